@@ -1,0 +1,5 @@
+"""Snippets with tab stops and linked fields for JupyterLab."""
+
+
+def _jupyter_labextension_paths() -> list[dict[str, str]]:
+    return [{"src": "labextension", "dest": "jupyterlab-tabstops"}]

@@ -1,0 +1,72 @@
+import type { Format } from '../template/tree';
+
+/** The kinds of source, in the order in which their rows are listed. */
+export const ORIGIN_KINDS = [
+  'project',
+  'settings',
+  'user',
+  'pack',
+  'tool',
+  'extension',
+  'built-in'
+] as const;
+
+/** Where a snippet comes from. */
+export interface Origin {
+  readonly kind: (typeof ORIGIN_KINDS)[number];
+  /** A short name to show and to filter by: a pack's, a tool's, a folder's. */
+  readonly label: string;
+  readonly file?: string;
+  /** For a project: only documents below this folder get its snippets. */
+  readonly folder?: string;
+}
+
+/** A stored entry, checked. Its body is parsed only when shown or used. */
+export interface Snippet {
+  readonly name: string;
+  readonly prefixes: readonly string[];
+  readonly body: string;
+  readonly format: Format;
+  readonly description: string;
+  /** Canonical language ids. None means every language. */
+  readonly languages: readonly string[];
+  readonly tags: readonly string[];
+  readonly origin: Origin;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly isFileTemplate?: boolean;
+  readonly imports?: readonly string[];
+  readonly postfix?: boolean;
+  readonly match?: string;
+  readonly choices?: Readonly<
+    Record<number, readonly string[] | { readonly complete: string }>
+  >;
+}
+
+/** Something wrong in a file or an entry, to be shown to its owner. */
+export interface Problem {
+  /** The file, or the name of a source that has none. */
+  readonly source: string;
+  readonly line?: number;
+  readonly message: string;
+}
+
+/** What one source holds. */
+export interface Collection {
+  readonly snippets: readonly Snippet[];
+  readonly problems: readonly Problem[];
+}
+
+/** The document for which snippets are wanted. */
+export interface Scope {
+  readonly language: string;
+  readonly path: string | null;
+}
+
+/** A snippet, one of whose prefixes starts with what was typed. */
+export interface Match {
+  readonly snippet: Snippet;
+  readonly prefix: string;
+  /** How many UTF-16 units before the cursor belong to the prefix. */
+  readonly typed: number;
+}

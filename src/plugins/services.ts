@@ -1,0 +1,36 @@
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import type { TranslationBundle } from '@jupyterlab/translation';
+import { Token } from '@lumino/coreutils';
+import type { Source } from '../completion/source';
+import type { Editors } from '../editors/editors';
+import type { Library } from '../library/library';
+
+/** The settings but for `snippets`, with their defaults filled in. */
+export interface Config {
+  readonly paths: readonly string[];
+  readonly builtIn: boolean;
+  readonly importFrom: readonly string[];
+  readonly disabled: readonly string[];
+  readonly languages: Readonly<Record<string, readonly string[]>>;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly autoExit: boolean;
+  readonly expandOnTab: boolean;
+  readonly lsp: boolean;
+}
+
+/** What our plugins share. It is no part of the public API. */
+export interface IServices {
+  readonly trans: TranslationBundle;
+  /** `null` if the settings could not be loaded; `config` then has defaults. */
+  readonly settings: ISettingRegistry.ISettings | null;
+  readonly config: Config;
+  readonly library: Library;
+  readonly editors: Editors;
+  /** Every source of rows. A plugin adds its own. */
+  readonly sources: Set<Source>;
+}
+
+export const IServices = new Token<IServices>(
+  'jupyterlab-tabstops:IServices',
+  'Private to jupyterlab-tabstops.'
+);

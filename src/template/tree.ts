@@ -1,0 +1,94 @@
+/** The syntax of a stored body. */
+export type Format = 'lsp' | 'codemirror' | 'plain';
+
+/** A parsed body. Every format and every API form becomes one of these. */
+export interface Template {
+  readonly nodes: readonly Node[];
+}
+
+export type Node = TextNode | StopNode | VariableNode;
+
+export interface TextNode {
+  readonly kind: 'text';
+  readonly value: string;
+}
+
+/** One occurrence of a field. Index 0 is the final stop. */
+export interface StopNode {
+  readonly kind: 'stop';
+  readonly index: number;
+  readonly children: readonly Node[];
+  readonly choices?: Choices;
+  readonly transform?: Transform;
+}
+
+export interface VariableNode {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly children: readonly Node[];
+  readonly transform?: Transform;
+}
+
+export type Transform =
+  | { readonly kind: 'function'; readonly apply: (value: string) => string }
+  | {
+      readonly kind: 'regex';
+      readonly pattern: string;
+      readonly flags: string;
+      readonly format: readonly FormatPart[];
+    };
+
+/** A piece of a transform's replacement: text, or a group of the match. */
+export type FormatPart =
+  | TextNode
+  | {
+      readonly kind: 'group';
+      readonly group: number;
+      readonly modifier?: string;
+      readonly ifSet?: string;
+      readonly ifUnset?: string;
+    };
+
+/**
+ * The texts that a field offers. A function is asked each time that the field
+ * is entered, with the present text of every field by its number.
+ */
+export type Choices =
+  | readonly string[]
+  | ((
+      fields: ReadonlyMap<number, string>
+    ) => readonly string[] | Promise<readonly string[]>);
+
+/** A template as it will stand in a document. */
+export interface Layout {
+  readonly text: string;
+  /**
+   * In document order, a stop before those inside it. Of a field's occurrences,
+   * only the first without a transform has stops inside it, and no field is
+   * inside itself. No final stop is added.
+   */
+  readonly stops: readonly Stop[];
+}
+
+export interface Stop {
+  readonly index: number;
+  readonly from: number;
+  readonly to: number;
+  /** The position in `stops` of the stop around this one, or -1. */
+  readonly parent: number;
+  readonly choices?: Choices;
+  /** Gives this occurrence's text from the field's. It never throws. */
+  readonly transform?: (value: string) => string;
+}
+
+/** What a template needs to know of the place where it is inserted. */
+export interface Surroundings {
+  /** Put before each later line. */
+  readonly indent: string;
+  /** Stands for each leading tab. */
+  readonly indentUnit: string;
+  /** A variable's value; `null` if known but unset, `undefined` if unknown. */
+  variable(name: string): string | null | undefined;
+  /** Told when a transform gives up and leaves its text as it was. */
+  report(message: string): void;
+}

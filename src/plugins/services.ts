@@ -1,8 +1,9 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { TranslationBundle } from '@jupyterlab/translation';
-import { Token } from '@lumino/coreutils';
+import { type ReadonlyPartialJSONObject, Token } from '@lumino/coreutils';
 import type { Source } from '../completion/source';
 import type { Editors } from '../editors/editors';
+import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
 
 /** The settings but for `snippets`, with their defaults filled in. */
@@ -28,6 +29,16 @@ export interface IServices {
   readonly editors: Editors;
   /** Every source of rows. A plugin adds its own. */
   readonly sources: Set<Source>;
+  /** Views that one plugin opens and another supplies, unless it is disabled. */
+  readonly hooks: {
+    /** Lets the user search for a snippet, and inserts it. */
+    pick?: (place: Place) => Promise<void>;
+    /** Opens the form on the user's snippet, or on a new one from an entry. */
+    edit?: (request: {
+      readonly name?: string;
+      readonly entry?: ReadonlyPartialJSONObject;
+    }) => Promise<void>;
+  };
 }
 
 export const IServices = new Token<IServices>(

@@ -1,0 +1,326 @@
+import { galata } from '@jupyterlab/galata';
+import { type Browser, expect, type Page } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { installProbe } from './in-page';
+import { REPOSITORY } from './python';
+import type { Server } from './server';
+
+export const SETTINGS_ID = 'jupyterlab-tabstops:plugin';
+const SCRATCH = 'scratch.ipynb';
+
+const EMPTY_NOTEBOOK = JSON.stringify({
+  nbformat: 4,
+  nbformat_minor: 5,
+  metadata: {
+    kernelspec: {
+      name: 'python3',
+      display_name: 'Python 3',
+      language: 'python'
+    }
+  },
+  cells: []
+});
+
+/** A code cell's marked text, or another kind of cell. */
+export type Cell = string | { markdown: string } | { raw: string };
+
+/** One browser tab on a server. In marked texts, `‸` is a cursor and `«…»` a selection. */
+export class Lab {
+  /** The console errors and uncaught exceptions since the test began. */
+  errors: string[] = [];
+  private allowed: RegExp[] = [];
+  private savedSettings = new Map<string, string>();
+
+  private constructor(
+    readonly page: ReturnType<typeof galata.addHelpersToPage>,
+    readonly server: Server,
+    /** The page without Galata's wrapper, for `expect(page)` and CDP. */
+    readonly bare: Page
+  ) {}
+
+  /** A second tab needs a workspace name of its own. Close it when done. */
+  static async launch(browser: Browser, server: Server, workspace = 'default') {
+    const context = await browser.newContext({
+      baseURL: server.url,
+      viewport: { width: 1280, height: 800 },
+      permissions: ['clipboard-read', 'clipboard-write']
+    });
+    context.setDefaultTimeout(30_000);
+    await context.addInitScript(installProbe);
+    const bare = await context.newPage();
+    const page = galata.addHelpersToPage(
+      bare,
+      server.url,
+      async () => undefined
+    );
+    const lab = new Lab(page, server, bare);
+    bare.on('pageerror', error =>
+      lab.errors.push(error.stack ?? error.message)
+    );
+    bare.on('console', message => {
+      if (message.type() === 'error') {
+        lab.errors.push(`${message.text()} (${message.location().url})`);
+      }
+    });
+    bare.on('dialog', dialog => dialog.accept());
+    if (!existsSync(join(server.root, SCRATCH))) {
+      server.write(`work/${SCRATCH}`, EMPTY_NOTEBOOK);
+    }
+    await lab.visit(
+      server.app === 'lab'
+        ? `lab/workspaces/${workspace}`
+        : `notebooks/${SCRATCH}`
+    );
+    return lab;
+  }
+
+  async close() {
+    await this.bare.context().close();
+  }
+
+  /** Loads an address below the server's, and waits for the application. */
+  async visit(path: string) {
+    await this.bare.goto(
+      `${this.server.url}/${path}?token=${this.server.token}`
+    );
+    await this.started();
+  }
+
+  async reload() {
+    await this.bare.reload();
+    await this.started();
+  }
+
+  private async started() {
+    await this.bare.waitForFunction(() => window.jupyterapp, null, {
+      timeout: 80_000
+    });
+    await this.bare.evaluate(() => window.jupyterapp.restored);
+    await expect(this.bare.locator('#jupyterlab-splash')).toHaveCount(0);
+  }
+
+  /**
+   * Gives the scratch notebook these cells, and edits the one with a mark, or
+   * else the last. Its kernel is shared by the tests, and idle on return.
+   */
+  async cells(...cells: Cell[]) {
+    await this.show(SCRATCH);
+    await this.bare.waitForFunction(
+      () =>
+        window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
+          ?.status === 'idle',
+      null,
+      { timeout: 60_000 }
+    );
+    await this.fill(...cells);
+  }
+
+  /** Like `cells`, in the current notebook and whatever its kernel is doing. */
+  async fill(...cells: Cell[]) {
+    const specs = cells.map(cell =>
+      typeof cell === 'string' ? ['code', cell] : Object.entries(cell)[0]
+    );
+    const marked = specs.findIndex(([, text]) => /[‸«]/.test(text));
+    const index = marked < 0 ? specs.length - 1 : marked;
+    await this.bare.evaluate(
+      async ({ specs, index }) => {
+        const notebook = window.jupyterapp.shell.currentWidget.content;
+        const shared = notebook.model.sharedModel;
+        const old = shared.cells.length;
+        shared.insertCells(
+          old,
+          specs.map(([type, text]) => ({
+            cell_type: type,
+            source: window.probe.plain(text)
+          }))
+        );
+        shared.deleteCellRange(0, old);
+        notebook.activeCellIndex = index;
+        notebook.deselectAll();
+        await notebook.scrollToItem(index);
+        await notebook.activeCell.ready;
+        notebook.mode = 'edit';
+      },
+      { specs, index }
+    );
+    await expect(
+      this.bare.locator('.jp-Cell.jp-mod-active .cm-content:focus')
+    ).toBeVisible();
+    await this.place(specs[index][1]);
+  }
+
+  /** Writes a text file below the Jupyter root, and edits it. */
+  async file(path: string, marked: string) {
+    this.server.write(`work/${path}`, marked.replace(/[‸«»]/g, ''));
+    await this.show(path, 'Editor');
+    await this.place(marked);
+  }
+
+  /** Opens a document below the Jupyter root, or brings it to the front. */
+  async show(path: string, factory?: string) {
+    const isCurrent = (path: string) => {
+      const context = window.jupyterapp.shell.currentWidget?.context;
+      return context?.path === path && context.isReady;
+    };
+    if (!(await this.bare.evaluate(isCurrent, path))) {
+      await (this.server.app === 'lab'
+        ? this.command('docmanager:open', { path, factory })
+        : this.visit(`${factory ? 'edit' : 'notebooks'}/${path}`));
+      await this.bare.waitForFunction(isCurrent, path);
+    }
+    await this.bare.evaluate(
+      () => window.jupyterapp.shell.currentWidget.revealed
+    );
+  }
+
+  /** Focuses the current editor, whose text is already this, with these cursors. */
+  async place(marked: string) {
+    await this.bare.evaluate(text => window.probe.place(text), marked);
+  }
+
+  async type(text: string) {
+    await this.bare.keyboard.type(text);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) {
+      await this.bare.keyboard.press(key);
+    }
+  }
+
+  /** Runs a command, and waits until it is done. */
+  async command(id: string, args: object = {}) {
+    await this.bare.evaluate(
+      async ({ id, args }) =>
+        void (await window.jupyterapp.commands.execute(id, args)),
+      { id, args }
+    );
+  }
+
+  async insert(body: string) {
+    await this.command('tabstops:insert', { body });
+  }
+
+  /** Waits until the current editor holds this text; with marks, also these cursors. */
+  async expectText(text: string) {
+    await expect.poll(() => this.text(/[‸«]/.test(text))).toBe(text);
+  }
+
+  text(marked = false): Promise<string> {
+    return this.bare.evaluate(
+      marked =>
+        marked
+          ? window.probe.marked()
+          : window.probe.editor().model.sharedModel.source,
+      marked
+    );
+  }
+
+  /** The rows of the open list, JupyterLab's completer or ours. */
+  get rows() {
+    return this.bare.locator(
+      '.jp-Completer:not(.lm-mod-hidden) .jp-Completer-item'
+    );
+  }
+
+  /** Runs code in the current kernel, leaving no history, and gives what it prints. */
+  run(code: string): Promise<string> {
+    return this.bare.evaluate(async code => {
+      const { kernel } =
+        window.jupyterapp.shell.currentWidget.sessionContext.session;
+      const future = kernel.requestExecute({ code, store_history: false });
+      let printed = '';
+      future.onIOPub = message => void (printed += message.content.text ?? '');
+      const { content } = await future.done;
+      if (content.status !== 'ok') {
+        throw new Error(`${content.ename}: ${content.evalue}`);
+      }
+      return printed;
+    }, code);
+  }
+
+  /** Replaces a plugin's user settings until the test ends. A string is saved as it is. */
+  async settings(values: object | string, id = SETTINGS_ID) {
+    const raw = typeof values === 'string' ? values : JSON.stringify(values);
+    const before = await this.saveSettings(id, raw);
+    if (!this.savedSettings.has(id)) {
+      this.savedSettings.set(id, before);
+    }
+  }
+
+  private saveSettings(id: string, raw: string): Promise<string> {
+    return this.bare.evaluate(
+      async ({ id, raw }) => {
+        const settings = await window.probe.settings(id);
+        const before = settings.raw;
+        if (raw !== before) {
+          await settings.save(raw);
+        }
+        return before;
+      },
+      { id, raw }
+    );
+  }
+
+  /** Switches the theme until the test ends. */
+  async theme(name: 'Light' | 'Dark') {
+    const theme = `JupyterLab ${name}`;
+    await this.settings({ theme }, '@jupyterlab/apputils-extension:themes');
+    await expect(this.bare.locator('body')).toHaveAttribute(
+      'data-jp-theme-name',
+      theme
+    );
+    await expect(this.bare.locator('#jupyterlab-splash')).toHaveCount(0);
+  }
+
+  /** Saves a picture as `build/screenshots/<name>.png`. */
+  async screenshot(name: string) {
+    await this.bare.screenshot({
+      path: join(REPOSITORY, 'build/screenshots', `${name}.png`)
+    });
+  }
+
+  /** Lets this test pass with console errors that it causes on purpose. */
+  allowErrors(pattern: RegExp) {
+    this.allowed.push(pattern);
+  }
+
+  /** Notes our settings, so that what a test saves through our views is undone too. */
+  async beginTest() {
+    const raw = await this.bare.evaluate(
+      async id =>
+        window.jupyterapp.hasPlugin(id) &&
+        (await window.probe.settings(id)).raw,
+      SETTINGS_ID
+    );
+    if (raw) {
+      this.savedSettings.set(SETTINGS_ID, raw);
+    }
+  }
+
+  /** Checks the console, restores the settings, and closes all but the scratch notebook. */
+  async endTest() {
+    const errors = this.errors
+      .splice(0)
+      .filter(error => !this.allowed.some(each => each.test(error)));
+    expect(errors, 'errors in the browser console').toEqual([]);
+    await this.bare.evaluate(async scratch => {
+      const { shell, commands } = window.jupyterapp;
+      let kept = false;
+      for (const widget of shell.mode ? [...shell.widgets('main')] : []) {
+        if (widget.context?.path === scratch && !kept) {
+          kept = true;
+        } else if (!widget.content?.hasClass('jp-Launcher')) {
+          widget.dispose();
+        }
+      }
+      await commands.execute('apputils:dismiss-notification');
+    }, SCRATCH);
+    for (const [id, raw] of this.savedSettings) {
+      await this.saveSettings(id, raw);
+    }
+    this.savedSettings.clear();
+    this.allowed = [];
+  }
+}

@@ -1,0 +1,127 @@
+// Installs what the other scripts need. What is up to date is left alone.
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { attempt, NPM, REPOSITORY, run, succeeds, tool } from './processes.mjs';
+
+const VENV = join(REPOSITORY, '.venv');
+const BUILT = join(REPOSITORY, 'jupyterlab_tabstops/labextension');
+const INSTALLED = join(VENV, 'share/jupyter/labextensions/jupyterlab-tabstops');
+
+export const PYTHON = pythonOf(VENV);
+
+export function pythonOf(environment) {
+  return join(
+    environment,
+    process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python'
+  );
+}
+
+export function pipInstall(python, args, options) {
+  const pip = [python, '-m', 'pip', '--disable-pip-version-check'];
+  return run([...pip, 'install', '--quiet', ...args], options);
+}
+
+/** Calls `install`, unless it has succeeded for these files as they are now. */
+async function whenChanged(stamp, files, install) {
+  const hash = createHash('sha256');
+  files.forEach(file => hash.update(readFileSync(join(REPOSITORY, file))));
+  const digest = hash.digest('hex');
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
+    await install();
+    writeFileSync(stamp, digest);
+  }
+}
+
+export function installNodePackages() {
+  const stamp = join(REPOSITORY, 'node_modules/.installed');
+  return whenChanged(stamp, ['package-lock.json'], () => {
+    console.log('Installing the npm packages…');
+    return run([...NPM, 'ci', '--include=dev', '--no-audit', '--no-fund']);
+  });
+}
+
+function findPython() {
+  const check = 'import sys; sys.exit(sys.version_info < (3, 10))';
+  const python = ['python3', 'python', 'py'].find(name =>
+    succeeds([name, '-c', check])
+  );
+  if (!python) {
+    throw new Error('Python 3.10 or newer is needed, and none is on PATH.');
+  }
+  return python;
+}
+
+/** Makes `.venv`, with these extras and with links to our sources and build. */
+export async function installPythonPackages(extras) {
+  if (!succeeds([PYTHON, '-m', 'pip', '--version'])) {
+    await run([findPython(), '-m', 'venv', '--clear', VENV]);
+  }
+  const config = 'jupyter-config/jupyter_server_config.d';
+  const files = readdirSync(join(REPOSITORY, config)).map(name =>
+    join(config, name)
+  );
+  const stamp = join(VENV, `.installed-${extras.join('-')}`);
+  await whenChanged(stamp, ['pyproject.toml', ...files], async () => {
+    console.log('Installing the Python packages into .venv…');
+    // pip would follow the link, and delete the build.
+    rmSync(INSTALLED, { recursive: true, force: true });
+    mkdirSync(BUILT, { recursive: true });
+    await pipInstall(PYTHON, ['--editable', `.[${extras}]`], {
+      env: { SKIP_JUPYTER_BUILDER: '1' }
+    });
+  });
+  // Even an editable install copies the build, which the next one would outdate.
+  rmSync(INSTALLED, { recursive: true, force: true });
+  mkdirSync(dirname(INSTALLED), { recursive: true });
+  symlinkSync(BUILT, INSTALLED, 'junction');
+}
+
+function hasChromium() {
+  return ['chromium', 'chromium-browser'].some(name =>
+    succeeds([name, '--version'])
+  );
+}
+
+/** A Chromium on PATH; else Debian's, when root; else Playwright's. */
+export async function installBrowser() {
+  if (!hasChromium() && process.getuid?.() === 0) {
+    console.log("Installing Debian's Chromium…");
+    await attempt(['apt-get', 'update']);
+    const { ok, output } = await attempt(
+      ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium'],
+      { env: { DEBIAN_FRONTEND: 'noninteractive' } }
+    );
+    if (!ok) {
+      console.log(output);
+    }
+  }
+  if (!hasChromium()) {
+    await run([...playwright(), 'install', 'chromium'], { live: true });
+  }
+}
+
+export function playwright() {
+  return tool('playwright', '@playwright/test');
+}
+
+/** Everything that the tests need, but the build. */
+export function installForTests() {
+  return Promise.all([
+    installNodePackages().then(installBrowser),
+    installPythonPackages(['lsp', 'tour', 'test'])
+  ]);
+}
+
+export function build() {
+  console.log('Building the extension…');
+  return run([process.execPath, 'scripts/build.mjs']);
+}

@@ -1,0 +1,162 @@
+// Changes to the text of a settings file that leave the rest as it is written.
+// jsonc-parser's `modify` cannot do this job: the files are JSON5, and it drops
+// the comments around what it removes. Every text here is a valid JSON5 object.
+import JSON5 from 'json5';
+
+/** The keys that lead from the top of the file to a value. */
+export type Path = readonly string[];
+
+interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+interface Member {
+  readonly name: string;
+  readonly key: Span;
+  readonly value: Span;
+  readonly comma: Span | null;
+}
+
+interface Block extends Span {
+  readonly members: readonly Member[];
+}
+
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[{}[\]:,]|[^\s{}[\]:,/]+/g;
+const REST_OF_LINE = /^[ \t]*(?:\/\/.*)?(?=[\r\n])/;
+const INDENT = '    ';
+
+function* tokens(text: string, from: number) {
+  const pattern = new RegExp(TOKEN);
+  pattern.lastIndex = from;
+  for (let match; (match = pattern.exec(text));) {
+    if (!match[0].startsWith('/')) {
+      yield { text: match[0], from: match.index, to: pattern.lastIndex };
+    }
+  }
+}
+
+/** The first object at or after an offset. */
+function blockAt(text: string, offset: number): Block {
+  const members: Member[] = [];
+  let from = offset;
+  let depth = 0;
+  let parts: Span[] = [];
+  for (const token of tokens(text, offset)) {
+    if (depth === 0) {
+      from = token.from;
+    } else if (depth > 1 || (token.text !== ',' && token.text !== '}')) {
+      parts.push(token);
+    } else {
+      if (parts.length) {
+        const [key, , first] = parts;
+        members.push({
+          name: Object.keys(JSON5.parse(`{${slice(text, key)}:0}`))[0],
+          key,
+          value: { from: first.from, to: parts[parts.length - 1].to },
+          comma: token.text === ',' ? token : null
+        });
+        parts = [];
+      }
+      if (token.text === '}') {
+        return { from, to: token.to, members };
+      }
+    }
+    depth += Number('{['.includes(token.text));
+    depth -= Number('}]'.includes(token.text));
+  }
+  throw new SyntaxError('The settings are not an object.');
+}
+
+/** The innermost object on the way to a path, and the keys left from there. */
+function descend(text: string, path: Path) {
+  let block = blockAt(text, 0);
+  for (let depth = 0; ; depth++) {
+    // Of two members with one name, the later one counts.
+    const member = block.members.filter(m => m.name === path[depth]).pop();
+    const rest = path.slice(depth + 1);
+    if (!member || !rest.length || text[member.value.from] !== '{') {
+      return { block, member, name: path[depth], rest };
+    }
+    block = blockAt(text, member.value.from);
+  }
+}
+
+function slice(text: string, span: Span): string {
+  return text.slice(span.from, span.to);
+}
+
+function splice(text: string, span: Span, insert: string): string {
+  return text.slice(0, span.from) + insert + text.slice(span.to);
+}
+
+function lineBefore(text: string, offset: number): string {
+  return text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+}
+
+function indentAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(lineBefore(text, offset))![0];
+}
+
+function write(value: unknown, indent = ''): string {
+  return (
+    JSON.stringify(value, null, INDENT)
+      .replace(/\n/g, `\n${indent}`)
+      // The server's JSON5 parser takes these two for line ends.
+      .replace(/\u2028/g, '\\u2028')
+      .replace(/\u2029/g, '\\u2029')
+  );
+}
+
+function append(text: string, block: Block, name: string, value: unknown) {
+  const last = block.members.at(-1);
+  const outer = indentAt(text, block.from);
+  const indent =
+    last && !lineBefore(text, last.key.from).trim()
+      ? indentAt(text, last.key.from)
+      : outer + INDENT;
+  const gap = {
+    from: text.slice(0, block.to - 1).trimEnd().length,
+    to: block.to - 1
+  };
+  const member = `\n${indent}${write(name)}: ${write(value, indent)}\n${outer}`;
+  const longer = splice(text, gap, member);
+  return last && !last.comma
+    ? splice(longer, { from: last.value.to, to: last.value.to }, ',')
+    : longer;
+}
+
+/** Sets a value, and makes the objects on the way to it. */
+export function setValue(text: string, path: Path, value: unknown): string {
+  const { block, member, name, rest } = descend(text, path);
+  const nested = rest.reduceRight((inner, key) => ({ [key]: inner }), value);
+  return member
+    ? splice(text, member.value, write(nested, indentAt(text, member.key.from)))
+    : append(text, block, name, nested);
+}
+
+/** Removes a member, if it is there. The comments around it stay. */
+export function removeValue(text: string, path: Path): string {
+  const { block, member, rest } = descend(text, path);
+  if (!member || rest.length) {
+    return text;
+  }
+  let shorter = member.comma ? splice(text, member.comma, '') : text;
+  let from = member.key.from;
+  const before = lineBefore(shorter, from);
+  const after = REST_OF_LINE.exec(shorter.slice(member.value.to));
+  if (!before.trim() && after && !after[0].trim()) {
+    from = shorter.slice(0, from).replace(/\r?\n[ \t]*$/, '').length;
+  }
+  shorter = splice(shorter, { from, to: member.value.to }, '');
+  const previous = member.comma ? null : block.members.at(-2)?.comma;
+  // An earlier member of the same name would count now.
+  return removeValue(previous ? splice(shorter, previous, '') : shorter, path);
+}
+
+/** Gives a member that is there another name, in its place. */
+export function renameKey(text: string, path: Path, name: string): string {
+  const { member } = descend(text, path);
+  return removeValue(splice(text, member!.key, write(name)), path);
+}

@@ -1,0 +1,254 @@
+import { type ISettingRegistry, Settings } from '@jupyterlab/settingregistry';
+import type { TranslationBundle } from '@jupyterlab/translation';
+import {
+  JSONExt,
+  type ReadonlyPartialJSONObject,
+  type ReadonlyPartialJSONValue
+} from '@lumino/coreutils';
+import JSON5 from 'json5';
+import { type Path, removeValue, renameKey, setValue } from './store-text';
+
+/** A snippet as VS Code writes it, with any keys and any faults. */
+export type Entry = ReadonlyPartialJSONObject;
+
+/** An entry in our settings. */
+export interface Stored {
+  readonly name: string;
+  readonly entry: Entry;
+  /** Where it is in the user's file; `null` for an administrator's entry. */
+  readonly path: Path | null;
+}
+
+type Value = ReadonlyPartialJSONValue | undefined;
+
+export function isObject(value: Value): value is Entry {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function same(a: Value, b: Value): boolean {
+  return a === undefined || b === undefined ? a === b : JSONExt.deepEqual(a, b);
+}
+
+/** The entries of a VS Code object, and those in its groups. */
+export function entriesIn(object: Value, path: Path | null): Stored[] {
+  const members = (parent: Value, at: Path | null): Stored[] =>
+    Object.entries(isObject(parent) ? parent : {}).flatMap(([name, entry]) =>
+      isObject(entry) ? [{ name, entry, path: at && [...at, name] }] : []
+    );
+  return members(object, path).flatMap(member =>
+    'body' in member.entry || 'prefix' in member.entry
+      ? [member]
+      : members(member.entry, member.path)
+  );
+}
+
+/** `name`, or else the first of `name 2`, `name 3`… that is free. */
+export function freeName(name: string, taken: readonly Stored[]): string {
+  const names = new Set(taken.map(stored => stored.name));
+  let free = name;
+  for (let number = 2; names.has(free); number++) {
+    free = `${name} ${number}`;
+  }
+  return free;
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs one job at a time: in all tabs of this browser, if it has locks. */
+function inTurn(job: () => Promise<void>): Promise<void> {
+  const locks = globalThis.navigator?.locks as LockManager | undefined;
+  const done = queue.then(async () => {
+    await (locks ? locks.request('jupyterlab-tabstops:settings', job) : job());
+  });
+  queue = done.catch(() => undefined);
+  return done;
+}
+
+/**
+ * Changes our settings. Each change is made to the text that the server has at
+ * that moment, so other tabs' work, unknown keys and comments all stay. A change
+ * that fails alters nothing, and rejects with an error to show to the user.
+ */
+export class Store {
+  constructor(
+    private readonly settings: ISettingRegistry.ISettings | null,
+    private readonly trans: TranslationBundle
+  ) {}
+
+  /** The user's entries, and the administrator's that those do not replace. */
+  list(): Stored[] {
+    const own = this.own(this.settings?.user ?? {});
+    const names = new Set(own.map(stored => stored.name));
+    const given = entriesIn(this.settings?.default('snippets'), null);
+    return [...own, ...given.filter(stored => !names.has(stored.name))];
+  }
+
+  /** Adds entries, each under a free name, and gives those names. */
+  async add(
+    ...entries: readonly { readonly name: string; readonly entry: Entry }[]
+  ): Promise<string[]> {
+    const names: string[] = [];
+    await this.change((text, user) => {
+      const taken = [...this.list(), ...this.keysBeside(user, ['snippets'])];
+      for (const { name, entry } of entries) {
+        const free = freeName(name, taken);
+        taken.push({ name: free, entry, path: null });
+        names.push(free);
+        text = setValue(text, ['snippets', free], entry);
+      }
+      return text;
+    });
+    return names;
+  }
+
+  /**
+   * Saves an entry, new or in place of the one from which it was made. Only the
+   * keys that differ from that one are written. It refuses a name in use.
+   */
+  save(name: string, entry: Entry, original?: Stored): Promise<void> {
+    return this.change((text, user) => {
+      const present = original && this.find(user, original);
+      const parent = present?.path?.slice(0, -1) ?? ['snippets'];
+      const path = [...parent, name];
+      if (
+        name !== present?.name &&
+        (this.keysBeside(user, parent).some(other => other.name === name) ||
+          (!parent.length && this.isSetting(name)))
+      ) {
+        throw new Error(
+          this.trans.__('You already have a snippet named “%1”.', name)
+        );
+      }
+      if (!original || !present?.path) {
+        return setValue(text, path, entry);
+      }
+      if (name !== present.name) {
+        text = renameKey(text, present.path, name);
+        text = this.renameHidden(text, user, present.name, name);
+      }
+      for (const key of Object.keys({ ...original.entry, ...entry })) {
+        if (!same(entry[key], original.entry[key])) {
+          text =
+            entry[key] === undefined
+              ? removeValue(text, [...path, key])
+              : setValue(text, [...path, key], entry[key]);
+        }
+      }
+      return text;
+    });
+  }
+
+  /** Deletes one of the user's entries, and gives a function that undoes it. */
+  async delete(stored: Stored): Promise<() => Promise<void>> {
+    let deleted = stored;
+    let before = '';
+    let after = '';
+    await this.change((text, user) => {
+      const present = this.find(user, stored);
+      deleted = present ?? stored;
+      before = text;
+      after = present?.path ? removeValue(text, present.path) : text;
+      return after;
+    });
+    return () =>
+      this.change((text, user) => {
+        if (text === after) {
+          return before;
+        }
+        const parent = deleted.path?.slice(0, -1) ?? ['snippets'];
+        const name = freeName(deleted.name, this.keysBeside(user, parent));
+        return setValue(text, [...parent, name], deleted.entry);
+      });
+  }
+
+  /** Hides or shows every snippet of this name, from any source. */
+  setDisabled(name: string, disabled: boolean): Promise<void> {
+    return this.change((text, user) => {
+      const others = this.hidden(user).filter(other => other !== name);
+      return setValue(
+        text,
+        ['disabled'],
+        disabled ? [...others, name] : others
+      );
+    });
+  }
+
+  /**
+   * Sets other settings; `undefined` restores a default. The values are asked
+   * for once the earlier changes are through.
+   */
+  configure(values: () => Entry): Promise<void> {
+    return this.change(text =>
+      Object.entries(values()).reduce(
+        (edited, [key, value]) =>
+          value === undefined
+            ? removeValue(edited, [key])
+            : setValue(edited, [key], value),
+        text
+      )
+    );
+  }
+
+  /** Whether a key at the top of the file is a setting, or else the user's own. */
+  isSetting(key: string): boolean {
+    return Object.hasOwn(this.settings?.schema.properties ?? {}, key);
+  }
+
+  private own(user: Entry): Stored[] {
+    const pasted = Object.entries(user).filter(([key]) => !this.isSetting(key));
+    return [
+      ...entriesIn(user.snippets, ['snippets']),
+      ...entriesIn(Object.fromEntries(pasted), [])
+    ];
+  }
+
+  private find(user: Entry, { path }: Stored): Stored | undefined {
+    return this.own(user).find(other => same(other.path, path));
+  }
+
+  /** The user's entries, and whatever else has a key in the object at a path. */
+  private keysBeside(user: Entry, path: Path): Stored[] {
+    const parent = path.reduce<Value>(
+      (value, key) => (isObject(value) ? value[key] : undefined),
+      user
+    );
+    const keys = Object.keys(isObject(parent) ? parent : {});
+    return [
+      ...this.own(user),
+      ...keys.map(name => ({ name, entry: {}, path: null }))
+    ];
+  }
+
+  private hidden(user: Entry): readonly Value[] {
+    const names = user.disabled ?? this.settings?.default('disabled');
+    return Array.isArray(names) ? names : [];
+  }
+
+  private renameHidden(text: string, user: Entry, from: string, to: string) {
+    const names = this.hidden(user);
+    const renamed = names.map(name => (name === from ? to : name));
+    return names.includes(from) ? setValue(text, ['disabled'], renamed) : text;
+  }
+
+  private change(edit: (text: string, user: Entry) => string): Promise<void> {
+    return inTurn(async () => {
+      const { settings, trans } = this;
+      if (!(settings instanceof Settings)) {
+        throw new Error(
+          trans.__(
+            'The settings for snippets could not be loaded. Mend their file, and reload the page.'
+          )
+        );
+      }
+      // `settings.save` would keep a text that the server has refused as this
+      // tab's copy, and write it with the next change.
+      const { id, registry } = settings;
+      const text = (await registry.connector.fetch(id))?.raw ?? settings.raw;
+      const edited = edit(text, JSON5.parse(text));
+      if (edited !== text) {
+        await registry.connector.save(id, edited);
+      }
+      await registry.reload(id);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+// Python environments other than .venv, and browser tests against them.
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { run } from './processes.mjs';
+import { installForTests, playwright, PYTHON, pythonOf } from './setup.mjs';
+
+export async function makeEnvironment(basePython, folder) {
+  await run([basePython, '-m', 'venv', folder]);
+  return pythonOf(folder);
+}
+
+/** Runs browser tests against the Jupyter of this Python. Throws if one fails. */
+export function testInBrowser(python, args, env) {
+  return run([...playwright(), 'test', '-c', 'ui-tests', ...args], {
+    live: true,
+    env: { TABSTOPS_PYTHON: python, ...env }
+  });
+}
+
+/** Builds the sdist, and the wheel from it, as a release does. */
+async function buildDistributions(folder) {
+  console.log('Building the sdist and the wheel…');
+  await run([PYTHON, '-m', 'build', '--outdir', folder]);
+  const find = suffix =>
+    join(
+      folder,
+      readdirSync(folder).find(name => name.endsWith(suffix))
+    );
+  return { wheel: find('.whl'), sdist: find('.tar.gz') };
+}
+
+/**
+ * Runs the checks that the command line names, or all. Each gets the built
+ * `wheel` and `sdist`, an empty `folder` outside the checkout, and `basePython`.
+ */
+export async function runChecks(checks) {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { python: { type: 'string', default: PYTHON } }
+  });
+  const known = Object.keys(checks);
+  const unknown = positionals.find(name => !known.includes(name));
+  if (unknown) {
+    throw new Error(`No check "${unknown}". The checks: ${known.join(', ')}.`);
+  }
+  await installForTests();
+  await run([values.python, '--version']);
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tabstops-check-')));
+  const verdicts = [];
+  try {
+    const built = await buildDistributions(join(scratch, 'dist'));
+    for (const name of positionals.length ? positionals : known) {
+      console.log(`\nChecking ${name}…`);
+      const folder = mkdtempSync(join(scratch, `${name}-`));
+      try {
+        const found = await checks[name]({
+          ...built,
+          folder,
+          basePython: values.python
+        });
+        verdicts.push(`✓ ${name}: ${found}`);
+      } catch (error) {
+        console.error(error.message);
+        verdicts.push(`✘ ${name}`);
+        process.exitCode = 1;
+      }
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  console.log(`\n${verdicts.join('\n')}`);
+}
+
+/** Such as "Python 3.10.13, jupyterlab 4.3.0". */
+export async function versions(python, ...packages) {
+  const code = `
+import platform, sys
+from importlib.metadata import version
+print("Python " + platform.python_version(), *(f"{p} {version(p)}" for p in sys.argv[1:]), sep=", ")`;
+  return (await run([python, '-c', code, ...packages])).trim();
+}

@@ -27,6 +27,7 @@ export interface Snippet {
   readonly prefixes: readonly string[];
   readonly body: string;
   readonly format: Format;
+  /** Empty if the entry has none: show a preview of the body then. */
   readonly description: string;
   /** Canonical language ids. None means every language. */
   readonly languages: readonly string[];
@@ -41,6 +42,8 @@ export interface Snippet {
   readonly choices?: Readonly<
     Record<number, readonly string[] | { readonly complete: string }>
   >;
+  /** The entry's keys that mean nothing to us, kept for a copy of it. */
+  readonly unknown?: Readonly<Record<string, unknown>>;
 }
 
 /** Something wrong in a file or an entry, to be shown to its owner. */

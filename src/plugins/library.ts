@@ -1,3 +1,26 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { readSettings } from '../library/settings';
+import { IServices } from './services';
 
-export const libraryPlugins: JupyterFrontEndPlugin<unknown>[] = [];
+const settingsPlugin: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:settings-snippets',
+  description: 'Serves the snippets in the settings.',
+  autoStart: true,
+  requires: [IServices],
+  activate: (_app, services: IServices) => {
+    const { settings, library } = services;
+    if (!settings) {
+      return;
+    }
+    const serve = () => {
+      library.disable(settings.composite.disabled as string[]);
+      library.set('settings', readSettings(settings));
+    };
+    settings.changed.connect(serve);
+    serve();
+  }
+};
+
+export const libraryPlugins: JupyterFrontEndPlugin<unknown>[] = [
+  settingsPlugin
+];

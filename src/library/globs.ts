@@ -1,0 +1,38 @@
+import picomatch from 'picomatch/posix';
+import type { Snippet } from './snippet';
+
+/** As in VS Code: any letter case, and no extended patterns. */
+const OPTIONS = { dot: true, nocase: true, noextglob: true, nonegate: true };
+
+/** The answers for the last path, by glob: a lookup asks them again at each key. */
+let known = { path: '', answers: new Map<string, boolean>() };
+
+function matches(glob: string, path: string): boolean {
+  if (known.path !== path) {
+    known = { path, answers: new Map() };
+  }
+  let answer = known.answers.get(glob);
+  if (answer === undefined) {
+    const pattern = glob.includes('/')
+      ? glob.replace(/^\.?\//, '')
+      : `**/${glob}`;
+    answer = picomatch(pattern, OPTIONS)(path);
+    known.answers.set(glob, answer);
+  }
+  return answer;
+}
+
+/**
+ * Whether `include` and `exclude` let a snippet into a document. A glob with no
+ * slash is tried on the file's name; another on its path from the snippet's project,
+ * or else from the Jupyter root.
+ */
+export function admits(snippet: Snippet, path: string | null): boolean {
+  if (!path) {
+    return !snippet.include;
+  }
+  const { folder } = snippet.origin;
+  const relative = folder ? path.slice(folder.length + 1) : path;
+  const fits = (glob: string) => matches(glob, relative);
+  return !snippet.exclude?.some(fits) && (snippet.include?.some(fits) ?? true);
+}

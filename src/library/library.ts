@@ -1,0 +1,239 @@
+import { type ISignal, Signal } from '@lumino/signaling';
+import { sourceOf } from './entries';
+import { languageId } from './languages';
+import { byKey, fold, PrefixIndex, type Row, type Use } from './prefixes';
+import {
+  type Collection,
+  type Match,
+  ORIGIN_KINDS,
+  type Problem,
+  type Scope,
+  type Snippet
+} from './snippet';
+
+/** The most rows that a lookup gives. */
+const CAP = 50;
+/** How far before the cursor a prefix may start, in UTF-16 units. */
+const REACH = 100;
+/** A whole word, or any other character but white space. */
+const START = /[\p{L}\p{N}\p{M}_]+|\S/gu;
+
+function rank({ origin }: Snippet): number {
+  return ORIGIN_KINDS.indexOf(origin.kind);
+}
+
+/** Whether two snippets insert the same. */
+function alike(a: Snippet, b: Snippet): boolean {
+  const extras = (s: Snippet) =>
+    JSON.stringify([s.format, s.match, s.imports, s.choices, !s.postfix]);
+  return a.body === b.body && extras(a) === extras(b);
+}
+
+/** Whether two snippets are offered for the same text in the same places. */
+function offeredAlike(a: Snippet, b: Snippet): boolean {
+  const places = (s: Snippet) =>
+    JSON.stringify([s.languages, s.origin.folder || '', s.include, s.exclude]);
+  return places(a) === places(b);
+}
+
+/** The snippets without those that repeat an earlier one. */
+function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
+  const byName = new Map<string, Snippet[]>();
+  return snippets.filter(snippet => {
+    const namesakes = byName.get(snippet.name) ?? [];
+    const repeats = namesakes.some(
+      other =>
+        alike(snippet, other) &&
+        String(snippet.prefixes) === String(other.prefixes) &&
+        (inOnePlace || offeredAlike(snippet, other))
+    );
+    if (!repeats) {
+      byName.set(snippet.name, [...namesakes, snippet]);
+    }
+    return !repeats;
+  });
+}
+
+/** Every snippet that exists, from all sources. */
+export class Library {
+  private readonly collections = new Map<string, Collection>();
+  private readonly index = new PrefixIndex();
+  private readonly reports = new Map<Snippet, Problem>();
+  private readonly signal = new Signal<this, void>(this);
+  private disabled = new Set<string>();
+  private globs?: typeof import('./globs');
+  private ordered?: Snippet[];
+  private listed?: readonly Snippet[];
+  private listedProblems?: readonly Problem[];
+
+  /** Emitted when the snippets or the problems have changed. */
+  get changed(): ISignal<this, void> {
+    return this.signal;
+  }
+
+  get problems(): readonly Problem[] {
+    return (this.listedProblems ??= [
+      ...[...this.collections.values()].flatMap(each => each.problems),
+      ...this.reports.values()
+    ]);
+  }
+
+  /** Adds a source's snippets, in place of those that it had. */
+  set(id: string, collection: Collection): void {
+    this.update([[id, collection]]);
+  }
+
+  delete(id: string): void {
+    this.update([[id, null]]);
+  }
+
+  /** Sets or deletes several sources, as one change. */
+  update(changes: Iterable<readonly [string, Collection | null]>): void {
+    const gone: (readonly Snippet[])[] = [];
+    const come: (readonly Snippet[])[] = [];
+    for (const [id, collection] of new Map(changes)) {
+      const old = this.collections.get(id);
+      if (old) {
+        gone.push(old.snippets);
+      }
+      if (collection) {
+        come.push(collection.snippets);
+        this.collections.set(id, collection);
+      } else {
+        this.collections.delete(id);
+      }
+    }
+    if (!gone.length && !come.length) {
+      return;
+    }
+    const removed = gone.flat();
+    const added = come.flat();
+    removed.forEach(snippet => this.reports.delete(snippet));
+    this.index.remove(removed);
+    this.index.add(added);
+    if (!this.globs && added.some(each => each.include ?? each.exclude)) {
+      void import('./globs').then(globs => {
+        this.globs = globs;
+        this.signal.emit();
+      });
+    }
+    this.ordered = this.listed = this.listedProblems = undefined;
+    this.signal.emit();
+  }
+
+  /** Hides the snippets with these names, and shows all others. */
+  disable(names: readonly string[]): void {
+    if (JSON.stringify(names) !== JSON.stringify([...this.disabled])) {
+      this.disabled = new Set(names);
+      this.signal.emit();
+    }
+  }
+
+  /** Lists a problem that showed when a snippet was used, until its source changes. */
+  report(snippet: Snippet, message: string): void {
+    const text = `“${snippet.name}”: ${message}`;
+    if (this.reports.get(snippet)?.message !== text) {
+      const source = sourceOf(snippet.origin);
+      this.reports.set(snippet, { source, message: text });
+      this.listedProblems = undefined;
+      this.signal.emit();
+    }
+  }
+
+  /**
+   * The prefixes that the end of this text starts, in any letter case. The best
+   * come first: by the length typed, whole prefixes, then by source. A match
+   * never starts inside a word, and nothing typed matches nothing.
+   */
+  lookup(before: string, scope: Scope): Match[] {
+    // The margin shows whether the first character in reach is inside a word.
+    const tail = before.slice(-REACH - 3);
+    const typed = [...tail.matchAll(START)]
+      .map(start => tail.slice(start.index))
+      .filter(text => text.length <= REACH);
+    return this.find('prefix', typed, scope);
+  }
+
+  /** The postfix snippets that a word after a dot starts; all, for no word. */
+  postfix(word: string, scope: Scope): Match[] {
+    return this.find('postfix', [word], scope);
+  }
+
+  /** What to offer in an empty file. One with no prefix goes by its name. */
+  fileTemplates(scope: Scope): Match[] {
+    return this.find('template', [''], scope);
+  }
+
+  /** In the order of their sources. With `disabled`, the hidden ones too. */
+  all(scope?: Scope, options?: { disabled: boolean }): readonly Snippet[] {
+    const snippets = scope
+      ? distinct(this.inOrder().filter(this.within(scope)), true)
+      : (this.listed ??= distinct(this.inOrder(), false));
+    return options?.disabled || !this.disabled.size
+      ? snippets
+      : snippets.filter(snippet => !this.disabled.has(snippet.name));
+  }
+
+  byName(name: string, scope: Scope): Snippet | undefined {
+    const within = this.within(scope);
+    return this.disabled.has(name)
+      ? undefined
+      : this.inOrder().find(each => each.name === name && within(each));
+  }
+
+  private inOrder(): Snippet[] {
+    if (!this.ordered) {
+      const ranks = ORIGIN_KINDS.map((): Snippet[] => []);
+      for (const { snippets } of this.collections.values()) {
+        snippets.forEach(snippet => ranks[rank(snippet)].push(snippet));
+      }
+      this.ordered = ranks.flat();
+    }
+    return this.ordered;
+  }
+
+  private within(scope: Scope): (snippet: Snippet) => boolean {
+    const language = languageId(scope.language);
+    return snippet => {
+      const { languages, origin, include, exclude } = snippet;
+      return (
+        (!languages.length || languages.includes(language)) &&
+        (!origin.folder || !!scope.path?.startsWith(`${origin.folder}/`)) &&
+        (!(include ?? exclude) || !!this.globs?.admits(snippet, scope.path))
+      );
+    };
+  }
+
+  private find(use: Use, texts: readonly string[], scope: Scope): Match[] {
+    const language = languageId(scope.language);
+    const within = this.within(scope);
+    const wanted = (snippet: Snippet) =>
+      !this.disabled.has(snippet.name) && within(snippet);
+    const matches: Match[] = [];
+    for (const text of texts) {
+      const key = fold(text);
+      const exactness = (row: Row) =>
+        Number(row.key === key) + Number(row.prefix === text);
+      const rows = this.index.find(use, language, key, CAP, wanted).sort(
+        (a, b) =>
+          exactness(b) - exactness(a) ||
+          rank(a.snippet) - rank(b.snippet) ||
+          // Of two projects, the nearer one.
+          (b.snippet.origin.folder?.length ?? 0) -
+            (a.snippet.origin.folder?.length ?? 0) ||
+          byKey(a, b)
+      );
+      for (const { snippet, prefix } of rows) {
+        if (matches.length === CAP) {
+          return matches;
+        }
+        if (
+          !matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
+        ) {
+          matches.push({ snippet, prefix, typed: text.length });
+        }
+      }
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,128 @@
+import { ORIGIN_KINDS, type Snippet } from './snippet';
+
+/** One prefix of one snippet. */
+export interface Row {
+  /** The prefix, folded. */
+  readonly key: string;
+  readonly prefix: string;
+  readonly snippet: Snippet;
+}
+
+/** What a row is found by: a typed prefix, a word after a dot, an empty file. */
+export type Use = 'prefix' | 'postfix' | 'template';
+
+interface Shelf {
+  rows: Row[];
+  sorted: boolean;
+}
+
+/** Upper case, since the lower case of Σ depends on the letter after it. */
+export function fold(text: string): string {
+  return text.normalize().toUpperCase();
+}
+
+export function byKey(a: Row, b: Row): number {
+  return a.key < b.key ? -1 : Number(a.key > b.key);
+}
+
+function shelfName(use: Use, language: string, key: string): string {
+  return `${use} ${use === 'prefix' ? key[0] : ''} ${language}`;
+}
+
+function firstAtOrAfter(rows: readonly Row[], key: string): number {
+  let low = 0;
+  for (let high = rows.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (rows[middle].key < key) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+/**
+ * Finds snippets by the start of a prefix. Rows are shelved by language, first
+ * letter and kind of source, and a shelf is sorted when it is first searched. So
+ * a change costs little, and a large pack cannot crowd out the user's own rows.
+ */
+export class PrefixIndex {
+  /** By name, and then by the rank of the source's kind. */
+  private readonly shelves = new Map<string, (Shelf | undefined)[]>();
+
+  add(snippets: readonly Snippet[]): void {
+    this.place(snippets, (shelf, row) => {
+      shelf.rows.push(row);
+      shelf.sorted = false;
+    });
+  }
+
+  remove(snippets: readonly Snippet[]): void {
+    const gone = new Set(snippets);
+    const touched = new Set<Shelf>();
+    this.place(snippets, shelf => touched.add(shelf));
+    for (const shelf of touched) {
+      shelf.rows = shelf.rows.filter(row => !gone.has(row.snippet));
+    }
+  }
+
+  /** The rows that start with a folded text: from each shelf, the first `cap` that are wanted. */
+  find(
+    use: Use,
+    language: string,
+    start: string,
+    cap: number,
+    wanted: (snippet: Snippet) => boolean
+  ): Row[] {
+    const found: Row[] = [];
+    for (const name of new Set([language, ''])) {
+      for (const shelf of this.shelves.get(shelfName(use, name, start)) ?? []) {
+        if (!shelf) {
+          continue;
+        }
+        const { rows } = shelf;
+        if (!shelf.sorted) {
+          rows.sort(byKey);
+          shelf.sorted = true;
+        }
+        const end = found.length + cap;
+        for (
+          let at = firstAtOrAfter(rows, start);
+          found.length < end && rows[at]?.key.startsWith(start);
+          at++
+        ) {
+          if (wanted(rows[at].snippet)) {
+            found.push(rows[at]);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private place(
+    snippets: readonly Snippet[],
+    visit: (shelf: Shelf, row: Row) => void
+  ): void {
+    const shelve = (use: Use, snippet: Snippet, prefix: string) => {
+      const row = { key: fold(prefix), prefix, snippet };
+      const rank = ORIGIN_KINDS.indexOf(snippet.origin.kind);
+      const { languages } = snippet;
+      for (const language of languages.length ? languages : ['']) {
+        const name = shelfName(use, language, row.key);
+        const ranks = this.shelves.get(name) ?? [];
+        this.shelves.set(name, ranks);
+        visit((ranks[rank] ??= { rows: [], sorted: true }), row);
+      }
+    };
+    for (const snippet of snippets) {
+      for (const prefix of snippet.prefixes) {
+        shelve(snippet.postfix ? 'postfix' : 'prefix', snippet, prefix);
+      }
+      if (snippet.isFileTemplate) {
+        shelve('template', snippet, snippet.prefixes[0] ?? snippet.name);
+      }
+    }
+  }
+}

@@ -1,9 +1,22 @@
+import type { Limit } from './limits';
+
 /** The syntax of a stored body. */
 export type Format = 'lsp' | 'codemirror' | 'plain';
 
 /** A parsed body. Every format and every API form becomes one of these. */
 export interface Template {
   readonly nodes: readonly Node[];
+  /** What was given for fields by their number. It goes before the body's. */
+  readonly overrides?: Readonly<Record<number, Override>>;
+  /** The limit that the body is past. Its nodes are then the body, as text. */
+  readonly exceeds?: Limit;
+}
+
+export interface Override {
+  readonly default?: string;
+  readonly choices?: Choices;
+  /** For the field's mirrors; if it has none, for the field on leaving it. */
+  readonly transform?: Transform;
 }
 
 export type Node = TextNode | StopNode | VariableNode;

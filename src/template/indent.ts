@@ -1,0 +1,62 @@
+import { LimitError, MAX_LENGTH } from './limits';
+import type { Surroundings } from './tree';
+
+const LINE_BREAK = /\r\n?|\n/;
+const LEADING = /^[ \t]*/;
+
+/** Fits the pieces of one expansion, in order, to the editor's whitespace. */
+export class Indenter {
+  /** The indentation of the line that the next piece goes on. */
+  private _margin: string;
+  private _inMargin = true;
+  private _length = 0;
+
+  constructor(
+    private readonly _style: Pick<Surroundings, 'indent' | 'indentUnit'>
+  ) {
+    this._margin = _style.indent;
+  }
+
+  /** Text of the body: later lines are indented, and leading tabs converted. */
+  literal(text: string): string {
+    const { indent, indentUnit } = this._style;
+    const lines = text.split(LINE_BREAK).map((line, number) => {
+      if (number > 0) {
+        this._margin = this._count(indent);
+        this._inMargin = true;
+      }
+      if (this._inMargin) {
+        const leading = LEADING.exec(line)![0];
+        const margin = leading.replaceAll('\t', () => indentUnit);
+        this._margin += margin;
+        this._inMargin = leading.length === line.length;
+        line = margin + line.slice(leading.length);
+      }
+      return this._count(line);
+    });
+    return lines.join('\n' + indent);
+  }
+
+  /** A value: its later lines all move under the line where it stands. */
+  value(text: string): string {
+    const lines = text.split(LINE_BREAK).map((line, number, { length }) => {
+      const blank = !line && number < length - 1;
+      return this._count(number === 0 || blank ? line : this._margin + line);
+    });
+    this._inMargin &&= !text;
+    return lines.join('\n');
+  }
+
+  /** Notes text that was fitted before, and now stands here again. */
+  repeat(): void {
+    this._inMargin = false;
+  }
+
+  private _count(text: string): string {
+    this._length += text.length;
+    if (this._length > MAX_LENGTH) {
+      throw new LimitError('expansion');
+    }
+    return text;
+  }
+}

@@ -1,0 +1,24 @@
+/** The longest body, and the longest expansion, in UTF-16 units. */
+export const MAX_LENGTH = 2 ** 20;
+
+/** How deep fields and variables may lie inside each other. */
+export const MAX_DEPTH = 100;
+
+const MESSAGES = {
+  body: 'The snippet is longer than the limit of 1 MB.',
+  expansion: 'The snippet would insert more than the limit of 1 MB.',
+  nesting: 'The snippet is nested deeper than the limit of 100 levels.',
+  regex:
+    'A regular expression was stopped at the limit: it may not hold the page for a second.'
+} as const;
+
+export type Limit = keyof typeof MESSAGES;
+
+/** A refusal. Its message is fixed, so it can be translated where shown. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+
+  constructor(readonly limit: Limit) {
+    super(MESSAGES[limit]);
+  }
+}

@@ -1,0 +1,180 @@
+import { Indenter } from './indent';
+import { LimitError, MAX_DEPTH } from './limits';
+import { transformer } from './transform';
+import type {
+  Choices,
+  Node,
+  StopNode,
+  Surroundings,
+  Template,
+  Transform,
+  VariableNode
+} from './tree';
+
+/** A field's content, which all its occurrences share. */
+export interface Field {
+  readonly index: number;
+  readonly pieces: readonly Piece[];
+  readonly choices?: Choices;
+  /** How many levels of fields it has, counting itself. */
+  readonly height: number;
+}
+
+export interface Occurrence {
+  readonly field: Field;
+  readonly transform?: Transform;
+}
+
+export type Piece = string | Occurrence;
+
+/**
+ * Fills in variables and whitespace, and ties each stop to its field. No field
+ * leads back to itself, and none is copied, however often it occurs.
+ */
+export function link(template: Template, surroundings: Surroundings): Piece[] {
+  const pieces: Piece[] = [];
+  new Linker(template, surroundings).add(template.nodes, pieces, 0);
+  return pieces;
+}
+
+class Linker {
+  private readonly _indenter: Indenter;
+  /** The first occurrence with a default, by number or by variable name. */
+  private readonly _defining = new Map<
+    number | string,
+    StopNode | VariableNode
+  >();
+  private readonly _fields = new Map<number, Field>();
+  private readonly _entered = new Set<number>();
+  private readonly _unknown = new Map<string, number>();
+  private _lastIndex = 0;
+
+  constructor(
+    private readonly _template: Template,
+    private readonly _surroundings: Surroundings
+  ) {
+    this._indenter = new Indenter(_surroundings);
+    this._survey(_template.nodes);
+  }
+
+  add(nodes: readonly Node[], pieces: Piece[], depth: number): void {
+    for (const node of nodes) {
+      if (node.kind === 'text') {
+        pieces.push(this._indenter.literal(node.value));
+      } else if (depth === MAX_DEPTH) {
+        throw new LimitError('nesting');
+      } else if (node.kind === 'stop') {
+        this._addStop(node, node.index, pieces, depth + 1);
+      } else {
+        this._addVariable(node, pieces, depth + 1);
+      }
+    }
+  }
+
+  private _survey(nodes: readonly Node[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'text') {
+        continue;
+      }
+      const isStop = node.kind === 'stop';
+      const key = isStop ? node.index : node.name;
+      const defines = node.children.length > 0 || (isStop && node.choices);
+      if (defines && !this._defining.has(key)) {
+        this._defining.set(key, node);
+      }
+      if (isStop) {
+        this._lastIndex = Math.max(this._lastIndex, node.index);
+      }
+      this._survey(node.children);
+    }
+  }
+
+  private _addVariable(
+    node: VariableNode,
+    pieces: Piece[],
+    depth: number
+  ): void {
+    const value = this._surroundings.variable(node.name);
+    if (value === undefined) {
+      const index = this._unknown.get(node.name) ?? ++this._lastIndex;
+      this._unknown.set(node.name, index);
+      this._addStop(node, index, pieces, depth);
+    } else if (node.transform) {
+      // The result is indented as a whole, as any value is.
+      const transform = transformer(node.transform, {
+        indent: '',
+        indentUnit: this._surroundings.indentUnit,
+        report: message => this._surroundings.report(message)
+      });
+      pieces.push(this._indenter.value(transform(value ?? '')));
+    } else if (value) {
+      pieces.push(this._indenter.value(value));
+    } else {
+      this.add(node.children, pieces, depth);
+    }
+  }
+
+  private _addStop(
+    node: StopNode | VariableNode,
+    index: number,
+    pieces: Piece[],
+    depth: number
+  ): void {
+    if (this._entered.has(index)) {
+      // Inside itself, a field is no stop, and leaves only its own default.
+      this.add(node.children, pieces, depth);
+      return;
+    }
+    let field = this._fields.get(index);
+    if (!field) {
+      this._entered.add(index);
+      field = this._makeField(node, index, depth);
+      this._entered.delete(index);
+    } else if (field.pieces.length > 0) {
+      this._indenter.repeat();
+    }
+    if (index === 0) {
+      pieces.push({ field });
+    } else {
+      this._fields.set(index, field);
+      pieces.push({ field, transform: node.transform });
+    }
+  }
+
+  private _makeField(
+    node: StopNode | VariableNode,
+    index: number,
+    depth: number
+  ): Field {
+    const key = node.kind === 'stop' ? index : node.name;
+    const source = (index > 0 && this._defining.get(key)) || node;
+    const override = this._template.overrides?.[index];
+    const choices =
+      override?.choices ??
+      (source.kind === 'stop' ? source.choices : undefined);
+
+    const pieces: Piece[] = [];
+    if (override?.default === undefined && source.children.length > 0) {
+      this.add(source.children, pieces, depth);
+    } else {
+      const text =
+        override?.default ??
+        (typeof choices === 'object' ? choices[0] : undefined) ??
+        (source.kind === 'variable' ? source.name : '');
+      if (text) {
+        pieces.push(this._indenter.value(text));
+      }
+    }
+
+    let height = 1;
+    for (const piece of pieces) {
+      if (typeof piece !== 'string') {
+        height = Math.max(height, piece.field.height + 1);
+      }
+    }
+    if (height > MAX_DEPTH) {
+      throw new LimitError('nesting');
+    }
+    return { index, pieces, choices, height };
+  }
+}

@@ -1,0 +1,71 @@
+import { Scanner } from './scanner';
+import {
+  type Fault,
+  type Reading,
+  type Span,
+  type Token,
+  textToken
+} from './token';
+
+/** A field as it is written. One with no number gets it once all are read. */
+interface Written extends Span {
+  readonly kind: 'field';
+  readonly number: number | null;
+  readonly name: string;
+}
+
+/** Reads the syntax of CodeMirror's `snippet()`. */
+export function readCodeMirror(body: string): Reading {
+  const scanner = new Scanner(body);
+  const pieces: (Token | Written)[] = [];
+  const faults: Fault[] = [];
+  while (!scanner.done) {
+    const from = scanner.position;
+    if (scanner.accept('${') || scanner.accept('#{')) {
+      const field = readField(scanner, from);
+      if (field) {
+        pieces.push(field);
+        continue;
+      }
+      faults.push({ kind: 'unclosed', from, to: from + 2 });
+      scanner.backTo(from);
+    }
+    const text = scanner.until('$#', '{}') || body[scanner.position++];
+    pieces.push(textToken(text, from, scanner.position));
+  }
+  return { tokens: numberFields(pieces), faults };
+}
+
+function readField(scanner: Scanner, from: number): Written | null {
+  let number = scanner.number();
+  if (number !== null && scanner.peek() !== '}' && !scanner.accept(':')) {
+    number = null;
+    scanner.backTo(from + 2);
+  }
+  const name = scanner.until('{}\r\n', '{}');
+  return scanner.accept('}')
+    ? { kind: 'field', number, name, from, to: scanner.position }
+    : null;
+}
+
+function numberFields(pieces: readonly (Token | Written)[]): Token[] {
+  let last = 0;
+  for (const piece of pieces) {
+    if (piece.kind === 'field') {
+      last = Math.max(last, piece.number ?? 0);
+    }
+  }
+  const named = new Map<string, number>();
+  return pieces.map(piece => {
+    if (piece.kind !== 'field') {
+      return piece;
+    }
+    const { name, from, to } = piece;
+    const index = piece.number ?? named.get(name) ?? ++last;
+    if (name && index > 0) {
+      named.set(name, index);
+    }
+    const children = name ? [{ kind: 'text' as const, value: name }] : [];
+    return { kind: 'whole', node: { kind: 'stop', index, children }, from, to };
+  });
+}

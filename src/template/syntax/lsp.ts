@@ -1,0 +1,99 @@
+import { regexFault } from '../regex';
+import type { StopNode, VariableNode } from '../tree';
+import { Scanner } from './scanner';
+import { type Fault, type Reading, type Token, textToken } from './token';
+import { readTransform } from './transform';
+
+/** Reads the LSP snippet syntax as VS Code does: what does not parse is text. */
+export function readLsp(body: string): Reading {
+  const scanner = new Scanner(body);
+  const tokens: Token[] = [];
+  const faults: Fault[] = [];
+  const open: number[] = [];
+  while (!scanner.done) {
+    const from = scanner.position;
+    const text = scanner.until(open.length ? '$}' : '$', '$}\\');
+    if (text) {
+      tokens.push(textToken(text, from, scanner.position));
+    } else if (scanner.accept('}')) {
+      open.pop();
+      tokens.push({ kind: 'close', from, to: from + 1 });
+    } else {
+      const token = readDollar(scanner, faults);
+      if (!token) {
+        scanner.backTo(from + 1);
+      } else if (token.kind === 'open') {
+        open.push(tokens.length);
+      }
+      tokens.push(token ?? textToken('$', from, from + 1));
+    }
+  }
+  // Pairing the braces here saves the parser from ever going back.
+  for (const at of open) {
+    const { from, to } = tokens[at];
+    tokens[at] = textToken(body.slice(from, to), from, to);
+    faults.push({ kind: 'unclosed', from, to });
+  }
+  return { tokens, faults };
+}
+
+function readDollar(scanner: Scanner, faults: Fault[]): Token | null {
+  const from = scanner.position++;
+  const braced = scanner.accept('{');
+  const node = readHead(scanner);
+  if (!node) {
+    return null;
+  }
+  const whole = (node: StopNode | VariableNode): Token => ({
+    kind: 'whole',
+    node,
+    from,
+    to: scanner.position
+  });
+  const fail = (kind: Fault['kind'], detail?: string): null => {
+    faults.push({ kind, from, to: scanner.position, detail });
+    return null;
+  };
+
+  if (!braced || scanner.accept('}')) {
+    return whole(node);
+  }
+  if (scanner.accept(':')) {
+    return { kind: 'open', node, from, to: scanner.position };
+  }
+  if (scanner.accept('/')) {
+    const transform = readTransform(scanner);
+    if (!transform) {
+      return fail('transform');
+    }
+    const detail = regexFault(transform.pattern, transform.flags);
+    return detail ? fail('regex', detail) : whole({ ...node, transform });
+  }
+  if (node.kind === 'stop' && scanner.accept('|')) {
+    const choices = node.index > 0 && readChoices(scanner);
+    return choices ? whole({ ...node, choices }) : fail('choice');
+  }
+  // `${a.b}` is everyday JavaScript or shell, and no slip of the author's.
+  return node.kind === 'stop' || scanner.done ? fail('unclosed') : null;
+}
+
+function readHead(scanner: Scanner): StopNode | VariableNode | null {
+  const index = scanner.number();
+  if (index !== null) {
+    return { kind: 'stop', index, children: [] };
+  }
+  const name = scanner.name();
+  return name ? { kind: 'variable', name, children: [] } : null;
+}
+
+function readChoices(scanner: Scanner): string[] | null {
+  const choices: string[] = [];
+  do {
+    const choice = scanner.until(',|', ',|\\');
+    if (!choice) {
+      return null;
+    }
+    choices.push(choice);
+  } while (scanner.accept(','));
+  return scanner.accept('|}') ? choices : null;
+}

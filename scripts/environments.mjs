@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { run } from './processes.mjs';
+import { chosen, run } from './processes.mjs';
 import { installForTests, playwright, PYTHON, pythonOf } from './setup.mjs';
 
 export async function makeEnvironment(basePython, folder) {
@@ -40,18 +40,14 @@ export async function runChecks(checks) {
     allowPositionals: true,
     options: { python: { type: 'string', default: PYTHON } }
   });
-  const known = Object.keys(checks);
-  const unknown = positionals.find(name => !known.includes(name));
-  if (unknown) {
-    throw new Error(`No check "${unknown}". The checks: ${known.join(', ')}.`);
-  }
+  const names = chosen(positionals, Object.keys(checks));
   await installForTests();
   await run([values.python, '--version']);
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tabstops-check-')));
   const verdicts = [];
   try {
     const built = await buildDistributions(join(scratch, 'dist'));
-    for (const name of positionals.length ? positionals : known) {
+    for (const name of names) {
       console.log(`\nChecking ${name}…`);
       const folder = mkdtempSync(join(scratch, `${name}-`));
       try {

@@ -59,3 +59,12 @@ export async function main(work) {
     process.exitCode = 1;
   }
 }
+
+/** The names that a command line gives, or all if it gives none. */
+export function chosen(names, known) {
+  const unknown = names.find(name => !known.includes(name));
+  if (unknown) {
+    throw new Error(`"${unknown}" is none of: ${known.join(', ')}.`);
+  }
+  return names.length ? names : known;
+}

@@ -13,7 +13,7 @@ import { dirname, join } from 'node:path';
 import { attempt, NPM, REPOSITORY, run, succeeds, tool } from './processes.mjs';
 
 const VENV = join(REPOSITORY, '.venv');
-const BUILT = join(REPOSITORY, 'jupyterlab_tabstops/labextension');
+export const BUILT = join(REPOSITORY, 'jupyterlab_tabstops/labextension');
 const INSTALLED = join(VENV, 'share/jupyter/labextensions/jupyterlab-tabstops');
 
 export const PYTHON = pythonOf(VENV);

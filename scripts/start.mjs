@@ -1,6 +1,12 @@
 // Installs and builds everything, and opens JupyterLab on a copy of the tour.
 // Arguments go to JupyterLab: `npm start -- --no-browser --port 9000`.
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  writeFileSync
+} from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { main, REPOSITORY, run } from './processes.mjs';
 import {
@@ -13,27 +19,34 @@ import {
 // The tour has settings of its own, so that the user's stay as they are.
 const TOUR = join(REPOSITORY, 'build/tour');
 const WORK = join(TOUR, 'work');
-const DEFAULTS = join(TOUR, 'defaults');
+const SETTINGS = join(TOUR, 'settings');
 
-const OVERRIDES = {
-  '@jupyterlab/lsp-extension:plugin': {
+const FIRST_SETTINGS = {
+  '@jupyterlab/lsp-extension/plugin': {
     activate: 'on',
     languageServers: {
+      // At equal rank, the tests' jedi-language-server would be chosen.
       pylsp: {
+        rank: 60,
         configuration: { 'pylsp.plugins.jedi_completion.include_params': true }
       }
     }
   },
-  '@jupyterlab/apputils-extension:notification': { fetchNews: 'false' }
+  '@jupyterlab/apputils-extension/notification': { fetchNews: 'false' }
 };
 
+/** What the user saved in an earlier tour is kept. */
 function layOutTour() {
-  mkdirSync(DEFAULTS, { recursive: true });
-  writeFileSync(join(DEFAULTS, 'overrides.json'), JSON.stringify(OVERRIDES));
+  for (const [plugin, values] of Object.entries(FIRST_SETTINGS)) {
+    const file = join(SETTINGS, `${plugin}.jupyterlab-settings`);
+    if (!existsSync(file)) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, JSON.stringify(values, null, 2));
+    }
+  }
   const examples = join(REPOSITORY, 'examples');
   for (const name of readdirSync(examples)) {
     if (name.startsWith('tour')) {
-      // What the user saved in an earlier tour is kept.
       cpSync(join(examples, name), join(WORK, name), {
         recursive: true,
         force: false
@@ -55,7 +68,6 @@ await main(async () => {
     [
       ...[PYTHON, '-m', 'jupyterlab'],
       `--ServerApp.root_dir=${WORK}`,
-      `--LabApp.app_settings_dir=${DEFAULTS}`,
       '--LabApp.default_url=/lab/tree/tour.ipynb',
       ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
       ...process.argv.slice(2)
@@ -65,7 +77,7 @@ await main(async () => {
       cwd: WORK,
       env: {
         PATH: dirname(PYTHON) + delimiter + process.env.PATH,
-        JUPYTERLAB_SETTINGS_DIR: join(TOUR, 'settings'),
+        JUPYTERLAB_SETTINGS_DIR: SETTINGS,
         JUPYTERLAB_WORKSPACES_DIR: join(TOUR, 'workspaces')
       }
     }

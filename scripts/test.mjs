@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { attempt, main, REPOSITORY, tool } from './processes.mjs';
+import { attempt, chosen, main, REPOSITORY, tool } from './processes.mjs';
 import { jestCounts, playwrightCounts, pytestCounts } from './reports.mjs';
 import { installForTests, playwright, PYTHON } from './setup.mjs';
 
@@ -93,11 +93,7 @@ async function runSteps(names) {
   const queue = checks();
   const browser = browserTests();
   const known = [...queue.flat(), browser].map(step => step.name);
-  const unknown = names.find(name => !known.includes(name));
-  if (unknown) {
-    throw new Error(`No step "${unknown}". The steps: ${known.join(', ')}.`);
-  }
-  const wanted = new Set(names.length ? names : known);
+  const wanted = new Set(chosen(names, known));
   if (wanted.has('galata') || wanted.has('bundle')) {
     wanted.add('tsc').add('bundle');
   }

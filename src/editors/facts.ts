@@ -1,0 +1,103 @@
+import type { EditorState } from '@codemirror/state';
+import { PageConfig } from '@jupyterlab/coreutils';
+import type { Range } from '../fields/spans';
+import type { Facts } from '../template/variables';
+import { kernelLanguage } from './language';
+import type { Place } from './place';
+
+const HASH = { line: '#' };
+const MARKUP = { block: { open: '<!--', close: '-->' } };
+const C_BLOCK = { open: '/*', close: '*/' };
+
+/**
+ * For the languages that a cell magic can choose, since the editor then goes on
+ * highlighting the kernel's; and for Python, whose block comment it does not know.
+ */
+const COMMENTS = new Map<string, Facts['comments']>([
+  ['python', { ...HASH, block: { open: '"""', close: '"""' } }],
+  ['julia', { ...HASH, block: { open: '#=', close: '=#' } }],
+  ['r', HASH],
+  ['shellscript', HASH],
+  ['perl', HASH],
+  ['ruby', HASH],
+  ['sql', { line: '--', block: C_BLOCK }],
+  ['javascript', { line: '//', block: C_BLOCK }],
+  ['latex', { line: '%' }],
+  ['html', MARKUP],
+  ['xml', MARKUP],
+  ['markdown', MARKUP]
+]);
+
+/** The indentation of the line at a position, up to that position. */
+export function indentAt(state: EditorState, position: number): string {
+  const line = state.doc.lineAt(position);
+  return line.text.slice(
+    0,
+    Math.min(line.text.search(/[^ \t]|$/), position - line.from)
+  );
+}
+
+/** The selection without the indentation that it starts in, or the line end that it stops after. */
+export function wrappable(state: EditorState, { from, to }: Range): Range {
+  const line = state.doc.lineAt(from);
+  const start = Math.max(from, line.from + indentAt(state, line.to).length);
+  const end = to > line.to && state.doc.lineAt(to).from === to ? to - 1 : to;
+  return start < end ? { from: start, to: end } : { from, to };
+}
+
+/** The selected text, whose later lines are indented relative to its first. */
+function selectedText(state: EditorState, range: Range): string {
+  const indent = indentAt(state, range.from);
+  const [first, ...rest] = state.sliceDoc(range.from, range.to).split('\n');
+  const outdent = (line: string) => {
+    let shared = 0;
+    while (shared < indent.length && line[shared] === indent[shared]) {
+      shared++;
+    }
+    return line.slice(shared);
+  };
+  return [first, ...rest.map(outdent)].join('\n');
+}
+
+/** As when pasting, each cursor gets a line of its own if there are as many. */
+function clipboardShare(
+  text: string | null,
+  index: number,
+  cursors: number
+): string | null {
+  const lines = text?.split(/\r\n|\r|\n/).filter(line => line.trim());
+  return cursors > 1 && lines?.length === cursors ? lines[index] : text;
+}
+
+/** What the variables are made from at the cursor with this index. */
+export function factsAt(
+  place: Place,
+  selected: Range,
+  index: number,
+  clipboard: string | null,
+  now: Date
+): Facts {
+  const { state } = place.view;
+  const { head } = state.selection.ranges[index];
+  const line = state.doc.lineAt(head);
+  const word = state.wordAt(head);
+  return {
+    selection: selectedText(state, selected),
+    line: line.text,
+    word: word ? state.sliceDoc(word.from, word.to) : '',
+    lineIndex: line.number - 1,
+    cursorIndex: index,
+    path: place.path,
+    root: PageConfig.getOption('serverRoot') || null,
+    clipboard: clipboardShare(clipboard, index, state.selection.ranges.length),
+    comments:
+      COMMENTS.get(place.language) ??
+      state.languageDataAt<Facts['comments']>('commentTokens', head).at(0) ??
+      {},
+    now,
+    locale: document.documentElement.lang.replace('_', '-') || undefined,
+    kernelName: place.session?.session?.kernel?.name ?? null,
+    kernelLanguage: kernelLanguage(place.session, place.cell?.notebook),
+    cellIndex: place.cell?.index ?? null
+  };
+}

@@ -1,0 +1,165 @@
+import {
+  ChangeSet,
+  type EditorState,
+  type StateCommand
+} from '@codemirror/state';
+import { activate, selectionOf } from './cursor';
+import { mapSpans } from './mapping';
+import { mirror } from './mirrors';
+import { compareFields, entrances, finalStops, tabOrder } from './order';
+import {
+  type Expansion,
+  extentsIn,
+  type Field,
+  isOccurrence,
+  pathTo,
+  type Range
+} from './spans';
+import { expansionOf, setExpansion } from './state';
+import { activeOccurrences } from './status';
+
+interface Move {
+  readonly expansion: Expansion | null;
+  readonly ranges: readonly Range[];
+}
+
+/** Applies the transforms that wait for the active field to be left. */
+function leave(state: EditorState, expansion: Expansion) {
+  const edits = entrances(expansion.spans, expansion.active).flatMap(span => {
+    const { from, to } = span;
+    const old = state.sliceDoc(from, to);
+    const insert = span.onLeave?.(old).replace(/\r\n?/g, '\n') ?? old;
+    return insert === old
+      ? []
+      : {
+          from,
+          to,
+          insert,
+          length: insert.length,
+          path: pathTo(expansion.spans, span, each => each === span)
+        };
+  });
+  const applied = ChangeSet.of(edits, state.doc.length);
+  const { spans, touched } = mapSpans(expansion.spans, edits);
+  // The field's other transforms keep following the text as it was typed.
+  const holders = touched.filter(span => !isOccurrence(span, expansion.active));
+  const mirrored = mirror(spans, applied.apply(state.doc), holders);
+  return {
+    expansion: { ...expansion, spans: mirrored.spans },
+    changes: applied.compose(mirrored.changes)
+  };
+}
+
+function moving(
+  move: (expansion: Expansion) => Move,
+  leaves = true
+): StateCommand {
+  return ({ state, dispatch }) => {
+    const live = expansionOf(state);
+    if (!live) {
+      return false;
+    }
+    const left =
+      leaves && !state.readOnly
+        ? leave(state, live)
+        : { expansion: live, changes: [] };
+    const { expansion, ranges } = move(left.expansion);
+    dispatch(
+      state.update({
+        changes: left.changes,
+        selection: selectionOf(ranges, state.selection),
+        effects: setExpansion.of(expansion),
+        scrollIntoView: true,
+        userEvent: 'select.snippet'
+      })
+    );
+    return true;
+  };
+}
+
+/** Enters the field; with none, or one that is gone, goes to the final stop. */
+function enter(expansion: Expansion, field?: Field): Move {
+  const ranges = field ? entrances(expansion.spans, field) : [];
+  return field && ranges.length > 0
+    ? { expansion: activate(expansion, field), ranges }
+    : { expansion: null, ranges: finalStops(extentsIn(expansion.spans, null)) };
+}
+
+function after({ spans, active }: Expansion): Field | undefined {
+  return tabOrder(spans).find(field => compareFields(field, active) > 0);
+}
+
+/** The next field, or the final stop after the last one. */
+export const nextOrExit = moving(expansion =>
+  enter(expansion, after(expansion))
+);
+
+/** The next field, or the first after the last. */
+export const next = moving(expansion =>
+  enter(expansion, after(expansion) ?? tabOrder(expansion.spans).at(0))
+);
+
+/** The previous field, or the last before the first. */
+export const previous = moving(expansion => {
+  const order = tabOrder(expansion.spans);
+  const before = order.filter(
+    field => compareFields(field, expansion.active) < 0
+  );
+  return enter(expansion, before.at(-1) ?? order.at(-1));
+});
+
+export const selectCurrent = moving(
+  expansion => enter(expansion, expansion.active),
+  false
+);
+
+/** Leaves the innermost snippet, for its final stop. */
+export const exit = moving(expansion => {
+  const { host } = expansion.active;
+  const extents = extentsIn(expansion.spans, host);
+  return host && extents.length > 0
+    ? {
+        expansion: activate(expansion, host, expansion.visit),
+        ranges: finalStops(extents)
+      }
+    : enter(expansion);
+});
+
+/** Leaves every snippet, for the outermost one's final stop. */
+export const exitAll = moving(expansion => enter(expansion));
+
+/** Ends every snippet, and leaves the cursors where they are. */
+export const drop: StateCommand = ({ state, dispatch }) => {
+  if (!expansionOf(state)) {
+    return false;
+  }
+  dispatch(state.update({ effects: setExpansion.of(null) }));
+  return true;
+};
+
+/** Replaces the active field's text, as if the user had typed it. */
+export function fill(text: string): StateCommand {
+  return ({ state, dispatch }) => {
+    const expansion = expansionOf(state);
+    const fields =
+      expansion && !state.readOnly ? activeOccurrences(state, expansion) : [];
+    if (fields.length === 0) {
+      return false;
+    }
+    const insert = state.toText(text);
+    let shift = 0;
+    const ends = fields.map(({ from, to }) => {
+      shift += insert.length - (to - from);
+      return { from: to + shift, to: to + shift };
+    });
+    dispatch(
+      state.update({
+        changes: fields.map(({ from, to }) => ({ from, to, insert })),
+        selection: selectionOf(ends, state.selection),
+        scrollIntoView: true,
+        userEvent: 'input.snippet'
+      })
+    );
+    return true;
+  };
+}

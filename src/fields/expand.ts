@@ -1,0 +1,187 @@
+import {
+  ChangeSet,
+  type EditorState,
+  type TransactionSpec
+} from '@codemirror/state';
+import type { Layout } from '../template/tree';
+import { selectionOf } from './cursor';
+import { type Edit, mapSpans } from './mapping';
+import { mirror } from './mirrors';
+import { entrances, finalStops, tabOrder } from './order';
+import {
+  around,
+  type Expansion,
+  type Extent,
+  extentsIn,
+  type Field,
+  isOccurrence,
+  newId,
+  overlaps,
+  pathTo,
+  type Range,
+  type Span,
+  withoutNested
+} from './spans';
+import { expansionOf, setExpansion } from './state';
+
+/** What one cursor gets, and the text that it replaces. */
+export interface Piece extends Range {
+  readonly layout: Layout;
+}
+
+export interface Replacement extends Range {
+  readonly insert: string;
+}
+
+/** Turns a layout's stops into spans. `fields` is shared by all the cursors. */
+function extentOf(
+  layout: Layout,
+  offset: number,
+  host: Field | null,
+  fields: Map<number, Field>
+): Extent {
+  const end = layout.text.length;
+  const stops = layout.stops.some(stop => stop.index === 0)
+    ? layout.stops
+    : [...layout.stops, { index: 0, from: end, to: end, parent: -1 }];
+  const plain = new Set(
+    stops.filter(stop => !stop.transform).map(stop => stop.index)
+  );
+  const links = new Map<number, number>();
+  const top: Span[] = [];
+  const levels: Span[][] = [];
+  for (const { index, from, to, parent, choices, transform } of stops) {
+    const children: Span[] = [];
+    const branch = {
+      id: newId(),
+      from: offset + from,
+      to: offset + to,
+      children
+    };
+    const first = !links.has(index);
+    const link = links.get(index) ?? newId();
+    const field = fields.get(index) ?? { number: index, host };
+    links.set(index, link);
+    fields.set(index, field);
+    const level = levels[parent] ?? top;
+    levels.push(children);
+    if (index === 0 && !host) {
+      level.push({ ...branch, kind: 'final' });
+    } else if (index === 0) {
+      level.push({ ...branch, kind: 'field', field, link: newId() });
+    } else if (transform && (plain.has(index) || !first)) {
+      level.push({ ...branch, kind: 'derived', field, link, transform });
+    } else {
+      level.push({
+        ...branch,
+        kind: 'field',
+        field,
+        link,
+        choices,
+        onLeave: transform
+      });
+    }
+  }
+  return {
+    kind: 'extent',
+    id: newId(),
+    from: offset,
+    to: offset + end,
+    host,
+    children: top
+  };
+}
+
+/** The live snippets as they hold the pieces, with the field that does as the active one. */
+function outerOf(live: Expansion, pieces: readonly Piece[]): Expansion | null {
+  const fields = around(live, pieces[0]).flatMap(span =>
+    span.kind === 'field' ? span.field : []
+  );
+  const host = fields.includes(live.active) ? live.active : fields.at(-1);
+  return host &&
+    pieces.every(piece =>
+      pathTo(live.spans, piece, span => isOccurrence(span, host))
+    )
+    ? { ...live, spans: withoutNested(live.spans, host), active: host }
+    : null;
+}
+
+/**
+ * The transaction that inserts a snippet at each cursor, and enters its first
+ * field. Inside a field, the snippet joins the live ones; elsewhere it ends them.
+ *
+ * @param others - More changes to make. One that overlaps another is left out.
+ * @throws LimitError if mirrors of the new text would be too long.
+ */
+export function expand(
+  state: EditorState,
+  pieces: readonly Piece[],
+  others: readonly Replacement[] = []
+): TransactionSpec {
+  const live = expansionOf(state);
+  const outer = live && outerOf(live, pieces);
+  const host = outer?.active ?? null;
+  const fields = new Map<number, Field>();
+  const edits: (Edit & Replacement)[] = [];
+  for (const other of others) {
+    if (![...pieces, ...edits].some(taken => overlaps(taken, other))) {
+      const insert = other.insert.replace(/\r\n?/g, '\n');
+      edits.push({
+        from: other.from,
+        to: other.to,
+        insert,
+        length: insert.length
+      });
+    }
+  }
+  for (const { from, to, layout } of pieces) {
+    edits.push({
+      from,
+      to,
+      insert: layout.text,
+      length: layout.text.length,
+      path:
+        outer &&
+        pathTo(outer.spans, { from, to }, span =>
+          isOccurrence(span, outer.active)
+        ),
+      exact: true,
+      graft: offset => extentOf(layout, offset, host, fields)
+    });
+  }
+  edits.sort((a, b) => a.from - b.from || a.to - b.to);
+
+  const inserted = ChangeSet.of(edits, state.doc.length);
+  const mapped = mapSpans(outer?.spans ?? [], edits);
+  const { spans, changes } = mirror(
+    mapped.spans,
+    inserted.apply(state.doc),
+    mapped.touched
+  );
+  const extents = extentsIn(spans, host);
+  if (extents.length === 0) {
+    // The other changes broke the snippet that this one was to join.
+    return expand(
+      state.update({ effects: setExpansion.of(null) }).state,
+      pieces,
+      others
+    );
+  }
+  const first = tabOrder(extents.flatMap(extent => extent.children)).at(0);
+  const targets = first ? entrances(extents, first) : finalStops(extents);
+  // With nothing to visit but its end, a snippet in a field is just text typed there.
+  const isText =
+    !first ||
+    (first.number === 0 &&
+      targets.every((span, at) => span.from === extents[at]?.to));
+  const expansion = isText
+    ? outer && { ...outer, spans: withoutNested(spans, outer.active) }
+    : { spans, active: first, visit: newId() };
+  return {
+    changes: inserted.compose(changes),
+    selection: selectionOf(targets, state.selection),
+    effects: setExpansion.of(expansion),
+    scrollIntoView: true,
+    userEvent: 'input.snippet'
+  };
+}

@@ -1,0 +1,84 @@
+import type { EditorState, Extension, Range } from '@codemirror/state';
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  WidgetType
+} from '@codemirror/view';
+import { compareFields } from './order';
+import { flatten, type Span } from './spans';
+import { expansionOf, fieldsState } from './state';
+import { activeOccurrences } from './status';
+
+/** On an editor while it has a live snippet. The key bindings select it. */
+const LIVE = { class: 'jp-mod-tabstops-live' };
+
+/** Stands for a field with no text. */
+class Caret extends WidgetType {
+  constructor(private readonly className: string) {
+    super();
+  }
+
+  override eq(other: Caret): boolean {
+    return other.className === this.className;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+
+  toDOM(): HTMLElement {
+    const node = document.createElement('span');
+    node.className = `jp-tabstops-caret ${this.className}`;
+    return node;
+  }
+}
+
+function look(role: string) {
+  const className = `jp-tabstops-${role}`;
+  return {
+    text: Decoration.mark({ class: `jp-tabstops-field ${className}` }),
+    empty: Decoration.widget({ widget: new Caret(className), side: 1 })
+  };
+}
+
+const LOOKS = {
+  active: look('active'),
+  mirror: look('mirror'),
+  ahead: look('ahead'),
+  behind: look('behind'),
+  final: look('final')
+};
+
+function marksOf(state: EditorState): DecorationSet {
+  const expansion = expansionOf(state);
+  if (!expansion) {
+    return Decoration.none;
+  }
+  const edited = new Set<Span>(activeOccurrences(state, expansion));
+  const marks: Range<Decoration>[] = [];
+  for (const span of flatten(expansion.spans)) {
+    if (span.kind === 'final') {
+      marks.push(LOOKS.final.empty.range(span.from));
+    } else if (span.kind !== 'extent') {
+      const order = compareFields(span.field, expansion.active);
+      const role = order > 0 ? 'ahead' : order < 0 ? 'behind' : 'mirror';
+      const { text, empty } = LOOKS[edited.has(span) ? 'active' : role];
+      marks.push(
+        span.from < span.to
+          ? text.range(span.from, span.to)
+          : empty.range(span.from)
+      );
+    }
+  }
+  return Decoration.set(marks, true);
+}
+
+/** Shows the fields. */
+export const fieldMarks: Extension = [
+  // Outer marks are not cut up by the highlighting inside them.
+  EditorView.outerDecorations.compute([fieldsState, 'selection'], marksOf),
+  EditorView.editorAttributes.of(view =>
+    expansionOf(view.state) ? LIVE : null
+  )
+];

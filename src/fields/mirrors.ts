@@ -1,0 +1,162 @@
+import { ChangeSet, type Text } from '@codemirror/state';
+import { checkLength } from '../template/limits';
+import { type Edit, mapSpans } from './mapping';
+import {
+  type Derived,
+  flatten,
+  type Occurrence,
+  occurrences,
+  type Span
+} from './spans';
+
+interface Rewrite extends Edit {
+  readonly insert: string;
+}
+
+export interface Mirrored {
+  readonly spans: readonly Span[];
+  /** The rewrites, as changes to the document that was given. */
+  readonly changes: ChangeSet;
+}
+
+function isLinked(span: Span): span is Occurrence | Derived {
+  return span.kind === 'field' || span.kind === 'derived';
+}
+
+function textFor(span: Occurrence | Derived, value: string): string {
+  return span.kind === 'derived'
+    ? span.transform(value).replace(/\r\n?/g, '\n')
+    : value;
+}
+
+function isLowSurrogate(text: string, at: number): boolean {
+  return (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+}
+
+/**
+ * The least change that gives a span this text, so that the fields inside it and
+ * collaborators' cursors stay. It splits no surrogate pair: Yjs would spoil both halves.
+ */
+function rewrite(path: readonly Span[], old: string, text: string): Rewrite {
+  const most = Math.min(old.length, text.length);
+  let start = 0;
+  while (start < most && old[start] === text[start]) {
+    start++;
+  }
+  if (start > 0 && isLowSurrogate(old, start)) {
+    start--;
+  }
+  let end = 0;
+  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
+    end++;
+  }
+  if (end > 0 && isLowSurrogate(old, old.length - end)) {
+    end--;
+  }
+  const { from, to } = path[path.length - 1];
+  const insert = text.slice(start, text.length - end);
+  return {
+    from: from + start,
+    to: to - end,
+    length: insert.length,
+    insert,
+    path,
+    exact: true
+  };
+}
+
+/** What makes every span of these links agree with the link's value. */
+function rewrites(
+  spans: readonly Span[],
+  doc: Text,
+  values: ReadonlyMap<number, string>
+): Rewrite[] {
+  const found: Rewrite[] = [];
+  const path: Span[] = [];
+  let length = 0;
+  const visit = (span: Span) => {
+    path.push(span);
+    const value = isLinked(span) ? values.get(span.link) : undefined;
+    if (isLinked(span) && value !== undefined) {
+      const old = doc.sliceString(span.from, span.to);
+      const text = textFor(span, value);
+      if (text !== old) {
+        checkLength((length += text.length - old.length));
+        found.push(rewrite([...path], old, text));
+      }
+    } else {
+      span.children.forEach(visit);
+    }
+    path.pop();
+  };
+  for (const extent of spans) {
+    length = extent.to - extent.from;
+    visit(extent);
+  }
+  return found;
+}
+
+/**
+ * Rewrites the mirrors of the touched spans, then those of the fields that hold
+ * such a mirror, and so on. It ends because no field is inside itself.
+ *
+ * @throws LimitError if the mirrors would make a snippet too long.
+ */
+export function mirror(
+  spans: readonly Span[],
+  doc: Text,
+  touched: readonly Span[]
+): Mirrored {
+  let changes = ChangeSet.empty(doc.length);
+  /** For each link that is due, the occurrence that the others follow. */
+  const due = new Map<number, Occurrence>();
+  const markDue = (changed: readonly Span[]) => {
+    for (const span of changed) {
+      if (span.kind === 'field' && !due.has(span.link)) {
+        due.set(span.link, span);
+      }
+    }
+  };
+  markDue(touched);
+  for (const { field } of due.values()) {
+    const values = new Map<number, string>();
+    for (const span of occurrences(spans, field)) {
+      if (due.get(span.link)?.id === span.id) {
+        values.set(span.link, doc.sliceString(span.from, span.to));
+      }
+    }
+    due.forEach((span, link) => span.field === field && due.delete(link));
+    const edits = rewrites(spans, doc, values);
+    if (edits.length > 0) {
+      const mapped = mapSpans(spans, edits);
+      const round = ChangeSet.of(edits, doc.length);
+      spans = mapped.spans;
+      changes = changes.compose(round);
+      markDue(
+        mapped.touched.filter(span => !isLinked(span) || span.field !== field)
+      );
+      doc = due.size > 0 ? round.apply(doc) : doc;
+    }
+  }
+  return { spans, changes };
+}
+
+/** Whether each touched span still has the text that its mirrors give it. */
+export function agree(
+  spans: readonly Span[],
+  doc: Text,
+  touched: readonly Span[]
+): boolean {
+  const links = new Set(touched.filter(isLinked).map(span => span.link));
+  const values = new Map<number, string>();
+  return flatten(spans)
+    .filter(isLinked)
+    .filter(span => links.has(span.link))
+    .sort((a, b) => Number(a.kind === 'derived') - Number(b.kind === 'derived'))
+    .every(span => {
+      const text = doc.sliceString(span.from, span.to);
+      const value = values.get(span.link) ?? text;
+      values.set(span.link, value);
+      return text === textFor(span, value);
+    });
+}

@@ -1,0 +1,69 @@
+import {
+  type Extent,
+  type Field,
+  flatten,
+  type Occurrence,
+  occurrences,
+  type Range,
+  type Span
+} from './spans';
+
+/** A nested snippet's final stop is an ordinary field, and the last of its own. */
+function rank(field: Field): number {
+  return field.number || Number.MAX_VALUE;
+}
+
+function ranks(field: Field | null): number[] {
+  return field ? [...ranks(field.host), rank(field)] : [];
+}
+
+/** Negative if `a` is visited before `b`. */
+export function compareFields(a: Field, b: Field): number {
+  if (a.host === b.host) {
+    return rank(a) - rank(b);
+  }
+  const [first, second] = [ranks(a), ranks(b)];
+  const at = first.findIndex((each, depth) => each !== second[depth]);
+  return at < 0 || at >= second.length
+    ? first.length - second.length
+    : first[at] - second[at];
+}
+
+/** The fields in Tab order. A snippet inside a field takes that field's place. */
+export function tabOrder(spans: readonly Span[]): Field[] {
+  const fields = new Set<Field>();
+  const all = flatten(spans);
+  for (const span of all) {
+    if (span.kind === 'field') {
+      fields.add(span.field);
+    }
+  }
+  for (const span of all) {
+    if (span.kind === 'extent' && span.host) {
+      fields.delete(span.host);
+    }
+  }
+  return [...fields].sort(compareFields);
+}
+
+/** Where each cursor goes on entering a field: its first occurrence there. */
+export function entrances(spans: readonly Span[], field: Field): Occurrence[] {
+  const links = new Set<number>();
+  return occurrences(spans, field).filter(
+    ({ link }) => !links.has(link) && links.add(link)
+  );
+}
+
+/** Where the cursors go on leaving these snippets: their final stops, or their ends. */
+export function finalStops(extents: readonly Extent[]): Range[] {
+  return extents.flatMap(({ host, children, to }) => {
+    const stops: Range[] = flatten(children).filter(span =>
+      host
+        ? span.kind === 'field' &&
+          span.field.host === host &&
+          span.field.number === 0
+        : span.kind === 'final'
+    );
+    return stops.length > 0 ? stops : [{ from: to, to }];
+  });
+}

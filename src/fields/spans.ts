@@ -1,0 +1,159 @@
+import type { Choices } from '../template/tree';
+
+/** A place in the Tab order. All cursors of one expansion share it. */
+export interface Field {
+  readonly number: number;
+  /** The field that this one's snippet was inserted into. */
+  readonly host: Field | null;
+}
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+interface Branch extends Range {
+  /** Stays the same while edits move the span. */
+  readonly id: number;
+  readonly children: readonly Span[];
+}
+
+/** The whole text of one snippet at one cursor. */
+export interface Extent extends Branch {
+  readonly kind: 'extent';
+  readonly host: Field | null;
+}
+
+/** An occurrence of a field that can be typed in. */
+export interface Occurrence extends Branch {
+  readonly kind: 'field';
+  readonly field: Field;
+  /** Equal for the spans that mirror each other: one field, at one cursor. */
+  readonly link: number;
+  readonly choices?: Choices;
+  /** The transform of a field that has no plain occurrence to follow. */
+  readonly onLeave?: (value: string) => string;
+}
+
+/** An occurrence whose text is computed from its field's. */
+export interface Derived extends Branch {
+  readonly kind: 'derived';
+  readonly field: Field;
+  readonly link: number;
+  readonly transform: (value: string) => string;
+}
+
+/** The final stop of the outermost snippet. */
+export interface FinalStop extends Branch {
+  readonly kind: 'final';
+}
+
+/**
+ * A stretch of the document. Spans form a tree, because offsets alone cannot tell
+ * which of two touching or empty fields comes first, or which holds the other.
+ */
+export type Span = Extent | Occurrence | Derived | FinalStop;
+
+/** All the live snippets of one editor. */
+export interface Expansion {
+  /** The outermost snippet, once for each cursor. */
+  readonly spans: readonly Span[];
+  readonly active: Field;
+  /** Changes each time that a field is entered. */
+  readonly visit: number;
+}
+
+let lastId = 0;
+
+export function newId(): number {
+  return ++lastId;
+}
+
+export function covers(outer: Range, inner: Range): boolean {
+  return outer.from <= inner.from && inner.to <= outer.to;
+}
+
+export function overlaps(a: Range, b: Range): boolean {
+  return a.from < b.to && b.from < a.to;
+}
+
+export function isOccurrence(span: Span, field: Field): boolean {
+  return span.kind === 'field' && span.field === field;
+}
+
+/** Every span, in document order, each before those inside it. */
+export function flatten(spans: readonly Span[], into: Span[] = []): Span[] {
+  for (const span of spans) {
+    into.push(span);
+    flatten(span.children, into);
+  }
+  return into;
+}
+
+export function occurrences(
+  spans: readonly Span[],
+  field: Field
+): Occurrence[] {
+  return flatten(spans).filter((span): span is Occurrence =>
+    isOccurrence(span, field)
+  );
+}
+
+/** The snippets that were inserted into this field, or the outermost ones. */
+export function extentsIn(
+  spans: readonly Span[],
+  host: Field | null
+): Extent[] {
+  return flatten(spans).filter(
+    (span): span is Extent => span.kind === 'extent' && span.host === host
+  );
+}
+
+/** The spans without the snippets that were inserted into this field. */
+export function withoutNested(
+  spans: readonly Span[],
+  host: Field
+): readonly Span[] {
+  return spans
+    .filter(span => span.kind !== 'extent' || span.host !== host)
+    .map(span => ({ ...span, children: withoutNested(span.children, host) }));
+}
+
+/** From the outermost span to the first that covers the range and passes the test. */
+export function pathTo(
+  spans: readonly Span[],
+  range: Range,
+  test: (span: Span) => boolean
+): Span[] | null {
+  for (const span of spans) {
+    const rest = !covers(span, range)
+      ? null
+      : test(span)
+        ? []
+        : pathTo(span.children, range, test);
+    if (rest) {
+      return [span, ...rest];
+    }
+  }
+  return null;
+}
+
+/**
+ * The spans around a range, from the outermost in. Where spans touch, the way
+ * leads through the active field, or else towards any field.
+ */
+export function around({ spans, active }: Expansion, range: Range): Span[] {
+  const path =
+    pathTo(spans, range, span => isOccurrence(span, active)) ??
+    pathTo(spans, range, span => span.kind === 'field') ??
+    [];
+  for (;;) {
+    const level = (path.at(-1)?.children ?? spans).filter(span =>
+      covers(span, range)
+    );
+    if (level.length === 0) {
+      return path;
+    }
+    path.push(level.find(span => span.kind === 'field') ?? level[0]);
+  }
+}

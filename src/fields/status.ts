@@ -1,0 +1,82 @@
+import type { EditorState } from '@codemirror/state';
+import type { Choices } from '../template/tree';
+import { compareFields, tabOrder } from './order';
+import {
+  covers,
+  type Expansion,
+  extentsIn,
+  flatten,
+  type Occurrence,
+  occurrences
+} from './spans';
+import { expansionOf } from './state';
+
+/** The field being edited, at the main cursor. */
+export interface ActiveField {
+  /** Changes each time that a field is entered. */
+  readonly key: number;
+  readonly from: number;
+  readonly to: number;
+  /** Its place in the Tab order, from 1. */
+  readonly position: number;
+  readonly count: number;
+  readonly choices?: Choices;
+  /** The text of each field of its snippet, by number. */
+  values(): ReadonlyMap<number, string>;
+}
+
+/** The active field's occurrence at each cursor; its first, where no cursor is in one. */
+export function activeOccurrences(
+  state: EditorState,
+  { spans, active }: Expansion
+): Occurrence[] {
+  const hasCursor = (span: Occurrence) =>
+    state.selection.ranges.some(range => covers(span, range));
+  const found = new Map<number, Occurrence>();
+  for (const span of occurrences(spans, active)) {
+    const other = found.get(span.link);
+    if (!other || (hasCursor(span) && !hasCursor(other))) {
+      found.set(span.link, span);
+    }
+  }
+  return [...found.values()];
+}
+
+/** `null` if no snippet is live. */
+export function activeField(state: EditorState): ActiveField | null {
+  const expansion = expansionOf(state);
+  if (!expansion) {
+    return null;
+  }
+  const { spans, active, visit } = expansion;
+  const { main } = state.selection;
+  const edited = activeOccurrences(state, expansion);
+  const span = edited.find(each => covers(each, main)) ?? edited.at(0);
+  const order = tabOrder(spans);
+  const { from, to } = span ?? main;
+  return {
+    key: visit,
+    from,
+    to,
+    position: Math.max(
+      1,
+      order.filter(field => compareFields(field, active) <= 0).length
+    ),
+    count: order.length,
+    choices: occurrences(spans, active).find(
+      each => each.link === span?.link && each.choices
+    )?.choices,
+    values() {
+      const extent = extentsIn(spans, active.host).find(each =>
+        covers(each, { from, to })
+      );
+      const values = new Map<number, string>();
+      for (const each of flatten(extent?.children ?? [])) {
+        if (each.kind === 'field' && each.field.host === active.host) {
+          values.set(each.field.number, state.sliceDoc(each.from, each.to));
+        }
+      }
+      return values;
+    }
+  };
+}

@@ -1,0 +1,144 @@
+import {
+  type ChangeSet,
+  EditorSelection,
+  type Text,
+  type Transaction
+} from '@codemirror/state';
+import { activate, followCursor } from './cursor';
+import { type Edit, mapSpans } from './mapping';
+import { mirror } from './mirrors';
+import {
+  covers,
+  type Expansion,
+  flatten,
+  isOccurrence,
+  occurrences,
+  pathTo,
+  type Range,
+  type Span
+} from './spans';
+
+interface Typed extends Edit {
+  readonly text: string;
+}
+
+/** What follows from the user's own edit. */
+export interface Outcome {
+  readonly expansion: Expansion | null;
+  /** The rewrites of mirrors, to come after the edit. */
+  readonly changes: ChangeSet;
+  readonly selection: EditorSelection;
+}
+
+function typed(from: number, to: number, text: string): Typed {
+  return { from, to, text, length: text.length };
+}
+
+function isBlank(text: string): boolean {
+  return !/[^ \t]/.test(text);
+}
+
+/**
+ * Brings an edit inside the field if it only seems to reach beyond: a completion
+ * writes the word's start again, and Enter swallows the blanks around the cursor.
+ */
+function fit(edit: Typed, field: Range, doc: Text): Typed[] {
+  const from = Math.max(edit.from, field.from);
+  const to = Math.min(edit.to, field.to);
+  const before = doc.sliceString(edit.from, from);
+  const after = doc.sliceString(to, edit.to);
+  const { text } = edit;
+  if (text.startsWith(before) && text.slice(before.length).endsWith(after)) {
+    return [
+      typed(from, to, text.slice(before.length, text.length - after.length))
+    ];
+  }
+  if (text.startsWith('\n') && isBlank(before + after)) {
+    return [
+      typed(edit.from, from, ''),
+      typed(from, to, text),
+      typed(to, edit.to, '')
+    ];
+  }
+  return [edit];
+}
+
+/** The transaction's edits. Those within the active field are meant for it. */
+function editsIn(tr: Transaction, { spans, active }: Expansion): Typed[] {
+  const fields = occurrences(spans, active);
+  const edits: Typed[] = [];
+  tr.changes.iterChanges((from, to, _start, _end, inserted) => {
+    const edit = typed(from, to, inserted.toString());
+    const touching = fields.filter(span => span.from <= to && from <= span.to);
+    const fits =
+      touching.length === 0 || touching.some(span => covers(span, edit));
+    edits.push(...(fits ? [edit] : fit(edit, touching[0], tr.startState.doc)));
+  }, true);
+  return edits
+    .filter(edit => edit.from < edit.to || edit.length > 0)
+    .map(edit => ({
+      ...edit,
+      path: pathTo(spans, edit, span => isOccurrence(span, active))
+    }));
+}
+
+/** Keeps each cursor at its place in its field, also where a mirror touches it. */
+function keepSelection(
+  selection: EditorSelection,
+  touched: readonly Span[],
+  spans: readonly Span[],
+  changes: ChangeSet
+): EditorSelection {
+  const all = flatten(spans);
+  const ranges = selection.ranges.map(range => {
+    const old = touched.find(
+      span => span.kind === 'field' && covers(span, range)
+    );
+    const now = old && all.find(span => span.id === old.id);
+    if (!old || !now || now.to - now.from !== old.to - old.from) {
+      return range.map(changes);
+    }
+    const shift = now.from - old.from;
+    return range.empty
+      ? EditorSelection.cursor(range.head + shift, range.assoc)
+      : EditorSelection.range(range.anchor + shift, range.head + shift);
+  });
+  return EditorSelection.create(ranges, selection.mainIndex);
+}
+
+/** Takes an edit that the user made in this editor into the fields. */
+export function followTyping(
+  expansion: Expansion,
+  tr: Transaction,
+  autoExit: boolean
+): Outcome {
+  const edits = editsIn(tr, expansion);
+  const { touched, owners, ...mapped } = mapSpans(expansion.spans, edits);
+  const { spans, changes } = mirror(mapped.spans, tr.newDoc, touched);
+  const selection = changes.empty
+    ? tr.newSelection
+    : keepSelection(tr.newSelection, touched, spans, changes);
+
+  let next: Expansion | null = { ...expansion, spans };
+  const outside = autoExit
+    ? edits.filter(edit => !edit.path && owners.get(edit)?.kind !== 'field')
+    : [];
+  for (const edit of outside) {
+    // The editor may mend the indentation as part of typing in a field.
+    const mends =
+      outside.length < edits.length &&
+      isBlank(tr.startState.sliceDoc(edit.from, edit.to) + edit.text);
+    if (next && !mends) {
+      const owner = owners.get(edit);
+      next =
+        owner?.kind === 'extent' && owner.host
+          ? activate(next, owner.host, next.visit)
+          : null;
+    }
+  }
+  return {
+    expansion: next && followCursor(next, selection, false),
+    changes,
+    selection
+  };
+}

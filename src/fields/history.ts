@@ -107,8 +107,10 @@ export function recall(
   const { versions } = history;
   const step = direction === 'undo' ? -1 : 1;
   const side = direction === 'undo' ? 'left' : 'made';
+  const start =
+    history.at + (versions[history.at].doc === tr.startState.doc ? step : 0);
   const search = (test: (version: Version) => Moment | null) => {
-    for (let at = history.at; at >= 0 && at < versions.length; at += step) {
+    for (let at = start; at >= 0 && at < versions.length; at += step) {
       const moment = test(versions[at]);
       if (moment) {
         return { at, moment };

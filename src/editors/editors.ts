@@ -1,15 +1,17 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
+import { PageConfig } from '@jupyterlab/coreutils';
 import { type ISignal, Signal } from '@lumino/signaling';
 import type { Widget } from '@lumino/widgets';
 import { drop } from '../fields/commands';
 import { fieldMarks } from '../fields/marks';
 import { expansionOf, fieldController } from '../fields/state';
-import { insertNow, usesVariable } from './insert';
+import type { Setting } from './facts';
 import type { Insertion } from './insertion';
-import type { FileLanguage } from './language';
+import { type FileLanguage, kernelLanguage } from './language';
 import { type Documents, locate, viewIn, viewOf } from './locate';
+import { expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
 import { authorOf, endUndoStep } from './undo';
 
@@ -25,6 +27,23 @@ export interface Application extends Documents {
 /** Where the focus can go without the user having left the editor. */
 const POP_UPS = '.jp-Dialog, .jp-Toolbar, .jp-DocumentSearch-overlay';
 const WORK_AREAS = '.cm-editor, .jp-MainAreaWidget';
+
+function settingOf(
+  { language, path, session, cell }: Place,
+  clipboard: string | null
+): Setting {
+  return {
+    language,
+    path,
+    root: PageConfig.getOption('serverRoot') || null,
+    clipboard,
+    now: new Date(),
+    locale: document.documentElement.lang.replace('_', '-') || undefined,
+    kernelName: session?.session?.kernel?.name ?? null,
+    kernelLanguage: kernelLanguage(session, cell?.notebook),
+    cellIndex: cell?.index ?? null
+  };
+}
 
 /** The application's editors, and the one way to insert into them. */
 export class Editors {
@@ -139,12 +158,15 @@ export class Editors {
         return false;
       }
       this.focus(place);
-      insertNow(
-        place,
+      const transaction = expansionAt(
+        view.state,
         insertion,
-        name => this.customVariable(name, place),
-        clipboard ?? null
+        settingOf(place, clipboard ?? null),
+        name => this.customVariable(name, place)
       );
+      endUndoStep(editor.model);
+      view.dispatch(transaction);
+      endUndoStep(editor.model);
       return true;
     } catch (error) {
       this.application.failed(error);

@@ -1,9 +1,21 @@
 import type { EditorState } from '@codemirror/state';
-import { PageConfig } from '@jupyterlab/coreutils';
 import type { Range } from '../fields/spans';
 import type { Facts } from '../template/variables';
-import { kernelLanguage } from './language';
-import type { Place } from './place';
+
+/** The facts that the editor's state does not hold. */
+export interface Setting extends Pick<
+  Facts,
+  | 'path'
+  | 'root'
+  | 'clipboard'
+  | 'now'
+  | 'locale'
+  | 'kernelName'
+  | 'kernelLanguage'
+  | 'cellIndex'
+> {
+  readonly language: string;
+}
 
 const HASH = { line: '#' };
 const MARKUP = { block: { open: '<!--', close: '-->' } };
@@ -71,33 +83,29 @@ function clipboardShare(
 
 /** What the variables are made from at the cursor with this index. */
 export function factsAt(
-  place: Place,
+  state: EditorState,
+  setting: Setting,
   selected: Range,
-  index: number,
-  clipboard: string | null,
-  now: Date
+  index: number
 ): Facts {
-  const { state } = place.view;
   const { head } = state.selection.ranges[index];
   const line = state.doc.lineAt(head);
   const word = state.wordAt(head);
   return {
+    ...setting,
     selection: selectedText(state, selected),
     line: line.text,
     word: word ? state.sliceDoc(word.from, word.to) : '',
     lineIndex: line.number - 1,
     cursorIndex: index,
-    path: place.path,
-    root: PageConfig.getOption('serverRoot') || null,
-    clipboard: clipboardShare(clipboard, index, state.selection.ranges.length),
+    clipboard: clipboardShare(
+      setting.clipboard,
+      index,
+      state.selection.ranges.length
+    ),
     comments:
-      COMMENTS.get(place.language) ??
+      COMMENTS.get(setting.language) ??
       state.languageDataAt<Facts['comments']>('commentTokens', head).at(0) ??
-      {},
-    now,
-    locale: document.documentElement.lang.replace('_', '-') || undefined,
-    kernelName: place.session?.session?.kernel?.name ?? null,
-    kernelLanguage: kernelLanguage(place.session, place.cell?.notebook),
-    cellIndex: place.cell?.index ?? null
+      {}
   };
 }

@@ -1,14 +1,12 @@
 import { indentUnit } from '@codemirror/language';
-import type { EditorState } from '@codemirror/state';
+import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expand, type Piece } from '../fields/expand';
 import type { Range } from '../fields/spans';
 import { layout } from '../template/layout';
 import type { Node } from '../template/tree';
 import { variableValue } from '../template/variables';
-import { factsAt, indentAt, wrappable } from './facts';
+import { factsAt, indentAt, type Setting, wrappable } from './facts';
 import type { Insertion } from './insertion';
-import type { Place } from './place';
-import { endUndoStep } from './undo';
 
 /** A variable of the user or of another extension; `undefined` if there is none. */
 export type CustomVariable = (name: string) => string | null | undefined;
@@ -55,18 +53,16 @@ function replaced(
 }
 
 /**
- * Expands the template at every cursor, as one undo step.
+ * The transaction that expands the template at every cursor.
  *
- * @throws LimitError, with the editor untouched.
+ * @throws LimitError if the text would pass a limit.
  */
-export function insertNow(
-  place: Place,
+export function expansionAt(
+  state: EditorState,
   insertion: Insertion,
-  custom: CustomVariable,
-  clipboard: string | null
-): void {
-  const { view, editor } = place;
-  const { state } = view;
+  setting: Setting,
+  custom: CustomVariable
+): TransactionSpec {
   const {
     template,
     variables = {},
@@ -77,12 +73,11 @@ export function insertNow(
   const selected = state.selection.ranges.map(range =>
     wraps ? wrappable(state, range) : range
   );
-  const now = new Date();
   let reached = 0;
   const pieces = replaced(state, selected, insertion.range).map(
     (range, index): Piece => {
       const from = Math.max(range.from, reached);
-      const facts = factsAt(place, selected[index], index, clipboard, now);
+      const facts = factsAt(state, setting, selected[index], index);
       reached = Math.max(range.to, from);
       return {
         from,
@@ -101,8 +96,5 @@ export function insertNow(
       };
     }
   );
-  const transaction = expand(state, pieces, insertion.edits);
-  endUndoStep(editor.model);
-  view.dispatch(transaction);
-  endUndoStep(editor.model);
+  return expand(state, pieces, insertion.edits);
 }

@@ -1,0 +1,296 @@
+import { insertNewlineAndIndent } from '@codemirror/commands';
+import { python } from '@codemirror/lang-python';
+import { indentOnInput } from '@codemirror/language';
+import { LimitError } from '../../template/limits';
+import { exitAll, fill, next, selectCurrent } from '../commands';
+import { activeField } from '../status';
+import {
+  Backspace,
+  click,
+  Desk,
+  edit,
+  Escape,
+  insert,
+  Left,
+  outside,
+  paste,
+  play,
+  Redo,
+  Right,
+  ShiftTab,
+  Tab,
+  Undo
+} from './desk';
+
+const ended = (desk: Desk) => expect(desk.expansion).toBeNull();
+const live = (desk: Desk) => expect(desk.expansion).not.toBeNull();
+const CALL = 'f(${1:a}, ${2:b});';
+
+describe('moving', () => {
+  it('ends at the final stop', () => {
+    expect(play(CALL, Tab, live, Tab, ended)).toBe('f(a, b);‸');
+  });
+  it('wraps round with next and previous', () => {
+    expect(play(CALL, next, next)).toBe('f(«a», b);');
+    expect(play(CALL, ShiftTab)).toBe('f(a, «b»);');
+  });
+  it('selects the active field again', () => {
+    expect(play(CALL, 'xy', selectCurrent)).toBe('f(«xy», b);');
+  });
+  it('exits to the final stop', () => {
+    expect(play('${1:a} ${0:z} $2', Escape, ended)).toBe('a «z» ');
+  });
+  it('gives each final stop a cursor', () => {
+    expect(play('${1:a} $0 $0', Tab)).toBe('a ‸ ‸');
+  });
+  it('exits to the end if the final stop was overwritten', () => {
+    expect(play('(${1:a$0})', 'x', Tab)).toBe('(x)‸');
+  });
+  it('makes a clicked field the active one', () => {
+    expect(play('${1:a} ${2:b} $2 ${3:c}', click(5), 'x', Tab)).toBe(
+      'a bx bx «c»'
+    );
+  });
+  it('picks the inner field by a click, and keeps the outer one under the arrow keys', () => {
+    expect(play('${1:a ${2:bc}} ${3:d}', click(3), Tab)).toBe('a bc «d»');
+    expect(play('${1:a ${2:bc}} ${3:d}', Right, Left, Tab)).toBe('a «bc» d');
+  });
+  it('stays live between fields, and ends outside the snippet or at its final stop', () => {
+    new Desk('x ‸ y').do(insert(CALL), click(6), live, click(1), ended);
+    new Desk('x ‸ y').do(insert(CALL), click(10), ended);
+  });
+  it('tells the position, the choices and the values', () => {
+    const field = activeField(
+      new Desk().do(insert('${1:a} ${2|p,q|} $3'), 'xy', Tab).state
+    );
+    expect(field).toMatchObject({
+      position: 2,
+      count: 3,
+      from: 3,
+      to: 4,
+      choices: ['p', 'q']
+    });
+    expect([...field.values()]).toEqual([
+      [1, 'xy'],
+      [2, 'p'],
+      [3, '']
+    ]);
+  });
+});
+
+describe('mirrors', () => {
+  it('keeps touching fields apart', () => {
+    expect(play('${1:a}${2:b}', 'xy', Tab, 'z', ShiftTab)).toBe('«xy»z');
+  });
+  it('keeps the cursor in its field when a mirror touches it', () => {
+    expect(play('${1/(.*)/${1:/upcase}/}$1$1', 'ab', Left, 'c')).toBe(
+      'ACBac‸bacb'
+    );
+  });
+  it('rewrites in the transaction of the key', () => {
+    expect(new Desk().do(insert('$1 $1'), 'x').last.changes.toJSON()).toEqual([
+      [0, 'x'],
+      1,
+      [0, 'x']
+    ]);
+  });
+  it('follows a field inside a mirrored field', () => {
+    expect(play('${1:a ${2:b}} | $1 | $2', Tab, 'xy')).toBe(
+      'a xy‸ | a xy | xy'
+    );
+  });
+  it('follows a picked choice', () => {
+    expect(play('${1|a,b|} = $1', fill('long'))).toBe('long‸ = long');
+  });
+  it('splits no emoji', () => {
+    const desk = new Desk().do(insert('${1:😀} $1'), paste('😁'));
+    expect(desk.shared.toString()).toBe('😁 😁');
+  });
+  it('transforms a lone occurrence on leaving it', () => {
+    expect(play('${1/(.*)/${1:/upcase}/} $2', 'ab', Tab)).toBe('AB ‸');
+  });
+  it('mirrors each cursor by itself', () => {
+    const desk = new Desk('«a»\n«b»').do(
+      insert('${1:$TM_SELECTED_TEXT}=$1'),
+      Right,
+      'x'
+    );
+    expect(desk.marked).toBe('ax‸=ax\nbx‸=bx');
+  });
+  it('stops, and keeps the key, when doubling mirrors would pass the limit', () => {
+    const doubling = Array.from(
+      { length: 40 },
+      (_, n) => `\${${n + 2}:$${n + 1}$${n + 1}}`
+    ).join('');
+    const desk = new Desk().do(insert(`$1 ${doubling}`), 'x', ended);
+    expect(desk.text).toBe('x ');
+    expect(desk.failures).toEqual([expect.any(LimitError)]);
+  });
+});
+
+describe('typing', () => {
+  it('ends on an edit outside every field', () => {
+    expect(play('f(${1:a}, $1)', Left, Backspace, ended)).toBe('f‸a, a)');
+  });
+  it('ends on a deletion across an edge, and mirrors nothing', () => {
+    expect(play('f(${1:ab}, $1)', click(1, 3), Backspace, ended)).toBe(
+      'f‸b, ab)'
+    );
+  });
+  it('goes on after an outside edit without autoExit', () => {
+    const desk = new Desk('‸', { autoExit: false }).do(
+      insert(CALL),
+      click(4),
+      'x',
+      Tab
+    );
+    expect(desk.marked).toBe('f(a,x «b»);');
+  });
+  it('keeps the field when a completion rewrites the start of its word', () => {
+    expect(
+      play(
+        'np.ar${1:r} $1',
+        Right,
+        edit({ from: 3, to: 6, insert: 'array' }),
+        live
+      )
+    ).toMatch(/^np\.array‸? ray$/);
+  });
+  it('keeps the field when Enter swallows the blanks around it', () => {
+    const desk = new Desk('  ‸').do(
+      insert('[${1:a} for $2]'),
+      'x',
+      insertNewlineAndIndent,
+      'y',
+      Tab
+    );
+    expect(desk.marked).toBe('  [x\n  yfor ‸]');
+  });
+  it('keeps the field when typing makes the editor mend the indentation', () => {
+    const desk = new Desk('if a:\n    b\n    ‸', {
+      extensions: [python(), indentOnInput()]
+    });
+    expect(desk.do(insert('e$1 # $1'), 'lse:', live).text).toBe(
+      'if a:\n    b\nelse: # lse:'
+    );
+  });
+  it('takes the brackets that close around a field', () => {
+    const wrap = edit([
+      { from: 0, insert: '(' },
+      { from: 1, insert: ')' }
+    ]);
+    expect(play('${1:a} $1', wrap, selectCurrent)).toBe('«(a)» (a)');
+  });
+});
+
+describe('snippets inside fields', () => {
+  const inner = insert('g(${1:x}, ${2:y})');
+  it('goes back to the outer field before', () => {
+    expect(play(CALL, Tab, inner, ShiftTab)).toBe('f(«a», g(x, y));');
+    expect(play(CALL, Tab, inner, ShiftTab, Tab)).toBe('f(a, g(«x», y));');
+  });
+  it('visits the inner final stop as a field', () => {
+    expect(play(CALL, inner, Tab, Tab, live, Tab, ShiftTab)).toBe(
+      'f(g(x, y)‸, b);'
+    );
+  });
+  it('nests to any depth, and mirrors through every level', () => {
+    expect(
+      play('${1:a}=$1', insert('[${1:b}$1]'), insert('(${1:c}$1)'), 'z')
+    ).toBe('[(z‸z)(zz)]=[(zz)(zz)]');
+  });
+  it('exits one level, or all', () => {
+    expect(play(CALL, inner, Escape, live)).toBe('f(g(x, y)‸, b);');
+    expect(play(CALL, inner, Escape, selectCurrent)).toBe('f(«g(x, y)», b);');
+    expect(play(CALL, inner, exitAll, ended)).toBe('f(g(x, y), b);‸');
+  });
+  it('adds no stop for a snippet without fields', () => {
+    expect(play(CALL, insert('None'), Tab)).toBe('f(None, «b»);');
+  });
+  it('ends only the inner snippet on an edit between its fields', () => {
+    expect(play('${1:a}=$1 $2', inner, click(1), 'h', Tab)).toBe(
+      'gh(x, y)=gh(x, y) ‸'
+    );
+  });
+  it('keeps an import out of a field at the start of the text', () => {
+    const edits = [{ from: 0, to: 0, insert: 'import m\n' }];
+    expect(play('${1:a}=$1', insert('m.${1:f}', { edits }), 'g')).toBe(
+      'import m\nm.g‸=m.g'
+    );
+  });
+  it('replaces the live snippet when inserted outside its fields', () => {
+    expect(play(CALL, click(1), inner, Tab, Tab, ended)).toBe(
+      'fg(x, y)‸(a, b);'
+    );
+  });
+});
+
+describe('undo', () => {
+  it('gives the prefix back, and a redo the live snippet', () => {
+    const desk = new Desk('for‸').do(
+      insert(CALL, { range: { from: 0, to: 3 } }),
+      Undo,
+      ended
+    );
+    expect(desk.text).toBe('for');
+    expect(desk.do(Redo, 'x', Tab).marked).toBe('f(x, «b»);');
+  });
+  it('restores the fields that were overwritten', () => {
+    expect(play('${1:a ${2:b}} $1', 'x', Undo, Tab)).toBe('a «b» a b');
+  });
+  it('makes a finished snippet live again, but not for what was typed after it', () => {
+    expect(play(CALL, Tab, 'y', Tab, 'z', Undo, ended, Undo, live)).toBe(
+      'f(a, «b»);'
+    );
+  });
+  it('redoes an expansion that was left', () => {
+    expect(play(CALL, Escape, Undo, Redo)).toBe('f(«a», b);');
+  });
+  it('is not fooled by an equal text', () => {
+    play('${1:a}', Backspace, Undo, live, Undo, ended);
+  });
+  it('keeps the fields after a collaborator has written above', () => {
+    expect(
+      play('(${1:a} $1)', 'xy', outside(0, 0, '# hi\n'), Undo, selectCurrent)
+    ).toBe('# hi\n(«x» x)');
+  });
+});
+
+describe('changes from elsewhere', () => {
+  it('move the fields', () => {
+    expect(play(CALL, outside(0, 0, 'x = '), outside(8, 8, ' '), Tab)).toBe(
+      'x = f(a,  «b»);'
+    );
+  });
+  it('are never mirrored', () => {
+    expect(play('${1:ab} $1', Left, outside(1, 1, 'x'), ended)).toBe('‸axb ab');
+  });
+  it('may change a field that has no mirror', () => {
+    expect(play('${1:ab} $2', outside(1, 1, 'x'), selectCurrent)).toBe(
+      '«axb» '
+    );
+  });
+  it('end the snippet when they cut into a field', () => {
+    play(CALL, outside(1, 3, ''), ended);
+  });
+});
+
+describe('wrapping', () => {
+  const TRY = insert('try:\n\t$TM_SELECTED_TEXT\nexcept:');
+  it('keeps the shape of indented lines', () => {
+    expect(new Desk('if a:\n    «if b:\n        c\n    d»').do(TRY).text).toBe(
+      'if a:\n    try:\n        if b:\n            c\n        d\n    except:'
+    );
+  });
+  it('takes whole selected lines as their text', () => {
+    expect(new Desk('if a:\n«    b\n    c\n»d').do(TRY).text).toBe(
+      'if a:\n    try:\n        b\n        c\n    except:\nd'
+    );
+  });
+  it('replaces the prefix at each cursor that has it, with its own indentation', () => {
+    const desk = new Desk('if‸\n  if‸\nx‸').do(
+      insert('a:\n\t$1', { range: { from: 0, to: 2 } })
+    );
+    expect(desk.marked).toBe('a:\n    ‸\n  a:\n      ‸\nxa:\n    ‸');
+  });
+});

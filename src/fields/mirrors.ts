@@ -1,5 +1,5 @@
 import { ChangeSet, type Text } from '@codemirror/state';
-import { checkLength } from '../template/limits';
+import { LimitError, MAX_LENGTH } from '../template/limits';
 import { type Edit, mapSpans } from './mapping';
 import {
   type Derived,
@@ -81,7 +81,10 @@ function rewrites(
       const old = doc.sliceString(span.from, span.to);
       const text = textFor(span, value);
       if (text !== old) {
-        checkLength((length += text.length - old.length));
+        length += text.length - old.length;
+        if (length > MAX_LENGTH) {
+          throw new LimitError('expansion');
+        }
         found.push(rewrite([...path], old, text));
       }
     } else {

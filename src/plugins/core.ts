@@ -57,13 +57,15 @@ async function activate(
     autoExit: () => config.autoExit,
     userVariables: () => config.variables,
     failed(error) {
-      if (!(error instanceof LimitError)) {
+      if (error instanceof LimitError) {
+        Notification.warning(trans.__(error.message), { autoClose: 8000 });
+      } else {
         console.error(error);
+        Notification.error(
+          trans.__('The snippet stopped on a fault: %1', String(error)),
+          { autoClose: 8000 }
+        );
       }
-      const cause = error instanceof Error ? error.message : String(error);
-      Notification.warning(trans.__('Snippet stopped: %1', cause), {
-        autoClose: 8000
-      });
     }
   });
   editors.addExtension(shortcuts(app.commands));

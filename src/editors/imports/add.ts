@@ -1,0 +1,66 @@
+import type { Template } from '../../template/tree';
+import type { Insertion } from '../insertion';
+import type { Place } from '../place';
+import { cellsAbove, visibleCells } from './cells';
+import { missingImports } from './missing';
+import { positionInCell, positionInFile } from './position';
+
+/** The insertion, with those of the import `lines` that the place lacks. */
+export function withImports(
+  insertion: Insertion,
+  lines: readonly string[],
+  place: Place
+): Insertion {
+  const { doc, selection } = place.view.state;
+  const { language } = place;
+  const { from } = insertion.range ?? selection.main;
+  const code = doc.toString();
+  // With several cursors, the imports go above them all.
+  const start = doc.lineAt(Math.min(from, selection.ranges[0].from)).from;
+  const [first] = insertion.template.nodes;
+  const opening = from === 0 && first?.kind === 'text' ? first.value : '';
+  const missing = missingImports(lines, {
+    language,
+    code,
+    position: from,
+    earlier: visibleCells(opening + code, cellsAbove(place))
+  });
+  if (!missing.length) {
+    return insertion;
+  }
+  const text = missing.map(line => `${line}\n`).join('');
+  const template = /^(?:%%|#!)/.test(opening)
+    ? belowFirstLine(insertion.template, text)
+    : null;
+  if (template) {
+    return { ...insertion, template };
+  }
+  const at =
+    place.kind === 'file'
+      ? positionInFile(code.slice(0, start), language, missing[0])
+      : positionInCell(code.slice(0, Math.max(start, from)), language);
+  return { ...insertion, edits: [editAt(place, at, text)] };
+}
+
+/** `at` is inside a line only if the snippet is on a line that must stay first. */
+function editAt({ view }: Place, at: number, text: string) {
+  const line = view.state.doc.lineAt(at);
+  return line.from === at
+    ? { from: at, to: at, insert: text }
+    : { from: line.to, to: line.to, insert: `\n${text.trimEnd()}` };
+}
+
+/** For a snippet that itself begins with a cell magic or a shebang. */
+function belowFirstLine({ nodes }: Template, text: string): Template | null {
+  const index = nodes.findIndex(
+    node => node.kind === 'text' && node.value.includes('\n')
+  );
+  const node = nodes[index];
+  if (node?.kind !== 'text') {
+    return null;
+  }
+  const value = node.value.replace('\n', () => `\n${text}`);
+  return {
+    nodes: nodes.map(each => (each === node ? { ...node, value } : each))
+  };
+}

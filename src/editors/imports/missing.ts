@@ -1,0 +1,64 @@
+import { mask } from '../mask';
+import { statements } from './statements';
+
+/** The code that has run, or will have, when a snippet's own code runs. */
+export interface Context {
+  readonly language: string;
+  /** The text of the editor, and the snippet's offset in it. */
+  readonly code: string;
+  readonly position: number;
+  /** The cells above. */
+  readonly earlier: readonly string[];
+}
+
+/** Those of `lines` that the code does not have yet, each once. */
+export function missingImports(
+  lines: readonly string[],
+  { language, code, position, earlier }: Context
+): string[] {
+  const given = new Set<string>();
+  const texts = [code];
+  const learn = (text: string, at = -1) => {
+    for (const { gives, within } of statements(text, language)) {
+      if (!within || (within.from < at && at <= within.to)) {
+        gives.forEach(each => given.add(each));
+      }
+    }
+  };
+  const add = (text: string) => {
+    texts.push(text);
+    learn(text);
+  };
+  learn(code, position);
+  earlier.forEach(add);
+  return lines.filter(line => {
+    const wanted = statements(line, language).flatMap(({ gives }) => gives);
+    const has = wanted.length
+      ? wanted.every(each => given.has(each))
+      : texts.some(text => hasLine(text, line.trim(), language));
+    add(line);
+    return !has;
+  });
+}
+
+/** Whether `line` stands in the code, with nothing but a comment beside it. */
+function hasLine(code: string, line: string, language: string): boolean {
+  if (!line || !code.includes(line)) {
+    return !line;
+  }
+  const masked = `\n${mask(code, language)}\n`;
+  const alone = /(?<=\n[ \t]*)/y;
+  const ending = /[ \t]*\n/y;
+  for (let at = code.indexOf(line); at >= 0; at = code.indexOf(line, at + 1)) {
+    alone.lastIndex = at + 1;
+    ending.lastIndex = at + 1 + line.length;
+    if (
+      masked.startsWith(mask(line, language), at + 1) &&
+      alone.test(masked) &&
+      ending.test(masked)
+    ) {
+      return true;
+    }
+  }
+  return false;
+}

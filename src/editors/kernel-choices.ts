@@ -1,0 +1,87 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import type { KernelMessage } from '@jupyterlab/services';
+import { withFields } from '../template/overrides';
+import { parse } from '../template/parse';
+import { preview } from '../template/preview';
+import type { Choices } from '../template/tree';
+
+/**
+ * Milliseconds after which a list would come as a surprise. A kernel that says
+ * "busy" is asked too, since it may only be answering the completer.
+ */
+const PATIENCE = { idle: 5000, busy: 1000 };
+
+type Reply = KernelMessage.ICompleteReplyMsg['content'];
+
+/** The kernel's completions of `text`, in which `$1` stands for that field. */
+export function kernelChoices(
+  text: string,
+  session: ISessionContext | null
+): Choices {
+  return async fields => {
+    const kernel = session?.session?.kernel;
+    if (kernel?.connectionStatus !== 'connected') {
+      return [];
+    }
+    const code = fillIn(text, fields);
+    let timer;
+    const late = new Promise<null>(resolve => {
+      const patience = PATIENCE[kernel.status === 'idle' ? 'idle' : 'busy'];
+      timer = setTimeout(() => resolve(null), patience);
+    });
+    try {
+      const reply = await Promise.race([
+        kernel.requestComplete({ code, cursor_pos: [...code].length }),
+        late
+      ]);
+      return reply ? choicesOf(code, reply.content) : [];
+    } catch {
+      // The kernel is dead, or was restarted meanwhile.
+      return [];
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+}
+
+function fillIn(text: string, fields: ReadonlyMap<number, string>): string {
+  const defaults = Object.fromEntries(
+    [...fields].map(([index, value]) => [index, { default: value }])
+  );
+  return preview(withFields(parse(text), defaults)).text;
+}
+
+/**
+ * Kernels differ in how much of the code they repeat: after `df$`, R's answers
+ * `df$price`. A choice is the completed code from its last word on.
+ */
+function choicesOf(code: string, reply: Reply): string[] {
+  if (reply.status !== 'ok') {
+    return [];
+  }
+  const stem = code.replace(/(?<![\p{L}\p{N}_])[\p{L}\p{N}_]+$/u, '');
+  const kept = [...code].slice(0, reply.cursor_start).join('');
+  const quote = /\[\s*(['"])$/.exec(stem)?.[1];
+  // With nothing better to say, IPython lists every file and magic.
+  const strays = ofTypes(reply.metadata, quote ? ['magic', 'path'] : ['magic']);
+  // IPython can be set to close a key's quote and bracket, which the body has.
+  const closing = quote ? new RegExp(`(?<!\\\\)${quote}\\]?$`) : '';
+  const choices = reply.matches
+    .filter(match => !strays.has(match) && (kept + match).startsWith(stem))
+    .map(match => (kept + match).slice(stem.length).replace(closing, ''));
+  return [...new Set(choices)].filter(Boolean);
+}
+
+function ofTypes(
+  metadata: Readonly<Record<string, unknown>> | undefined,
+  types: readonly string[]
+): Set<string> {
+  const typed = metadata?._jupyter_types_experimental;
+  const rows = (Array.isArray(typed) ? typed : []) as {
+    text: string;
+    type: string;
+  }[];
+  return new Set(
+    rows.filter(row => types.includes(row.type)).map(row => row.text)
+  );
+}

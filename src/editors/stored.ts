@@ -1,0 +1,43 @@
+import type { Library } from '../library/library';
+import type { Snippet } from '../library/snippet';
+import { withFields } from '../template/overrides';
+import { parse } from '../template/parse';
+import { withImports } from './imports/add';
+import type { Insertion } from './insertion';
+import { kernelChoices } from './kernel-choices';
+import type { Place } from './place';
+
+/**
+ * What inserting a stored snippet means, with its choices and imports. The
+ * result holds offsets, so insert it before the text changes.
+ */
+export function insertionOf(
+  snippet: Snippet,
+  place: Place,
+  library: Pick<Library, 'report'>,
+  range?: Insertion['range']
+): Insertion {
+  const fields = Object.entries(snippet.choices ?? {}).map(
+    ([index, choices]) =>
+      [
+        index,
+        {
+          choices:
+            'complete' in choices
+              ? kernelChoices(choices.complete, place.session)
+              : choices
+        }
+      ] as const
+  );
+  const template = parse(snippet.body, snippet.format);
+  const insertion: Insertion = {
+    template: fields.length
+      ? withFields(template, Object.fromEntries(fields))
+      : template,
+    range,
+    report: message => library.report(snippet, message)
+  };
+  return snippet.imports?.length
+    ? withImports(insertion, snippet.imports, place)
+    : insertion;
+}

@@ -1,0 +1,57 @@
+import { syntaxHighlighting } from '@codemirror/language';
+import { EditorView } from '@codemirror/view';
+import {
+  type IEditorLanguageRegistry,
+  jupyterHighlightStyle
+} from '@jupyterlab/codemirror';
+import { languageId } from '../../library/languages';
+import type { Token } from './pieces';
+
+// The tokens' style sheet reaches the page with the first editor, and there may
+// be none yet.
+new EditorView({
+  extensions: syntaxHighlighting(jupyterHighlightStyle)
+}).destroy();
+
+/** JupyterLab's entry for one of our language ids. */
+function findLanguage(registry: IEditorLanguageRegistry | null, id: string) {
+  return (
+    registry?.findByName(id) ??
+    registry?.getLanguages().find(({ name }) => languageId(name) === id)
+  );
+}
+
+/** A language's name as JupyterLab shows it. */
+export function languageName(
+  registry: IEditorLanguageRegistry | null,
+  id: string
+): string {
+  const language = findLanguage(registry, id);
+  return language && languageId(language.name) === id
+    ? (language.displayName ?? language.name)
+    : id;
+}
+
+/** The tokens of a text; none if JupyterLab cannot highlight its language. */
+export async function tokensOf(
+  registry: IEditorLanguageRegistry | null,
+  text: string,
+  id: string
+): Promise<Token[]> {
+  const language = findLanguage(registry, id);
+  if (!registry || !language) {
+    return [];
+  }
+  const host = document.createElement('div');
+  await registry.highlight(text, language, host);
+  let to = 0;
+  return Array.from(host.childNodes, node => {
+    const from = to;
+    to += node.textContent?.length ?? 0;
+    return {
+      from,
+      to,
+      className: node instanceof Element ? node.className : ''
+    };
+  });
+}

@@ -1,0 +1,140 @@
+import type { TranslationBundle } from '@jupyterlab/translation';
+import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { Snippet } from '../../library/snippet';
+import type { Cursor } from './cursor';
+
+/** How many rows are drawn beyond each edge. */
+const MARGIN = 6;
+/** A pointer that only crosses rows, on its way to a button, activates none. */
+const REST_MS = 200;
+/** More text than a row has room for. */
+const ROW_LENGTH = 200;
+
+interface Props {
+  readonly trans: TranslationBundle;
+  readonly cursor: Cursor;
+  /** A few words to show at the end of a row. */
+  readonly note: (snippet: Snippet) => string;
+  readonly isDimmed?: (snippet: Snippet) => boolean;
+  readonly onClick: (snippet: Snippet) => void;
+  readonly onPress?: (snippet: Snippet, event: MouseEvent) => void;
+}
+
+/** A list, not empty, of which only the rows in sight are in the page. */
+export function Rows(props: Props): JSX.Element {
+  const { trans, cursor } = props;
+  const { snippets, index: active } = cursor;
+  const list = useRef<HTMLDivElement>(null);
+  const [[first, last], setSight] = useState([0, 0]);
+  const rest = useRef<number>();
+  const cancelRest = () => window.clearTimeout(rest.current);
+  const activeRow = () => document.getElementById(cursor.rowId(active));
+
+  const measure = () => {
+    const node = list.current;
+    const height = node?.firstElementChild?.getBoundingClientRect().height;
+    if (node && height) {
+      const rowAt = (y: number) => Math.floor((y / height) * snippets.length);
+      const top = rowAt(node.scrollTop);
+      const bottom = rowAt(node.scrollTop + node.clientHeight);
+      setSight(old =>
+        old[0] === top && old[1] === bottom ? old : [top, bottom]
+      );
+    }
+  };
+  useLayoutEffect(() => {
+    const [node, row] = [list.current, activeRow()];
+    if (node && row) {
+      const lowest = row.offsetTop + row.offsetHeight - node.clientHeight;
+      node.scrollTop = Math.min(
+        Math.max(node.scrollTop, lowest),
+        row.offsetTop
+      );
+    }
+    measure();
+  }, [active, cursor.snippet?.name, snippets.length]);
+  useEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (list.current) {
+      observer.observe(list.current);
+    }
+    return () => observer.disconnect();
+  }, [snippets.length]);
+  useEffect(() => cancelRest, [snippets, active]);
+
+  // The active row is always there, for a screen reader to read.
+  const drawn = new Set([active]);
+  const end = Math.min(last + MARGIN, snippets.length - 1);
+  for (let index = Math.max(first - MARGIN, 0); index <= end; index++) {
+    drawn.add(index);
+  }
+
+  const row = (index: number) => {
+    const snippet = snippets[index];
+    return (
+      <div
+        key={index}
+        id={cursor.rowId(index)}
+        className="jp-Tabstops-row"
+        style={{ top: `calc(${index} * var(--jp-tabstops-row-height))` }}
+        role="option"
+        aria-selected={index === active}
+        aria-posinset={index + 1}
+        aria-setsize={snippets.length}
+        data-dimmed={props.isDimmed?.(snippet) || undefined}
+        onMouseMove={event => {
+          cancelRest();
+          if (index !== active && !event.buttons) {
+            rest.current = window.setTimeout(cursor.moveTo, REST_MS, index);
+          }
+        }}
+        onMouseLeave={cancelRest}
+        onMouseDown={event => {
+          // The focus stays where it is, and so does a live expansion.
+          event.preventDefault();
+          cursor.moveTo(index);
+          props.onPress?.(snippet, event.nativeEvent);
+        }}
+        onClick={event => {
+          if (event.detail < 2) {
+            props.onClick(snippet);
+          }
+        }}
+      >
+        <span className="jp-Tabstops-rowName">
+          {snippet.name.slice(0, ROW_LENGTH)}
+        </span>
+        <span className="jp-Tabstops-rowPrefix">
+          {snippet.prefixes[0]?.slice(0, ROW_LENGTH)}
+        </span>
+        <span className="jp-Tabstops-rowDescription">
+          {(snippet.description || snippet.body).slice(0, ROW_LENGTH)}
+        </span>
+        <span className="jp-Tabstops-rowNote">{props.note(snippet)}</span>
+      </div>
+    );
+  };
+
+  return (
+    <div
+      ref={list}
+      id={cursor.listId}
+      className="jp-Tabstops-rows"
+      role="listbox"
+      tabIndex={0}
+      aria-label={trans.__('Snippets')}
+      aria-activedescendant={cursor.rowId(active)}
+      onScroll={measure}
+      onKeyDown={cursor.onKeyDown}
+    >
+      <div
+        role="presentation"
+        style={{
+          height: `calc(${snippets.length} * var(--jp-tabstops-row-height))`
+        }}
+      >
+        {[...drawn].sort((a, b) => a - b).map(row)}
+      </div>
+    </div>
+  );
+}

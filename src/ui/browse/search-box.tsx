@@ -1,0 +1,37 @@
+import type { TranslationBundle } from '@jupyterlab/translation';
+import { InputGroup, searchIcon } from '@jupyterlab/ui-components';
+import React from 'react';
+import type { Cursor } from './cursor';
+
+/** A search box whose keys work the list below it. */
+export function SearchBox(props: {
+  readonly trans: TranslationBundle;
+  readonly cursor: Cursor;
+  readonly query: string;
+  readonly autoFocus?: boolean;
+  readonly onChange: (query: string) => void;
+}): JSX.Element {
+  const { trans, cursor } = props;
+  // JupyterLab's FilterBox hides its input in a shadow tree, from where no ARIA
+  // attribute can point at a row.
+  return (
+    <InputGroup
+      className="jp-Tabstops-search"
+      type="text"
+      role="combobox"
+      aria-label={trans.__('Search snippets')}
+      aria-autocomplete="list"
+      aria-expanded={!!cursor.snippet}
+      aria-controls={cursor.snippet && cursor.listId}
+      aria-activedescendant={cursor.snippet && cursor.rowId(cursor.index)}
+      placeholder={trans.__('Search snippets')}
+      autoComplete="off"
+      autoFocus={props.autoFocus}
+      spellCheck={false}
+      rightIcon={searchIcon}
+      value={props.query}
+      onChange={event => props.onChange(event.target.value)}
+      onKeyDown={cursor.onKeyDown}
+    />
+  );
+}

@@ -1,3 +1,79 @@
-import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import {
+  ILayoutRestorer,
+  type JupyterFrontEnd,
+  type JupyterFrontEndPlugin
+} from '@jupyterlab/application';
+import { ICommandPalette } from '@jupyterlab/apputils';
+import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import { CommandIDs } from '../tokens';
+import { Sidebar } from '../ui/panel/sidebar';
+import { IServices } from './services';
 
-export const panelPlugins: JupyterFrontEndPlugin<unknown>[] = [];
+const panel: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:panel',
+  description: 'The side panel that lists snippets and their problems.',
+  autoStart: true,
+  requires: [IServices],
+  optional: [IEditorLanguageRegistry, ILayoutRestorer, ICommandPalette],
+  activate(
+    { commands, shell }: JupyterFrontEnd,
+    services: IServices,
+    languages: IEditorLanguageRegistry | null,
+    restorer: ILayoutRestorer | null,
+    palette: ICommandPalette | null
+  ) {
+    const { trans, library, editors, settings, hooks } = services;
+    const sidebar = new Sidebar(trans, async () => {
+      const { PanelContent } = await import('../ui/panel/content');
+      return new PanelContent({
+        ...{ trans, library, editors, settings, languages, commands, hooks },
+        hiddenNames: () => services.config.disabled
+      });
+    });
+    shell.add(sidebar, 'left', { rank: 600 });
+    restorer?.add(sidebar, sidebar.id);
+
+    commands.addCommand(CommandIDs.openPanel, {
+      label: trans.__('Show Snippets Panel'),
+      describedBy: {
+        args: {
+          type: 'object',
+          properties: {
+            problems: {
+              type: 'boolean',
+              description: trans.__('Show the problems in snippet files.')
+            }
+          }
+        }
+      },
+      async execute({ problems }) {
+        shell.activateById(sidebar.id);
+        await sidebar.turnTo(problems ? 'problems' : 'snippets');
+      }
+    });
+    palette?.addItem({
+      command: CommandIDs.openPanel,
+      category: trans.__('Snippets')
+    });
+  }
+};
+
+const picker: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:picker',
+  description: 'The dialog in which to search for a snippet to insert.',
+  autoStart: true,
+  requires: [IServices],
+  optional: [IEditorLanguageRegistry],
+  activate(
+    _: JupyterFrontEnd,
+    { trans, library, editors, hooks }: IServices,
+    languages: IEditorLanguageRegistry | null
+  ) {
+    hooks.pick = async place => {
+      const { pick } = await import('../ui/picker');
+      await pick({ trans, library, editors, languages }, place);
+    };
+  }
+};
+
+export const panelPlugins: JupyterFrontEndPlugin<unknown>[] = [panel, picker];

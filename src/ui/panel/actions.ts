@@ -1,0 +1,154 @@
+import type { Place } from '../../editors/place';
+import { insertionOf } from '../../editors/stored';
+import { toEntry } from '../../library/entries';
+import type { Snippet } from '../../library/snippet';
+import { CommandIDs } from '../../tokens';
+import { Store } from '../store';
+import type { PanelContext } from './context';
+import { dragFrom } from './drag';
+import { exportText } from './export';
+
+const EXPORT_NAME = 'jupyter.code-snippets';
+
+/** What came of an action, and perhaps the step that would follow it. */
+export interface Notice {
+  readonly text: string;
+  readonly isError?: boolean;
+  readonly next?: { readonly label: string; run(): void };
+}
+
+type Outcome = Notice | void;
+
+/** What the panel's controls do. Each tells how it went, and none throws. */
+export class Actions {
+  private readonly store: Store;
+
+  constructor(
+    private readonly context: PanelContext,
+    readonly tell: (notice: Notice | null) => void
+  ) {
+    this.store = new Store(context.settings, context.trans);
+  }
+
+  get canEdit(): boolean {
+    return !!this.context.hooks.edit;
+  }
+
+  get canReload(): boolean {
+    return this.context.commands.hasCommand(CommandIDs.reload);
+  }
+
+  isOwn({ name, origin }: Snippet): boolean {
+    return (
+      origin.kind === 'settings' &&
+      this.store.list().some(stored => stored.name === name && stored.path)
+    );
+  }
+
+  /** At the cursors of the current editor, or else at an offset in this one. */
+  insert(snippet: Snippet, at?: { place: Place; offset: number }): void {
+    const { trans, editors, library } = this.context;
+    this.attempt(async () => {
+      const place = at?.place ?? editors.active();
+      if (!place) {
+        throw new Error(
+          trans.__('Open a notebook, a console or a text file to insert into.')
+        );
+      }
+      if (place.view.state.readOnly) {
+        throw new Error(trans.__('This editor is read-only.'));
+      }
+      if (at) {
+        place.view.dispatch({ selection: { anchor: at.offset } });
+      }
+      await editors.insert(place, insertionOf(snippet, place, library));
+    });
+  }
+
+  drag(snippet: Snippet, press: MouseEvent): void {
+    dragFrom(press, snippet.name, this.context.editors, target =>
+      this.insert(snippet, target)
+    );
+  }
+
+  backToEditor(): void {
+    const place = this.context.editors.active();
+    place?.editor.focus();
+    if (!place?.editor.hasFocus()) {
+      place?.widget?.activate();
+    }
+  }
+
+  /** With no name, a new snippet. */
+  edit(name?: string): void {
+    this.attempt(() => this.context.hooks.edit?.({ name }));
+  }
+
+  copy(snippet: Snippet): void {
+    const { trans } = this.context;
+    this.attempt(async () => {
+      // Under the same name, hiding the original would hide the copy too.
+      const [name] = await this.store.add({
+        name: trans.__('%1 (copy)', snippet.name),
+        entry: toEntry(snippet)
+      });
+      return {
+        text: trans.__('Copied to your snippets as “%1”.', name),
+        next: this.canEdit
+          ? { label: trans.__('Edit'), run: () => this.edit(name) }
+          : undefined
+      };
+    });
+  }
+
+  setHidden(name: string, isHidden: boolean): void {
+    const { trans, library } = this.context;
+    this.attempt(async () => {
+      const namesakes = library.all().filter(each => each.name === name);
+      await this.store.setDisabled(name, isHidden);
+      const undo = () => this.setHidden(name, false);
+      return isHidden
+        ? {
+            text: trans._n(
+              '“%2” is hidden.',
+              'All %1 snippets named “%2” are hidden.',
+              namesakes.length,
+              name
+            ),
+            next: { label: trans.__('Undo'), run: undo }
+          }
+        : { text: trans.__('“%1” is shown again.', name) };
+    });
+  }
+
+  export(snippets: readonly Snippet[]): void {
+    this.attempt(() => {
+      const link = document.createElement('a');
+      link.download = EXPORT_NAME;
+      link.href = URL.createObjectURL(new Blob([exportText(snippets)]));
+      link.click();
+      URL.revokeObjectURL(link.href);
+      return {
+        text: this.context.trans._n(
+          'Exported %1 snippet as %2.',
+          'Exported %1 snippets as %2.',
+          snippets.length,
+          EXPORT_NAME
+        )
+      };
+    });
+  }
+
+  reload(): void {
+    this.attempt(async () => {
+      await this.context.commands.execute(CommandIDs.reload);
+    });
+  }
+
+  private attempt(action: () => Outcome | Promise<Outcome>): void {
+    new Promise<Outcome>(resolve => resolve(action())).then(
+      notice => this.tell(notice ?? null),
+      (error: Error) => this.tell({ text: error.message, isError: true })
+    );
+  }
+}

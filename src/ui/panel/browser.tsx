@@ -1,0 +1,166 @@
+import {
+  addIcon,
+  Button,
+  closeIcon,
+  downloadIcon
+} from '@jupyterlab/ui-components';
+import React, { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Scope, Snippet } from '../../library/snippet';
+import { useCursor } from '../browse/cursor';
+import { Rows } from '../browse/rows';
+import { search } from '../browse/search';
+import { SearchBox } from '../browse/search-box';
+import type { Actions, Notice } from './actions';
+import type { PanelContext } from './context';
+import { Details } from './details';
+import { Empty } from './empty';
+import { type Filter, filtered, NO_FILTER } from './filter';
+import { Filters } from './filters';
+import { IconButton } from './icon-button';
+
+/** The panel's page of snippets. */
+export function Browser(props: {
+  readonly context: PanelContext;
+  readonly actions: Actions;
+  readonly scope: Scope | undefined;
+  readonly revision: number;
+  readonly notice: Notice | null;
+  readonly isHidden: boolean;
+  readonly onProblems: () => void;
+}): JSX.Element {
+  const { context, actions, scope, revision, notice } = props;
+  const { trans, library } = context;
+  const [query, setQuery] = useState('');
+  const [filter, setFilter] = useState(NO_FILTER);
+  const change = (part: Partial<Filter>) => setFilter({ ...filter, ...part });
+
+  const within = filter.allLanguages ? undefined : scope;
+  const [snippets, hidden, hiddenCount] = useMemo(() => {
+    const all = library.all(within, { disabled: true });
+    const names = new Set(context.hiddenNames());
+    return [all, names, all.filter(({ name }) => names.has(name)).length];
+  }, [within, revision]);
+  const listed = useMemo(
+    () => search(filtered(snippets, filter, hidden), query),
+    [snippets, filter, hidden, query]
+  );
+  const insert = (snippet: Snippet) => actions.insert(snippet);
+  const question = JSON.stringify([query, filter, within?.language]);
+  const cursor = useCursor(listed, question, insert);
+
+  const note = ({ name, origin, languages }: Snippet) =>
+    hidden.has(name)
+      ? trans.__('hidden')
+      : within
+        ? origin.label
+        : languages.join(', ');
+  const { length: problems } = library.problems;
+  const page = useKeptFocus();
+
+  return (
+    <div
+      ref={page}
+      className="jp-Tabstops-page"
+      hidden={props.isHidden}
+      onKeyDown={({ key, nativeEvent }) => {
+        if (key === 'Escape' && !nativeEvent.isComposing) {
+          return query ? setQuery('') : actions.backToEditor();
+        }
+      }}
+    >
+      <header className="jp-Tabstops-header">
+        <h2>{trans.__('Snippets')}</h2>
+        {actions.canEdit && (
+          <IconButton
+            icon={addIcon}
+            label={trans.__('New snippet')}
+            onClick={() => actions.edit()}
+          />
+        )}
+        <IconButton
+          icon={downloadIcon}
+          label={trans.__('Export the listed snippets for VS Code')}
+          disabled={!listed.length}
+          onClick={() => actions.export(listed)}
+        />
+      </header>
+      {problems > 0 && (
+        <Button className="jp-Tabstops-warning" onClick={props.onProblems}>
+          {trans._n('Show %1 problem', 'Show %1 problems', problems)}
+        </Button>
+      )}
+      <SearchBox {...{ trans, cursor, query }} onChange={setQuery} />
+      <Filters {...{ context, scope, snippets, filter }} onChange={change} />
+      <div className="jp-Tabstops-count">
+        <span role="status">
+          {trans._n('%1 snippet', '%1 snippets', listed.length)}
+        </span>
+        {hiddenCount > 0 && (
+          <label>
+            <input
+              type="checkbox"
+              checked={filter.withHidden}
+              onChange={({ target }) => change({ withHidden: target.checked })}
+            />
+            {trans.__('Show %1 hidden', hiddenCount)}
+          </label>
+        )}
+      </div>
+      {cursor.snippet ? (
+        <Rows
+          {...{ trans, cursor, note }}
+          isDimmed={({ name }) => hidden.has(name)}
+          onClick={insert}
+          onPress={(snippet, event) => actions.drag(snippet, event)}
+        />
+      ) : (
+        <Empty
+          {...{ context, actions, query, filter, hidden }}
+          scope={within}
+          onWiden={(filter, query) => {
+            setFilter(filter);
+            setQuery(query);
+          }}
+        />
+      )}
+      <div className="jp-Tabstops-notice" role="status">
+        {notice && (
+          <>
+            <span data-error={notice.isError}>{notice.text}</span>
+            {notice.next && (
+              <Button small onClick={notice.next.run}>
+                {notice.next.label}
+              </Button>
+            )}
+            <IconButton
+              icon={closeIcon}
+              label={trans.__('Dismiss')}
+              onClick={() => actions.tell(null)}
+            />
+          </>
+        )}
+      </div>
+      {cursor.snippet && (
+        <Details
+          {...{ context, actions }}
+          snippet={cursor.snippet}
+          isHidden={hidden.has(cursor.snippet.name)}
+          language={scope?.language}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Gives the search box the focus when the control that had it goes away. */
+function useKeptFocus() {
+  const page = useRef<HTMLDivElement>(null);
+  const { activeElement } = document;
+  const focused = page.current?.contains(activeElement) ? activeElement : null;
+  useLayoutEffect(() => {
+    if (focused && !focused.isConnected) {
+      page.current?.querySelector('input')?.focus();
+    }
+  });
+  return page;
+}

@@ -1,0 +1,110 @@
+import { ReactWidget } from '@jupyterlab/ui-components';
+import React from 'react';
+import type { Scope } from '../../library/snippet';
+import { Actions, type Notice } from './actions';
+import { Browser } from './browser';
+import type { PanelContext } from './context';
+import { Problems } from './problems';
+import type { Content, Page } from './sidebar';
+
+/** Draws the panel anew when the library or the editor changes, if it shows. */
+export class PanelContent extends ReactWidget implements Content {
+  private page: Page = 'snippets';
+  private scope: Scope | undefined;
+  /** Counts the changes to the library. */
+  private revision = 0;
+  private notice: Notice | null = null;
+  private readonly actions: Actions;
+
+  constructor(private readonly context: PanelContext) {
+    super();
+    this.addClass('jp-Tabstops-panel');
+    this.actions = new Actions(context, notice => {
+      this.notice = notice;
+      this.update();
+    });
+    context.library.changed.connect(this.onLibraryChanged, this);
+    context.settings?.changed.connect(this.onLibraryChanged, this);
+    context.editors.activeChanged.connect(this.followEditor, this);
+    // A cell magic changes the language of the same editor.
+    this.node.addEventListener('pointerenter', () => this.followEditor());
+    this.node.addEventListener('focusin', () => this.followEditor());
+    this.readScope();
+  }
+
+  turnTo(page: Page): void {
+    // The control that has the focus is about to leave the page.
+    if (page !== this.page && this.node.contains(document.activeElement)) {
+      this.parent?.node.focus();
+    }
+    this.page = page;
+    this.update();
+  }
+
+  protected override onActivateRequest(): void {
+    this.update();
+  }
+
+  protected override onAfterShow(): void {
+    this.readScope();
+    this.update();
+  }
+
+  protected render(): JSX.Element {
+    const { context, actions, scope, revision, notice, page } = this;
+    return (
+      <Shown onShown={() => this.passFocusOn()}>
+        <Browser
+          {...{ context, actions, scope, revision, notice }}
+          isHidden={page !== 'snippets'}
+          onProblems={() => this.turnTo('problems')}
+        />
+        {page === 'problems' && (
+          <Problems
+            {...{ context, actions }}
+            onBack={() => this.turnTo('snippets')}
+          />
+        )}
+      </Shown>
+    );
+  }
+
+  private passFocusOn(): void {
+    if (document.activeElement === this.parent?.node) {
+      const first = this.page === 'snippets' ? 'input' : '[data-back]';
+      this.node.querySelector<HTMLElement>(first)?.focus();
+    }
+  }
+
+  private onLibraryChanged(): void {
+    this.revision++;
+    if (this.isVisible) {
+      this.update();
+    }
+  }
+
+  private followEditor(): void {
+    if (this.isVisible && this.readScope()) {
+      this.update();
+    }
+  }
+
+  /** Gives whether it has changed. */
+  private readScope(): boolean {
+    const place = this.context.editors.active();
+    const { scope } = this;
+    if (place?.language === scope?.language && place?.path === scope?.path) {
+      return false;
+    }
+    this.scope = place
+      ? { language: place.language, path: place.path }
+      : undefined;
+    return true;
+  }
+}
+
+/** Tells each time that its children are in the page. */
+function Shown(props: React.PropsWithChildren<{ onShown: () => void }>) {
+  React.useLayoutEffect(props.onShown);
+  return <>{props.children}</>;
+}

@@ -1,0 +1,80 @@
+import { Button } from '@jupyterlab/ui-components';
+import React from 'react';
+import type { Snippet } from '../../library/snippet';
+import type { Context } from '../browse/context';
+import { languageName } from '../browse/highlight';
+import { Preview } from '../browse/preview';
+import type { Actions } from './actions';
+
+/** All about the active snippet, and what can be done with it. */
+export function Details(props: {
+  readonly context: Context;
+  readonly actions: Actions;
+  readonly snippet: Snippet;
+  readonly isHidden: boolean;
+  readonly language?: string;
+}): JSX.Element {
+  const { context, actions, snippet, isHidden, language } = props;
+  const { trans } = context;
+  const { name, prefixes, languages, tags, origin } = snippet;
+  const facts = [
+    [trans.__('Prefix'), prefixes.join(', ')],
+    [
+      trans.__('Language'),
+      languages.map(id => languageName(context.languages, id)).join(', ') ||
+        trans.__('All languages')
+    ],
+    [trans.__('Imports'), snippet.imports?.join('\n')],
+    [trans.__('Tags'), tags.join(', ')],
+    [trans.__('Source'), origin.label],
+    [trans.__('File'), origin.file]
+  ].filter(([, value]) => value);
+  return (
+    <section
+      className="jp-Tabstops-details"
+      aria-label={trans.__('Selected snippet')}
+    >
+      <h3 title={name}>{name}</h3>
+      <div className="jp-Tabstops-buttons">
+        <Button
+          small
+          className="jp-mod-primary"
+          onClick={() => actions.insert(snippet)}
+        >
+          {trans.__('Insert')}
+        </Button>
+        {actions.isOwn(snippet) ? (
+          <Button
+            small
+            disabled={!actions.canEdit}
+            onClick={() => actions.edit(name)}
+          >
+            {trans.__('Edit')}
+          </Button>
+        ) : (
+          <Button
+            small
+            title={trans.__('Make a copy that you can edit')}
+            onClick={() => actions.copy(snippet)}
+          >
+            {trans.__('Copy to mine')}
+          </Button>
+        )}
+        <Button small onClick={() => actions.setHidden(name, !isHidden)}>
+          {isHidden ? trans.__('Show again') : trans.__('Hide')}
+        </Button>
+      </div>
+      <div className="jp-Tabstops-about">
+        <Preview {...{ context, snippet, language }} />
+        <dl>
+          {facts.map(([term, value]) => (
+            <React.Fragment key={term}>
+              <dt>{term}</dt>
+              <dd>{value}</dd>
+            </React.Fragment>
+          ))}
+        </dl>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,74 @@
+import { Button } from '@jupyterlab/ui-components';
+import React from 'react';
+import type { Scope } from '../../library/snippet';
+import type { Context } from '../browse/context';
+import { search } from '../browse/search';
+import type { Actions } from './actions';
+import { type Filter, filtered, NO_FILTER } from './filter';
+
+interface Props {
+  readonly context: Context;
+  readonly actions: Actions;
+  readonly scope: Scope | undefined;
+  readonly query: string;
+  readonly filter: Filter;
+  readonly hidden: ReadonlySet<string>;
+  readonly onWiden: (filter: Filter, query: string) => void;
+}
+
+/** The smallest step that would list some snippets, if any does. */
+function wayOut({ context, scope, query, filter, hidden }: Props) {
+  const { trans, library } = context;
+  const anySource = { ...filter, source: '', tag: '' };
+  const steps: [label: string, filter: Filter, query: string][] = [
+    [trans.__('Show hidden snippets'), { ...filter, withHidden: true }, query],
+    [trans.__('Show all sources and tags'), anySource, query],
+    [
+      trans.__('Show all languages'),
+      { ...anySource, allLanguages: true },
+      query
+    ],
+    [trans.__('Clear the search'), filter, ''],
+    [trans.__('Clear the search and filters'), NO_FILTER, '']
+  ];
+  return steps.find(([, filter, query]) => {
+    const within = filter.allLanguages ? undefined : scope;
+    const snippets = library.all(within, { disabled: true });
+    return search(filtered(snippets, filter, hidden), query).length;
+  });
+}
+
+/** Stands for an empty list, and says what to do about it. */
+export function Empty(props: Props): JSX.Element {
+  const { actions, scope, query, filter } = props;
+  const { trans } = props.context;
+  const step = wayOut(props);
+  return (
+    <div className="jp-Tabstops-empty">
+      <p>
+        {query.trim() || filter.source || filter.tag
+          ? trans.__('No snippet matches.')
+          : scope
+            ? trans.__('There are no snippets for this editor yet.')
+            : trans.__('There are no snippets yet.')}
+      </p>
+      {step && (
+        <Button small onClick={() => props.onWiden(step[1], step[2])}>
+          {step[0]}
+        </Button>
+      )}
+      {actions.canEdit && (
+        <>
+          <p>
+            {trans.__(
+              'To make one, select some code, right-click it, and choose “Save as Snippet…”.'
+            )}
+          </p>
+          <Button small onClick={() => actions.edit()}>
+            {trans.__('Write a snippet')}
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}

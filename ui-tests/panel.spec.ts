@@ -1,0 +1,289 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Lab, SETTINGS_ID, test } from './harness';
+import { openPanel } from './panel-page';
+
+const LOOP = {
+  prefix: 'for',
+  body: 'for ${1:item} in ${2:items}:\n\tprint($1)',
+  scope: 'python',
+  tags: ['flow']
+};
+const SNIPPETS = {
+  Loop: LOOP,
+  Sum: { prefix: 'plus', body: '${1:a} + ${2:b}', scope: 'python' },
+  Bold: { body: '**${1:text}**', scope: 'markdown' }
+};
+
+/** Settings with these snippets, and a file `lab.code-snippets` with those. */
+async function setUp(lab: Lab, snippets: object, file?: string) {
+  const path = `${test.info().testId}/lab.code-snippets`;
+  if (file) {
+    lab.server.write(`work/${path}`, file);
+  }
+  await lab.settings({ builtIn: false, snippets, paths: file ? [path] : [] });
+  return path;
+}
+
+const THEIRS = JSON.stringify({
+  Price: { prefix: 'price', body: '$5 {a}', format: 'plain', scope: 'python' }
+});
+
+function saved(lab: Lab) {
+  return lab.bare.evaluate(
+    async id => (await window.probe.settings(id)).user,
+    SETTINGS_ID
+  );
+}
+
+async function drag(lab: Lab, row, to: { x: number; y: number }) {
+  await row.hover();
+  await lab.bare.mouse.down();
+  await lab.bare.mouse.move(to.x, to.y, { steps: 4 });
+  await expect(lab.bare.locator('.jp-Tabstops-dragImage')).toBeVisible();
+}
+
+/** Where an offset of a cell's text is on the screen. */
+function pointOf(lab: Lab, cell: number, offset: number) {
+  return lab.bare.evaluate(
+    ([cell, offset]) => {
+      const { widgets } = window.jupyterapp.shell.currentWidget.content;
+      const box = widgets[cell].editor.editor.coordsAtPos(offset);
+      return { x: box.left, y: (box.top + box.bottom) / 2 };
+    },
+    [cell, offset]
+  );
+}
+
+test('follows the editor, and filters by language, source and tag', async ({
+  lab
+}) => {
+  await setUp(lab, SNIPPETS, THEIRS);
+  await lab.cells({ markdown: '‸' });
+  const panel = await openPanel(lab);
+  await expect(panel.names).toHaveText(['Bold']);
+  await lab.fill('‸');
+  await expect(panel.names).toHaveText(['Loop', 'Sum', 'Price']);
+  await panel.list('Language').selectOption('All languages');
+  await expect(panel.names).toHaveText(['Loop', 'Sum', 'Bold', 'Price']);
+  await panel.list('Source').selectOption({ index: 2 });
+  await expect(panel.names).toHaveText(['Price']);
+  await panel.list('Tag').selectOption('flow');
+  await expect(panel.root).toContainText('No snippet matches');
+  await panel.button('Show all sources and tags').press('Enter');
+  await expect(panel.search).toBeFocused();
+  await panel.list('Tag').selectOption('flow');
+  await expect(panel.names).toHaveText(['Loop']);
+});
+
+test('inserts by the keyboard, with live fields', async ({ lab }) => {
+  await setUp(lab, SNIPPETS);
+  await lab.cells('x = ‸');
+  const panel = await openPanel(lab);
+  await lab.type('nothing');
+  await lab.press('Escape', 'ArrowDown');
+  await expect(panel.search).toHaveAttribute(
+    'aria-activedescendant',
+    await panel.rows.nth(1).getAttribute('id')
+  );
+  await lab.press('Enter');
+  await lab.expectText('x = «a» + b');
+  await lab.command('tabstops:open-panel');
+  await expect(panel.search).toBeFocused();
+  await lab.press('Escape', 'Tab');
+  await lab.expectText('x = a + «b»');
+});
+
+test('previews under the pointer, and inserts once on a double click', async ({
+  lab
+}) => {
+  await setUp(lab, { Sum: SNIPPETS.Sum, Loop: LOOP });
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await panel.row('Loop').hover();
+  const preview = panel.details.getByRole('group', { name: 'Preview' });
+  await expect(preview.locator('mark')).toHaveText(['item', 'items', 'item']);
+  const keyword = preview.getByText('for', { exact: true });
+  await expect(keyword).toHaveCSS('font-weight', '700');
+  await panel.row('Loop').dblclick();
+  await lab.type('x');
+  await lab.expectText('for x‸ in items:\n    print(x)');
+});
+
+test('drops at the pointer, in another cell, with live fields', async ({
+  lab
+}) => {
+  await setUp(lab, SNIPPETS);
+  await lab.cells('first‸', 'f(, 1)');
+  const panel = await openPanel(lab);
+  await drag(lab, panel.row('Sum'), await pointOf(lab, 1, 2));
+  await expect(lab.bare.locator('.jp-Tabstops-dropCaret')).toBeVisible();
+  await lab.bare.mouse.up();
+  await lab.expectText('f(«a» + b, 1)');
+  await lab.press('Tab');
+  await lab.expectText('f(a + «b», 1)');
+  await expect(lab.bare.locator('.jp-Tabstops-dropCaret')).toHaveCount(0);
+});
+
+test('drops into a rendered Markdown cell, but not on Escape', async ({
+  lab
+}) => {
+  await setUp(lab, SNIPPETS);
+  await lab.cells({ markdown: 'Some ‸' });
+  await lab.command('notebook:run-cell');
+  const rendered = lab.bare.locator('.jp-MarkdownOutput:visible');
+  await expect(rendered).toContainText('Some');
+  const panel = await openPanel(lab);
+  const { x, y } = await rendered.boundingBox();
+  const point = { x: x + 60, y: y + 8 };
+  await drag(lab, panel.row('Bold'), point);
+  await lab.press('Escape');
+  await lab.bare.mouse.up();
+  await drag(lab, panel.row('Bold'), point);
+  await lab.bare.mouse.up();
+  await lab.expectText('Some **«text»**');
+});
+
+test('leaves a read-only cell alone, and says so', async ({ lab }) => {
+  await setUp(lab, SNIPPETS);
+  await lab.cells('fixed‸');
+  await lab.bare.evaluate(() =>
+    window.jupyterapp.shell.currentWidget.content.activeCell.model.setMetadata(
+      'editable',
+      false
+    )
+  );
+  const panel = await openPanel(lab);
+  await drag(lab, panel.row('Sum'), await pointOf(lab, 0, 2));
+  await expect(lab.bare.locator('.jp-Tabstops-dropCaret')).toBeHidden();
+  await lab.bare.mouse.up();
+  await panel.row('Sum').click();
+  await expect(panel.notice).toContainText('read-only');
+  await lab.expectText('fixed');
+});
+
+test('hides a snippet, and shows it again', async ({ lab }) => {
+  await setUp(lab, SNIPPETS);
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await panel.button('Hide').click();
+  await expect(panel.names).toHaveText(['Sum']);
+  expect((await saved(lab)).disabled).toEqual(['Loop']);
+  await panel.button('Undo').click();
+  await expect(panel.names).toHaveText(['Loop', 'Sum']);
+
+  await panel.button('Hide').click();
+  await panel.root.getByLabel('Show 1 hidden').check();
+  await expect(panel.rows.first()).toContainText('hidden');
+  await panel.button('Show again').click();
+  await expect(panel.rows.first()).not.toContainText('hidden');
+  expect((await saved(lab)).disabled).toEqual([]);
+});
+
+test("copies another's snippet, and edits one's own", async ({ lab }) => {
+  await setUp(lab, {}, THEIRS);
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await panel.button('Copy to mine').click();
+  await expect(panel.names).toHaveText(['Price (copy)', 'Price']);
+  expect((await saved(lab)).snippets).toEqual({
+    'Price (copy)': { ...JSON.parse(THEIRS).Price, body: ['$5 {a}'] }
+  });
+  await panel.search.press('ArrowUp');
+  await panel.details.getByRole('button', { name: 'Edit' }).click();
+  await expect(lab.bare.getByLabel('Name', { exact: true })).toHaveValue(
+    'Price (copy)'
+  );
+  await lab.press('Escape');
+});
+
+test('exports what is listed', async ({ lab }) => {
+  await setUp(lab, SNIPPETS, THEIRS);
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await lab.type('price');
+  await expect(panel.names).toHaveText(['Price']);
+  const [download] = await Promise.all([
+    lab.bare.waitForEvent('download'),
+    panel.button('Export the listed snippets for VS Code').click()
+  ]);
+  expect(download.suggestedFilename()).toBe('jupyter.code-snippets');
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({
+    Price: { prefix: 'price', body: ['\\$5 {a\\}'], scope: 'python' }
+  });
+});
+
+test('lists problems with their file, line and cause', async ({ lab }) => {
+  const path = await setUp(lab, {}, '{\n"Empty": { "prefix": "e" }\n}');
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await panel.button('Show 1 problem').click();
+  await expect(panel.root.getByRole('listitem')).toContainText(
+    `${path}, line 2“Empty” is left out: it has no "body".`
+  );
+  await expect(panel.button('Back to the snippets')).toBeFocused();
+  await lab.press('Escape');
+  await expect(panel.search).toBeFocused();
+
+  await lab.command('tabstops:open-panel', { problems: true });
+  lab.server.write(`work/${path}`, THEIRS);
+  await panel.button('Read the snippet files again').click();
+  await expect(panel.root).toContainText('No problems');
+});
+
+test('says what to do when there is nothing to list', async ({ lab }) => {
+  await setUp(lab, { Bold: SNIPPETS.Bold });
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await expect(panel.root).toContainText('no snippets for this editor');
+  await expect(panel.button('Write a snippet')).toBeVisible();
+  await panel.button('Show all languages').click();
+  await expect(panel.names).toHaveText(['Bold']);
+});
+
+test('shows markup as text', async ({ lab }) => {
+  const markup = '<img src="x"> <b>a</b>';
+  const entry = { prefix: markup, body: markup, description: markup };
+  await setUp(lab, { [markup]: { ...entry, tags: [markup] } });
+  await lab.cells({ markdown: '‸' });
+  const panel = await openPanel(lab);
+  await expect(panel.names).toHaveText([markup]);
+  await expect(panel.details.getByLabel('Preview')).toHaveText(markup);
+  await expect(panel.root.locator('img, b')).toHaveCount(0);
+});
+
+test('draws only the rows in sight of 10,000', async ({ lab }) => {
+  const entries = Array.from({ length: 10_000 }, (_, n) => [
+    `Row ${n}`,
+    { body: `row(${n})` }
+  ]);
+  await setUp(lab, {}, JSON.stringify(Object.fromEntries(entries)));
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await expect(panel.root).toContainText('10000 snippets');
+  const list = panel.root.getByRole('listbox');
+  await list.evaluate(node => (node.scrollTop = node.scrollHeight / 2));
+  await expect(panel.row('Row 5002')).toBeInViewport();
+  expect(await panel.rows.count()).toBeLessThan(40);
+  await list.press('End');
+  await expect(panel.row('Row 9999')).toBeInViewport({ ratio: 1 });
+  await lab.press('Enter');
+  await lab.expectText('row(9999)‸');
+});
+
+test('is restored with the layout', async ({ lab }) => {
+  test.skip(lab.server.app !== 'lab', 'Notebook 7 keeps no layout.');
+  await setUp(lab, SNIPPETS);
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await expect
+    .poll(() =>
+      lab.bare.evaluate(async () => {
+        const { workspaces } = window.jupyterapp.serviceManager;
+        const { data } = await workspaces.fetch('default');
+        return data['layout-restorer:data']?.left.current;
+      })
+    )
+    .toBe('tabstops-panel');
+  await lab.reload();
+  await expect(panel.row('Loop')).toBeVisible();
+});

@@ -8,20 +8,37 @@ export interface Query {
   readonly position: number;
   /** The line's text up to the cursor. */
   readonly before: string;
-  /** Aborted once the answer is no longer wanted. */
+  /**
+   * `hint`: the user is typing. `tab`: they pressed Tab. `list`: they asked for
+   * our own list, where rows may be offered for no text at all. `expand`: only
+   * a row whose label stands before the cursor will be used.
+   */
+  readonly reason: 'hint' | 'tab' | 'list' | 'expand';
+  /**
+   * Aborted once the answer is no longer wanted: at the next query, when the
+   * list closes, or, if none is open, when the cursor moves.
+   */
   readonly signal: AbortSignal;
+  /**
+   * Asks every source and provider again, and replaces the list's rows. A late
+   * promise needs none of this: its rows join the list when they come.
+   */
+  refresh(): void;
 }
 
 /** A row that a source offers. */
 export interface Offer {
   readonly label: string;
+  /** As much of the label as Tab may insert as the rows' common start. */
+  readonly stem?: string;
   /** Where the text starts that the row replaces. */
   readonly from: number;
   /** Plain text, made only when the row is shown. */
   documentation(): string | Promise<string>;
   /**
    * What the row inserts. The user may have typed on while the list was open,
-   * so `range` runs from `from` to the cursor as it is now.
+   * so `range` runs from `from` to the cursor as it is now. What a promise
+   * gives is dropped if the text has changed meanwhile.
    */
   insertion(range: {
     readonly from: number;

@@ -1,0 +1,70 @@
+import { StringExt } from '@lumino/algorithm';
+import type { KernelNames } from './kernel-reply';
+import type { Offer } from './source';
+import { commonStart, lastWord } from './words';
+
+type Row = Pick<Offer, 'label' | 'stem' | 'from'>;
+
+/** Where our reply starts, and each row's text before its marker. */
+export interface Fit {
+  readonly start: number;
+  readonly texts: readonly string[];
+}
+
+/**
+ * Shapes our reply so that the completer treats the kernel's rows as it would
+ * without us. It cuts all replies to the latest start, lets Tab insert the
+ * rows' common start, and sorts rows that match equally well by their text.
+ * Each of ours has just that common start before its marker, which sorts after
+ * any letter: so the real names come first, and ours stay in their order.
+ */
+export function fit(
+  text: string,
+  position: number,
+  rows: readonly Row[],
+  kernel: KernelNames | null
+): Fit {
+  const start = startOf(text, position, rows, kernel);
+  const typed = text.slice(start, position);
+  const fromStart = (from: number, inserted: string): string =>
+    text.slice(start, Math.max(start, from)) +
+    inserted.slice(Math.max(0, start - from));
+  // Names that we cannot see may part from ours right after the typed text.
+  const common = kernel
+    ? commonStart([
+        ...rows.map(row => fromStart(row.from, row.stem ?? row.label)),
+        ...kernel.names.map(name => fromStart(kernel.start, name))
+      ])
+    : typed;
+  const wanted = common.startsWith(typed) ? [common, typed] : [typed];
+  return {
+    start,
+    // With no text there is no common start, and so nothing is filtered out.
+    texts: rows.map(row => wanted.find(each => passes(row, each)) ?? '')
+  };
+}
+
+function startOf(
+  text: string,
+  position: number,
+  rows: readonly Row[],
+  kernel: KernelNames | null
+): number {
+  const line = text.slice(text.lastIndexOf('\n', position - 1) + 1, position);
+  const word = position - lastWord(line).length;
+  if (!kernel?.names.length) {
+    return word;
+  }
+  const lead = text.slice(kernel.start, word);
+  const typed = text.slice(kernel.start, position);
+  const mustNarrow = lead && !rows.every(row => passes(row, typed));
+  return mustNarrow && kernel.names.every(name => name.startsWith(lead))
+    ? word
+    : kernel.start;
+}
+
+/** Whether the completer keeps a row when it filters by this text. */
+function passes({ label }: Row, query: string): boolean {
+  const compared = label.split('(')[0].replace(/[<>\u00a0]/g, '&');
+  return StringExt.findIndices(compared, query) !== null;
+}

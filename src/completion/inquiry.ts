@@ -1,0 +1,91 @@
+import type { Place } from '../editors/place';
+import type { Offer, Query, Source } from './source';
+import { textBefore } from './words';
+
+/** More rows than these would not be read, and each needs a marker. */
+const MAX_OFFERS = 1000;
+
+export interface InquiryListener {
+  /** A source's promise has added rows. */
+  answered?(): void;
+  /** A source wants to be asked again. */
+  refresh?(): void;
+}
+
+/**
+ * One query put to every source. Each answer counts from the moment it comes,
+ * so a source that is slow or fails costs only its own rows.
+ */
+export class Inquiry {
+  readonly query: Query;
+  /** Resolves when every source has answered or failed, which may be never. */
+  readonly settled: Promise<unknown>;
+  private readonly answers: (readonly Offer[])[] = [];
+  private readonly controller = new AbortController();
+
+  constructor(
+    sources: Iterable<Source>,
+    place: Place,
+    reason: Query['reason'],
+    private readonly listener: InquiryListener = {}
+  ) {
+    const { state } = place.view;
+    const position = state.selection.main.from;
+    const { signal } = this.controller;
+    this.query = {
+      place,
+      position,
+      reason,
+      signal,
+      before: textBefore(state, position),
+      refresh: () => {
+        if (!signal.aborted) {
+          listener.refresh?.();
+        }
+      }
+    };
+    const asked = state.readOnly ? [] : [...sources];
+    this.settled = Promise.all(
+      asked.map((source, index) => this.ask(source, index))
+    );
+  }
+
+  /** The rows so far, in the order of their sources. */
+  get offers(): readonly Offer[] {
+    return this.answers.flat().slice(0, MAX_OFFERS);
+  }
+
+  abort(): void {
+    this.controller.abort();
+  }
+
+  private async ask(source: Source, index: number): Promise<void> {
+    const { signal, position } = this.query;
+    try {
+      const answer = source.offers(this.query);
+      const isLate = 'then' in answer;
+      const offers = isLate ? await answer : answer;
+      this.answers[index] = offers.filter(
+        ({ from }) => from >= 0 && from <= position
+      );
+      if (isLate && offers.length && !signal.aborted) {
+        this.listener.answered?.();
+      }
+    } catch (error) {
+      if (!signal.aborted) {
+        console.warn('A source of snippets failed.', error);
+      }
+    }
+  }
+}
+
+/** Waits for a promise, but no longer than this. */
+export function within<T>(
+  milliseconds: number,
+  promise: Promise<T>
+): Promise<T | null> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(null), milliseconds);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,60 @@
+import type { CompletionHandler } from '@jupyterlab/completer';
+import { Text } from '@jupyterlab/coreutils';
+import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import { PromiseDelegate } from '@lumino/coreutils';
+
+/** The names that the kernel offers for the text from `start` to the cursor. */
+export interface KernelNames {
+  readonly start: number;
+  readonly names: readonly string[];
+}
+
+interface Exchange {
+  readonly request: KernelMessage.ICompleteRequestMsg;
+  readonly reply: PromiseDelegate<KernelNames | null>;
+}
+
+const latest = new WeakMap<Kernel.IKernelConnection, Exchange | null>();
+
+/**
+ * Follows a kernel's completion requests. A provider is not shown the other
+ * replies, yet ours must fit the kernel's, and asking again would slow it down.
+ */
+export function overhear(kernel: Kernel.IKernelConnection): void {
+  if (latest.has(kernel)) {
+    return;
+  }
+  latest.set(kernel, null);
+  kernel.anyMessage.connect((_, { msg }) => {
+    const exchange = latest.get(kernel);
+    if (msg.header.msg_type === 'complete_request') {
+      const request = msg as KernelMessage.ICompleteRequestMsg;
+      latest.set(kernel, { request, reply: new PromiseDelegate() });
+    } else if (exchange && msg.header.msg_type === 'complete_reply') {
+      const { content, parent_header } = msg as KernelMessage.ICompleteReplyMsg;
+      if (parent_header.msg_id === exchange.request.header.msg_id) {
+        const { code } = exchange.request.content;
+        exchange.reply.resolve(
+          content.status === 'ok' && Array.isArray(content.matches)
+            ? {
+                start: Text.charIndexToJsIndex(content.cursor_start, code),
+                names: content.matches
+              }
+            : null
+        );
+      }
+    }
+  });
+}
+
+/** The kernel's answer to this request; `null` at once if it was not asked. */
+export async function overheard(
+  kernel: Kernel.IKernelConnection | null | undefined,
+  { text, offset }: CompletionHandler.IRequest
+): Promise<KernelNames | null> {
+  const exchange = kernel && latest.get(kernel);
+  const asked = exchange?.request.content;
+  return exchange && asked?.code === text && asked.cursor_pos === offset
+    ? exchange.reply.promise
+    : null;
+}

@@ -1,0 +1,82 @@
+import { insertionOf } from '../editors/stored';
+import type { Library } from '../library/library';
+import type { Match } from '../library/snippet';
+import { documentationOf } from './documentation';
+import { matchBefore } from './match';
+import type { Offer, Query, Source } from './source';
+import { inStringOrComment, lastWord, startsWithWord } from './words';
+
+/** How many rows are listed for no text at all. Typing finds the others. */
+const MAX_UNPROMPTED = 200;
+
+/** A word after these is an attribute, a TeX command or a magic. */
+const LONGER_NAME = /[.\\]$|^\s*%%?$/;
+
+/** The rows of the stored snippets. */
+export function librarySource(library: Library): Source {
+  return {
+    offers(query) {
+      const { place, before, reason } = query;
+      const quoted =
+        reason !== 'expand' &&
+        place.language !== 'markdown' &&
+        inStringOrComment(place.view.state, query.position);
+      const matches = library.lookup(before, place);
+      const browsing = reason === 'list' && !quoted && !lastWord(before);
+      return (
+        browsing && !matches.length ? everything(library, query) : matches
+      ).flatMap(match =>
+        quoted && startsWithWord(match.prefix)
+          ? []
+          : (offerOf(match, query, library) ?? [])
+      );
+    }
+  };
+}
+
+function everything(library: Library, { place, before }: Query): Match[] {
+  if (LONGER_NAME.test(before)) {
+    return [];
+  }
+  const isEmpty = !place.view.state.doc.length && place.kind === 'file';
+  const templates: Match[] = [];
+  const others: Match[] = [];
+  for (const snippet of library.all(place)) {
+    if (isEmpty && snippet.isFileTemplate) {
+      const prefix = snippet.prefixes[0] ?? snippet.name;
+      templates.push({ snippet, prefix, typed: 0 });
+    } else if (!snippet.postfix && others.length < MAX_UNPROMPTED) {
+      others.push(
+        ...snippet.prefixes.map(prefix => ({ snippet, prefix, typed: 0 }))
+      );
+    }
+  }
+  others.sort((a, b) => a.prefix.localeCompare(b.prefix));
+  return [...templates, ...others];
+}
+
+function offerOf(
+  { snippet, prefix, typed }: Match,
+  { place, before, position }: Query,
+  library: Library
+): Offer | null {
+  const lead = before.slice(0, before.length - typed);
+  if (!snippet.match && startsWithWord(prefix) && LONGER_NAME.test(lead)) {
+    return null;
+  }
+  const matched = matchBefore(snippet, lead, library);
+  return (
+    matched && {
+      label: prefix,
+      from: position - typed,
+      documentation: () => documentationOf(snippet),
+      insertion: ({ from, to }) => ({
+        ...insertionOf(snippet, place, library, {
+          from: from - matched.length,
+          to
+        }),
+        variables: matched.variables
+      })
+    }
+  );
+}

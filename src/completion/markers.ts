@@ -1,0 +1,115 @@
+import {
+  EditorState,
+  type Extension,
+  Prec,
+  StateEffect,
+  Transaction
+} from '@codemirror/state';
+import { EditorView, ViewPlugin } from '@codemirror/view';
+import { COMPLETER_ACTIVE_CLASS } from '@jupyterlab/codeeditor';
+import type { Editors } from '../editors/editors';
+import { accept } from './accept';
+import type { Offer } from './source';
+
+// JupyterLab's completer can only insert a row's text, and merges rows whose
+// texts are equal. So each row's text holds a private-use character of its own,
+// and the transaction that would insert it is replaced by the expansion.
+// Astral characters would share a first unit, which Tab inserts as a common start.
+const FIRST = 0xe000;
+const COUNT = 6400;
+const MARKERS = /[\ue000-\uf8ff]/g;
+
+interface Row {
+  readonly view: EditorView;
+  readonly offer: Offer;
+  from: number;
+}
+
+// A list may still show an older reply, so markers are reused as late as can be.
+const rows = new Map<string, Row>();
+let next = 0;
+
+const accepted = StateEffect.define<Row>();
+
+/**
+ * Gives each offer a marker, in ascending order. A row of any provider whose
+ * text holds that marker inserts the offer instead.
+ */
+export function markOffers(
+  view: EditorView,
+  offers: readonly Offer[]
+): string[] {
+  if (next + offers.length > COUNT) {
+    next = 0;
+  }
+  return offers.map(offer => {
+    const marker = String.fromCharCode(FIRST + (next++ % COUNT));
+    rows.set(marker, { view, offer, from: offer.from });
+    return marker;
+  });
+}
+
+export function isCompleterOpen(view: EditorView): boolean {
+  return !!view.dom.parentElement?.classList.contains(COMPLETER_ACTIVE_CLASS);
+}
+
+function acceptedRow(transaction: Transaction): Row | undefined {
+  let found: Row | undefined;
+  if (rows.size && !transaction.annotation(Transaction.userEvent)) {
+    const { head } = transaction.startState.selection.main;
+    transaction.changes.iterChanges((from, _to, _fromB, _toB, text) => {
+      for (const marker of text.toString().match(MARKERS) ?? []) {
+        const row = rows.get(marker);
+        if (
+          row?.view.state === transaction.startState &&
+          from <= head &&
+          isCompleterOpen(row.view)
+        ) {
+          found = row;
+        }
+      }
+    });
+  }
+  return found;
+}
+
+/** Turns the completer's insertion of a marker into that row's expansion. */
+export function expandMarkers(editors: Editors): Extension {
+  return [
+    // Filters run from the lowest precedence up, and no other may see a marker.
+    Prec.lowest(
+      EditorState.transactionFilter.of(transaction => {
+        const row = acceptedRow(transaction);
+        return row ? { effects: accepted.of(row) } : transaction;
+      })
+    ),
+    EditorView.updateListener.of(({ view, transactions }) => {
+      for (const effect of transactions.flatMap(each => each.effects)) {
+        if (effect.is(accepted)) {
+          const { offer, from } = effect.value;
+          // The snippet's own text may hold private-use characters.
+          forget(view);
+          void accept(editors, view, offer, from);
+        }
+      }
+    }),
+    ViewPlugin.define(view => ({
+      update({ docChanged, changes }) {
+        for (const row of docChanged ? rows.values() : []) {
+          if (row.view === view) {
+            row.from = changes.mapPos(row.from);
+          }
+        }
+      },
+      destroy: () => forget(view)
+    }))
+  ];
+}
+
+function forget(view: EditorView): void {
+  for (const [marker, row] of rows) {
+    if (row.view === view) {
+      rows.delete(marker);
+    }
+  }
+}

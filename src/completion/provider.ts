@@ -1,0 +1,182 @@
+import type { Extension, Text as Doc } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import {
+  type CompletionHandler,
+  CompletionTriggerKind,
+  type ICompletionContext,
+  type ICompletionProvider,
+  type ICompletionProviderManager
+} from '@jupyterlab/completer';
+import { Text } from '@jupyterlab/coreutils';
+import type { LabIcon } from '@jupyterlab/ui-components';
+import type { Editors } from '../editors/editors';
+import type { Place } from '../editors/place';
+import { documentationFor } from './documentation';
+import { fit } from './fit';
+import { hostList } from './host';
+import { Inquiry, within } from './inquiry';
+import { overhear, overheard } from './kernel-reply';
+import { isCompleterOpen, markOffers } from './markers';
+import type { Offer, Query, Source } from './source';
+
+export const PROVIDER_ID = 'CompletionProvider:tabstops';
+
+/** Below the context's 500: the top provider supplies the model and the hinting. */
+export const PROVIDER_RANK = 450;
+
+/** Less than the list takes anyway. Later rows join it once it is open. */
+const GRACE_MS = 30;
+
+interface Item extends CompletionHandler.ICompletionItem {
+  /** jupyterlab-lsp's model sorts by this. */
+  readonly sortText: string;
+}
+
+export interface ProviderOptions {
+  readonly manager: ICompletionProviderManager;
+  readonly editors: Editors;
+  readonly sources: Iterable<Source>;
+  readonly icon: LabIcon;
+  /** How long the completer waits for a provider, in milliseconds. */
+  timeout(): number;
+}
+
+interface Request {
+  readonly inquiry: Inquiry;
+  readonly doc: Doc;
+  /** `outdated`: rows have come since the reply, and the next one is for them. */
+  stage: 'waiting' | 'replied' | 'outdated';
+}
+
+/** Puts the rows of every source into JupyterLab's completer. */
+export class SnippetProvider implements ICompletionProvider<Item> {
+  readonly identifier = PROVIDER_ID;
+  readonly rank = PROVIDER_RANK;
+  private request: Request | null = null;
+  private readonly offers = new WeakMap<Item, Offer>();
+
+  /** Tells the sources when the user has moved on before any list opened. */
+  readonly extension: Extension = EditorView.updateListener.of(update => {
+    const { view } = update;
+    if (
+      this.request?.inquiry.query.place.view === view &&
+      !isCompleterOpen(view) &&
+      (!view.hasFocus || !isCurrent(this.request))
+    ) {
+      this.end();
+    }
+  });
+
+  constructor(private readonly options: ProviderOptions) {}
+
+  async isApplicable({ session }: ICompletionContext): Promise<boolean> {
+    if (session?.kernel) {
+      overhear(session.kernel);
+    }
+    return true;
+  }
+
+  async fetch(
+    asked: CompletionHandler.IRequest,
+    { editor, session }: ICompletionContext,
+    trigger?: CompletionTriggerKind
+  ): Promise<CompletionHandler.ICompletionItemsReply<Item>> {
+    const { editors, icon, timeout } = this.options;
+    const none = { start: asked.offset, end: asked.offset, items: [] };
+    const place = editor && editors.placeOf(editor);
+    if (!place) {
+      return none;
+    }
+    // A provider that misses the timeout loses its rows.
+    const patience = timeout() * 0.9;
+    const deadline = performance.now() + patience;
+    const request = this.begin(
+      place,
+      trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab'
+    );
+    const { inquiry, doc } = request;
+    await within(Math.min(GRACE_MS, patience), inquiry.settled);
+    const kernel = await within(
+      deadline - performance.now(),
+      overheard(session?.kernel, asked)
+    );
+    request.stage = 'replied';
+    const { offers } = inquiry;
+    if (!offers.length || place.view.state.doc !== doc) {
+      return none;
+    }
+    const { position } = inquiry.query;
+    const { start, texts } = fit(asked.text, position, offers, kernel);
+    const items = markOffers(place.view, offers).map((marker, index) => {
+      const item: Item = {
+        label: offers[index].label,
+        insertText: texts[index] + marker,
+        sortText: marker,
+        type: 'snippet',
+        icon
+      };
+      this.offers.set(item, offers[index]);
+      return item;
+    });
+    return {
+      start: Text.jsIndexToCharIndex(start, asked.text),
+      end: asked.offset,
+      items
+    };
+  }
+
+  async resolve(item: Item): Promise<Item> {
+    const offer = this.offers.get(item);
+    return { ...item, documentation: offer && (await documentationFor(offer)) };
+  }
+
+  private begin(place: Place, reason: Query['reason']): Request {
+    if (this.request?.stage === 'outdated' && isCurrent(this.request)) {
+      this.request.stage = 'waiting';
+      return this.request;
+    }
+    this.end();
+    const { manager, sources } = this.options;
+    const host = hostList(manager, place);
+    // New rows would take the highlight from the one that the user has chosen.
+    const mayRenew = (): boolean => host?.completer.activeIndex === 0;
+    const request: Request = {
+      stage: 'waiting',
+      doc: place.view.state.doc,
+      inquiry: new Inquiry(sources, place, reason, {
+        answered: () => {
+          if (request.stage === 'replied' && mayRenew()) {
+            request.stage = 'outdated';
+            host?.renew();
+          }
+        },
+        refresh: () => {
+          if (mayRenew()) {
+            host?.renew();
+          }
+        }
+      })
+    };
+    const endIfClosed = (): void => {
+      if (host?.completer.isHidden && request.stage !== 'waiting') {
+        this.end();
+      }
+    };
+    host?.completer.visibilityChanged.connect(endIfClosed);
+    request.inquiry.query.signal.addEventListener('abort', () =>
+      host?.completer.visibilityChanged.disconnect(endIfClosed)
+    );
+    return (this.request = request);
+  }
+
+  private end(): void {
+    this.request?.inquiry.abort();
+    this.request = null;
+  }
+}
+
+function isCurrent({ inquiry, doc }: Request): boolean {
+  const { place, position } = inquiry.query;
+  const { state } = place.view;
+  return state.doc === doc && state.selection.main.head === position;
+}

@@ -38,21 +38,15 @@ function everything(library: Library, { place, before }: Query): Match[] {
   if (LONGER_NAME.test(before)) {
     return [];
   }
-  const isEmpty = !place.view.state.doc.length && place.kind === 'file';
-  const templates: Match[] = [];
-  const others: Match[] = [];
-  for (const snippet of library.all(place)) {
-    if (isEmpty && snippet.isFileTemplate) {
-      const prefix = snippet.prefixes[0] ?? snippet.name;
-      templates.push({ snippet, prefix, typed: 0 });
-    } else if (!snippet.postfix && others.length < MAX_UNPROMPTED) {
-      others.push(
-        ...snippet.prefixes.map(prefix => ({ snippet, prefix, typed: 0 }))
-      );
-    }
-  }
-  others.sort((a, b) => a.prefix.localeCompare(b.prefix));
-  return [...templates, ...others];
+  const isEmptyFile = place.kind === 'file' && !place.view.state.doc.length;
+  const others = library
+    .all(place)
+    .filter(each => !each.postfix && !(isEmptyFile && each.isFileTemplate))
+    .slice(0, MAX_UNPROMPTED)
+    .flatMap(snippet =>
+      snippet.prefixes.map(prefix => ({ snippet, prefix, typed: 0 }))
+    );
+  return isEmptyFile ? [...library.fileTemplates(place), ...others] : others;
 }
 
 function offerOf(

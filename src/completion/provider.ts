@@ -46,6 +46,8 @@ interface Request {
   readonly doc: Doc;
   /** `outdated`: rows have come since the reply, and the next one is for them. */
   stage: 'waiting' | 'replied' | 'outdated';
+  /** A source has asked for a refresh before the reply. */
+  wantsRefresh?: boolean;
 }
 
 /** Puts the rows of every source into JupyterLab's completer. */
@@ -101,6 +103,10 @@ export class SnippetProvider implements ICompletionProvider<Item> {
       overheard(session?.kernel, asked)
     );
     request.stage = 'replied';
+    if (request.wantsRefresh) {
+      // Any sooner, the completer would drop this reply and start its wait anew.
+      setTimeout(inquiry.query.refresh);
+    }
     const { offers } = inquiry;
     if (!offers.length || place.view.state.doc !== doc) {
       return none;
@@ -151,7 +157,8 @@ export class SnippetProvider implements ICompletionProvider<Item> {
           }
         },
         refresh: () => {
-          if (mayRenew()) {
+          request.wantsRefresh = request.stage === 'waiting';
+          if (!request.wantsRefresh && mayRenew()) {
             host?.renew();
           }
         }

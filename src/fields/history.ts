@@ -1,4 +1,5 @@
 import type { EditorSelection, Text, Transaction } from '@codemirror/state';
+import { selectionOf } from './cursor';
 import type { Expansion, Range, Span } from './spans';
 
 /** The fields and cursors at one moment. */
@@ -29,7 +30,7 @@ const MAX_VERSIONS = 400;
 
 export const emptyHistory: History = { versions: [], at: -1 };
 
-/** Notes a change that is no undo or redo. */
+/** Notes a change by the user. */
 export function record(
   history: History,
   tr: Transaction,
@@ -56,6 +57,29 @@ export function record(
   return { versions, at: versions.length - 1 };
 }
 
+/** Keeps the present version through a change around the live snippet, which no undo takes back. */
+export function carry(
+  history: History,
+  tr: Transaction,
+  live: Expansion
+): History {
+  const present = history.versions.at(history.at);
+  const carried =
+    present?.doc === tr.startState.doc && moved(present, tr, live);
+  return carried ? replacing(history, history.at, carried) : history;
+}
+
+function replacing(
+  { versions }: History,
+  at: number,
+  version: Version
+): History {
+  return {
+    versions: versions.map((each, index) => (index === at ? version : each)),
+    at
+  };
+}
+
 function reach({ spans }: Expansion): Range {
   return { from: spans[0].from, to: spans[spans.length - 1].to };
 }
@@ -69,13 +93,13 @@ function shifted(spans: readonly Span[], by: number): Span[] {
   }));
 }
 
-/** The moment at the live snippet's place, if its text is there and no more. */
+/** The version as it would be at the live snippet's place, if its text is there and no more. */
 function moved(
-  { expansion }: Moment,
-  doc: Text,
+  version: Version,
   tr: Transaction,
   live: Expansion
-): Moment | null {
+): Version | null {
+  const { expansion } = version.made.expansion ? version.made : version.left;
   if (expansion?.spans[0].id !== live.spans[0].id) {
     return null;
   }
@@ -84,17 +108,25 @@ function moved(
   const to = tr.changes.mapPos(reach(live).to, 1);
   if (
     to - from !== old.to - old.from ||
-    !tr.newDoc.slice(from, to).eq(doc.slice(old.from, old.to))
+    !tr.newDoc.slice(from, to).eq(version.doc.slice(old.from, old.to))
   ) {
     return null;
   }
-  return {
-    expansion: {
-      ...expansion,
-      spans: shifted(expansion.spans, from - old.from)
-    },
-    selection: tr.newSelection
-  };
+  const by = from - old.from;
+  const move = ({ expansion, selection }: Moment): Moment =>
+    expansion?.spans[0].id === live.spans[0].id
+      ? {
+          expansion: { ...expansion, spans: shifted(expansion.spans, by) },
+          selection: selectionOf(
+            selection.ranges.map(range => ({
+              from: range.from + by,
+              to: range.to + by
+            })),
+            selection
+          )
+        }
+      : { expansion: null, selection: tr.newSelection };
+  return { doc: tr.newDoc, made: move(version.made), left: move(version.left) };
 }
 
 /** What an undo or a redo brings back. */
@@ -106,32 +138,22 @@ export function recall(
 ): { history: History; moment: Moment | null } {
   const { versions } = history;
   const step = direction === 'undo' ? -1 : 1;
-  const side = direction === 'undo' ? 'left' : 'made';
-  const start =
-    history.at + (versions[history.at].doc === tr.startState.doc ? step : 0);
-  const search = (test: (version: Version) => Moment | null) => {
-    for (let at = start; at >= 0 && at < versions.length; at += step) {
-      const moment = test(versions[at]);
-      if (moment) {
-        return { at, moment };
-      }
+  const isPresent = versions.at(history.at)?.doc === tr.startState.doc;
+  for (
+    let at = history.at + (isPresent ? step : 0);
+    at >= 0 && at < versions.length;
+    at += step
+  ) {
+    // A collaborator may have changed the text around the snippet meanwhile.
+    const found = versions[at].doc.eq(tr.newDoc)
+      ? { ...versions[at], doc: tr.newDoc }
+      : live && moved(versions[at], tr, live);
+    if (found) {
+      return {
+        history: replacing(history, at, found),
+        moment: direction === 'undo' ? found.left : found.made
+      };
     }
-    return null;
-  };
-  const exact = search(version =>
-    version.doc.eq(tr.newDoc) ? version[side] : null
-  );
-  if (exact) {
-    const { at, moment } = exact;
-    const renewed = [...versions];
-    renewed[at] = { ...versions[at], doc: tr.newDoc };
-    return { history: { versions: renewed, at }, moment };
   }
-  // A collaborator may have changed the text around the snippet meanwhile.
-  const near =
-    live && search(version => moved(version[side], version.doc, tr, live));
-  return {
-    history: { versions, at: near?.at ?? history.at },
-    moment: near?.moment ?? null
-  };
+  return { history, moment: null };
 }

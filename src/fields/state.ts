@@ -9,7 +9,7 @@ import {
   type TransactionSpec
 } from '@codemirror/state';
 import { followCursor } from './cursor';
-import { emptyHistory, type History, recall, record } from './history';
+import { carry, emptyHistory, type History, recall, record } from './history';
 import { editsOf, mapSpans } from './mapping';
 import { agree } from './mirrors';
 import type { Expansion } from './spans';
@@ -64,19 +64,20 @@ function followOther(expansion: Expansion, tr: Transaction): Expansion | null {
 }
 
 function advance(fields: Fields, tr: Transaction): Fields {
-  const { expansion: before, history } = fields;
+  const before = fields.expansion;
+  let { history } = fields;
   let expansion = setBy(tr);
+  const changed = tr.docChanged && (!!before || !!expansion || history.at >= 0);
+  const author = changed ? tr.startState.facet(host).author(tr) : null;
+  if (author === 'undo' || author === 'redo') {
+    const recalled = recall(history, tr, author, before);
+    return {
+      expansion: recalled.moment?.expansion ?? null,
+      history: recalled.history
+    };
+  }
   if (expansion === undefined) {
-    const author =
-      tr.docChanged && history.at >= 0 && tr.startState.facet(host).author(tr);
-    if (author === 'undo' || author === 'redo') {
-      const recalled = recall(history, tr, author, before);
-      return {
-        expansion: recalled.moment?.expansion ?? null,
-        history: recalled.history
-      };
-    }
-    expansion = before && tr.docChanged ? followOther(before, tr) : before;
+    expansion = before && changed ? followOther(before, tr) : before;
     if (expansion && tr.selection) {
       expansion = followCursor(
         expansion,
@@ -85,12 +86,14 @@ function advance(fields: Fields, tr: Transaction): Fields {
       );
     }
   }
-  const recorded = tr.docChanged
-    ? record(history, tr, before, expansion)
-    : history;
-  return expansion === before && recorded === history
+  if (author === 'user') {
+    history = record(history, tr, before, expansion);
+  } else if (author && before) {
+    history = carry(history, tr, before);
+  }
+  return expansion === before && history === fields.history
     ? fields
-    : { expansion, history: recorded };
+    : { expansion, history };
 }
 
 export const fieldsState = StateField.define<Fields>({

@@ -48,16 +48,16 @@ function fit(edit: Typed, field: Range, doc: Text): Typed[] {
   const before = doc.sliceString(edit.from, from);
   const after = doc.sliceString(to, edit.to);
   const { text } = edit;
-  if (text.startsWith(before) && text.slice(before.length).endsWith(after)) {
-    return [
-      typed(from, to, text.slice(before.length, text.length - after.length))
-    ];
-  }
   if (text.startsWith('\n') && isBlank(before + after)) {
     return [
       typed(edit.from, from, ''),
       typed(from, to, text),
       typed(to, edit.to, '')
+    ];
+  }
+  if (text.startsWith(before) && text.slice(before.length).endsWith(after)) {
+    return [
+      typed(from, to, text.slice(before.length, text.length - after.length))
     ];
   }
   return [edit];

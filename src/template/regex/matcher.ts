@@ -170,29 +170,16 @@ export class Matcher {
   }
 
   private _reference(state: Reference, at: number): number {
-    const wanted = state.groups.map(group => this._group(group)).join('');
-    this._budget.spend(4 + state.groups.length + wanted.length);
-    const from = state.backward ? at - wanted.length : at;
+    const { groups, same, backward } = state;
+    const wanted = groups.map(group => this._group(group)).join('');
+    this._budget.spend(4 * (1 + groups.length + wanted.length));
+    const from = backward ? at - wanted.length : at;
     const to = from + wanted.length;
-    if (from < 0 || to > this._text.length) {
+    const fits = from >= 0 && to <= this._text.length;
+    if (!fits || !same(wanted, this._text.slice(from, to))) {
       return FAILED;
     }
-    const here = this._text.slice(from, to);
-    // Only the browser knows which letters it takes for the same.
-    const same = state.flags.includes('i')
-      ? new RegExp(
-          `^([^]{${this._size(wanted)}})\\1$`,
-          state.flags.replace('m', '')
-        ).test(wanted + here)
-      : here === wanted;
-    if (state.flags.includes('i')) {
-      this._budget.spend(200);
-    }
-    return !same ? FAILED : state.backward ? from : to;
-  }
-
-  private _size(text: string): number {
-    return this._unicode ? [...text].length : text.length;
+    return backward ? from : to;
   }
 
   /** A look around keeps its groups, but is never entered again. */

@@ -28,7 +28,7 @@ export type State = { readonly next: number } & (
   | {
       readonly kind: 'reference';
       readonly groups: readonly number[];
-      readonly flags: string;
+      readonly same: (a: string, b: string) => boolean;
       readonly backward: boolean;
     }
   | {
@@ -105,8 +105,8 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
         const groups = [...names.keys()].filter(
           group => group === term.group || names[group] === term.group
         );
-        const { flags } = term;
-        return add({ kind: 'reference', groups, flags, backward, next });
+        const same = sameTest(term.flags);
+        return add({ kind: 'reference', groups, same, backward, next });
       }
       case 'repeat':
         return emitRepeat(term, next, backward);
@@ -120,9 +120,9 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
     }
     const shared = { repeat, register: registers, other: next };
     registers += 2;
-    // The round comes last, since it has to know where its body starts.
     const loop = states.length;
     add({ kind: 'loop', ...shared, next: loop + 1 });
+    // Holds the place of the round, which must know where its body starts.
     const round = add(states[DONE]);
     const again = add({ kind: 'again', ...shared, next: loop });
     const body = emit(term, again, backward);
@@ -141,4 +141,20 @@ function characterTest(source: string, flags: string): Test {
     code < 128
       ? (ascii[code] ??= regex.test(String.fromCharCode(code)))
       : regex.test(String.fromCodePoint(code));
+}
+
+/** Compares texts of one length. The browser knows which letters are a pair. */
+function sameTest(flags: string): (a: string, b: string) => boolean {
+  const twice = new RegExp('^([\\s\\S])\\1$', flags.replace('m', ''));
+  const split = (text: string): string[] =>
+    /[uv]/.test(flags) ? [...text] : text.split('');
+  return (a, b) => {
+    if (a === b || !flags.includes('i')) {
+      return a === b;
+    }
+    const others = split(b);
+    return split(a).every((character, at) =>
+      twice.test(character + others[at])
+    );
+  };
 }

@@ -2,7 +2,7 @@ const DIGITS = /[0-9]+/y;
 const NAME = /[A-Za-z_][A-Za-z0-9_]*/y;
 
 /** Low enough that the numbers after it are still distinct. */
-const MAX_NUMBER = 2 ** 50;
+export const MAX_INDEX = 2 ** 50;
 
 /** A position in a body, and the ways to move it on. */
 export class Scanner {
@@ -45,7 +45,7 @@ export class Scanner {
 
   number(): number | null {
     const digits = this.take(DIGITS);
-    return digits ? Math.min(Number(digits), MAX_NUMBER) : null;
+    return digits ? Math.min(Number(digits), MAX_INDEX) : null;
   }
 
   name(): string {
@@ -87,4 +87,13 @@ function isOneOf(character: string, set: string): boolean {
     }
   }
   return false;
+}
+
+/** Throws unless a body could name this variable. */
+export function checkVariableName(name: string): void {
+  if (!name || new Scanner(name).name() !== name) {
+    throw new RangeError(
+      `"${name}" is no variable name: use ASCII letters, digits and _, and no digit first.`
+    );
+  }
 }

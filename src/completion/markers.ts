@@ -6,9 +6,10 @@ import {
   Transaction
 } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import { COMPLETER_ACTIVE_CLASS } from '@jupyterlab/codeeditor';
+import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import type { Editors } from '../editors/editors';
 import { accept } from './accept';
+import { hostList, isCompleterOpen } from './host';
 import type { Offer } from './source';
 
 // JupyterLab's completer can only insert a row's text, and merges rows whose
@@ -49,8 +50,13 @@ export function markOffers(
   });
 }
 
-export function isCompleterOpen(view: EditorView): boolean {
-  return !!view.dom.parentElement?.classList.contains(COMPLETER_ACTIVE_CLASS);
+/** The offer whose marker is in a row's text, and where its range starts by now. */
+export function markedOffer(view: EditorView, text: string): Row | undefined {
+  return rowsIn(text).find(row => row.view === view);
+}
+
+function rowsIn(text: string): Row[] {
+  return (text.match(MARKERS) ?? []).flatMap(marker => rows.get(marker) ?? []);
 }
 
 function acceptedRow(transaction: Transaction): Row | undefined {
@@ -58,23 +64,22 @@ function acceptedRow(transaction: Transaction): Row | undefined {
   if (rows.size && !transaction.annotation(Transaction.userEvent)) {
     const { head } = transaction.startState.selection.main;
     transaction.changes.iterChanges((from, _to, _fromB, _toB, text) => {
-      for (const marker of text.toString().match(MARKERS) ?? []) {
-        const row = rows.get(marker);
-        if (
-          row?.view.state === transaction.startState &&
+      found ??= rowsIn(text.toString()).find(
+        ({ view }) =>
+          view.state === transaction.startState &&
           from <= head &&
-          isCompleterOpen(row.view)
-        ) {
-          found = row;
-        }
-      }
+          isCompleterOpen(view)
+      );
     });
   }
   return found;
 }
 
 /** Turns the completer's insertion of a marker into that row's expansion. */
-export function expandMarkers(editors: Editors): Extension {
+export function expandMarkers(
+  editors: Editors,
+  manager: ICompletionProviderManager
+): Extension {
   return [
     // Filters run from the lowest precedence up, and no other may see a marker.
     Prec.lowest(
@@ -89,6 +94,7 @@ export function expandMarkers(editors: Editors): Extension {
           const { offer, from } = effect.value;
           // The snippet's own text may hold private-use characters.
           forget(view);
+          hostList(manager, view)?.close();
           void accept(editors, view, offer, from);
         }
       }

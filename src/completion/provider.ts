@@ -13,10 +13,10 @@ import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import { documentationFor } from './documentation';
 import { fit } from './fit';
-import { hostList } from './host';
+import { hostList, isCompleterOpen } from './host';
 import { Inquiry, within } from './inquiry';
 import { overhear, overheard } from './kernel-reply';
-import { isCompleterOpen, markOffers } from './markers';
+import { markOffers } from './markers';
 import type { Offer, Query, Source } from './source';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
@@ -143,7 +143,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     }
     this.end();
     const { manager, sources } = this.options;
-    const host = hostList(manager, place);
+    const host = hostList(manager, place.view);
     // New rows would take the highlight from the one that the user has chosen.
     const mayRenew = (): boolean => host?.completer.activeIndex === 0;
     const request: Request = {

@@ -1,0 +1,34 @@
+import { expect, type Lab } from './harness';
+
+export const COMPLETER = '@jupyterlab/completer-extension:manager';
+
+/** Makes these bodies, by their prefixes, the only snippets. */
+export function define(
+  lab: Lab,
+  bodies: Record<string, string | object>,
+  settings: object = {}
+) {
+  const snippets = Object.entries(bodies).map(([prefix, body]) => [
+    prefix,
+    typeof body === 'string' ? { prefix, body } : { prefix, ...body }
+  ]);
+  return lab.settings({
+    builtIn: false,
+    snippets: Object.fromEntries(snippets),
+    ...settings
+  });
+}
+
+export function labels(lab: Lab) {
+  return lab.rows.locator('.jp-Completer-match');
+}
+
+export function snippetRows(lab: Lab) {
+  return lab.rows.and(lab.bare.locator('[title=snippet]'));
+}
+
+/** Presses a key, and waits for a list with these labels. */
+export async function listed(lab: Lab, key: string, expected: string[]) {
+  await lab.press(key);
+  await expect(labels(lab)).toHaveText(expected);
+}

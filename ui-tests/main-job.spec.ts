@@ -1,0 +1,79 @@
+import { expect, test } from './harness';
+
+const snippets = {
+  'Counted loop': {
+    prefix: 'forn',
+    body: ['for ${1:i} in range(${2:n}):', '\tprint($1)$0'],
+    description: 'Counts up to a number'
+  }
+};
+
+test.beforeEach(({ lab }) => lab.settings({ builtIn: false, snippets }));
+
+test('a snippet from the settings expands in a cell, and its linked fields follow', async ({
+  lab
+}) => {
+  await lab.cells('');
+  await lab.type('forn');
+  await lab.press('Tab');
+  await expect(lab.rows).toHaveText([/forn\s*snippet/]);
+  await lab.press('Enter');
+  await lab.expectText('for «i» in range(n):\n    print(i)');
+  await lab.type('row');
+  await lab.press('Tab');
+  await lab.expectText('for row in range(«n»):\n    print(row)');
+  await lab.type('3');
+  await lab.press('Tab');
+  await lab.expectText('for row in range(3):\n    print(row)‸');
+});
+
+test('one undo gives the prefix back', async ({ lab }) => {
+  await lab.cells('');
+  await lab.type('forn');
+  await lab.press('Tab');
+  await lab.rows.click();
+  await lab.expectText('for «i» in range(n):\n    print(i)');
+  await lab.press('ControlOrMeta+z');
+  await lab.expectText('forn');
+});
+
+test("the kernel's names come first, and are accepted as ever", async ({
+  lab
+}) => {
+  await lab.cells('fo‸');
+  await lab.press('Tab');
+  await expect(lab.rows.locator('.jp-Completer-match')).toHaveText([
+    'for',
+    'format',
+    'forn'
+  ]);
+  await lab.press('ArrowDown', 'Enter');
+  await lab.expectText('format‸');
+});
+
+test('a choice is picked from a list', async ({ lab }) => {
+  await lab.cells('');
+  await lab.insert('${1|red,green|} = ${2:x} # $1');
+  await expect(lab.rows).toHaveText(['red', 'green']);
+  await lab.press('ArrowDown', 'Tab');
+  await lab.expectText('green = «x» # green');
+});
+
+test('Ctrl+Space completes inside a field', async ({ lab }) => {
+  await lab.cells('');
+  await lab.insert('${1:f}(${2:x}) # $1');
+  await lab.type('isinst');
+  await lab.press('Control+Space');
+  await expect(lab.rows).toHaveText([/isinstance/]);
+  await lab.press('Enter', 'Tab');
+  await lab.expectText('isinstance(«x») # isinstance');
+});
+
+test('a snippet expands in the file editor', async ({ lab }) => {
+  await lab.file('main-job.py', 'forn‸');
+  await lab.press('Tab');
+  await expect(lab.rows).toHaveCount(1);
+  await lab.press('Tab');
+  await lab.type('k');
+  await lab.expectText('for k‸ in range(n):\n    print(k)');
+});

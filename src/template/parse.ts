@@ -47,7 +47,12 @@ function descend(
     if (!children) {
       return null;
     }
-    nodes.push({ ...token.node, children });
+    // Spelled out, since a spread is slow on this hot path.
+    nodes.push(
+      token.node.kind === 'stop'
+        ? { kind: 'stop', index: token.node.index, children }
+        : { kind: 'variable', name: token.node.name, children }
+    );
   }
   if (text) {
     nodes.push({ kind: 'text', value: text });

@@ -3,12 +3,13 @@
 // and the search itself is ours, with a budget of steps.
 import { LimitError } from './limits';
 import { Budget } from './regex/budget';
+import { MAX_PATTERN, regexFault } from './regex/check';
 import { Matcher } from './regex/matcher';
 import { readPattern } from './regex/pattern';
 import { type Program, compile } from './regex/program';
 
-/** A longer pattern gives up unread: the browser may take long to check it. */
-const MAX_PATTERN = 2000;
+export { regexFault };
+
 const CACHED = 256;
 
 /** What reading and compiling one character of a pattern costs, in steps. */
@@ -21,16 +22,6 @@ export interface Found {
 }
 
 const cache = new Map<string, { program?: Program; hasGivenUp: boolean }>();
-
-/** Why the browser rejects a regex, or `null` if it does not. */
-export function regexFault(pattern: string, flags = ''): string | null {
-  try {
-    new RegExp(pattern.length > MAX_PATTERN ? '' : pattern, flags);
-    return null;
-  } catch (error) {
-    return (error as SyntaxError).message;
-  }
-}
 
 /**
  * The first match, as `RegExp.exec` finds it. Throws a `LimitError` when it
@@ -68,7 +59,10 @@ export function search<T>(
   try {
     if (!entry.program) {
       budget.spend(PATTERN_COST * pattern.length);
-      new RegExp(pattern, flags);
+      const fault = regexFault(pattern, flags);
+      if (fault) {
+        throw new SyntaxError(fault);
+      }
       entry.program = compile(readPattern(pattern, flags), budget);
     }
     const matcher = new Matcher(

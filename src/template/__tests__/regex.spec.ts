@@ -93,6 +93,26 @@ describe('the matcher', () => {
     expect(find('x', '', 'abb')).toBeNull();
   });
 
+  holds(
+    'accepts the patterns that the browser accepts',
+    [noise, flags],
+    (pattern, flags) => {
+      const construct = expect(() => new RegExp(pattern, flags));
+      (regexFault(pattern, flags) ? construct : construct.not).toThrow();
+    }
+  );
+
+  it('has each Unicode property built once, and no class of strings run', () => {
+    const pattern = '\\p{RGI_Emoji}'.repeat(100);
+    const native = jest.spyOn(globalThis, 'RegExp');
+    expect(regexFault(pattern, 'iv')).toBeNull();
+    const built = native.mock.calls.filter(([source]) => /RGI/.test(source));
+    native.mockRestore();
+    expect(built).toEqual([['\\p{RGI_Emoji}', 'v']]);
+    expect(() => find(pattern, 'iv', '')).toThrow(/not supported/);
+    expect(regexFault('\\p{Unheard}', 'u')).toMatch(/property/);
+  });
+
   it('refuses what the browser refuses', () => {
     expect(regexFault('(')).toMatch(/Unterminated group/);
     expect(() => find('(', '', '')).toThrow(/Unterminated group/);

@@ -50,9 +50,8 @@ export interface Program {
 
 const DONE = 0;
 
-/** What the browser spends on compiling a test, in the matcher's steps. */
-const TEST_COST = 1000;
-const PROPERTY_COST = 50_000;
+/** What only the `v` flag has: a class whose members are whole strings. */
+const STRINGS = /\\q\{|\\p\{(RGI_|Basic_Emoji|Emoji_Keycap)/;
 
 export function compile({ term, names }: Pattern, budget: Budget): Program {
   const states: State[] = [{ kind: 'done', next: DONE }];
@@ -64,8 +63,7 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
     const key = `${flags}/${source}`;
     let test = tests.get(key);
     if (!test) {
-      const properties = source.split(/\\p/i).length - 1;
-      budget.spend(TEST_COST + properties * PROPERTY_COST);
+      budget.spend(costOf(source, flags));
       tests.set(key, (test = characterTest(source, flags)));
     }
     return test;
@@ -134,7 +132,17 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
   return { states, start, groups: names.length, registers };
 }
 
+/** What the browser spends on compiling a test, in the matcher's steps. */
+function costOf(source: string, flags: string): number {
+  const properties = source.split(/\\p/i).length - 1;
+  const folded = flags.includes('i') ? source.split(/-|\\[DSW]/).length - 1 : 0;
+  return 1000 + 100_000 * properties + 30_000 * folded;
+}
+
 function characterTest(source: string, flags: string): Test {
+  if (flags.includes('v') && STRINGS.test(source)) {
+    throw new Error('A class of strings is not supported.');
+  }
   const regex = new RegExp(`^${source}$`, flags.replace('m', ''));
   const ascii: (boolean | undefined)[] = new Array(128);
   return code =>

@@ -1,4 +1,4 @@
-import { Scanner } from './scanner';
+import { Scanner, characters } from './scanner';
 import {
   type Fault,
   type Reading,
@@ -6,6 +6,11 @@ import {
   type Token,
   textToken
 } from './token';
+
+const OPENER = /[$#]\{/y;
+const SIGNS = characters('$#');
+const BRACES = characters('{}');
+const NAME_ENDS = characters('{}\r\n');
 
 /** A field as it is written. One with no number gets it once all are read. */
 interface Written extends Span {
@@ -21,7 +26,7 @@ export function readCodeMirror(body: string): Reading {
   const faults: Fault[] = [];
   while (!scanner.done) {
     const from = scanner.position;
-    if (scanner.accept('${') || scanner.accept('#{')) {
+    if (scanner.take(OPENER)) {
       const field = readField(scanner, from);
       if (field) {
         pieces.push(field);
@@ -30,7 +35,7 @@ export function readCodeMirror(body: string): Reading {
       faults.push({ kind: 'unclosed', from, to: from + 2 });
       scanner.backTo(from);
     }
-    const text = scanner.until('$#', '{}') || body[scanner.position++];
+    const text = scanner.until(SIGNS, BRACES) || body[scanner.position++];
     pieces.push(textToken(text, from, scanner.position));
   }
   return { tokens: numberFields(pieces), faults };
@@ -42,7 +47,7 @@ function readField(scanner: Scanner, from: number): Written | null {
     number = null;
     scanner.backTo(from + 2);
   }
-  const name = scanner.until('{}\r\n', '{}');
+  const name = scanner.until(NAME_ENDS, BRACES);
   return scanner.accept('}')
     ? { kind: 'field', number, name, from, to: scanner.position }
     : null;

@@ -1,8 +1,14 @@
-import { regexFault } from '../regex';
+import { regexFault } from '../regex/check';
 import type { StopNode, VariableNode } from '../tree';
-import { Scanner } from './scanner';
+import { Scanner, characters } from './scanner';
 import { type Fault, type Reading, type Token, textToken } from './token';
 import { readTransform } from './transform';
+
+const OUTSIDE_ENDS = characters('$');
+const INSIDE_ENDS = characters('$}');
+const ESCAPABLE = characters('$}\\');
+const CHOICE_ENDS = characters(',|');
+const CHOICE_ESCAPABLE = characters(',|\\');
 
 /** Reads the LSP snippet syntax as VS Code does: what does not parse is text. */
 export function readLsp(body: string): Reading {
@@ -12,7 +18,8 @@ export function readLsp(body: string): Reading {
   const open: number[] = [];
   while (!scanner.done) {
     const from = scanner.position;
-    const text = scanner.until(open.length ? '$}' : '$', '$}\\');
+    const ends = open.length ? INSIDE_ENDS : OUTSIDE_ENDS;
+    const text = scanner.until(ends, ESCAPABLE);
     if (text) {
       tokens.push(textToken(text, from, scanner.position));
     } else if (scanner.accept('}')) {
@@ -44,37 +51,42 @@ function readDollar(scanner: Scanner, faults: Fault[]): Token | null {
   if (!node) {
     return null;
   }
-  const whole = (node: StopNode | VariableNode): Token => ({
-    kind: 'whole',
-    node,
-    from,
-    to: scanner.position
-  });
-  const fail = (kind: Fault['kind'], detail?: string): null => {
-    faults.push({ kind, from, to: scanner.position, detail });
-    return null;
-  };
-
   if (!braced || scanner.accept('}')) {
-    return whole(node);
+    return { kind: 'whole', node, from, to: scanner.position };
   }
   if (scanner.accept(':')) {
     return { kind: 'open', node, from, to: scanner.position };
   }
+  const rest = readRest(scanner, node);
+  const to = scanner.position;
+  if (rest && 'children' in rest) {
+    return { kind: 'whole', node: rest, from, to };
+  }
+  if (rest) {
+    faults.push({ kind: rest.kind, detail: rest.detail, from, to });
+  }
+  return null;
+}
+
+/** Adds the transform or the choices to a node, or says what is wrong. */
+function readRest(
+  scanner: Scanner,
+  node: StopNode | VariableNode
+): StopNode | VariableNode | Pick<Fault, 'kind' | 'detail'> | null {
   if (scanner.accept('/')) {
     const transform = readTransform(scanner);
     if (!transform) {
-      return fail('transform');
+      return { kind: 'transform' };
     }
     const detail = regexFault(transform.pattern, transform.flags);
-    return detail ? fail('regex', detail) : whole({ ...node, transform });
+    return detail ? { kind: 'regex', detail } : { ...node, transform };
   }
   if (node.kind === 'stop' && scanner.accept('|')) {
     const choices = node.index > 0 && readChoices(scanner);
-    return choices ? whole({ ...node, choices }) : fail('choice');
+    return choices ? { ...node, choices } : { kind: 'choice' };
   }
   // `${a.b}` is everyday JavaScript or shell, and no slip of the author's.
-  return node.kind === 'stop' || scanner.done ? fail('unclosed') : null;
+  return node.kind === 'stop' || scanner.done ? { kind: 'unclosed' } : null;
 }
 
 function readHead(scanner: Scanner): StopNode | VariableNode | null {
@@ -89,11 +101,11 @@ function readHead(scanner: Scanner): StopNode | VariableNode | null {
 function readChoices(scanner: Scanner): string[] | null {
   const choices: string[] = [];
   do {
-    const choice = scanner.until(',|', ',|\\');
+    const choice = scanner.until(CHOICE_ENDS, CHOICE_ESCAPABLE);
     if (!choice) {
       return null;
     }
     choices.push(choice);
   } while (scanner.accept(','));
-  return scanner.accept('|}') ? choices : null;
+  return scanner.accept('|') && scanner.accept('}') ? choices : null;
 }

@@ -1,8 +1,27 @@
-const DIGITS = /[0-9]+/y;
-const NAME = /[A-Za-z_][A-Za-z0-9_]*/y;
-
 /** Low enough that the numbers after it are still distinct. */
 export const MAX_INDEX = 2 ** 50;
+
+const BACKSLASH = 92;
+const ZERO = 48;
+
+/** Some ASCII characters, as a table by their codes. */
+export type Characters = Readonly<Uint8Array>;
+
+export function characters(list: string): Characters {
+  const table = new Uint8Array(128);
+  for (const character of list) {
+    table[character.charCodeAt(0)] = 1;
+  }
+  return table;
+}
+
+function isIn(set: Characters, code: number): boolean {
+  return code < 128 && set[code] === 1;
+}
+
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
+const DIGITS = characters('0123456789');
+const WORD = characters(`${ALPHABET}${ALPHABET.toUpperCase()}_0123456789`);
 
 /** A position in a body, and the ways to move it on. */
 export class Scanner {
@@ -25,10 +44,10 @@ export class Scanner {
     return this.text.charAt(this.position);
   }
 
-  accept(expected: string): boolean {
-    const found = this.text.startsWith(expected, this.position);
+  accept(character: string): boolean {
+    const found = this._code(this.position) === character.charCodeAt(0);
     if (found) {
-      this.position += expected.length;
+      this.position++;
     }
     return found;
   }
@@ -44,29 +63,39 @@ export class Scanner {
   }
 
   number(): number | null {
-    const digits = this.take(DIGITS);
-    return digits ? Math.min(Number(digits), MAX_INDEX) : null;
+    let value: number | null = null;
+    while (isIn(DIGITS, this._code(this.position))) {
+      const digit = this._code(this.position++) - ZERO;
+      value = Math.min((value ?? 0) * 10 + digit, MAX_INDEX);
+    }
+    return value;
   }
 
   name(): string {
-    return this.take(NAME);
+    const from = this.position;
+    if (!isIn(DIGITS, this._code(from))) {
+      while (isIn(WORD, this._code(this.position))) {
+        this.position++;
+      }
+    }
+    return this.text.slice(from, this.position);
   }
 
   /**
    * Takes text up to one of `ends`, or to the end. A backslash escapes each of
    * `escapable`, and stays before anything else.
    */
-  until(ends: string, escapable: string): string {
+  until(ends: Characters, escapable: Characters): string {
     const { text } = this;
     let value = '';
     let from = this.position;
     let at = from;
     for (; at < text.length; at++) {
-      const character = text[at];
-      if (character === '\\' && isOneOf(text.charAt(at + 1), escapable)) {
+      const code = text.charCodeAt(at);
+      if (code === BACKSLASH && isIn(escapable, this._code(at + 1))) {
         value += text.slice(from, at);
         from = ++at;
-      } else if (isOneOf(character, ends)) {
+      } else if (isIn(ends, code)) {
         break;
       }
     }
@@ -78,15 +107,11 @@ export class Scanner {
     this._reread += this.position - position;
     this.position = position;
   }
-}
 
-function isOneOf(character: string, set: string): boolean {
-  for (let i = 0; i < set.length; i++) {
-    if (set[i] === character) {
-      return true;
-    }
+  /** Gives 0 past the end, where a read would make engines drop their fast code. */
+  private _code(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : 0;
   }
-  return false;
 }
 
 /** Throws unless a body could name this variable. */

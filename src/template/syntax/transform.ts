@@ -1,7 +1,11 @@
 import type { FormatPart, Transform } from '../tree';
-import type { Scanner } from './scanner';
+import { type Scanner, characters } from './scanner';
 
-const FLAGS = /[A-Za-z]+/y;
+const SLASH = characters('/');
+const FORMAT_ENDS = characters('$/');
+const FORMAT_ESCAPABLE = characters('\\/');
+const BRANCH_ENDS = { ':': characters(':\\'), '}': characters('}\\') };
+const BRANCH_ESCAPABLE = characters('$}\\');
 
 /** Reads `regex/format/flags}`. The regex is not checked. */
 export function readTransform(
@@ -11,24 +15,23 @@ export function readTransform(
   if (scanner.exhausted) {
     return null;
   }
-  const pattern = scanner.until('/', '/');
+  const pattern = scanner.until(SLASH, SLASH);
   if (!scanner.accept('/')) {
     return null;
   }
-  const format = readFormat(scanner, '/');
+  const format = readFormat(scanner);
   if (!scanner.accept('/')) {
     return null;
   }
-  const flags = scanner.take(FLAGS);
+  const flags = scanner.name();
   return scanner.accept('}') ? { kind: 'regex', pattern, flags, format } : null;
 }
 
-/** Reads a replacement, up to the character `end` if there is one. */
-export function readFormat(scanner: Scanner, end = ''): FormatPart[] {
+function readFormat(scanner: Scanner): FormatPart[] {
   const parts: FormatPart[] = [];
-  while (!scanner.done && scanner.peek() !== end && !scanner.exhausted) {
+  while (!scanner.done && scanner.peek() !== '/' && !scanner.exhausted) {
     const from = scanner.position;
-    const value = scanner.until('$' + end, '\\/');
+    const value = scanner.until(FORMAT_ENDS, FORMAT_ESCAPABLE);
     const part = value ? { kind: 'text' as const, value } : readGroup(scanner);
     if (!part) {
       scanner.backTo(from + 1);
@@ -71,7 +74,7 @@ function readGroup(scanner: Scanner): FormatPart | null {
 }
 
 /** Gives `''` for a branch that is empty, unclosed or has a stray backslash. */
-function readBranch(scanner: Scanner, end: string): string {
-  const text = scanner.until(end + '\\', '$}\\');
+function readBranch(scanner: Scanner, end: ':' | '}'): string {
+  const text = scanner.until(BRANCH_ENDS[end], BRANCH_ESCAPABLE);
   return scanner.accept(end) ? text : '';
 }

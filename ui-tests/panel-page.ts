@@ -25,3 +25,12 @@ export async function openPanel(lab: Lab) {
   }
   return panel;
 }
+
+/** Leaves the page as the tests of other files expect it. */
+export async function closePanel(lab: Lab) {
+  await lab.bare.evaluate(() => {
+    const { shell } = window.jupyterapp;
+    shell.collapseLeft();
+    shell.currentWidget.activate();
+  });
+}

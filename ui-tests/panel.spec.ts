@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Lab, SETTINGS_ID, test } from './harness';
-import { openPanel } from './panel-page';
+import { closePanel, openPanel } from './panel-page';
 
 const LOOP = {
   prefix: 'for',
@@ -54,6 +54,8 @@ function pointOf(lab: Lab, cell: number, offset: number) {
   );
 }
 
+test.afterEach(({ lab }) => closePanel(lab));
+
 test('follows the editor, and filters by language, source and tag', async ({
   lab
 }) => {
@@ -61,7 +63,11 @@ test('follows the editor, and filters by language, source and tag', async ({
   await lab.cells({ markdown: '‸' });
   const panel = await openPanel(lab);
   await expect(panel.names).toHaveText(['Bold']);
-  await lab.fill('‸');
+  await lab.press('Escape', 'Escape');
+  await expect(
+    lab.bare.locator('.jp-Notebook.jp-mod-commandMode')
+  ).toBeVisible();
+  await lab.press('b');
   await expect(panel.names).toHaveText(['Loop', 'Sum', 'Price']);
   await panel.list('Language').selectOption('All languages');
   await expect(panel.names).toHaveText(['Loop', 'Sum', 'Bold', 'Price']);
@@ -99,6 +105,7 @@ test('previews under the pointer, and inserts once on a double click', async ({
   await setUp(lab, { Sum: SNIPPETS.Sum, Loop: LOOP });
   await lab.cells('‸');
   const panel = await openPanel(lab);
+  await expect(panel.rows.first()).toHaveText(/^Sumplusa \+ b/);
   await panel.row('Loop').hover();
   const preview = panel.details.getByRole('group', { name: 'Preview' });
   await expect(preview.locator('mark')).toHaveText(['item', 'items', 'item']);
@@ -284,6 +291,7 @@ test('is restored with the layout', async ({ lab }) => {
       })
     )
     .toBe('tabstops-panel');
+  await lab.command('docmanager:save');
   await lab.reload();
-  await expect(panel.row('Loop')).toBeVisible();
+  await expect(panel.names).toHaveText(['Loop', 'Sum']);
 });

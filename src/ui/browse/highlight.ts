@@ -1,6 +1,7 @@
 import { syntaxHighlighting } from '@codemirror/language';
 import { EditorView } from '@codemirror/view';
 import {
+  type IEditorLanguage,
   type IEditorLanguageRegistry,
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
@@ -14,7 +15,10 @@ new EditorView({
 }).destroy();
 
 /** JupyterLab's entry for one of our language ids. */
-function findLanguage(registry: IEditorLanguageRegistry | null, id: string) {
+export function findLanguage(
+  registry: IEditorLanguageRegistry | null,
+  id: string
+): IEditorLanguage | undefined {
   return (
     registry?.findByName(id) ??
     registry?.getLanguages().find(({ name }) => languageId(name) === id)

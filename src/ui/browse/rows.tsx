@@ -1,6 +1,8 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Snippet } from '../../library/snippet';
+import { parse } from '../../template/parse';
+import { preview } from '../../template/preview';
 import type { Cursor } from './cursor';
 
 /** How many rows are drawn beyond each edge. */
@@ -18,6 +20,18 @@ interface Props {
   readonly isDimmed?: (snippet: Snippet) => boolean;
   readonly onClick: (snippet: Snippet) => void;
   readonly onPress?: (snippet: Snippet, event: MouseEvent) => void;
+}
+
+const summaries = new WeakMap<Snippet, string>();
+
+/** The start of the description, or else of the text that would be inserted. */
+function summary(snippet: Snippet): string {
+  const { description, body, format } = snippet;
+  const text =
+    summaries.get(snippet) ??
+    (description || preview(parse(body, format)).text).slice(0, ROW_LENGTH);
+  summaries.set(snippet, text);
+  return text;
 }
 
 /** A list, not empty, of which only the rows in sight are in the page. */
@@ -101,16 +115,18 @@ export function Rows(props: Props): JSX.Element {
           }
         }}
       >
-        <span className="jp-Tabstops-rowName">
-          {snippet.name.slice(0, ROW_LENGTH)}
-        </span>
-        <span className="jp-Tabstops-rowPrefix">
-          {snippet.prefixes[0]?.slice(0, ROW_LENGTH)}
-        </span>
-        <span className="jp-Tabstops-rowDescription">
-          {(snippet.description || snippet.body).slice(0, ROW_LENGTH)}
-        </span>
-        <span className="jp-Tabstops-rowNote">{props.note(snippet)}</span>
+        <div>
+          <span className="jp-Tabstops-rowName">
+            {snippet.name.slice(0, ROW_LENGTH)}
+          </span>
+          <span className="jp-Tabstops-rowPrefix">
+            {snippet.prefixes[0]?.slice(0, ROW_LENGTH)}
+          </span>
+        </div>
+        <div>
+          <span className="jp-Tabstops-rowDescription">{summary(snippet)}</span>
+          <span className="jp-Tabstops-rowNote">{props.note(snippet)}</span>
+        </div>
       </div>
     );
   };

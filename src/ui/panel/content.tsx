@@ -85,6 +85,7 @@ export class PanelContent extends ReactWidget implements Content {
 
   private followEditor(): void {
     if (this.isVisible && this.readScope()) {
+      this.notice = this.notice?.isError ? null : this.notice;
       this.update();
     }
   }

@@ -38,20 +38,30 @@ function wayOut({ context, scope, query, filter, hidden }: Props) {
   });
 }
 
+function reason({ context, scope, query, filter }: Props): string {
+  const { trans, library } = context;
+  if (query.trim()) {
+    return trans.__('No snippet matches. Try fewer or shorter words.');
+  }
+  if (filter.source || filter.tag) {
+    return trans.__('No snippet matches these filters.');
+  }
+  if (library.all(scope, { disabled: true }).length) {
+    return trans.__('All snippets here are hidden.');
+  }
+  return scope
+    ? trans.__('There are no snippets for this editor yet.')
+    : trans.__('There are no snippets yet.');
+}
+
 /** Stands for an empty list, and says what to do about it. */
 export function Empty(props: Props): JSX.Element {
-  const { actions, scope, query, filter } = props;
+  const { actions } = props;
   const { trans } = props.context;
   const step = wayOut(props);
   return (
     <div className="jp-Tabstops-empty">
-      <p>
-        {query.trim() || filter.source || filter.tag
-          ? trans.__('No snippet matches.')
-          : scope
-            ? trans.__('There are no snippets for this editor yet.')
-            : trans.__('There are no snippets yet.')}
-      </p>
+      <p>{reason(props)}</p>
       {step && (
         <Button small onClick={() => props.onWiden(step[1], step[2])}>
           {step[0]}

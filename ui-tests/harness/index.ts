@@ -3,6 +3,7 @@ import { Lab } from './lab';
 import { type ServerOptions, startServer } from './server';
 
 export { expect } from '@playwright/test';
+export { expectLive } from './fields';
 export { Lab, SETTINGS_ID } from './lab';
 export { PYTHON, REPOSITORY } from './python';
 

@@ -5,6 +5,14 @@ const SHORTCUTS = '@jupyterlab/shortcuts-extension:shortcuts';
 
 test('marks each kind of field, and tells the position', async ({ lab }) => {
   await lab.cells('‸');
+  // CodeMirror empties its live region again, so what appears there is collected.
+  await lab.bare.locator('.jp-mod-active .cm-announced').evaluate(region => {
+    window.announced = [];
+    new MutationObserver(
+      () =>
+        region.textContent.trim() && window.announced.push(region.textContent)
+    ).observe(region, { childList: true });
+  });
   await lab.insert(
     'for ${2:row} in ${1:rows}:\n\tprint($2, ${3:end}, $4)\n\t$0'
   );
@@ -23,9 +31,10 @@ test('marks each kind of field, and tells the position', async ({ lab }) => {
     )
   );
   expect(styles).toEqual(['solid', 'dashed', 'dotted']);
-  await expect(lab.bare.locator('.jp-mod-active .cm-announced')).toHaveText(
+  expect(await lab.bare.evaluate(() => window.announced)).toEqual([
+    'Snippet field 1 of 4',
     'Snippet field 2 of 4'
-  );
+  ]);
   if (lab.server.app === 'lab') {
     await expect(marks('status')).toHaveText(
       'Snippet field 2 of 4 · Tab: next · Shift+Tab: back · Esc: leave'

@@ -19,7 +19,7 @@ for (const [cell, comment] of [
     lab
   }) => {
     await lab.cells(cell);
-    await lab.insert('$LINE_COMMENT$BLOCK_COMMENT_START' + CALL);
+    await lab.insert('$LINE_COMMENT${BLOCK_COMMENT_START}' + CALL);
     await fillIn(lab, comment);
   });
 }
@@ -54,7 +54,7 @@ test("the file editor has its language's comments, and the user's extensions", a
 }) => {
   await lab.settings({ languages: { sql: ['.ddl'] } });
   await lab.file('a.ddl', '‸');
-  await lab.insert('$LINE_COMMENT' + CALL);
+  await lab.insert('${LINE_COMMENT}' + CALL);
   await fillIn(lab, '--');
   await lab.file('a.rs', '‸');
   await expect
@@ -65,7 +65,7 @@ test("the file editor has its language's comments, and the user's extensions", a
       )
     )
     .toBe(1);
-  await lab.insert('$LINE_COMMENT' + CALL);
+  await lab.insert('${LINE_COMMENT}' + CALL);
   await fillIn(lab, '//');
 });
 

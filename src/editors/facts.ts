@@ -58,7 +58,7 @@ export function wrappable(state: EditorState, { from, to }: Range): Range {
 }
 
 /** The selected text, whose later lines are indented relative to its first. */
-function selectedText(state: EditorState, range: Range): string {
+export function selectedText(state: EditorState, range: Range): string {
   const indent = indentAt(state, range.from);
   const [first, ...rest] = state.sliceDoc(range.from, range.to).split('\n');
   const outdent = (line: string) => {

@@ -80,14 +80,22 @@ async function activate(
     editors.end(cell.editor)
   );
   const refresh = () => editors.refresh();
-  app.shell.currentChanged?.connect(refresh);
-  notebooks?.activeCellChanged.connect(refresh);
+  // A cell gets its editor some time after it becomes the active one.
+  const refreshWithCell = () => {
+    refresh();
+    void notebooks?.activeCell?.ready.then(refresh);
+  };
+  app.shell.currentChanged?.connect(refreshWithCell);
+  notebooks?.activeCellChanged.connect(refreshWithCell);
   notebooks?.widgetAdded.connect((_, panel) =>
     panel.sessionContext.kernelChanged.connect(refresh)
   );
-  consoles?.widgetAdded.connect((_, panel) =>
-    panel.sessionContext.kernelChanged.connect(refresh)
-  );
+  consoles?.widgetAdded.connect((_, panel) => {
+    panel.sessionContext.kernelChanged.connect(refresh);
+    panel.console.promptCellCreated.connect(
+      (_, cell) => void cell.ready.then(refresh)
+    );
+  });
 
   const settings = await registry.load(PLUGIN_ID).catch((error: unknown) => {
     console.error(error);

@@ -141,6 +141,7 @@ export class Lab {
         await notebook.scrollToItem(index);
         await notebook.activeCell.ready;
         notebook.mode = 'edit';
+        notebook.activeCell.editor.focus();
       },
       { specs, index }
     );

@@ -30,6 +30,8 @@ const GRACE_MS = 30;
 interface Item extends CompletionHandler.ICompletionItem {
   /** jupyterlab-lsp's model sorts by this. */
   readonly sortText: string;
+  /** That model escapes a label twice, unless it finds the bare item here. */
+  self?: Item;
 }
 
 export interface ProviderOptions {
@@ -121,6 +123,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
         type: 'snippet',
         icon
       };
+      item.self = { ...item, resolve: () => this.resolve(item) };
       this.offers.set(item, offers[index]);
       return item;
     });

@@ -1,4 +1,4 @@
-import { COMPLETER, define, labels, listed } from './completing';
+import { configure, define, labels, listed } from './completing';
 import { expect, SETTINGS_ID, test } from './harness';
 
 const COLOURS = '${1|red,green,grey|} ${2:x} $1';
@@ -53,7 +53,7 @@ test('Escape closes the list first, and Shift+Tab goes back', async ({
 test("the list follows JupyterLab's own, and hinting does not cover it", async ({
   lab
 }) => {
-  await lab.settings({ autoCompletion: true }, COMPLETER);
+  await configure(lab, { autoCompletion: true });
   await define(lab, { zzq: '${1|pa,pr|} ${2:x}' });
   await lab.type('zz');
   await expect(labels(lab)).toHaveText(['zzq']);

@@ -1,4 +1,4 @@
-import { COMPLETER, define, labels, listed } from './completing';
+import { configure, define, labels, listed } from './completing';
 import { expect, test } from './harness';
 
 test.use({
@@ -11,7 +11,7 @@ test.use({
 test("in jupyterlab-lsp's list, rows keep their order and their text stays text", async ({
   lab
 }) => {
-  await lab.settings({ showDocumentationPanel: true }, COMPLETER);
+  await configure(lab, { showDocumentationPanel: true });
   await define(lab, {
     'zi<b>': { body: '<i>${1:a}</i>', description: '<img src=x> **bold**' }
   });

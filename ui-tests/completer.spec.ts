@@ -1,4 +1,11 @@
-import { COMPLETER, define, labels, listed, snippetRows } from './completing';
+import {
+  COMPLETER,
+  configure,
+  define,
+  labels,
+  listed,
+  snippetRows
+} from './completing';
 import { expect, type Lab, SETTINGS_ID, test } from './harness';
 
 async function pick(lab: Lab, typed: string, result: string) {
@@ -7,6 +14,8 @@ async function pick(lab: Lab, typed: string, result: string) {
   await snippetRows(lab).click();
   await lab.expectText(result);
 }
+
+test.beforeEach(({ lab }) => configure(lab));
 
 test.describe('accepting a row', () => {
   test('no marker and no raw body ever reaches the document', async ({
@@ -43,13 +52,13 @@ test.describe('accepting a row', () => {
     lab
   }) => {
     await define(lab, {
-      one: { prefix: 'zz top', body: 'first' },
-      two: { prefix: 'zz top', body: 'second' }
+      one: { prefix: 'zz qxy', body: 'first' },
+      two: { prefix: 'zz qxy', body: 'second' }
     });
-    await lab.cells('x = zz t‸');
-    await listed(lab, 'Tab', ['zz top', 'zz top']);
+    await lab.cells('x = zz qx‸');
+    await listed(lab, 'Tab', ['zz qxy', 'zz qxy']);
     await lab.press('Tab');
-    await lab.expectText('x = zz top‸');
+    await lab.expectText('x = zz qxy‸');
     await lab.press('Enter');
     await lab.expectText('x = second‸');
   });
@@ -74,7 +83,7 @@ test.describe('accepting a row', () => {
   });
 
   test('continuous hinting offers snippets', async ({ lab }) => {
-    await lab.settings({ autoCompletion: true }, COMPLETER);
+    await configure(lab, { autoCompletion: true });
     await define(lab, { zzq: 'done' });
     await lab.cells('');
     await lab.type('zz');
@@ -212,7 +221,7 @@ test.describe('settings', () => {
   test('a row has an icon, and its description and preview as text', async ({
     lab
   }) => {
-    await lab.settings({ showDocumentationPanel: true }, COMPLETER);
+    await configure(lab, { showDocumentationPanel: true });
     await define(lab, {
       'zz<b>': { body: '<i>${1:a}</i>', description: '<img src=x> **bold**' }
     });
@@ -247,11 +256,8 @@ test.describe('settings', () => {
     const notices = () =>
       lab.bare.locator('.Toastify__toast', { hasText: 'Code Completion' });
     await define(lab, { isinsta: 'x' });
-    await lab.settings({ availableProviders }, COMPLETER);
-    await lab.settings(
-      { availableProviders, providerTimeout: 9000 },
-      COMPLETER
-    );
+    await configure(lab, { availableProviders });
+    await configure(lab, { availableProviders, autoCompletion: true });
     await expect(notices()).toHaveCount(1);
     await notices().getByRole('button', { name: 'Turn on snippets' }).click();
     await expect

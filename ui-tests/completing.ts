@@ -2,6 +2,11 @@ import { expect, type Lab } from './harness';
 
 export const COMPLETER = '@jupyterlab/completer-extension:manager';
 
+/** Sets the completer up. A new kernel on a loaded machine misses the usual timeout. */
+export function configure(lab: Lab, values: object = {}) {
+  return lab.settings({ providerTimeout: 30_000, ...values }, COMPLETER);
+}
+
 /** Makes these bodies, by their prefixes, the only snippets. */
 export function define(
   lab: Lab,

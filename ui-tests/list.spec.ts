@@ -1,5 +1,7 @@
-import { COMPLETER, define, labels, listed, snippetRows } from './completing';
+import { configure, define, labels, listed, snippetRows } from './completing';
 import { expect, test } from './harness';
+
+test.beforeEach(({ lab }) => configure(lab));
 
 test.describe('inside a field', () => {
   test('a snippet nests, and the mirrors follow', async ({ lab }) => {
@@ -30,7 +32,7 @@ test.describe('inside a field', () => {
   });
 
   test("a row of JupyterLab's own list keeps the snippet", async ({ lab }) => {
-    await lab.settings({ autoCompletion: true }, COMPLETER);
+    await configure(lab, { autoCompletion: true });
     await lab.cells('');
     await lab.insert('"".${1:method}(${2:x})');
     await lab.type('zf');
@@ -138,6 +140,7 @@ test('a read-only cell is left alone', async ({ lab }) => {
 });
 
 test('snippets work with a busy kernel, and with none', async ({ lab }) => {
+  await configure(lab, { providerTimeout: 300 });
   await define(lab, { zzq: 'done' });
   await lab.cells('');
   const expand = async (key: string) => {

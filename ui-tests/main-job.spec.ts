@@ -1,3 +1,4 @@
+import { configure } from './completing';
 import { expect, test } from './harness';
 
 const snippets = {
@@ -8,7 +9,10 @@ const snippets = {
   }
 };
 
-test.beforeEach(({ lab }) => lab.settings({ builtIn: false, snippets }));
+test.beforeEach(async ({ lab }) => {
+  await configure(lab);
+  await lab.settings({ builtIn: false, snippets });
+});
 
 test('a snippet from the settings expands in a cell, and its linked fields follow', async ({
   lab

@@ -1,0 +1,171 @@
+"""Lists and reads the snippet files of a folder, and follows no link out of it."""
+
+import os
+import stat
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from .files import (
+    FILE_TOO_LARGE,
+    MAX_FILE,
+    MAX_MEMBERS,
+    MAX_TOTAL,
+    SNIPPET_SUFFIXES,
+    File,
+    Refusal,
+    cause,
+    is_clutter,
+    open_regular,
+    read_limited,
+    version,
+)
+from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
+
+# Says whether a path with no links left in it may be read.
+Fence = Callable[[Path], bool]
+
+MAX_DEPTH = 20
+OUTSIDE = "It is a link to something other than a snippet file of this folder."
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Which files of a folder are snippet files."""
+
+    suffixes: tuple[str, ...] = SNIPPET_SUFFIXES
+    deep: bool = True
+    # Whether a manifest in it is heeded.
+    packs: bool = False
+    # Links are the user's own, and go anywhere, if there is no fence.
+    fence: Fence | None = None
+
+
+@dataclass(frozen=True)
+class Found:
+    """A file that is yet to be read, or the reason why it will not be."""
+
+    name: str
+    path: Path
+    version: tuple[int, ...] = ()
+    size: int = 0
+    fault: str | None = None
+
+
+def real(path: Path) -> Path:
+    """Unlike `Path.resolve`, this raises nothing for a loop of links."""
+    return Path(os.path.realpath(path))
+
+
+def inside(folder: Path) -> Fence:
+    """Admits what lies in the folder, but for the secrets that dot folders hold."""
+    top = real(folder)
+    return lambda path: (
+        path.is_relative_to(top)
+        and not any(
+            part.startswith(".") and part != ".vscode"
+            for part in path.relative_to(top).parts
+        )
+    )
+
+
+def find_file(name: str, path: Path, rule: Rule) -> Found:
+    try:
+        if rule.fence:
+            path = real(path)
+            if not rule.fence(path) or not path.name.lower().endswith(rule.suffixes):
+                raise Refusal(OUTSIDE)
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Refusal("It is not a regular file.")
+        return Found(name, path, version(status), status.st_size)
+    except (OSError, Refusal) as error:
+        return Found(name, path, fault=cause(error))
+
+
+def _read(found: Found) -> File:
+    if found.fault or found.size > MAX_FILE:
+        return File(found.name, fault=found.fault or FILE_TOO_LARGE)
+    try:
+        with open_regular(found.path) as stream:
+            if os.fstat(stream.fileno()).st_ino != found.version[0]:
+                raise Refusal("It was replaced while it was being read.")
+            return File(found.name, read_limited(stream))
+    except (OSError, Refusal) as error:
+        return File(found.name, fault=cause(error))
+
+
+def read_files(files: list[Found]) -> list[File]:
+    if sum(found.size for found in files if found.size <= MAX_FILE) > MAX_TOTAL:
+        raise Refusal("The folder's snippet files are over the limit of 200 MB.")
+    return [_read(found) for found in files]
+
+
+@lru_cache(maxsize=256)
+def _named_by(manifest: Found) -> frozenset[str] | None:
+    """A `Found` holds its file's version, so a manifest is read once per change."""
+    return named_files(_read(manifest).data)
+
+
+class _Walk:
+    def __init__(self) -> None:
+        self.entries = 0
+        self.visited: set[Path] = set()
+
+    def count(self) -> None:
+        self.entries += 1
+        if self.entries > MAX_MEMBERS:
+            raise Refusal("The folder is over the limit of 20,000 files.")
+
+    def folder(self, path: Path, prefix: str, rule: Rule) -> Iterator[Found]:
+        target = real(path)
+        if rule.fence and not rule.fence(target):
+            raise Refusal(OUTSIDE)
+        depth = prefix.count("/")
+        if depth > MAX_DEPTH:
+            raise Refusal("The folder is over the limit of 20 levels.")
+        if rule.packs and depth <= MANIFEST_DEPTH and (path / MANIFEST).exists():
+            # A pack that was put in the user's folder is someone else's work.
+            pack_rule = Rule(fence=inside(path)) if depth else rule
+            manifest = find_file(prefix + MANIFEST, path / MANIFEST, pack_rule)
+            if (named := _named_by(manifest)) is not None:
+                yield manifest
+                for name in sorted(named - {MANIFEST}):
+                    self.count()
+                    if os.path.lexists(path / name):
+                        yield find_file(prefix + name, path / name, pack_rule)
+                return
+        self.visited.add(target)
+        yield from self.children(path, prefix, rule)
+        self.visited.remove(target)
+
+    def children(self, path: Path, prefix: str, rule: Rule) -> Iterator[Found]:
+        names = []
+        with os.scandir(path) as entries:
+            for entry in entries:
+                self.count()
+                if not is_clutter(entry.name):
+                    names.append(entry.name)
+        for name in sorted(names):
+            child = path / name
+            if not is_folder(child):
+                if name.lower().endswith(rule.suffixes):
+                    yield find_file(prefix + name, child, rule)
+            elif rule.deep and real(child) not in self.visited:
+                try:
+                    yield from self.folder(child, f"{prefix}{name}/", rule)
+                except (OSError, Refusal) as error:
+                    if self.entries > MAX_MEMBERS:
+                        raise
+                    yield Found(prefix + name, child, fault=cause(error))
+
+
+def is_folder(path: Path) -> bool:
+    """Unlike `Path.is_dir`, this is false for a path that we may not look at."""
+    return os.path.isdir(path)  # noqa: PTH112
+
+
+def find_files(folder: Path, rule: Rule) -> list[Found]:
+    """Reads no file but a changed manifest. Raises if the folder cannot be listed."""
+    return list(_Walk().folder(folder, "", rule))

@@ -1,0 +1,111 @@
+"""The two routes. Both only read, and touch the disk only in a thread."""
+
+import asyncio
+import hashlib
+import json
+from collections.abc import Callable
+
+from jupyter_server.auth.decorator import authorized
+from jupyter_server.base.handlers import APIHandler
+from tornado import web
+from tornado.iostream import StreamClosedError
+
+from .files import MB, File, Refusal, cause
+from .sources import Places, Query, Source, below_root, find_sources
+
+
+class BaseHandler(APIHandler):
+    auth_resource = "tabstops"
+    # An open tab polls, and that must not keep an idle server from being culled.
+    _track_activity = False
+
+    def initialize(self, places: Callable[[], Places]) -> None:
+        self.places = places()
+
+    def query(self) -> Query:
+        return Query(
+            *(
+                self.get_query_arguments(key, False)
+                for key in ("tool", "path", "folder")
+            )
+        )
+
+
+class SourcesHandler(BaseHandler):
+    """Lists the sources, each with a stamp. Tornado answers 304 to a known ETag."""
+
+    @web.authenticated
+    @authorized
+    @authorized(resource="contents")
+    async def get(self) -> None:
+        await self.finish(json.dumps(await asyncio.to_thread(self.list, self.query())))
+
+    def list(self, query: Query) -> dict[str, object]:
+        root = self.places.root
+        return {
+            "sources": [self.describe(s) for s in find_sources(self.places, query)],
+            "unserved": [path for path in query.paths if not below_root(root, path)],
+        }
+
+    def describe(self, source: Source) -> dict[str, object]:
+        path, root = source.path, self.places.root
+        in_root = False
+        if root and path.is_relative_to(root):
+            parts = path.relative_to(root).parts
+            in_root = not any(part.startswith(".") for part in parts)
+            if in_root or source.kind == "project":
+                path = path.relative_to(root)
+        return {
+            "id": source.id,
+            "kind": source.kind,
+            "form": source.form,
+            "path": path.as_posix(),
+            "inRoot": in_root,
+            "project": source.project,
+            "stamp": source.stamp(),
+        }
+
+
+class FilesHandler(BaseHandler):
+    """Gives a source's files: a line of JSON that lists them, then their bytes."""
+
+    @web.authenticated
+    @authorized
+    @authorized(resource="contents")
+    async def get(self) -> None:
+        wanted = self.get_query_argument("source")
+        listing, files = await asyncio.to_thread(self.read, wanted, self.query())
+        content_type = "application/octet-stream"
+        self.set_header("Content-Type", content_type)
+        self.write(listing + "\n")
+        try:
+            for file in files:
+                for start in range(0, len(file.data), MB):
+                    self.write(file.data[start : start + MB])
+                    await self.flush()
+                    # A flush that is done at once gives no one else a turn.
+                    await asyncio.sleep(0)
+            await self.finish(set_content_type=content_type)
+        except StreamClosedError:
+            return
+
+    def read(self, wanted: str, query: Query) -> tuple[str, list[File]]:
+        files: list[File] = []
+        fault = None
+        # A source that has gone since it was listed has no files.
+        for source in find_sources(self.places, query):
+            if source.id == wanted:
+                try:
+                    files = source.read()
+                except (OSError, Refusal) as error:
+                    fault = cause(error)
+        listed = [
+            {
+                "name": file.name,
+                "size": len(file.data),
+                "stamp": hashlib.sha256(file.data).hexdigest()[:24],
+                "fault": file.fault,
+            }
+            for file in files
+        ]
+        return json.dumps({"files": listed, "fault": fault}), files

@@ -61,13 +61,15 @@ def real(path: Path) -> Path:
 def inside(folder: Path) -> Fence:
     """Admits what lies in the folder, but for the secrets that dot folders hold."""
     top = real(folder)
-    return lambda path: (
-        path.is_relative_to(top)
-        and not any(
-            part.startswith(".") and part != ".vscode"
-            for part in path.relative_to(top).parts
-        )
-    )
+
+    def admits(path: Path) -> bool:
+        if not path.is_relative_to(top):
+            return False
+        dotted = {part for part in path.relative_to(top).parts if part.startswith(".")}
+        is_project = path.name.lower().endswith((".vscode", ".code-snippets"))
+        return not dotted or (dotted == {".vscode"} and is_project)
+
+    return admits
 
 
 def find_file(name: str, path: Path, rule: Rule) -> Found:
@@ -126,8 +128,11 @@ class _Walk:
         if depth > MAX_DEPTH:
             raise Refusal("The folder is over the limit of 20 levels.")
         if rule.packs and depth <= MANIFEST_DEPTH and (path / MANIFEST).exists():
-            # A pack that was put in the user's folder is someone else's work.
-            pack_rule = Rule(fence=inside(path)) if depth else rule
+            # A pack is someone else's work. Only in the user's own folder may it
+            # be a set of links, as dotfile managers make them.
+            is_own = not depth and not rule.fence
+            home = real(path / MANIFEST).parent if is_own else path
+            pack_rule = Rule(fence=inside(home))
             manifest = find_file(prefix + MANIFEST, path / MANIFEST, pack_rule)
             if (named := _named_by(manifest)) is not None:
                 yield manifest

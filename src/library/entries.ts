@@ -1,4 +1,6 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
+import { MAX_LENGTH } from '../template/limits';
+import { regexFault } from '../template/regex';
 import type { Format } from '../template/tree';
 import { languageIds } from './languages';
 import type { Collection, Origin, Problem, Snippet } from './snippet';
@@ -6,7 +8,7 @@ import type { Collection, Origin, Problem, Snippet } from './snippet';
 type Fields = Readonly<Record<string, unknown>>;
 type Draft = { -readonly [Key in keyof Snippet]: Snippet[Key] };
 
-const MAX_BODY = 1024 * 1024;
+const MAX_PROBLEMS = 100;
 const FORMATS: readonly Format[] = ['lsp', 'codemirror', 'plain'];
 const NONE: readonly string[] = [];
 const OPTIONS = [
@@ -91,10 +93,9 @@ function checkMatch(match: unknown): string {
   if (typeof match !== 'string') {
     throw new Fault('"match" must be a string');
   }
-  try {
-    new RegExp(match);
-  } catch (error) {
-    throw new Fault(`"match" is not a regular expression (${String(error)})`);
+  const fault = regexFault(match);
+  if (fault) {
+    throw new Fault(`"match" is not a regular expression (${fault})`);
   }
   return match;
 }
@@ -171,7 +172,7 @@ function check(
   if (entry.body === undefined || entry.body === null) {
     throw new Fault('it has no "body"');
   }
-  if (snippet.body.length > MAX_BODY) {
+  if (snippet.body.length > MAX_LENGTH) {
     throw new Fault('its body is over the limit of 1 MB');
   }
   return snippet;
@@ -186,6 +187,10 @@ export function sourceOf(origin: Origin): string {
 export class Collector implements Collection {
   readonly snippets: Snippet[] = [];
   readonly problems: Problem[] = [];
+  /** The names of the entries that were left out. */
+  readonly refused = new Set<string>();
+  /** Whether entries may be missing whose names are not known. */
+  incomplete = false;
 
   /** With `languages`, the source has a language, and `scope` is ignored. */
   constructor(
@@ -207,12 +212,23 @@ export class Collector implements Collection {
 
   /** Notes why an entry is left out. */
   refuse(name: string, cause: string, line?: number): void {
-    this.complain(`“${name}” is left out: ${cause}.`, line);
+    this.refused.add(name);
+    this.complain(`“${name.slice(0, 100)}” is left out: ${cause}.`, line);
+  }
+
+  /** Notes a fault that may hide any number of entries. */
+  fail(message: string, line?: number): void {
+    this.incomplete = true;
+    this.complain(message, line);
   }
 
   complain(message: string, line?: number): void {
     const source = sourceOf(this.origin);
-    this.problems.push(line ? { source, line, message } : { source, message });
+    if (this.problems.length < MAX_PROBLEMS) {
+      this.problems.push({ source, ...(line && { line }), message });
+    } else if (this.problems.length === MAX_PROBLEMS) {
+      this.problems.push({ source, message: 'There are more problems here.' });
+    }
   }
 }
 

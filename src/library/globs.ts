@@ -1,8 +1,9 @@
 import picomatch from 'picomatch/posix';
+import { find } from '../template/regex';
 import type { Snippet } from './snippet';
 
-/** As in VS Code: any letter case, and no extended patterns. */
-const OPTIONS = { dot: true, nocase: true, noextglob: true, nonegate: true };
+/** As in VS Code: no extended patterns, and no negation. */
+const OPTIONS = { dot: true, noextglob: true, nonegate: true };
 
 /** The answers for the last path, by glob: a lookup asks them again at each key. */
 let known = { path: '', answers: new Map<string, boolean>() };
@@ -16,7 +17,8 @@ function matches(glob: string, path: string): boolean {
     const pattern = glob.includes('/')
       ? glob.replace(/^\.?\//, '')
       : `**/${glob}`;
-    answer = picomatch(pattern, OPTIONS)(path);
+    // A glob with many stars backtracks like any regex.
+    answer = !!find(picomatch.makeRe(pattern, OPTIONS).source, 'i', path);
     known.answers.set(glob, answer);
   }
   return answer;
@@ -25,7 +27,7 @@ function matches(glob: string, path: string): boolean {
 /**
  * Whether `include` and `exclude` let a snippet into a document. A glob with no
  * slash is tried on the file's name; another on its path from the snippet's project,
- * or else from the Jupyter root.
+ * or else from the Jupyter root. Throws for a glob that is past a limit.
  */
 export function admits(snippet: Snippet, path: string | null): boolean {
   if (!path) {

@@ -56,6 +56,15 @@ export function languageId(name: string): string {
   return IDS.get(spelling) ?? spelling;
 }
 
+/** Languages that have one spelling only, and are often met. */
+const PLAIN = 'c css java json kotlin lua perl php sas scala stata swift xml';
+
+/** Whether a name is surely a language's, and not just some folder's. */
+export function isCommonLanguage(name: string): boolean {
+  const id = languageId(name);
+  return IDS.has(id) || PLAIN.split(' ').includes(id);
+}
+
 /** Canonical ids, each once. None means every language. */
 export function languageIds(names: readonly string[]): readonly string[] {
   const ids = new Set(names.map(languageId).filter(Boolean));

@@ -15,11 +15,18 @@ import {
 const CAP = 50;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
-/** A whole word, or any other character but white space. */
-const START = /[\p{L}\p{N}\p{M}_]+|\S/gu;
+const LETTER = /[\p{L}\p{N}\p{M}_]/u;
+const AT_START: readonly Use[] = ['prefix', 'match'];
+const INSIDE_WORD: readonly Use[] = ['match'];
 
-function rank({ origin }: Snippet): number {
-  return ORIGIN_KINDS.indexOf(origin.kind);
+/** A typed text, and the kinds of row that it may start. */
+type Search = readonly [string, readonly Use[]];
+
+/** By the kind of source, and of two projects the nearer one first. */
+function bySource({ origin: a }: Snippet, { origin: b }: Snippet): number {
+  return a.kind === b.kind
+    ? (b.folder?.length ?? 0) - (a.folder?.length ?? 0)
+    : ORIGIN_KINDS.indexOf(a.kind) - ORIGIN_KINDS.indexOf(b.kind);
 }
 
 /** Whether two snippets insert the same. */
@@ -143,25 +150,35 @@ export class Library {
   /**
    * The prefixes that the end of this text starts, in any letter case. The best
    * come first: by the length typed, whole prefixes, then by source. A match
-   * never starts inside a word, and nothing typed matches nothing.
+   * starts inside a word only if its snippet has a `match` to decide that.
+   * Nothing typed matches nothing.
    */
   lookup(before: string, scope: Scope): Match[] {
     // The margin shows whether the first character in reach is inside a word.
     const tail = before.slice(-REACH - 3);
-    const typed = [...tail.matchAll(START)]
-      .map(start => tail.slice(start.index))
-      .filter(text => text.length <= REACH);
-    return this.find('prefix', typed, scope);
+    const searches: Search[] = [];
+    let inWord = false;
+    let offset = 0;
+    for (const character of tail) {
+      const isLetter = LETTER.test(character);
+      const text = tail.slice(offset);
+      if (text.length <= REACH) {
+        searches.push([text, inWord && isLetter ? INSIDE_WORD : AT_START]);
+      }
+      inWord = isLetter;
+      offset += character.length;
+    }
+    return this.find(searches, scope);
   }
 
   /** The postfix snippets that a word after a dot starts; all, for no word. */
   postfix(word: string, scope: Scope): Match[] {
-    return this.find('postfix', [word], scope);
+    return this.find([[word, ['postfix']]], scope);
   }
 
   /** What to offer in an empty file. One with no prefix goes by its name. */
   fileTemplates(scope: Scope): Match[] {
-    return this.find('template', [''], scope);
+    return this.find([['', ['template']]], scope);
   }
 
   /** In the order of their sources. With `disabled`, the hidden ones too. */
@@ -182,14 +199,9 @@ export class Library {
   }
 
   private inOrder(): Snippet[] {
-    if (!this.ordered) {
-      const ranks = ORIGIN_KINDS.map((): Snippet[] => []);
-      for (const { snippets } of this.collections.values()) {
-        snippets.forEach(snippet => ranks[rank(snippet)].push(snippet));
-      }
-      this.ordered = ranks.flat();
-    }
-    return this.ordered;
+    return (this.ordered ??= [...this.collections.values()]
+      .flatMap(each => each.snippets)
+      .sort(bySource));
   }
 
   private within(scope: Scope): (snippet: Snippet) => boolean {
@@ -199,30 +211,38 @@ export class Library {
       return (
         (!languages.length || languages.includes(language)) &&
         (!origin.folder || !!scope.path?.startsWith(`${origin.folder}/`)) &&
-        (!(include ?? exclude) || !!this.globs?.admits(snippet, scope.path))
+        (!(include ?? exclude) || this.admits(snippet, scope.path))
       );
     };
   }
 
-  private find(use: Use, texts: readonly string[], scope: Scope): Match[] {
+  private admits(snippet: Snippet, path: string | null): boolean {
+    try {
+      return !!this.globs?.admits(snippet, path);
+    } catch {
+      this.report(snippet, 'Its "include" or "exclude" is too complex.');
+      return false;
+    }
+  }
+
+  private find(searches: readonly Search[], scope: Scope): Match[] {
     const language = languageId(scope.language);
     const within = this.within(scope);
     const wanted = (snippet: Snippet) =>
       !this.disabled.has(snippet.name) && within(snippet);
     const matches: Match[] = [];
-    for (const text of texts) {
+    for (const [text, uses] of searches) {
       const key = fold(text);
       const exactness = (row: Row) =>
         Number(row.key === key) + Number(row.prefix === text);
-      const rows = this.index.find(use, language, key, CAP, wanted).sort(
-        (a, b) =>
-          exactness(b) - exactness(a) ||
-          rank(a.snippet) - rank(b.snippet) ||
-          // Of two projects, the nearer one.
-          (b.snippet.origin.folder?.length ?? 0) -
-            (a.snippet.origin.folder?.length ?? 0) ||
-          byKey(a, b)
-      );
+      const rows = uses
+        .flatMap(use => this.index.find(use, language, key, CAP, wanted))
+        .sort(
+          (a, b) =>
+            exactness(b) - exactness(a) ||
+            bySource(a.snippet, b.snippet) ||
+            byKey(a, b)
+        );
       for (const { snippet, prefix } of rows) {
         if (matches.length === CAP) {
           return matches;

@@ -8,8 +8,11 @@ export interface Row {
   readonly snippet: Snippet;
 }
 
-/** What a row is found by: a typed prefix, a word after a dot, an empty file. */
-export type Use = 'prefix' | 'postfix' | 'template';
+/**
+ * What a row is found by: a prefix that starts a word, one that follows what a
+ * regex matches, a word after a dot, or an empty file.
+ */
+export type Use = 'prefix' | 'match' | 'postfix' | 'template';
 
 interface Shelf {
   rows: Row[];
@@ -117,8 +120,9 @@ export class PrefixIndex {
       }
     };
     for (const snippet of snippets) {
+      const typed = snippet.match ? 'match' : 'prefix';
       for (const prefix of snippet.prefixes) {
-        shelve(snippet.postfix ? 'postfix' : 'prefix', snippet, prefix);
+        shelve(snippet.postfix ? 'postfix' : typed, snippet, prefix);
       }
       if (snippet.isFileTemplate) {
         shelve('template', snippet, snippet.prefixes[0] ?? snippet.name);

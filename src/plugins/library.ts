@@ -1,5 +1,7 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { readSettings } from '../library/settings';
+import { filesPlugin } from './library-files';
+import { problemsPlugin } from './library-problems';
 import { IServices } from './services';
 
 const settingsPlugin: JupyterFrontEndPlugin<void> = {
@@ -13,7 +15,7 @@ const settingsPlugin: JupyterFrontEndPlugin<void> = {
       return;
     }
     const serve = () => {
-      library.disable(settings.composite.disabled as string[]);
+      library.disable(services.config.disabled);
       library.set('settings', readSettings(settings));
     };
     settings.changed.connect(serve);
@@ -22,5 +24,7 @@ const settingsPlugin: JupyterFrontEndPlugin<void> = {
 };
 
 export const libraryPlugins: JupyterFrontEndPlugin<unknown>[] = [
-  settingsPlugin
+  settingsPlugin,
+  filesPlugin,
+  problemsPlugin
 ];

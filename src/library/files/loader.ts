@@ -1,0 +1,166 @@
+import { Collector } from '../entries';
+import { breathe, inSlices } from '../formats/work';
+import type { Library } from '../library';
+import type { Collection } from '../snippet';
+import { originOf, plan, type Task, textOf } from './plan';
+import type { FileSource } from './source';
+
+/** How many snippets are handed to the library at a time, at least. */
+const BATCH = 2000;
+
+/** What a file gave when it was last read. */
+interface Loaded extends Collection {
+  /** Stands for the file's content, and the way in which it was read. */
+  readonly key: string;
+  /** It was found empty, and its snippets stay until it is found so again. */
+  readonly emptied?: boolean;
+}
+
+interface State {
+  /** `null` if the source must be read at the next look, changed or not. */
+  stamp: string | null;
+  /** By name. The source's own problem is under the empty name. */
+  readonly files: Map<string, Loaded>;
+}
+
+export interface LoadOptions {
+  /** Whether no file is taken to be half-written: the user has just saved, or asked. */
+  readonly settled?: boolean;
+  /** Whether sources and files are read even if their stamps are the same. */
+  readonly force?: boolean;
+}
+
+/** The new snippets, and of the old ones those that a fault may be hiding. */
+function withLastGood(read: Collector, old?: Loaded): Collection {
+  const { snippets, problems, refused, incomplete } = read;
+  if (!old || !(incomplete || refused.size)) {
+    return { snippets, problems };
+  }
+  const present = new Set(snippets.map(snippet => snippet.name));
+  const kept = old.snippets.filter(
+    ({ name }) => !present.has(name) && (incomplete || refused.has(name))
+  );
+  return { snippets: [...snippets, ...kept], problems };
+}
+
+async function readFile(
+  task: Task,
+  old: Loaded | undefined,
+  { settled, force }: LoadOptions
+): Promise<Loaded> {
+  const { file, origin, languages } = task;
+  const key = JSON.stringify([file.stamp, file.fault, origin.label, languages]);
+  if (old?.key === key && !force) {
+    return old;
+  }
+  const collector = new Collector(origin, languages);
+  const text = textOf(task, collector);
+  // Many programs empty a file before they write it.
+  if (text === '' && old?.snippets.length && !old.emptied && !settled) {
+    return { ...old, key: '', emptied: true };
+  }
+  const work = text === null ? undefined : task.read(text, collector);
+  if (work) {
+    await inSlices(work);
+  }
+  return { key, ...withLastGood(collector, old) };
+}
+
+/** Keeps the library in step with the files, and reads only those that changed. */
+export class Loader {
+  private readonly states = new Map<string, State>();
+  private changes: [string, Collection | null][] = [];
+  private waiting = 0;
+
+  /** @param languageOf - Tells a language from a file's name. */
+  constructor(
+    private readonly library: Library,
+    private readonly languageOf: (name: string) => string
+  ) {}
+
+  /**
+   * Makes these the sources. One that cannot be fetched keeps its snippets, and
+   * its error is thrown once the others are loaded. One call at a time.
+   */
+  async load(
+    sources: readonly FileSource[],
+    options: LoadOptions = {}
+  ): Promise<void> {
+    const errors: unknown[] = [];
+    for (const source of sources) {
+      const state = this.states.get(source.id) ?? {
+        stamp: null,
+        files: new Map()
+      };
+      this.states.set(source.id, state);
+      if (state.stamp !== source.stamp || options.force) {
+        await this.read(source, state, options).catch(e => errors.push(e));
+        await this.flush();
+      }
+    }
+    const present = new Set(sources.map(source => source.id));
+    for (const [id, { files }] of this.states) {
+      if (!present.has(id)) {
+        files.forEach((_, name) => this.changes.push([`${id}/${name}`, null]));
+        this.states.delete(id);
+      }
+    }
+    await this.flush();
+    if (errors.length) {
+      throw errors[0];
+    }
+  }
+
+  private async read(source: FileSource, state: State, options: LoadOptions) {
+    const { files, fault } = await source.read();
+    const stale = new Set(state.files.keys());
+    const put = (name: string, loaded: Loaded) => {
+      stale.delete(name);
+      if (state.files.get(name) !== loaded) {
+        state.files.set(name, loaded);
+        const inRoot = source.inRoot && source.form !== 'archive' && !!name;
+        const problems = loaded.problems.map(each => ({ ...each, inRoot }));
+        this.changes.push([`${source.id}/${name}`, { ...loaded, problems }]);
+        this.waiting += loaded.snippets.length;
+      }
+    };
+    const { tasks, manifests } = await plan(source, files, this.languageOf);
+    const reports = new Map(manifests);
+    if (fault) {
+      const collector = new Collector(originOf(source, ''));
+      collector.fail(fault);
+      reports.set('', collector);
+    }
+    for (const [name, { problems, incomplete }] of reports) {
+      put(name, { key: '', snippets: [], problems });
+      // What a broken manifest or archive held before stays.
+      const folder = name.slice(0, name.lastIndexOf('/') + 1);
+      for (const other of incomplete ? stale : []) {
+        if (other && other.startsWith(folder)) {
+          stale.delete(other);
+        }
+      }
+    }
+    let isSettled = true;
+    for (const task of tasks) {
+      const { name } = task.file;
+      const loaded = await readFile(task, state.files.get(name), options);
+      isSettled &&= !loaded.emptied;
+      put(name, loaded);
+      await (this.waiting < BATCH ? breathe() : this.flush());
+    }
+    for (const name of stale) {
+      state.files.delete(name);
+      this.changes.push([`${source.id}/${name}`, null]);
+    }
+    state.stamp = isSettled ? source.stamp : null;
+  }
+
+  private async flush(): Promise<void> {
+    if (this.changes.length) {
+      await breathe();
+      this.waiting = 0;
+      this.library.update(this.changes.splice(0));
+    }
+  }
+}

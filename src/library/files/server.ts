@@ -1,0 +1,69 @@
+import { URLExt } from '@jupyterlab/coreutils';
+import { ServerConnection } from '@jupyterlab/services';
+import type { Content, FileSource, Query, SourceFile } from './source';
+
+interface Listing {
+  readonly sources: readonly Omit<FileSource, 'read'>[];
+  readonly unserved: readonly string[];
+}
+
+interface Header {
+  readonly files: readonly (Omit<SourceFile, 'bytes'> & { size: number })[];
+  readonly fault: string | null;
+}
+
+const NEWLINE = 10;
+
+async function get(
+  settings: ServerConnection.ISettings,
+  route: string,
+  parameters: string[][]
+): Promise<Response> {
+  const url = URLExt.join(settings.baseUrl, 'tabstops', route);
+  const query = new URLSearchParams(parameters).toString();
+  const response = await ServerConnection.makeRequest(
+    `${url}?${query}`,
+    {},
+    settings
+  );
+  if (!response.ok) {
+    throw await ServerConnection.ResponseError.create(response);
+  }
+  return response;
+}
+
+/** A line of JSON lists the files, and their bytes follow it. */
+function unpack(bytes: Uint8Array): Content {
+  let offset = bytes.indexOf(NEWLINE) + 1;
+  const line = new TextDecoder().decode(bytes.subarray(0, offset));
+  const { files, fault } = JSON.parse(line) as Header;
+  return {
+    fault,
+    files: files.map(file => ({
+      ...file,
+      bytes: bytes.subarray(offset, (offset += file.size))
+    }))
+  };
+}
+
+/** Asks the server extension. It also names the `paths` that it will not read. */
+export async function serverSources(
+  settings: ServerConnection.ISettings,
+  query: Query
+): Promise<{ sources: FileSource[]; unserved: readonly string[] }> {
+  const parameters = [
+    ...query.tools.map(tool => ['tool', tool]),
+    ...query.paths.map(path => ['path', path]),
+    ...query.folders.map(folder => ['folder', folder])
+  ];
+  const response = await get(settings, 'sources', parameters);
+  const { sources, unserved } = (await response.json()) as Listing;
+  const read = async (id: string) => {
+    const files = await get(settings, 'files', [['source', id], ...parameters]);
+    return unpack(new Uint8Array(await files.arrayBuffer()));
+  };
+  return {
+    sources: sources.map(each => ({ ...each, read: () => read(each.id) })),
+    unserved
+  };
+}

@@ -1,0 +1,69 @@
+/** The tools whose snippets are read in place, as `importFrom` names them. */
+export type Tool =
+  | 'vscode'
+  | 'elyra'
+  | 'code-snippets'
+  | 'quantstack'
+  | 'nbextensions'
+  | 'rstudio';
+
+export const MAX_FILE = 20 * 1024 * 1024;
+
+/** A folder, a file or an archive that holds snippets. */
+export interface FileSource {
+  readonly id: string;
+  /** `settings` is our own settings file. */
+  readonly kind: 'user' | 'pack' | 'project' | 'settings' | Tool;
+  readonly form: 'folder' | 'file' | 'archive';
+  /** With forward slashes. */
+  readonly path: string;
+  /** Whether `path` is from the Jupyter root, and open to the contents API. */
+  readonly inRoot: boolean;
+  /** For a project, its folder from the Jupyter root. */
+  readonly project?: string | null;
+  /** Changes whenever `read` would give something else. */
+  readonly stamp: string;
+  read(): Promise<Content>;
+}
+
+export interface Content {
+  readonly files: readonly SourceFile[];
+  /** Why none of the source can be read. */
+  readonly fault?: string | null;
+}
+
+export interface SourceFile {
+  /** Its path in the source. */
+  readonly name: string;
+  readonly stamp: string;
+  readonly bytes: Uint8Array;
+  readonly fault?: string | null;
+}
+
+/** What decides which sources there are. */
+export interface Query {
+  readonly tools: readonly string[];
+  readonly paths: readonly string[];
+  /** The folders of the documents in use. */
+  readonly folders: readonly string[];
+}
+
+/** A source that has nothing but the reason why it is not read. */
+export function faultySource(path: string, fault: string): FileSource {
+  return {
+    id: `fault:${path}`,
+    kind: 'user',
+    form: 'file',
+    path,
+    inRoot: false,
+    stamp: fault,
+    read: () => Promise.resolve({ files: [], fault })
+  };
+}
+
+/** How a file is named to the user. */
+export function pathOf(source: FileSource, name: string): string {
+  return source.form === 'file' || !name
+    ? source.path
+    : `${source.path}/${name}`.replace(/^\.?\/(?=.)/, source.inRoot ? '' : '/');
+}

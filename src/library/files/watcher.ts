@@ -1,0 +1,71 @@
+import type { ServiceManager } from '@jupyterlab/services';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { Poll } from '@lumino/polling';
+import type { Library } from '../library';
+import { findSources } from './find';
+import { Loader, type LoadOptions } from './loader';
+import { SettingsFile } from './settings-file';
+import type { Query } from './source';
+
+/** An emptied file takes two looks, and both fit in ten seconds. */
+const INTERVAL_MS = 4000;
+
+export interface WatcherOptions {
+  readonly library: Library;
+  readonly manager: ServiceManager.IManager;
+  readonly registry: ISettingRegistry;
+  readonly query: () => Query;
+  /** Tells a language from a file's name. */
+  readonly languageOf: (name: string) => string;
+}
+
+/** Loads the snippet files, and looks for changes while the tab is visible. */
+export class Watcher {
+  private readonly loader: Loader;
+  private readonly settingsFile: SettingsFile;
+  private last: Promise<unknown> = Promise.resolve();
+  /** The look that waits for the running one, and serves all who ask meanwhile. */
+  private next: { options: LoadOptions; done: Promise<void> } | null = null;
+
+  constructor(private readonly options: WatcherOptions) {
+    const { library, registry, languageOf } = options;
+    this.loader = new Loader(library, languageOf);
+    this.settingsFile = new SettingsFile(library, registry);
+    const poll = new Poll({
+      name: 'jupyterlab-tabstops:files',
+      factory: () => this.refresh(),
+      frequency: { interval: INTERVAL_MS, backoff: true, max: 2 * INTERVAL_MS },
+      standby: () => document.hidden
+    });
+    document.addEventListener('visibilitychange', () => void poll.refresh());
+  }
+
+  /** Resolves when the library holds what the files held at this call. */
+  refresh(options: LoadOptions = {}): Promise<void> {
+    if (!this.next) {
+      const next = {
+        options: {},
+        done: this.last.then((): Promise<void> => {
+          this.next = null;
+          return this.look(next.options);
+        })
+      };
+      this.next = next;
+      this.last = next.done.catch(() => undefined);
+    }
+    Object.assign(this.next.options, options);
+    return this.next.done;
+  }
+
+  private async look(options: LoadOptions): Promise<void> {
+    const sources = await findSources(
+      this.options.manager,
+      this.options.query()
+    );
+    await this.loader.load(
+      sources.filter(source => source.kind !== 'settings'),
+      options
+    );
+    await this.settingsFile.check(sources.find(s => s.kind === 'settings'));
+  }
+}

@@ -1,0 +1,264 @@
+// jsonc-parser's own parser is of no use here: it cannot be paused, and after a
+// fault it guesses, so that a broken body would be read as another text.
+import { createScanner, type JSONScanner } from 'jsonc-parser';
+import type { Work } from './work';
+
+// jsonc-parser's kinds of token are a const enum, which isolated modules cannot use.
+export const OPEN = 1;
+export const CLOSE = 2;
+const OPEN_LIST = 3;
+const CLOSE_LIST = 4;
+export const COMMA = 5;
+export const COLON = 6;
+const NULL = 7;
+export const STRING = 10;
+const NUMBER = 11;
+const BLOCK_COMMENT = 13;
+const UNKNOWN = 16;
+export const END = 17;
+const UNCLOSED_STRING = 2;
+
+const MAX_DEPTH = 50;
+const TOKENS_A_STEP = 500;
+
+/** A fault in the syntax. Its message is a clause, such as "a comma is missing". */
+export class JsonFault {
+  constructor(
+    readonly message: string,
+    readonly offset: number
+  ) {}
+}
+
+export type JsonObject = Record<string, unknown>;
+
+/** Reads JSON with comments, trailing commas and raw tabs. */
+export class JsonReader {
+  token = 0;
+  offset = 0;
+  /** Where the token before this one starts. */
+  previous = 0;
+  /** Where each object starts that was read since this was last cleared. */
+  readonly starts = new Map<unknown, number>();
+  private readonly scanner: JSONScanner;
+  private tokens = 0;
+  private mark = { offset: 0, line: 1 };
+
+  constructor(private readonly text: string) {
+    this.scanner = createScanner(text);
+    this.advance();
+  }
+
+  /** Whether enough was read since the last pause to offer another. */
+  get isDue(): boolean {
+    const due = this.tokens > TOKENS_A_STEP;
+    if (due) {
+      this.tokens = 0;
+    }
+    return due;
+  }
+
+  at(token: number): boolean {
+    return this.token === token;
+  }
+
+  advance(): void {
+    const { scanner } = this;
+    this.previous = this.offset;
+    this.tokens++;
+    do {
+      this.token = scanner.scan();
+    } while (
+      this.token === UNKNOWN
+        ? !scanner.getTokenValue().trim()
+        : this.token > NUMBER &&
+          this.token < UNKNOWN &&
+          !scanner.getTokenError()
+    );
+    this.offset = scanner.getTokenOffset();
+  }
+
+  /** Steps over a token, if it is of this kind. */
+  take(token: number): boolean {
+    const found = this.token === token;
+    if (found) {
+      this.advance();
+    }
+    return found;
+  }
+
+  seek(offset: number): void {
+    this.scanner.setPosition(offset);
+    this.advance();
+  }
+
+  /** Goes to the next place where these tokens follow each other, or to the end. */
+  *find(...tokens: readonly number[]): Work {
+    while (!this.at(END)) {
+      const start = this.offset;
+      if (!this.at(tokens[0])) {
+        this.advance();
+      } else if (tokens.every(token => this.take(token))) {
+        return this.seek(start);
+      }
+      if (this.isDue) {
+        yield;
+      }
+    }
+  }
+
+  /** Costs the distance from the offset that was last asked about. */
+  lineAt(offset: number): number {
+    const [from, to] = [this.mark.offset, offset].sort((a, b) => a - b);
+    const between = this.text.slice(from, to);
+    let breaks = 0;
+    for (let at = -1; (at = between.indexOf('\n', at + 1)) >= 0;) {
+      breaks++;
+    }
+    const line = this.mark.line + (offset === to ? breaks : -breaks);
+    this.mark = { offset, line };
+    return line;
+  }
+
+  /** The fault of finding this token in place of what is named. */
+  unexpected(expected: string): JsonFault {
+    if (this.at(END)) {
+      return new JsonFault(`the file ends before ${expected}`, this.previous);
+    }
+    const found = this.raw().slice(0, 30);
+    return new JsonFault(
+      this.at(BLOCK_COMMENT)
+        ? 'a comment is never closed'
+        : `${expected} is expected before ‘${found}’`,
+      this.offset
+    );
+  }
+
+  /** Reads a member's name and its colon. */
+  name(): string {
+    if (!this.at(STRING)) {
+      throw this.unexpected('a name in double quotes');
+    }
+    const name = this.scalar() as string;
+    if (!this.take(COLON)) {
+      throw this.unexpected('a colon');
+    }
+    return name;
+  }
+
+  /** @param keep - Is handed the value if it is an object, before it is filled. */
+  *value(keep?: (object: JsonObject) => void, depth = 0): Work<unknown> {
+    if (depth > MAX_DEPTH) {
+      throw new JsonFault('it is over the limit of 50 levels', this.offset);
+    }
+    const start = this.offset;
+    if (this.take(OPEN_LIST)) {
+      const list: unknown[] = [];
+      while (!this.take(CLOSE_LIST)) {
+        list.push(
+          this.at(STRING)
+            ? this.scalar()
+            : yield* this.value(undefined, depth + 1)
+        );
+        this.separator(CLOSE_LIST, 'a comma or ]');
+        if (this.isDue) {
+          yield;
+        }
+      }
+      return list;
+    }
+    if (!this.take(OPEN)) {
+      return this.scalar();
+    }
+    const object: JsonObject = {};
+    this.starts.set(object, start);
+    keep?.(object);
+    while (!this.take(CLOSE)) {
+      const name = this.name();
+      const put = (value: unknown) => {
+        // A snippet may have any name, but this one would set the prototype.
+        object[name === '__proto__' ? '__proto__ ' : name] = value;
+      };
+      put(this.at(STRING) ? this.scalar() : yield* this.value(put, depth + 1));
+      this.separator(CLOSE, 'a comma or }');
+      if (this.isDue) {
+        yield;
+      }
+    }
+    return object;
+  }
+
+  /** Reads a text that is one value. */
+  *whole(): Work<unknown> {
+    const value = yield* this.value();
+    if (!this.at(END)) {
+      throw this.unexpected('the end of the file');
+    }
+    return value;
+  }
+
+  private separator(close: number, expected: string): void {
+    if (!this.take(COMMA) && !this.at(close)) {
+      const fault = this.unexpected(expected);
+      const touchesString = this.text[this.offset - 1] === '"' && !this.at(END);
+      throw touchesString
+        ? new JsonFault('a quote inside a string must be \\"', this.offset)
+        : fault;
+    }
+  }
+
+  private raw(): string {
+    return this.text.slice(this.offset, this.scanner.getPosition());
+  }
+
+  private scalar(): unknown {
+    if (this.token < NULL || this.token > NUMBER) {
+      throw this.unexpected('a value');
+    }
+    let raw = this.raw();
+    const error: number = this.scanner.getTokenError();
+    if (error === UNCLOSED_STRING || (error && raw.includes('\n'))) {
+      throw new JsonFault(
+        raw.includes('\n')
+          ? 'a backslash cannot continue a string on the next line'
+          : 'a string is not closed on its line',
+        this.offset
+      );
+    }
+    if (error) {
+      raw = raw.replace(/\\.|[^ -\uffff]/g, found =>
+        found.length > 1 ? found : JSON.stringify(found).slice(1, -1)
+      );
+    }
+    let value: unknown;
+    try {
+      // Unlike the scanner's value, this string does not keep the whole file alive.
+      value = JSON.parse(raw);
+    } catch {
+      throw new JsonFault(
+        this.at(STRING)
+          ? 'a backslash inside a string must be \\\\'
+          : `‘${raw.slice(0, 30)}’ is not a number`,
+        this.offset
+      );
+    }
+    this.advance();
+    return value;
+  }
+}
+
+/** Gives a fault in the syntax as a value. */
+export function* attempt<T>(work: Work<T>): Work<T | JsonFault> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof JsonFault) {
+      return error;
+    }
+    throw error;
+  }
+}
+
+/** A fault's clause as a sentence of its own. */
+export function sentence({ message }: JsonFault): string {
+  return `${message[0].toUpperCase()}${message.slice(1)}.`;
+}

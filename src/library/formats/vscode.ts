@@ -1,0 +1,172 @@
+import { type Collector, entriesOf, isGroup, isObject } from '../entries';
+import {
+  attempt,
+  CLOSE,
+  COLON,
+  COMMA,
+  END,
+  JsonFault,
+  type JsonObject,
+  JsonReader,
+  OPEN,
+  sentence,
+  STRING
+} from './json';
+import type { Work } from './work';
+
+/** One member of the file's object, as far as it could be read. */
+interface Member {
+  readonly start: number;
+  name?: string;
+  value?: unknown;
+}
+
+function isEntry(value: unknown): value is JsonObject {
+  return (
+    isObject(value) && !isGroup(value) && ('body' in value || 'prefix' in value)
+  );
+}
+
+function isEntryOrGroup(value: unknown): boolean {
+  return (
+    isEntry(value) || (isGroup(value) && Object.values(value).some(isEntry))
+  );
+}
+
+/** Reads a file's members one by one, so that a broken one hides no other. */
+class SnippetFile {
+  private readonly json: JsonReader;
+  /** After a fault, braces and commas between entries may belong to the broken one. */
+  private damaged = false;
+  /** The groups whose members are being read one by one. */
+  private openGroups = 0;
+
+  constructor(
+    text: string,
+    private readonly collector: Collector
+  ) {
+    this.json = new JsonReader(text);
+  }
+
+  *read(): Work {
+    const { json } = this;
+    if (json.at(END)) {
+      return;
+    }
+    if (!json.take(OPEN)) {
+      this.fail(json.unexpected('{'));
+      yield* json.find(STRING, COLON, OPEN);
+    }
+    let closed = false;
+    while (!json.at(END)) {
+      if (json.take(CLOSE)) {
+        closed = this.openGroups === 0;
+        this.openGroups = Math.max(0, this.openGroups - 1);
+        json.take(COMMA);
+        if (closed && !this.damaged && !json.at(END)) {
+          this.fail(new JsonFault('text follows the closing }', json.offset));
+          yield* json.find(STRING, COLON, OPEN);
+        }
+      } else {
+        closed = false;
+        yield* this.member();
+      }
+      yield;
+    }
+    if (!closed && this.damaged) {
+      this.collector.incomplete = true;
+    } else if (!closed) {
+      this.fail(json.unexpected('its closing }'));
+    }
+  }
+
+  private *member(): Work {
+    const { json } = this;
+    const member: Member = { start: json.offset };
+    json.starts.clear();
+    const fault = yield* attempt(this.parse(member));
+    const { name, value } = member;
+    if (name === undefined) {
+      this.fail(fault!);
+      json.advance();
+      yield* json.find(STRING, COLON, OPEN);
+    } else if (isEntry(value) && Object.values(value).some(isEntryOrGroup)) {
+      const next = Object.values(value).find(isEntryOrGroup);
+      const offset = json.starts.get(next)!;
+      this.refuse(name, new JsonFault('its closing } is missing', offset));
+      json.seek(json.starts.get(value)!);
+      yield* this.skipTo(offset);
+    } else if (!fault) {
+      yield* this.accept(name, member);
+    } else if (
+      isGroup(value) &&
+      Object.keys(value).length &&
+      !this.openGroups
+    ) {
+      this.openGroups++;
+      json.seek(json.starts.get(value)! + 1);
+    } else {
+      this.refuse(name, fault);
+      // The token before the fault may be the next entry's name.
+      if (json.previous > member.start) {
+        json.seek(json.previous);
+      }
+      yield* json.find(STRING, COLON, OPEN);
+    }
+  }
+
+  private *parse(member: Member): Work<undefined> {
+    member.name = this.json.name();
+    member.value = yield* this.json.value(object => (member.value = object));
+  }
+
+  /** Goes on to the name of the object that starts at an offset. */
+  private *skipTo(offset: number): Work {
+    const { json } = this;
+    for (;;) {
+      yield* json.find(STRING, COLON, OPEN);
+      const start = json.offset;
+      json.advance();
+      json.advance();
+      if (json.offset >= offset) {
+        return json.seek(start);
+      }
+    }
+  }
+
+  private *accept(name: string, { value, start }: Member): Work {
+    const { json, collector } = this;
+    if (this.damaged && !isEntryOrGroup(value)) {
+      // A piece of the broken entry, such as its `choices`.
+      yield* json.find(STRING, COLON, OPEN);
+      return;
+    }
+    for (const [key, entry] of entriesOf(name, value)) {
+      collector.add(key, entry, () =>
+        json.lineAt(entry === value ? start : (json.starts.get(entry) ?? start))
+      );
+      yield;
+    }
+    if (!json.take(COMMA) && json.at(STRING)) {
+      const line = json.lineAt(json.previous);
+      collector.complain(`A comma is missing after “${name}”.`, line);
+    }
+  }
+
+  private refuse(name: string, { message, offset }: JsonFault): void {
+    this.damaged = true;
+    this.collector.refuse(name, message, this.json.lineAt(offset));
+    // With no end to its comment or its text, the rest of the file is lost.
+    this.collector.incomplete ||= this.json.at(END);
+  }
+
+  private fail(fault: JsonFault): void {
+    this.damaged = true;
+    this.collector.fail(sentence(fault), this.json.lineAt(fault.offset));
+  }
+}
+
+/** Reads a `<language>.json` or a `.code-snippets` file. */
+export function readVsCode(text: string, collector: Collector): Work {
+  return new SnippetFile(text, collector).read();
+}

@@ -232,6 +232,10 @@ test('lists problems with their file, line and cause', async ({ lab }) => {
   await expect(panel.search).toBeFocused();
 
   await lab.command('tabstops:open-panel', { problems: true });
+  if (lab.server.app === 'lab') {
+    await panel.button('Open the file').click();
+    await lab.expectText('{\n‸"Empty": { "prefix": "e" }\n}');
+  }
   lab.server.write(`work/${path}`, THEIRS);
   await panel.button('Read the snippet files again').click();
   await expect(panel.root).toContainText('No problems');

@@ -1,7 +1,9 @@
+import { DocumentWidget } from '@jupyterlab/docregistry';
+import { FileEditor } from '@jupyterlab/fileeditor';
 import type { Place } from '../../editors/place';
 import { insertionOf } from '../../editors/stored';
 import { toEntry } from '../../library/entries';
-import type { Snippet } from '../../library/snippet';
+import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
 import { Store } from '../store';
 import type { PanelContext } from './context';
@@ -136,6 +138,26 @@ export class Actions {
           EXPORT_NAME
         )
       };
+    });
+  }
+
+  /** Edits the file of a problem, at its line. */
+  open({ source, line = 1 }: Problem): void {
+    this.attempt(async () => {
+      const widget: unknown = await this.context.commands.execute(
+        'docmanager:open',
+        { path: source, factory: 'Editor' }
+      );
+      // Notebook 7 opens the file in another tab, and gives no widget.
+      if (
+        widget instanceof DocumentWidget &&
+        widget.content instanceof FileEditor
+      ) {
+        await widget.content.ready;
+        const { editor } = widget.content;
+        const at = { line: Math.min(line, editor.lineCount) - 1, column: 0 };
+        editor.setCursorPosition(at);
+      }
     });
   }
 

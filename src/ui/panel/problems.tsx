@@ -50,14 +50,19 @@ export function Problems(props: {
           tabIndex={0}
           aria-label={trans.__('Problems')}
         >
-          {problems.slice(0, shown).map(({ source, line, message }, key) => (
+          {problems.slice(0, shown).map((problem, key) => (
             <li key={key}>
               <div className="jp-Tabstops-problemSource">
-                {line === undefined
-                  ? source
-                  : trans.__('%1, line %2', source, line)}
+                {problem.line === undefined
+                  ? problem.source
+                  : trans.__('%1, line %2', problem.source, problem.line)}
               </div>
-              {message}
+              <div>{problem.message}</div>
+              {problem.inRoot && (
+                <Button small onClick={() => actions.open(problem)}>
+                  {trans.__('Open the file')}
+                </Button>
+              )}
             </li>
           ))}
         </ul>

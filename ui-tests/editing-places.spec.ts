@@ -79,6 +79,9 @@ test('the console has fields, and running ends them', async ({ lab }) => {
   await expect(
     lab.bare.locator('.jp-CodeConsole-promptCell .cm-content:focus')
   ).toBeVisible();
+  await lab.bare.waitForFunction(
+    () => window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
+  );
   await lab.insert('$KERNEL_LANGUAGE ' + CALL);
   await fillIn(lab, 'python ');
   await lab.press('Shift+Enter');
@@ -129,6 +132,12 @@ test('a pop-up does not end the snippet', async ({ lab }) => {
 test('a cell scrolled out of a windowed notebook and back goes on', async ({
   lab
 }) => {
+  test.skip(lab.server.app !== 'lab', 'Notebook cannot close its document.');
+  // JupyterLab throws if the mode of an open notebook changes.
+  const close = () =>
+    lab.bare.evaluate(() => window.jupyterapp.shell.currentWidget.dispose());
+  await lab.show('scratch.ipynb');
+  await close();
   await lab.settings(
     { windowingMode: 'full' },
     '@jupyterlab/notebook-extension:tracker'
@@ -147,6 +156,7 @@ test('a cell scrolled out of a windowed notebook and back goes on', async ({
   await fillIn(lab);
   await lab.press('Tab');
   await expectLive(lab, false);
+  await close();
 });
 
 test('a second view shows each key once, and typing there is not mirrored', async ({

@@ -56,9 +56,14 @@ test('text dragged from one field into another is mirrored in both', async ({
 }) => {
   await lab.cells('‸');
   await lab.insert('${1:word} $1 | ${2:mm} $2');
-  await lab.bare
-    .locator('.jp-tabstops-active')
-    .dragTo(lab.bare.locator('.jp-tabstops-ahead').first());
+  const { x, y, width, height } = await lab.bare
+    .locator('.jp-tabstops-ahead')
+    .first()
+    .boundingBox();
+  await lab.bare.locator('.jp-tabstops-active').hover();
+  await lab.bare.mouse.down();
+  await lab.bare.mouse.move(x + width / 2, y + height / 2, { steps: 10 });
+  await lab.bare.mouse.up();
   await lab.expectText('  | mwordm mwordm');
 });
 

@@ -184,6 +184,10 @@ export class Editors {
 
   /** Says that the current document, its active cell or its kernel has changed. */
   refresh(): void {
+    for (const view of this.live) {
+      // A deleted or moved cell loses its place without its editor being destroyed.
+      queueMicrotask(() => view.dom.isConnected || drop(view));
+    }
     this._activeChanged.emit();
   }
 

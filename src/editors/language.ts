@@ -54,7 +54,8 @@ export function kernelLanguage(
   const names: unknown[] = [
     kernel && session.specsManager.specs?.kernelspecs[kernel]?.language,
     notebook?.getMetadata('language_info')?.name,
-    notebook?.getMetadata('kernelspec')?.language
+    notebook?.getMetadata('kernelspec')?.language,
+    session?.kernelPreference.language
   ];
   return (
     names.find(

@@ -242,6 +242,10 @@ it('stays sound through any edit anywhere, and changes no text outside the snipp
         insert(build(first, '').body)
       );
       for (const [name, argument, ...ranges] of steps) {
+        if (desk.state.selection.ranges.some(each => each.from > each.to)) {
+          // CodeMirror turns a selection inside out when one edit swallows it.
+          desk.do(click(desk.state.selection.main.head));
+        }
         const before = desk.text;
         const { expansion, last } = desk;
         const within = ([at, length]) => {
@@ -255,8 +259,8 @@ it('stays sound through any edit anywhere, and changes no text outside the snipp
         const changes = name === 'insert' ? [] : ranges.map(within);
         const { from, to } = changes[0] ?? {};
         const cursors = desk.state.selection.ranges.map(each => ({
-          from: Math.min(each.anchor, each.head) - 1,
-          to: Math.max(each.anchor, each.head)
+          from: each.from - 1,
+          to: each.to
         }));
         if (name === 'insert') {
           const top = [...argument.top];

@@ -1,5 +1,6 @@
 import type { Template } from '../../template/tree';
 import type { Insertion } from '../insertion';
+import { usesVariable } from '../pieces';
 import type { Place } from '../place';
 import { cellsAbove, visibleCells } from './cells';
 import { missingImports } from './missing';
@@ -13,15 +14,17 @@ export function withImports(
 ): Insertion {
   const { doc, selection } = place.view.state;
   const { language } = place;
-  const { from } = insertion.range ?? selection.main;
+  const { from, to } = insertion.range ?? selection.main;
   const code = doc.toString();
   // With several cursors, the imports go above them all.
   const start = doc.lineAt(Math.min(from, selection.ranges[0].from)).from;
-  const [first] = insertion.template.nodes;
+  const { nodes } = insertion.template;
+  const [first] = nodes;
   const opening = from === 0 && first?.kind === 'text' ? first.value : '';
+  const wraps = usesVariable(nodes, 'TM_SELECTED_TEXT', 'SELECTION');
   const missing = missingImports(lines, {
     language,
-    code,
+    code: wraps ? code : code.slice(0, from) + code.slice(to),
     position: from,
     earlier: visibleCells(opening + code, cellsAbove(place))
   });
@@ -38,7 +41,7 @@ export function withImports(
   const at =
     place.kind === 'file'
       ? positionInFile(code.slice(0, start), language, missing[0])
-      : positionInCell(code.slice(0, Math.max(start, from)), language);
+      : positionInCell(code.slice(0, from), language);
   return { ...insertion, edits: [editAt(place, at, text)] };
 }
 
@@ -51,7 +54,8 @@ function editAt({ view }: Place, at: number, text: string) {
 }
 
 /** For a snippet that itself begins with a cell magic or a shebang. */
-function belowFirstLine({ nodes }: Template, text: string): Template | null {
+function belowFirstLine(template: Template, text: string): Template | null {
+  const { nodes } = template;
   const index = nodes.findIndex(
     node => node.kind === 'text' && node.value.includes('\n')
   );
@@ -61,6 +65,7 @@ function belowFirstLine({ nodes }: Template, text: string): Template | null {
   }
   const value = node.value.replace('\n', () => `\n${text}`);
   return {
+    ...template,
     nodes: nodes.map(each => (each === node ? { ...node, value } : each))
   };
 }

@@ -1,0 +1,63 @@
+import { selectedText } from '../editors/facts';
+import { insertionOf } from '../editors/stored';
+import type { Library } from '../library/library';
+import { documentationOf } from './documentation';
+import { expressionStart } from './expression';
+import { matchBefore } from './match';
+import type { Offer, Source } from './source';
+
+/** A bare dot asks for attributes only, so the word must have begun. */
+const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
+/** Dots in the names of modules, and in a magic's or a shell command's paths. */
+const NO_EXPRESSION = /^\s*(?:(?:import|from|using)\s|!|%(?!time|prun))/;
+
+/** Offers `len` after `items.`, to make `len(items)`. */
+export function postfixSource(library: Library): Source {
+  return {
+    offers({ place, position, before }) {
+      const { state } = place.view;
+      const word = WORD_AFTER_DOT.exec(before)?.[1];
+      const matches = word ? library.postfix(word, place) : [];
+      // An insertion has one expression, so other cursors would get a wrong one.
+      if (
+        !word ||
+        !matches.length ||
+        state.selection.ranges.length > 1 ||
+        NO_EXPRESSION.test(before)
+      ) {
+        return [];
+      }
+      const from = position - word.length;
+      const start = expressionStart(state, from - 1, place.language);
+      if (start === null) {
+        return [];
+      }
+      const expression = selectedText(state, { from: start, to: from - 1 });
+      return matches.flatMap(({ snippet, prefix }): Offer | [] => {
+        const matched = matchBefore(
+          snippet,
+          before.slice(0, -word.length),
+          library
+        );
+        return matched
+          ? {
+              label: prefix,
+              from,
+              documentation: () => documentationOf(snippet),
+              insertion: ({ to }) => ({
+                ...insertionOf(snippet, place, library, {
+                  from: Math.min(start, from - matched.length),
+                  to
+                }),
+                variables: {
+                  ...matched.variables,
+                  TM_SELECTED_TEXT: expression,
+                  SELECTION: expression
+                }
+              })
+            }
+          : [];
+      });
+    }
+  };
+}

@@ -1,0 +1,50 @@
+import { kernelChoices } from '../kernel-choices';
+
+// The browser tests use a real IPython. These replies have other kernels' shapes.
+function ask(text: string, field: string, requestComplete, status = 'idle') {
+  const kernel = { connectionStatus: 'connected', status, requestComplete };
+  return kernelChoices(text, { session: { kernel } })(new Map([[1, field]]));
+}
+
+const reply = (cursor_start: number, matches: string[]) => async () => ({
+  content: { status: 'ok', cursor_start, matches }
+});
+
+it.each([
+  ['$1\\$', 'df', 0, ['df$a', 'df$`b c`', 'other'], ['a', '`b c`']],
+  ['$1.', 'df', 2, ['.a', '.a', '.b'], ['a', 'b']],
+  ['$1.ar', 'np', 3, ['arange'], ['arange']],
+  ["$1['", 'df', 4, ["a']", "b'", "c\\'", 'd]'], ['a', 'b', "c\\'", 'd]']],
+  ["$1['", '𝑥', 3, ['a'], ['a']]
+])('reads the completions of %s', async (text, field, start, matches, want) => {
+  expect(await ask(text, field, reply(start, matches))).toEqual(want);
+});
+
+it('fills fields in as text, and counts code points', async () => {
+  const request = jest.fn(reply(0, []));
+  await ask("${1}['", '𝑥$2', request);
+  expect(request.mock.calls).toEqual([[{ code: "𝑥$2['", cursor_pos: 5 }]]);
+});
+
+it('has no choices if the kernel is absent, fails or dies', async () => {
+  const failure = async () => ({ content: { status: 'error' } });
+  const death = () => Promise.reject(new Error('Canceled future'));
+  expect(await kernelChoices('a.', null)(new Map())).toEqual([]);
+  expect(await ask('a.', '', failure)).toEqual([]);
+  expect(await ask('a.', '', death)).toEqual([]);
+});
+
+it.each([
+  ['busy', 900, ['b']],
+  ['busy', 1100, []],
+  ['idle', 1100, ['b']],
+  ['idle', 5100, []]
+])('from a %s kernel, after %i ms, takes %j', async (status, delay, want) => {
+  jest.useFakeTimers();
+  const slow = () =>
+    new Promise(resolve => setTimeout(resolve, delay)).then(reply(2, ['b']));
+  const choices = ask('a.', '', slow, status);
+  await jest.runAllTimersAsync();
+  jest.useRealTimers();
+  expect(await choices).toEqual(want);
+});

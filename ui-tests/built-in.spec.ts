@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, type Lab, REPOSITORY, test } from './harness';
+import { expand, goToRow, labels } from './notebook-page';
+
+test.beforeEach(({ lab }) =>
+  lab.bare.waitForFunction(() =>
+    window.probe
+      .service('jupyterlab-tabstops:plugin')
+      .library.all()
+      .some(snippet => snippet.origin.kind === 'built-in')
+  )
+);
+
+test('real names and own snippets come first, and builtIn: false leaves only them', async ({
+  lab
+}) => {
+  const snippets = { Mine: { prefix: 'whilst', body: 'mine' } };
+  await lab.settings({ snippets });
+  await lab.cells('whil');
+  await lab.press('Tab');
+  await expect(labels(lab)).toHaveText(['while', 'whilst', 'while']);
+  await lab.press('Escape');
+  await lab.settings({ snippets, builtIn: false });
+  await lab.cells('whil');
+  await lab.press('Tab');
+  await expect(labels(lab)).toHaveText(['while', 'whilst']);
+});
+
+test('a comprehension is filled in from its loop variable', async ({ lab }) => {
+  await lab.cells('listcomp');
+  await expand(lab, 'listcomp');
+  for (const text of ['n', 'numbers', 'n * 2']) {
+    await lab.type(text);
+    await lab.press('Tab');
+  }
+  await lab.expectText('[n * 2 for n in numbers]‸');
+});
+
+test('Tab after prose is left alone', async ({ lab }) => {
+  for (const prose of ['See the table', 'At 3 km/s']) {
+    await lab.cells({ markdown: prose });
+    await lab.press('Tab');
+    await expect
+      .poll(() => lab.text())
+      .toMatch(new RegExp(`^\\s*${prose}\\s*$`));
+    await expect.poll(() => lab.text()).not.toBe(prose);
+    await expect(lab.rows).toHaveCount(0);
+  }
+});
+
+test('the tour works as it says', async ({ lab }) => {
+  for (const name of ['tour.ipynb', 'tour.csv']) {
+    const content = readFileSync(join(REPOSITORY, 'examples', name));
+    lab.server.write(`work/${name}`, content);
+  }
+  await lab.show('tour.ipynb');
+  await lab.bare.waitForFunction(
+    () =>
+      window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
+        ?.status === 'idle'
+  );
+  await lab.screenshot('tour');
+
+  await start(lab, 2, 'for');
+  await fillIn(lab, 'fruit', 'fruits');
+  await run(lab, 2, /apple\s+pear\s+plum/);
+
+  await start(lab, 4, 'read_csv');
+  await fillIn(lab, 'tour.csv', 'sales');
+  await run(lab, 4, /North/);
+
+  await start(lab, 6, 'groupby');
+  await fillIn(lab, 'sales');
+  for (const choice of ['region', 'units', 'sum']) {
+    await lab.press('Tab');
+    await goToRow(lab, choice);
+  }
+  await lab.press('Tab');
+  await run(lab, 6, /South\s+29/);
+
+  await start(lab, 8, 'len');
+  await run(lab, 8, /^3/);
+
+  await start(lab, 10, 'zeros');
+  await lab.expectText('import numpy as np\nnp.zeros((3, 4))');
+  await run(lab, 10, /array/);
+
+  const markdown = await reveal(lab, 12);
+  await markdown.locator('.jp-RenderedMarkdown').dblclick();
+  await start(lab, 12, '/table');
+  await fillIn(lab, 'Fruit', 'Price');
+  await lab.press('Shift+Enter');
+  await expect(markdown.locator('th')).toHaveText(['Fruit', 'Price']);
+  await lab.screenshot('tour-end');
+});
+
+async function reveal(lab: Lab, index: number) {
+  await lab.bare.evaluate(
+    index =>
+      window.jupyterapp.shell.currentWidget.content.scrollToItem(
+        index,
+        'center'
+      ),
+    index
+  );
+  return cell(lab, index);
+}
+
+function cell(lab: Lab, index: number) {
+  return lab.bare.locator(
+    `.jp-Cell[data-windowed-list-index="${index}"]:visible`
+  );
+}
+
+/** Clicks at the end of a cell, and expands the prefix there. */
+async function start(lab: Lab, index: number, prefix: string) {
+  await (await reveal(lab, index)).locator('.cm-line').last().click();
+  await expand(lab, prefix);
+}
+
+async function fillIn(lab: Lab, first: string, second?: string) {
+  await lab.type(first);
+  if (second) {
+    await lab.press('Tab');
+    await lab.type(second);
+  }
+}
+
+async function run(lab: Lab, index: number, output: RegExp) {
+  await lab.press('Shift+Enter');
+  await expect(cell(lab, index).locator('.jp-OutputArea-output')).toHaveText(
+    output
+  );
+}

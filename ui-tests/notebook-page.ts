@@ -1,0 +1,34 @@
+import { expect, type Lab } from './harness';
+
+/** The labels of the open list's rows. */
+export function labels(lab: Lab) {
+  return lab.rows.locator('.jp-Completer-match');
+}
+
+/** Goes down the open list to a row, with the arrow key. */
+export async function goToRow(lab: Lab, label: string, type = '') {
+  const wanted = lab.rows
+    .filter({ has: lab.bare.getByText(label, { exact: true }) })
+    .filter({ hasText: type })
+    .first();
+  await expect(wanted).toBeVisible();
+  const steps = await wanted.evaluate(row =>
+    [...row.parentElement.children].indexOf(row)
+  );
+  await lab.press(...Array(steps).fill('ArrowDown'));
+  await expect(wanted).toHaveClass(/jp-mod-active/);
+}
+
+/** Presses Tab after a prefix, and picks its snippet if a list opens. */
+export async function expand(lab: Lab, prefix: string) {
+  const before = await lab.text();
+  const isDone = async () => (await lab.text()) !== before;
+  await lab.press('Tab');
+  await expect
+    .poll(async () => (await isDone()) || (await lab.rows.count()) > 0)
+    .toBe(true);
+  if (!(await isDone())) {
+    await goToRow(lab, prefix, 'snippet');
+    await lab.press('Enter');
+  }
+}

@@ -52,6 +52,6 @@ def _load_jupyter_server_extension(server: ServerApp) -> None:
         (url_path_join(server.base_url, route), handler, {"places": places})
         for route, handler in ROUTES.items()
     ]
-    server.web_app.add_handlers(".*$", routes)
+    server.web_app.add_handlers(".*$", routes)  # type: ignore[no-untyped-call]
     # The page learns of us here, since asking a route that is absent logs an error.
     server.web_app.settings.setdefault("page_config_data", {})["tabstopsServer"] = True

@@ -36,7 +36,7 @@ class SourcesHandler(BaseHandler):
 
     @web.authenticated
     @authorized
-    @authorized(resource="contents")
+    @authorized(resource="contents")  # type: ignore[untyped-decorator]
     async def get(self) -> None:
         await self.finish(json.dumps(await asyncio.to_thread(self.list, self.query())))
 
@@ -71,7 +71,7 @@ class FilesHandler(BaseHandler):
 
     @web.authenticated
     @authorized
-    @authorized(resource="contents")
+    @authorized(resource="contents")  # type: ignore[untyped-decorator]
     async def get(self) -> None:
         wanted = self.get_query_argument("source")
         listing, files = await asyncio.to_thread(self.read, wanted, self.query())

@@ -132,13 +132,13 @@ def _from_environment(name: str, default: Path) -> Path:
     return Path(os.environ.get(name) or default)
 
 
-def _tools(places: Places, platform: str = sys.platform) -> Iterator[Source]:
+def tool_sources(places: Places) -> Iterator[Source]:
     home = Path.home()
     config = _from_environment("XDG_CONFIG_HOME", home / ".config")
     vscode, rstudio = config, config / "rstudio"
-    if platform == "darwin":
+    if sys.platform == "darwin":
         vscode = home / "Library/Application Support"
-    elif platform == "win32":
+    elif sys.platform == "win32":
         vscode = _from_environment("APPDATA", home / "AppData/Roaming")
         rstudio = vscode / "RStudio"
     rstudio = _from_environment("RSTUDIO_CONFIG_HOME", rstudio)
@@ -194,7 +194,7 @@ def find_sources(places: Places, query: Query) -> list[Source]:
         known += _with_archives(Path(folder, "snippets"), USER)
     for folder in jupyter_path():
         known += _packs(Path(folder, "tabstops"))
-    known += (tool for tool in _tools(places) if tool.kind in query.tools)
+    known += (tool for tool in tool_sources(places) if tool.kind in query.tools)
     sources = [source for source in known if os.path.lexists(source.path)]
 
     for text in places.paths:

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Library } from '../library';
-import { entry, filesIn, load, PYTHON, shelf, source } from './memory';
+import { filesIn } from './disk';
+import { entry, load, PYTHON, shelf, source } from './memory';
 
 const one = (name: string) => ({ [name]: { ...entry(name), scope: 'julia' } });
 const languages = (library: Library) =>

@@ -1,6 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { Loader } from '../files/loader';
 import type { FileSource } from '../files/source';
 import { languageId } from '../languages';
@@ -35,18 +33,6 @@ export function source(files: Files, rest: Partial<FileSource> = {}) {
     read: async () => ({ files: listed }),
     ...rest
   } as FileSource;
-}
-
-export function filesIn(folder: string): Files {
-  return Object.fromEntries(
-    (readdirSync(folder, { recursive: true }) as string[])
-      .filter(name => statSync(join(folder, name)).isFile())
-      .sort()
-      .map(name => [
-        name.replaceAll('\\', '/'),
-        readFileSync(join(folder, name))
-      ])
-  );
 }
 
 export function shelf() {

@@ -1,0 +1,46 @@
+import { expect, test } from './harness';
+import { expand, home, names, problems } from './sources-page';
+
+test.use({
+  server: {
+    files: home(),
+    config: {
+      ServerApp: { jpserver_extensions: { jupyterlab_tabstops: false } }
+    }
+  }
+});
+
+test('without the server extension, settings and paths work', async ({
+  lab
+}) => {
+  await expect.poll(() => names(lab)).toContain("The team's");
+  expect(await names(lab)).not.toContain("In the user's folder");
+  expect(await problems(lab)).toEqual([]);
+  for (const source of ['settings', 'paths']) {
+    await lab.cells('');
+    await expand(lab, `zz${source}`, `${source}(é)`);
+  }
+});
+
+test('without it, paths may name packs and files, and say what is not read', async ({
+  lab
+}) => {
+  const files = home('.local/share/jupyter/tabstops');
+  for (const [name, content] of Object.entries(files)) {
+    lab.server.write(`work/packs/${name}`, content);
+  }
+  const wide = Buffer.from('\ufeff{"Größe": {"body": "x"}}', 'utf16le');
+  lab.server.write('work/a b/r.json', wide);
+  lab.server.write('work/a b/pack.zip', '');
+  await lab.settings({
+    paths: ['packs/', '.\\a b\\r.json', 'a b/pack.zip', 'no/where']
+  });
+  await lab.command('tabstops:reload');
+  const all = await names(lab);
+  expect(all).toEqual(expect.arrayContaining(['In a pack', 'Größe']));
+  expect(all.length, 'with the built-in set').toBeGreaterThan(10);
+  expect(await problems(lab)).toEqual([
+    expect.stringMatching(/^a b\/pack.zip: .*server extension/),
+    expect.stringMatching(/^no\/where: .*not found/)
+  ]);
+});

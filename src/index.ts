@@ -8,6 +8,9 @@ import { lspPlugins } from './plugins/lsp';
 import { notebookPlugins } from './plugins/notebook';
 import { panelPlugins } from './plugins/panel';
 
+export { SnippetBuilder } from './template/builder';
+export { ITabstops } from './tokens';
+
 const plugins: JupyterFrontEndPlugin<unknown>[] = [
   ...corePlugins,
   ...libraryPlugins,

@@ -1,20 +1,7 @@
-import { LimitError, MAX_DEPTH, MAX_LENGTH } from './limits';
+import type { IEditGroups } from './edit-groups';
+import { MAX_DEPTH, MAX_LENGTH } from './limits';
+import { refused } from './parse';
 import type { Node, Template } from './tree';
-
-/** Plain text with its fields given by position, in UTF-16 units. */
-export interface EditGroups {
-  readonly text: string;
-  /** Each is one field. They are numbered from 1, and visited in this order. */
-  readonly groups: readonly {
-    readonly ranges: readonly {
-      readonly offset: number;
-      readonly length: number;
-    }[];
-    readonly choices?: readonly string[];
-  }[];
-  /** The final stop; by default, the end of the text. */
-  readonly end?: number;
-}
 
 interface Range {
   readonly index: number;
@@ -25,9 +12,9 @@ interface Range {
 }
 
 /** Throws a `RangeError` that names the range, if the ranges do not fit. */
-export function fromGroups({ text, groups, end }: EditGroups): Template {
+export function fromGroups({ text, groups, end }: IEditGroups): Template {
   if (text.length > MAX_LENGTH) {
-    throw new LimitError('body');
+    return refused(text, 'body');
   }
   const ranges = groups.flatMap(({ ranges, choices }, position) =>
     ranges.map(({ offset, length }): Range => ({
@@ -48,7 +35,9 @@ export function fromGroups({ text, groups, end }: EditGroups): Template {
     (a, b) => a.from - b.from || isFilled(a) - isFilled(b) || b.to - a.to
   );
   const whole: Range = { index: -1, from: 0, to: text.length, inside: [] };
-  nest(ranges, whole);
+  if (!nest(ranges, whole)) {
+    return refused(text, 'nesting');
+  }
   checkLinks(ranges, text);
   return { nodes: nodesOf(whole, text) };
 }
@@ -75,7 +64,8 @@ function checkEdges(range: Range, text: string): void {
   }
 }
 
-function nest(ranges: readonly Range[], whole: Range): void {
+/** Puts each range inside the one around it. Gives false if they lie too deep. */
+function nest(ranges: readonly Range[], whole: Range): boolean {
   const open: Range[] = [];
   for (const range of ranges) {
     while (open.length && open[open.length - 1].to <= range.from) {
@@ -87,9 +77,10 @@ function nest(ranges: readonly Range[], whole: Range): void {
     }
     outer.inside.push(range);
     if (open.push(range) > MAX_DEPTH) {
-      throw new LimitError('nesting');
+      return false;
     }
   }
+  return true;
 }
 
 /** A group's later ranges mirror its first, so all else in them would be lost. */

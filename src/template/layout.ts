@@ -39,7 +39,11 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
       const plain = fieldTexts.get(field) ?? join(field.pieces);
       fieldTexts.set(field, plain);
       const text = transform && !isPrimary ? transform(plain) : plain;
-      result = { text, transform, hasStops: isPrimary && !transform };
+      result = {
+        text,
+        transform,
+        hasStops: isPrimary && !occurrence.transform
+      };
       shown.set(occurrence, result);
     }
     return result;

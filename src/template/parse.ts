@@ -12,7 +12,8 @@ export function parse(body: string, format: Format = 'lsp'): Template {
   return nodes ? { nodes } : refused(body, 'nesting');
 }
 
-function refused(value: string, exceeds: Limit): Template {
+/** The template of a body that is past a limit. */
+export function refused(value: string, exceeds: Limit): Template {
   return { nodes: [{ kind: 'text', value }], exceeds };
 }
 

@@ -1,7 +1,9 @@
 import type { Limit } from './limits';
 
+export const FORMATS = ['lsp', 'codemirror', 'plain'] as const;
+
 /** The syntax of a stored body. */
-export type Format = 'lsp' | 'codemirror' | 'plain';
+export type Format = (typeof FORMATS)[number];
 
 /** A parsed body. Every format and every API form becomes one of these. */
 export interface Template {
@@ -77,8 +79,9 @@ export interface Layout {
   readonly text: string;
   /**
    * In document order, a stop before those inside it. Of a field's occurrences,
-   * only the first without a transform has stops inside it, and no field is
-   * inside itself. No final stop is added.
+   * only the one that the user types in has stops inside it: the first without
+   * a transform, or else the first. No field is inside itself. No final stop is
+   * added.
    */
   readonly stops: readonly Stop[];
 }

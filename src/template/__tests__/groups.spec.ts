@@ -116,8 +116,8 @@ describe('edit groups', () => {
 
   it('keep to the limits', () => {
     const deep = Array.from({ length: 101 }, () => [[0, 1]]);
-    expect(() => template('a', deep)).toThrow(/100 levels/);
-    expect(() => template('a'.repeat(2e6), [])).toThrow(/1 MB/);
+    expect(() => lay(template('a', deep))).toThrow(/100 levels/);
+    expect(() => lay(template('a'.repeat(2e6), []))).toThrow(/1 MB/);
   });
 
   const range = fc.tuple(fc.nat(4), fc.nat(3));

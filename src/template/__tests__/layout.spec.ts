@@ -118,7 +118,7 @@ describe('fields given by number', () => {
     ['${1:a}', { choices: ['x', 'y'] }, '‹1:a›'],
     ['$1', { choices: () => ['x'] }, '‹1:›'],
     ['${1:a} $1', { transform }, '‹1:a› ‹1~<a>›'],
-    ['${1:a}', { transform }, '‹1~a›']
+    ['${1:a$2}', { transform }, '‹1~a‹2:››']
   ])('%s with %j', (body, field, drawn) => {
     expect(show(withFields(parse(body), { 1: field }))).toBe(drawn);
   });

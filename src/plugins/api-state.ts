@@ -1,0 +1,55 @@
+import type { EditorView } from '@codemirror/view';
+import type { CodeEditor } from '@jupyterlab/codeeditor';
+import type { Editors } from '../editors/editors';
+import { viewOf } from '../editors/locate';
+import { activeField } from '../fields/status';
+import type { ITabstops } from '../tokens';
+
+interface States {
+  of(editor: CodeEditor.IEditor): ITabstops.IState;
+  /** Makes an editor known that may belong to no document. */
+  follow(editor: CodeEditor.IEditor): void;
+}
+
+function stateOf(view: EditorView | null): ITabstops.IState {
+  const field = view && activeField(view.state);
+  return {
+    live: !!field,
+    hasNext: !!field && field.position < field.count,
+    hasPrevious: !!field && field.position > 1
+  };
+}
+
+/** Tells `changed` of each editor whose state differs, and not of every key. */
+export function watchStates(
+  editors: Editors,
+  changed: (editor: CodeEditor.IEditor) => void
+): States {
+  const owners = new WeakMap<EditorView, CodeEditor.IEditor>();
+  const told = new WeakMap<EditorView, string>();
+  const idle = JSON.stringify(stateOf(null));
+
+  editors.fieldsChanged.connect((_, view) => {
+    const state = JSON.stringify(stateOf(view));
+    if (state === (told.get(view) ?? idle)) {
+      return;
+    }
+    told.set(view, state);
+    // A closed document's editor can no longer be found from its view.
+    const editor = owners.get(view) ?? editors.placeOf(view)?.editor;
+    if (editor) {
+      owners.set(view, editor);
+      changed(editor);
+    }
+  });
+
+  return {
+    of: editor => stateOf(viewOf(editor)),
+    follow(editor) {
+      const view = viewOf(editor);
+      if (view) {
+        owners.set(view, editor);
+      }
+    }
+  };
+}

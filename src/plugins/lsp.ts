@@ -1,3 +1,102 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { ICommandPalette } from '@jupyterlab/apputils';
+import { ICompletionProviderManager } from '@jupyterlab/completer';
+import {
+  ILSPDocumentConnectionManager,
+  ILSPFeatureManager,
+  IWidgetLSPAdapterTracker
+} from '@jupyterlab/lsp';
+import { ISettingRegistry } from '@jupyterlab/settingregistry';
+import type { Client } from '../completion/lsp/client';
+import { JupyterLabLsp } from '../completion/lsp/jupyterlab-lsp';
+import { Servers } from '../completion/lsp/servers';
+import { CommandIDs } from '../tokens';
+import type { Setup } from '../ui/lsp-setup';
+import { IServices } from './services';
 
-export const lspPlugins: JupyterFrontEndPlugin<unknown>[] = [];
+const OFFERED = 'jupyterlab-tabstops:lsp-offered';
+
+async function offerOnce(setup: Setup) {
+  const { manager } = setup;
+  await manager.ready;
+  if (manager.statusCode === 200 && !localStorage.getItem(OFFERED)) {
+    const { offer } = await import('../ui/lsp-setup');
+    if (await offer(setup)) {
+      localStorage.setItem(OFFERED, 'true');
+    }
+  }
+}
+
+const lsp: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:lsp',
+  description: 'Takes snippets from language servers.',
+  autoStart: true,
+  requires: [IServices],
+  optional: [
+    ILSPFeatureManager,
+    ILSPDocumentConnectionManager,
+    IWidgetLSPAdapterTracker,
+    ISettingRegistry,
+    ICompletionProviderManager,
+    ICommandPalette
+  ],
+  activate: (
+    app,
+    services: IServices,
+    features: ILSPFeatureManager | null,
+    connections: ILSPDocumentConnectionManager | null,
+    adapters: IWidgetLSPAdapterTracker | null,
+    registry: ISettingRegistry | null,
+    completers: ICompletionProviderManager | null,
+    palette: ICommandPalette | null
+  ) => {
+    if (!features || !connections || !adapters || !registry) {
+      return;
+    }
+    const { trans } = services;
+    const isOn = () => services.config.lsp;
+    let loading: Promise<Client> | undefined;
+    const load = async () => {
+      const [{ Client }, { locate }] = await Promise.all([
+        import('../completion/lsp/client'),
+        import('../completion/lsp/spot')
+      ]);
+      return new Client(place => locate(place, adapters, servers));
+    };
+    const client = () =>
+      isOn() && connections.connections.size ? (loading ??= load()) : null;
+    const neighbour = new JupyterLabLsp({
+      features,
+      completers,
+      client,
+      place: () => services.editors.active()
+    });
+    const servers = new Servers(features, connections, neighbour, isOn);
+    servers.register();
+    services.settings?.changed.connect(() => servers.register());
+    connections.initialized.connect(() => void client());
+    services.sources.add({
+      offers: query => client()?.then(loaded => loaded.offers(query)) ?? []
+    });
+
+    const manager = connections.languageServerManager;
+    const setup = { app, trans, registry, manager, adapters, servers };
+    app.commands.addCommand(CommandIDs.enableLsp, {
+      label: trans.__('Enable Snippets from Language Servers'),
+      describedBy: { args: { type: 'object', properties: {} } },
+      execute: async () => {
+        const { enable } = await import('../ui/lsp-setup');
+        await enable(setup, isOn());
+      }
+    });
+    palette?.addItem({
+      command: CommandIDs.enableLsp,
+      category: trans.__('Snippets')
+    });
+    app.restored
+      .then(() => (isOn() ? offerOnce(setup) : undefined))
+      .catch(console.warn);
+  }
+};
+
+export const lspPlugins: JupyterFrontEndPlugin<unknown>[] = [lsp];

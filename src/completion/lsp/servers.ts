@@ -1,0 +1,135 @@
+import type {
+  ILSPConnection,
+  ILSPDocumentConnectionManager,
+  ILSPFeatureManager
+} from '@jupyterlab/lsp';
+import type * as lsp from 'vscode-languageserver-protocol';
+
+/** A connection that was told of our snippet support. */
+export interface Server {
+  readonly connection: ILSPConnection;
+  complete(params: lsp.CompletionParams): Promise<unknown>;
+  resolve(item: lsp.CompletionItem): Promise<lsp.CompletionItem | null>;
+}
+
+/** Another extension that asks servers for completions, and knows no snippets. */
+export interface Neighbour {
+  /** The id of its feature. */
+  readonly feature: string;
+  /** Whether `shield` can keep snippet syntax away from it. */
+  isKnown(): boolean;
+  shield(server: Server): void;
+}
+
+const FEATURE = 'jupyterlab-tabstops:lsp';
+
+function capabilities(alone: boolean): lsp.ClientCapabilities {
+  return {
+    textDocument: {
+      completion: {
+        contextSupport: true,
+        insertTextMode: 2,
+        completionItem: {
+          snippetSupport: true,
+          insertReplaceSupport: true,
+          insertTextModeSupport: { valueSet: [1, 2] },
+          resolveSupport: {
+            properties: ['documentation', 'detail', 'additionalTextEdits']
+          },
+          // A neighbour's formats stay, since it shows the documentation.
+          ...(alone && { documentationFormat: ['plaintext'] })
+        },
+        completionList: {
+          itemDefaults: [
+            'editRange',
+            'insertTextFormat',
+            'insertTextMode',
+            'data'
+          ]
+        }
+      }
+    }
+  };
+}
+
+/** Declares snippet support where that is safe, and knows who was told. */
+export class Servers {
+  private readonly servers = new WeakMap<ILSPConnection, Server>();
+  private hasDeclared = false;
+
+  constructor(
+    private readonly features: ILSPFeatureManager,
+    private readonly connections: ILSPDocumentConnectionManager,
+    private readonly neighbour: Neighbour,
+    private readonly isOn: () => boolean
+  ) {
+    features.featureRegistered.connect(() => this.register());
+    connections.initialized.connect((_, { connection }) =>
+      this.adopt(connection)
+    );
+  }
+
+  /** False if an extension that we cannot shield would insert raw syntax. */
+  get isSafe(): boolean {
+    return this.others().every(
+      ({ id }) => id === this.neighbour.feature && this.neighbour.isKnown()
+    );
+  }
+
+  /** The server of a virtual document, if it was told of snippets. */
+  of(uri: string): Server | undefined {
+    const connection = this.connections.connections.get(uri);
+    return connection && this.servers.get(connection);
+  }
+
+  /**
+   * Call it whenever the setting may have changed. With any feature at all,
+   * JupyterLab copies each document on each key, so none is added while off.
+   */
+  register(): void {
+    // Of two features' values the later counts, so one of ours follows each other.
+    const id = [FEATURE, ...this.others().map(other => other.id)].join(' ');
+    if (this.isOn() && !this.features.features.some(each => each.id === id)) {
+      this.features.register(
+        Object.defineProperty({ id }, 'capabilities', {
+          get: () => this.declare()
+        })
+      );
+    }
+  }
+
+  private declare(): lsp.ClientCapabilities | undefined {
+    if (!this.isOn() || !this.isSafe) {
+      return undefined;
+    }
+    this.hasDeclared = true;
+    return capabilities(this.others().length === 0);
+  }
+
+  private others() {
+    return this.features.features.filter(
+      feature =>
+        !feature.id.startsWith(FEATURE) &&
+        feature.capabilities?.textDocument?.completion
+    );
+  }
+
+  // A server goes on sending snippets when the setting is switched off later,
+  // so what counts here is what it may have been told.
+  private adopt(connection: ILSPConnection) {
+    if (!this.hasDeclared || this.servers.has(connection)) {
+      return;
+    }
+    const completion = connection.clientRequests['textDocument/completion'];
+    const resolution = connection.clientRequests['completionItem/resolve'];
+    const server = {
+      connection,
+      complete: completion.request.bind(completion),
+      resolve: resolution.request.bind(resolution)
+    };
+    this.servers.set(connection, server);
+    if (this.others().length) {
+      this.neighbour.shield(server);
+    }
+  }
+}

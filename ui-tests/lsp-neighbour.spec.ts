@@ -1,0 +1,87 @@
+import { expect, test } from './harness';
+import { testRealServers } from './lsp/real-servers';
+import { testScriptedServer } from './lsp/scripted';
+import {
+  accept,
+  closeAll,
+  connected,
+  row,
+  script,
+  serverFor,
+  snippet,
+  useServer,
+  watch
+} from './lsp/setup';
+
+const HOST = 'jupyterlab-lsp';
+const ZONE = snippet('zone', 'zone(${1:a})', { detail: 'a zone' });
+
+test.use({ server: serverFor(HOST) });
+
+testRealServers(HOST);
+
+test("pylsp's plain items are as they were without us", async ({ lab }) => {
+  lab.server.write('work/data/raw_files/a.csv', '');
+  await useServer(lab, HOST, 'pylsp');
+  await lab.file('paths.py', 'open("data/ra‸")');
+  await connected(lab, 'pylsp');
+  await lab.press('Tab');
+  await accept(lab, row(lab, 'raw_files/'));
+  await lab.expectText('open("data/raw_files/")');
+
+  await lab.file('calls.py', 'def nothing(): pass\nnoth‸()');
+  await connected(lab, 'pylsp');
+  await lab.press('Tab');
+  await accept(lab, row(lab, 'nothing()'));
+  await lab.expectText('def nothing(): pass\nnothing‸()');
+});
+
+test('rows keep their icons and details, and plain text is not parsed', async ({
+  lab
+}) => {
+  const plain = { label: 'zonal', insertText: 'zonal${1:x}\\}', kind: 6 };
+  script(lab, { completion: [ZONE, plain] });
+  await useServer(lab, HOST, 'scripted');
+  await lab.cells('zon‸');
+  await lab.press('Tab');
+  await expect(lab.rows).toHaveText([/zonal/, /zone.*a zone/]);
+  await expect(row(lab, 'zone').locator('svg')).toHaveAttribute(
+    'data-icon',
+    /^lsp:.*function/
+  );
+  await lab.press('Enter');
+  await lab.expectText('zonal${1:x}\\}‸');
+});
+
+test('a server that was told of snippets gives names once the setting is off', async ({
+  lab
+}) => {
+  script(lab, { completion: [ZONE] });
+  await useServer(lab, HOST, 'scripted');
+  await lab.settings({ lsp: false });
+  await lab.cells('zon‸');
+  await lab.press('Tab');
+  await accept(lab, row(lab, 'zone'));
+  await lab.expectText('zone‸');
+});
+
+test('snippets are not declared to a jupyterlab-lsp that asks in another way', async ({
+  lab
+}) => {
+  const provider = await lab.bare.evaluateHandle(() =>
+    window.probe
+      .service('@jupyterlab/completer-extension:manager')
+      .getProviders()
+      .get('lsp')
+  );
+  await provider.evaluate(each => void (each.fetch = async () => null));
+  const started = watch(lab, 'initialize');
+  await closeAll(lab);
+  await lab.file('changed.r', '');
+  await connected(lab, 'scripted');
+  await provider.evaluate(each => delete each.fetch);
+  const { completionItem } = started()[0].capabilities.textDocument.completion;
+  expect(completionItem.snippetSupport).toBe(false);
+});
+
+testScriptedServer(HOST);

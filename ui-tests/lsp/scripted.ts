@@ -1,0 +1,178 @@
+import { expect, type Lab, test } from '../harness';
+import {
+  accept,
+  closeAll,
+  connected,
+  type Host,
+  range,
+  row,
+  script,
+  snippet,
+  useServer,
+  watch
+} from './setup';
+
+const COMPLETION = 'textDocument/completion';
+const ZONE = snippet('zone(a, b)', 'zone(${1:a}, ${2:b})$0');
+const STORED = { snippets: { Zoo: { prefix: 'zoo', body: 'zoo($1)' } } };
+
+const sources = (lab: Lab) =>
+  lab.bare.evaluate(() =>
+    window.jupyterapp.shell.currentWidget.model.sharedModel.cells.map(
+      cell => cell.source
+    )
+  );
+
+export function testScriptedServer(host: Host) {
+  const prepare = async (lab: Lab, answers: object, ...cells) => {
+    script(lab, answers);
+    await useServer(lab, host, 'scripted');
+    await lab.cells(...cells);
+  };
+
+  test("R's mean($0) takes one request and one row", async ({ lab }) => {
+    const item = snippet('mean', 'mean($0)');
+    script(lab, { completion: [item], resolve: { documentation: 'Average.' } });
+    await lab.file('stats.r', 'x <- me‸');
+    await connected(lab, 'scripted');
+    const requests = watch(lab, COMPLETION);
+    const resolved = watch(lab, 'completionItem/resolve');
+    await lab.press('Tab');
+    await expect(lab.rows).toHaveCount(1);
+    await expect(lab.bare.locator('.jp-Completer-docpanel')).toContainText(
+      'Average.'
+    );
+    await lab.screenshot(`lsp-${host}`);
+    await lab.rows.click();
+    await lab.expectText('x <- mean(‸)');
+    expect(requests()).toMatchObject([{ position: { line: 0, character: 7 } }]);
+    expect(resolved()).toEqual([item]);
+  });
+
+  test('edits in this cell and in another are one undo step', async ({
+    lab
+  }) => {
+    const before = ['# Title', 'import sys', 'x = 1\nos.pa'];
+    const additionalTextEdits = [
+      { range: range(0, 0), newText: 'import os\n' },
+      { range: range(6, 4, 5), newText: '22' }
+    ];
+    const completion = {
+      itemDefaults: { insertTextFormat: 2, editRange: range(7, 0, 5) },
+      items: [
+        { label: 'paths', filterText: 'os.paths', textEditText: 'P(${1:p})' }
+      ]
+    };
+    await prepare(
+      lab,
+      { completion, resolve: { additionalTextEdits } },
+      { markdown: before[0] },
+      before[1],
+      before[2]
+    );
+    await lab.press('Tab');
+    await accept(lab, row(lab, 'paths'));
+    await lab.expectText('x = 22\nP(«p»)');
+    const after = ['# Title', 'import os\nimport sys', 'x = 22\nP(p)'];
+    expect(await sources(lab)).toEqual(after);
+    await lab.press('Control+z');
+    await expect.poll(() => sources(lab)).toEqual(before);
+    await lab.press('Control+Shift+Z');
+    await expect.poll(() => sources(lab)).toEqual(after);
+  });
+
+  test('a slow server keeps no row waiting, and its own joins the list', async ({
+    lab
+  }) => {
+    await lab.settings(STORED);
+    // With this timeout, a list that waited for the server would never open.
+    await lab.settings(
+      { providerTimeout: 600_000 },
+      '@jupyterlab/completer-extension:manager'
+    );
+    await prepare(lab, { completion: [ZONE], hold: 'completion' }, 'z‸');
+    const requests = watch(lab, COMPLETION);
+    await lab.press('Tab');
+    await expect(row(lab, 'zoo')).toBeVisible();
+    await expect(row(lab, 'zip')).toBeVisible();
+    await lab.type('o');
+    script(lab, {});
+    await accept(lab, row(lab, 'zone'));
+    await lab.expectText('zone(«a», b)');
+    expect(requests()).toHaveLength(1);
+  });
+
+  test('a reply for an earlier text is dropped', async ({ lab }) => {
+    const stale = snippet('zoned', 'zoned($1)');
+    await prepare(lab, { completion: [stale], hold: 'completion' }, 'zon‸');
+    const requests = watch(lab, COMPLETION);
+    await lab.press('Tab');
+    await expect.poll(requests).toHaveLength(1);
+    await lab.type(' + zon');
+    script(lab, { completion: [ZONE] });
+    await lab.press('Tab');
+    await expect(lab.rows).toHaveText([/zone\(a, b\)/]);
+    await lab.press('Enter');
+    await lab.expectText('zon + zone(«a», b)');
+  });
+
+  test('an incomplete list is asked for again', async ({ lab }) => {
+    const list = (...items) => ({ completion: { isIncomplete: true, items } });
+    await prepare(lab, list(ZONE), 'zon‸');
+    const requests = watch(lab, COMPLETION);
+    await lab.press('Tab');
+    await expect(row(lab, 'zone')).toBeVisible();
+    script(lab, list(snippet('zonk', 'zonk(${1:k})')));
+    await lab.type('k');
+    await accept(lab, row(lab, 'zonk'));
+    await lab.expectText('zonk(«k»)');
+    expect(requests().map(each => each.context.triggerKind)).toEqual([1, 3]);
+  });
+
+  test('a slow resolve loses no key', async ({ lab }) => {
+    await prepare(lab, { completion: [ZONE], hold: 'resolve' }, 'zon‸');
+    await lab.press('Tab');
+    await accept(lab, row(lab, 'zone'));
+    await lab.type('12');
+    await lab.expectText('zone(12‸, b)');
+    script(lab, {});
+  });
+
+  test('Ctrl+Space completes a call inside a field', async ({ lab }) => {
+    await prepare(lab, { completion: [ZONE] }, '');
+    await lab.insert('f(${1:x}, ${2:y})');
+    await lab.type('zon');
+    await lab.press('Control+Space');
+    await accept(lab, row(lab, 'zone'));
+    await lab.press('Tab', 'Tab', 'Tab');
+    await lab.expectText('f(zone(a, b), «y»)');
+  });
+
+  test('the setting decides what servers are told', async ({ lab }) => {
+    const started = watch(lab, 'initialize');
+    for (const lsp of [false, true]) {
+      await lab.settings({ lsp });
+      await closeAll(lab);
+      await lab.file(`${lsp}.r`, '');
+      await connected(lab, 'scripted');
+    }
+    const [off, on] = started()
+      .slice(-2)
+      .map(each => each.capabilities.textDocument.completion?.completionItem);
+    expect(off?.snippetSupport).toBeFalsy();
+    expect(on.snippetSupport).toBe(true);
+  });
+
+  for (const fail of ['completion', 'crash']) {
+    test(`a failed server hides no row: ${fail}`, async ({ lab }) => {
+      await lab.settings(STORED);
+      await prepare(lab, { fail }, 'z‸');
+      const requests = watch(lab, COMPLETION);
+      await lab.press('Tab');
+      await expect.poll(requests).toHaveLength(1);
+      await expect(row(lab, 'zip')).toBeVisible();
+      await accept(lab, row(lab, 'zoo'));
+      await lab.expectText('zoo(‸)');
+    });
+  }
+}

@@ -1,3 +1,78 @@
-import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import type {
+  JupyterFrontEnd,
+  JupyterFrontEndPlugin
+} from '@jupyterlab/application';
+import { ICommandPalette } from '@jupyterlab/apputils';
+import { IEditorServices } from '@jupyterlab/codeeditor';
+import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import { INotebookTracker } from '@jupyterlab/notebook';
+import { IFormRendererRegistry } from '@jupyterlab/ui-components';
+import { CommandIDs } from '../tokens';
+import type { FormHost } from '../ui/form/host';
+import { addRenderers } from '../ui/form/renderers';
+import { IServices } from './services';
 
-export const formPlugins: JupyterFrontEndPlugin<unknown>[] = [];
+function activate(
+  app: JupyterFrontEnd,
+  services: IServices,
+  editorServices: IEditorServices,
+  languages: IEditorLanguageRegistry,
+  renderers: IFormRendererRegistry | null,
+  palette: ICommandPalette | null,
+  notebooks: INotebookTracker | null
+): void {
+  const { trans, settings, library, editors } = services;
+  let host: FormHost | undefined;
+  const load = async () => {
+    const { FormHost } = await import('../ui/form/host');
+    return (host ??= new FormHost(settings, {
+      trans,
+      library,
+      editors,
+      languages,
+      newEditor: editorServices.factoryService.newInlineEditor,
+      session: () => notebooks?.currentWidget?.sessionContext ?? null,
+      variables: () => [
+        ...Object.keys(services.config.variables),
+        ...editors.variables.keys()
+      ]
+    }));
+  };
+
+  services.hooks.edit = async request => (await load()).edit(request);
+  if (renderers && settings) {
+    addRenderers(renderers, settings, load);
+  }
+
+  app.commands.addCommand(CommandIDs.create, {
+    label: trans.__('Save as Snippet…'),
+    caption: trans.__('Make a snippet of the selection, or of the whole cell'),
+    describedBy: { args: { type: 'object', properties: {} } },
+    execute: async () => {
+      const place = editors.active();
+      await (await load()).create(place);
+    }
+  });
+  palette?.addItem({
+    command: CommandIDs.create,
+    category: trans.__('Snippets')
+  });
+  for (const selector of [
+    '.jp-Notebook .jp-Cell',
+    '.jp-CodeConsole-promptCell',
+    '.jp-FileEditor'
+  ]) {
+    app.contextMenu.addItem({ command: CommandIDs.create, selector, rank: 12 });
+  }
+}
+
+export const formPlugins: JupyterFrontEndPlugin<unknown>[] = [
+  {
+    id: 'jupyterlab-tabstops:form',
+    description: 'Adds the form for writing snippets, and "Save as Snippet…".',
+    autoStart: true,
+    requires: [IServices, IEditorServices, IEditorLanguageRegistry],
+    optional: [IFormRendererRegistry, ICommandPalette, INotebookTracker],
+    activate
+  }
+];

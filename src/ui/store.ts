@@ -6,6 +6,8 @@ import {
   type ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
 import JSON5 from 'json5';
+import { isGroup, isObject } from '../library/entries';
+import type { Library } from '../library/library';
 import { type Path, removeValue, renameKey, setValue } from './store-text';
 
 /** A snippet as VS Code writes it, with any keys and any faults. */
@@ -21,10 +23,6 @@ export interface Stored {
 
 type Value = ReadonlyPartialJSONValue | undefined;
 
-export function isObject(value: Value): value is Entry {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function same(a: Value, b: Value): boolean {
   return a === undefined || b === undefined ? a === b : JSONExt.deepEqual(a, b);
 }
@@ -36,9 +34,7 @@ export function entriesIn(object: Value, path: Path | null): Stored[] {
       isObject(entry) ? [{ name, entry, path: at && [...at, name] }] : []
     );
   return members(object, path).flatMap(member =>
-    'body' in member.entry || 'prefix' in member.entry
-      ? [member]
-      : members(member.entry, member.path)
+    isGroup(member.entry) ? members(member.entry, member.path) : [member]
   );
 }
 
@@ -72,7 +68,8 @@ function inTurn(job: () => Promise<void>): Promise<void> {
 export class Store {
   constructor(
     private readonly settings: ISettingRegistry.ISettings | null,
-    private readonly trans: TranslationBundle
+    private readonly trans: TranslationBundle,
+    private readonly library: Pick<Library, 'problems'>
   ) {}
 
   /** The user's entries, and the administrator's that those do not replace. */
@@ -105,11 +102,12 @@ export class Store {
    * Saves an entry, new or in place of the one from which it was made. Only the
    * keys that differ from that one are written. It refuses a name in use.
    */
-  save(name: string, entry: Entry, original?: Stored): Promise<void> {
-    return this.change((text, user) => {
+  async save(name: string, entry: Entry, original?: Stored): Promise<Stored> {
+    let path: Path = [];
+    await this.change((text, user) => {
       const present = original && this.find(user, original);
       const parent = present?.path?.slice(0, -1) ?? ['snippets'];
-      const path = [...parent, name];
+      path = [...parent, name];
       if (
         name !== present?.name &&
         (this.keysBeside(user, parent).some(other => other.name === name) ||
@@ -136,6 +134,8 @@ export class Store {
       }
       return text;
     });
+    const saved = { name, entry, path };
+    return this.find(this.settings?.user ?? {}, saved) ?? saved;
   }
 
   /** Deletes one of the user's entries, and gives a function that undoes it. */
@@ -174,23 +174,37 @@ export class Store {
   }
 
   /**
-   * Sets other settings; `undefined` restores a default. The values are asked
-   * for once the earlier changes are through.
+   * Takes from these values the settings that differ from this tab's, and never
+   * a snippet. One that has its default value is removed from the file.
    */
-  configure(values: () => Entry): Promise<void> {
-    return this.change(text =>
-      Object.entries(values()).reduce(
-        (edited, [key, value]) =>
-          value === undefined
-            ? removeValue(edited, [key])
-            : setValue(edited, [key], value),
-        text
-      )
-    );
+  configure(values: Entry): Promise<void> {
+    const { settings } = this;
+    return this.change(text => {
+      for (const [key, value] of Object.entries(values)) {
+        if (this.isOption(key) && !same(value, settings?.composite[key])) {
+          text = same(value, settings?.default(key))
+            ? removeValue(text, [key])
+            : setValue(text, [key], value);
+        }
+      }
+      return text;
+    });
+  }
+
+  /** Removes a key that holds no snippets, and gives whether it was one. */
+  async restoreDefault(key: string): Promise<boolean> {
+    if (this.isOption(key)) {
+      await this.change(text => removeValue(text, [key]));
+    }
+    return this.isOption(key);
+  }
+
+  private isOption(key: string): boolean {
+    return key !== 'snippets' && this.isSetting(key);
   }
 
   /** Whether a key at the top of the file is a setting, or else the user's own. */
-  isSetting(key: string): boolean {
+  private isSetting(key: string): boolean {
     return Object.hasOwn(this.settings?.schema.properties ?? {}, key);
   }
 
@@ -244,6 +258,12 @@ export class Store {
       // tab's copy, and write it with the next change.
       const { id, registry } = settings;
       const text = (await registry.connector.fetch(id))?.raw ?? settings.raw;
+      // The server gives this in place of a file that does not fit the schema.
+      const refusal =
+        text === '{}' && this.library.problems.find(p => 'refusedSettings' in p);
+      if (refusal) {
+        throw new Error(`${refusal.source}: ${refusal.message}`);
+      }
       const edited = edit(text, JSON5.parse(text));
       if (edited !== text) {
         await registry.connector.save(id, edited);

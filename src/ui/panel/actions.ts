@@ -29,7 +29,7 @@ export class Actions {
     private readonly context: PanelContext,
     readonly tell: (notice: Notice | null) => void
   ) {
-    this.store = new Store(context.settings, context.trans);
+    this.store = new Store(context.settings, context.trans, context.library);
   }
 
   get canEdit(): boolean {

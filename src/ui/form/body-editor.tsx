@@ -1,0 +1,193 @@
+import { Compartment, Prec, type StateCommand } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { CommandRegistry } from '@lumino/commands';
+import React, { useLayoutEffect, useReducer, useState } from 'react';
+import { bodyMarks } from './body-marks';
+import { escapeBody } from './capture';
+import { type PaneProps, useCodeEditor } from './code-editor';
+import { Action } from './controls';
+import {
+  endHere,
+  insertVariable,
+  linkRepeats,
+  makeChoice,
+  makeField,
+  repeats
+} from './make-field';
+import { isUnknown } from './warnings';
+
+const marking = new Compartment();
+
+/** The editor for the body, and below it the buttons that write its syntax. */
+export function BodyEditor({
+  context,
+  edit,
+  language
+}: PaneProps): JSX.Element {
+  const { trans } = context;
+  const { body, format } = edit.draft;
+  const [, onSelect] = useReducer((count: number) => count + 1, 0);
+  const [showsVariables, setShowsVariables] = useState(false);
+  const field = makeField(trans.__('name'));
+  const { host, editor } = useCodeEditor(context, {
+    label: trans.__('Body'),
+    language,
+    tabFocusable: true,
+    text: body,
+    extensions: () => [
+      marking.of([]),
+      placeholder(trans.__('The text to insert')),
+      Prec.high(
+        keymap.of([
+          {
+            key: 'Mod-e',
+            preventDefault: true,
+            run: view =>
+              edit.draft.format === 'lsp' && (linkRepeats(view) || field(view))
+          }
+        ])
+      ),
+      EditorView.updateListener.of(update => {
+        if (update.docChanged) {
+          edit.update({ body: update.state.doc.toString() });
+        } else if (update.selectionSet) {
+          onSelect();
+        }
+      })
+    ]
+  });
+  const view = editor?.editor;
+  useLayoutEffect(() => {
+    if (view && view.state.doc.toString() !== edit.draft.body) {
+      const { length } = view.state.doc;
+      view.dispatch({
+        changes: { from: 0, to: length, insert: edit.draft.body }
+      });
+    }
+  }, [view, body]);
+  useLayoutEffect(() => {
+    const marks = EditorView.outerDecorations.compute(['doc'], state =>
+      bodyMarks(state, format, mark => isUnknown(mark, context))
+    );
+    view?.dispatch({ effects: marking.reconfigure(marks) });
+  }, [view, format]);
+
+  const tool = (label: string, title: string, command: StateCommand) => (
+    <Action
+      key={label}
+      title={title}
+      onClick={() => {
+        view?.focus();
+        setShowsVariables(false);
+        return view && command(view);
+      }}
+    >
+      {label}
+    </Action>
+  );
+  const variables = [
+    [trans.__('Selected text'), 'TM_SELECTED_TEXT'],
+    [trans.__('Clipboard'), 'CLIPBOARD'],
+    [trans.__('File name'), 'TM_FILENAME'],
+    [trans.__('Year'), 'CURRENT_YEAR'],
+    [trans.__('Month'), 'CURRENT_MONTH'],
+    [trans.__('Day'), 'CURRENT_DATE'],
+    [trans.__('Comment sign'), 'LINE_COMMENT'],
+    ...context.variables().map(name => [name, name])
+  ];
+  const key = CommandRegistry.formatKeystroke('Accel E');
+  const found = view && format === 'lsp' ? repeats(view.state) : null;
+  const allowFields = () => {
+    view?.focus();
+    edit.update({ format: 'lsp', body: escapeBody(body) });
+  };
+
+  return (
+    <div className="jp-TabstopsForm-pane">
+      <div className="jp-TabstopsForm-paneHead">
+        <label onClick={() => view?.focus()}>{trans.__('Body')}</label>
+        <span className="jp-TabstopsForm-hint jp-TabstopsForm-wayOut">
+          {trans.__('Escape leaves the editor')}
+        </span>
+      </div>
+      <div ref={host} className="jp-TabstopsForm-code" />
+      <div>
+        {' '}
+        <div className="jp-TabstopsForm-tools">
+          {format === 'lsp' && (
+            <>
+              {tool(
+                trans.__('Make field'),
+                trans.__(
+                  'Turn the selected text into a field to fill in (%1)',
+                  key
+                ),
+                field
+              )}
+              {tool(
+                trans.__('Make choice'),
+                trans.__('Turn the selected text into a list to pick from'),
+                makeChoice(trans.__('one'), trans.__('other'))
+              )}
+              {tool(
+                trans.__('End here'),
+                trans.__('Leave the cursor here after the last field'),
+                endHere
+              )}
+              <Action
+                aria-expanded={showsVariables}
+                title={trans.__('Insert a value that is filled in for you')}
+                onClick={() => setShowsVariables(!showsVariables)}
+              >
+                {trans.__('Variable…')}
+              </Action>
+            </>
+          )}
+          {format === 'plain' && (
+            <Action onClick={allowFields}>{trans.__('Allow fields')}</Action>
+          )}
+          {format === 'codemirror' && (
+            <span className="jp-TabstopsForm-hint">
+              {trans.__('A field is written %1.', '${name}')}
+            </span>
+          )}
+        </div>
+        {showsVariables && format === 'lsp' && (
+          <div className="jp-TabstopsForm-tools">
+            {variables.map(([label, name]) =>
+              tool(label, `$${name}`, insertVariable(name))
+            )}
+          </div>
+        )}
+        <div role="status">
+          {found ? (
+            <div className="jp-TabstopsForm-message" data-level="info">
+              <span>
+                {trans._n(
+                  '“%2” appears once more.',
+                  '“%2” appears %1 more times.',
+                  found.spans.length,
+                  found.text
+                )}
+              </span>
+              {tool(
+                trans._n('Link it', 'Link them', found.spans.length),
+                trans.__('Typing in the field changes all of them (%1)', key),
+                linkRepeats
+              )}
+            </div>
+          ) : (
+            format === 'lsp' && (
+              <div className="jp-TabstopsForm-hint">
+                {trans.__(
+                  'Select what differs each time, and make it a field (%1).',
+                  key
+                )}
+              </div>
+            )
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { EditorState } from '@codemirror/state';
+import { Decoration, type DecorationSet } from '@codemirror/view';
+import { inspect, type Mark } from '../../template/inspect';
+import type { Format, Stop } from '../../template/tree';
+
+/** How many colours the style sheet has for fields. */
+const COLOURS = 5;
+
+function span(from: number, to: number, className: string) {
+  return Decoration.mark({ class: className }).range(from, to);
+}
+
+/** Linked fields have one colour, in the body and in its preview. */
+function fieldClass(index = 0): string {
+  const colour = index > 0 ? ((index - 1) % COLOURS) + 1 : 0;
+  return `jp-TabstopsForm-mark jp-mod-field${colour}`;
+}
+
+/** Shows how a body is read: its fields, its variables and its faults. */
+export function bodyMarks(
+  state: EditorState,
+  format: Format,
+  isUnknown: (mark: Mark) => boolean
+): DecorationSet {
+  const { marks, faults } = inspect(state.doc.toString(), format);
+  const wrong = [
+    ...faults.filter(({ kind, from, to }) => kind !== 'limit' && from < to),
+    ...marks.filter(isUnknown)
+  ];
+  return Decoration.set(
+    [
+      ...marks.map(({ from, to, index }) => span(from, to, fieldClass(index))),
+      ...wrong.map(({ from, to }) => span(from, to, 'jp-TabstopsForm-fault'))
+    ],
+    true
+  );
+}
+
+export function previewMarks(stops: readonly Stop[]): DecorationSet {
+  return Decoration.set(
+    stops
+      .filter(({ from, to }) => from < to)
+      .map(({ from, to, index }) => span(from, to, fieldClass(index))),
+    true
+  );
+}

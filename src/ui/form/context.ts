@@ -1,0 +1,33 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import type { CodeEditor } from '@jupyterlab/codeeditor';
+import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import type { TranslationBundle } from '@jupyterlab/translation';
+import type { ISignal } from '@lumino/signaling';
+import { useEffect, useReducer } from 'react';
+import type { Editors } from '../../editors/editors';
+import type { Library } from '../../library/library';
+import type { Store } from '../store';
+
+/** What the form needs of the application. */
+export interface FormContext {
+  readonly trans: TranslationBundle;
+  readonly store: Store;
+  readonly library: Library;
+  readonly editors: Editors;
+  readonly newEditor: CodeEditor.Factory;
+  readonly languages: IEditorLanguageRegistry;
+  /** The kernel that completes in the try-it editor. */
+  session(): ISessionContext | null;
+  /** The names of the user's variables, and of those of other extensions. */
+  variables(): readonly string[];
+}
+
+/** Draws a component again whenever a signal is emitted. */
+export function useSignal(signal: ISignal<unknown, unknown>): void {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    const slot = () => redraw();
+    signal.connect(slot);
+    return () => void signal.disconnect(slot);
+  }, [signal]);
+}

@@ -1,0 +1,71 @@
+import { Dialog } from '@jupyterlab/apputils';
+import { ReactWidget } from '@jupyterlab/ui-components';
+import { Panel } from '@lumino/widgets';
+import React from 'react';
+import type { FormContext } from './context';
+import type { Edit } from './edit';
+import { SnippetForm } from './snippet-form';
+
+/** JupyterLab's dialog takes Enter and Escape before the editors in it see them. */
+class FormDialog extends Dialog<void> {
+  override handleEvent(event: Event): void {
+    const outside = !this.node.contains(event.target as Node);
+    if (event.type === 'focus' && outside) {
+      this.node.querySelector('input')?.focus();
+    } else if (event.type !== 'keydown') {
+      super.handleEvent(event);
+    }
+  }
+
+  /** Sees the keys that nothing in the form has used. */
+  readonly onKey = (event: KeyboardEvent): void => {
+    const buttons = this.node.querySelectorAll('button');
+    const first = buttons[0];
+    const last = buttons[buttons.length - 1];
+    const [edge, next] = event.shiftKey ? [first, last] : [last, first];
+    if (event.defaultPrevented || event.isComposing) {
+      return;
+    } else if (event.key === 'Escape') {
+      this.reject();
+    } else if (event.key === 'Tab' && event.target === edge) {
+      event.preventDefault();
+      next.focus();
+    }
+  };
+}
+
+/** Shows the form over the user's work. Gives the news of a save, if any. */
+export async function showForm(
+  context: FormContext,
+  edit: Edit
+): Promise<string | null> {
+  const { trans } = context;
+  let saved: string | null = null;
+  // The dialog restyles a React body behind React's back, but not one in a panel.
+  const body = new Panel();
+  const dialog = new FormDialog({
+    title: edit.original ? trans.__('Edit Snippet') : trans.__('New Snippet'),
+    body,
+    buttons: [],
+    hasClose: true
+  });
+  body.addWidget(
+    ReactWidget.create(
+      <SnippetForm
+        context={context}
+        edit={edit}
+        autoFocus
+        onSaved={news => {
+          saved = news;
+          dialog.reject();
+        }}
+        onCancel={() => dialog.reject()}
+      />
+    )
+  );
+  dialog.addClass('jp-TabstopsForm-dialog');
+  dialog.node.ariaLabel = trans.__('Snippet');
+  dialog.node.addEventListener('keydown', dialog.onKey);
+  await dialog.launch();
+  return saved;
+}

@@ -1,0 +1,96 @@
+import React, { useEffect, useRef } from 'react';
+import { type FormContext, useSignal } from './context';
+import { Action } from './controls';
+import { Edit } from './edit';
+import type { Shelf } from './shelf';
+import { SnippetForm } from './snippet-form';
+import { SnippetList } from './snippet-list';
+
+const keys = new WeakMap<Edit, number>();
+let lastKey = 0;
+
+/** Each edit gets editors of its own, with an undo history of their own. */
+function keyOf(edit: Edit): number {
+  if (!keys.has(edit)) {
+    keys.set(edit, ++lastKey);
+  }
+  return keys.get(edit)!;
+}
+
+/** Our part of the settings editor: the list, or the form in its place. */
+export function SettingsView(props: {
+  readonly context: FormContext;
+  readonly shelf: Shelf;
+}): JSX.Element {
+  const { context, shelf } = props;
+  const { trans, store } = context;
+  const { open, notice } = shelf;
+  const node = useRef<HTMLDivElement>(null);
+  const shown = useRef({ open, notice });
+  useSignal(shelf.stateChanged);
+  useEffect(() => {
+    // The control that had the focus has gone with its view.
+    if (shown.current.open !== open || shown.current.notice !== notice) {
+      node.current?.querySelector<HTMLElement>('button, input')?.focus();
+    }
+    shown.current = { open, notice };
+  });
+
+  const form = (edit: Edit) => {
+    const { original } = edit;
+    const duplicate = () =>
+      shelf.show(Edit.create(store, edit.name, edit.entry));
+    return (
+      <SnippetForm
+        key={keyOf(edit)}
+        context={context}
+        edit={edit}
+        onSaved={message => shelf.show(null, { message })}
+        onCancel={() => shelf.cancel(edit)}
+      >
+        {original && (
+          <Action onClick={duplicate}>{trans.__('Duplicate')}</Action>
+        )}
+        {original?.path && (
+          <Action onClick={() => void shelf.delete(edit, original)}>
+            {trans.__('Delete')}
+          </Action>
+        )}
+      </SnippetForm>
+    );
+  };
+
+  return (
+    <div ref={node} className="jp-TabstopsForm-settings">
+      <h3>
+        {!open
+          ? trans.__('Your snippets')
+          : open.original
+            ? trans.__('Edit “%1”', open.original.name)
+            : trans.__('New snippet')}
+      </h3>
+      <div role="status">
+        {notice && (
+          <div
+            className="jp-TabstopsForm-message"
+            data-level={notice.failed ? 'error' : 'info'}
+          >
+            <span>{notice.message}</span>
+            {notice.undo && (
+              <Action onClick={notice.undo}>{trans.__('Undo')}</Action>
+            )}
+          </div>
+        )}
+      </div>
+      {open ? (
+        form(open)
+      ) : (
+        <SnippetList
+          context={context}
+          stored={shelf.stored}
+          onOpen={edit => shelf.show(edit)}
+        />
+      )}
+    </div>
+  );
+}

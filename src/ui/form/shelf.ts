@@ -1,0 +1,75 @@
+import type { TranslationBundle } from '@jupyterlab/translation';
+import { Signal } from '@lumino/signaling';
+import type { Store, Stored } from '../store';
+import { type Edit, messageOf } from './edit';
+
+/** What has just happened, and the way back if there is one. */
+export interface Notice {
+  readonly message: string;
+  readonly failed?: boolean;
+  readonly undo?: () => void;
+}
+
+/**
+ * The state of our part of the settings editor: the list, or the snippet that is
+ * open. It is kept here since the editor drops our view at a search or a click.
+ */
+export class Shelf {
+  readonly stateChanged = new Signal<this, void>(this);
+  stored: readonly Stored[];
+  open: Edit | null = null;
+  notice: Notice | null = null;
+
+  constructor(
+    private readonly store: Store,
+    private readonly trans: TranslationBundle
+  ) {
+    this.stored = store.list();
+  }
+
+  /** Takes in the settings as they are now. Unsaved text stays. */
+  refresh(): void {
+    this.stored = this.store.list();
+    this.open?.follow(this.stored);
+    this.stateChanged.emit();
+  }
+
+  /** Shows a snippet, or with `null` the list. */
+  show(edit: Edit | null, notice: Notice | null = null): void {
+    this.open = edit;
+    this.notice = notice;
+    this.refresh();
+  }
+
+  cancel(edit: Edit): void {
+    const message = this.trans.__('Your changes were not saved.');
+    const undo = () => this.show(edit);
+    this.show(null, edit.changed ? { message, undo } : null);
+  }
+
+  async delete(edit: Edit, stored: Stored): Promise<void> {
+    const { trans } = this;
+    const failure = (error: unknown, undo?: () => void): Notice => ({
+      message: trans.__('Nothing was changed: %1', messageOf(error)),
+      failed: true,
+      undo
+    });
+    try {
+      const restore = await this.store.delete(stored);
+      const undo = () =>
+        void restore().then(
+          () =>
+            this.show(edit.changed ? edit : null, {
+              message: trans.__('“%1” is back.', stored.name)
+            }),
+          error => this.show(null, failure(error, undo))
+        );
+      this.show(null, {
+        message: trans.__('Deleted “%1”.', stored.name),
+        undo
+      });
+    } catch (error) {
+      this.show(edit, failure(error));
+    }
+  }
+}

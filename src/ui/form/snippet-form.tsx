@@ -1,0 +1,165 @@
+import { CommandRegistry } from '@lumino/commands';
+import React, { useEffect, useMemo, useRef, useState } from 'react';
+import { languageId } from '../../library/languages';
+import type { Stored } from '../store';
+import { BodyEditor } from './body-editor';
+import { type FormContext, useSignal } from './context';
+import { Action, TextControl, WordsControl } from './controls';
+import { finished } from './draft';
+import type { Edit } from './edit';
+import { More } from './more';
+import { TryIt } from './try-it';
+import { type Fix, obstacles, type Warning, warnings } from './warnings';
+
+/** The form for one snippet. Its children are more buttons for the last row. */
+export function SnippetForm(props: {
+  readonly context: FormContext;
+  readonly edit: Edit;
+  readonly autoFocus?: boolean;
+  /** Given a sentence that tells what was saved. */
+  readonly onSaved: (news: string) => void;
+  readonly onCancel: () => void;
+  readonly children?: React.ReactNode;
+}): JSX.Element {
+  const { context, edit } = props;
+  const { trans } = context;
+  const { draft } = edit;
+  const node = useRef<HTMLDivElement>(null);
+  const [refused, setRefused] = useState(false);
+  useSignal(edit.stateChanged);
+  useSignal(context.library.changed);
+  useEffect(() => {
+    if (props.autoFocus) {
+      node.current?.querySelector('input')?.focus();
+    }
+  }, []);
+  const languages = useMemo(() => {
+    const names = context.languages.getLanguages().map(({ name }) => name);
+    return [...new Set(names.filter(n => n !== 'none').map(languageId))].sort();
+  }, []);
+  const language = languageId(finished(draft.scope)[0] ?? '');
+
+  const save = async () => {
+    const blocked = obstacles(edit, context).length > 0;
+    setRefused(blocked);
+    if (!blocked && !edit.saving && (await edit.save())) {
+      const [prefix] = finished(edit.draft.prefix);
+      props.onSaved(
+        prefix
+          ? trans.__('Saved. Type “%1” and press Tab to use it.', prefix)
+          : trans.__('Saved. You will find it in the Snippets panel.')
+      );
+    }
+  };
+  const addAll = async (entries: readonly Stored[]) => {
+    if (!edit.saving && (await edit.addAll(entries))) {
+      props.onSaved(
+        trans._n('Added %1 snippet.', 'Added %1 snippets.', entries.length)
+      );
+    }
+  };
+  const apply = (fix: Fix) => {
+    // The button goes with its warning, and would take the focus along.
+    node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
+    return 'change' in fix ? edit.update(fix.change) : void addAll(fix.entries);
+  };
+  const onKeyDown = (event: React.KeyboardEvent) => {
+    const key = event.key.toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && (key === 's' || key === 'enter')) {
+      event.preventDefault();
+      event.stopPropagation();
+      void save();
+    } else if (key === 'enter' && event.target instanceof HTMLInputElement) {
+      // It would press the first button of the settings editor's form.
+      event.preventDefault();
+    }
+  };
+
+  const errors = obstacles(edit, context)
+    .filter(({ missing }) => refused || !missing)
+    .map(({ message }) => message);
+  if (edit.failure) {
+    errors.push(trans.__('Not saved: %1', edit.failure));
+  }
+  const row = ({ message, fix }: Warning, level: string) => (
+    <div key={message} className="jp-TabstopsForm-message" data-level={level}>
+      <span>{message}</span>
+      {fix && <Action onClick={() => apply(fix)}>{fix.label}</Action>}
+    </div>
+  );
+
+  return (
+    <div ref={node} className="jp-TabstopsForm" onKeyDownCapture={onKeyDown}>
+      <div className="jp-TabstopsForm-grid jp-mod-three">
+        <WordsControl
+          trans={trans}
+          label={trans.__('Prefixes')}
+          placeholder={trans.__('What you type before Tab')}
+          value={draft.prefix}
+          onChange={prefix => edit.update({ prefix })}
+        />
+        <TextControl
+          label={trans.__('Name')}
+          placeholder={finished(draft.prefix)[0]}
+          value={draft.name}
+          onChange={name => edit.update({ name })}
+        />
+        <WordsControl
+          trans={trans}
+          label={trans.__('Languages')}
+          placeholder={trans.__('All languages')}
+          suggestions={languages}
+          value={draft.scope}
+          onChange={scope => edit.update({ scope })}
+        />
+        <TextControl
+          multiline
+          label={trans.__('Description')}
+          value={draft.description}
+          onChange={description => edit.update({ description })}
+        />
+        <WordsControl
+          trans={trans}
+          label={trans.__('Tags')}
+          value={draft.tags}
+          onChange={tags => edit.update({ tags })}
+        />
+      </div>
+      <div className="jp-TabstopsForm-grid">
+        <BodyEditor context={context} edit={edit} language={language} />
+        <TryIt context={context} edit={edit} language={language} />
+      </div>
+      <div role="status">
+        {warnings(edit, context).map(warning => row(warning, 'warning'))}
+      </div>
+      <More edit={edit} trans={trans} />
+      <div className="jp-TabstopsForm-foot">
+        <div role="alert">
+          {errors.map(message => row({ message }, 'error'))}
+        </div>
+        <div className="jp-TabstopsForm-buttons">
+          <Action
+            look="accept"
+            aria-disabled={edit.saving}
+            title={trans.__(
+              'Save (%1)',
+              CommandRegistry.formatKeystroke('Accel S')
+            )}
+            onClick={() => void save()}
+          >
+            {trans.__('Save')}
+          </Action>
+          <Action look="reject" onClick={props.onCancel}>
+            {trans.__('Cancel')}
+          </Action>
+          <span className="jp-TabstopsForm-hint">
+            {edit.saving
+              ? trans.__('Saving…')
+              : edit.changed && trans.__('Not saved yet')}
+          </span>
+          {props.children}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import React, { useMemo, useState } from 'react';
+import { languageId } from '../../library/languages';
+import type { Snippet } from '../../library/snippet';
+import { useCursor } from '../browse/cursor';
+import { languageName } from '../browse/highlight';
+import { Rows } from '../browse/rows';
+import { SearchBox } from '../browse/search-box';
+import { search } from '../browse/search';
+import type { Stored } from '../store';
+import type { FormContext } from './context';
+import { Action } from './controls';
+import { draftOf, finished } from './draft';
+import { Edit } from './edit';
+
+/** The library leaves out a broken entry, but here it must be found and mended. */
+function listed({ name, entry, path }: Stored): Snippet {
+  const draft = draftOf(name, entry);
+  return {
+    name,
+    prefixes: finished(draft.prefix),
+    body: draft.body,
+    format: draft.format,
+    description: draft.description,
+    languages: finished(draft.scope).map(languageId),
+    tags: finished(draft.tags),
+    origin: { kind: 'settings', label: JSON.stringify(path) }
+  };
+}
+
+export function SnippetList(props: {
+  readonly context: FormContext;
+  readonly stored: readonly Stored[];
+  readonly onOpen: (edit: Edit) => void;
+}): JSX.Element {
+  const { trans, store, languages } = props.context;
+  const [query, setQuery] = useState('');
+  const entries = useMemo(
+    () =>
+      new Map(
+        [...props.stored]
+          .sort((a, b) => a.name.localeCompare(b.name))
+          .map(stored => [listed(stored), stored])
+      ),
+    [props.stored]
+  );
+  const found = useMemo(
+    () => search([...entries.keys()], query),
+    [entries, query]
+  );
+  const open = (snippet: Snippet) =>
+    props.onOpen(Edit.of(store, entries.get(snippet)!));
+  const cursor = useCursor(found, query, open);
+  const note = (snippet: Snippet) =>
+    [
+      ...snippet.languages.map(id => languageName(languages, id)),
+      ...(entries.get(snippet)?.path
+        ? []
+        : [trans.__('from your administrator')])
+    ].join(', ');
+
+  return (
+    <>
+      <div className="jp-TabstopsForm-listBar">
+        {entries.size > 0 && (
+          <SearchBox
+            trans={trans}
+            cursor={cursor}
+            query={query}
+            onChange={setQuery}
+          />
+        )}
+        <Action look="accept" onClick={() => props.onOpen(Edit.create(store))}>
+          {trans.__('New snippet')}
+        </Action>
+      </div>
+      {found.length > 0 ? (
+        <Rows trans={trans} cursor={cursor} note={note} onClick={open} />
+      ) : (
+        <p className="jp-TabstopsForm-hint">
+          {entries.size
+            ? trans.__('No snippet of yours matches “%1”.', query)
+            : trans.__(
+                'A snippet is code that you call up by typing a short word and Tab. Write one here, or select code in a notebook, right-click, and choose “Save as Snippet…”. Snippets from VS Code can be pasted into the body of a new one.'
+              )}
+        </p>
+      )}
+    </>
+  );
+}

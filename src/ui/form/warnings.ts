@@ -1,0 +1,197 @@
+import { ChangeSet, Text } from '@codemirror/state';
+import JSON5 from 'json5';
+import { readEntries } from '../../library/entries';
+import { languageIds } from '../../library/languages';
+import { type Fault, inspect, type Mark } from '../../template/inspect';
+import { isKnownVariable } from '../../template/variables';
+import { entriesIn, type Entry, type Stored } from '../store';
+import type { FormContext } from './context';
+import { type Draft, finished } from './draft';
+import type { Edit } from './edit';
+
+/** A button's label, and the change that it makes or the entries that it adds. */
+export type Fix = { readonly label: string } & (
+  { readonly change: Partial<Draft> } | { readonly entries: readonly Stored[] }
+);
+
+export interface Warning {
+  readonly message: string;
+  readonly fix?: Fix;
+  /** Something is not filled in yet: no news until the user tries to save. */
+  readonly missing?: boolean;
+}
+
+type Context = Pick<FormContext, 'trans' | 'store' | 'library' | 'variables'>;
+
+/** More would push the buttons out of sight. The next show as these are mended. */
+const MOST = 5;
+
+export function isUnknown(mark: Mark, { variables }: Context): boolean {
+  const { name } = mark;
+  return !!name && !isKnownVariable(name) && !variables().includes(name);
+}
+
+/** What keeps a snippet from being saved. */
+export function obstacles(edit: Edit, { trans, store }: Context): Warning[] {
+  const { name, entry, original } = edit;
+  const found: Warning[] = [];
+  if (!name) {
+    const message = trans.__('Give the snippet a prefix or a name.');
+    found.push({ message, missing: true });
+  } else if (
+    name !== original?.name &&
+    !edit.saving &&
+    store.list().some(other => other.path && other.name === name)
+  ) {
+    const message = trans.__('You already have a snippet named “%1”.', name);
+    found.push({ message });
+  }
+  if (!edit.draft.body) {
+    const message = trans.__('Write the body: the text that is inserted.');
+    found.push({ message, missing: true });
+  } else {
+    const origin = { kind: 'settings', label: '' } as const;
+    const shown = name || trans.__('This snippet');
+    found.push(...readEntries({ [shown]: entry }, origin).problems);
+  }
+  return found;
+}
+
+function withEscapes(body: string, spans: readonly { from: number }[]): string {
+  return ChangeSet.of(
+    spans.map(({ from }) => ({ from, insert: '\\' })),
+    body.length
+  )
+    .apply(Text.of(body.split('\n')))
+    .toString();
+}
+
+function faultWarning(fault: Fault, draft: Draft, { trans }: Context): Warning {
+  const { body, format } = draft;
+  const line = body.slice(0, fault.from).split('\n').length;
+  const start = body.slice(fault.from, Math.min(fault.to, fault.from + 30));
+  const detail = fault.detail ?? '';
+  const message = {
+    unclosed: trans.__('Line %1: “%2” has no closing “}”.', line, start),
+    choice: trans.__(
+      'Line %1: choices are written like %2.',
+      line,
+      '${1|one,two|}'
+    ),
+    transform: trans.__(
+      'Line %1: a transform is written like %2.',
+      line,
+      '${1/find/replace/}'
+    ),
+    regex: trans.__('Line %1: %2', line, detail),
+    limit: trans.__(detail)
+  }[fault.kind];
+  if (fault.kind === 'limit' || fault.kind === 'regex' || format !== 'lsp') {
+    return { message };
+  }
+  const change = { body: withEscapes(body, [fault]) };
+  return { message, fix: { label: trans.__('Keep as text'), change } };
+}
+
+function bodyWarnings(draft: Draft, context: Context): Warning[] {
+  const { trans } = context;
+  const { marks, faults } = inspect(draft.body, draft.format);
+  const unknown = marks.filter(mark => isUnknown(mark, context));
+  const names = [...new Set(unknown.map(mark => `“$${mark.name}”`))];
+  const found = faults
+    .slice(0, MOST)
+    .map(fault => faultWarning(fault, draft, context));
+  if (names.length) {
+    found.push({
+      message: trans._n(
+        '%2 is not a known variable, so it becomes a field, without its “$”.',
+        '%2 are not known variables, so they become fields, without their “$”.',
+        names.length,
+        names.slice(0, MOST).join(', ') + (names.length > MOST ? '…' : '')
+      ),
+      fix: {
+        label: trans.__('Keep as text'),
+        change: { body: withEscapes(draft.body, unknown) }
+      }
+    });
+  }
+  for (const field of Object.keys(draft.choices)) {
+    if (!marks.some(mark => String(mark.index) === field)) {
+      found.push({
+        message: trans.__(
+          'Field %1 has choices under “More”, but is not in the body.',
+          field
+        )
+      });
+    }
+  }
+  return found;
+}
+
+function prefixWarnings(edit: Edit, { trans, library }: Context): Warning[] {
+  const { draft, original } = edit;
+  const languages = languageIds(finished(draft.scope));
+  const rivals = (prefix: string) =>
+    library
+      .all()
+      .filter(
+        other =>
+          other.prefixes.includes(prefix) &&
+          !other.postfix === !draft.postfix &&
+          (other.origin.kind !== 'settings' ||
+            ![original?.name, edit.name].includes(other.name)) &&
+          (!languages.length ||
+            !other.languages.length ||
+            other.languages.some(id => languages.includes(id)))
+      );
+  return finished(draft.prefix).flatMap(prefix =>
+    rivals(prefix)
+      .slice(0, 1)
+      .map(({ name, origin }) => ({
+        message: trans.__(
+          '“%1” is also the prefix of “%2” (%3). Tab will offer both.',
+          prefix,
+          name,
+          trans.__(origin.label)
+        )
+      }))
+  );
+}
+
+/** The snippets in a body that is a VS Code file, or some entries out of one. */
+function pastedEntries({ body, scope }: Draft): Stored[] {
+  const languages = finished(scope).join(',');
+  for (const text of /body["']?\s*:/.test(body) ? [body, `{${body}\n}`] : []) {
+    try {
+      return entriesIn(JSON5.parse<Entry>(text), null)
+        .filter(({ entry }) => 'body' in entry)
+        .map(({ entry, ...rest }) => ({
+          ...rest,
+          // A file such as `python.json` has its language in its name alone.
+          entry: languages ? { scope: languages, ...entry } : entry
+        }));
+    } catch {
+      // Most bodies are no JSON.
+    }
+  }
+  return [];
+}
+
+/** What the author may not have meant. None of it keeps them from saving. */
+export function warnings(edit: Edit, context: Context): Warning[] {
+  const { trans } = context;
+  const entries = pastedEntries(edit.draft);
+  if (!entries.length) {
+    return [
+      ...bodyWarnings(edit.draft, context),
+      ...prefixWarnings(edit, context)
+    ];
+  }
+  const label = trans._n(
+    'Add its snippet',
+    'Add its %1 snippets',
+    entries.length
+  );
+  const message = trans.__('This looks like a snippet file from VS Code.');
+  return [{ message, fix: { label, entries } }];
+}

@@ -1,0 +1,75 @@
+import JSON5 from 'json5';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, type Lab } from './harness';
+
+export const SETTINGS_FILE =
+  '.jupyter/lab/user-settings/jupyterlab-tabstops/plugin.jupyterlab-settings';
+
+/** The form for snippets, in the settings editor or in its dialog. */
+export class Form {
+  constructor(private readonly lab: Lab) {}
+
+  get node() {
+    return this.lab.bare.locator('.jp-TabstopsForm');
+  }
+
+  get view() {
+    return this.lab.bare.locator('.jp-TabstopsForm-settings');
+  }
+
+  get rows() {
+    return this.view.getByRole('option');
+  }
+
+  /** The text of the user's settings file. */
+  get raw() {
+    return readFileSync(join(this.lab.server.home, SETTINGS_FILE), 'utf8');
+  }
+
+  get saved() {
+    return JSON5.parse(this.raw);
+  }
+
+  control(label: string) {
+    return this.node.getByLabel(label, { exact: true });
+  }
+
+  button(name: string) {
+    return this.view.or(this.node).getByRole('button', { name, exact: true });
+  }
+
+  async openSettings() {
+    await this.lab.command('settingeditor:open', { query: 'Snippets' });
+    await expect(this.view).toBeVisible();
+  }
+
+  /** Opens the settings editor on the snippet of this name. */
+  async edit(name: string) {
+    await this.openSettings();
+    await this.rows.filter({ hasText: name }).click();
+  }
+
+  async expectCode(label: 'Body' | 'Try it', text: string) {
+    await expect
+      .poll(async () =>
+        (await this.control(label).locator('.cm-line').allTextContents()).join(
+          '\n'
+        )
+      )
+      .toBe(text);
+  }
+
+  async save() {
+    await this.lab.press('ControlOrMeta+s');
+    await expect(this.node).toBeHidden();
+  }
+
+  async paste(text: string) {
+    await this.lab.bare.evaluate(
+      text => navigator.clipboard.writeText(text),
+      text
+    );
+    await this.lab.press('ControlOrMeta+a', 'ControlOrMeta+v');
+  }
+}

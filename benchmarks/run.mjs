@@ -1,0 +1,58 @@
+// Measures us beside each peer. The method is in docs/performance.md.
+// npm run bench -- [--short] [--as-built] [parse] [mirrors] …
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { openHarness } from '../scripts/harness.mjs';
+import { chosen, main } from '../scripts/processes.mjs';
+import { build, installForTests } from '../scripts/setup.mjs';
+import { Hosts } from './hosts.mjs';
+import { leaks } from './leaks.mjs';
+import { library } from './library.mjs';
+import { list } from './list.mjs';
+import { open } from './open.mjs';
+import { parse } from './parse.mjs';
+import { size } from './size.mjs';
+import { idle, mirrors } from './typing.mjs';
+
+const BENCHMARKS = { parse, mirrors, idle, open, list, library, size, leaks };
+
+function printRow(cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+await main(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { short: { type: 'boolean' }, 'as-built': { type: 'boolean' } }
+  });
+  const names = chosen(positionals, Object.keys(BENCHMARKS));
+  if (!values['as-built']) {
+    await installForTests();
+    await build();
+  }
+  const harness = await openHarness();
+  const hosts = new Hosts(harness);
+  const context = {
+    hosts,
+    browser: harness.browser,
+    rounds: full => (values.short ? Math.ceil(full / 5) : full)
+  };
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, Chromium ${harness.browser.version()}\n`
+  );
+  const header = ['Work', 'Ours', 'Beside', 'Ratio', 'Target', 'Met'];
+  printRow(header);
+  printRow(header.map(() => '---'));
+  try {
+    for (const name of names) {
+      for await (const row of BENCHMARKS[name](context)) {
+        const { work, ours, beside = '', ratio = '', target, met } = row;
+        printRow([work, ours, beside, ratio, target, met ? 'yes' : '**no**']);
+      }
+      await hosts.closeTabs();
+    }
+  } finally {
+    await harness.browser.close();
+    await hosts.stop();
+  }
+});

@@ -166,6 +166,7 @@ export class Editors {
       );
       endUndoStep(editor.model);
       view.dispatch(transaction);
+      insertion.alongside?.();
       endUndoStep(editor.model);
       return true;
     } catch (error) {

@@ -16,6 +16,8 @@ export interface Insertion {
     readonly to: number;
     readonly insert: string;
   }[];
+  /** Makes changes to other editors, while the same undo step is open. */
+  readonly alongside?: () => void;
   /** Keeps the template's whitespace as it is written. */
   readonly asIs?: boolean;
   /** Told when a transform gives up, now or later. */

@@ -260,7 +260,8 @@ export class Store {
       const text = (await registry.connector.fetch(id))?.raw ?? settings.raw;
       // The server gives this in place of a file that does not fit the schema.
       const refusal =
-        text === '{}' && this.library.problems.find(p => 'refusedSettings' in p);
+        text === '{}' &&
+        this.library.problems.find(p => 'refusedSettings' in p);
       if (refusal) {
         throw new Error(`${refusal.source}: ${refusal.message}`);
       }

@@ -60,7 +60,9 @@ export class Client implements Source {
     const round = this.join('neighbour', place, context);
     const { answer, isLate } = await round.timely;
     // Only our source can have the list refreshed, and it may be switched off.
-    return isLate && round.askers.has('source') ? (answer ?? NOTHING) : round.answer;
+    return isLate && round.askers.has('source')
+      ? (answer ?? NOTHING)
+      : round.answer;
   }
 
   private deliver(late: Answer | null, round: Round, query: Query) {
@@ -112,7 +114,13 @@ export class Client implements Source {
         : { answer: result, isLate: false };
     });
     const { doc, selection } = view.state;
-    const round: Round = { doc, offset: selection.main.head, answer, timely, askers: new Set() };
+    const round: Round = {
+      doc,
+      offset: selection.main.head,
+      answer,
+      timely,
+      askers: new Set()
+    };
     this.rounds.set(view, round);
     return round;
   }

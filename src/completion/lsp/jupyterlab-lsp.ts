@@ -82,7 +82,9 @@ export class JupyterLabLsp implements Neighbour {
     const state = place?.view.state;
     const cursor = state?.selection.main.head ?? 0;
     const next = state?.sliceDoc(cursor, cursor + 1) ?? '';
-    const copies = new Map(list.items.map(item => [item, plainItem(item, next)]));
+    const copies = new Map(
+      list.items.map(item => [item, plainItem(item, next)])
+    );
     if (place && answer) {
       const offers = answer.rows.map(row => row.offer);
       markOffers(place.view, offers).forEach((marker, index) => {

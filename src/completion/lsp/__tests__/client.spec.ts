@@ -99,13 +99,18 @@ describe('a late reply', () => {
 
   it.each([
     ['the word has ended', test => test.type('.f')],
-    ['another cell has changed', test => (test.cells[0].sharedModel.source = 'a = 2')]
+    [
+      'another cell has changed',
+      test => (test.cells[0].sharedModel.source = 'a = 2')
+    ]
   ])('is dropped if %s', async (_, change) => {
     expect(await late(change)).toEqual([1, 0, 2]);
   });
 
   it('is dropped if the list was closed', async () => {
-    expect(await late((_, controller) => controller.abort())).toEqual([0, 0, 2]);
+    expect(await late((_, controller) => controller.abort())).toEqual([
+      0, 0, 2
+    ]);
   });
 });
 

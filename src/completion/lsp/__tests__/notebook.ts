@@ -34,7 +34,8 @@ function cellOf(source) {
       source: text.replace('‸', ''),
       transact: change => change(),
       updateSource(from, to, insert) {
-        this.source = this.source.slice(0, from) + insert + this.source.slice(to);
+        this.source =
+          this.source.slice(0, from) + insert + this.source.slice(to);
       }
     }
   };
@@ -75,7 +76,8 @@ export function notebook(sources, server = {}) {
         value: sharedModel.source
       }));
     },
-    updateDocuments: () => document.updateManager.updateDocuments(adapter.editors)
+    updateDocuments: () =>
+      document.updateManager.updateDocuments(adapter.editors)
   };
   const view = {
     state: EditorState.create({
@@ -94,7 +96,9 @@ export function notebook(sources, server = {}) {
     connection: {
       isReady: true,
       provides: () => true,
-      serverCapabilities: { completionProvider: { resolveProvider: !!server.resolve } }
+      serverCapabilities: {
+        completionProvider: { resolveProvider: !!server.resolve }
+      }
     },
     ...server
   };

@@ -31,17 +31,67 @@ describe('what an item inserts', () => {
   it.each([
     ['insertText', 'x = ar‸', snippet('area', 'area(${1:w})'), 'x = area(w)'],
     ['the label', 'ar‸', snippet('area(${1:w})'), 'area(w)'],
-    ['a word beyond ASCII', 'f(grö‸)', snippet('größe', 'größe($0)'), 'f(größe())'],
-    ['a dotted name', 'x read.c‸', snippet('read.csv', 'read.csv($0)'), 'x read.csv()'],
-    ['no part of another word', 'spread.c‸', snippet('csv', 'read.csv'), 'spread.read.csv'],
+    [
+      'a word beyond ASCII',
+      'f(grö‸)',
+      snippet('größe', 'größe($0)'),
+      'f(größe())'
+    ],
+    [
+      'a dotted name',
+      'x read.c‸',
+      snippet('read.csv', 'read.csv($0)'),
+      'x read.csv()'
+    ],
+    [
+      'no part of another word',
+      'spread.c‸',
+      snippet('csv', 'read.csv'),
+      'spread.read.csv'
+    ],
     ['a backslash', 'a \\se‸', snippet('\\sec', '\\\\sec{$1}'), 'a \\sec{}'],
-    ['textEdit before insertText', 'ar‸', snippet('area', 'no', edit('yes', range(0, 0, 2))), 'yes'],
-    ['a wide range', '"😀" x.le‸', snippet('x.len', '', edit('len(x)', range(0, 5, 9))), '"😀" len(x)'],
-    ['a narrow range', 'myar‸', snippet('area', '', edit('Area', range(0, 2, 4))), 'myArea'],
-    ['a range past the cursor', '"ar‸",', snippet('"area"', '', edit('"area": $1', range(0, 0, 4))), '"area": ,'],
-    ['a range past the line', 'ar‸x\ny', snippet('area', '', edit('area', range(0, 0, 99))), 'area\ny'],
-    ['the insert range', 'ar‸xx', snippet('area', '', { textEdit: both }), 'area(w)xx'],
-    ['the word, for a range elsewhere', 'ar‸\nb', snippet('area', '', edit('area', range(1, 0, 1))), 'area\nb']
+    [
+      'textEdit before insertText',
+      'ar‸',
+      snippet('area', 'no', edit('yes', range(0, 0, 2))),
+      'yes'
+    ],
+    [
+      'a wide range',
+      '"😀" x.le‸',
+      snippet('x.len', '', edit('len(x)', range(0, 5, 9))),
+      '"😀" len(x)'
+    ],
+    [
+      'a narrow range',
+      'myar‸',
+      snippet('area', '', edit('Area', range(0, 2, 4))),
+      'myArea'
+    ],
+    [
+      'a range past the cursor',
+      '"ar‸",',
+      snippet('"area"', '', edit('"area": $1', range(0, 0, 4))),
+      '"area": ,'
+    ],
+    [
+      'a range past the line',
+      'ar‸x\ny',
+      snippet('area', '', edit('area', range(0, 0, 99))),
+      'area\ny'
+    ],
+    [
+      'the insert range',
+      'ar‸xx',
+      snippet('area', '', { textEdit: both }),
+      'area(w)xx'
+    ],
+    [
+      'the word, for a range elsewhere',
+      'ar‸\nb',
+      snippet('area', '', edit('area', range(1, 0, 1))),
+      'area\nb'
+    ]
   ])('%s', async (_, text, item, expected) => {
     expect(await complete([text], item)).toEqual([expected]);
   });
@@ -51,17 +101,21 @@ describe('what an item inserts', () => {
     expect(await complete(['"a‸"}'], item, 're')).toEqual(['"area": 1}']);
   });
 
-  it.each([range(0, 0, 3), { insert: range(0, 0, 3), replace: range(0, 0, 4) }])(
-    "takes the list's defaults: %j",
-    async editRange => {
-      const itemDefaults = { editRange, insertTextFormat: 2 };
-      const label = 'x.abs';
-      const list = item => ({ itemDefaults, items: [item] });
-      expect(await complete(['x.a‸'], list({ label, textEditText: '${1:y}' }))).toEqual(['y']);
-      expect(await complete(['x.a‸'], list({ label }))).toEqual([label]);
-      expect(await labels('x.a‸', list({ label, insertTextFormat: 1 }))).toEqual([]);
-    }
-  );
+  it.each([
+    range(0, 0, 3),
+    { insert: range(0, 0, 3), replace: range(0, 0, 4) }
+  ])("takes the list's defaults: %j", async editRange => {
+    const itemDefaults = { editRange, insertTextFormat: 2 };
+    const label = 'x.abs';
+    const list = item => ({ itemDefaults, items: [item] });
+    expect(
+      await complete(['x.a‸'], list({ label, textEditText: '${1:y}' }))
+    ).toEqual(['y']);
+    expect(await complete(['x.a‸'], list({ label }))).toEqual([label]);
+    expect(await labels('x.a‸', list({ label, insertTextFormat: 1 }))).toEqual(
+      []
+    );
+  });
 
   it.each([
     [undefined, undefined, false],
@@ -92,9 +146,16 @@ describe('before a bracket', () => {
 });
 
 describe('the rows', () => {
-  it.each([null, undefined, [], {}, { items: null }, [null, 3, { label: 4 }], 'x'])(
-    'are none for %j',
-    async reply => expect(await labels('a‸', reply)).toEqual([])
+  it.each([
+    null,
+    undefined,
+    [],
+    {},
+    { items: null },
+    [null, 3, { label: 4 }],
+    'x'
+  ])('are none for %j', async reply =>
+    expect(await labels('a‸', reply)).toEqual([])
   );
 
   it('are filtered by filterText, and sorted by sortText', async () => {
@@ -126,8 +187,13 @@ describe('resolving', () => {
   });
 
   it('never parses what turns out to be plain text', async () => {
-    const resolve = async () => ({ insertText: 'f${1:a}\\$', insertTextFormat: 1 });
-    const { offers, accept } = await offered(['f‸'], [snippet('f')], { resolve });
+    const resolve = async () => ({
+      insertText: 'f${1:a}\\$',
+      insertTextFormat: 1
+    });
+    const { offers, accept } = await offered(['f‸'], [snippet('f')], {
+      resolve
+    });
     expect(await accept(offers[0])).toEqual(['f${1:a}\\$']);
   });
 
@@ -136,7 +202,9 @@ describe('resolving', () => {
     ['never answers', () => new Promise(() => undefined)]
   ])('leaves the item as it is if the server %s', async (_, resolve) => {
     jest.spyOn(console, 'warn').mockImplementation(() => undefined);
-    const { offers, accept } = await offered(['f‸'], [snippet('f', 'f($0)')], { resolve });
+    const { offers, accept } = await offered(['f‸'], [snippet('f', 'f($0)')], {
+      resolve
+    });
     expect(await accept(offers[0])).toEqual(['f()']);
   });
 });

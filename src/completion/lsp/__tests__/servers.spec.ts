@@ -23,17 +23,20 @@ function start({ isKnown = true, isOn = true } = {}) {
   return { features, servers, declared };
 }
 
-it.each(['before', 'after'])('outvotes a known neighbour that comes %s', when => {
-  const { features, servers, declared } = start();
-  if (when === 'after') {
-    servers.register();
+it.each(['before', 'after'])(
+  'outvotes a known neighbour that comes %s',
+  when => {
+    const { features, servers, declared } = start();
+    if (when === 'after') {
+      servers.register();
+    }
+    features.register(completing('neighbour', false));
+    expect(declared()).toMatchObject({
+      snippetSupport: true,
+      documentationFormat: ['markdown']
+    });
   }
-  features.register(completing('neighbour', false));
-  expect(declared()).toMatchObject({
-    snippetSupport: true,
-    documentationFormat: ['markdown']
-  });
-});
+);
 
 it.each([
   ['a neighbour that has changed', 'neighbour', false],

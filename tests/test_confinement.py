@@ -35,7 +35,9 @@ async def test_a_request_stays_in_the_root(client, write, secret, jp_root_dir):
         "a\0b",
         "x" * 5000,
     ]
-    assert (await client.listing(path=paths))["unserved"] == paths
+    # Tornado turns a control character in an argument into a space.
+    unserved = [path.replace("\0", " ") for path in paths]
+    assert (await client.listing(path=paths))["unserved"] == unserved
     files = await client.files(path=[*paths, "", ".vscode"], folder=paths)
     assert SECRET not in files.values()
 

@@ -3,7 +3,7 @@ import type { Library } from '../library/library';
 import type { Match } from '../library/snippet';
 import { documentationOf } from './documentation';
 import { matchBefore } from './match';
-import type { Offer, Query, Source } from './source';
+import type { Offer, Query, PromptSource } from './source';
 import { inStringOrComment, lastWord, startsWithWord } from './words';
 
 /** How many rows are listed for no text at all. Typing finds the others. */
@@ -13,7 +13,7 @@ const MAX_UNPROMPTED = 200;
 const LONGER_NAME = /[.\\]$|^\s*%%?$/;
 
 /** The rows of the stored snippets. */
-export function librarySource(library: Library): Source {
+export function librarySource(library: Library): PromptSource {
   return {
     offers(query) {
       const { place, before, reason } = query;

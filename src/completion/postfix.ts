@@ -4,7 +4,7 @@ import type { Library } from '../library/library';
 import { documentationOf } from './documentation';
 import { expressionStart } from './expression';
 import { matchBefore } from './match';
-import type { Offer, Source } from './source';
+import type { Offer, PromptSource } from './source';
 
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
@@ -12,7 +12,7 @@ const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
 const NO_EXPRESSION = /^\s*(?:(?:import|from|using)\s|!|%(?!time|prun))/;
 
 /** Offers `len` after `items.`, to make `len(items)`. */
-export function postfixSource(library: Library): Source {
+export function postfixSource(library: Library): PromptSource {
   return {
     offers({ place, position, before }) {
       const { state } = place.view;

@@ -46,6 +46,11 @@ export interface Offer {
   }): Insertion | Promise<Insertion>;
 }
 
+/** A source that answers at once. */
+export interface PromptSource {
+  offers(query: Query): readonly Offer[];
+}
+
 /** The library, language servers and other extensions are each one of these. */
 export interface Source {
   offers(query: Query): readonly Offer[] | Promise<readonly Offer[]>;

@@ -51,10 +51,12 @@ export function kernelLanguage(
   notebook?: INotebookModel
 ): string | null {
   const kernel = session?.session?.kernel?.name;
+  const recorded = (key: string) =>
+    notebook?.getMetadata(key) as Record<string, unknown> | undefined;
   const names: unknown[] = [
     kernel && session.specsManager.specs?.kernelspecs[kernel]?.language,
-    notebook?.getMetadata('language_info')?.name,
-    notebook?.getMetadata('kernelspec')?.language,
+    recorded('language_info')?.name,
+    recorded('kernelspec')?.language,
     session?.kernelPreference.language
   ];
   return (

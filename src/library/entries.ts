@@ -1,7 +1,7 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
 import { regexFault } from '../template/regex';
-import type { Format } from '../template/tree';
+import { FORMATS } from '../template/tree';
 import { languageIds } from './languages';
 import type { Collection, Origin, Problem, Snippet } from './snippet';
 
@@ -9,7 +9,6 @@ type Fields = Readonly<Record<string, unknown>>;
 type Draft = { -readonly [Key in keyof Snippet]: Snippet[Key] };
 
 const MAX_PROBLEMS = 100;
-const FORMATS: readonly Format[] = ['lsp', 'codemirror', 'plain'];
 const NONE: readonly string[] = [];
 const OPTIONS = [
   'include',

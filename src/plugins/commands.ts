@@ -15,11 +15,9 @@ import {
 } from '../fields/commands';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
-import type { Format } from '../template/tree';
+import { FORMATS } from '../template/tree';
 import { CommandIDs } from '../tokens';
 import { IServices } from './services';
-
-const FORMATS: readonly Format[] = ['lsp', 'codemirror', 'plain'];
 
 const INSERT_ARGUMENTS = {
   type: 'object',
@@ -36,7 +34,7 @@ function requested(
   { body, name, format = 'lsp' }: ReadonlyPartialJSONObject,
   place: Place,
   { library, trans }: IServices
-): Insertion | Promise<Insertion> {
+): Insertion {
   if (body === undefined) {
     const snippet = library.byName(String(name), place);
     if (!snippet) {
@@ -77,8 +75,7 @@ async function insert(
   }
   let insertion: Insertion;
   try {
-    const pending = requested(args, place, services);
-    insertion = pending instanceof Promise ? await pending : pending;
+    insertion = requested(args, place, services);
   } catch (error) {
     Notification.warning(
       error instanceof Error ? error.message : String(error),

@@ -56,7 +56,7 @@ const lsp: JupyterFrontEndPlugin<void> = {
     const { trans } = services;
     const isOn = () => services.config.lsp;
     let loading: Promise<Client> | undefined;
-    const load = async () => {
+    const load = async (): Promise<Client> => {
       const [{ Client }, { locate }] = await Promise.all([
         import('../completion/lsp/client'),
         import('../completion/lsp/spot')

@@ -15,8 +15,8 @@ import type {
 } from '@lumino/coreutils';
 import { NEIGHBOUR_SETTINGS } from '../completion/lsp/jupyterlab-lsp';
 import type { Servers } from '../completion/lsp/servers';
+import { isObject } from '../library/entries';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
-import { isObject } from './store';
 import { type Path, setValue } from './store-text';
 
 export interface Setup {

@@ -82,7 +82,9 @@ export async function closeAll(lab: Lab) {
   lab.allowErrors(/Could not restore the debugger state/);
   await lab.bare.evaluate(() => {
     for (const widget of [...window.jupyterapp.shell.widgets('main')]) {
-      widget.context && widget.dispose();
+      if (widget.context) {
+        widget.dispose();
+      }
     }
   });
 }

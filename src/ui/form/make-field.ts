@@ -15,6 +15,12 @@ interface Span {
 const ESCAPE = /\\[$}\\]/g;
 const WORD = /[\p{L}\p{N}_]/u;
 
+interface Repeats {
+  readonly index: number;
+  readonly text: string;
+  readonly spans: readonly Span[];
+}
+
 function overlaps(a: Span, b: Span): boolean {
   return a.from < b.to && b.from < a.to;
 }
@@ -94,7 +100,7 @@ function surround(
 }
 
 /** The field at the cursor, and the other places where its text stands. */
-export function repeats(state: EditorState) {
+export function repeats(state: EditorState): Repeats | null {
   const body = state.doc.toString();
   const { from, to } = state.selection.main;
   const field = marksOf(body).find(mark => mark.from <= from && to <= mark.to);

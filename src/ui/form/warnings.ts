@@ -83,7 +83,7 @@ function faultWarning(fault: Fault, draft: Draft, { trans }: Context): Warning {
       line,
       '${1/find/replace/}'
     ),
-    regex: trans.__('Line %1: %2', line, detail),
+    regex: trans.__('Line %1: Invalid regular expression: %2.', line, detail),
     limit: trans.__(detail)
   }[fault.kind];
   if (fault.kind === 'limit' || fault.kind === 'regex' || format !== 'lsp') {

@@ -41,11 +41,9 @@ test('Tab after prose is left alone', async ({ lab }) => {
   for (const prose of ['See the table', 'At 3 km/s']) {
     await lab.cells({ markdown: prose });
     await lab.press('Tab');
-    await expect
-      .poll(() => lab.text())
-      .toMatch(new RegExp(`^\\s*${prose}\\s*$`));
-    await expect.poll(() => lab.text()).not.toBe(prose);
-    await expect(lab.rows).toHaveCount(0);
+    // Our list opens within the key press, and would take Enter.
+    await lab.press('Enter');
+    await lab.expectText(`${prose}\n‸`);
   }
 });
 

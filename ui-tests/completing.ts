@@ -2,7 +2,7 @@ import { expect, type Lab } from './harness';
 
 export const COMPLETER = '@jupyterlab/completer-extension:manager';
 
-/** Sets the completer up. A new kernel on a loaded machine misses the usual timeout. */
+/** Changes the completer's settings, and keeps the harness's long timeout. */
 export function configure(lab: Lab, values: object = {}) {
   return lab.settings({ providerTimeout: 30_000, ...values }, COMPLETER);
 }

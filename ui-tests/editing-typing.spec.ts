@@ -81,12 +81,12 @@ test('brackets close by themselves inside a field', async ({ lab }) => {
     '@jupyterlab/notebook-extension:tracker'
   );
   await lab.cells('‸');
-  await lab.insert('f(${1:a}, $1, ${2:b})');
+  await lab.insert('f(${1:a} + $1, ${2:b})');
   await lab.type('g(');
-  await lab.expectText('f(g(‸), g(), b)');
+  await lab.expectText('f(g(‸) + g(), b)');
   await lab.type('x).y');
   await lab.press('Tab');
-  await lab.expectText('f(g(x).y, g(x).y, «b»)');
+  await lab.expectText('f(g(x).y + g(x).y, «b»)');
 });
 
 test("deleting across a field's edge ends the snippet, and frees Tab", async ({

@@ -98,6 +98,10 @@ for (const query of ['Snippets', 'Expand on Tab']) {
       .locator('.jp-SettingsForm', { hasText: 'Expand on Tab' })
       .getByRole('button', { name: 'Restore to Defaults' })
       .click();
+    await lab.bare
+      .locator('.jp-Dialog')
+      .getByRole('button', { name: 'Restore to Defaults' })
+      .click();
     await expect(lab.bare.getByLabel('Expand on Tab')).not.toBeChecked();
     expect(form.raw).toBe(withThree(FILE));
   });

@@ -90,6 +90,7 @@ test('the dialog leaves Enter and Escape to its editors, and loses nothing', asy
   const form = new Form(lab);
   await lab.cells('a + a‸');
   await lab.press('ControlOrMeta+Shift+c');
+  await expect(lab.bare.locator('.lm-CommandPalette-input')).toBeFocused();
   await lab.type('Save as Snippet');
   await expect(
     lab.bare.locator('.lm-CommandPalette-item.lm-mod-active')

@@ -172,6 +172,7 @@ test('hides a snippet, and shows it again', async ({ lab }) => {
   await setUp(lab, SNIPPETS);
   await lab.cells('‸');
   const panel = await openPanel(lab);
+  await lab.press('PageUp');
   await panel.button('Hide').click();
   await expect(panel.names).toHaveText(['Sum']);
   expect((await saved(lab)).disabled).toEqual(['Loop']);

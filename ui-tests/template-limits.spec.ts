@@ -1,5 +1,6 @@
 import { define } from './completing';
 import { expect, test } from './harness';
+import { closePanel } from './panel-page';
 
 const levels = Array.from({ length: 60 }, (_, at) => at + 1);
 
@@ -32,10 +33,11 @@ test('goes on typing through a backtracking regex, and lists it', async ({
   const typed = 'a'.repeat(50);
   await lab.type(typed);
   await lab.expectText(`${typed}‸ ${typed}`);
-  await lab.command('tabstops:open-panel');
+  await lab.command('tabstops:open-panel', { problems: true });
   await expect(
     lab.bare.getByText(/“slow”.*stopped at the limit/)
-  ).toBeAttached();
+  ).toBeVisible();
+  await closePanel(lab);
 });
 
 test('reads regex flags that are set for one group', async ({ lab }) => {

@@ -47,11 +47,14 @@ export function hostList(
   const { completer, editor } = handler;
   return {
     completer,
-    renew: () =>
+    renew() {
+      // For a text that it has seen, the model would keep the old rows' filter.
+      Object.assign(completer.model?.original ?? {}, { isOutdated: true });
       void (handler as unknown as Handler)._makeRequest?.(
         editor.getCursorPosition(),
         CompletionTriggerKind.Invoked
-      ),
+      );
+    },
     close() {
       completer.reset();
       MessageLoop.sendMessage(completer, Widget.Msg.UpdateRequest);

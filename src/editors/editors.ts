@@ -165,8 +165,8 @@ export class Editors {
         name => this.customVariable(name, place)
       );
       endUndoStep(editor.model);
-      view.dispatch(transaction);
       insertion.alongside?.();
+      view.dispatch(transaction);
       endUndoStep(editor.model);
       return true;
     } catch (error) {
@@ -273,7 +273,11 @@ export class Editors {
       this.lastFocused = null;
     }
     if (this.live.delete(view)) {
-      queueMicrotask(() => drop(view) && this._fieldsChanged.emit(view));
+      // A destroyed view tells no listener of an update.
+      queueMicrotask(() => {
+        drop(view);
+        this._fieldsChanged.emit(view);
+      });
     }
   }
 }

@@ -45,23 +45,28 @@ const lsp: JupyterFrontEndPlugin<void> = {
     services: IServices,
     features: ILSPFeatureManager | null,
     connections: ILSPDocumentConnectionManager | null,
-    adapters: IWidgetLSPAdapterTracker | null,
+    tracker: IWidgetLSPAdapterTracker | null,
     registry: ISettingRegistry | null,
     completers: ICompletionProviderManager | null,
     palette: ICommandPalette | null
   ) => {
-    if (!features || !connections || !adapters || !registry) {
+    if (!features || !connections || !tracker || !registry) {
       return;
     }
     const { trans } = services;
     const isOn = () => services.config.lsp;
+    // An extension may file its adapters with the connections, and not the tracker.
+    const adapters = () => [
+      ...tracker.filter(() => true),
+      ...connections.adapters.values()
+    ];
     let loading: Promise<Client> | undefined;
     const load = async (): Promise<Client> => {
       const [{ Client }, { locate }] = await Promise.all([
         import('../completion/lsp/client'),
         import('../completion/lsp/spot')
       ]);
-      return new Client(place => locate(place, adapters, servers));
+      return new Client(place => locate(place, adapters(), servers));
     };
     const client = () =>
       isOn() && connections.connections.size ? (loading ??= load()) : null;

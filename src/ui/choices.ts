@@ -13,8 +13,9 @@ export function choiceLists(
   lists: Lists,
   trans: TranslationBundle
 ): Extension {
-  /** What the user has left in the choice fields of each editor's live snippet. */
+  /** What the user has written into the choice fields of each editor's live snippet. */
   const kept = new WeakMap<EditorView, Set<string>>();
+  const entered = new WeakMap<EditorView, string>();
   return EditorView.updateListener.of(({ view, state, startState }) => {
     const [before, now] = [activeField(startState), activeField(state)];
     if (!now) {
@@ -22,9 +23,12 @@ export function choiceLists(
     } else if (now.key !== before?.key) {
       const texts = kept.get(view) ?? new Set();
       kept.set(view, texts);
-      if (before?.choices) {
-        texts.add(startState.sliceDoc(before.from, before.to));
+      const left =
+        before?.choices && startState.sliceDoc(before.from, before.to);
+      if (left && left !== entered.get(view)) {
+        texts.add(left);
       }
+      entered.set(view, state.sliceDoc(now.from, now.to));
       // Another listener may have moved on from this state.
       const field = activeField(view.state);
       const place =

@@ -3,8 +3,8 @@ import { Notification } from '@jupyterlab/apputils';
 import {
   expandDottedPaths,
   type ILanguageServerManager,
-  type IWidgetLSPAdapterTracker,
-  type TSessionMap
+  type TSessionMap,
+  type WidgetLSPAdapter
 } from '@jupyterlab/lsp';
 import { ServerConnection } from '@jupyterlab/services';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
@@ -24,7 +24,7 @@ export interface Setup {
   readonly trans: TranslationBundle;
   readonly registry: ISettingRegistry;
   readonly manager: ILanguageServerManager;
-  readonly adapters: IWidgetLSPAdapterTracker;
+  readonly adapters: () => readonly WidgetLSPAdapter[];
   readonly servers: Servers;
 }
 
@@ -114,7 +114,7 @@ function isReloadDue({ adapters, servers }: Setup, sessions: TSessionMap) {
   const languages = [...sessions.values()]
     .flatMap(session => session.spec.languages ?? [])
     .map(language => language.toLowerCase());
-  return !!adapters.find(
+  return adapters().some(
     ({ virtualDocument: document }) =>
       !!document &&
       languages.includes(document.language.toLowerCase()) &&

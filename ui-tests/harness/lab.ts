@@ -22,6 +22,14 @@ const EMPTY_NOTEBOOK = JSON.stringify({
   cells: []
 });
 
+/** Errors that the hosts log without us too. */
+const HOST_ERRORS = [
+  // A notebook or a console is closed soon after it was opened.
+  /Canceled future for (debug|history)_request message/,
+  // Notebook 7's shortcuts plugin, at every start.
+  /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
+];
+
 /** A code cell's marked text, or another kind of cell. */
 export type Cell = string | { markdown: string } | { raw: string };
 
@@ -55,12 +63,15 @@ export class Lab {
       async () => undefined
     );
     const lab = new Lab(page, server, bare);
-    bare.on('pageerror', error =>
-      lab.errors.push(error.stack ?? error.message)
-    );
+    const note = (error: string) => {
+      if (!HOST_ERRORS.some(each => each.test(error))) {
+        lab.errors.push(error);
+      }
+    };
+    bare.on('pageerror', error => note(error.stack ?? error.message));
     bare.on('console', message => {
       if (message.type() === 'error') {
-        lab.errors.push(`${message.text()} (${message.location().url})`);
+        note(`${message.text()} (${message.location().url})`);
       }
     });
     bare.on('dialog', dialog => dialog.accept());

@@ -36,6 +36,8 @@ const QUIET_SETTINGS = {
   '@jupyterlab/codemirror-extension:plugin': {
     defaultConfig: { cursorBlinkRate: 0 }
   },
+  // A new kernel on a loaded machine misses the usual second.
+  '@jupyterlab/completer-extension:manager': { providerTimeout: 30_000 },
   '@jupyterlab/docmanager-extension:plugin': { autosave: false }
 };
 

@@ -47,15 +47,14 @@ export function testRealServers(host: Host) {
   }) => {
     await useServer(lab, host, 'pylsp');
     const many = Array.from({ length: 30 }, (_, index) => `    a${index} = 0`);
-    await lab.cells(
-      `class Box:\n${many.join('\n')}\n    def zoom(self, by, at): pass`,
-      'Box().‸'
-    );
+    const code = `class Box:\n${many.join('\n')}\n    def zoom(self, by, at): pass\nbox = Box()`;
+    await lab.cells(code, 'box.‸');
+    await lab.run(code);
     await lab.press('Tab');
     await expect(lab.rows.first()).toBeVisible({ timeout: 30_000 });
     await lab.type('z');
     await accept(lab, row(lab, 'zoom(by, at)'));
-    await lab.expectText('Box().zoom(«by», at)');
+    await lab.expectText('box.zoom(«by», at)');
   });
 
   test('the JSON server completes a property in the file editor', async ({

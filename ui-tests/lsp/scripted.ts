@@ -1,3 +1,4 @@
+import { configure } from '../completing';
 import { expect, type Lab, test } from '../harness';
 import {
   accept,
@@ -35,13 +36,15 @@ export function testScriptedServer(host: Host) {
     script(lab, { completion: [item], resolve: { documentation: 'Average.' } });
     await lab.file('stats.r', 'x <- me‸');
     await connected(lab, 'scripted');
+    // JupyterLab gives a new file editor its panel only when the settings change.
+    await configure(lab, { showDocumentationPanel: true });
     const requests = watch(lab, COMPLETION);
     const resolved = watch(lab, 'completionItem/resolve');
     await lab.press('Tab');
     await expect(lab.rows).toHaveCount(1);
-    await expect(lab.bare.locator('.jp-Completer-docpanel')).toContainText(
-      'Average.'
-    );
+    await expect(
+      lab.bare.locator('.jp-Completer-docpanel:visible')
+    ).toContainText('Average.');
     await lab.screenshot(`lsp-${host}`);
     await lab.rows.click();
     await lab.expectText('x <- mean(‸)');

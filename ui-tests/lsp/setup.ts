@@ -51,12 +51,17 @@ export function serverFor(host: Host): ServerOptions {
     extras: host === 'alone' ? [] : ['jupyterlab-lsp'],
     config: { LanguageServerManager: LANGUAGE_SERVERS },
     settings: {
-      [host === 'alone' ? CORE : NEIGHBOUR]: preferring(host, 'scripted'),
-      '@jupyterlab/completer-extension:manager': {
-        showDocumentationPanel: true
-      }
+      [host === 'alone' ? CORE : NEIGHBOUR]: preferring(host, 'scripted')
     },
-    files: { 'lsp-script.json': '{}' }
+    files: {
+      'lsp-script.json': '{}',
+      // Its providers outrank jupyterlab-lsp's, whose model and renderer then go unused.
+      '.jupyter/labconfig/page_config.json': JSON.stringify({
+        disabledExtensions: {
+          '@jupyterlab/debugger-extension:completions': true
+        }
+      })
+    }
   };
 }
 
@@ -79,7 +84,6 @@ export async function connected(lab: Lab, server: string) {
 
 /** Closes every document, and with the last one its server's connection. */
 export async function closeAll(lab: Lab) {
-  lab.allowErrors(/Could not restore the debugger state/);
   await lab.bare.evaluate(() => {
     for (const widget of [...window.jupyterapp.shell.widgets('main')]) {
       if (widget.context) {
@@ -110,12 +114,6 @@ export async function useServer(lab: Lab, host: Host, server: string) {
     await lab.cells('');
     await connected(lab, server);
   }
-  // The kernel's first completion can take longer than the completer waits.
-  await lab.bare.evaluate(() =>
-    window.jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestComplete(
-      { code: 'zi', cursor_pos: 2 }
-    )
-  );
 }
 
 /** Tells the scripted server what to answer. */

@@ -132,14 +132,14 @@ function refreshOnTyping(query: Query) {
   if (signal.aborted) {
     return;
   }
-  const { changed, source } = place.editor.model.sharedModel;
-  const check = () =>
-    // The editor is still in the middle of its update.
-    queueMicrotask(() => {
-      if (typedAt(source, position, place.view.state.doc.toString())) {
-        query.refresh();
-      }
-    });
+  const text = place.editor.model.sharedModel;
+  const { changed, source } = text;
+  // At once: if no row is left, the list closes before any later callback.
+  const check = () => {
+    if (typedAt(source, position, text.source)) {
+      query.refresh();
+    }
+  };
   changed.connect(check);
   signal.addEventListener('abort', () => changed.disconnect(check));
 }

@@ -17,6 +17,8 @@ const INVOKED = 1;
 const INCOMPLETE = 3;
 /** python-lsp-server makes snippets of this many items, and calls that complete. */
 const PYLSP_SNIPPETS = 25;
+/** Against the protocol, these take a position for code points, and miss it after an emoji. */
+const COUNT_CODE_POINTS = ['pylsp', 'jedi-language-server'];
 
 /** One editor's requests. A reply is used only while its word has merely grown. */
 export class Requests {
@@ -55,7 +57,8 @@ export class Requests {
   }
 
   private send(spot: Spot, context: lsp.CompletionContext): Promise<Reply> {
-    const { server, document, position } = spot;
+    const { server, document } = spot;
+    const position = positionFor(spot);
     const textDocument = { uri: document.documentInfo.uri };
     const reply = server
       .complete({ textDocument, position, context })
@@ -77,6 +80,15 @@ export class Requests {
     this.pending = { spot, reply };
     return reply;
   }
+}
+
+function positionFor({ server, position, virtual }: Spot): lsp.Position {
+  if (!COUNT_CODE_POINTS.includes(server.connection.serverIdentifier ?? '')) {
+    return position;
+  }
+  const { line, character } = position;
+  const before = virtual.line(line + 1).text.slice(0, character);
+  return { line, character: [...before].length };
 }
 
 function answerOf({ spot, list }: Reply, more: string): Answer {

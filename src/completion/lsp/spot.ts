@@ -1,7 +1,6 @@
 import { Text } from '@codemirror/state';
 import type {
   IEditorPosition,
-  IWidgetLSPAdapterTracker,
   VirtualDocument,
   WidgetLSPAdapter
 } from '@jupyterlab/lsp';
@@ -28,7 +27,7 @@ export const WORD_AT_END = /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]*$/u;
 /** `null` where no server that completes has the text at the cursor. */
 export async function locate(
   place: Place,
-  adapters: IWidgetLSPAdapterTracker,
+  adapters: readonly WidgetLSPAdapter[],
   servers: Servers
 ): Promise<Spot | null> {
   const adapter = adapters.find(each => each.widget === place.widget);

@@ -46,13 +46,17 @@ export class FormHost {
   }
 
   /** Opens the dialog on a new snippet, made of an editor's selection or text. */
-  create(place: Place | null): Promise<void> {
+  async create(place: Place | null): Promise<void> {
     if (!place) {
       return this.edit({});
     }
     const body = captureBody(place.view.state).split('\n');
     const scope = place.language === 'plaintext' ? '' : place.language;
-    return this.edit({ entry: scope ? { scope, body } : { body } });
+    await this.edit({ entry: scope ? { scope, body } : { body } });
+    // A context menu leaves a notebook in command mode, where keys act on cells.
+    if (!place.editor.isDisposed && !place.view.state.selection.main.empty) {
+      place.editor.focus();
+    }
   }
 
   /** What "Restore to Defaults" does with each key of the user's file. */

@@ -37,8 +37,13 @@ function StandardField(props: FieldProps): JSX.Element {
       className="jp-TabstopsForm-setting"
       data-modified={modified || undefined}
     >
+      {schema.uniqueItems && <legend>{schema.title}</legend>}
       <Field
         {...props}
+        // JupyterLab shows a list's description itself.
+        schema={
+          schema.type === 'array' ? { ...schema, description: '' } : schema
+        }
         uiSchema={schema.uniqueItems ? { 'ui:widget': 'checkboxes' } : {}}
       />
     </div>

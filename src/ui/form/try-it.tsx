@@ -77,7 +77,8 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     text: '',
     extensions: () => [
       previewing,
-      Prec.high(keymap.of([{ key: 'Tab', run: onTab }])),
+      // Ahead of the list of stored snippets, which has this one as it was saved.
+      Prec.highest(keymap.of([{ key: 'Tab', run: onTab }])),
       EditorView.domEventHandlers({
         mousedown: ({ button }, view) =>
           !button && !!view.state.field(previewing) && (start(view), true)

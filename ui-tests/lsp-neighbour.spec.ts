@@ -23,11 +23,11 @@ testRealServers(HOST);
 test("pylsp's plain items are as they were without us", async ({ lab }) => {
   lab.server.write('work/data/raw_files/a.csv', '');
   await useServer(lab, HOST, 'pylsp');
-  await lab.file('paths.py', 'open("data/ra‸")');
+  await lab.file('paths.py', `open("${lab.server.root}/data/ra‸")`);
   await connected(lab, 'pylsp');
   await lab.press('Tab');
   await accept(lab, row(lab, 'raw_files/'));
-  await lab.expectText('open("data/raw_files/")');
+  await lab.expectText(`open("${lab.server.root}/data/raw_files/")`);
 
   await lab.file('calls.py', 'def nothing(): pass\nnoth‸()');
   await connected(lab, 'pylsp');

@@ -67,7 +67,9 @@ test('a settings file with a fault is named and left alone', async ({
   const faulty = '{ "activate": true, "setTrace": "verbose" }';
   await lab.settings({ activate: 'off' }, CORE);
   lab.server.write(FILE, faulty);
-  await lab.command('tabstops:enable-lsp');
-  await expect(toast(lab, 'Could not switch on')).toContainText(CORE);
+  const enabling = lab.command('tabstops:enable-lsp');
+  await expect(lab.bare.locator('.jp-Dialog')).toContainText(CORE);
+  await lab.press('Escape');
+  await enabling;
   expect(saved(lab)).toBe(faulty);
 });

@@ -1,5 +1,5 @@
 import type { JupyterFrontEnd } from '@jupyterlab/application';
-import { Notification } from '@jupyterlab/apputils';
+import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
 import {
   expandDottedPaths,
   type ILanguageServerManager,
@@ -89,14 +89,37 @@ async function installed({ manager }: Setup): Promise<TSessionMap> {
   return new Map(Object.entries(sessions)) as TSessionMap;
 }
 
-/** Edits the file's present text, so that its comments and other keys stay. */
-async function meet({ registry }: Setup, needs: readonly Need[]) {
+/** Jupyter gives `{}` for a file that breaks its schema, just as for an empty one. */
+async function mayReplace({ trans }: Setup, plugin: string): Promise<boolean> {
+  const { button } = await showDialog({
+    title: trans.__('Replace these settings?'),
+    body: trans.__(
+      'Your settings file for %1 is empty, or has a fault that makes Jupyter ignore it. Switching on language servers replaces that file.',
+      plugin
+    ),
+    buttons: [
+      Dialog.cancelButton(),
+      Dialog.warnButton({ label: trans.__('Replace') })
+    ]
+  });
+  return button.accept;
+}
+
+/**
+ * Edits the files' present text, so that their comments and other keys stay.
+ * Gives false if the user would rather keep one as it is.
+ */
+async function meet(setup: Setup, needs: readonly Need[]): Promise<boolean> {
+  const { registry } = setup;
   for (const plugin of new Set(needs.map(need => need.plugin))) {
-    const file: { raw?: string; warning?: string | null } =
+    const file: { raw?: string; created?: string | null } =
       (await registry.connector.fetch(plugin)) ?? {};
-    // For a file that breaks its schema, Jupyter gives `{}` and a warning.
-    if (file.warning) {
-      throw new Error(`${plugin}: ${file.warning.split('\n')[0]}`);
+    if (
+      file.created &&
+      file.raw === '{}' &&
+      !(await mayReplace(setup, plugin))
+    ) {
+      return false;
     }
     const edited = needs
       .filter(need => need.plugin === plugin)
@@ -107,6 +130,7 @@ async function meet({ registry }: Setup, needs: readonly Need[]) {
     await registry.connector.save(plugin, edited);
     await registry.reload(plugin);
   }
+  return true;
 }
 
 /** Whether an open document has a server that is not sending it snippets. */
@@ -161,8 +185,9 @@ export async function enable(setup: Setup, isOn: boolean): Promise<void> {
   try {
     const { all, pylsp } = await hostNeeds(setup);
     const own = isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }];
-    await meet(setup, [...all, ...pylsp, ...own]);
-    report(setup, await installed(setup));
+    if (await meet(setup, [...all, ...pylsp, ...own])) {
+      report(setup, await installed(setup));
+    }
   } catch (error) {
     Notification.error(
       setup.trans.__(

@@ -1,8 +1,14 @@
-// The time from pressing Tab to the frame that shows the completer's rows.
+// The time from pressing a key to the frame that shows a list's rows.
 import { PLAIN } from './hosts.mjs';
 import { settled } from './meters.mjs';
 import { loadSnippets } from './snippets.mjs';
-import { compared, interleave } from './statistics.mjs';
+import {
+  compared,
+  figure,
+  interleave,
+  median,
+  quantile
+} from './statistics.mjs';
 
 /** The kernel has several names for each. Only the first begins our prefixes. */
 const WORDS = { re: 'many match', ex: 'none match' };
@@ -27,11 +33,11 @@ function watchForList() {
   });
 }
 
-async function timeList(lab, word) {
-  await lab.cells(word);
+async function timeList(lab, word, key = 'Tab') {
+  await lab.fill(word);
   await settled(lab);
   await lab.bare.evaluate(watchForList);
-  await lab.press('Tab');
+  await lab.press(key);
   const time = await lab.bare.evaluate(() => window.listed);
   await lab.press('Escape');
   return time;
@@ -40,6 +46,7 @@ async function timeList(lab, word) {
 export async function* list({ hosts, rounds }) {
   const ours = await hosts.tab('ours');
   const plain = await hosts.tab('plain');
+  await Promise.all([ours.cells(''), plain.cells('')]);
   for (const count of [10_000, 100_000]) {
     await loadSnippets(ours, count);
     for (const [word, matching] of Object.entries(WORDS)) {
@@ -56,4 +63,25 @@ export async function* list({ hosts, rounds }) {
     }
   }
   await loadSnippets(ours, 0);
+}
+
+export async function* busy({ hosts, rounds }) {
+  const lab = await hosts.tab('ours');
+  await lab.cells('');
+  await loadSnippets(lab, 10_000);
+  const sleeping = lab.run('import time; time.sleep(600)').catch(() => null);
+  const { times } = await interleave(
+    { times: () => timeList(lab, 're', 'Control+Space') },
+    rounds(40)
+  );
+  await lab.command('notebook:interrupt-kernel');
+  await sleeping;
+  await loadSnippets(lab, 0);
+  const slow = quantile(times, 0.95);
+  yield {
+    work: 'Ctrl+Space to a list, 10,000 snippets, busy kernel',
+    ours: `${figure(median(times))} ms; 95th percentile ${figure(slow)} ms`,
+    target: '< 50 ms',
+    met: slow < 50
+  };
 }

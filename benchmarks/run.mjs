@@ -8,13 +8,25 @@ import { build, installForTests } from '../scripts/setup.mjs';
 import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
-import { list } from './list.mjs';
+import { busy, list } from './list.mjs';
 import { open } from './open.mjs';
+import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
 import { size } from './size.mjs';
 import { idle, mirrors } from './typing.mjs';
 
-const BENCHMARKS = { parse, mirrors, idle, open, list, library, size, leaks };
+const BENCHMARKS = {
+  parse,
+  mirrors,
+  idle,
+  open,
+  list,
+  busy,
+  library,
+  panel,
+  size,
+  leaks
+};
 
 function printRow(cells) {
   console.log(`| ${cells.join(' | ')} |`);

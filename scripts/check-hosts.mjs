@@ -10,7 +10,7 @@ import {
 import { main } from './processes.mjs';
 import { pipInstall } from './setup.mjs';
 
-const SPECS = ['main-job.spec.ts', 'editing.spec.ts'];
+const SPECS = ['main-job', 'editing-', 'choices', 'list.spec'];
 
 function host(app, requirement) {
   return async ({ basePython, folder, wheel }) => {

@@ -114,15 +114,7 @@ for (const command of [
 test('a pop-up does not end the snippet', async ({ lab }) => {
   await lab.cells('‸');
   await lab.insert(CALL);
-  await lab.press('ControlOrMeta+Shift+c');
-  await expect(
-    lab.bare.locator('.lm-CommandPalette-input:focus')
-  ).toBeVisible();
-  await lab.type('Next Snippet Field, or');
-  await expect(
-    lab.bare.locator('.lm-CommandPalette-item.lm-mod-active')
-  ).toContainText('or Finish');
-  await lab.press('Enter');
+  await lab.palette('Next Snippet Field, or Finish');
   await lab.expectText('f(a, «b», a)');
   await expect(
     lab.bare.locator('.jp-mod-tabstops-live .cm-content:focus')

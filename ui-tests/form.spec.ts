@@ -89,13 +89,7 @@ test('the dialog leaves Enter and Escape to its editors, and loses nothing', asy
 }) => {
   const form = new Form(lab);
   await lab.cells('a + a‸');
-  await lab.press('ControlOrMeta+Shift+c');
-  await expect(lab.bare.locator('.lm-CommandPalette-input')).toBeFocused();
-  await lab.type('Save as Snippet');
-  await expect(
-    lab.bare.locator('.lm-CommandPalette-item.lm-mod-active')
-  ).toContainText('Save as Snippet');
-  await lab.press('Enter');
+  await lab.palette('Save as Snippet');
   await form.control('Body').focus();
   await lab.press('ControlOrMeta+e', 'ControlOrMeta+e', 'End', 'Enter', 'b');
   await form.expectCode('Body', '${1:a} + ${1}\nb');

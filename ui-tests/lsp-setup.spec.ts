@@ -40,10 +40,7 @@ test('an installed server is offered once, and one command switches it on', asyn
   await lab.file('room.py', 'def area(width, height): pass\nare‸');
   await expect(toast(lab, 'A language server is installed')).toHaveCount(0);
 
-  await lab.command('apputils:activate-command-palette');
-  await lab.type('Enable Snippets from Language');
-  await expect(lab.bare.locator('.lm-CommandPalette-item')).toHaveCount(1);
-  await lab.press('Enter');
+  await lab.palette('Enable Snippets from Language Servers');
   await expect(toast(lab, 'reload the page')).toBeVisible();
   await lab.screenshot('lsp-reload');
   for (const kept of ['// Long lines', '"rank": 70', 'maxLineLength": 120']) {

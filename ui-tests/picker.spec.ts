@@ -57,13 +57,7 @@ test('searches names, prefixes and descriptions, with a preview', async ({
 
 test('wraps the selection, from the command palette', async ({ lab }) => {
   await lab.cells('if a:\n    «b()\n    c()»');
-  await lab.press('ControlOrMeta+Shift+C');
-  await expect(lab.bare.locator('.lm-CommandPalette-input')).toBeFocused();
-  await lab.type('Insert Snippet');
-  await expect(
-    lab.bare.locator('.lm-CommandPalette-item.lm-mod-active')
-  ).toContainText('Insert Snippet');
-  await lab.press('Enter');
+  await lab.palette('Insert Snippet');
   await expect(names(lab)).toHaveText(['Guard', 'Loop', 'Sum']);
   await expect(picker(lab).getByRole('combobox')).toBeFocused();
   await lab.press('Enter');

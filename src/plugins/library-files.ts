@@ -81,6 +81,7 @@ function activate(
 
   app.commands.addCommand(CommandIDs.reload, {
     label: trans.__('Reload Snippets'),
+    describedBy: { args: { type: 'object', properties: {} } },
     execute: () =>
       refresh({ settled: true, force: true }).catch((error: Error) => {
         Notification.error(

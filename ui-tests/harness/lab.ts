@@ -2,6 +2,7 @@ import { galata } from '@jupyterlab/galata';
 import { type Browser, expect, type Page } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { watchErrors } from './errors';
 import { installProbe } from './in-page';
 import { REPOSITORY } from './python';
 import type { Server } from './server';
@@ -21,14 +22,6 @@ const EMPTY_NOTEBOOK = JSON.stringify({
   },
   cells: []
 });
-
-/** Errors that the hosts log without us too. */
-const HOST_ERRORS = [
-  // A notebook or a console is closed soon after it was opened.
-  /Canceled future for (debug|history)_request message/,
-  // Notebook 7's shortcuts plugin, at every start.
-  /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
-];
 
 /** A code cell's marked text, or another kind of cell. */
 export type Cell = string | { markdown: string } | { raw: string };
@@ -63,17 +56,7 @@ export class Lab {
       async () => undefined
     );
     const lab = new Lab(page, server, bare);
-    const note = (error: string) => {
-      if (!HOST_ERRORS.some(each => each.test(error))) {
-        lab.errors.push(error);
-      }
-    };
-    bare.on('pageerror', error => note(error.stack ?? error.message));
-    bare.on('console', message => {
-      if (message.type() === 'error') {
-        note(`${message.text()} (${message.location().url})`);
-      }
-    });
+    watchErrors(bare, error => lab.errors.push(error));
     bare.on('dialog', dialog => dialog.accept());
     if (!existsSync(join(server.root, SCRATCH))) {
       server.write(`work/${SCRATCH}`, EMPTY_NOTEBOOK);
@@ -208,6 +191,17 @@ export class Lab {
         void (await window.jupyterapp.commands.execute(id, args)),
       { id, args }
     );
+  }
+
+  /** Runs a command from the palette, by keys. */
+  async palette(label: string) {
+    await this.press('ControlOrMeta+Shift+c');
+    await expect(this.bare.locator('.lm-CommandPalette-input')).toBeFocused();
+    await this.bare.keyboard.insertText(label);
+    await expect(
+      this.bare.locator('.lm-CommandPalette-item.lm-mod-active')
+    ).toContainText(label);
+    await this.press('Enter');
   }
 
   async insert(body: string) {

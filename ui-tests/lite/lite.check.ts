@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { SETTINGS_ID } from '../harness';
+import { watchErrors } from '../harness/errors';
 import { installProbe } from '../harness/in-page';
 import { serveSite } from './site';
 
@@ -42,12 +43,7 @@ test('serves the settings and `paths` with no Jupyter server', async ({
   page
 }) => {
   const errors: string[] = [];
-  page.on('pageerror', error => errors.push(error.message));
-  page.on('console', message => {
-    if (message.type() === 'error') {
-      errors.push(`${message.text()} (${message.location().url})`);
-    }
-  });
+  watchErrors(page, error => errors.push(error));
   const text = () => page.evaluate(() => window.probe.marked());
   const site = await serveSite(FILES);
   try {

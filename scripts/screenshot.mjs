@@ -1,0 +1,60 @@
+// Takes the README's picture, in a real JupyterLab.
+import { join } from 'node:path';
+import { openHarness } from './harness.mjs';
+import { main, REPOSITORY } from './processes.mjs';
+import { build, installForTests } from './setup.mjs';
+
+const FRUITS = 'fruits = ["apple", "pear", "plum"]';
+const WIDTH = 760;
+
+/** A picture of the cell, and of as much below it. */
+async function picture(lab, height) {
+  const { x, y } = await lab.bare.locator('.jp-Cell').boundingBox();
+  const clip = { x: x + 60, y, width: WIDTH, height };
+  const image = await lab.bare.screenshot({ clip, caret: 'initial' });
+  return `<img src="data:image/png;base64,${image.toString('base64')}">`;
+}
+
+async function steps(lab) {
+  await lab.cells(`${FRUITS}\nfor`);
+  await lab.press('Tab');
+  await lab.rows.filter({ hasText: 'forenum' }).waitFor();
+  await lab.press('ArrowDown', 'ArrowDown');
+  await lab.bare.getByText('Do something with each item.').waitFor();
+  const list = await picture(lab, 225);
+  await lab.press('Enter');
+  await lab.type('fruit');
+  return [
+    ['Type a prefix, press Tab, and pick the snippet.', list],
+    ['Type once: linked fields follow. Tab goes on.', await picture(lab, 85)]
+  ];
+}
+
+await main(async () => {
+  await installForTests();
+  await build();
+  const { Lab, browser, startServer } = await openHarness();
+  const server = await startServer({
+    settings: {
+      '@jupyterlab/completer-extension:manager': {
+        providerTimeout: 30_000,
+        showDocumentationPanel: true
+      }
+    }
+  });
+  try {
+    const figures = await steps(await Lab.launch(browser, server));
+    const page = await browser.newPage();
+    await page.setContent(
+      `<main style="width: ${WIDTH}px; padding: 4px 12px; font: 14px sans-serif; color: #555">${figures
+        .map(([caption, image]) => `<p>${caption}</p>${image}`)
+        .join('')}</main>`
+    );
+    await page
+      .locator('main')
+      .screenshot({ path: join(REPOSITORY, 'docs/images/tabstops.png') });
+  } finally {
+    await browser.close();
+    await server.stop();
+  }
+});

@@ -1,0 +1,26 @@
+import type { Page } from '@playwright/test';
+
+/** Errors that the hosts log without us too. */
+const HOST_ERRORS = [
+  // A document is closed while one of the host's own requests or timers runs.
+  /Canceled future for (debug|history)_request message/,
+  /^\w+: Pending response rejected since connection got disposed/,
+  /^TypeError: Cannot read properties of null \(reading 'promise'\)\s+at \w+\.invoke \(\S+jlab_core/,
+  // Notebook 7's shortcuts plugin, at every start.
+  /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
+];
+
+/** Tells of a page's console errors and uncaught exceptions. */
+export function watchErrors(page: Page, tell: (error: string) => void) {
+  const note = (error: string) => {
+    if (!HOST_ERRORS.some(each => each.test(error))) {
+      tell(error);
+    }
+  };
+  page.on('pageerror', error => note(error.stack ?? error.message));
+  page.on('console', message => {
+    if (message.type() === 'error') {
+      note(`${message.text()} (${message.location().url})`);
+    }
+  });
+}

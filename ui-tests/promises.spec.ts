@@ -1,0 +1,66 @@
+// People's shortcuts, settings and programs name these. Add to them; never take one away.
+import { expect, SETTINGS_ID, test } from './harness';
+
+const COMMANDS = {
+  insert: ['body', 'name', 'format', 'values'],
+  'next-or-exit': [],
+  next: [],
+  previous: [],
+  'select-current': [],
+  exit: [],
+  'exit-all': [],
+  complete: [],
+  expand: [],
+  create: [],
+  'open-panel': ['problems'],
+  reload: [],
+  'enable-lsp': []
+};
+
+const DEFAULTS = {
+  snippets: {},
+  paths: [],
+  builtIn: true,
+  importFrom:
+    'vscode elyra code-snippets quantstack nbextensions rstudio'.split(' '),
+  disabled: [],
+  languages: {},
+  variables: {},
+  autoExit: true,
+  expandOnTab: false,
+  lsp: true
+};
+
+test('the commands have these ids and arguments', async ({ lab }) => {
+  const found = await lab.bare.evaluate(async () => {
+    const { commands } = window.jupyterapp;
+    const ids = commands
+      .listCommands()
+      .filter(id => id.startsWith('tabstops:'));
+    return Promise.all(
+      ids.map(async id => [
+        id.slice('tabstops:'.length),
+        Object.keys((await commands.describedBy(id)).args.properties)
+      ])
+    );
+  });
+  expect(Object.fromEntries(found)).toEqual(COMMANDS);
+});
+
+test('insert takes a name or a body, a format and values', async ({ lab }) => {
+  await lab.settings({ snippets: { Pair: { body: '${1:a} = ${2:b}' } } });
+  await lab.cells('');
+  await lab.command('tabstops:insert', { name: 'Pair', values: { 2: '$x' } });
+  await lab.expectText('«a» = $x');
+  await lab.cells('');
+  await lab.command('tabstops:insert', { body: ['$1', 'b'], format: 'plain' });
+  await lab.expectText('$1\nb‸');
+});
+
+test('the settings have these keys and defaults', async ({ lab }) => {
+  const found = await lab.bare.evaluate(
+    async id => (await window.probe.settings(id)).default(),
+    SETTINGS_ID
+  );
+  expect(found).toEqual(DEFAULTS);
+});

@@ -3,30 +3,43 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { BUILT } from '../scripts/setup.mjs';
 import { settled } from './meters.mjs';
+import { loadSnippets } from './snippets.mjs';
 import { figure } from './statistics.mjs';
 
-/** All of ours that the browser has fetched by the time a notebook can be used. */
-export async function* size({ hosts }) {
-  const lab = await hosts.tab('ours');
+/** The gzipped KB of all of ours that the browser has fetched by the time a notebook can be used. */
+async function fetchedAtStart(lab) {
   const files = new Set();
-  lab.bare.on('request', request => {
+  const note = request => {
     const match = /\/extensions\/jupyterlab-tabstops\/([^?]+)/.exec(
       request.url()
     );
     if (match) {
       files.add(match[1]);
     }
-  });
+  };
+  lab.bare.on('request', note);
   await lab.reload();
   await lab.cells('');
   await settled(lab);
-  const kilobytes = [...files]
+  lab.bare.off('request', note);
+  return [...files]
     .map(file => gzipSync(readFileSync(join(BUILT, file))).length / 1000)
     .reduce((sum, each) => sum + each);
+}
+
+/** With snippet files, so that their reader counts. The built-in set is data. */
+export async function* size({ hosts }) {
+  const lab = await hosts.tab('ours');
+  await loadSnippets(lab, 1000);
+  await lab.settings({ builtIn: false });
+  const code = await fetchedAtStart(lab);
+  await lab.settings({});
+  const data = (await fetchedAtStart(lab)) - code;
+  await loadSnippets(lab, 0);
   yield {
     work: 'Code loaded at start, gzipped',
-    ours: `${figure(kilobytes)} KB in ${files.size} files`,
+    ours: `${figure(code)} KB, and ${figure(data)} KB of built-in snippets`,
     target: '≤ 60 KB',
-    met: kilobytes <= 60
+    met: code <= 60
   };
 }

@@ -8,6 +8,7 @@ import {
 } from '@jupyterlab/lsp';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { Client } from '../completion/lsp/client';
+import { installedServers } from '../completion/lsp/installed';
 import { JupyterLabLsp } from '../completion/lsp/jupyterlab-lsp';
 import { Servers } from '../completion/lsp/servers';
 import { CommandIDs } from '../tokens';
@@ -17,11 +18,12 @@ import { IServices } from './services';
 const OFFERED = 'jupyterlab-tabstops:lsp-offered';
 
 async function offerOnce(setup: Setup) {
-  const { manager } = setup;
-  await manager.ready;
-  if (manager.statusCode === 200 && !localStorage.getItem(OFFERED)) {
+  const sessions = localStorage.getItem(OFFERED)
+    ? null
+    : await installedServers(setup.manager);
+  if (sessions?.size) {
     const { offer } = await import('../ui/lsp-setup');
-    if (await offer(setup)) {
+    if (await offer(setup, sessions)) {
       localStorage.setItem(OFFERED, 'true');
     }
   }

@@ -6,18 +6,18 @@ import {
   type TSessionMap,
   type WidgetLSPAdapter
 } from '@jupyterlab/lsp';
-import { ServerConnection } from '@jupyterlab/services';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { TranslationBundle } from '@jupyterlab/translation';
 import type {
   ReadonlyJSONObject,
   ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
+import { installedServers } from '../completion/lsp/installed';
 import { NEIGHBOUR_SETTINGS } from '../completion/lsp/jupyterlab-lsp';
 import type { Servers } from '../completion/lsp/servers';
 import { isObject } from '../library/entries';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
-import { type Path, setValue } from './store-text';
+import type { Path } from './store-text';
 
 export interface Setup {
   readonly app: JupyterFrontEnd;
@@ -71,24 +71,6 @@ async function hostNeeds({ app, registry }: Setup) {
   };
 }
 
-/** The manager forgets its servers while it is off, so this asks Jupyter. */
-async function installed({ manager }: Setup): Promise<TSessionMap> {
-  await manager.ready;
-  if (manager.statusCode !== 200) {
-    return new Map();
-  }
-  const response = await ServerConnection.makeRequest(
-    manager.statusUrl,
-    {},
-    manager.settings
-  );
-  if (!response.ok) {
-    throw await ServerConnection.ResponseError.create(response);
-  }
-  const { sessions } = (await response.json()) as { sessions: object };
-  return new Map(Object.entries(sessions)) as TSessionMap;
-}
-
 /** Jupyter gives `{}` for a file that breaks its schema, just as for an empty one. */
 async function mayReplace({ trans }: Setup, plugin: string): Promise<boolean> {
   const { button } = await showDialog({
@@ -111,6 +93,7 @@ async function mayReplace({ trans }: Setup, plugin: string): Promise<boolean> {
  */
 async function meet(setup: Setup, needs: readonly Need[]): Promise<boolean> {
   const { registry } = setup;
+  const { setValue } = await import('./store-text');
   for (const plugin of new Set(needs.map(need => need.plugin))) {
     const file: { raw?: string; created?: string | null } =
       (await registry.connector.fetch(plugin)) ?? {};
@@ -186,7 +169,7 @@ export async function enable(setup: Setup, isOn: boolean): Promise<void> {
     const { all, pylsp } = await hostNeeds(setup);
     const own = isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }];
     if (await meet(setup, [...all, ...pylsp, ...own])) {
-      report(setup, await installed(setup));
+      report(setup, await installedServers(setup.manager));
     }
   } catch (error) {
     Notification.error(
@@ -200,12 +183,14 @@ export async function enable(setup: Setup, isOn: boolean): Promise<void> {
 }
 
 /** Offers to switch an installed server on. Gives whether it did offer. */
-export async function offer(setup: Setup): Promise<boolean> {
+export async function offer(
+  setup: Setup,
+  sessions: TSessionMap
+): Promise<boolean> {
   const { app, trans, servers } = setup;
-  const sessions = await installed(setup);
   const { all, pylsp } = await hostNeeds(setup);
   const isOff = all.length > 0 || (pylsp.length > 0 && sessions.has('pylsp'));
-  if (!sessions.size || !isOff || !servers.isSafe) {
+  if (!isOff || !servers.isSafe) {
     return false;
   }
   const action = {

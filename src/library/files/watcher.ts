@@ -3,7 +3,7 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { Poll } from '@lumino/polling';
 import type { Library } from '../library';
 import { findSources } from './find';
-import { Loader, type LoadOptions } from './loader';
+import type { Loader, LoadOptions } from './loader';
 import { SettingsFile } from './settings-file';
 import type { Query } from './source';
 
@@ -21,16 +21,15 @@ export interface WatcherOptions {
 
 /** Loads the snippet files, and looks for changes while the tab is visible. */
 export class Watcher {
-  private readonly loader: Loader;
+  /** The readers are loaded once there is a file to read. */
+  private loader?: Loader;
   private readonly settingsFile: SettingsFile;
   private last: Promise<unknown> = Promise.resolve();
   /** The look that waits for the running one, and serves all who ask meanwhile. */
   private next: { options: LoadOptions; done: Promise<void> } | null = null;
 
   constructor(private readonly options: WatcherOptions) {
-    const { library, registry, languageOf } = options;
-    this.loader = new Loader(library, languageOf);
-    this.settingsFile = new SettingsFile(library, registry);
+    this.settingsFile = new SettingsFile(options.library, options.registry);
     const poll = new Poll({
       name: 'jupyterlab-tabstops:files',
       factory: () => this.refresh(),
@@ -58,14 +57,14 @@ export class Watcher {
   }
 
   private async look(options: LoadOptions): Promise<void> {
-    const sources = await findSources(
-      this.options.manager,
-      this.options.query()
-    );
-    await this.loader.load(
-      sources.filter(source => source.kind !== 'settings'),
-      options
-    );
+    const { manager, query, library, languageOf } = this.options;
+    const sources = await findSources(manager, query());
+    const files = sources.filter(source => source.kind !== 'settings');
+    if (files.length && !this.loader) {
+      const { Loader } = await import('./loader');
+      this.loader = new Loader(library, languageOf);
+    }
+    await this.loader?.load(files, options);
     await this.settingsFile.check(sources.find(s => s.kind === 'settings'));
   }
 }

@@ -4,6 +4,7 @@ import type { Snippet } from '../../library/snippet';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 import type { Cursor } from './cursor';
+import '../../../style/browse.css';
 
 /** How many rows are drawn beyond each edge. */
 const MARGIN = 6;

@@ -9,6 +9,7 @@ import { showForm } from './dialog';
 import { Edit } from './edit';
 import { SettingsView } from './settings-view';
 import { Shelf } from './shelf';
+import '../../../style/form.css';
 
 /** The two ways into the form: the settings editor, and a dialog. */
 export class FormHost {

@@ -6,6 +6,7 @@ import { Browser } from './browser';
 import type { PanelContext } from './context';
 import { Problems } from './problems';
 import type { Content, Page } from './sidebar';
+import '../../../style/panel.css';
 
 /** Draws the panel anew when the library or the editor changes, if it shows. */
 export class PanelContent extends ReactWidget implements Content {

@@ -53,7 +53,6 @@ export class Sidebar extends Panel {
       (error: Error) => {
         this.content = undefined;
         const message = document.createElement('p');
-        message.className = 'jp-Tabstops-empty';
         message.textContent = this.trans.__(
           'The panel could not be loaded. Check your connection to the server, and open it again. (%1)',
           error.message

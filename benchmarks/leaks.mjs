@@ -58,7 +58,7 @@ async function notebooks(lab, times) {
 }
 
 async function census(lab) {
-  await lab.cells('');
+  await lab.show('scratch.ipynb');
   await settled(lab);
   return [
     await heap(lab),

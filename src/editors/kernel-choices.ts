@@ -7,9 +7,10 @@ import type { Choices } from '../template/tree';
 
 /**
  * Milliseconds after which a list would come as a surprise. A kernel that says
- * "busy" is asked too, since it may only be answering the completer.
+ * "busy" is asked too, since it may only be answering the completer, whose
+ * look-ups of help take R's kernel seconds.
  */
-const PATIENCE = { idle: 5000, busy: 1000 };
+const PATIENCE = { idle: 5000, busy: 3000 };
 
 type Reply = KernelMessage.ICompleteReplyMsg['content'];
 

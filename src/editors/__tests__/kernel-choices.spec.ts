@@ -35,9 +35,9 @@ it('has no choices if the kernel is absent, fails or dies', async () => {
 });
 
 it.each([
-  ['busy', 900, ['b']],
-  ['busy', 1100, []],
-  ['idle', 1100, ['b']],
+  ['busy', 2900, ['b']],
+  ['busy', 3100, []],
+  ['idle', 3100, ['b']],
   ['idle', 5100, []]
 ])('from a %s kernel, after %i ms, takes %j', async (status, delay, want) => {
   jest.useFakeTimers();

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 import { load } from './memory';
@@ -44,7 +45,7 @@ describe('RStudio', () => {
     expect(library.all().map(s => s.body)).toEqual(['1', '2']);
   });
 
-  const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+  const runs = seeded(500);
   const mix = (...pieces: string[]) =>
     fc
       .array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })

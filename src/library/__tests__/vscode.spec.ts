@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import { entry, load } from './memory';
 
 const read = (text: string | Uint8Array) => load({ 'python.json': text });
@@ -168,7 +169,7 @@ describe('whatever the damage', () => {
           );
         }
       ),
-      { numRuns: Number(process.env.FUZZ_RUNS ?? 1000) }
+      seeded(1000)
     );
   }, 600_000);
 });

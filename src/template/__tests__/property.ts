@@ -2,10 +2,14 @@ import fc from 'fast-check';
 
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
 
-/**
- * A seeded property test. With FUZZ_SECONDS set, it runs for that long from a
- * new seed. The page gets a turn now and then, which regexes need.
- */
+/** So many runs from a fixed seed; with FUZZ_SECONDS set, that long from a new one. */
+export function seeded(numRuns) {
+  return SECONDS
+    ? { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }
+    : { numRuns, seed: 20 };
+}
+
+/** A seeded property test. The page gets a turn now and then, which regexes need. */
 export function holds(name, arbitraries, check, numRuns = 2000) {
   let runs = 0;
   const property = fc.asyncProperty(...arbitraries, async (...values) => {
@@ -14,10 +18,7 @@ export function holds(name, arbitraries, check, numRuns = 2000) {
     }
     check(...values);
   });
-  const options = SECONDS
-    ? { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }
-    : { numRuns, seed: 20 };
-  it(name, () => fc.assert(property, options), (SECONDS + 120) * 1000);
+  it(name, () => fc.assert(property, seeded(numRuns)), (SECONDS + 120) * 1000);
 }
 
 export function nextTurn() {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import JSON5 from 'json5';
 import { removeValue, renameKey, setValue } from '../store-text';
 
@@ -84,7 +85,7 @@ describe('changing the text of the settings', () => {
         expected.delete(name);
         expect(read(removeValue(text, [name]))).toEqual(expected);
       }),
-      { numRuns: 500 }
+      seeded(500)
     );
   });
 });

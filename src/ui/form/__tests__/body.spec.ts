@@ -1,5 +1,6 @@
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
+import { seeded } from '../../../template/__tests__/property';
 import { layout } from '../../../template/layout';
 import { parse } from '../../../template/parse';
 import { captureBody } from '../capture';
@@ -71,7 +72,7 @@ describe('taking a body from an editor', () => {
         const body = captureBody(EditorState.create({ doc, selection }));
         expect(expanded(body, indent)).toEqual({ text, stops: [] });
       }),
-      { numRuns: 2000 }
+      seeded(2000)
     );
   });
 });
@@ -108,7 +109,7 @@ describe('making a field', () => {
         expect(result.text).toBe(text);
         expect(result.stops.length).toBeGreaterThan(0);
       }),
-      { numRuns: 2000 }
+      seeded(2000)
     );
   });
 });

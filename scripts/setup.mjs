@@ -92,7 +92,7 @@ function hasChromium() {
 }
 
 /** A Chromium on PATH; else Debian's, when root; else Playwright's. */
-export async function installBrowser() {
+async function installBrowser() {
   if (!hasChromium() && process.getuid?.() === 0) {
     console.log("Installing Debian's Chromium…");
     await attempt(['apt-get', 'update']);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { labels } from './completing';
 import { expect, type Lab, REPOSITORY, test } from './harness';
-import { expand, goToRow, labels } from './notebook-page';
+import { expand, goToRow } from './notebook-page';
 
 test.beforeEach(({ lab }) =>
   lab.bare.waitForFunction(() =>

@@ -1,10 +1,5 @@
 import { expect, type Lab } from './harness';
 
-/** The labels of the open list's rows. */
-export function labels(lab: Lab) {
-  return lab.rows.locator('.jp-Completer-match');
-}
-
 /** Goes down the open list to a row, with the arrow key. */
 export async function goToRow(lab: Lab, label: string, type = '') {
   const wanted = lab.rows

@@ -1,5 +1,6 @@
+import { labels } from './completing';
 import { expect, type Lab, test } from './harness';
-import { expand, goToRow, labels } from './notebook-page';
+import { expand, goToRow } from './notebook-page';
 
 const PANDAS = 'import pandas as pd';
 

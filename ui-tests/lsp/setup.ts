@@ -4,7 +4,7 @@ import { expect, type Lab, REPOSITORY } from '../harness';
 import type { ServerOptions } from '../harness/server';
 
 export const CORE = '@jupyterlab/lsp-extension:plugin';
-export const NEIGHBOUR = '@jupyter-lsp/jupyterlab-lsp:plugin';
+const NEIGHBOUR = '@jupyter-lsp/jupyterlab-lsp:plugin';
 export const INCLUDE_PARAMS = 'pylsp.plugins.jedi_completion.include_params';
 
 /** The two ways in which JupyterLab talks to language servers. */
@@ -18,7 +18,7 @@ const spec = (languages: string[], ...argv: string[]) => ({
 });
 
 /** jupyter-lsp finds the two Python servers itself. */
-export const LANGUAGE_SERVERS = {
+const LANGUAGE_SERVERS = {
   autodetect: true,
   language_servers: {
     json: spec(

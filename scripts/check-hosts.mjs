@@ -10,7 +10,13 @@ import {
 import { main } from './processes.mjs';
 import { pipInstall } from './setup.mjs';
 
-const SPECS = ['main-job', 'editing-', 'choices', 'list.spec'];
+const SPECS = [
+  'main-job',
+  'editing-cases',
+  'editing-keys',
+  'choices',
+  'list.spec'
+];
 
 function host(app, requirement) {
   return async ({ basePython, folder, wheel }) => {

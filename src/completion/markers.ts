@@ -6,6 +6,7 @@ import {
   Transaction
 } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
+import { ySyncAnnotation } from '@jupyterlab/codemirror';
 import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import type { Editors } from '../editors/editors';
 import { accept } from './accept';
@@ -61,7 +62,13 @@ function rowsIn(text: string): Row[] {
 
 function acceptedRow(transaction: Transaction): Row | undefined {
   let found: Row | undefined;
-  if (rows.size && !transaction.annotation(Transaction.userEvent)) {
+  // To drop a change that the shared text has already would make the two differ.
+  const isShared = transaction.annotation(ySyncAnnotation);
+  if (
+    rows.size &&
+    !isShared &&
+    !transaction.annotation(Transaction.userEvent)
+  ) {
     const { head } = transaction.startState.selection.main;
     transaction.changes.iterChanges((from, _to, _fromB, _toB, text) => {
       found ??= rowsIn(text.toString()).find(

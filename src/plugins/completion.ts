@@ -14,6 +14,7 @@ import { closeOnMirroring, keepToField } from '../completion/in-field';
 import { Inquiry, within } from '../completion/inquiry';
 import { librarySource } from '../completion/library-source';
 import { expandMarkers } from '../completion/markers';
+import { acceptThroughEditor } from '../completion/old-host';
 import { PROVIDER_ID, SnippetProvider } from '../completion/provider';
 import {
   COMPLETER_SETTINGS_ID,
@@ -110,6 +111,7 @@ function activate(
       closeOnMirroring(manager),
       keepToField
     ]);
+    acceptThroughEditor();
     manager.registerProvider(provider);
     // The completer's settings cannot be loaded until the application is restored.
     app.restored

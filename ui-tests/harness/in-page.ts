@@ -51,6 +51,9 @@ export function installProbe() {
     marked() {
       const { doc, selection } = window.probe.view().state;
       let text = doc.toString();
+      if (text !== window.probe.editor().model.sharedModel.source) {
+        return `The editor and the saved text differ: ${text}`;
+      }
       for (const { from, to } of [...selection.ranges].reverse()) {
         const middle = from === to ? '‸' : `«${text.slice(from, to)}»`;
         text = text.slice(0, from) + middle + text.slice(to);

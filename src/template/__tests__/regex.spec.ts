@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { LimitError } from '../limits';
 import { find, regexFault, search } from '../regex';
 import { holds, soup } from './property';
 
@@ -67,7 +68,13 @@ describe('the matcher', () => {
       const insidePair =
         /[uv]/.test(flags) && text.includes('😀') && /\\[B12k]|!/.test(pattern);
       if (!regexFault(pattern, flags) && !insidePair) {
-        expectNativeMatches(pattern, flags, text);
+        try {
+          expectNativeMatches(pattern, flags, text);
+        } catch (error) {
+          // About one random pattern in 100,000 is exponential, and is rightly refused.
+          fc.pre(!(error instanceof LimitError));
+          throw error;
+        }
       }
     },
     20_000

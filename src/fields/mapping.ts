@@ -25,7 +25,8 @@ export interface Mapped {
   readonly lost: boolean;
 }
 
-function claims(span: Span, edit: Edit): boolean {
+/** Whether the span takes the edit in. */
+export function claims(span: Span, edit: Edit): boolean {
   if (edit.path?.includes(span)) {
     return true;
   }

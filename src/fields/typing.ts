@@ -7,6 +7,7 @@ import {
 import { activate, followCursor } from './cursor';
 import { type Edit, mapSpans } from './mapping';
 import { mirror } from './mirrors';
+import { release } from './release';
 import {
   covers,
   type Expansion,
@@ -108,10 +109,11 @@ function keepSelection(
 
 /** Takes an edit that the user made in this editor into the fields. */
 export function followTyping(
-  expansion: Expansion,
+  before: Expansion,
   tr: Transaction,
   autoExit: boolean
 ): Outcome {
+  const expansion = release(before, editsIn(tr, before));
   const edits = editsIn(tr, expansion);
   const { touched, owners, ...mapped } = mapSpans(expansion.spans, edits);
   const { spans, changes } = mirror(mapped.spans, tr.newDoc, touched);

@@ -55,6 +55,11 @@ describe('moving', () => {
     expect(play('${1:a ${2:bc}} ${3:d}', click(3), Tab)).toBe('a bc «d»');
     expect(play('${1:a ${2:bc}} ${3:d}', Right, Left, Tab)).toBe('a «bc» d');
   });
+  it('skips an inner field that was deleted from the outer one', () => {
+    expect(play('${1:a ${2:b}} ${3:c}', Right, Backspace, 'z', Tab)).toBe(
+      'a z «c»'
+    );
+  });
   it('stays live between fields, and ends outside the snippet or at its final stop', () => {
     new Desk('x ‸ y').do(insert(CALL), click(6), live, click(1), ended);
     new Desk('x ‸ y').do(insert(CALL), click(10), ended);
@@ -98,6 +103,17 @@ describe('mirrors', () => {
     expect(play('${1:a ${2:b}} | $1 | $2', Tab, 'xy')).toBe(
       'a xy‸ | a xy | xy'
     );
+  });
+  it('leaves a field alone when its copy in a default is edited', () => {
+    const body = '${1:numpy} as ${2:$1}';
+    expect(play(body, Tab, Right, Backspace)).toBe('numpy as nump‸');
+    expect(play(body, Tab, Left, Right, '_', ShiftTab, 'x')).toBe(
+      'x‸ as n_umpy'
+    );
+    expect(play('${2:$1} ${1:ab}', Tab, Right, Backspace)).toBe('a‸ ab');
+  });
+  it('follows an inner field that is edited from the outer one', () => {
+    expect(play('${1:a ${2:bc}} $2', Right, Backspace)).toBe('a b‸ b');
   });
   it('follows a picked choice', () => {
     expect(play('${1|a,b|} = $1', fill('long'))).toBe('long‸ = long');

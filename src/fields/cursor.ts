@@ -3,6 +3,7 @@ import { tabOrder } from './order';
 import {
   around,
   covers,
+  encloses,
   type Expansion,
   type Field,
   isOccurrence,
@@ -33,7 +34,8 @@ export function selectionOf(
 
 /**
  * The expansion once the user has put the cursors here. Arrow keys keep the
- * active field while they stay in it; a click picks the innermost field.
+ * active field while they stay in it or in one around it, so that Tab goes on
+ * from there; a click picks the innermost field.
  */
 export function followCursor(
   expansion: Expansion,
@@ -52,7 +54,8 @@ export function followCursor(
   }
   const span = path.filter(each => each.kind !== 'derived').at(-1);
   if (span?.kind === 'field') {
-    return span.field === active ? expansion : activate(expansion, span.field);
+    const stays = span.field === active || (!clicked && encloses(span, active));
+    return stays ? expansion : activate(expansion, span.field);
   }
   const arrived =
     span?.kind === 'final' && !path.some(each => each.kind === 'field');

@@ -99,6 +99,15 @@ export function occurrences(
   );
 }
 
+/** Whether the span is a field of the same snippet, with this field inside it. */
+export function encloses(span: Span, field: Field): boolean {
+  return (
+    span.kind === 'field' &&
+    span.field.host === field.host &&
+    occurrences(span.children, field).length > 0
+  );
+}
+
 /** The snippets that were inserted into this field, or the outermost ones. */
 export function extentsIn(
   spans: readonly Span[],

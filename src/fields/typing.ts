@@ -10,6 +10,7 @@ import { mirror } from './mirrors';
 import { release } from './release';
 import {
   covers,
+  encloses,
   type Expansion,
   flatten,
   isOccurrence,
@@ -64,9 +65,22 @@ function fit(edit: Typed, field: Range, doc: Text): Typed[] {
   return [edit];
 }
 
+/** The way to the active field, or else to the innermost one around it that covers the edit. */
+function pathOf(edit: Range, { spans, active }: Expansion): Span[] | null {
+  const holds = (span: Span) => covers(span, edit) && encloses(span, active);
+  return (
+    pathTo(spans, edit, span => isOccurrence(span, active)) ??
+    pathTo(
+      spans,
+      edit,
+      span => holds(span) && !flatten(span.children).some(holds)
+    )
+  );
+}
+
 /** The transaction's edits. Those within the active field are meant for it. */
-function editsIn(tr: Transaction, { spans, active }: Expansion): Typed[] {
-  const fields = occurrences(spans, active);
+function editsIn(tr: Transaction, expansion: Expansion): Typed[] {
+  const fields = occurrences(expansion.spans, expansion.active);
   const edits: Typed[] = [];
   tr.changes.iterChanges((from, to, _start, _end, inserted) => {
     const edit = typed(from, to, inserted.toString());
@@ -77,10 +91,7 @@ function editsIn(tr: Transaction, { spans, active }: Expansion): Typed[] {
   }, true);
   return edits
     .filter(edit => edit.from < edit.to || edit.length > 0)
-    .map(edit => ({
-      ...edit,
-      path: pathTo(spans, edit, span => isOccurrence(span, active))
-    }));
+    .map(edit => ({ ...edit, path: pathOf(edit, expansion) }));
 }
 
 /** Keeps each cursor at its place in its field, also where a mirror touches it. */

@@ -60,6 +60,11 @@ describe('moving', () => {
       'a z «c»'
     );
   });
+  it('goes on from an inner field after the arrow keys have left it for the outer one', () => {
+    const body = '${1:k=[${2:b}]}, ${3:c} $1';
+    expect(play(body, Tab, 'x', Right, Tab)).toBe('k=[x], «c» k=[x]');
+    expect(play(body, Tab, 'x', Right, 'yz', Tab)).toBe('k=[x]yz, «c» k=[x]yz');
+  });
   it('stays live between fields, and ends outside the snippet or at its final stop', () => {
     new Desk('x ‸ y').do(insert(CALL), click(6), live, click(1), ended);
     new Desk('x ‸ y').do(insert(CALL), click(10), ended);

@@ -47,10 +47,17 @@ function extentOf(
   const plain = new Set(
     stops.filter(stop => !stop.transform).map(stop => stop.index)
   );
+  const aroundFinal = new Set<number>();
+  for (const stop of stops.filter(each => each.index === 0)) {
+    for (let at = stop.parent; at >= 0; at = stops[at].parent) {
+      aroundFinal.add(at);
+    }
+  }
   const links = new Map<number, number>();
   const top: Span[] = [];
   const levels: Span[][] = [];
-  for (const { index, from, to, parent, choices, transform } of stops) {
+  for (const [at, stop] of stops.entries()) {
+    const { index, from, to, parent, choices, transform } = stop;
     const children: Span[] = [];
     const branch = {
       id: newId(),
@@ -78,7 +85,8 @@ function extentOf(
         field,
         link,
         choices,
-        onLeave: transform
+        onLeave: transform,
+        heldFinal: aroundFinal.has(at)
       });
     }
   }

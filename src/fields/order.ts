@@ -57,13 +57,21 @@ export function entrances(spans: readonly Span[], field: Field): Occurrence[] {
 /** Where the cursors go on leaving these snippets: their final stops, or their ends. */
 export function finalStops(extents: readonly Extent[]): Range[] {
   return extents.flatMap(({ host, children, to }) => {
-    const stops: Range[] = flatten(children).filter(span =>
+    const all = flatten(children);
+    const stops: Range[] = all.filter(span =>
       host
         ? span.kind === 'field' &&
           span.field.host === host &&
           span.field.number === 0
         : span.kind === 'final'
     );
-    return stops.length > 0 ? stops : [{ from: to, to }];
+    const holder = all
+      .filter(
+        span =>
+          span.kind === 'field' && span.field.host === host && span.heldFinal
+      )
+      .at(-1);
+    const end = holder?.to ?? to;
+    return stops.length > 0 ? stops : [{ from: end, to: end }];
   });
 }

@@ -33,6 +33,8 @@ export interface Occurrence extends Branch {
   readonly choices?: Choices;
   /** The transform of a field that has no plain occurrence to follow. */
   readonly onLeave?: (value: string) => string;
+  /** Its default had the final stop in it. Once that is overwritten, its end stands in. */
+  readonly heldFinal?: boolean;
 }
 
 /** An occurrence whose text is computed from its field's. */

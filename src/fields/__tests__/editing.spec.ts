@@ -43,8 +43,9 @@ describe('moving', () => {
   it('gives each final stop a cursor', () => {
     expect(play('${1:a} $0 $0', Tab)).toBe('a ‸ ‸');
   });
-  it('exits to the end if the final stop was overwritten', () => {
-    expect(play('(${1:a$0})', 'x', Tab)).toBe('(x)‸');
+  it('exits to the end of the field that overwrote the final stop', () => {
+    expect(play('(${1:a$0})', 'xy', Tab)).toBe('(xy‸)');
+    expect(play('(${1:[${2:a$0}]}) $3', Tab, 'x', Tab, Tab)).toBe('([x‸]) ');
   });
   it('makes a clicked field the active one', () => {
     expect(play('${1:a} ${2:b} $2 ${3:c}', click(5), 'x', Tab)).toBe(

@@ -11,6 +11,8 @@ import type { Insertion } from './insertion';
 /** A variable of the user or of another extension; `undefined` if there is none. */
 export type CustomVariable = (name: string) => string | null | undefined;
 
+const SELECTION = ['TM_SELECTED_TEXT', 'SELECTION'];
+
 export function usesVariable(
   nodes: readonly Node[],
   ...names: string[]
@@ -69,7 +71,9 @@ export function expansionAt(
     asIs,
     report = () => undefined
   } = insertion;
-  const wraps = usesVariable(template.nodes, 'TM_SELECTED_TEXT', 'SELECTION');
+  const given: CustomVariable = name =>
+    Object.hasOwn(variables, name) ? variables[name] : custom(name);
+  const wraps = usesVariable(template.nodes, ...SELECTION);
   const selected = state.selection.ranges.map(range =>
     wraps ? wrappable(state, range) : range
   );
@@ -86,11 +90,15 @@ export function expansionAt(
           indent: asIs ? '' : indentAt(state, from),
           indentUnit: asIs ? '\t' : state.facet(indentUnit),
           variable(name) {
-            const value = Object.hasOwn(variables, name)
-              ? variables[name]
-              : custom(name);
-            return value === undefined ? variableValue(name, facts) : value;
+            const value = given(name);
+            return value === undefined
+              ? variableValue(name, facts)
+              : value || null;
           },
+          original: name =>
+            SELECTION.includes(name) && given(name) === undefined && !asIs
+              ? state.sliceDoc(selected[index].from, selected[index].to)
+              : undefined,
           report
         })
       };

@@ -32,7 +32,7 @@ export class SnippetBuilder {
     return this;
   }
 
-  /** A variable, and what stands there if it is unset or empty. */
+  /** A variable, and what stands there if it is unset. */
   variable(name: string, fallback: Content = ''): this {
     checkVariableName(name);
     return this.#enclose(name, fallback);

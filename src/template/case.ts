@@ -1,7 +1,7 @@
 // Marks belong to their letter: Devanagari's vowels, a decomposed accent.
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const BEFORE_HUMP = /\p{Ll}\p{M}*(?=\p{Lu})/gu;
-const BEFORE_WORD = /\p{N}(?=\p{Lu})|\p{Lu}\p{M}*(?=\p{Lu}\p{M}*\p{Ll})/gu;
+const BEFORE_WORD = /\p{N}(?=\p{L})|\p{Lu}\p{M}*(?=\p{Lu}\p{M}*\p{Ll})/gu;
 
 function raiseFirst(text: string): string {
   return text.replace(/^./u, first => first.toUpperCase());

@@ -9,6 +9,8 @@ export class Indenter {
   /** The indentation of the line that the next piece goes on. */
   private _margin: string;
   private _inMargin = true;
+  /** Whether the line has an empty field: blanks after it are not the line's indentation. */
+  private _pastField = false;
   private _length = 0;
 
   constructor(
@@ -24,11 +26,12 @@ export class Indenter {
       if (number > 0) {
         this._margin = this._count(indent);
         this._inMargin = true;
+        this._pastField = false;
       }
       if (this._inMargin) {
         const leading = LEADING.exec(line)![0];
         const margin = leading.replaceAll('\t', () => indentUnit);
-        this._margin += margin;
+        this._margin += this._pastField ? '' : margin;
         this._inMargin = leading.length === line.length;
         line = margin + line.slice(leading.length);
       }
@@ -45,6 +48,20 @@ export class Indenter {
     });
     this._inMargin &&= !text;
     return lines.join('\n');
+  }
+
+  /** Text that stood at this place: its later lines move in by what the body adds. */
+  original(text: string): string {
+    const added = this._margin.slice(this._style.indent.length);
+    this._inMargin &&= !text;
+    return text
+      .split(LINE_BREAK)
+      .map((line, number) => this._count(number === 0 ? line : added + line))
+      .join('\n');
+  }
+
+  emptyField(): void {
+    this._pastField = true;
   }
 
   /** Notes text that was fitted before, and now stands here again. */

@@ -107,8 +107,13 @@ class Linker {
         report: message => this._surroundings.report(message)
       });
       pieces.push(this._indenter.value(transform(value ?? '')));
-    } else if (value) {
-      pieces.push(this._indenter.value(value));
+    } else if (value !== null) {
+      const original = this._surroundings.original?.(node.name);
+      pieces.push(
+        original
+          ? this._indenter.original(original)
+          : this._indenter.value(value)
+      );
     } else {
       this.add(node.children, pieces, depth);
     }
@@ -132,6 +137,9 @@ class Linker {
       this._entered.delete(index);
     } else if (field.pieces.length > 0) {
       this._indenter.repeat();
+    }
+    if (field.pieces.length === 0) {
+      this._indenter.emptyField();
     }
     if (index === 0) {
       pieces.push({ field });

@@ -105,6 +105,11 @@ export interface Surroundings {
   readonly indentUnit: string;
   /** A variable's value; `null` if known but unset, `undefined` if unknown. */
   variable(name: string): string | null | undefined;
+  /**
+   * A value that is taken from this place in the document, as it stood there:
+   * its later lines have their whole indentation.
+   */
+  original?(name: string): string | undefined;
   /** Told when a transform gives up and leaves its text as it was. */
   report(message: string): void;
 }

@@ -304,6 +304,20 @@ describe('wrapping', () => {
       'if a:\n    try:\n        if b:\n            c\n        d\n    except:'
     );
   });
+  it('moves every later line by the same amount, blank or less indented', () => {
+    expect(new Desk('«a\n\nb»').do(TRY).text).toBe(
+      'try:\n    a\n    \n    b\nexcept:'
+    );
+    expect(new Desk('    «"a\nb"»').do(insert('f($SELECTION)')).text).toBe(
+      '    f("a\nb")'
+    );
+  });
+  it('takes an empty line as set, and an empty given value as unset', () => {
+    const body = insert('[${TM_CURRENT_LINE:a}${MATCH_1:b}]', {
+      variables: { MATCH_1: '' }
+    });
+    expect(new Desk().do(body).text).toBe('[b]');
+  });
   it('takes whole selected lines as their text', () => {
     expect(new Desk('if a:\n«    b\n    c\n»d').do(TRY).text).toBe(
       'if a:\n    try:\n        b\n        c\n    except:\nd'

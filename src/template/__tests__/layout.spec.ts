@@ -79,7 +79,7 @@ describe('variables', () => {
   it.each([
     ['a value is not parsed', '${SET:${1:a}}', '$1 ${2:x}'],
     ['an unset one gives its default', '${UNSET:${1:a}}$UNSET', '‹1:a›'],
-    ['an empty one too', '${EMPTY:a}', 'a'],
+    ['an empty one is set', '${EMPTY:a}', ''],
     ['an unused default still defines', '${SET:${3:a}} $3', '$1 ${2:x} ‹3:a›'],
     ['unknown ones come last', '$b $a $b $7', '‹8:b› ‹9:a› ‹8:b› ‹7:›'],
     ['an unknown one keeps its default', '$a ${a:x}', '‹1:x› ‹1:x›'],
@@ -101,6 +101,7 @@ describe('whitespace', () => {
     ['${1:a}\n$1\tb', '‹1:a›\n  ‹1:a›\tb'],
     ['${1:a\n\tb} $1', '‹1:a\n      b› ‹1:a\n      b›'],
     ['$V', 'if a:\n  \tb\n\n  c'],
+    ['$1 = $V', '‹1:› = if a:\n  \tb\n\n  c'],
     ['try:\n\tf($V)', 'try:\n      f(if a:\n      \tb\n\n      c)'],
     ['${1:a,b} ${1/,/\n\t/}', '‹1:a,b› ‹1~a\n      b›']
   ])('of %j fits the editor', (body, drawn) => {

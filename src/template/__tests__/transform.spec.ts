@@ -84,6 +84,7 @@ describe('case modifiers', () => {
     ['camelcase', 'Über_größe', 'überGröße'],
     ['camelcase', 'हिन्दी_नाम', 'हिन्दीनाम'],
     ['kebabcase', '_parseHTTPResponse2Go', 'parse-http-response2-go'],
+    ['kebabcase', 'utf8string', 'utf8-string'],
     ['kebabcase', 'мойНабор 数据_x', 'мой-набор-数据-x'],
     ['snakecase', 'myData-set ΆλφαΒήτα', 'my_data_set_άλφα_βήτα'],
     ['snakecase', 'cafe\u0301Noir', 'cafe\u0301_noir']

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { nextTurn } from '../../template/__tests__/property';
 import { exitAll, fill, next, selectCurrent } from '../commands';
 import { flatten, type Span } from '../spans';
 import { activeField } from '../status';
@@ -26,6 +27,17 @@ const RUNS = {
   seed: Number(process.env.SEED ?? 1),
   numRuns: Number(process.env.RUNS ?? 1000)
 };
+
+jest.setTimeout(60_000 + 200 * RUNS.numRuns);
+
+/** Transforms share one budget until the page has had a turn, and a long run would use it up. */
+function check<T>(property: fc.IAsyncPropertyWithHooks<T>) {
+  let runs = 0;
+  return fc.assert(
+    property.beforeEach(() => (++runs % 500 === 0 ? nextTurn() : undefined)),
+    RUNS
+  );
+}
 
 const word = fc.string({
   unit: fc.constantFrom('a', 'b', ' '),
@@ -98,10 +110,10 @@ it('does what the reference model does', () => {
     fc.tuple(fc.constantFrom('above', 'below'), word),
     fc.tuple(fc.constant('insert'), shape)
   );
-  const property = fc.property(
+  const property = fc.asyncProperty(
     shape,
     fc.array(step, { maxLength: 30, size: 'max' }),
-    (first, steps) => {
+    async (first, steps) => {
       let [above, below] = ['<', '>'];
       let model = new Model();
       const desk = new Desk('<‸>').do(insert(model.insert(first)));
@@ -195,7 +207,7 @@ it('does what the reference model does', () => {
       }
     }
   );
-  fc.assert(property, RUNS);
+  return check(property);
 });
 
 it('stays sound through any edit anywhere, and changes no text outside the snippet', () => {
@@ -232,12 +244,12 @@ it('stays sound through any edit anywhere, and changes no text outside the snipp
     { arbitrary: fc.tuple(fc.constant('insert'), shape, fc.nat(7)), weight: 2 }
   );
   const start = fc.constantFrom('<‸>', '‸', '<‸|‸>', '«a»«b»');
-  const property = fc.property(
+  const property = fc.asyncProperty(
     start,
     fc.boolean(),
     shape,
     fc.array(step, { maxLength: 30, size: 'max' }),
-    (marked, autoExit, first, steps) => {
+    async (marked, autoExit, first, steps) => {
       const desk = new Desk(marked, { autoExit }).do(
         insert(build(first, '').body)
       );
@@ -292,5 +304,5 @@ it('stays sound through any edit anywhere, and changes no text outside the snipp
       }
     }
   );
-  fc.assert(property, RUNS);
+  return check(property);
 });

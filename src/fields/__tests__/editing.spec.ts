@@ -121,6 +121,9 @@ describe('mirrors', () => {
   it('follows an inner field that is edited from the outer one', () => {
     expect(play('${1:a ${2:bc}} $2', Right, Backspace)).toBe('a b‸ b');
   });
+  it('keeps the fields inside a field whose copy is overwritten', () => {
+    expect(play('${2:a${3:b${4:c}}} ${1:$2}', 'x', ShiftTab)).toBe('ab«c» x');
+  });
   it('follows a picked choice', () => {
     expect(play('${1|a,b|} = $1', fill('long'))).toBe('long‸ = long');
   });

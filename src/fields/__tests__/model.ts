@@ -123,10 +123,16 @@ export class Model {
   replace(parts: Part[]) {
     const before = this.firsts();
     const { value } = this;
-    const gone = this.firsts(this.values[this.active]);
-    const texts = [...gone]
-      .filter(([key, { use }]) => before.get(key)?.use === use)
-      .map(([key]) => [key, [this.print(this.values[key])]]);
+    const inside = (key: string): string[] =>
+      this.values[key].flatMap(use =>
+        typeof use !== 'string' && before.get(use.key)?.use === use
+          ? [use.key, ...inside(use.key)]
+          : []
+      );
+    const texts = inside(this.active).map(key => [
+      key,
+      [this.print(this.values[key])]
+    ]);
     Object.assign(this.values, Object.fromEntries(texts));
     this.values[this.active] = [
       value.slice(0, this.from),

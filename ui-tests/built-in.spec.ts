@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { labels } from './completing';
+import { labels, snippetRows } from './completing';
 import { expect, type Lab, REPOSITORY, test } from './harness';
 import { expand, goToRow } from './notebook-page';
 
@@ -36,6 +36,29 @@ test('a comprehension is filled in from its loop variable', async ({ lab }) => {
     await lab.press('Tab');
   }
   await lab.expectText('[n * 2 for n in numbers]‸');
+});
+
+test('a body is no field, so Tab and Shift+Tab indent in it', async ({
+  lab
+}) => {
+  await lab.cells('def');
+  await expand(lab, 'def');
+  await fillIn(lab, 'f', 'x');
+  await lab.press('Tab');
+  await lab.expectText('def f(x):\n    «return x»');
+  await lab.type('if x:\nreturn 1\n');
+  await lab.press('Shift+Tab');
+  await lab.expectText('def f(x):\n    if x:\n        return 1\n    ‸');
+});
+
+test('a statement is offered at the start of a line only', async ({ lab }) => {
+  await lab.cells('y = fo');
+  await lab.press('Tab');
+  await expect(labels(lab)).toContainText(['format']);
+  await expect(snippetRows(lab)).toHaveCount(0);
+  await lab.cells('if x:\n    forr');
+  await lab.press('Tab');
+  await expect(snippetRows(lab)).toHaveText([/forrange/]);
 });
 
 test('Tab after prose is left alone', async ({ lab }) => {

@@ -38,6 +38,13 @@ test('typing filters the choices, and free text survives Tab, also later', async
   await lab.expectText('gru «x» gru');
 });
 
+test('a text inside a choice is not taken for it', async ({ lab }) => {
+  await lab.insert(COLOURS);
+  await lab.type('een');
+  await lab.press('Tab');
+  await lab.expectText('een «x» een');
+});
+
 test('Escape closes the list first, and Shift+Tab goes back', async ({
   lab
 }) => {

@@ -74,6 +74,24 @@ test.describe('accepting a row', () => {
     await lab.expectText('f(CD‸)');
   });
 
+  test('a prefix that is typed over a selection wraps it, once', async ({
+    lab
+  }) => {
+    await define(lab, { zzq: 'try:\n\t${TM_SELECTED_TEXT:pass}' });
+    await lab.cells('if x:\n    «a\n    b»');
+    await lab.type('zz');
+    await listed(lab, 'Tab', ['zzq']);
+    await lab.press('Enter');
+    await lab.expectText('if x:\n    try:\n        a\n        b‸');
+    await lab.cells('«a»');
+    await lab.type('x');
+    await lab.press('Backspace');
+    await lab.type('zz');
+    await listed(lab, 'Tab', ['zzq']);
+    await lab.press('Enter');
+    await lab.expectText('try:\n    pass‸');
+  });
+
   test('every cursor gets the snippet', async ({ lab }) => {
     await define(lab, { zzq: '<${1:a}>' });
     await lab.cells('zz‸\nzz‸');

@@ -32,14 +32,26 @@ test.describe('inside a field', () => {
   });
 
   test("a row of JupyterLab's own list keeps the snippet", async ({ lab }) => {
-    await configure(lab, { autoCompletion: true });
     await lab.cells('');
     await lab.insert('"".${1:method}(${2:x})');
     await lab.type('zf');
+    await lab.command('completer:invoke-notebook');
     await expect(labels(lab)).toHaveText([/zfill/]);
     await listed(lab, 'Enter', []);
     await lab.press('Tab');
     await lab.expectText('"".zfill(«x»)');
+  });
+
+  test('continuous hinting does not take Tab', async ({ lab }) => {
+    await configure(lab, { autoCompletion: true });
+    await lab.cells('');
+    await lab.insert('${1:f}(${2:x})');
+    await lab.type('pr');
+    // The kernel answers in order, so the hint has come by now.
+    await lab.run('pass');
+    await expect(lab.rows).toHaveCount(0);
+    await lab.press('Tab');
+    await lab.expectText('pr(«x»)');
   });
 
   test("JupyterLab's own list closes when a mirror changes", async ({

@@ -12,6 +12,9 @@ const MAX_UNPROMPTED = 200;
 /** A word after these is an attribute, a TeX command or a magic. */
 const LONGER_NAME = /[.\\]$|^\s*%%?$/;
 
+/** Where Python wants a module's name or a new one, and where it hands a line to the shell. */
+const NO_PYTHON_CODE = /^\s*(?:(?:import|from)\s|!)|\b(?:def|class|as)\s+$/;
+
 /** The rows of the stored snippets. */
 export function librarySource(library: Library): PromptSource {
   return {
@@ -55,7 +58,10 @@ function offerOf(
   library: Library
 ): Offer | null {
   const lead = before.slice(0, before.length - typed);
-  if (!snippet.match && startsWithWord(prefix) && LONGER_NAME.test(lead)) {
+  const isMisplaced =
+    LONGER_NAME.test(lead) ||
+    (place.language === 'python' && NO_PYTHON_CODE.test(lead));
+  if (!snippet.match && startsWithWord(prefix) && isMisplaced) {
     return null;
   }
   const matched = matchBefore(snippet, lead, library);

@@ -11,6 +11,7 @@ import { Text } from '@jupyterlab/coreutils';
 import type { LabIcon } from '@jupyterlab/ui-components';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
+import { activeField } from '../fields/status';
 import { documentationFor } from './documentation';
 import { fit } from './fit';
 import { hostList, isCompleterOpen } from './host';
@@ -147,8 +148,11 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     this.end();
     const { manager, sources } = this.options;
     const host = hostList(manager, place.view);
+    // A list that opens by itself would take the Tab that is meant for the next field.
+    const isUnwanted = reason === 'hint' && activeField(place.view.state);
     // New rows would take the highlight from the one that the user has chosen.
-    const mayRenew = (): boolean => host?.completer.activeIndex === 0;
+    const mayRenew = (): boolean =>
+      !isUnwanted && host?.completer.activeIndex === 0;
     const request: Request = {
       stage: 'waiting',
       doc: place.view.state.doc,
@@ -167,14 +171,16 @@ export class SnippetProvider implements ICompletionProvider<Item> {
         }
       })
     };
-    const endIfClosed = (): void => {
-      if (host?.completer.isHidden && request.stage !== 'waiting') {
+    const onVisibility = (): void => {
+      if (host?.completer.isVisible && isUnwanted) {
+        host.close();
+      } else if (host?.completer.isHidden && request.stage !== 'waiting') {
         this.end();
       }
     };
-    host?.completer.visibilityChanged.connect(endIfClosed);
+    host?.completer.visibilityChanged.connect(onVisibility);
     request.inquiry.query.signal.addEventListener('abort', () =>
-      host?.completer.visibilityChanged.disconnect(endIfClosed)
+      host?.completer.visibilityChanged.disconnect(onVisibility)
     );
     return (this.request = request);
   }

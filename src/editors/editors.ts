@@ -11,6 +11,7 @@ import type { Setting } from './facts';
 import type { Insertion } from './insertion';
 import { type FileLanguage, kernelLanguage } from './language';
 import { type Documents, locate, viewIn, viewOf } from './locate';
+import { overtyped } from './overtyped';
 import { expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
 import { authorOf, endUndoStep } from './undo';
@@ -202,6 +203,7 @@ export class Editors {
         failed: this.application.failed
       }),
       fieldMarks,
+      overtyped,
       ViewPlugin.define(view => {
         own = view;
         return { destroy: () => this.onDestroy(view) };

@@ -7,6 +7,7 @@ import type { Node } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { factsAt, indentAt, type Setting, wrappable } from './facts';
 import type { Insertion } from './insertion';
+import { overtypedAt } from './overtyped';
 
 /** A variable of the user or of another extension; `undefined` if there is none. */
 export type CustomVariable = (name: string) => string | null | undefined;
@@ -71,8 +72,13 @@ export function expansionAt(
     asIs,
     report = () => undefined
   } = insertion;
+  const lost = insertion.range && overtypedAt(state, insertion.range.from);
   const given: CustomVariable = name =>
-    Object.hasOwn(variables, name) ? variables[name] : custom(name);
+    Object.hasOwn(variables, name)
+      ? variables[name]
+      : lost && SELECTION.includes(name)
+        ? lost
+        : custom(name);
   const wraps = usesVariable(template.nodes, ...SELECTION);
   const selected = state.selection.ranges.map(range =>
     wraps ? wrappable(state, range) : range

@@ -69,7 +69,10 @@ export function offerChoices(
     // The field's own value comes first, so that tabbing through it changes nothing.
     const isValue = choices.includes(text) || (text && kept?.has(text));
     const shown = edited
-      ? narrow(choices, choice => choice, text)
+      ? narrow(choices, choice => choice, text).filter(choice =>
+          // Tab would make `average` of a typed `age`.
+          choice.toLowerCase().startsWith(text.toLowerCase())
+        )
       : isValue && choices.length
         ? [...new Set([text, ...choices])]
         : choices;

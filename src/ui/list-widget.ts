@@ -7,7 +7,7 @@ import {
 import type { LabIcon } from '@jupyterlab/ui-components';
 import { StringExt } from '@lumino/algorithm';
 import { UUID } from '@lumino/coreutils';
-import { MessageLoop } from '@lumino/messaging';
+import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 
 type Item = CompletionHandler.ICompletionItem;
@@ -156,6 +156,18 @@ export class ListWidget extends Completer {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
+  }
+
+  /** Notebook 7 runs its shortcuts as a key passes the document, so this listens above. */
+  protected override onAfterAttach(message: Message): void {
+    super.onAfterAttach(message);
+    document.removeEventListener('keydown', this, true);
+    window.addEventListener('keydown', this, true);
+  }
+
+  protected override onBeforeDetach(message: Message): void {
+    super.onBeforeDetach(message);
+    window.removeEventListener('keydown', this, true);
   }
 
   protected override onModelStateChanged(): void {

@@ -6,6 +6,10 @@ const HOST_ERRORS = [
   /Canceled future for (debug|history)_request message/,
   /^\w+: Pending response rejected since connection got disposed/,
   /^TypeError: Cannot read properties of null \(reading 'promise'\)\s+at \w+\.invoke \(\S+jlab_core/,
+  // JupyterLab 4.3's inline completer, when a selection is made.
+  /^Error: Calls to EditorView.update are not allowed[^]*clearGhosts[^]*handleSelectionChange/,
+  // Notebook 7.3, for a document that has no checkpoint.
+  /^TypeError: Cannot read properties of undefined \(reading 'last_modified'\)\s+at onChange \(\S+static\/notebook/,
   // Notebook 7's shortcuts plugin, at every start.
   /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
 ];

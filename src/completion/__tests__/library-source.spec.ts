@@ -42,6 +42,11 @@ function offered(marked: string, reason?: string) {
 }
 
 describe('the stored snippets', () => {
+  it.each(['import a as for', 'from a import b, for', 'def for', '!ls for'])(
+    'are not offered in %s',
+    text => expect(offered(text)).toEqual([])
+  );
+
   it.each([
     'x.fo',
     '\\fo',

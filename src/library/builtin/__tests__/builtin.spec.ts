@@ -28,7 +28,7 @@ it.each(snippets)('expands $name', ({ body, choices = {}, description }) => {
     marks.filter(({ name }) => name && !isKnownVariable(name))
   ).toHaveLength(0);
   expect(text).not.toMatch(/\$[{\d]|\t/);
-  const fields = [...new Set(stops.map(stop => stop.index))];
+  const fields = [...new Set(stops.map(stop => stop.index))].filter(Boolean);
   expect(fields.sort((a, b) => a - b)).toEqual(fields.map((_, i) => i + 1));
   // The kernel is asked about field 1, which must be filled in by then.
   for (const field of Object.keys(choices)) {

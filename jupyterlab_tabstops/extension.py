@@ -54,4 +54,7 @@ def _load_jupyter_server_extension(server: ServerApp) -> None:
     ]
     server.web_app.add_handlers(".*$", routes)  # type: ignore[no-untyped-call]
     # The page learns of us here, since asking a route that is absent logs an error.
-    server.web_app.settings.setdefault("page_config_data", {})["tabstopsServer"] = True
+    page = server.web_app.settings.setdefault("page_config_data", {})
+    page["tabstopsServer"] = True
+    # For the variables that hold paths. JupyterLab tells its page this; Notebook not.
+    page["tabstopsRoot"] = Path(server.root_dir).as_posix()

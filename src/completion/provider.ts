@@ -101,6 +101,10 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     );
     const { inquiry, doc } = request;
     await within(Math.min(GRACE_MS, patience), inquiry.settled);
+    if (inquiry.offers.length) {
+      // In Notebook 7, a list that opened within the key press would take that Tab too.
+      await new Promise(resolve => setTimeout(resolve));
+    }
     const kernel = await within(
       deadline - performance.now(),
       overheard(session?.kernel, asked)

@@ -36,7 +36,10 @@ function settingOf(
   return {
     language,
     path,
-    root: PageConfig.getOption('serverRoot') || null,
+    root:
+      PageConfig.getOption('serverRoot') ||
+      PageConfig.getOption('tabstopsRoot') ||
+      null,
     clipboard,
     now: new Date(),
     locale: document.documentElement.lang.replace('_', '-') || undefined,

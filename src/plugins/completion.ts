@@ -28,7 +28,7 @@ import { snippetIcon } from '../ui/icon';
 import { Lists } from '../ui/list';
 import { CompletionList, type CompletionOptions } from '../ui/list-completions';
 import { watchRanks } from '../ui/list-notice';
-import { tabAfterPrefix } from '../ui/list-tab';
+import { watchTab } from '../ui/list-tab';
 import { IServices } from './services';
 
 /** In a choice field the choices; elsewhere names and snippets. */
@@ -91,11 +91,8 @@ function activate(
             .flatMap(id => manager.getProviders().get(id) ?? [])
         : []
   };
-  editors.addExtension([
-    lists.extension,
-    choiceLists(editors, lists, trans),
-    tabAfterPrefix(options, () => services.config.expandOnTab)
-  ]);
+  editors.addExtension([lists.extension, choiceLists(editors, lists, trans)]);
+  watchTab(options, () => services.config.expandOnTab);
 
   if (manager) {
     const provider = new SnippetProvider({

@@ -1,62 +1,81 @@
-import { type Extension, Prec } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
+import { CommandRegistry } from '@lumino/commands';
 import { accept } from '../completion/accept';
 import { exactOffers } from '../completion/exact';
+import { isCompleterOpen } from '../completion/host';
 import { Inquiry } from '../completion/inquiry';
 import { textBefore } from '../completion/words';
-import type { Place } from '../editors/place';
 import { activeField } from '../fields/status';
 import { CompletionList, type CompletionOptions } from './list-completions';
 
-/** Where Tab does not invoke JupyterLab's completer. */
-const WITHOUT_COMPLETER: readonly Place['kind'][] = [
-  'markdown',
-  'raw',
-  'other'
-];
+const WITH_GHOST_TEXT = '.jp-mod-inline-completer-active';
+
+/** Whether Tab has no other meaning here: no field, list or ghost text waits for it. */
+function isFree(view: EditorView, { lists }: CompletionOptions): boolean {
+  const { state } = view;
+  const { head, empty } = state.selection.main;
+  return (
+    empty &&
+    textBefore(state, head).trim() !== '' &&
+    !activeField(state) &&
+    !isCompleterOpen(view) &&
+    !lists.isShownIn(view) &&
+    !view.dom.closest(WITH_GHOST_TEXT)
+  );
+}
+
+/** Only sources that answer at once count, since the key must be taken or left now. */
+function take(
+  view: EditorView,
+  options: CompletionOptions,
+  expands: boolean
+): boolean {
+  const { editors, sources } = options;
+  const place = isFree(view, options) && editors.placeOf(view);
+  if (!place || place.kind === 'other') {
+    return false;
+  }
+  // Tab invokes no completer in these.
+  const mayList = place.kind === 'markdown' || place.kind === 'raw';
+  if (!mayList && !expands) {
+    return false;
+  }
+  const inquiry = new Inquiry(sources, place, 'tab');
+  inquiry.abort();
+  const exact = expands ? exactOffers(inquiry) : [];
+  const { position } = inquiry.query;
+  if (exact.length === 1) {
+    void accept(editors, view, exact[0]);
+  } else if (mayList && inquiry.offers.some(({ from }) => from < position)) {
+    new CompletionList(options, place, 'tab');
+  } else {
+    return false;
+  }
+  return true;
+}
 
 /**
- * Tab after a prefix: expands it if the user has asked for that, or opens our
- * list where there is no other. Only sources that answer at once count, since
- * the key must be taken or left now.
+ * Tab after a prefix: expands it if the user has asked for that, or opens our list
+ * where there is no other. Notebook 7 runs its shortcuts before an editor sees the
+ * key, so this listens at the window.
  */
-export function tabAfterPrefix(
+export function watchTab(
   options: CompletionOptions,
   expandsOnTab: () => boolean
-): Extension {
-  const { editors, sources } = options;
-  return Prec.high(
-    keymap.of([
-      {
-        key: 'Tab',
-        run(view) {
-          const { state } = view;
-          const { head, empty } = state.selection.main;
-          const place =
-            empty &&
-            textBefore(state, head).trim() &&
-            !activeField(state) &&
-            editors.placeOf(view);
-          const mayList = place && WITHOUT_COMPLETER.includes(place.kind);
-          if (!place || !(mayList || expandsOnTab())) {
-            return false;
-          }
-          const inquiry = new Inquiry(sources, place, 'tab');
-          inquiry.abort();
-          const exact = expandsOnTab() ? exactOffers(inquiry) : [];
-          if (exact.length === 1) {
-            void accept(editors, view, exact[0]);
-          } else if (
-            mayList &&
-            inquiry.offers.some(({ from }) => from < head)
-          ) {
-            new CompletionList(options, place, 'tab');
-          } else {
-            return false;
-          }
-          return true;
-        }
-      }
-    ])
-  );
+): void {
+  const onKey = (event: KeyboardEvent): void => {
+    const { target } = event;
+    const view =
+      event.key === 'Tab' &&
+      CommandRegistry.keystrokeForKeydownEvent(event) === 'Tab' &&
+      !event.isComposing &&
+      target instanceof HTMLElement &&
+      target.matches('.cm-content') &&
+      EditorView.findFromDOM(target);
+    if (view && take(view, options, expandsOnTab())) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  };
+  window.addEventListener('keydown', onKey, true);
 }

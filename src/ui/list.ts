@@ -74,6 +74,10 @@ export class Lists {
 
   constructor(private readonly manager: ICompletionProviderManager | null) {}
 
+  isShownIn(view: EditorView): boolean {
+    return !!view.state.field(idsField, false);
+  }
+
   open(place: Place, opening: Opening): OpenList {
     this.current?.list.close();
     const { view, editor } = place;

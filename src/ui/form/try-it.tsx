@@ -77,8 +77,7 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     text: '',
     extensions: () => [
       previewing,
-      // Ahead of the list of stored snippets, which has this one as it was saved.
-      Prec.highest(keymap.of([{ key: 'Tab', run: onTab }])),
+      Prec.high(keymap.of([{ key: 'Tab', run: onTab }])),
       EditorView.domEventHandlers({
         mousedown: ({ button }, view) =>
           !button && !!view.state.field(previewing) && (start(view), true)

@@ -1,0 +1,40 @@
+import { define, labels, listed } from './completing';
+import { expect, test } from './harness';
+import { openPanel } from './panel-page';
+
+test.use({ server: { app: 'notebook' } });
+
+test('the side panel works in Notebook 7', async ({ lab }) => {
+  await lab.settings({
+    builtIn: false,
+    snippets: { Sum: { body: '${1:a} + ${2:b}', scope: 'python' } }
+  });
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await expect(panel.row('Sum')).toBeInViewport();
+  await expect(panel.button('Insert')).toBeInViewport();
+  await panel.row('Sum').click();
+  await lab.press('Tab');
+  await lab.expectText('a + «b»');
+});
+
+// Notebook runs its shortcuts before an editor sees the key. JupyterLab runs them after.
+test('Tab lists in a Markdown cell, and the list has the keys first', async ({
+  lab
+}) => {
+  await define(lab, { zzq: '${1|a,b|} $WORKSPACE_NAME' });
+  await lab.cells({ markdown: 'zz' });
+  await listed(lab, 'Tab', ['zzq']);
+  await listed(lab, 'Enter', ['a', 'b']);
+  await listed(lab, 'Escape', []);
+  await lab.expectText('«a» work');
+});
+
+test('the Tab that opens the completer accepts nothing', async ({ lab }) => {
+  await define(lab, { zzq: 'done' });
+  await lab.file('a.py', 'zz‸');
+  await lab.press('Tab');
+  await expect(labels(lab)).toHaveText(['zzq']);
+  await lab.press('Tab');
+  await lab.expectText('done‸');
+});

@@ -10,12 +10,14 @@ const WIDTH = 760;
 /** A picture of the cell, and of as much below it. */
 async function picture(lab, height) {
   const { x, y } = await lab.bare.locator('.jp-Cell').boundingBox();
-  const clip = { x: x + 60, y, width: WIDTH, height };
+  const clip = { x: x + 16, y, width: WIDTH, height };
   const image = await lab.bare.screenshot({ clip, caret: 'initial' });
   return `<img src="data:image/png;base64,${image.toString('base64')}">`;
 }
 
 async function steps(lab) {
+  await lab.command('application:toggle-left-area');
+  await lab.bare.setViewportSize({ width: WIDTH + 100, height: 600 });
   await lab.cells(`${FRUITS}\nfor`);
   await lab.press('Tab');
   await lab.rows.filter({ hasText: 'forenum' }).waitFor();

@@ -10,25 +10,36 @@ const BODY = 'for ${1:item} in ${2:items}:\n\tprint($1)\n$0';
 /** Compiled code and V8's caches go on growing by about this much. */
 const HEAP_NOISE = 300_000;
 
-/** Inserts a snippet, or without us its text, and types in it. */
+/** Inserts a snippet, and types in it. Without us, makes the same edits and undo steps. */
 function expand(lab, times, leave) {
   return lab.bare.evaluate(
     async ({ body, times, leave }) => {
       const { commands } = window.jupyterapp;
       const hasUs = commands.hasCommand('tabstops:insert');
       const view = window.probe.view();
-      const type = text =>
-        view.dispatch(view.state.replaceSelection(text), {
-          userEvent: 'input.type'
+      const { undoManager } = window.probe.editor().model.sharedModel;
+      const edit = spec => view.dispatch(spec, { userEvent: 'input.type' });
+      const byHand = () => {
+        undoManager.stopCapturing();
+        edit({
+          changes: { from: 0, insert: 'for item in items:\n    print(item)\n' }
         });
+        undoManager.stopCapturing();
+        edit({
+          changes: [4, 29].map(from => ({ from, to: from + 4, insert: 'row' }))
+        });
+        undoManager.stopCapturing();
+      };
       window.probe.editor().focus();
       for (let done = 0; done < times; done++) {
-        await (hasUs
-          ? commands.execute('tabstops:insert', { body })
-          : type(body));
-        type('row');
-        if (hasUs && !view.state.sliceDoc().includes('print(row)')) {
-          throw new Error('The snippet was not live.');
+        if (hasUs) {
+          await commands.execute('tabstops:insert', { body });
+          edit(view.state.replaceSelection('row'));
+        } else {
+          byHand();
+        }
+        if (!view.state.sliceDoc().includes('print(row)')) {
+          throw new Error('The mirror did not follow.');
         }
         if (leave) {
           await (hasUs && commands.execute('tabstops:exit'));

@@ -86,6 +86,9 @@ test('the console has fields, and running ends them', async ({ lab }) => {
   await fillIn(lab, 'python ');
   await lab.press('Shift+Enter');
   await expectLive(lab, false);
+  await expect(lab.bare.locator('.jp-CodeConsole-content')).toContainText(
+    'SyntaxError'
+  );
 });
 
 for (const command of [

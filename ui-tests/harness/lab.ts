@@ -322,10 +322,16 @@ export class Lab {
         }
       }
       await commands.execute('apputils:dismiss-notification');
+      await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
     }, SCRATCH);
     for (const [id, raw] of this.savedSettings) {
       await this.saveSettings(id, raw);
     }
+    // The hosts log all sorts when a widget that is still starting is disposed of.
+    const ours = this.errors
+      .splice(0)
+      .filter(each => /extensions\/jupyterlab-tabstops/.test(each));
+    expect(ours, 'errors of ours as documents close').toEqual([]);
     this.savedSettings.clear();
     this.allowed = [];
   }

@@ -6,7 +6,6 @@ import { readVsCode } from '../formats/vscode';
 import { inSlices, type Work } from '../formats/work';
 import { isCommonLanguage, languageIds } from '../languages';
 import type { Origin } from '../snippet';
-import { readManifest } from './manifest';
 import { type FileSource, pathOf, type SourceFile } from './source';
 
 /** How one file is to be read. */
@@ -131,6 +130,7 @@ async function planFolder(
     manifests.set(file.name, collector);
     const text = textOf({ file }, collector);
     const exists = (path: string) => named.has(folder + path);
+    const { readManifest } = await import('./manifest');
     const manifest =
       text === null
         ? null

@@ -16,6 +16,8 @@ export async function serveSite(files: Record<string, object>) {
     cwd,
     stdio: 'pipe'
   });
+  // The browser asks for one, and logs an error if there is none.
+  writeFileSync(join(cwd, '_output/favicon.ico'), '');
   const server = spawn(
     PYTHON,
     ['-u', '-m', 'http.server', '--bind', '127.0.0.1', '0'],

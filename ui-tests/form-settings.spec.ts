@@ -1,5 +1,5 @@
 import { Form, SETTINGS_FILE } from './form-page';
-import { expect, Lab, test } from './harness';
+import { expect, Lab, SETTINGS_ID, test } from './harness';
 
 const FILE = `{
     // my comment
@@ -142,9 +142,20 @@ test('a VS Code file is pasted over the JSON view as it is', async ({
   await lab.bare
     .locator('.jp-PluginList-entry', { hasText: 'Snippets' })
     .click();
-  await lab.bare.locator('.jp-SettingsRawEditor-user .cm-content').click();
+  await expect(lab.bare.locator('.jp-SettingsRawEditor')).toContainText(
+    SETTINGS_ID
+  );
+  const editor = lab.bare.locator('.jp-SettingsRawEditor-user .cm-content');
+  await editor.click();
+  await expect(editor).toBeFocused();
   await form.paste(VS_CODE_FILE);
-  await lab.bare.getByTitle(/Save User Settings/).click();
+  await expect(editor).toContainText('Shout');
+  const save = lab.bare.getByTitle(/Save User Settings/);
+  await expect(save).not.toHaveAttribute('disabled');
+  await save.click();
+  await lab.bare.waitForFunction(
+    () => !window.jupyterapp.commands.isEnabled('settingeditor:save')
+  );
   await form.openSettings();
   await expect(form.rows).toHaveText([/Shout/]);
   await lab.cells('zshout');

@@ -31,6 +31,9 @@ export class Lab {
   /** The console errors and uncaught exceptions since the test began. */
   errors: string[] = [];
   private allowed: RegExp[] = [];
+  private hasRun = false;
+  /** Whether an earlier test has left names in the kernel. */
+  private isKernelUsed = false;
   private savedSettings = new Map<string, string>();
 
   private constructor(
@@ -107,6 +110,10 @@ export class Lab {
       null,
       { timeout: 60_000 }
     );
+    if (this.isKernelUsed) {
+      await this.run('%reset -f');
+      this.isKernelUsed = this.hasRun = false;
+    }
     await this.fill(...cells);
   }
 
@@ -232,6 +239,7 @@ export class Lab {
 
   /** Runs code in the current kernel, leaving no history, and gives what it prints. */
   run(code: string): Promise<string> {
+    this.hasRun = true;
     return this.bare.evaluate(async code => {
       const { kernel } =
         window.jupyterapp.shell.currentWidget.sessionContext.session;
@@ -294,6 +302,7 @@ export class Lab {
 
   /** Notes our settings, so that what a test saves through our views is undone too. */
   async beginTest() {
+    this.isKernelUsed = this.hasRun;
     const raw = await this.bare.evaluate(
       async id =>
         window.jupyterapp.hasPlugin(id) &&

@@ -12,8 +12,16 @@ import type {
   ReadonlyJSONObject,
   ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
+import {
+  DEFAULT_RANK,
+  type RankOf,
+  serversFor,
+  type Shortfall,
+  shortfallOf
+} from '../completion/lsp/choice';
 import { installedServers } from '../completion/lsp/installed';
 import { NEIGHBOUR_SETTINGS } from '../completion/lsp/jupyterlab-lsp';
+import { knownServer } from '../completion/lsp/known-servers';
 import type { Servers } from '../completion/lsp/servers';
 import { isObject } from '../library/entries';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
@@ -32,13 +40,17 @@ export interface Setup {
 interface Need {
   readonly plugin: string;
   readonly path: Path;
-  readonly value: string | boolean;
+  readonly value: string | number | boolean;
 }
 
 type Value = ReadonlyPartialJSONValue | undefined;
 
-const CORE = '@jupyterlab/lsp-extension:plugin';
-const INCLUDE_PARAMS = 'pylsp.plugins.jedi_completion.include_params';
+const CORE_SETTINGS = {
+  plugin: '@jupyterlab/lsp-extension:plugin',
+  servers: 'languageServers',
+  options: 'configuration',
+  rank: 'rank'
+};
 const TOAST_MS = 10_000;
 
 function valueAt(root: Value, path: Path): Value {
@@ -48,26 +60,35 @@ function valueAt(root: Value, path: Path): Value {
   );
 }
 
-/** The needs of JupyterLab's settings, or of the extension that replaces them. */
-async function hostNeeds({ app, registry }: Setup) {
+/** JupyterLab's settings, or those of the extension that replaces them. */
+async function hostSettings({ app, registry }: Setup, sessions: TSessionMap) {
   const isCore = !app.hasPlugin(NEIGHBOUR_SETTINGS.plugin);
-  const plugin = isCore ? CORE : NEIGHBOUR_SETTINGS.plugin;
-  const path = isCore
-    ? ['languageServers', 'pylsp', 'configuration']
-    : NEIGHBOUR_SETTINGS.path('pylsp');
+  const keys = isCore ? CORE_SETTINGS : NEIGHBOUR_SETTINGS;
+  const { plugin } = keys;
   const { composite } = await registry.load(plugin);
-  const configuration = expandDottedPaths(
-    (valueAt(composite, path) ?? {}) as ReadonlyJSONObject
-  );
-  const need = (isMet: boolean, path: Path, value: Need['value']): Need[] =>
-    isMet ? [] : [{ plugin, path, value }];
+  const rankOf: RankOf = id =>
+    Number(valueAt(composite, [keys.servers, id, keys.rank]) ?? DEFAULT_RANK);
+  const optionNeeds = (id: string): Need[] => {
+    const option = knownServer(id)?.option;
+    const path = [keys.servers, id, keys.options];
+    const options = expandDottedPaths(
+      (valueAt(composite, path) ?? {}) as ReadonlyJSONObject
+    );
+    return !option || valueAt(options, option.split('.')) === true
+      ? []
+      : [{ plugin, path: [...path, option], value: true }];
+  };
+  const isActive = !isCore || composite.activate === 'on';
   return {
-    all: need(!isCore || composite.activate === 'on', ['activate'], 'on'),
-    pylsp: need(
-      valueAt(configuration, INCLUDE_PARAMS.split('.')) === true,
-      [...path, INCLUDE_PARAMS],
-      true
-    )
+    rankOf,
+    optionNeeds,
+    activation: isActive ? [] : [{ plugin, path: ['activate'], value: 'on' }],
+    /** What puts a server ahead of all the others. */
+    preference: (id: string): Need => ({
+      plugin,
+      path: [keys.servers, id, keys.rank],
+      value: Math.max(...[...sessions.keys()].map(rankOf)) + 1
+    })
   };
 }
 
@@ -116,21 +137,46 @@ async function meet(setup: Setup, needs: readonly Need[]): Promise<boolean> {
   return true;
 }
 
-/** Whether an open document has a server that is not sending it snippets. */
-function isReloadDue({ adapters, servers }: Setup, sessions: TSessionMap) {
-  const languages = [...sessions.values()]
-    .flatMap(session => session.spec.languages ?? [])
-    .map(language => language.toLowerCase());
+/** Whether an open document does not yet get snippets from the server that it should. */
+function isReloadDue(
+  { adapters, servers }: Setup,
+  sessions: TSessionMap,
+  rankOf: RankOf
+) {
   return adapters().some(
     ({ virtualDocument: document }) =>
       !!document &&
-      languages.includes(document.language.toLowerCase()) &&
-      !servers.of(document.uri)
+      serversFor(document.language, sessions, rankOf)[0] !==
+        servers.of(document.uri)?.connection.serverIdentifier
   );
 }
 
-function report(setup: Setup, sessions: TSessionMap) {
+/** To change the server changes the user's diagnostics too, so that is only offered. */
+function reportShortfall(setup: Setup, { server, calls, better }: Shortfall) {
+  const { trans } = setup;
+  const fact =
+    calls === 'names'
+      ? trans.__('Python uses %1, which sends no snippets.', server)
+      : trans.__('Python uses %1, which adds only a call’s brackets.', server);
+  const advice = better
+    ? trans.__('%1 gives a field for each argument.', better)
+    : trans.__(
+        'Run “pip install python-lsp-server”, restart Jupyter, and try again.'
+      );
+  const action = {
+    label: trans.__('Use %1', better),
+    caption: trans.__('It replaces %1 for all language features.', server),
+    callback: () => void enable(setup, true, better)
+  };
+  Notification.warning(`${fact} ${advice}`, {
+    autoClose: false,
+    actions: better ? [action] : []
+  });
+}
+
+function report(setup: Setup, sessions: TSessionMap, rankOf: RankOf) {
   const { trans, servers } = setup;
+  const shortfall = shortfallOf(sessions, rankOf);
   if (!sessions.size) {
     Notification.warning(
       trans.__(
@@ -145,7 +191,9 @@ function report(setup: Setup, sessions: TSessionMap) {
       ),
       { autoClose: false }
     );
-  } else if (isReloadDue(setup, sessions)) {
+  } else if (shortfall) {
+    reportShortfall(setup, shortfall);
+  } else if (isReloadDue(setup, sessions, rankOf)) {
     const reload = {
       label: trans.__('Reload'),
       callback: () => window.location.reload()
@@ -164,12 +212,24 @@ function report(setup: Setup, sessions: TSessionMap) {
 }
 
 /** Switches on all that is needed, and tells the user what is left to do. */
-export async function enable(setup: Setup, isOn: boolean): Promise<void> {
+export async function enable(
+  setup: Setup,
+  isOn: boolean,
+  preferred?: string
+): Promise<void> {
   try {
-    const { all, pylsp } = await hostNeeds(setup);
-    const own = isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }];
-    if (await meet(setup, [...all, ...pylsp, ...own])) {
-      report(setup, await installedServers(setup.manager));
+    const sessions = await installedServers(setup.manager);
+    const host = await hostSettings(setup, sessions);
+    // The server that we recommend then works as soon as it is installed.
+    const ids = new Set(['pylsp', ...sessions.keys()]);
+    const needs = [
+      ...host.activation,
+      ...[...ids].flatMap(host.optionNeeds),
+      ...(preferred ? [host.preference(preferred)] : []),
+      ...(isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }])
+    ];
+    if (await meet(setup, needs)) {
+      report(setup, sessions, (await hostSettings(setup, sessions)).rankOf);
     }
   } catch (error) {
     Notification.error(
@@ -188,9 +248,13 @@ export async function offer(
   sessions: TSessionMap
 ): Promise<boolean> {
   const { app, trans, servers } = setup;
-  const { all, pylsp } = await hostNeeds(setup);
-  const isOff = all.length > 0 || (pylsp.length > 0 && sessions.has('pylsp'));
-  if (!isOff || !servers.isSafe) {
+  const host = await hostSettings(setup, sessions);
+  const needs = [
+    ...host.activation,
+    ...[...sessions.keys()].flatMap(host.optionNeeds)
+  ];
+  const shortfall = shortfallOf(sessions, host.rankOf);
+  if (!needs.length || !servers.isSafe || (shortfall && !shortfall.better)) {
     return false;
   }
   const action = {

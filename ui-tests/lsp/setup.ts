@@ -10,7 +10,7 @@ export const INCLUDE_PARAMS = 'pylsp.plugins.jedi_completion.include_params';
 /** The two ways in which JupyterLab talks to language servers. */
 export type Host = 'alone' | 'jupyterlab-lsp';
 
-const spec = (languages: string[], ...argv: string[]) => ({
+export const spec = (languages: string[], ...argv: string[]) => ({
   version: 2,
   argv,
   languages,

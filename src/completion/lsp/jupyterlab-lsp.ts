@@ -16,11 +16,9 @@ import type { Neighbour, Server } from './servers';
 /** Where it keeps a server's configuration, in place of JupyterLab's settings. */
 export const NEIGHBOUR_SETTINGS = {
   plugin: '@jupyter-lsp/jupyterlab-lsp:plugin',
-  path: (server: string): string[] => [
-    'language_servers',
-    server,
-    'serverSettings'
-  ]
+  servers: 'language_servers',
+  options: 'serverSettings',
+  rank: 'priority'
 };
 
 interface Options {

@@ -12,6 +12,8 @@ import { pipInstall } from './setup.mjs';
 
 const SPECS = [
   'main-job',
+  'offsets',
+  'habits',
   'editing-cases',
   'editing-keys',
   'choices',
@@ -42,6 +44,8 @@ async function lite({ basePython, folder, wheel }) {
 await main(() =>
   runChecks({
     'lab-oldest': host('lab', 'jupyterlab==4.3.0'),
+    // The last release whose completer counts code points.
+    'lab-4.6': host('lab', 'jupyterlab==4.6.6'),
     'lab-newest': host('lab', 'jupyterlab'),
     'notebook-oldest': host('notebook', 'notebook==7.3.0'),
     'notebook-newest': host('notebook', 'notebook'),

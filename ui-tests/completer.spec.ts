@@ -106,7 +106,7 @@ test.describe('accepting a row', () => {
     await lab.cells('');
     await lab.type('zz');
     await expect(labels(lab)).toHaveText(['zzq']);
-    await lab.press('Enter');
+    await lab.press('Tab');
     await lab.expectText('done‸');
   });
 

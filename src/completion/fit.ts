@@ -3,7 +3,7 @@ import type { KernelNames } from './kernel-reply';
 import type { Offer } from './source';
 import { commonStart, lastWord } from './words';
 
-type Row = Pick<Offer, 'label' | 'stem' | 'from'>;
+type Row = Pick<Offer, 'label' | 'stem' | 'from' | 'isBystander'>;
 
 /** Where our reply starts, and each row's text before its marker. */
 export interface Fit {
@@ -17,30 +17,44 @@ export interface Fit {
  * rows' common start, and sorts rows that match equally well by their text.
  * Each of ours has just that common start before its marker, which sorts after
  * any letter: so the real names come first, and ours stay in their order.
+ *
+ * @param mayNarrow - Whether the completer can cut the kernel's rows to a later
+ * start. One that counts code points cuts them wrongly behind an emoji.
  */
 export function fit(
   text: string,
   position: number,
   rows: readonly Row[],
-  kernel: KernelNames | null
+  kernel: KernelNames | null,
+  mayNarrow = true
 ): Fit {
-  const start = startOf(text, position, rows, kernel);
+  const start =
+    !mayNarrow && kernel?.names.length
+      ? kernel.start
+      : startOf(text, position, rows, kernel);
   const typed = text.slice(start, position);
   const fromStart = (from: number, inserted: string): string =>
     text.slice(start, Math.max(start, from)) +
     inserted.slice(Math.max(0, start - from));
   // Names that we cannot see may part from ours right after the typed text.
-  const common = kernel
-    ? commonStart([
-        ...rows.map(row => fromStart(row.from, row.stem ?? row.label)),
-        ...kernel.names.map(name => fromStart(kernel.start, name))
-      ])
-    : typed;
-  const wanted = common.startsWith(typed) ? [common, typed] : [typed];
+  const commonOf = (counted: readonly Row[]): string =>
+    kernel
+      ? commonStart([
+          ...counted.map(row => fromStart(row.from, row.stem ?? row.label)),
+          ...kernel.names.map(name => fromStart(kernel.start, name))
+        ])
+      : typed;
+  const ofAll = commonOf(rows);
+  // Tab may pass over the bystanders, and then finds this in the other rows.
+  const ofOthers = commonOf(rows.filter(row => !row.isBystander));
+  const wanted = (row: Row): string[] =>
+    [row.isBystander ? ofAll : ofOthers, ofAll, typed].filter(each =>
+      each.startsWith(typed)
+    );
   return {
     start,
     // With no text there is no common start, and so nothing is filtered out.
-    texts: rows.map(row => wanted.find(each => passes(row, each)) ?? '')
+    texts: rows.map(row => wanted(row).find(each => passes(row, each)) ?? '')
   };
 }
 

@@ -10,6 +10,7 @@ import {
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
 import { MessageLoop } from '@lumino/messaging';
+import type { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../editors/locate';
 
@@ -30,7 +31,11 @@ interface Handler {
 export interface HostList {
   readonly completer: Completer;
   /** Asks every provider again, and shows their rows in place of the old ones. */
-  renew(): void;
+  renew(trigger?: CompletionTriggerKind): void;
+  /** Inserts a row's text, and closes the list. */
+  accept(text: string): void;
+  /** Shows the rows with these texts above all others, until the signal aborts. */
+  putFirst(isFirst: (text: string) => boolean, signal: AbortSignal): void;
   /** At once: until the next frame, the list would still take Tab and Enter. */
   close(): void;
 }
@@ -47,13 +52,31 @@ export function hostList(
   const { completer, editor } = handler;
   return {
     completer,
-    renew() {
+    renew(trigger = CompletionTriggerKind.Invoked) {
       // For a text that it has seen, the model would keep the old rows' filter.
       Object.assign(completer.model?.original ?? {}, { isOutdated: true });
       void (handler as unknown as Handler)._makeRequest?.(
         editor.getCursorPosition(),
-        CompletionTriggerKind.Invoked
+        trigger
       );
+    },
+    accept(text) {
+      (completer.selected as Signal<Completer, string>).emit(text);
+      this.close();
+    },
+    putFirst(isFirst, signal) {
+      // The completer lists by provider, and ours must stay below the kernel's.
+      const { model } = completer;
+      if (model && !signal.aborted) {
+        const { completionItems } = model;
+        const rank = ({ insertText = '' }): number => +!isFirst(insertText);
+        model.completionItems = () =>
+          [...completionItems.call(model)].sort((a, b) => rank(a) - rank(b));
+        signal.addEventListener(
+          'abort',
+          () => (model.completionItems = completionItems)
+        );
+      }
     },
     close() {
       completer.reset();

@@ -1,7 +1,6 @@
-import type { CompletionHandler } from '@jupyterlab/completer';
-import { Text } from '@jupyterlab/coreutils';
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import { PromiseDelegate } from '@lumino/coreutils';
+import { fromKernel, toKernel } from './offsets';
 
 /** The names that the kernel offers for the text from `start` to the cursor. */
 export interface KernelNames {
@@ -37,7 +36,7 @@ export function overhear(kernel: Kernel.IKernelConnection): void {
         exchange.reply.resolve(
           content.status === 'ok' && Array.isArray(content.matches)
             ? {
-                start: Text.charIndexToJsIndex(content.cursor_start, code),
+                start: fromKernel(content.cursor_start, code),
                 names: content.matches
               }
             : null
@@ -47,14 +46,17 @@ export function overhear(kernel: Kernel.IKernelConnection): void {
   });
 }
 
-/** The kernel's answer to this request; `null` at once if it was not asked. */
+/** The kernel's answer for this cursor; `null` at once if it was not asked. */
 export async function overheard(
   kernel: Kernel.IKernelConnection | null | undefined,
-  { text, offset }: CompletionHandler.IRequest
+  text: string,
+  position: number
 ): Promise<KernelNames | null> {
   const exchange = kernel && latest.get(kernel);
   const asked = exchange?.request.content;
-  return exchange && asked?.code === text && asked.cursor_pos === offset
+  return exchange &&
+    asked?.code === text &&
+    asked.cursor_pos === toKernel(position, text)
     ? exchange.reply.promise
     : null;
 }

@@ -1,6 +1,6 @@
 import { insertionOf } from '../editors/stored';
 import type { Library } from '../library/library';
-import type { Match } from '../library/snippet';
+import { isBystander, type Match } from '../library/snippet';
 import { documentationOf } from './documentation';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptSource } from './source';
@@ -68,6 +68,7 @@ function offerOf(
   return (
     matched && {
       label: prefix,
+      isBystander: isBystander(snippet),
       from: position - typed,
       documentation: () => documentationOf(snippet),
       insertion: ({ from, to }) => ({

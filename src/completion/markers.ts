@@ -24,6 +24,8 @@ const MARKERS = /[\ue000-\uf8ff]/g;
 interface Row {
   readonly view: EditorView;
   readonly offer: Offer;
+  /** We added the row to a list that opened by itself. */
+  readonly isUnasked: boolean;
   from: number;
 }
 
@@ -39,14 +41,15 @@ const accepted = StateEffect.define<Row>();
  */
 export function markOffers(
   view: EditorView,
-  offers: readonly Offer[]
+  offers: readonly Offer[],
+  isUnasked = false
 ): string[] {
   if (next + offers.length > COUNT) {
     next = 0;
   }
   return offers.map(offer => {
     const marker = String.fromCharCode(FIRST + (next++ % COUNT));
-    rows.set(marker, { view, offer, from: offer.from });
+    rows.set(marker, { view, offer, isUnasked, from: offer.from });
     return marker;
   });
 }

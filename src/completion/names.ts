@@ -6,8 +6,8 @@ import {
   type ICompletionProvider,
   KERNEL_PROVIDER_ID
 } from '@jupyterlab/completer';
-import { Text } from '@jupyterlab/coreutils';
 import type { Place } from '../editors/place';
+import { fromReply, toCompleter } from './offsets';
 import { commonStart } from './words';
 
 /** A row of another provider: the kernel's, the context's, jupyterlab-lsp's. */
@@ -36,7 +36,7 @@ export async function namesOf(
   }
   const context = { widget, editor, session: session?.session };
   const text = doc.sliceString(0, from) + doc.sliceString(to);
-  const offset = Text.jsIndexToCharIndex(from, text);
+  const offset = toCompleter(from, text);
   try {
     if (!(await provider.isApplicable(context))) {
       return [];
@@ -46,7 +46,7 @@ export async function namesOf(
       context,
       CompletionTriggerKind.Invoked
     );
-    const first = Math.min(from, Text.charIndexToJsIndex(start, text));
+    const first = Math.min(from, fromReply(provider, start, text));
     return items.map(item => {
       const value = item.insertText || item.label;
       const patch = { start: first, end: from, value };

@@ -1,6 +1,7 @@
 import { selectedText } from '../editors/facts';
 import { insertionOf } from '../editors/stored';
 import type { Library } from '../library/library';
+import { isBystander } from '../library/snippet';
 import { documentationOf } from './documentation';
 import { expressionStart } from './expression';
 import { matchBefore } from './match';
@@ -42,6 +43,7 @@ export function postfixSource(library: Library): PromptSource {
         return matched
           ? {
               label: prefix,
+              isBystander: isBystander(snippet),
               from,
               documentation: () => documentationOf(snippet),
               insertion: ({ to }) => ({

@@ -7,7 +7,6 @@ import {
   type ICompletionProvider,
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
-import { Text } from '@jupyterlab/coreutils';
 import type { LabIcon } from '@jupyterlab/ui-components';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
@@ -17,8 +16,10 @@ import { fit } from './fit';
 import { hostList, isCompleterOpen } from './host';
 import { Inquiry, within } from './inquiry';
 import { overhear, overheard } from './kernel-reply';
+import { leads } from './leading';
 import { markOffers } from './markers';
-import type { Offer, Query, Source } from './source';
+import { completerDisagrees, toCompleter } from './offsets';
+import type { Offer, Source } from './source';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
@@ -51,6 +52,10 @@ interface Request {
   stage: 'waiting' | 'replied' | 'outdated';
   /** A source has asked for a refresh before the reply. */
   wantsRefresh?: boolean;
+  /** The markers of the rows that are listed above the real names. */
+  leading?: readonly string[];
+  /** The list has been told to put those rows first. */
+  isOrdered?: boolean;
 }
 
 /** Puts the rows of every source into JupyterLab's completer. */
@@ -95,11 +100,9 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     // A provider that misses the timeout loses its rows.
     const patience = timeout() * 0.9;
     const deadline = performance.now() + patience;
-    const request = this.begin(
-      place,
-      trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab'
-    );
+    const request = this.begin(place, trigger);
     const { inquiry, doc } = request;
+    const { before, position, reason } = inquiry.query;
     await within(Math.min(GRACE_MS, patience), inquiry.settled);
     if (inquiry.offers.length) {
       // In Notebook 7, a list that opened within the key press would take that Tab too.
@@ -107,7 +110,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     }
     const kernel = await within(
       deadline - performance.now(),
-      overheard(session?.kernel, asked)
+      overheard(session?.kernel, asked.text, position)
     );
     request.stage = 'replied';
     if (request.wantsRefresh) {
@@ -118,9 +121,24 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     if (!offers.length || place.view.state.doc !== doc) {
       return none;
     }
-    const { position } = inquiry.query;
-    const { start, texts } = fit(asked.text, position, offers, kernel);
-    const items = markOffers(place.view, offers).map((marker, index) => {
+    const mayNarrow = !completerDisagrees(position, asked.text);
+    const { start, texts } = fit(
+      asked.text,
+      position,
+      offers,
+      kernel,
+      mayNarrow
+    );
+    const markers = markOffers(place.view, offers, reason === 'hint');
+    const names =
+      kernel?.names.map(text => ({ text, from: kernel.start })) ?? [];
+    request.leading = markers.filter((_, index) =>
+      leads(offers[index], before, position, names)
+    );
+    if (names.length && request.leading.length) {
+      this.putFirst(request);
+    }
+    const items = markers.map((marker, index) => {
       const item: Item = {
         label: offers[index].label,
         insertText: texts[index] + marker,
@@ -133,7 +151,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
       return item;
     });
     return {
-      start: Text.jsIndexToCharIndex(start, asked.text),
+      start: toCompleter(start, asked.text),
       end: asked.offset,
       items
     };
@@ -144,13 +162,28 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     return { ...item, documentation: offer && (await documentationFor(offer)) };
   }
 
-  private begin(place: Place, reason: Query['reason']): Request {
+  /** A prefix leads only until the user types on. */
+  private putFirst(request: Request): void {
+    const { place, signal } = request.inquiry.query;
+    if (!request.isOrdered) {
+      request.isOrdered = true;
+      hostList(this.options.manager, place.view)?.putFirst(
+        text =>
+          isCurrent(request) && !!request.leading?.includes(text.slice(-1)),
+        signal
+      );
+    }
+  }
+
+  private begin(place: Place, trigger?: CompletionTriggerKind): Request {
     if (this.request?.stage === 'outdated' && isCurrent(this.request)) {
       this.request.stage = 'waiting';
       return this.request;
     }
     this.end();
     const { manager, sources } = this.options;
+    const reason =
+      trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab';
     const host = hostList(manager, place.view);
     // A list that opens by itself would take the Tab that is meant for the next field.
     const isUnwanted = reason === 'hint' && activeField(place.view.state);
@@ -164,13 +197,13 @@ export class SnippetProvider implements ICompletionProvider<Item> {
         answered: () => {
           if (request.stage === 'replied' && mayRenew()) {
             request.stage = 'outdated';
-            host?.renew();
+            host?.renew(trigger);
           }
         },
         refresh: () => {
           request.wantsRefresh = request.stage === 'waiting';
           if (!request.wantsRefresh && mayRenew()) {
-            host?.renew();
+            host?.renew(trigger);
           }
         }
       })

@@ -31,6 +31,11 @@ export interface Offer {
   readonly label: string;
   /** As much of the label as Tab may insert as the rows' common start. */
   readonly stem?: string;
+  /**
+   * The user did not choose to have this snippet, as with a built-in. Beside real
+   * names it is listed, but Tab completes those names as if it were not.
+   */
+  readonly isBystander?: boolean;
   /** Where the text starts that the row replaces. */
   readonly from: number;
   /** Plain text, made only when the row is shown. */

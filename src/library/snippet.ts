@@ -77,3 +77,8 @@ export interface Match {
   /** How many UTF-16 units before the cursor belong to the prefix. */
   readonly typed: number;
 }
+
+/** Whether a snippet came unasked, and so must not get in the way of real names. */
+export function isBystander({ origin }: Snippet): boolean {
+  return origin.kind === 'built-in';
+}

@@ -14,6 +14,7 @@ import { closeOnMirroring, keepToField } from '../completion/in-field';
 import { Inquiry, within } from '../completion/inquiry';
 import { librarySource } from '../completion/library-source';
 import { expandMarkers } from '../completion/markers';
+import { mendContextProvider } from '../completion/offsets';
 import { acceptThroughEditor } from '../completion/old-host';
 import { PROVIDER_ID, SnippetProvider } from '../completion/provider';
 import {
@@ -92,7 +93,7 @@ function activate(
         : []
   };
   editors.addExtension([lists.extension, choiceLists(editors, lists, trans)]);
-  watchTab(options, () => services.config.expandOnTab);
+  watchTab(options, manager, () => services.config.expandOnTab);
 
   if (manager) {
     const provider = new SnippetProvider({
@@ -113,6 +114,9 @@ function activate(
     // The completer's settings cannot be loaded until the application is restored.
     app.restored
       .then(async () => {
+        if (manager instanceof CompletionProviderManager) {
+          mendContextProvider(manager.getProviders());
+        }
         completer.settings = await registry.load(COMPLETER_SETTINGS_ID);
         watchRanks(completer, trans);
       })

@@ -5,6 +5,7 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 import { accept } from '../completion/accept';
 import { documentationFor } from '../completion/documentation';
 import { Inquiry } from '../completion/inquiry';
+import { leads } from '../completion/leading';
 import { markedOffer } from '../completion/markers';
 import { insertName, type Name, namesOf } from '../completion/names';
 import type { Offer, Query, Source } from '../completion/source';
@@ -103,9 +104,17 @@ export class CompletionList {
     const { state } = this.place.view;
     const { from, to } = state.selection.main;
     const selected = state.sliceDoc(from, to);
+    const { offers, query } = this.inquiry;
+    const names = this.names.flat();
+    const first = new Set(
+      offers.filter(offer => leads(offer, query.before, from, names))
+    );
     const all = [
+      ...[...first].map(offer => this.offerRow(offer)),
       ...this.nameRows(),
-      ...this.inquiry.offers.map(offer => this.offerRow(offer))
+      ...offers
+        .filter(offer => !first.has(offer))
+        .map(offer => this.offerRow(offer))
     ];
     const key = (row: Row): string => `${row.type} ${row.label}`;
     const shown = new Set(this.rows.map(key));

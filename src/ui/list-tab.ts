@@ -1,13 +1,16 @@
 import { EditorView } from '@codemirror/view';
+import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import { CommandRegistry } from '@lumino/commands';
 import { accept } from '../completion/accept';
 import { exactOffers } from '../completion/exact';
-import { isCompleterOpen } from '../completion/host';
+import { keepHabits } from '../completion/habits';
+import { hostList, isCompleterOpen } from '../completion/host';
 import { Inquiry } from '../completion/inquiry';
 import { textBefore } from '../completion/words';
 import { activeField } from '../fields/status';
 import { CompletionList, type CompletionOptions } from './list-completions';
 
+const KEYS = ['Tab', 'Enter', 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
 const WITH_GHOST_TEXT = '.jp-mod-inline-completer-active';
 
 /** Whether Tab has no other meaning here: no field, list or ghost text waits for it. */
@@ -61,18 +64,27 @@ function take(
  */
 export function watchTab(
   options: CompletionOptions,
+  manager: ICompletionProviderManager | null,
   expandsOnTab: () => boolean
 ): void {
   const onKey = (event: KeyboardEvent): void => {
     const { target } = event;
     const view =
-      event.key === 'Tab' &&
-      CommandRegistry.keystrokeForKeydownEvent(event) === 'Tab' &&
+      KEYS.includes(event.key) &&
       !event.isComposing &&
       target instanceof HTMLElement &&
       target.matches('.cm-content') &&
       EditorView.findFromDOM(target);
-    if (view && take(view, options, expandsOnTab())) {
+    if (!view) {
+      return;
+    }
+    const key = CommandRegistry.keystrokeForKeydownEvent(event);
+    const list = isCompleterOpen(view) && hostList(manager, view);
+    if (
+      list
+        ? keepHabits(key, view, list)
+        : key === 'Tab' && take(view, options, expandsOnTab())
+    ) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }

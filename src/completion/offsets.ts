@@ -1,28 +1,33 @@
-// CodeMirror counts UTF-16 units, and kernels count code points. JupyterLab's
-// completer counts code points up to 4.6.6, and UTF-16 units from 4.6.7 on.
+// CodeMirror counts UTF-16 units, and kernels count code points. What
+// JupyterLab's completer counts depends on the release:
+//
+// - 4.3 counts UTF-16 units, and sends them to the kernel as they are.
+// - Later releases up to 4.6.6 count code points, though the provider of words
+//   from the document still replies in UTF-16 units.
+// - From 4.6.7 on it counts UTF-16 units, and converts them for the kernel.
 import {
   CONTEXT_PROVIDER_ID,
   type ICompletionContext,
   type ICompletionProvider,
+  KERNEL_PROVIDER_ID,
   KernelCompleterProvider
 } from '@jupyterlab/completer';
 import { Text } from '@jupyterlab/coreutils';
 
 /** jupyterlab-lsp's provider, which replies in the editor's units on every host. */
 const LSP_PROVIDER_ID = 'lsp';
+const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 
-let countsCodePoints: boolean | undefined;
-const mended = new WeakSet<ICompletionProvider>();
+type Conversion = (offset: number, text: string) => number;
 
-/**
- * Gives the completer's kernel provider an offset behind an emoji. It passes the
- * offset on unchanged only if the completer counts as a kernel does.
- */
-function completerCountsCodePoints(): boolean {
-  if (countsCodePoints === undefined) {
+let passesOffsetsOn: boolean | undefined;
+
+/** Whether the completer's kernel provider hands the kernel an offset unchanged. */
+function kernelProviderCountsCodePoints(): boolean {
+  if (passesOffsetsOn === undefined) {
     const kernel = {
       requestComplete({ cursor_pos }: { cursor_pos: number }) {
-        countsCodePoints = cursor_pos === 2;
+        passesOffsetsOn = cursor_pos === 2;
         return new Promise(() => undefined);
       }
     };
@@ -32,12 +37,31 @@ function completerCountsCodePoints(): boolean {
       context
     );
   }
-  return (countsCodePoints ??= false);
+  return (passesOffsetsOn ??= false);
 }
 
-/** Whether the completer's offset differs from the editor's at this position. */
-export function completerDisagrees(position: number, text: string): boolean {
-  return toCompleter(position, text) !== position;
+/** In 4.3 the completer calls this conversion too, but it converts nothing. */
+function completerCountsCodePoints(): boolean {
+  return (
+    kernelProviderCountsCodePoints() && Text.jsIndexToCharIndex(2, '😀') === 1
+  );
+}
+
+/** Turns an offset of the editor into a number of code points. */
+export function toKernel(offset: number, text: string): number {
+  return offset - (text.slice(0, offset).match(SURROGATE_PAIRS)?.length ?? 0);
+}
+
+/** Turns a number of code points into an offset of the editor. */
+export function fromKernel(offset: number, text: string): number {
+  let units = offset;
+  for (const { index } of text.matchAll(SURROGATE_PAIRS)) {
+    if (index >= units) {
+      break;
+    }
+    units++;
+  }
+  return units;
 }
 
 /** Turns an offset of the editor into one of the completer. */
@@ -56,34 +80,37 @@ export function fromReply(
     : offset;
 }
 
-export function toKernel(offset: number, text: string): number {
-  return Text.jsIndexToCharIndex(offset, text);
-}
-
-export function fromKernel(offset: number, text: string): number {
-  return Text.charIndexToJsIndex(offset, text);
-}
-
 /**
- * The provider of words from the document always replies in UTF-16 units. Where
- * the completer takes those for code points, the wrong start would apply to every
- * row of the list, ours too. This makes that provider count as the completer does.
+ * Makes JupyterLab's own providers count as its completer does. All rows of a
+ * list share one range, so one provider's wrong offset would misplace ours too.
  */
-export function mendContextProvider(
+export function mendProviders(
   providers: ReadonlyMap<string, ICompletionProvider>
 ): void {
-  const provider = providers.get(CONTEXT_PROVIDER_ID);
-  if (!provider || mended.has(provider) || !completerCountsCodePoints()) {
+  if (completerCountsCodePoints()) {
+    convert(providers.get(CONTEXT_PROVIDER_ID), fromKernel, toKernel);
+  } else if (kernelProviderCountsCodePoints()) {
+    convert(providers.get(KERNEL_PROVIDER_ID), toKernel, fromKernel);
+  }
+}
+
+function convert(
+  provider: ICompletionProvider | undefined,
+  inRequest: Conversion,
+  inReply: Conversion
+): void {
+  if (!provider) {
     return;
   }
-  mended.add(provider);
   const fetch = provider.fetch.bind(provider);
   provider.fetch = async (request, ...rest) => {
-    const reply = await fetch(request, ...rest);
+    const { text } = request;
+    const offset = inRequest(request.offset, text);
+    const reply = await fetch({ ...request, offset }, ...rest);
     return {
       ...reply,
-      start: toCompleter(reply.start, request.text),
-      end: toCompleter(reply.end, request.text)
+      start: inReply(reply.start, text),
+      end: inReply(reply.end, text)
     };
   };
 }

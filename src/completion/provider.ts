@@ -18,7 +18,7 @@ import { Inquiry, within } from './inquiry';
 import { overhear, overheard } from './kernel-reply';
 import { leads } from './leading';
 import { markOffers } from './markers';
-import { completerDisagrees, toCompleter } from './offsets';
+import { toCompleter } from './offsets';
 import type { Offer, Source } from './source';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
@@ -121,7 +121,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     if (!offers.length || place.view.state.doc !== doc) {
       return none;
     }
-    const mayNarrow = !completerDisagrees(position, asked.text);
+    const mayNarrow = asked.offset === position;
     const { start, texts } = fit(
       asked.text,
       position,

@@ -14,7 +14,7 @@ import { closeOnMirroring, keepToField } from '../completion/in-field';
 import { Inquiry, within } from '../completion/inquiry';
 import { librarySource } from '../completion/library-source';
 import { expandMarkers } from '../completion/markers';
-import { mendContextProvider } from '../completion/offsets';
+import { mendProviders } from '../completion/offsets';
 import { acceptThroughEditor } from '../completion/old-host';
 import { PROVIDER_ID, SnippetProvider } from '../completion/provider';
 import {
@@ -115,7 +115,7 @@ function activate(
     app.restored
       .then(async () => {
         if (manager instanceof CompletionProviderManager) {
-          mendContextProvider(manager.getProviders());
+          mendProviders(manager.getProviders());
         }
         completer.settings = await registry.load(COMPLETER_SETTINGS_ID);
         watchRanks(completer, trans);

@@ -7,15 +7,17 @@ const LAYERS = {
   template: [],
   fields: ['template'],
   library: ['template'],
-  editors: ['template', 'fields', 'library'],
-  completion: ['template', 'fields', 'library', 'editors'],
-  ui: ['template', 'fields', 'library', 'editors', 'completion']
+  settings: ['template', 'library'],
+  editors: ['template', 'fields', 'library', 'settings'],
+  completion: ['template', 'fields', 'library', 'settings', 'editors'],
+  ui: ['template', 'fields', 'library', 'settings', 'editors', 'completion']
 };
 
 /** The packages that a folder must do without. */
 const BARRED = {
   template: ['@jupyterlab/*', '@lumino/*', '@codemirror/*'],
   fields: ['@jupyterlab/*', '@lumino/*'],
+  settings: ['react', 'react-dom', '@jupyterlab/ui-components'],
   library: ['@codemirror/*', '@jupyterlab/codemirror', '@jupyterlab/codeeditor']
 };
 

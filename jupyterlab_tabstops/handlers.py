@@ -1,4 +1,4 @@
-"""The two routes. Both only read, and touch the disk only in a thread."""
+"""The routes. All only read, and touch the disk only in a thread."""
 
 import asyncio
 import hashlib
@@ -11,6 +11,7 @@ from tornado import web
 from tornado.iostream import StreamClosedError
 
 from .files import MB, File, Refusal, cause
+from .settings import PLUGINS, read_settings
 from .sources import Places, Query, Source, below_root, find_sources
 
 
@@ -109,3 +110,18 @@ class FilesHandler(BaseHandler):
             for file in files
         ]
         return json.dumps({"files": listed, "fault": fault}), files
+
+
+class SettingsHandler(BaseHandler):
+    """Gives the text of a settings file that the browser is about to change."""
+
+    @web.authenticated
+    @authorized
+    @authorized(resource="contents")  # type: ignore[untyped-decorator]
+    async def get(self) -> None:
+        plugin = self.get_query_argument("id")
+        if plugin not in PLUGINS:
+            raise web.HTTPError(404, "These settings are not served.")
+        file = await asyncio.to_thread(read_settings, self.places.settings, plugin)
+        self.set_header("Cache-Control", "no-store")
+        await self.finish(json.dumps(file))

@@ -9,11 +9,12 @@ from jupyter_server.auth import Authorizer
 from jupyterlab_tabstops import folders, sources
 from jupyterlab_tabstops.extension import ROUTES, Tabstops
 
-each_route = pytest.mark.parametrize("route", ["sources", "files"])
+each_route = pytest.mark.parametrize("route", ["sources", "files", "settings"])
+OURS = ["jupyterlab-tabstops:plugin"]
 
 
-def test_the_routes_and_options_are_those_of_version_0_1():
-    assert list(ROUTES) == ["tabstops/sources", "tabstops/files"]
+def test_the_routes_and_options_include_those_of_version_0_1():
+    assert list(ROUTES) == ["tabstops/sources", "tabstops/files", "tabstops/settings"]
     assert Tabstops.class_trait_names(config=True) == ["paths"]
 
 
@@ -55,9 +56,9 @@ class Denying(Authorizer):
     "server_options", [{"ServerApp": {"authorizer_class": Denying}}]
 )
 async def test_the_authorizer_decides(route, resource, client, jp_serverapp):
-    assert (await client.get(route, source=["x"])).code == 200
+    assert (await client.get(route, source=["x"], id=OURS)).code == 200
     jp_serverapp.authorizer.denied = ("read", resource)
-    assert (await client.get(route, source=["x"])).code == 403
+    assert (await client.get(route, source=["x"], id=OURS)).code == 403
 
 
 @each_route
@@ -89,7 +90,7 @@ async def test_polling_is_no_activity(client, jp_serverapp):
     assert jp_serverapp.web_app.last_activity() == before
 
 
-@each_route
+@pytest.mark.parametrize("route", ["sources", "files"])
 async def test_a_slow_disk_does_not_block_the_server(
     route, client, jp_fetch, monkeypatch
 ):

@@ -50,7 +50,7 @@ test('a failed save says why, and keeps the text', async ({ lab }) => {
   lab.server.write(SETTINGS_FILE, '{ broken');
   await lab.press('ControlOrMeta+s');
   await expect(form.node.getByRole('alert')).toContainText(
-    'Failed loading settings'
+    'plugin.jupyterlab-settings has a fault'
   );
   expect(form.raw).toBe('{ broken');
   lab.server.write(SETTINGS_FILE, FILE);

@@ -1,3 +1,4 @@
+import { Form, SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
 import { expand, home, names, problems } from './sources-page';
 
@@ -43,4 +44,22 @@ test('without it, paths may name packs and files, and say what is not read', asy
     expect.stringMatching(/^a b\/pack.zip: .*server extension/),
     expect.stringMatching(/^no\/where: .*not found/)
   ]);
+});
+
+test('without it, a save tells a file that Jupyter ignores from an empty one', async ({
+  lab
+}) => {
+  const form = new Form(lab);
+  const faulty = '{ "autoExit": "false", "Mine": { "body": "x" } }';
+  await lab.cells('x = 1');
+  const creating = lab.command('tabstops:create');
+  await form.control('Name').fill('zznew');
+  lab.server.write(SETTINGS_FILE, faulty);
+  await lab.press('ControlOrMeta+s');
+  await expect(form.node.getByRole('alert')).toContainText('has a fault');
+  expect(form.raw).toBe(faulty);
+  lab.server.write(SETTINGS_FILE, '{}');
+  await form.save();
+  await creating;
+  expect(Object.keys(form.saved.snippets)).toEqual(['zznew']);
 });

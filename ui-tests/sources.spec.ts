@@ -191,7 +191,7 @@ test('settings that are edited by hand are loaded, or else reported', async ({
   await lab.command('tabstops:reload');
   expect(await library(lab, library => library.problems)).toMatchObject([
     {
-      refusedSettings: true,
+      source: expect.stringContaining('plugin.jupyterlab-settings'),
       message: expect.stringContaining('"builtIn" must be boolean')
     }
   ]);

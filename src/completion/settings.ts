@@ -1,4 +1,5 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import type { SettingsFiles } from '../settings/files';
 import { PROVIDER_ID, PROVIDER_RANK } from './provider';
 
 export const COMPLETER_SETTINGS_ID = '@jupyterlab/completer-extension:manager';
@@ -20,7 +21,7 @@ export class CompleterSettings {
 
   /** The ids of the providers that are on, from the top rank down. */
   get providers(): string[] {
-    return Object.entries(this.ranks)
+    return Object.entries(this.inForce(this.saved))
       .filter(([, rank]) => rank >= 0)
       .sort(([, a], [, b]) => b - a)
       .map(([id]) => id);
@@ -31,15 +32,21 @@ export class CompleterSettings {
     return !!this.saved && !(PROVIDER_ID in this.saved);
   }
 
-  /** Adds our provider to the saved ranks, below all that are on. */
-  async takeUsIn(): Promise<void> {
-    const others = Object.entries(this.ranks).filter(
-      ([id, rank]) => id !== PROVIDER_ID && rank >= 0
-    );
-    const below = Math.min(PROVIDER_RANK, ...others.map(([, n]) => n - 1));
-    await this.settings?.set(RANKS, {
-      ...this.ranks,
-      [PROVIDER_ID]: Math.max(0, below)
+  /** Adds our provider to the ranks that the file has now, below all that are on. */
+  takeUsIn(files: SettingsFiles): Promise<void> {
+    return files.assign(COMPLETER_SETTINGS_ID, values => {
+      const saved = values[RANKS] as Ranks | undefined;
+      if (!saved || PROVIDER_ID in saved) {
+        return [];
+      }
+      const ranks = this.inForce(saved);
+      const others = Object.entries(ranks).filter(
+        ([id, rank]) => id !== PROVIDER_ID && rank >= 0
+      );
+      const below = Math.min(PROVIDER_RANK, ...others.map(([, n]) => n - 1));
+      return Object.entries({ ...ranks, [PROVIDER_ID]: Math.max(0, below) })
+        .filter(([id, rank]) => rank !== saved[id])
+        .map(([id, value]) => ({ path: [RANKS, id], value }));
     });
   }
 
@@ -48,9 +55,9 @@ export class CompleterSettings {
   }
 
   /** With none turned on, JupyterLab falls back on its own providers. */
-  private get ranks(): Ranks {
-    return this.saved && Object.values(this.saved).some(rank => rank >= 0)
-      ? this.saved
+  private inForce(saved: Ranks | undefined): Ranks {
+    return saved && Object.values(saved).some(rank => rank >= 0)
+      ? saved
       : ((this.settings?.default(RANKS) ?? {}) as Ranks);
   }
 }

@@ -54,8 +54,6 @@ export interface Problem {
   readonly message: string;
   /** `source` is a path from the Jupyter root, which JupyterLab can open. */
   readonly inRoot?: boolean;
-  /** The server has put empty settings in place of this file's: a save would erase it. */
-  readonly refusedSettings?: boolean;
 }
 
 /** What one source holds. */

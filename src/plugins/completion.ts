@@ -118,7 +118,7 @@ function activate(
           mendProviders(manager.getProviders());
         }
         completer.settings = await registry.load(COMPLETER_SETTINGS_ID);
-        watchRanks(completer, trans);
+        watchRanks(completer, services.settingsFiles);
       })
       .catch(error =>
         console.warn("The completer's settings could not be read.", error)

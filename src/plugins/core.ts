@@ -17,6 +17,7 @@ import { Editors } from '../editors/editors';
 import { shortcuts } from '../editors/keys';
 import { fileLanguage } from '../editors/language';
 import { Library } from '../library/library';
+import { SettingsFiles } from '../settings/files';
 import { LimitError } from '../template/limits';
 import { PLUGIN_ID } from '../tokens';
 import { commandsPlugin } from './commands';
@@ -112,6 +113,12 @@ async function activate(
   return {
     trans,
     settings,
+    settingsFiles: new SettingsFiles({
+      registry,
+      trans,
+      server: app.serviceManager.serverSettings,
+      widgets: () => app.shell.widgets('main')
+    }),
     get config() {
       return config;
     },

@@ -25,7 +25,7 @@ function activate(
   let host: FormHost | undefined;
   const load = async () => {
     const { FormHost } = await import('../ui/form/host');
-    return (host ??= new FormHost(settings, {
+    return (host ??= new FormHost(settings, services.settingsFiles, {
       trans,
       library,
       editors,

@@ -5,9 +5,9 @@ import type {
 import { ICommandPalette, Notification } from '@jupyterlab/apputils';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { PathExt } from '@jupyterlab/coreutils';
-import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { fileLanguage } from '../editors/language';
 import type { LoadOptions } from '../library/files/loader';
+import type { Follower } from '../settings/follower';
 import { CommandIDs } from '../tokens';
 import { IServices } from './services';
 
@@ -17,11 +17,10 @@ const RECENT_FOLDERS = 12;
 function activate(
   app: JupyterFrontEnd,
   services: IServices,
-  registry: ISettingRegistry,
   languages: IEditorLanguageRegistry,
   palette: ICommandPalette | null
 ): void {
-  const { library, editors, settings, trans } = services;
+  const { library, editors, settings, settingsFiles, trans } = services;
   const manager = app.serviceManager;
   const folders = new Set<string>();
 
@@ -40,12 +39,29 @@ function activate(
     return isNew;
   };
 
+  const follower = app.restored.then(async () => {
+    const [{ Follower }, { rescueNotices }] = await Promise.all([
+      import('../settings/follower'),
+      import('../ui/rescue-notice')
+    ]);
+    return new Follower(settingsFiles, library, rescueNotices(trans));
+  });
+  const follow = (use: (follower: Follower) => Promise<void>) =>
+    void follower
+      .then(use)
+      .catch(error => console.warn('The settings could not be read.', error));
+  follow(follower => follower.checkOthers());
+  settingsFiles.failed.connect((_, id) => follow(each => each.check(id)));
+  settingsFiles.host.registry.pluginChanged.connect((_, id) =>
+    follow(each => each.onLoaded(id))
+  );
+
   const watcher = app.restored.then(async () => {
     const { Watcher } = await import('../library/files/watcher');
     return new Watcher({
       library,
       manager,
-      registry,
+      onSettings: async stamp => (await follower).look(stamp),
       languageOf: fileLanguage(languages, () => services.config.languages),
       query() {
         noteFolder();
@@ -100,7 +116,7 @@ export const filesPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:files',
   description: 'Loads snippet files, packs and the snippets of other tools.',
   autoStart: true,
-  requires: [IServices, ISettingRegistry, IEditorLanguageRegistry],
+  requires: [IServices, IEditorLanguageRegistry],
   optional: [ICommandPalette],
   activate
 };

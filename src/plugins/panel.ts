@@ -27,6 +27,7 @@ const panel: JupyterFrontEndPlugin<void> = {
       const { PanelContent } = await import('../ui/panel/content');
       return new PanelContent({
         ...{ trans, library, editors, settings, languages, commands, hooks },
+        settingsFiles: services.settingsFiles,
         hiddenNames: () => services.config.disabled
       });
     });

@@ -5,6 +5,7 @@ import type { Source } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
+import type { SettingsFiles } from '../settings/files';
 
 /** The settings but for `snippets`, with their defaults filled in. */
 export interface Config {
@@ -24,6 +25,8 @@ export interface IServices {
   readonly trans: TranslationBundle;
   /** `null` if the settings could not be loaded; `config` then has defaults. */
   readonly settings: ISettingRegistry.ISettings | null;
+  /** The one way to change a settings file, ours or the host's. */
+  readonly settingsFiles: SettingsFiles;
   readonly config: Config;
   readonly library: Library;
   readonly editors: Editors;

@@ -1,6 +1,6 @@
-import { Notification } from '@jupyterlab/apputils';
-import type { TranslationBundle } from '@jupyterlab/translation';
+import { Notification, showErrorMessage } from '@jupyterlab/apputils';
 import type { CompleterSettings } from '../completion/settings';
+import type { SettingsFiles } from '../settings/files';
 
 /** Kept by the browser, since every page of Notebook 7 is a new application. */
 const TOLD = 'jupyterlab-tabstops:told-of-completer-ranks';
@@ -24,18 +24,19 @@ function swapTold(told: boolean): boolean {
 /** Says once that the saved completer settings leave us out, and offers to mend them. */
 export function watchRanks(
   completer: CompleterSettings,
-  trans: TranslationBundle
+  files: SettingsFiles
 ): void {
+  const { trans } = files.host;
   let notice: string | null = null;
-  const mend = (): Promise<unknown> =>
+  // The offer stands until the ranks are mended, so a failed try can be repeated.
+  const mend = (event: MouseEvent): void => {
+    event.preventDefault();
     completer
-      .takeUsIn()
-      .catch(error =>
-        Notification.error(
-          trans.__('The completer settings were not saved: %1', String(error)),
-          { autoClose: false }
-        )
+      .takeUsIn(files)
+      .catch((error: Error) =>
+        showErrorMessage(trans.__('Snippets were not turned on'), error.message)
       );
+  };
   const check = (): void => {
     const { leaveUsOut } = completer;
     const told = swapTold(leaveUsOut);

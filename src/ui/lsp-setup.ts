@@ -25,7 +25,7 @@ import { knownServer } from '../completion/lsp/known-servers';
 import type { Servers } from '../completion/lsp/servers';
 import { isObject } from '../library/entries';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
-import type { Path } from './store-text';
+import type { Path } from '../settings/text';
 
 export interface Setup {
   readonly app: JupyterFrontEnd;
@@ -114,7 +114,7 @@ async function mayReplace({ trans }: Setup, plugin: string): Promise<boolean> {
  */
 async function meet(setup: Setup, needs: readonly Need[]): Promise<boolean> {
   const { registry } = setup;
-  const { setValue } = await import('./store-text');
+  const { setValue } = await import('../settings/text');
   for (const plugin of new Set(needs.map(need => need.plugin))) {
     const file: { raw?: string; created?: string | null } =
       (await registry.connector.fetch(plugin)) ?? {};

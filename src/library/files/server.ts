@@ -14,7 +14,8 @@ interface Header {
 
 const NEWLINE = 10;
 
-async function get(
+/** Asks one of our routes, and rejects unless it succeeds. */
+export async function askServer(
   settings: ServerConnection.ISettings,
   route: string,
   parameters: string[][]
@@ -56,10 +57,13 @@ export async function serverSources(
     ...query.paths.map(path => ['path', path]),
     ...query.folders.map(folder => ['folder', folder])
   ];
-  const response = await get(settings, 'sources', parameters);
+  const response = await askServer(settings, 'sources', parameters);
   const { sources, unserved } = (await response.json()) as Listing;
   const read = async (id: string) => {
-    const files = await get(settings, 'files', [['source', id], ...parameters]);
+    const files = await askServer(settings, 'files', [
+      ['source', id],
+      ...parameters
+    ]);
     return unpack(new Uint8Array(await files.arrayBuffer()));
   };
   return {

@@ -1,10 +1,8 @@
 import type { ServiceManager } from '@jupyterlab/services';
-import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { Poll } from '@lumino/polling';
 import type { Library } from '../library';
 import { findSources } from './find';
 import type { Loader, LoadOptions } from './loader';
-import { SettingsFile } from './settings-file';
 import type { Query } from './source';
 
 /** An emptied file takes two looks, and both fit in ten seconds. */
@@ -13,7 +11,8 @@ const INTERVAL_MS = 4000;
 export interface WatcherOptions {
   readonly library: Library;
   readonly manager: ServiceManager.IManager;
-  readonly registry: ISettingRegistry;
+  /** Is given the stamp of our settings file at each look, if the file is listed. */
+  readonly onSettings: (stamp: string | undefined) => Promise<void>;
   readonly query: () => Query;
   /** Tells a language from a file's name. */
   readonly languageOf: (name: string) => string;
@@ -23,13 +22,11 @@ export interface WatcherOptions {
 export class Watcher {
   /** The readers are loaded once there is a file to read. */
   private loader?: Loader;
-  private readonly settingsFile: SettingsFile;
   private last: Promise<unknown> = Promise.resolve();
   /** The look that waits for the running one, and serves all who ask meanwhile. */
   private next: { options: LoadOptions; done: Promise<void> } | null = null;
 
   constructor(private readonly options: WatcherOptions) {
-    this.settingsFile = new SettingsFile(options.library, options.registry);
     const poll = new Poll({
       name: 'jupyterlab-tabstops:files',
       factory: () => this.refresh(),
@@ -65,6 +62,8 @@ export class Watcher {
       this.loader = new Loader(library, languageOf);
     }
     await this.loader?.load(files, options);
-    await this.settingsFile.check(sources.find(s => s.kind === 'settings'));
+    await this.options.onSettings(
+      sources.find(s => s.kind === 'settings')?.stamp
+    );
   }
 }

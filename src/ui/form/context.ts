@@ -6,7 +6,7 @@ import type { ISignal } from '@lumino/signaling';
 import { useEffect, useReducer } from 'react';
 import type { Editors } from '../../editors/editors';
 import type { Library } from '../../library/library';
-import type { Store } from '../store';
+import type { Store } from '../../settings/store';
 
 /** What the form needs of the application. */
 export interface FormContext {

@@ -1,5 +1,5 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type { Entry } from '../store';
+import type { Entry } from '../../settings/store';
 import type { FormHost } from './host';
 
 /**

@@ -2,7 +2,8 @@ import { Notification } from '@jupyterlab/apputils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import React from 'react';
 import type { Place } from '../../editors/place';
-import { type Entry, Store } from '../store';
+import type { SettingsFiles } from '../../settings/files';
+import { type Entry, Store } from '../../settings/store';
 import { captureBody } from './capture';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
@@ -19,9 +20,10 @@ export class FormHost {
 
   constructor(
     settings: ISettingRegistry.ISettings | null,
+    files: SettingsFiles,
     context: Omit<FormContext, 'store'>
   ) {
-    const store = new Store(settings, context.trans, context.library);
+    const store = new Store(settings, files);
     this.context = { ...context, store };
     this.shelf = new Shelf(store, context.trans);
     settings?.changed.connect(() => this.shelf.refresh());

@@ -1,6 +1,6 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { Signal } from '@lumino/signaling';
-import type { Store, Stored } from '../store';
+import type { Store, Stored } from '../../settings/store';
 import { type Edit, messageOf } from './edit';
 
 /** What has just happened, and the way back if there is one. */

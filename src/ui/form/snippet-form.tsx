@@ -1,7 +1,7 @@
 import { CommandRegistry } from '@lumino/commands';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
 import { languageId } from '../../library/languages';
-import type { Stored } from '../store';
+import type { Stored } from '../../settings/store';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
 import { Action, TextControl, WordsControl } from './controls';

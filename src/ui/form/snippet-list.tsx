@@ -6,7 +6,7 @@ import { languageName } from '../browse/highlight';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
 import { search } from '../browse/search';
-import type { Stored } from '../store';
+import type { Stored } from '../../settings/store';
 import type { FormContext } from './context';
 import { Action } from './controls';
 import { draftOf, finished } from './draft';

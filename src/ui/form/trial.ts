@@ -6,7 +6,7 @@ import type { Place } from '../../editors/place';
 import { insertionOf } from '../../editors/stored';
 import { readEntries } from '../../library/entries';
 import { Library } from '../../library/library';
-import type { Entry } from '../store';
+import type { Entry } from '../../settings/store';
 
 /** A library of one entry, for every language and file; empty if it is broken. */
 function libraryOf(entry: Entry): Library {

@@ -4,7 +4,7 @@ import { readEntries } from '../../library/entries';
 import { languageIds } from '../../library/languages';
 import { type Fault, inspect, type Mark } from '../../template/inspect';
 import { isKnownVariable } from '../../template/variables';
-import { entriesIn, type Entry, type Stored } from '../store';
+import { entriesIn, type Entry, type Stored } from '../../settings/store';
 import type { FormContext } from './context';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';

@@ -5,7 +5,7 @@ import { insertionOf } from '../../editors/stored';
 import { toEntry } from '../../library/entries';
 import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
-import { Store } from '../store';
+import { Store } from '../../settings/store';
 import type { PanelContext } from './context';
 import { dragFrom } from './drag';
 import { exportText } from './export';
@@ -29,7 +29,7 @@ export class Actions {
     private readonly context: PanelContext,
     readonly tell: (notice: Notice | null) => void
   ) {
-    this.store = new Store(context.settings, context.trans, context.library);
+    this.store = new Store(context.settings, context.settingsFiles);
   }
 
   get canEdit(): boolean {

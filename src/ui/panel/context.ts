@@ -1,9 +1,11 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { CommandRegistry } from '@lumino/commands';
+import type { SettingsFiles } from '../../settings/files';
 import type { Context } from '../browse/context';
 
 export interface PanelContext extends Context {
   readonly settings: ISettingRegistry.ISettings | null;
+  readonly settingsFiles: SettingsFiles;
   readonly commands: CommandRegistry;
   readonly hooks: {
     /** Opens the form, unless its plugin is disabled. */

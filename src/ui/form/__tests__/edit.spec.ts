@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { SettingsFile, trans } from '../../__tests__/settings-file';
+import { SettingsFile, trans } from '../../../settings/__tests__/settings-file';
 import { readEntries } from '../../../library/entries';
 import { Edit } from '../edit';
 import { obstacles, warnings } from '../warnings';

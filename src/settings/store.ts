@@ -1,14 +1,12 @@
-import { type ISettingRegistry, Settings } from '@jupyterlab/settingregistry';
-import type { TranslationBundle } from '@jupyterlab/translation';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import {
   JSONExt,
   type ReadonlyPartialJSONObject,
   type ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
-import JSON5 from 'json5';
 import { isGroup, isObject } from '../library/entries';
-import type { Library } from '../library/library';
-import { type Path, removeValue, renameKey, setValue } from './store-text';
+import type { SettingsFiles, TextEdit } from './files';
+import { type Path, removeValue, renameKey, setValue } from './text';
 
 /** A snippet as VS Code writes it, with any keys and any faults. */
 export type Entry = ReadonlyPartialJSONObject;
@@ -48,28 +46,11 @@ export function freeName(name: string, taken: readonly Stored[]): string {
   return free;
 }
 
-let queue: Promise<unknown> = Promise.resolve();
-
-/** Runs one job at a time: in all tabs of this browser, if it has locks. */
-function inTurn(job: () => Promise<void>): Promise<void> {
-  const locks = globalThis.navigator?.locks as LockManager | undefined;
-  const done = queue.then(async () => {
-    await (locks ? locks.request('jupyterlab-tabstops:settings', job) : job());
-  });
-  queue = done.catch(() => undefined);
-  return done;
-}
-
-/**
- * Changes our settings. Each change is made to the text that the server has at
- * that moment, so other tabs' work, unknown keys and comments all stay. A change
- * that fails alters nothing, and rejects with an error to show to the user.
- */
+/** The snippets and options in our settings file, and the changes made to them. */
 export class Store {
   constructor(
     private readonly settings: ISettingRegistry.ISettings | null,
-    private readonly trans: TranslationBundle,
-    private readonly library: Pick<Library, 'problems'>
+    private readonly files: SettingsFiles
   ) {}
 
   /** The user's entries, and the administrator's that those do not replace. */
@@ -114,7 +95,10 @@ export class Store {
           (!parent.length && this.isSetting(name)))
       ) {
         throw new Error(
-          this.trans.__('You already have a snippet named “%1”.', name)
+          this.files.host.trans.__(
+            'You already have a snippet named “%1”.',
+            name
+          )
         );
       }
       if (!original || !present?.path) {
@@ -244,32 +228,14 @@ export class Store {
     return names.includes(from) ? setValue(text, ['disabled'], renamed) : text;
   }
 
-  private change(edit: (text: string, user: Entry) => string): Promise<void> {
-    return inTurn(async () => {
-      const { settings, trans } = this;
-      if (!(settings instanceof Settings)) {
-        throw new Error(
-          trans.__(
-            'The settings for snippets could not be loaded. Mend their file, and reload the page.'
-          )
-        );
-      }
-      // `settings.save` would keep a text that the server has refused as this
-      // tab's copy, and write it with the next change.
-      const { id, registry } = settings;
-      const text = (await registry.connector.fetch(id))?.raw ?? settings.raw;
-      // The server gives this in place of a file that does not fit the schema.
-      const refusal =
-        text === '{}' &&
-        this.library.problems.find(p => 'refusedSettings' in p);
-      if (refusal) {
-        throw new Error(`${refusal.source}: ${refusal.message}`);
-      }
-      const edited = edit(text, JSON5.parse(text));
-      if (edited !== text) {
-        await registry.connector.save(id, edited);
-      }
-      await registry.reload(id);
-    });
+  private async change(edit: TextEdit): Promise<void> {
+    if (!this.settings) {
+      throw new Error(
+        this.files.host.trans.__(
+          'The settings for snippets could not be loaded. Mend their file, and reload the page.'
+        )
+      );
+    }
+    await this.files.change(this.settings.id, edit);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seeded } from '../../template/__tests__/property';
 import JSON5 from 'json5';
-import { removeValue, renameKey, setValue } from '../store-text';
+import { removeValue, renameKey, setValue } from '../text';
 
 const FILE = `// mine
 {

@@ -1,7 +1,6 @@
 /** @jest-environment jsdom */
-import { Library } from '../../library/library';
 import { Store } from '../store';
-import { SettingsFile, trans } from './settings-file';
+import { SettingsFile } from './settings-file';
 
 const FILE = `{
     // mine
@@ -179,19 +178,14 @@ describe('the store', () => {
   });
 
   it('does not write over a file that the server serves as empty', async () => {
-    const { file, store, library } = await open('{}');
-    const problem = {
-      source: 'my.json',
-      message: 'No.',
-      refusedSettings: true
-    };
-    library.set('files', { snippets: [], problems: [problem] });
-    await expect(store.save('a', { body: 'A' })).rejects.toThrow('my.json');
-    expect(file.raw).toBe('{}');
+    const { file, store } = await open();
+    const faulty = (file.raw = FILE.replace('false', '"false"'));
+    await expect(store.save('x', { body: 'X' })).rejects.toThrow('has a fault');
+    expect(file.raw).toBe(faulty);
   });
 
   it('says so when there are no settings', async () => {
-    const store = new Store(null, trans, new Library());
+    const store = new Store(null, (await open()).files);
     await expect(store.save('a', { body: 'A' })).rejects.toThrow(
       'could not be loaded'
     );

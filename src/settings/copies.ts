@@ -1,0 +1,81 @@
+// The last good text of a settings file is kept in the browser: the server's disk
+// may be full, and a tab may be closed. IndexedDB has room for a large library,
+// which localStorage has not.
+import type { SettingsHost } from './files';
+
+export interface Copy {
+  readonly text: string;
+  /** When the file was last seen to hold `text`, in milliseconds. */
+  readonly time: number;
+  /** The text of a write that began after that, and is not known to have ended. */
+  readonly attempt?: string;
+}
+
+const DATABASE = 'jupyterlab-tabstops:settings';
+const TABLE = 'copies';
+
+/** What the browser would not store, as in some private windows. It lasts for this tab. */
+const unstored = new Map<string, Copy | undefined>();
+
+async function transact<T>(
+  mode: IDBTransactionMode,
+  ask: (table: IDBObjectStore) => IDBRequest<T>
+): Promise<T> {
+  const database = await new Promise<IDBDatabase>((resolve, reject) => {
+    const request = indexedDB.open(DATABASE);
+    request.onupgradeneeded = () => request.result.createObjectStore(TABLE);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+  return new Promise<T>((resolve, reject) => {
+    const transaction = database.transaction(TABLE, mode);
+    const request = ask(transaction.objectStore(TABLE));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
+}
+
+/** The users of a JupyterHub share an origin, and differ in their base URL. */
+function keyOf(host: SettingsHost, id: string): string {
+  return `${host.server.baseUrl} ${id}`;
+}
+
+export async function copyOf(
+  host: SettingsHost,
+  id: string
+): Promise<Copy | undefined> {
+  const key = keyOf(host, id);
+  return unstored.has(key)
+    ? unstored.get(key)
+    : transact<Copy | undefined>('readonly', table => table.get(key)).catch(
+        () => undefined
+      );
+}
+
+/** Replaces a file's copy, or with none given, deletes it. */
+export async function setCopy(
+  host: SettingsHost,
+  id: string,
+  copy?: Copy
+): Promise<void> {
+  const key = keyOf(host, id);
+  try {
+    await (copy
+      ? transact('readwrite', table => table.put(copy, key))
+      : transact('readwrite', table => table.delete(key)));
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, copy);
+  }
+}
+
+/** The ids of the plugins whose files have a copy. */
+export async function copiedIds(host: SettingsHost): Promise<string[]> {
+  const start = keyOf(host, '');
+  const keys = await transact('readonly', table => table.getAllKeys()).catch(
+    () => []
+  );
+  return [...keys.map(String), ...unstored.keys()]
+    .filter(key => key.startsWith(start))
+    .map(key => key.slice(start.length));
+}

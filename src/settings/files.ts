@@ -1,0 +1,66 @@
+import type { ServerConnection } from '@jupyterlab/services';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import type { TranslationBundle } from '@jupyterlab/translation';
+import type {
+  ReadonlyPartialJSONObject,
+  ReadonlyPartialJSONValue
+} from '@lumino/coreutils';
+import { Signal } from '@lumino/signaling';
+import type { Widget } from '@lumino/widgets';
+import type { Path } from './text';
+
+/** Gives a file's new text, from its present text and the values in that. */
+export type TextEdit = (
+  text: string,
+  values: ReadonlyPartialJSONObject
+) => string;
+
+/** A value for one place in a file. */
+export interface Assignment {
+  readonly path: Path;
+  readonly value: ReadonlyPartialJSONValue;
+}
+
+export interface SettingsHost {
+  readonly registry: ISettingRegistry;
+  readonly trans: TranslationBundle;
+  readonly server: ServerConnection.ISettings;
+  /** The widgets of the main area, among which the JSON settings editor may be. */
+  widgets(): Iterable<Widget>;
+}
+
+/**
+ * The way to change any plugin's settings file. Each change is made to the text
+ * that the file has at that moment, so comments, unknown keys and the work of
+ * other tabs all stay. One that fails rejects with an error to show to the user.
+ */
+export class SettingsFiles {
+  /** Emits a plugin's id after a change to its file has failed or been refused. */
+  readonly failed = new Signal<this, string>(this);
+
+  constructor(readonly host: SettingsHost) {}
+
+  async change(id: string, edit: TextEdit): Promise<void> {
+    const { changeFile } = await import('./write');
+    try {
+      await changeFile(this.host, id, edit);
+    } catch (error) {
+      this.failed.emit(id);
+      throw error;
+    }
+  }
+
+  /** Sets the values that `choose` gives for those now in the file. */
+  async assign(
+    id: string,
+    choose: (values: ReadonlyPartialJSONObject) => readonly Assignment[]
+  ): Promise<void> {
+    const { setValue } = await import('./text');
+    await this.change(id, (text, values) =>
+      choose(values).reduce(
+        (edited, { path, value }) => setValue(edited, path, value),
+        text
+      )
+    );
+  }
+}

@@ -1,0 +1,162 @@
+// Jupyter answers `{}` for a settings file that is absent, for one that a failed
+// write has emptied, and for one that fails its schema. The reader tells them apart.
+import { PageConfig } from '@jupyterlab/coreutils';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { askServer } from '../library/files/server';
+import { type Copy, copyOf } from './copies';
+import type { SettingsHost } from './files';
+
+export const NO_SETTINGS = '{}';
+/** Stands in for a text that was cut short, with which JupyterLab would not start. */
+export const PLACEHOLDER = '{} // A save failed.';
+
+export interface Fault {
+  readonly cause: string;
+  readonly line?: number;
+}
+
+/** What a file holds. `name` is its path, or its plugin's id if that is unknown. */
+export type Reading = { readonly name: string } & (
+  | { readonly state: 'good'; readonly text: string }
+  /** It is absent or empty, and no earlier text is missed. */
+  | { readonly state: 'blank' }
+  /** It was emptied or cut short, and holds nothing that is worth keeping. */
+  | { readonly state: 'lost'; readonly copy: Copy }
+  /** Jupyter does not use it. `text` is absent if we cannot read it either. */
+  | (Fault & {
+      readonly state: 'faulty';
+      readonly text?: string;
+      readonly copy?: Copy;
+    })
+);
+
+interface DiskFile {
+  readonly path: string;
+  /** `null` if the file is absent, or cannot be read. */
+  readonly text: string | null;
+  readonly fault: string | null;
+}
+
+export function causeOf(error: unknown): string {
+  // The registry throws lists of validation errors.
+  const [first] = [error].flat() as ({ message?: string } | undefined)[];
+  return first?.message ?? String(error);
+}
+
+/** Why Jupyter would not use this text as a plugin's settings, if it would not. */
+export function faultIn(
+  { registry }: SettingsHost,
+  id: string,
+  raw: string
+): Fault | null {
+  const plugin = registry.plugins[id] ?? {
+    id: 'jupyterlab-tabstops:any-object',
+    schema: { type: 'object' },
+    data: { composite: {}, user: {} },
+    version: ''
+  };
+  const [error] =
+    registry.validator.validateData({ ...plugin, raw }, false) ?? [];
+  if (!error) {
+    return null;
+  }
+  const key = error.instancePath ? `"${error.instancePath.slice(1)}" ` : '';
+  const cause = key + (error.message ?? '').replace(/^JSON5: /, '');
+  const line = Number(/ at (\d+):\d+$/.exec(cause)?.[1]) || undefined;
+  return { cause, line };
+}
+
+/** The file as our server extension sees it; `null` if that is absent or refuses. */
+async function onDisk(host: SettingsHost, id: string) {
+  if (PageConfig.getOption('tabstopsServer') !== 'true') {
+    return null;
+  }
+  return askServer(host.server, 'settings', [['id', id]])
+    .then(response => response.json() as Promise<DiskFile>)
+    .catch(() => null);
+}
+
+/**
+ * In the list of all settings, the server leaves out the key `warning` for just
+ * those files that fail their schema. The list is slow, so it is the last resort.
+ */
+async function isIgnored({ registry }: SettingsHost, id: string) {
+  const { values } = await registry.connector.list();
+  const isClean = (plugin: ISettingRegistry.IPlugin) => 'warning' in plugin;
+  return (
+    values.some(isClean) &&
+    values.some(plugin => plugin.id === id && !isClean(plugin))
+  );
+}
+
+/** Whether this is what a write leaves when it fails. */
+function isRemnant(text: string, copy?: Copy): boolean {
+  // A cut through a character is read as U+FFFD.
+  const start = text.replace(/\ufffd$/, '').trimEnd();
+  const isCutFrom = (whole: string) =>
+    whole.startsWith(start) && whole.trimEnd() !== start;
+  return (
+    !start ||
+    text === PLACEHOLDER ||
+    (copy?.attempt !== undefined && [copy.attempt, copy.text].some(isCutFrom))
+  );
+}
+
+/** Reads a plugin's settings file as it is now. It rejects if the server is silent. */
+export async function readFile(
+  host: SettingsHost,
+  id: string
+): Promise<Reading> {
+  const { registry, trans } = host;
+  const [disk, kept] = await Promise.all([onDisk(host, id), copyOf(host, id)]);
+  const name = disk?.path ?? id;
+  const text = disk?.text ?? undefined;
+  const copy = kept?.text === NO_SETTINGS ? undefined : kept;
+  const emptied: Reading = copy
+    ? { name, state: 'lost', copy }
+    : { name, state: 'blank' };
+  const faulty = (fault: Fault): Reading => {
+    // Where the file is not UTF-8, `text` is not all that it holds.
+    const whole = disk?.fault ? undefined : text;
+    return { name, state: 'faulty', text: whole, copy, ...fault };
+  };
+
+  if (text !== undefined) {
+    const fault = faultIn(host, id, text);
+    if ((fault || text === PLACEHOLDER) && isRemnant(text, kept)) {
+      return emptied;
+    } else if (fault && !disk?.fault) {
+      return faulty(fault);
+    } else if (text === registry.plugins[id]?.raw) {
+      // Jupyter takes seconds to parse a large file, so it is not asked again.
+      return { name, state: 'good', text };
+    }
+  }
+  if (disk?.fault) {
+    return faulty({ cause: disk.fault });
+  }
+
+  let served: { raw: string; created?: string | null } | undefined;
+  try {
+    served = await registry.connector.fetch(id);
+  } catch (error) {
+    if ((error as { response?: Response }).response?.status === 500) {
+      return faulty({ cause: causeOf(error) });
+    }
+    throw error;
+  }
+  if (!served) {
+    throw new Error(trans.__('Jupyter has no settings for %1.', id));
+  } else if (served.raw === PLACEHOLDER) {
+    return emptied;
+  } else if (served.raw !== NO_SETTINGS || text === NO_SETTINGS) {
+    return { name, state: 'good', text: served.raw || NO_SETTINGS };
+  } else if (!served.created) {
+    return { name, state: 'blank' };
+  } else if (text !== undefined || (await isIgnored(host, id))) {
+    return faulty({
+      cause: trans.__('a value is not allowed, and Jupyter’s log names it')
+    });
+  }
+  return kept?.attempt === undefined ? { name, state: 'blank' } : emptied;
+}

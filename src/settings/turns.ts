@@ -1,0 +1,11 @@
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs one job on the settings at a time: in all tabs of this browser, if it has locks. */
+export function inTurn(job: () => Promise<void>): Promise<void> {
+  const locks = globalThis.navigator?.locks as LockManager | undefined;
+  const done = queue.then(async () => {
+    await (locks ? locks.request('jupyterlab-tabstops:settings', job) : job());
+  });
+  queue = done.catch(() => undefined);
+  return done;
+}

@@ -1,0 +1,138 @@
+// Jupyter empties a settings file before it writes it, so a write that fails can
+// leave nothing, or half. The writer keeps a copy first, and puts that back.
+import JSON5 from 'json5';
+import { PLUGIN_ID } from '../tokens';
+import { setCopy } from './copies';
+import type { SettingsHost, TextEdit } from './files';
+import { hasUnsavedText, reload } from './json-editor';
+import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
+import { inTurn } from './turns';
+
+/** Notes a good text. We do not follow the host's files, so a copy of one would go stale. */
+export function noteGood(
+  host: SettingsHost,
+  id: string,
+  text: string
+): Promise<void> {
+  const copy = id === PLUGIN_ID ? { text, time: Date.now() } : undefined;
+  return setCopy(host, id, copy);
+}
+
+function checkEditor(host: SettingsHost, id: string): void {
+  if (hasUnsavedText(host, id)) {
+    throw new Error(
+      host.trans.__(
+        'The JSON settings editor has unsaved changes to %1. Save or revert them first.',
+        id
+      )
+    );
+  }
+}
+
+/** After a failed write: puts the old text back, or else one that lets JupyterLab start. */
+async function putBack(host: SettingsHost, id: string, before: string) {
+  const { connector } = host.registry;
+  const { state } = await readFile(host, id);
+  if (state !== 'good') {
+    await connector
+      .save(id, before)
+      .catch(() => connector.save(id, PLACEHOLDER));
+  }
+}
+
+async function replace(
+  host: SettingsHost,
+  file: { readonly id: string; readonly name: string; readonly before: string },
+  text: string
+): Promise<void> {
+  const { registry, trans } = host;
+  const { id, name, before } = file;
+  const fault = faultIn(host, id, text);
+  if (fault) {
+    throw new Error(
+      trans.__(
+        '%1 is left as it is, since Jupyter could not read it after this change: %2.',
+        name,
+        fault.cause
+      )
+    );
+  }
+  await setCopy(host, id, { text: before, time: Date.now(), attempt: text });
+  try {
+    // The registry's own `save` would keep a refused text as this tab's, and
+    // write it with the next change.
+    await registry.connector.save(id, text);
+  } catch (error) {
+    // Should this fail too, the copy stands, and the next change builds on it.
+    await putBack(host, id, before).catch(() => undefined);
+    throw new Error(
+      trans.__(
+        'The server could not write %1 (%2). Its disk may be full, or the file read-only.',
+        name,
+        causeOf(error)
+      )
+    );
+  }
+  await noteGood(host, id, text);
+}
+
+/** Edits a file's present text, or its last good text if a failed write lost that. */
+export function changeFile(
+  host: SettingsHost,
+  id: string,
+  edit: TextEdit
+): Promise<void> {
+  return inTurn(async () => {
+    checkEditor(host, id);
+    const reading = await readFile(host, id);
+    const { name, state } = reading;
+    if (state === 'faulty') {
+      throw new Error(
+        host.trans.__(
+          '%1 has a fault, and saving would erase what it holds. Mend it first: %2.',
+          name,
+          reading.cause.replace(/\.$/, '')
+        )
+      );
+    }
+    const before =
+      state === 'good'
+        ? reading.text
+        : state === 'lost'
+          ? reading.copy.text
+          : NO_SETTINGS;
+    const text = edit(before, JSON5.parse(before));
+    if (text !== before || state === 'lost') {
+      await replace(host, { id, name, before }, text);
+    }
+    await reload(host, id);
+  });
+}
+
+/**
+ * Puts the last good text back, unless the file has been mended meanwhile. A faulty
+ * text may hold new work, so it stays in the file as a comment.
+ */
+export function restoreFile(host: SettingsHost, id: string): Promise<void> {
+  return inTurn(async () => {
+    checkEditor(host, id);
+    const reading = await readFile(host, id);
+    const { name } = reading;
+    if (reading.state === 'lost') {
+      const before = reading.copy.text;
+      await replace(host, { id, name, before }, before);
+    } else if (reading.state === 'faulty') {
+      if (!reading.copy || reading.text === undefined) {
+        throw new Error(`${name}: ${reading.cause}`);
+      }
+      const title = host.trans.__('This text had a fault, and was set aside:');
+      const comment = `${title}\n${reading.text.trimEnd()}`.replace(
+        /^/gm,
+        '// '
+      );
+      const text = `${reading.copy.text.trimEnd()}\n\n${comment}\n`;
+      await replace(host, { id, name, before: text }, text);
+    }
+    await reload(host, id);
+  });
+}

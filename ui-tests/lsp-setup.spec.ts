@@ -65,7 +65,9 @@ test('a settings file with a fault is named and left alone', async ({
   await lab.settings({ activate: 'off' }, CORE);
   lab.server.write(FILE, faulty);
   const enabling = lab.command('tabstops:enable-lsp');
-  await expect(lab.bare.locator('.jp-Dialog')).toContainText(CORE);
+  await expect(lab.bare.locator('.jp-Dialog')).toContainText(
+    /lsp-extension\/plugin.jupyterlab-settings has a fault.*"activate"/
+  );
   await lab.press('Escape');
   await enabling;
   expect(saved(lab)).toBe(faulty);

@@ -36,16 +36,16 @@ async function writeSnippet(lab: Lab, form: Form) {
 }
 
 /** Until the result is called, a write fails as on a disk with room for so many characters. */
-async function fillDisk(lab: Lab, room: number, file = SETTINGS_FILE) {
+async function fillDisk(lab: Lab, room: number) {
   lab.allowErrors(/status of 500/);
-  const url = /api\/settings\/(jupyterlab-tabstops|.*completer-extension)/;
+  const url = /api\/settings\/jupyterlab-tabstops/;
   await lab.bare.route(url, route => {
     const request = route.request();
     const raw = request.method() === 'PUT' ? request.postDataJSON().raw : '';
     if (raw.length <= room) {
       return route.fallback();
     }
-    lab.server.write(file, raw.slice(0, room));
+    lab.server.write(SETTINGS_FILE, raw.slice(0, room));
     return route.fulfill({ status: 500 });
   });
   return () => lab.bare.unroute(url);

@@ -55,7 +55,7 @@ const lsp: JupyterFrontEndPlugin<void> = {
     if (!features || !connections || !tracker || !registry) {
       return;
     }
-    const { trans } = services;
+    const { trans, settingsFiles: files } = services;
     const isOn = () => services.config.lsp;
     // An extension may file its adapters with the connections, and not the tracker.
     const adapters = () => [
@@ -87,7 +87,7 @@ const lsp: JupyterFrontEndPlugin<void> = {
     });
 
     const manager = connections.languageServerManager;
-    const setup = { app, trans, registry, manager, adapters, servers };
+    const setup = { app, trans, registry, files, manager, adapters, servers };
     app.commands.addCommand(CommandIDs.enableLsp, {
       label: trans.__('Enable Snippets from Language Servers'),
       describedBy: { args: { type: 'object', properties: {} } },

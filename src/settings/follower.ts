@@ -60,7 +60,7 @@ export class Follower {
    */
   async onLoaded(id: string): Promise<void> {
     const { host } = this.files;
-    const text = host.registry.plugins[id].raw;
+    const text = host.registry.plugins[id]?.raw ?? NO_SETTINGS;
     if (this.damaged.has(id)) {
       await this.check(id);
     } else if (id === PLUGIN_ID && ![NO_SETTINGS, PLACEHOLDER].includes(text)) {

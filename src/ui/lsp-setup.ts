@@ -1,5 +1,5 @@
 import type { JupyterFrontEnd } from '@jupyterlab/application';
-import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
+import { Notification, showErrorMessage } from '@jupyterlab/apputils';
 import {
   expandDottedPaths,
   type ILanguageServerManager,
@@ -24,23 +24,23 @@ import { NEIGHBOUR_SETTINGS } from '../completion/lsp/jupyterlab-lsp';
 import { knownServer } from '../completion/lsp/known-servers';
 import type { Servers } from '../completion/lsp/servers';
 import { isObject } from '../library/entries';
-import { CommandIDs, PLUGIN_ID } from '../tokens';
+import type { Assignment, SettingsFiles } from '../settings/files';
 import type { Path } from '../settings/text';
+import { CommandIDs, PLUGIN_ID } from '../tokens';
 
 export interface Setup {
   readonly app: JupyterFrontEnd;
   readonly trans: TranslationBundle;
   readonly registry: ISettingRegistry;
+  readonly files: SettingsFiles;
   readonly manager: ILanguageServerManager;
   readonly adapters: () => readonly WidgetLSPAdapter[];
   readonly servers: Servers;
 }
 
 /** A setting that does not yet have the value that snippets need. */
-interface Need {
+interface Need extends Assignment {
   readonly plugin: string;
-  readonly path: Path;
-  readonly value: string | number | boolean;
 }
 
 type Value = ReadonlyPartialJSONValue | undefined;
@@ -92,49 +92,12 @@ async function hostSettings({ app, registry }: Setup, sessions: TSessionMap) {
   };
 }
 
-/** Jupyter gives `{}` for a file that breaks its schema, just as for an empty one. */
-async function mayReplace({ trans }: Setup, plugin: string): Promise<boolean> {
-  const { button } = await showDialog({
-    title: trans.__('Replace these settings?'),
-    body: trans.__(
-      'Your settings file for %1 is empty, or has a fault that makes Jupyter ignore it. Switching on language servers replaces that file.',
-      plugin
-    ),
-    buttons: [
-      Dialog.cancelButton(),
-      Dialog.warnButton({ label: trans.__('Replace') })
-    ]
-  });
-  return button.accept;
-}
-
-/**
- * Edits the files' present text, so that their comments and other keys stay.
- * Gives false if the user would rather keep one as it is.
- */
-async function meet(setup: Setup, needs: readonly Need[]): Promise<boolean> {
-  const { registry } = setup;
-  const { setValue } = await import('../settings/text');
+async function meet({ files }: Setup, needs: readonly Need[]): Promise<void> {
   for (const plugin of new Set(needs.map(need => need.plugin))) {
-    const file: { raw?: string; created?: string | null } =
-      (await registry.connector.fetch(plugin)) ?? {};
-    if (
-      file.created &&
-      file.raw === '{}' &&
-      !(await mayReplace(setup, plugin))
-    ) {
-      return false;
-    }
-    const edited = needs
-      .filter(need => need.plugin === plugin)
-      .reduce(
-        (text, { path, value }) => setValue(text, path, value),
-        file.raw || '{}'
-      );
-    await registry.connector.save(plugin, edited);
-    await registry.reload(plugin);
+    await files.assign(plugin, () =>
+      needs.filter(need => need.plugin === plugin)
+    );
   }
-  return true;
 }
 
 /** Whether an open document does not yet get snippets from the server that it should. */
@@ -228,16 +191,12 @@ export async function enable(
       ...(preferred ? [host.preference(preferred)] : []),
       ...(isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }])
     ];
-    if (await meet(setup, needs)) {
-      report(setup, sessions, (await hostSettings(setup, sessions)).rankOf);
-    }
+    await meet(setup, needs);
+    report(setup, sessions, (await hostSettings(setup, sessions)).rankOf);
   } catch (error) {
-    Notification.error(
-      setup.trans.__(
-        'Could not switch on language servers. %1',
-        error instanceof Error ? error.message : String(error)
-      ),
-      { autoClose: false }
+    await showErrorMessage(
+      setup.trans.__('Could not switch on language servers'),
+      error instanceof Error ? error.message : String(error)
     );
   }
 }

@@ -11,6 +11,7 @@ import type { Client } from '../completion/lsp/client';
 import { installedServers } from '../completion/lsp/installed';
 import { JupyterLabLsp } from '../completion/lsp/jupyterlab-lsp';
 import { Servers } from '../completion/lsp/servers';
+import { refreshOnConnection } from '../completion/lsp/starting';
 import { CommandIDs } from '../tokens';
 import type { Setup } from '../ui/lsp-setup';
 import { IServices } from './services';
@@ -83,7 +84,12 @@ const lsp: JupyterFrontEndPlugin<void> = {
     services.settings?.changed.connect(() => servers.register());
     connections.initialized.connect(() => void client());
     services.sources.add({
-      offers: query => client()?.then(loaded => loaded.offers(query)) ?? []
+      offers(query) {
+        if (isOn()) {
+          refreshOnConnection(query, connections, adapters);
+        }
+        return client()?.then(loaded => loaded.offers(query)) ?? [];
+      }
     });
 
     const manager = connections.languageServerManager;

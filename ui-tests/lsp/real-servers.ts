@@ -20,7 +20,7 @@ export function testRealServers(host: Host) {
         AREA,
         '%%bash\necho one\necho two',
         { raw: 'raw\ntext' },
-        'print("😀😀", are‸)',
+        '# 😀𝒳\nprint("😀😀", are‸)',
         'later = 1'
       );
       await lab.press('Tab');
@@ -28,12 +28,12 @@ export function testRealServers(host: Host) {
         hasText: /snippet|function|def/
       });
       await accept(lab, call);
-      await lab.expectText('print("😀😀", area(«width», height))');
+      await lab.expectText('# 😀𝒳\nprint("😀😀", area(«width», height))');
       await lab.type('3');
       await lab.press('Tab');
       await lab.type('4');
       await lab.press('Tab');
-      await lab.expectText('print("😀😀", area(3, 4)‸)');
+      await lab.expectText('# 😀𝒳\nprint("😀😀", area(3, 4)‸)');
 
       await lab.cells(AREA, '%%time\nare‸(1, 2)');
       await lab.press('Tab');
@@ -57,12 +57,22 @@ export function testRealServers(host: Host) {
     await lab.expectText('box.zoom(«by», at)');
   });
 
+  test("the Bash server's if-else replaces all of if-els", async ({ lab }) => {
+    await lab.file('branch.sh', '# 😀\nif-els‸');
+    await connected(lab, 'bash');
+    await lab.press('Tab');
+    await accept(lab, row(lab, 'if-else'));
+    await expect
+      .poll(() => lab.text(true))
+      .toMatch(/^# 😀\nif «condition»; then\n/);
+  });
+
   test('the JSON server completes a property in the file editor', async ({
     lab
   }) => {
     lab.server.write('work/schema.json', JSON.stringify(SCHEMA));
     const schema = pathToFileURL(`${lab.server.root}/schema.json`);
-    const head = `{\n  "$schema": "${schema}",\n`;
+    const head = `{\n  "$schema": "${schema}", "😀😀": "𝒳",\n`;
     await lab.file('shape.json', `${head}  "cor‸"\n}`);
     await connected(lab, 'json');
     await lab.press('Tab');

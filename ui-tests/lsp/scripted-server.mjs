@@ -9,15 +9,19 @@ import rpc from 'vscode-jsonrpc';
 const script = () =>
   JSON.parse(readFileSync(join(homedir(), 'lsp-script.json'), 'utf8'));
 
+async function released(method) {
+  while (script().hold === method) {
+    await setTimeout(10);
+  }
+}
+
 /** The script's answer to a method, once the test has stopped holding it back. */
 async function answer(method) {
   const { [method]: result, fail } = script();
   if (fail === 'crash') {
     process.exit(1);
   }
-  while (script().hold === method) {
-    await setTimeout(10);
-  }
+  await released(method);
   if (fail === method) {
     throw new Error('The script says to fail.');
   }
@@ -25,12 +29,15 @@ async function answer(method) {
 }
 
 const handlers = {
-  initialize: () => ({
-    capabilities: {
-      textDocumentSync: 1,
-      completionProvider: { resolveProvider: true }
-    }
-  }),
+  async initialize() {
+    await released('initialize');
+    return {
+      capabilities: {
+        textDocumentSync: 1,
+        completionProvider: { resolveProvider: true }
+      }
+    };
+  },
   'textDocument/completion': () => answer('completion'),
   'completionItem/resolve': async item => ({
     ...item,

@@ -141,6 +141,87 @@ export function testScriptedServer(host: Host) {
     script(lab, {});
   });
 
+  for (const cells of [['zon‸'], ['# 😀', '"😀"; zon‸']]) {
+    test(`an import that is resolved after the next key is added: ${cells}`, async ({
+      lab
+    }) => {
+      const resolve = {
+        additionalTextEdits: [{ range: range(0, 0), newText: 'import zone\n' }]
+      };
+      await prepare(
+        lab,
+        { completion: [ZONE], resolve, hold: 'resolve' },
+        ...cells
+      );
+      const filled = (call: string) =>
+        cells.map(cell => cell.replace('zon‸', call));
+      await lab.press('Tab');
+      await accept(lab, row(lab, 'zone'));
+      await lab.type('12');
+      await expect.poll(() => sources(lab)).toEqual(filled('zone(12, b)'));
+      script(lab, {});
+      await expect
+        .poll(async () => (await sources(lab))[0])
+        .toContain('import');
+      await lab.press('Tab');
+      await lab.type('3');
+      const [first, ...rest] = filled('zone(12, 3)');
+      expect(await sources(lab)).toEqual([`import zone\n${first}`, ...rest]);
+      await lab.press(...Array(4).fill('Control+z'));
+      await expect.poll(() => sources(lab)).toEqual(filled('zon'));
+    });
+  }
+
+  for (const [front, back] of [
+    ['', ''],
+    ['# 😀😀😀\n"😀𝒳如"; ', ' + "😀"']
+  ]) {
+    test(`a range may be wider than its filterText: ${JSON.stringify(front)}`, async ({
+      lab
+    }) => {
+      const lines = front.split('\n');
+      const dot = lines.at(-1).length + 1;
+      const wide = (name: string) =>
+        snippet(name, undefined, {
+          filterText: name,
+          textEdit: {
+            range: range(lines.length - 1, dot, dot + 4),
+            newText: `->${name}(\${1:n})`
+          }
+        });
+      await prepare(
+        lab,
+        { completion: [wide('zwide'), wide('zwing')] },
+        `${front}a.zwi‸${back}`
+      );
+      const requests = watch(lab, COMPLETION);
+      await lab.press('Tab');
+      await accept(lab, row(lab, 'zwide'));
+      await lab.expectText(`${front}a->zwide(«n»)${back}`);
+      expect(requests()[0].position).toEqual({
+        line: lines.length - 1,
+        character: dot + 4
+      });
+    });
+  }
+
+  test('a Tab that comes before the server has started gets its rows', async ({
+    lab
+  }) => {
+    await closeAll(lab);
+    script(lab, { completion: [ZONE], hold: 'initialize' });
+    await lab.settings({
+      snippets: { Zoo: { ...STORED.snippets.Zoo, scope: 'r' } }
+    });
+    await lab.file('early.r', 'zo‸');
+    await lab.press('Tab');
+    await expect(row(lab, 'zoo')).toBeVisible();
+    await expect(row(lab, 'zone')).toHaveCount(0);
+    script(lab, { completion: [ZONE] });
+    await accept(lab, row(lab, 'zone'));
+    await lab.expectText('zone(«a», b)');
+  });
+
   test('Ctrl+Space completes a call inside a field', async ({ lab }) => {
     await prepare(lab, { completion: [ZONE] }, '');
     await lab.insert('f(${1:x}, ${2:y})');

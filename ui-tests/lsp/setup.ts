@@ -26,6 +26,11 @@ const LANGUAGE_SERVERS = {
       join(REPOSITORY, 'node_modules/.bin/vscode-json-language-server'),
       '--stdio'
     ),
+    bash: spec(
+      ['sh', 'bash'],
+      join(REPOSITORY, 'node_modules/.bin/bash-language-server'),
+      'start'
+    ),
     scripted: spec(
       ['python', 'r'],
       process.execPath,

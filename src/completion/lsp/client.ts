@@ -45,7 +45,7 @@ export class Client implements Source {
       refreshOnTyping(query);
     }
     return answer && !round.askers.has('neighbour')
-      ? answer.rows.map(row => row.offer)
+      ? answer.rows.filter(row => row.isMatch).map(row => row.offer)
       : [];
   }
 
@@ -70,7 +70,9 @@ export class Client implements Source {
       return;
     }
     const hasTyped = query.place.view.state.doc !== round.doc;
-    const rows = round.askers.has('neighbour') ? late.items : late.rows;
+    const rows = round.askers.has('neighbour')
+      ? late.items
+      : late.rows.filter(row => row.isMatch);
     if (rows.length || (late.isIncomplete && hasTyped)) {
       this.requests.get(query.place.view)?.keep();
       query.refresh();

@@ -2,7 +2,8 @@ import type { IYText } from '@jupyter/ydoc';
 import type { Document, IVirtualPosition } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../../editors/insertion';
-import { offsetOf, type Spot } from './spot';
+import { offsetOf } from './positions';
+import type { Spot } from './spot';
 
 type Change = NonNullable<Insertion['edits']>[number];
 type Block = Document.ICodeBlockOptions;
@@ -12,53 +13,59 @@ interface CellChange extends Change {
   readonly cell: number;
 }
 
-/**
- * An item's `additionalTextEdits`, in offsets of the spot's text. They may depend
- * on each other, so none is made unless each has its place in an editable cell.
- */
+/** An item's `additionalTextEdits`, in offsets of the spot's text. */
 export function additionalEdits(
   spot: Spot,
   edits: readonly lsp.TextEdit[]
 ): Pick<Insertion, 'edits' | 'alongside'> {
-  if (!edits.length || spot.document.isDisposed) {
-    return {};
-  }
-  const blocks = spot.adapter.editors;
-  const own = blocks.findIndex(
-    block => block.ceEditor.getEditor() === spot.place.editor
-  );
-  blocks[own] = { ...blocks[own], value: spot.text };
-  const changes = edits.map(edit => changeOf(edit, spot, blocks, own));
-  const cells = spot.place.cell?.notebook.cells;
-  if (
-    !changes.every(change => change !== null) ||
-    changes.some(
-      ({ cell }) => cells?.get(cell).getMetadata('editable') === false
-    )
-  ) {
-    return {};
-  }
-  const elsewhere = changes.filter(({ cell }) => cell !== own);
+  const { own, changes } = cellChanges(spot, edits);
   return {
     edits: changes
       .filter(({ cell }) => cell === own)
       .map(({ from, to, insert }) => ({ from, to, insert })),
-    alongside: () => {
-      if (cells && elsewhere.length) {
-        changeOthers(elsewhere, own, cell => cells.get(cell).sharedModel);
-      }
-    }
+    alongside: () =>
+      changeCells(
+        spot,
+        changes.filter(({ cell }) => cell !== own)
+      )
   };
+}
+
+/** Makes the edits now, through the shared text, so that live fields only move. */
+export function applyEdits(spot: Spot, edits: readonly lsp.TextEdit[]): void {
+  changeCells(spot, cellChanges(spot, edits).changes);
+}
+
+/** Edits may depend on each other, so none counts unless each has its place in an editable cell. */
+function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
+  const blocks =
+    !edits.length || spot.document.isDisposed ? [] : spot.adapter.editors;
+  const own = blocks.findIndex(
+    block => block.ceEditor.getEditor() === spot.place.editor
+  );
+  if (own < 0) {
+    return { own, changes: [] };
+  }
+  blocks[own] = { ...blocks[own], value: spot.text };
+  const changes = edits.map(edit => changeOf(edit, spot, blocks, own));
+  const cells = spot.place.cell?.notebook.cells;
+  return changes.every(change => change !== null) &&
+    changes.every(
+      ({ cell }) => cells?.get(cell).getMetadata('editable') !== false
+    )
+    ? { own, changes }
+    : { own, changes: [] };
 }
 
 // Each cell has an undo history of its own. A change that is made in the name of
 // the cursor's cell, and within its scope, joins the step that is open there.
-function changeOthers(
-  changes: readonly CellChange[],
-  own: number,
-  modelOf: (cell: number) => unknown
-) {
-  const author = modelOf(own) as IYText;
+function changeCells({ place }: Spot, changes: readonly CellChange[]) {
+  if (!changes.length) {
+    return;
+  }
+  const author = place.editor.model.sharedModel as IYText;
+  const modelOf = (cell: number): unknown =>
+    place.cell?.notebook.cells.get(cell).sharedModel ?? author;
   author.transact(() => {
     const lastFirst = [...changes].sort((a, b) => a.from - b.from).reverse();
     for (const { cell, from, to, insert } of lastFirst) {

@@ -29,6 +29,18 @@ interface Options {
   place(): Place | null;
 }
 
+/**
+ * The text before a row's marker. The extension replaces the cursor's token only
+ * if some item starts with it, and then does so for all: a word must go, but a
+ * dot must stay for the other items, even where this one's range covers it.
+ */
+function leadOf(typed: string, token: string, plain: lsp.CompletionItem) {
+  const lead = typed.length > token.length ? token : typed;
+  return /[\p{L}\p{N}_]/u.test(lead) || plain.insertText?.startsWith(lead)
+    ? lead
+    : '';
+}
+
 export class JupyterLabLsp implements Neighbour {
   readonly feature = '@jupyter-lsp/jupyterlab-lsp:completion';
   private readonly originals = new WeakMap<lsp.CompletionItem, LazyItem>();
@@ -84,12 +96,13 @@ export class JupyterLabLsp implements Neighbour {
       list.items.map(item => [item, plainItem(item, next)])
     );
     if (place && answer) {
+      const { offset, value } = place.editor.getTokenAt(cursor);
+      const token = value.slice(0, cursor - offset);
       const offers = answer.rows.map(row => row.offer);
       markOffers(place.view, offers).forEach((marker, index) => {
         const { item, lazy, typed } = answer.rows[index];
         const copy = copies.get(item)!;
-        // It replaces the token only if some item starts with what was typed.
-        copy.insertText = typed + marker;
+        copy.insertText = leadOf(typed, token, copy) + marker;
         this.originals.set(copy, lazy);
       });
     }

@@ -6,9 +6,10 @@ import type { Offer } from '../source';
 import { calleeOf } from './brackets';
 import { additionalEdits } from './edits';
 import { isSnippet, LazyItem, templateOf } from './items';
-import { offsetOf, type Spot, WORD_AT_END } from './spot';
-
-type Range = NonNullable<Insertion['range']>;
+import { applyLate } from './late-edits';
+import { rangeFromServer } from './positions';
+import { keyOf, rangeOf, wordStart } from './range';
+import type { Spot } from './spot';
 
 /** An offer, and the item from which it was made. */
 export interface Row {
@@ -16,6 +17,8 @@ export interface Row {
   readonly lazy: LazyItem;
   /** The text from the offer's start to the cursor. */
   readonly typed: string;
+  /** Whether the item fits what was typed. A neighbour may list it even if not. */
+  readonly isMatch: boolean;
   readonly offer: Offer;
 }
 
@@ -23,24 +26,33 @@ const MOST_ROWS = 1000;
 const RESOLVE_MS = 1000;
 const AS_IS = 1;
 
-/** The snippet items that match, when `more` has been typed since the spot. */
+/** The snippet items, matches first, when `more` has been typed since the spot. */
 export function rowsOf(
   items: readonly lsp.CompletionItem[],
   spot: Spot,
   more: string
 ): Row[] {
-  const rows = items.filter(isSnippet).flatMap(item => {
+  const word = spot.text.slice(wordStart(spot), spot.offset) + more;
+  const rows = items.filter(isSnippet).map(item => {
     const { from } = rangeOf(item, spot);
     const typed = spot.text.slice(from, spot.offset) + more;
-    const key = String(item.filterText ?? item.label).toLowerCase();
-    return StringExt.findIndices(key, typed.trim().toLowerCase())
-      ? [{ item, from, typed, order: String(item.sortText ?? item.label) }]
-      : [];
+    // A range may cover more than the name: clangd turns the dot of `a.b` into `->`.
+    const sought = typed.length > word.length ? word : typed;
+    const isMatch = !!StringExt.findIndices(
+      keyOf(item).toLowerCase(),
+      sought.trim().toLowerCase()
+    );
+    const order = String(item.sortText ?? item.label);
+    return { item, from, typed, isMatch, order };
   });
   return rows
-    .sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order))
+    .sort(
+      (a, b) =>
+        Number(b.isMatch) - Number(a.isMatch) ||
+        Number(a.order > b.order) - Number(a.order < b.order)
+    )
     .slice(0, MOST_ROWS)
-    .map(({ item, from, typed }) => {
+    .map(({ item, from, typed, isMatch }) => {
       const lazy = new LazyItem(item, spot.server);
       const label = item.label.trim();
       const offer: Offer = {
@@ -49,11 +61,11 @@ export function rowsOf(
         stem: label.split(/[(<\s]/)[0],
         documentation: async () => documentationOf(await lazy.resolve()),
         insertion: ({ to }) => {
-          const make = () => insertionOf(lazy.item, spot, to - spot.offset);
+          const make = () => insertionOf(lazy, spot, to - spot.offset);
           return lazy.isResolved ? make() : briefly(lazy.resolve()).then(make);
         }
       };
-      return { item, lazy, typed, offer };
+      return { item, lazy, typed, isMatch, offer };
     });
 }
 
@@ -81,17 +93,12 @@ function documentationOf(item: lsp.CompletionItem): string {
 }
 
 /** `growth` is how much has been typed at the spot since the server was asked. */
-function insertionOf(
-  item: lsp.CompletionItem,
-  spot: Spot,
-  growth: number
-): Insertion {
+function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
+  const { item, isResolved } = lazy;
   const { from, to } = rangeOf(item, spot);
   const template = templateOf(item);
-  const { edits = [], alongside } = additionalEdits(
-    spot,
-    item.additionalTextEdits ?? []
-  );
+  const given = editsOf(item, spot);
+  const { edits = [], alongside } = additionalEdits(spot, given);
   return {
     template: (spot.text[to] === '(' && calleeOf(template)) || template,
     range: { from, to: to + growth },
@@ -104,52 +111,35 @@ function insertionOf(
           ? [{ ...edit, ...moved }]
           : [];
     }),
-    alongside
+    alongside() {
+      alongside?.();
+      if (!isResolved && !given.length) {
+        followUp(lazy, spot, { from, to }).catch(error =>
+          console.warn(`The other edits of ${item.label} were not made.`, error)
+        );
+      }
+    }
   };
 }
 
-function lineStart({ text, offset }: Spot): number {
-  return text.slice(0, offset).lastIndexOf('\n') + 1;
+function editsOf(item: lsp.CompletionItem, spot: Spot): lsp.TextEdit[] {
+  return (item.additionalTextEdits ?? []).map(edit => ({
+    ...edit,
+    range: rangeFromServer(spot, edit.range)
+  }));
 }
 
-function wordStart(spot: Spot): number {
-  const start = lineStart(spot);
-  return start + spot.text.slice(start, spot.offset).search(WORD_AT_END);
-}
-
-/** What an item replaces in the spot's text. It always reaches the cursor. */
-function rangeOf(item: lsp.CompletionItem, spot: Spot): Range {
-  const { text, offset, virtual } = spot;
-  const edit = item.textEdit;
-  // As in VS Code, the rest of the word after the cursor stays.
-  const range = edit && ('insert' in edit ? edit.insert : edit.range);
-  if (range?.start && range.end) {
-    const cursor = offsetOf(virtual, spot.position);
-    const start = offsetOf(virtual, range.start);
-    const end = Math.max(offsetOf(virtual, range.end), cursor);
-    const from = offset - (cursor - start);
-    const to = Math.min(offset + (end - cursor), text.length);
-    const seen = virtual.sliceString(start, cursor + to - offset);
-    // The texts differ where a magic was rewritten for the server.
-    if (start <= cursor && from >= 0 && text.slice(from, to) === seen) {
-      return { from, to };
-    }
+/** The snippet goes in before its item is resolved, so its import follows it. */
+async function followUp(
+  lazy: LazyItem,
+  spot: Spot,
+  replaced: NonNullable<Insertion['range']>
+) {
+  const { view } = spot.place;
+  const before = view.state.doc;
+  const edits = editsOf(await lazy.resolve(), spot);
+  // A snippet that has been undone needs no import.
+  if (edits.length && !view.state.doc.eq(before)) {
+    await applyLate(spot, replaced, edits);
   }
-  return { from: typedStart(item, spot), to: offset };
-}
-
-/** The word, or more where the item starts with more: `read.c` for `read.csv`. */
-function typedStart(item: lsp.CompletionItem, spot: Spot): number {
-  const word = wordStart(spot);
-  const [first] = templateOf(item).nodes;
-  const lead = first?.kind === 'text' ? first.value : '';
-  const earliest = Math.max(lineStart(spot), spot.offset - lead.length);
-  for (let from = earliest; from < word; from++) {
-    const typed = spot.text.slice(from, spot.offset);
-    const isInWord = /^\w\w$/.test(spot.text.slice(from - 1, from + 1));
-    if (lead.startsWith(typed) && !isInWord) {
-      return from;
-    }
-  }
-  return word;
 }

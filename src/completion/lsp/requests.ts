@@ -1,6 +1,8 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import { listOf } from './items';
+import { knownServer } from './known-servers';
 import { type Row, rowsOf } from './offers';
+import { positionForServer } from './positions';
 import { type Spot, typedBetween } from './spot';
 
 /** A server's reply, and its rows for the text as it is now. */
@@ -15,10 +17,6 @@ interface Reply {
 
 const INVOKED = 1;
 const INCOMPLETE = 3;
-/** python-lsp-server makes snippets of this many items, and calls that complete. */
-const PYLSP_SNIPPETS = 25;
-/** Against the protocol, these take a position for code points, and miss it after an emoji. */
-const COUNT_CODE_POINTS = ['pylsp', 'jedi-language-server'];
 
 /** One editor's requests. A reply is used only while its word has merely grown. */
 export class Requests {
@@ -58,15 +56,15 @@ export class Requests {
 
   private send(spot: Spot, context: lsp.CompletionContext): Promise<Reply> {
     const { server, document } = spot;
-    const position = positionFor(spot);
+    const position = positionForServer(spot);
     const textDocument = { uri: document.documentInfo.uri };
     const reply = server
       .complete({ textDocument, position, context })
       .then(result => {
         const list = listOf(result);
+        const known = knownServer(server.connection.serverIdentifier);
         list.isIncomplete ||=
-          server.connection.serverIdentifier === 'pylsp' &&
-          list.items.length > PYLSP_SNIPPETS;
+          list.items.length > (known?.mostSnippets ?? Infinity);
         if (this.pending?.spot === spot) {
           this.latest = { spot, list };
         }
@@ -80,15 +78,6 @@ export class Requests {
     this.pending = { spot, reply };
     return reply;
   }
-}
-
-function positionFor({ server, position, virtual }: Spot): lsp.Position {
-  if (!COUNT_CODE_POINTS.includes(server.connection.serverIdentifier ?? '')) {
-    return position;
-  }
-  const { line, character } = position;
-  const before = virtual.line(line + 1).text.slice(0, character);
-  return { line, character: [...before].length };
 }
 
 function answerOf({ spot, list }: Reply, more: string): Answer {

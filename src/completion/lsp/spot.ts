@@ -7,6 +7,7 @@ import type {
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../../editors/place';
 import { languageId } from '../../library/languages';
+import { offsetOf } from './positions';
 import type { Server, Servers } from './servers';
 
 /** A cursor at one moment, as the editor has it and as the server has it. */
@@ -32,7 +33,12 @@ export async function locate(
 ): Promise<Spot | null> {
   const adapter = adapters.find(each => each.widget === place.widget);
   const root = adapter?.virtualDocument;
-  if (!root || ![root, ...root.foreignDocuments.values()].some(isServed)) {
+  // Until the adapter is connected, even a server that is ready lacks the text.
+  if (
+    !root ||
+    !adapter.isConnected ||
+    ![root, ...root.foreignDocuments.values()].some(isServed)
+  ) {
     return null;
   }
   // This also sends the server any change that it has not yet been told of.
@@ -83,18 +89,6 @@ function isGuest(place: Place, document: VirtualDocument) {
     place.view.state.sliceDoc(0, 2) === '%%' &&
     place.language !== languageId(document.language)
   );
-}
-
-/** A position past the end of its line, or of the text, means that end. */
-export function offsetOf(
-  text: Text,
-  { line, character }: lsp.Position
-): number {
-  if (line >= text.lines) {
-    return text.length;
-  }
-  const { from, to } = text.line(Math.max(line, 0) + 1);
-  return Math.min(from + Math.max(character, 0), to);
 }
 
 /** The letters typed at an earlier cursor; `null` if anything else has changed. */

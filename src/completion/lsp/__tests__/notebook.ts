@@ -39,7 +39,7 @@ function cellOf(source) {
       }
     }
   };
-  return cell;
+  return Object.assign(cell, { model: cell });
 }
 
 /**
@@ -69,6 +69,7 @@ export function notebook(sources, server = {}) {
   document.documentInfo = { uri: 'file:///a.ipynb' };
   const adapter = {
     virtualDocument: document,
+    isConnected: true,
     get editors() {
       return cells.map(({ type, ceEditor, sharedModel }) => ({
         type,
@@ -95,6 +96,7 @@ export function notebook(sources, server = {}) {
   const served = {
     connection: {
       isReady: true,
+      serverIdentifier: server.id,
       provides: () => true,
       serverCapabilities: {
         completionProvider: { resolveProvider: !!server.resolve }
@@ -110,14 +112,15 @@ export function notebook(sources, server = {}) {
     place,
     cells,
     locate: () => locate(place, { find: () => adapter }, { of: () => served }),
+    change,
     type: text => change(view.state.replaceSelection(text)),
     /** Applies an offer, with its defaults for text, and gives every cell's source. */
     async accept(offer) {
       const to = view.state.selection.main.head;
       const insertion = await offer.insertion({ from: offer.from, to });
       const insert = preview(insertion.template).text;
-      change({ changes: [...insertion.edits, { ...insertion.range, insert }] });
       insertion.alongside?.();
+      change({ changes: [...insertion.edits, { ...insertion.range, insert }] });
       return cells.map(cell => cell.sharedModel.source);
     }
   };
@@ -127,7 +130,10 @@ export function notebook(sources, server = {}) {
 export async function offered(sources, reply, server?) {
   const book = notebook(sources, server);
   const rows = rowsOf(listOf(reply).items, await book.locate(), '');
-  return { ...book, offers: rows.map(row => row.offer) };
+  return {
+    ...book,
+    offers: rows.filter(row => row.isMatch).map(row => row.offer)
+  };
 }
 
 /** The cells after an item is accepted, once more has been typed in the list. */

@@ -49,6 +49,37 @@ describe('what an item inserts', () => {
       snippet('csv', 'read.csv'),
       'spread.read.csv'
     ],
+    [
+      'a name with a dash',
+      'x; if-els‸',
+      snippet('if-else', 'if ${1:c}; else'),
+      'x; if c; else'
+    ],
+    ['a name up to its dash', 'if-‸', snippet('if-else', 'if ${1:c}'), 'if c'],
+    [
+      'a name that starts inside another word',
+      'éif-els‸',
+      snippet('if-else', 'if $1', { filterText: 'if-else' }),
+      'éif-if '
+    ],
+    [
+      'a label that says more than the text',
+      'os.pa‸',
+      snippet('os.path', 'path($1)'),
+      'os.path()'
+    ],
+    [
+      'a range wider than filterText',
+      'a.zwi‸',
+      snippet('zwide', '', edit('->zwide($1)', range(0, 1, 5))),
+      'a->zwide()'
+    ],
+    [
+      'the word, for a range that ends before it',
+      'b + ar‸',
+      snippet('area', '', edit('area', range(0, 0, 1))),
+      'b + area'
+    ],
     ['a backslash', 'a \\se‸', snippet('\\sec', '\\\\sec{$1}'), 'a \\sec{}'],
     [
       'textEdit before insertText',

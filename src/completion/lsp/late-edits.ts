@@ -1,0 +1,59 @@
+import { Text } from '@codemirror/state';
+import type * as lsp from 'vscode-languageserver-protocol';
+import { applyEdits } from './edits';
+import { offsetOf, positionOf } from './positions';
+import type { Spot } from './spot';
+
+/**
+ * Makes the edits that a server gave after their snippet was inserted, wherever
+ * the user's typing has moved their places.
+ *
+ * @param replaced - What the snippet replaced in the spot's text.
+ */
+export async function applyLate(
+  spot: Spot,
+  replaced: { readonly from: number; readonly to: number },
+  edits: readonly lsp.TextEdit[]
+): Promise<void> {
+  const { adapter, document, place, virtual } = spot;
+  if (adapter.isDisposed || place.editor.isDisposed) {
+    return;
+  }
+  await adapter.updateDocuments();
+  if (document.isDisposed || place.view.state.readOnly) {
+    return;
+  }
+  const [before, after] = [virtual.toString(), document.value];
+  const shift = offsetOf(virtual, spot.position) - spot.offset;
+  const head = sameRun(replaced.from + shift, i => before[i] === after[i]);
+  const tail = sameRun(
+    Math.min(before.length - replaced.to - shift, after.length - head),
+    i => before.at(-1 - i) === after.at(-1 - i)
+  );
+  const now = Text.of(after.split('\n'));
+  const moved: lsp.TextEdit[] = [];
+  for (const { range, newText } of edits) {
+    const from = offsetOf(virtual, range.start);
+    const to = offsetOf(virtual, range.end);
+    if (from === to && after.includes(newText) && !before.includes(newText)) {
+      // The user, or another snippet, has added it meanwhile.
+      continue;
+    }
+    if (to > head && from < before.length - tail) {
+      throw new Error('The text has changed where an edit belongs.');
+    }
+    const growth = to > head ? after.length - before.length : 0;
+    const [start, end] = [from, to].map(at => positionOf(now, at + growth));
+    moved.push({ range: { start, end }, newText });
+  }
+  const text = place.view.state.doc.toString();
+  applyEdits({ ...spot, text, virtual: now }, moved);
+}
+
+function sameRun(most: number, isSame: (index: number) => boolean): number {
+  let length = 0;
+  while (length < most && isSame(length)) {
+    length++;
+  }
+  return length;
+}

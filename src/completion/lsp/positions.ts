@@ -1,0 +1,71 @@
+// Every position that goes to a server or comes from one is converted here.
+// Offsets count UTF-16 units, as CodeMirror and the protocol do.
+import type { Text } from '@codemirror/state';
+import type * as lsp from 'vscode-languageserver-protocol';
+import { knownServer } from './known-servers';
+import type { Spot } from './spot';
+
+/**
+ * A position past the end of its line, or of the text, means that end. One in
+ * the middle of a character means its start.
+ */
+export function offsetOf(
+  text: Text,
+  { line, character }: lsp.Position
+): number {
+  if (line >= text.lines) {
+    return text.length;
+  }
+  const found = text.line(Math.max(line, 0) + 1);
+  const column = Math.min(Math.max(character, 0), found.length);
+  const isSplit = (found.text.codePointAt(column - 1) ?? 0) > 0xffff;
+  return found.from + column - Number(isSplit);
+}
+
+export function positionOf(text: Text, offset: number): lsp.Position {
+  const line = text.lineAt(offset);
+  return { line: line.number - 1, character: offset - line.from };
+}
+
+function countsCodePoints({ server }: Spot): boolean {
+  return !!knownServer(server.connection.serverIdentifier)?.countsCodePoints;
+}
+
+/** The spot's position, as its server counts. */
+export function positionForServer(spot: Spot): lsp.Position {
+  const { line, character } = spot.position;
+  const before = spot.virtual.line(line + 1).text.slice(0, character);
+  return {
+    line,
+    character: countsCodePoints(spot) ? [...before].length : character
+  };
+}
+
+function fromCodePoints(text: Text, range: lsp.Range): lsp.Range {
+  const convert = ({ line, character }: lsp.Position) => {
+    const points = [...text.lineAt(offsetOf(text, { line, character })).text];
+    const before = points.slice(0, Math.max(character, 0));
+    return { line, character: before.join('').length };
+  };
+  return { start: convert(range.start), end: convert(range.end) };
+}
+
+/** A server's range in UTF-16 units. */
+export function rangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
+  return countsCodePoints(spot) ? fromCodePoints(spot.virtual, range) : range;
+}
+
+/**
+ * The same for an item's own range, which must reach the cursor. If it does so
+ * only in code points, the server counts those, whatever its name.
+ */
+export function itemRangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
+  const { virtual, position } = spot;
+  const cursor = offsetOf(virtual, position);
+  const given = rangeFromServer(spot, range);
+  if (offsetOf(virtual, given.end) >= cursor) {
+    return given;
+  }
+  const wide = fromCodePoints(virtual, range);
+  return offsetOf(virtual, wide.end) >= cursor ? wide : given;
+}

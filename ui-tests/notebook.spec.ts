@@ -140,6 +140,28 @@ test.describe('imports', () => {
     await lab.expectText(`%%time\n${PANDAS}\nif x:\n    pd.DataFrame(«a»)`);
   });
 
+  test("go below a cell's set-up", async ({ lab }) => {
+    for (const setUp of [
+      '#@title Sales\n',
+      '%pip install pandas\n',
+      'import os, sys\nsys.path.append("..")\nos.environ["A"] = "1"\n'
+    ]) {
+      await lab.cells(`${setUp}x = `);
+      await lab.type('qframe');
+      await expand(lab, 'qframe');
+      await lab.expectText(`${setUp}${PANDAS}\nx = pd.DataFrame(«a»)`);
+    }
+  });
+
+  test('go above the first of several cursors', async ({ lab }) => {
+    await lab.cells('a = ‸\n%pip install b\nb = ‸');
+    await lab.type('qframe');
+    await lab.command('tabstops:expand');
+    await lab.expectText(
+      `${PANDAS}\na = pd.DataFrame(«a»)\n%pip install b\nb = pd.DataFrame(«a»)`
+    );
+  });
+
   test('stay out of the field that holds the snippet', async ({ lab }) => {
     await lab.cells('');
     await lab.insert('${1:x} + $1 + ${2:y}');

@@ -167,6 +167,77 @@ describe('in a cell, the line', () => {
     'from __future__ import annotations\n⁁‸'
   ])('goes to %j', marked => expectAt(marked, PANDAS));
 
+  it.each([
+    '%pip install seaborn\n⁁‸',
+    '!pip install -q a \\\n    b\n⁁\n# Plot\n‸',
+    "!echo it's (\n%conda install a\n⁁x = 1\n‸",
+    'pip install seaborn\n⁁‸',
+    'log = !pip install a\n⁁‸',
+    '%%capture\n!git clone a\n%cd a\n%env A=1\n⁁‸',
+    '%load_ext autoreload\n%autoreload 2\n⁁‸',
+    'import sys\nsys.path.append("..")\n⁁import mine\n‸',
+    'import sys; sys.path.insert(\n0,\n"..")\n⁁‸',
+    'root = f()\nsys.path += [root]\n⁁‸',
+    'os.environ["A"] = """\n1\n"""\n⁁x = f(\n    ‸',
+    'os.environ.setdefault("A", "1")\n⁁for a in b:\n    ‸',
+    'matplotlib.use("Agg")\n⁁‸',
+    'await micropip.install("a")\n⁁‸',
+    'if colab:\n    !pip install a\n    x = 1\nelse:\n    pass\n⁁‸',
+    'try:\n    import a\nexcept ImportError:\n    %pip install a\n⁁\n‸',
+    '%pip install a\n⁁@cache(\n  1\n)\ndef f():\n    ‸',
+    '#@title Plot\n#@markdown Text\n⁁x = 1 #@param\n‸',
+    '\n# Load\n⁁\n# About x\nx = ‸',
+    '%%time\n# Load\n⁁‸',
+    '#@title Plot\n%pip install a\n⁁‸'
+  ])('goes below the set-up in %j', marked => expectAt(marked, PANDAS));
+
+  it.each([
+    '⁁‸\n%pip install a',
+    '⁁x = os.environ["A"]\nprint(sys.path)\nos.environ["A"] == 1\n‸',
+    '⁁x = 1\n# %pip install a\ns = """\n!pip install a\n"""\n‸',
+    '⁁x = (a\n% b\n!= c)\n%time f()\n‸',
+    '⁁def f():\n    sys.path.append("..")\n‸',
+    '⁁# About ‸',
+    '%pip install a\n⁁df = pd.read_csv(a)\n!ls\n‸'
+  ])('stays high in %j', marked => expectAt(marked, PANDAS));
+
+  it.each([
+    ['r', '# Plot\ninstall.packages(c("a",\n"b"))\n⁁‸'],
+    [
+      'r',
+      'if (!require(a)) {\n  BiocManager::install("a")\n} else {\n  1\n}\n⁁‸'
+    ],
+    ['r', 'if (x)\n  remotes::install_github("a/b")\n⁁df |>\n  ‸'],
+    ['r', '.libPaths("lib")\nSys.setenv(A = 1)\noptions(a = 1)\n⁁‸'],
+    ['r', '%%R -i df\n#| echo: false\n⁁x <- my.options(1)\n‸'],
+    ['julia', 'using Pkg; Pkg.add("B")\n⁁‸'],
+    ['julia', '] add B\n⁁‸'],
+    ['julia', 'if a\n    push!(LOAD_PATH, ".")\nend\n⁁‸'],
+    ['julia', 'ENV["A"] = 1\n⁁‸'],
+    ['julia', '#=\nTitle\n=#\n⁁x = 1\n#= b =#\n‸'],
+    ['cpp', '// Title\n⁁#include <map>\n‸']
+  ])('in %s goes to %j', (language, marked) =>
+    expectAt(marked, language === 'r' ? 'library(b)' : 'using B', { language })
+  );
+
+  it.each([
+    ['if a:\n    !pip install a\n⁁    if b:\n        ‸', '    '],
+    ['if a:\n    !pip install a\nelse:\n⁁\t‸', '\t']
+  ])('joins the block of the set-up in %j', (marked, indent) => {
+    expect(insert(marked.replace('⁁', ''), PANDAS)).toBe(
+      marked.replace('⁁', `${indent}${PANDAS}\n`).replace('‸', 'X')
+    );
+  });
+
+  it('stays above the set-up that needs it', () => {
+    expect(
+      insert('os.environ["A"] = "1"\n‸', ['import os', 'import jax'])
+    ).toBe('import os\nos.environ["A"] = "1"\nimport jax\nX');
+  });
+
+  it('stays first if it is from __future__', () =>
+    expectAt('# A\n⁁sys.path.append(a)\n‸', 'from __future__ import division'));
+
   it("goes below a magic that is the snippet's own line", () => {
     expect(insert('%%timeit ‸;\nf()', PANDAS)).toBe(
       `%%timeit X;\n${PANDAS}\nf()`
@@ -192,7 +263,10 @@ describe('in a file, the line', () => {
     '"""Doc."""\nfrom __future__ import annotations\n⁁\n‸',
     'import os\n\n# Ours\nfrom a import (\n    b,\n)  # c\n⁁\nx = 1\nimport z\n‸',
     '⁁try:\n    import a\nexcept ImportError:\n    pass\n‸',
-    '⁁‸\nimport os\n'
+    '⁁‸\nimport os\n',
+    'import sys\n\nsys.path.append("..")\n\nimport mine\n⁁\nx = 1\nimport z\n‸',
+    'import os\nos.environ["A"] = "1"\n⁁\ndef f():\n    ‸',
+    'import os\n⁁\ndef f():\n    os.chdir(a)\n    ‸'
   ])('goes to %j', marked => expectAt(marked, PANDAS, { kind }));
 
   it.each([

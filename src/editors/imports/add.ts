@@ -16,8 +16,6 @@ export function withImports(
   const { language } = place;
   const { from, to } = insertion.range ?? selection.main;
   const code = doc.toString();
-  // With several cursors, the imports go above them all.
-  const start = doc.lineAt(Math.min(from, selection.ranges[0].from)).from;
   const { nodes } = insertion.template;
   const [first] = nodes;
   const opening = from === 0 && first?.kind === 'text' ? first.value : '';
@@ -32,17 +30,26 @@ export function withImports(
     return insertion;
   }
   const text = missing.map(line => `${line}\n`).join('');
-  const template = /^(?:%%|#!)/.test(opening)
+  const template = /^(?:%%|#!|# ?@title)/.test(opening)
     ? belowFirstLine(insertion.template, text)
     : null;
   if (template) {
     return { ...insertion, template };
   }
-  const at =
-    place.kind === 'file'
-      ? positionInFile(code.slice(0, start), language, missing[0])
-      : positionInCell(code.slice(0, from), language);
-  return { ...insertion, edits: [editAt(place, at, text)] };
+  // With several cursors, the imports go above them all.
+  const above = code.slice(0, Math.min(from, selection.ranges[0].from));
+  const positionOf = place.kind === 'file' ? positionInFile : positionInCell;
+  const texts = new Map<number, string>();
+  let last = { at: -1, indent: '' };
+  for (const line of missing) {
+    const position = positionOf(above, language, line);
+    // A line may need those before it, so it never goes above them.
+    last = position.at > last.at ? position : last;
+    const indented = line.replace(/^/gm, last.indent);
+    texts.set(last.at, `${texts.get(last.at) ?? ''}${indented}\n`);
+  }
+  const edits = [...texts].map(([at, text]) => editAt(place, at, text));
+  return { ...insertion, edits };
 }
 
 /** `at` is inside a line only if the snippet is on a line that must stay first. */
@@ -53,7 +60,7 @@ function editAt({ view }: Place, at: number, text: string) {
     : { from: line.to, to: line.to, insert: `\n${text.trimEnd()}` };
 }
 
-/** For a snippet that itself begins with a cell magic or a shebang. */
+/** For a snippet that itself begins with a cell magic, a shebang or Colab's title. */
 function belowFirstLine(template: Template, text: string): Template | null {
   const { nodes } = template;
   const index = nodes.findIndex(

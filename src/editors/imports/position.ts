@@ -1,46 +1,71 @@
 import { mask } from '../mask';
+import { belowSetUp, type Position } from './set-up';
 import { statements } from './statements';
 
 /** Lines that mean what they do only at the top: a magic, Quarto's options. */
 const CELL_HEAD = /^(?:\s*%%.*\n?)?(?:#\|.*\n?)*/;
+/** The first run of comment lines, in a language whose comments start with `#`. */
+const HASH_COMMENTS = /^(?:[ \t]*\n)*(?:[ \t]*#.*\n)+/;
+const JULIA_COMMENTS =
+  /^(?:[ \t]*\n)*(?:[ \t]*#(?:=(?:(?!=#)[^])*=#|(?!=)).*\n)+/;
+/** The same in any other language, where `#include` is no comment. */
+const OTHER_COMMENTS =
+  /^(?:[ \t]*\n)*(?:[ \t]*(?:\/\*(?:(?!\*\/)[^])*\*\/|#(?![a-z])|\/\/|--).*\n)+/;
+const COMMENTS = new Map([
+  ['python', HASH_COMMENTS],
+  ['r', HASH_COMMENTS],
+  ['julia', JULIA_COMMENTS]
+]);
 /** A shebang, an encoding, and the opening lines of PHP, Go and Java. */
 const FILE_HEAD = /^(?:#!.*\n?)?(?:#.*coding[:=].*\n?)?(?:<\?php.*\n?)?/;
 const PACKAGE = /^package [\w.]+;?[ \t]*$/m;
 const DOCSTRING = /^\s*[rRuU]?"+ *$/m;
-const FUTURE = '__future__.';
 
-// Each function gives the start of a line, or the end of the text.
+// `code` is the text above the snippet, and `line` the import to add. Each
+// position is the start of a line, or the end of the text.
 
-export function positionInCell(code: string, language: string): number {
-  const futures = statements(code, language).filter(({ gives }) =>
-    gives[0]?.startsWith(FUTURE)
-  );
-  const last = futures.at(-1);
-  return last ? nextLine(code, last.to) : lengthOf(CELL_HEAD, code);
+export function positionInCell(
+  code: string,
+  language: string,
+  line: string
+): Position {
+  const head = lengthOf(CELL_HEAD, code);
+  const comments = COMMENTS.get(language) ?? OTHER_COMMENTS;
+  const at = head + lengthOf(comments, code.slice(head));
+  const below = isFuture(line) ? null : belowSetUp(code, language, line);
+  return below && below.at > at ? below : { at, indent: '' };
 }
 
-/** `code` is the file's text above the snippet, and `line` the import to add. */
 export function positionInFile(
   code: string,
   language: string,
   line: string
-): number {
-  const masked = mask(code, language);
-  const head = headOfFile(code, masked, language);
-  if (line.includes('__future__')) {
-    return head;
+): Position {
+  const above = code.slice(0, code.lastIndexOf('\n') + 1);
+  const masked = mask(above, language);
+  const head = headOfFile(above, masked, language);
+  if (isFuture(line)) {
+    return { at: head, indent: '' };
   }
-  let end: number | undefined;
-  for (const { from, to } of statements(code, language)) {
-    if (from > 0 && code[from - 1] !== '\n') {
+  const below = belowSetUp(code, language, line);
+  if (below?.indent) {
+    return below;
+  }
+  let end = below?.at;
+  for (const { from, to } of statements(above, language)) {
+    if (from < (below?.at ?? 0) || (from > 0 && above[from - 1] !== '\n')) {
       continue;
     }
     if (end !== undefined && masked.slice(end, from).trim()) {
       break;
     }
-    end = nextLine(code, to);
+    end = nextLine(above, to);
   }
-  return end ?? firstOfItsKind(masked, line) ?? head;
+  return { at: end ?? firstOfItsKind(masked, line) ?? head, indent: '' };
+}
+
+function isFuture(line: string): boolean {
+  return line.includes('__future__');
 }
 
 /** The end of what must stay first, and of a comment on the whole file. */

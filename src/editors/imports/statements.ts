@@ -40,7 +40,7 @@ function rangeOf(match: RegExpExecArray, indent = '') {
 }
 
 /** The ranges of the outermost `def` and `class` statements. */
-function pythonBodies(masked: string) {
+export function pythonBodies(masked: string) {
   const bodies =
     /^([ \t]*)(?:async[ \t]+)?(?:def|class)\b.*(?:\n(?:\1[ \t)].*|[ \t]*$))*/gm;
   return [...masked.matchAll(bodies)].map(({ index, 0: text }) => ({

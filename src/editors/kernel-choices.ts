@@ -60,11 +60,13 @@ function choicesOf(code: string, reply: Reply): string[] {
   if (reply.status !== 'ok') {
     return [];
   }
-  const stem = code.replace(/(?<![\p{L}\p{N}_])[\p{L}\p{N}_]+$/u, '');
+  const stem = code.replace(/(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u, '');
   const kept = [...code].slice(0, reply.cursor_start).join('');
   const quote = /\[\s*(['"])$/.exec(stem)?.[1];
   // With nothing better to say, IPython lists every file and magic.
-  const strays = ofTypes(reply.metadata, quote ? ['magic', 'path'] : ['magic']);
+  const strays =
+    ofTypes(reply.metadata, quote ? ['magic', 'path'] : ['magic']) ??
+    untypedStrays(reply.matches, code.slice(kept.length), !!quote);
   // IPython can be set to close a key's quote and bracket, which the body has.
   const closing = quote ? new RegExp(`(?<!\\\\)${quote}\\]?$`) : '';
   const choices = reply.matches
@@ -73,15 +75,36 @@ function choicesOf(code: string, reply: Reply): string[] {
   return [...new Set(choices)].filter(Boolean);
 }
 
+/**
+ * xeus-python passes on IPython's matches without their types. A key may start
+ * with `%` too, so in quotes only a sure sign of magics counts. IPython then has
+ * found no keys, and the other matches are files.
+ */
+function untypedStrays(
+  matches: readonly string[],
+  typed: string,
+  inQuotes: boolean
+): Set<string> {
+  const magics = matches.filter(match => /^%%?(?:\w+|!)$/.test(match));
+  if (!inQuotes) {
+    return new Set(magics);
+  }
+  const isSure = (magic: string) =>
+    magic === '%%!' ||
+    (!magic.startsWith(typed) && magic.replace(/^%+/, '').startsWith(typed));
+  return new Set(magics.some(isSure) ? matches : []);
+}
+
+/** `null` if the kernel gives no types. */
 function ofTypes(
   metadata: Readonly<Record<string, unknown>> | undefined,
   types: readonly string[]
-): Set<string> {
+): Set<string> | null {
   const typed = metadata?._jupyter_types_experimental;
-  const rows = (Array.isArray(typed) ? typed : []) as {
-    text: string;
-    type: string;
-  }[];
+  if (!Array.isArray(typed)) {
+    return null;
+  }
+  const rows = typed as { text: string; type: string }[];
   return new Set(
     rows.filter(row => types.includes(row.type)).map(row => row.text)
   );

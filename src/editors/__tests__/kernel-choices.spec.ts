@@ -15,7 +15,15 @@ it.each([
   ['$1.', 'df', 2, ['.a', '.a', '.b'], ['a', 'b']],
   ['$1.ar', 'np', 3, ['arange'], ['arange']],
   ["$1['", 'df', 4, ["a']", "b'", "c\\'", 'd]'], ['a', 'b', "c\\'", 'd]']],
-  ["$1['", '𝑥', 3, ['a'], ['a']]
+  ["$1['", '𝑥', 3, ['a'], ['a']],
+  ['"😀😀"; $1.', '𠮷', 7, ['.名前'], ['名前']],
+  ['$1["😀', '𠮷', 3, ['😀x'], ['x']],
+  ['$1.ชื่', 'df', 3, ['ชื่อ'], ['ชื่อ']],
+  // xeus-python 0.19 gives no types.
+  ['$1["', 'unknown', 9, ['%%!', '%%HTML', 'a.txt', '%alias'], []],
+  ['$1["t', 'df', 4, ['t.py', '%time', '%%time'], []],
+  ['$1["', 'df', 4, ['%%', 'a b', '%pct'], ['%%', 'a b', '%pct']],
+  ['$1', 'ti', 0, ['title', '%time', '%%time'], ['title']]
 ])('reads the completions of %s', async (text, field, start, matches, want) => {
   expect(await ask(text, field, reply(start, matches))).toEqual(want);
 });

@@ -7,6 +7,7 @@ import type { Widget } from '@lumino/widgets';
 import { drop } from '../fields/commands';
 import { fieldMarks } from '../fields/marks';
 import { expansionOf, fieldController } from '../fields/state';
+import { closers } from './closers';
 import type { Setting } from './facts';
 import type { Insertion } from './insertion';
 import { type FileLanguage, kernelLanguage } from './language';
@@ -207,6 +208,7 @@ export class Editors {
       }),
       fieldMarks,
       overtyped,
+      closers,
       ViewPlugin.define(view => {
         own = view;
         return { destroy: () => this.onDestroy(view) };

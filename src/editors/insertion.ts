@@ -8,6 +8,8 @@ export interface Insertion {
    * cursor loses as much of it as it has too.
    */
   readonly range?: { readonly from: number; readonly to: number };
+  /** The range is a typed prefix, so the closers that the editor added to it go too. */
+  readonly isPrefix?: boolean;
   /** Values that go before every other variable of their name. */
   readonly variables?: Readonly<Record<string, string>>;
   /** More changes to the same editor, in the same undo step. */

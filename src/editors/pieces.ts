@@ -5,6 +5,7 @@ import type { Range } from '../fields/spans';
 import { layout } from '../template/layout';
 import type { Node } from '../template/tree';
 import { variableValue } from '../template/variables';
+import { withClosers } from './closers';
 import { factsAt, indentAt, type Setting, wrappable } from './facts';
 import type { Insertion } from './insertion';
 import { overtypedAt } from './overtyped';
@@ -85,7 +86,8 @@ export function expansionAt(
   );
   let reached = 0;
   const pieces = replaced(state, selected, insertion.range).map(
-    (range, index): Piece => {
+    (typed, index): Piece => {
+      const range = insertion.isPrefix ? withClosers(state, typed) : typed;
       const from = Math.max(range.from, reached);
       const facts = factsAt(state, setting, selected[index], index);
       reached = Math.max(range.to, from);

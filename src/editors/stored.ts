@@ -35,6 +35,7 @@ export function insertionOf(
       ? withFields(template, Object.fromEntries(fields))
       : template,
     range,
+    isPrefix: !!range,
     report: message => library.report(snippet, message)
   };
   return snippet.imports?.length

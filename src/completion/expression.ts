@@ -1,7 +1,7 @@
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import { mask } from '../editors/mask';
-import { inStringOrComment } from './words';
+import { inStringOrComment, isProse, lastWord } from './words';
 
 /** What the grammars of Python, JavaScript, C++, Rust and Java call `a.b`. */
 const MEMBER = /^(?:MemberExpression|FieldExpression|FieldAccess)$/;
@@ -83,7 +83,10 @@ function valueStart(code: string, end: number, language: string) {
       0;
   }
   at = runStart(code, at, /"/);
-  const name = runStart(code, at, NAME);
+  const run = runStart(code, at, NAME);
+  const name = isProse(language)
+    ? at - lastWord(code.slice(run, at)).length
+    : run;
   const start = KEYWORD.test(code.slice(name, at)) ? at : name;
   return start < end ? start : null;
 }

@@ -1,10 +1,12 @@
 import { insertionOf } from '../editors/stored';
 import type { Library } from '../library/library';
 import { isBystander, type Match } from '../library/snippet';
+import { endsUnspaced } from '../library/words';
 import { documentationOf } from './documentation';
+import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptSource } from './source';
-import { inStringOrComment, lastWord, startsWithWord } from './words';
+import { inStringOrComment, isProse, lastName, startsWithWord } from './words';
 
 /** How many rows are listed for no text at all. Typing finds the others. */
 const MAX_UNPROMPTED = 200;
@@ -13,7 +15,8 @@ const MAX_UNPROMPTED = 200;
 const LONGER_NAME = /[.\\]$|^\s*%%?$/;
 
 /** Where Python wants a module's name or a new one, and where it hands a line to the shell. */
-const NO_PYTHON_CODE = /^\s*(?:(?:import|from)\s|!)|\b(?:def|class|as)\s+$/;
+const NO_PYTHON_CODE =
+  /^\s*(?:(?:import|from)\s|(?:[\w, ]+=\s*)?!(?!=))|\b(?:def|class|as)\s+$/;
 
 /** The rows of the stored snippets. */
 export function librarySource(library: Library): PromptSource {
@@ -25,11 +28,16 @@ export function librarySource(library: Library): PromptSource {
         place.language !== 'markdown' &&
         inStringOrComment(place.view.state, query.position);
       const matches = library.lookup(before, place);
-      const browsing = reason === 'list' && !quoted && !lastWord(before);
+      // A prefix such as `df["` may itself have opened the string.
+      const startsInside = ({ typed }: Match) =>
+        inStringOrComment(place.view.state, query.position - typed);
+      const mayStart =
+        !lastName(before) || (isProse(place.language) && endsUnspaced(before));
+      const browsing = reason === 'list' && !quoted && mayStart;
       return (
         browsing && !matches.length ? everything(library, query) : matches
       ).flatMap(match =>
-        quoted && startsWithWord(match.prefix)
+        quoted && startsWithWord(match.prefix) && startsInside(match)
           ? []
           : (offerOf(match, query, library) ?? [])
       );
@@ -54,17 +62,25 @@ function everything(library: Library, { place, before }: Query): Match[] {
 
 function offerOf(
   { snippet, prefix, typed }: Match,
-  { place, before, position }: Query,
+  query: Query,
   library: Library
 ): Offer | null {
+  const { place, before, position } = query;
   const lead = before.slice(0, before.length - typed);
+  // In code, `df.销售ta` is an attribute, although a word starts inside it.
+  const beforeName = isProse(place.language)
+    ? lead
+    : lead.slice(0, lead.length - lastName(lead).length);
   const isMisplaced =
-    LONGER_NAME.test(lead) ||
-    (place.language === 'python' && NO_PYTHON_CODE.test(lead));
+    LONGER_NAME.test(beforeName) ||
+    (place.language === 'python' && NO_PYTHON_CODE.test(beforeName));
   if (!snippet.match && startsWithWord(prefix) && isMisplaced) {
     return null;
   }
   const matched = matchBefore(snippet, lead, library);
+  if (matched && asksForHelp(query, lead.length - matched.length)) {
+    return null;
+  }
   return (
     matched && {
       label: prefix,

@@ -4,6 +4,7 @@ import type { Library } from '../library/library';
 import { isBystander } from '../library/snippet';
 import { documentationOf } from './documentation';
 import { expressionStart } from './expression';
+import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, PromptSource } from './source';
 
@@ -15,7 +16,8 @@ const NO_EXPRESSION = /^\s*(?:(?:import|from|using)\s|!|%(?!time|prun))/;
 /** Offers `len` after `items.`, to make `len(items)`. */
 export function postfixSource(library: Library): PromptSource {
   return {
-    offers({ place, position, before }) {
+    offers(query) {
+      const { place, position, before } = query;
       const { state } = place.view;
       const word = WORD_AFTER_DOT.exec(before)?.[1];
       const matches = word ? library.postfix(word, place) : [];
@@ -24,7 +26,8 @@ export function postfixSource(library: Library): PromptSource {
         !word ||
         !matches.length ||
         state.selection.ranges.length > 1 ||
-        NO_EXPRESSION.test(before)
+        NO_EXPRESSION.test(before) ||
+        asksForHelp(query, before.length - word.length)
       ) {
         return [];
       }

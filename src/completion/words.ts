@@ -1,23 +1,35 @@
 import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
+import { insideWord, isWordCharacter } from '../library/words';
 
-const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_]/u;
 const PARSE_MS = 20;
+const PROSE = ['markdown', 'latex', 'plaintext', 'restructuredtext', 'html'];
+
+/** In prose, unlike in code, letters of two scripts never make one name. */
+export function isProse(language: string): boolean {
+  return PROSE.includes(language);
+}
 
 /** The letters, digits and underscores at the end of a text. */
-export function lastWord(text: string): string {
+export function lastName(text: string): string {
   // A regex anchored at the end would take quadratic time on a long line.
   const characters = Array.from(text);
   let start = characters.length;
-  while (start > 0 && WORD_CHARACTER.test(characters[start - 1])) {
+  while (start > 0 && isWordCharacter(characters[start - 1])) {
     start--;
   }
   return characters.slice(start).join('');
 }
 
+/** The last name from its last change of script on: `table` of `如下所示table`. */
+export function lastWord(text: string): string {
+  const characters = Array.from(lastName(text));
+  return characters.slice(insideWord(characters).lastIndexOf(false)).join('');
+}
+
 export function startsWithWord(text: string): boolean {
   const [first = ''] = text;
-  return WORD_CHARACTER.test(first);
+  return isWordCharacter(first);
 }
 
 /** The line's text up to an offset. */

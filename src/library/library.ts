@@ -10,12 +10,12 @@ import {
   type Scope,
   type Snippet
 } from './snippet';
+import { insideWord } from './words';
 
 /** The most rows that a lookup gives. */
 const CAP = 50;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
-const LETTER = /[\p{L}\p{N}\p{M}_]/u;
 const AT_START: readonly Use[] = ['prefix', 'match'];
 const INSIDE_WORD: readonly Use[] = ['match'];
 
@@ -157,15 +157,14 @@ export class Library {
     // The margin shows whether the first character in reach is inside a word.
     const tail = before.slice(-REACH - 3);
     const searches: Search[] = [];
-    let inWord = false;
+    const characters = Array.from(tail);
+    const inside = insideWord(characters);
     let offset = 0;
-    for (const character of tail) {
-      const isLetter = LETTER.test(character);
+    for (const [index, character] of characters.entries()) {
       const text = tail.slice(offset);
       if (text.length <= REACH) {
-        searches.push([text, inWord && isLetter ? INSIDE_WORD : AT_START]);
+        searches.push([text, inside[index] ? INSIDE_WORD : AT_START]);
       }
-      inWord = isLetter;
       offset += character.length;
     }
     return this.find(searches, scope);

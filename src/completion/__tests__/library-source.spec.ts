@@ -8,9 +8,19 @@ import { librarySource } from '../library-source';
 
 const library = new Library();
 const entries = Object.fromEntries(
-  ['for', 'form', '#env', '%%time', 'time', 'read csv', 'csv', 'np.array'].map(
-    prefix => [prefix, { prefix, body: prefix }]
-  )
+  [
+    'for',
+    'form',
+    '#env',
+    '%%time',
+    'time',
+    'read csv',
+    'csv',
+    'np.array',
+    '表',
+    'データ',
+    'df["'
+  ].map(prefix => [prefix, { prefix, body: prefix }])
 );
 entries.zeros = { prefix: 'zeros', match: '(\\d+)\\.', body: '$MATCH_1' };
 library.set('test', readEntries(entries, { kind: 'settings', label: 'test' }));
@@ -49,6 +59,20 @@ describe('the stored snippets', () => {
 
   it.each([
     'x.fo',
+    'x.销售fo',
+    'def 销售fo',
+    '销售_fo',
+    'éfo',
+    'дfo',
+    '图表',
+    'ビッグデー',
+    '?fo',
+    '  ??fo',
+    '? np.ar',
+    '?%%ti',
+    '?3.ze',
+    'x?fo',
+    'files = !ls fo',
     '\\fo',
     '%ti',
     '"fo',
@@ -62,6 +86,18 @@ describe('the stored snippets', () => {
 
   it.each([
     ['"a" + fo', ['for', 'form']],
+    ['如下所示fo', ['for', 'form']],
+    ['𠮷fo', ['for', 'form']],
+    ['サーバーfo', ['for', 'form']],
+    ['다음fo', ['for', 'form']],
+    ['ดังนี้fo', ['for', 'form']],
+    ['abc表', ['表']],
+    ['次の表', ['表']],
+    ['次のデー', ['データ']],
+    ['"?" + fo', ['for', 'form']],
+    ['df["‸"]', ['df["']],
+    ['a != fo', ['for', 'form']],
+    ['?a\nfo', ['for', 'form']],
     ['# a\nfo', ['for', 'form']],
     ['f"{fo‸}"', ['for', 'form']],
     ['x %ti', ['time']],
@@ -77,6 +113,8 @@ describe('the stored snippets', () => {
   it('are all listed on request, where a word could start', () => {
     expect(offered('x = ', 'list')).toContain('for');
     expect(offered('x.', 'list')).toEqual([]);
+    expect(offered('?', 'list')).toEqual([]);
+    expect(offered('x?', 'list')).toEqual([]);
     expect(offered('# ', 'list')).toEqual([]);
     expect(offered('nothing', 'list')).toEqual([]);
   });

@@ -20,6 +20,7 @@ import { leads } from './leading';
 import { markOffers } from './markers';
 import { toCompleter } from './offsets';
 import type { Offer, Source } from './source';
+import { splitsName } from './words';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
@@ -117,7 +118,9 @@ export class SnippetProvider implements ICompletionProvider<Item> {
       // Any sooner, the completer would drop this reply and start its wait anew.
       setTimeout(inquiry.query.refresh);
     }
-    const { offers } = inquiry;
+    const offers = inquiry.offers.filter(
+      ({ from }) => !splitsName(asked.text, from, position, kernel)
+    );
     if (!offers.length || place.view.state.doc !== doc) {
       return none;
     }

@@ -1,6 +1,7 @@
 import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import { insideWord, isWordCharacter } from '../library/words';
+import type { KernelNames } from './kernel-reply';
 
 const PARSE_MS = 20;
 const PROSE = ['markdown', 'latex', 'plaintext', 'restructuredtext', 'html'];
@@ -25,6 +26,30 @@ export function lastName(text: string): string {
 export function lastWord(text: string): string {
   const characters = Array.from(lastName(text));
   return characters.slice(insideWord(characters).lastIndexOf(false)).join('');
+}
+
+/**
+ * Whether `from` is a change of script within a name that the kernel can complete.
+ * A snippet that starts there would be sorted above that name, and keep Tab from it.
+ */
+export function splitsName(
+  text: string,
+  from: number,
+  position: number,
+  kernel: KernelNames | null
+): boolean {
+  if (!kernel || kernel.start >= from) {
+    return false;
+  }
+  const typed = text.slice(kernel.start, position);
+  const lead = lastName(text.slice(kernel.start, from));
+  const [first = ''] = text.slice(from, position);
+  return (
+    !!lead &&
+    isWordCharacter(first) &&
+    lastWord(lead + first) === first &&
+    kernel.names.some(name => name.startsWith(typed))
+  );
 }
 
 export function startsWithWord(text: string): boolean {

@@ -43,8 +43,11 @@ export function logicalLines(code: string, language: string): LogicalLine[] {
     // R's braces hold statements.
     const inBrackets =
       open.length > 0 && !(language === 'r' && open.at(-1) === '{');
-    const continued = goesOn || inBrackets ? lines.pop() : undefined;
-    const escape = continued ? null : ESCAPES.get(language)?.exec(row);
+    const continued: LogicalLine | undefined =
+      goesOn || inBrackets ? lines.pop() : undefined;
+    const escape: RegExpExecArray | null | undefined = continued
+      ? null
+      : ESCAPES.get(language)?.exec(row);
     isEscaped = continued ? isEscaped : !!escape;
     const text = (isEscaped ? (escape?.[0] ?? '') : row).trim();
     for (const [bracket] of isEscaped ? [] : text.matchAll(/[()[\]{}]/g)) {

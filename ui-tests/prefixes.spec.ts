@@ -60,6 +60,8 @@ test.describe('after a change of script', () => {
     await expect(labels(lab)).toHaveText(['销售tab_a', '销售tab_b']);
     await lab.press('Tab');
     await lab.expectText('销售tab_‸');
+    await lab.type('a');
+    await expect(labels(lab)).toHaveText(['销售tab_a']);
     await lab.press('Enter');
     await lab.expectText('销售tab_a‸');
   });

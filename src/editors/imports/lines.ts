@@ -57,7 +57,7 @@ export function logicalLines(code: string, language: string): LogicalLine[] {
         open.pop();
       }
     }
-    const whole = continued ? `${continued.text}\n${text}` : text;
+    const whole: string = continued ? `${continued.text}\n${text}` : text;
     goesOn = isEscaped
       ? row.endsWith('\\')
       : !!UNFINISHED.get(language)?.test(text) ||

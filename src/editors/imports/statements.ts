@@ -1,3 +1,4 @@
+import type { Range } from '../../fields/spans';
 import { mask } from '../mask';
 
 /** An import statement in some code. */
@@ -40,7 +41,7 @@ function rangeOf(match: RegExpExecArray, indent = '') {
 }
 
 /** The ranges of the outermost `def` and `class` statements. */
-export function pythonBodies(masked: string) {
+export function pythonBodies(masked: string): Range[] {
   const bodies =
     /^([ \t]*)(?:async[ \t]+)?(?:def|class)\b.*(?:\n(?:\1[ \t)].*|[ \t]*$))*/gm;
   return [...masked.matchAll(bodies)].map(({ index, 0: text }) => ({

@@ -53,6 +53,22 @@ test('rows keep their icons and details, and plain text is not parsed', async ({
   await lab.expectText('zonal${1:x}\\}‸');
 });
 
+for (const [label, inserted] of [
+  ['zone', 'zone(«a»)'],
+  ['zonal', 'zonal‸']
+]) {
+  test(`the row ${label} lands on its word after many emoji`, async ({
+    lab
+  }) => {
+    script(lab, { completion: [ZONE, { label: 'zonal', kind: 6 }] });
+    await useServer(lab, HOST, 'scripted');
+    await lab.cells('"😀😀😀😀😀😀"; zon‸ + 123456');
+    await lab.press('Tab');
+    await accept(lab, row(lab, label));
+    await lab.expectText(`"😀😀😀😀😀😀"; ${inserted} + 123456`);
+  });
+}
+
 test('a server that was told of snippets gives names once the setting is off', async ({
   lab
 }) => {
@@ -74,12 +90,13 @@ test('snippets are not declared to a jupyterlab-lsp that asks in another way', a
       .getProviders()
       .get('lsp')
   );
+  const fetch = await provider.evaluateHandle(each => each.fetch);
   await provider.evaluate(each => void (each.fetch = async () => null));
   const started = watch(lab, 'initialize');
   await closeAll(lab);
   await lab.file('changed.r', '');
   await connected(lab, 'scripted');
-  await provider.evaluate(each => delete each.fetch);
+  await provider.evaluate((each, own) => void (each.fetch = own), fetch);
   const { completionItem } = started()[0].capabilities.textDocument.completion;
   expect(completionItem.snippetSupport).toBe(false);
 });

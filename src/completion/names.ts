@@ -7,7 +7,7 @@ import {
   KERNEL_PROVIDER_ID
 } from '@jupyterlab/completer';
 import type { Place } from '../editors/place';
-import { fromReply, toCompleter } from './offsets';
+import { fromCompleter, toCompleter } from './offsets';
 import { commonStart } from './words';
 
 /** A row of another provider: the kernel's, the context's, jupyterlab-lsp's. */
@@ -46,7 +46,7 @@ export async function namesOf(
       context,
       CompletionTriggerKind.Invoked
     );
-    const first = Math.min(from, fromReply(provider, start, text));
+    const first = Math.min(from, fromCompleter(start, text));
     return items.map(item => {
       const value = item.insertText || item.label;
       const patch = { start: first, end: from, value };

@@ -3,7 +3,7 @@
 //
 // - 4.3 counts UTF-16 units, and sends them to the kernel as they are.
 // - Later releases up to 4.6.6 count code points, though the provider of words
-//   from the document still replies in UTF-16 units.
+//   from the document and that of jupyterlab-lsp still count UTF-16 units.
 // - From 4.6.7 on it counts UTF-16 units, and converts them for the kernel.
 import {
   CONTEXT_PROVIDER_ID,
@@ -14,11 +14,13 @@ import {
 } from '@jupyterlab/completer';
 import { Text } from '@jupyterlab/coreutils';
 
-/** jupyterlab-lsp's provider, which replies in the editor's units on every host. */
-const LSP_PROVIDER_ID = 'lsp';
+/** jupyterlab-lsp's provider. */
+export const LSP_PROVIDER_ID = 'lsp';
 const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 type Conversion = (offset: number, text: string) => number;
+
+const originals = new WeakMap<object, object>();
 
 let passesOffsetsOn: boolean | undefined;
 
@@ -69,19 +71,13 @@ export function toCompleter(offset: number, text: string): number {
   return completerCountsCodePoints() ? toKernel(offset, text) : offset;
 }
 
-/** Turns an offset in a provider's reply into one of the editor. */
-export function fromReply(
-  provider: ICompletionProvider,
-  offset: number,
-  text: string
-): number {
-  return completerCountsCodePoints() && provider.identifier !== LSP_PROVIDER_ID
-    ? fromKernel(offset, text)
-    : offset;
+/** Turns an offset of the completer into one of the editor. */
+export function fromCompleter(offset: number, text: string): number {
+  return completerCountsCodePoints() ? fromKernel(offset, text) : offset;
 }
 
 /**
- * Makes JupyterLab's own providers count as its completer does. All rows of a
+ * Makes the providers that we know count as the completer does. All rows of a
  * list share one range, so one provider's wrong offset would misplace ours too.
  */
 export function mendProviders(
@@ -89,6 +85,7 @@ export function mendProviders(
 ): void {
   if (completerCountsCodePoints()) {
     convert(providers.get(CONTEXT_PROVIDER_ID), fromKernel, toKernel);
+    convert(providers.get(LSP_PROVIDER_ID), fromKernel, toKernel);
   } else if (kernelProviderCountsCodePoints()) {
     convert(providers.get(KERNEL_PROVIDER_ID), toKernel, fromKernel);
   }
@@ -102,6 +99,7 @@ function convert(
   if (!provider) {
     return;
   }
+  const { fetch: original } = provider as { fetch: object };
   const fetch = provider.fetch.bind(provider);
   provider.fetch = async (request, ...rest) => {
     const { text } = request;
@@ -113,4 +111,10 @@ function convert(
       end: inReply(reply.end, text)
     };
   };
+  originals.set((provider as { fetch: object }).fetch, original);
+}
+
+/** A provider's `fetch` as it was before `mendProviders`. */
+export function unmendedFetch({ fetch }: { fetch: object }): object {
+  return originals.get(fetch) ?? fetch;
 }

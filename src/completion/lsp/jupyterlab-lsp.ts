@@ -9,6 +9,7 @@ import type { ILSPFeatureManager } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../../editors/place';
 import { markOffers } from '../markers';
+import { LSP_PROVIDER_ID, unmendedFetch } from '../offsets';
 import type { Client } from './client';
 import type { LazyItem } from './items';
 import type { Neighbour, Server } from './servers';
@@ -58,10 +59,11 @@ export class JupyterLabLsp implements Neighbour {
     const manager = completers as {
       getProviders?(): Map<string, ICompletionProvider>;
     } | null;
+    const provider = manager?.getProviders?.().get(LSP_PROVIDER_ID);
     return (
       declared?.completionItem?.snippetSupport === false &&
       /\.clientRequests\[\s*['"`]textDocument\/completion['"`]\s*\]\.request\(/.test(
-        String(manager?.getProviders?.().get('lsp')?.fetch)
+        String(provider && unmendedFetch(provider))
       )
     );
   }

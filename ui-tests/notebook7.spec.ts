@@ -1,4 +1,5 @@
 import { define, labels, listed } from './completing';
+import { SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
 import { openPanel } from './panel-page';
 
@@ -37,4 +38,27 @@ test('the Tab that opens the completer accepts nothing', async ({ lab }) => {
   await expect(labels(lab)).toHaveText(['zzq']);
   await lab.press('Tab');
   await lab.expectText('done‸');
+});
+
+test('unsaved text in the JSON settings editor outlasts a change of the file', async ({
+  lab
+}) => {
+  // Notebook's page of files logs this at every start, also without us.
+  lab.allowErrors(
+    /^Cannot convert undefined or null to object .*notebook_core/
+  );
+  await lab.visit('tree');
+  await lab.settings('{ "lsp": false }');
+  await lab.command('settingeditor:open-json');
+  await lab.bare
+    .locator('.jp-SettingEditor .jp-PluginList-entry', { hasText: 'Snippets' })
+    .click();
+  const editor = lab.bare.locator('.jp-SettingsRawEditor-user .cm-content');
+  await expect(editor).toContainText('lsp');
+  await editor.click();
+  await lab.press('ControlOrMeta+End');
+  await lab.type(' // not saved');
+  lab.server.write(SETTINGS_FILE, '{ "autoExit": false }');
+  await lab.command('tabstops:reload');
+  await expect(editor).toContainText('// not saved');
 });

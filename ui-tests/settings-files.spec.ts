@@ -36,16 +36,16 @@ async function writeSnippet(lab: Lab, form: Form) {
 }
 
 /** Until the result is called, a write fails as on a disk with room for so many characters. */
-async function fillDisk(lab: Lab, room: number) {
+async function fillDisk(lab: Lab, room: number, file = SETTINGS_FILE) {
   lab.allowErrors(/status of 500/);
-  const url = /api\/settings\/jupyterlab-tabstops/;
+  const url = /api\/settings\/(jupyterlab-tabstops|.*completer-extension)/;
   await lab.bare.route(url, route => {
     const request = route.request();
     const raw = request.method() === 'PUT' ? request.postDataJSON().raw : '';
     if (raw.length <= room) {
       return route.fallback();
     }
-    lab.server.write(SETTINGS_FILE, raw.slice(0, room));
+    lab.server.write(file, raw.slice(0, room));
     return route.fulfill({ status: 500 });
   });
   return () => lab.bare.unroute(url);
@@ -155,6 +155,27 @@ test('"Turn on snippets" changes one line of the file as it is now', async ({
   await expect(turnOn).toHaveCount(0);
   expect(raw()).toBe(
     theirs.replace('30', '30,\n        "CompletionProvider:tabstops": 29')
+  );
+});
+
+test("a new page offers the completer's settings that a failed save has lost", async ({
+  lab
+}) => {
+  const text = '{ "availableProviders": { "CompletionProvider:kernel": 20 } }';
+  await lab.theme('Dark');
+  await lab.settings(text, COMPLETER);
+  const makeRoom = await fillDisk(lab, 0, COMPLETER_FILE);
+  await lab.bare.getByRole('button', { name: 'Turn on snippets' }).click();
+  await dismissError(lab, /could not write/);
+  await makeRoom();
+  await lab.reload();
+  const offer = toast(lab, 'A failed save damaged');
+  await expect(offer).toBeInViewport({ ratio: 1 });
+  await lab.screenshot('settings-lost-dark');
+  await offer.getByRole('button', { name: 'Restore' }).click();
+  await expect(offer).toHaveCount(0);
+  expect(readFileSync(join(lab.server.home, COMPLETER_FILE), 'utf8')).toBe(
+    text
   );
 });
 

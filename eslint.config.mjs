@@ -2,33 +2,40 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The folders of `src`, each with the folders that it may import. */
+const EDITOR_PACKAGES = [
+  '@codemirror/view',
+  '@jupyterlab/codemirror',
+  '@jupyterlab/codeeditor'
+];
+
+/**
+ * The folders of `src` in order, each with the folders and packages that it must
+ * do without. A folder may import only those that come before it.
+ */
 const LAYERS = {
-  template: [],
-  fields: ['template'],
-  library: ['template'],
-  settings: ['template', 'library'],
-  editors: ['template', 'fields', 'library', 'settings'],
-  completion: ['template', 'fields', 'library', 'settings', 'editors'],
-  ui: ['template', 'fields', 'library', 'settings', 'editors', 'completion']
+  template: { packages: ['@jupyterlab/*', '@lumino/*', '@codemirror/*'] },
+  fields: { packages: ['@jupyterlab/*', '@lumino/*'] },
+  languages: { folders: ['fields'], packages: EDITOR_PACKAGES },
+  library: {
+    folders: ['fields'],
+    packages: [...EDITOR_PACKAGES, '@codemirror/*']
+  },
+  settings: { packages: ['react', 'react-dom', '@jupyterlab/ui-components'] },
+  kernel: { folders: ['fields'], packages: EDITOR_PACKAGES },
+  editors: {},
+  completion: {},
+  lsp: {},
+  api: {},
+  ui: {},
+  plugins: {}
 };
 
-/** The packages that a folder must do without. */
-const BARRED = {
-  template: ['@jupyterlab/*', '@lumino/*', '@codemirror/*'],
-  fields: ['@jupyterlab/*', '@lumino/*'],
-  settings: ['react', 'react-dom', '@jupyterlab/ui-components'],
-  library: ['@codemirror/*', '@jupyterlab/codemirror', '@jupyterlab/codeeditor']
-};
-
-function layer([name, allowed]) {
-  const above = [...Object.keys(LAYERS), 'plugins'].filter(
-    other => other !== name && !allowed.includes(other)
-  );
+function layer([name, { folders = [], packages }], index) {
+  const barred = [...folders, ...Object.keys(LAYERS).slice(index + 1), 'index'];
   const message = `${name}/ may not import this: see docs/architecture.md.`;
-  const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message }];
-  if (BARRED[name]) {
-    patterns.push({ group: BARRED[name], message });
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }];
+  if (packages) {
+    patterns.push({ group: packages, message });
   }
   return {
     files: [`src/${name}/**`],
@@ -53,8 +60,10 @@ export default ts.config(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-member-access': 'error',
-      '@typescript-eslint/no-unsafe-call': 'error'
+      '@typescript-eslint/no-unsafe-call': 'error',
+      'no-console': 'error'
     }
   },
+  { files: ['src/failures.ts'], rules: { 'no-console': 'off' } },
   ...Object.entries(LAYERS).map(layer)
 );

@@ -1,5 +1,5 @@
 import type { Place } from '../editors/place';
-import type { Offer, Query, Source } from './source';
+import type { Offer, Query, OfferSource } from './source';
 import { textBefore } from './words';
 
 /** More rows than these would not be read, and each needs a marker. */
@@ -24,7 +24,7 @@ export class Inquiry {
   private readonly controller = new AbortController();
 
   constructor(
-    sources: Iterable<Source>,
+    sources: Iterable<OfferSource>,
     place: Place,
     reason: Query['reason'],
     private readonly listener: InquiryListener = {}
@@ -59,7 +59,7 @@ export class Inquiry {
     this.controller.abort();
   }
 
-  private async ask(source: Source, index: number): Promise<void> {
+  private async ask(source: OfferSource, index: number): Promise<void> {
     const { signal, position } = this.query;
     try {
       const answer = source.offers(this.query);

@@ -5,7 +5,7 @@ import { endsUnspaced } from '../library/words';
 import { documentationOf } from './documentation';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
-import type { Offer, Query, PromptSource } from './source';
+import type { Offer, Query, PromptOfferSource } from './source';
 import { inStringOrComment, isProse, lastName, startsWithWord } from './words';
 
 /** How many rows are listed for no text at all. Typing finds the others. */
@@ -19,7 +19,7 @@ const NO_PYTHON_CODE =
   /^\s*(?:(?:import|from)\s|(?:[\w, ]+=\s*)?!(?!=))|\b(?:def|class|as)\s+$/;
 
 /** The rows of the stored snippets. */
-export function librarySource(library: Library): PromptSource {
+export function librarySource(library: Library): PromptOfferSource {
   return {
     offers(query) {
       const { place, before, reason } = query;

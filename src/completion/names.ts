@@ -7,7 +7,7 @@ import {
   KERNEL_PROVIDER_ID
 } from '@jupyterlab/completer';
 import type { Place } from '../editors/place';
-import { fromCompleter, toCompleter } from './offsets';
+import { fromCompleter, toCompleter } from './completer/offsets';
 import { commonStart } from './words';
 
 /** A row of another provider: the kernel's, the context's, jupyterlab-lsp's. */

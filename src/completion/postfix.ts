@@ -6,7 +6,7 @@ import { documentationOf } from './documentation';
 import { expressionStart } from './expression';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
-import type { Offer, PromptSource } from './source';
+import type { Offer, PromptOfferSource } from './source';
 
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
@@ -14,7 +14,7 @@ const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
 const NO_EXPRESSION = /^\s*(?:(?:import|from|using)\s|!|%(?!time|prun))/;
 
 /** Offers `len` after `items.`, to make `len(items)`. */
-export function postfixSource(library: Library): PromptSource {
+export function postfixSource(library: Library): PromptOfferSource {
   return {
     offers(query) {
       const { place, position, before } = query;

@@ -12,14 +12,14 @@ import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import { activeField } from '../fields/status';
 import { documentationFor } from './documentation';
-import { fit } from './fit';
-import { hostList, isCompleterOpen } from './host';
+import { fit } from './completer/fit';
+import { completerList, isCompleterOpen } from './completer/list';
 import { Inquiry, within } from './inquiry';
-import { overhear, overheard } from './kernel-reply';
+import { overhear, overheard } from '../kernel/overheard';
 import { leads } from './leading';
-import { markOffers } from './markers';
-import { toCompleter } from './offsets';
-import type { Offer, Source } from './source';
+import { markOffers } from './completer/markers';
+import { toCompleter } from './completer/offsets';
+import type { Offer, OfferSource } from './source';
 import { splitsName } from './words';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
@@ -40,7 +40,7 @@ interface Item extends CompletionHandler.ICompletionItem {
 export interface ProviderOptions {
   readonly manager: ICompletionProviderManager;
   readonly editors: Editors;
-  readonly sources: Iterable<Source>;
+  readonly sources: Iterable<OfferSource>;
   readonly icon: LabIcon;
   /** How long the completer waits for a provider, in milliseconds. */
   timeout(): number;
@@ -170,7 +170,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     const { place, signal } = request.inquiry.query;
     if (!request.isOrdered) {
       request.isOrdered = true;
-      hostList(this.options.manager, place.view)?.putFirst(
+      completerList(this.options.manager, place.view)?.putFirst(
         text =>
           isCurrent(request) && !!request.leading?.includes(text.slice(-1)),
         signal
@@ -187,7 +187,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     const { manager, sources } = this.options;
     const reason =
       trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab';
-    const host = hostList(manager, place.view);
+    const host = completerList(manager, place.view);
     // A list that opens by itself would take the Tab that is meant for the next field.
     const isUnwanted = reason === 'hint' && activeField(place.view.state);
     // New rows would take the highlight from the one that the user has chosen.

@@ -52,11 +52,11 @@ export interface Offer {
 }
 
 /** A source that answers at once. */
-export interface PromptSource {
+export interface PromptOfferSource {
   offers(query: Query): readonly Offer[];
 }
 
 /** The library, language servers and other extensions are each one of these. */
-export interface Source {
+export interface OfferSource {
   offers(query: Query): readonly Offer[] | Promise<readonly Offer[]>;
 }

@@ -1,7 +1,7 @@
 import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import { insideWord, isWordCharacter } from '../library/words';
-import type { KernelNames } from './kernel-reply';
+import type { KernelNames } from '../kernel/overheard';
 
 const PARSE_MS = 20;
 const PROSE = ['markdown', 'latex', 'plaintext', 'restructuredtext', 'html'];

@@ -8,7 +8,7 @@ import { drop } from '../fields/commands';
 import { fieldMarks } from '../fields/marks';
 import { expansionOf, fieldController } from '../fields/state';
 import { closers } from './closers';
-import type { Setting } from './facts';
+import type { OuterFacts } from './facts';
 import type { Insertion } from './insertion';
 import { type FileLanguage, kernelLanguage } from './language';
 import { type Documents, locate, viewIn, viewOf } from './locate';
@@ -33,7 +33,7 @@ const WORK_AREAS = '.cm-editor, .jp-MainAreaWidget';
 function settingOf(
   { language, path, session, cell }: Place,
   clipboard: string | null
-): Setting {
+): OuterFacts {
   return {
     language,
     path,

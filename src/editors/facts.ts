@@ -3,7 +3,7 @@ import type { Range } from '../fields/spans';
 import type { Facts } from '../template/variables';
 
 /** The facts that the editor's state does not hold. */
-export interface Setting extends Pick<
+export interface OuterFacts extends Pick<
   Facts,
   | 'path'
   | 'root'
@@ -84,7 +84,7 @@ function clipboardShare(
 /** What the variables are made from at the cursor with this index. */
 export function factsAt(
   state: EditorState,
-  setting: Setting,
+  setting: OuterFacts,
   selected: Range,
   index: number
 ): Facts {

@@ -6,7 +6,7 @@ import { layout } from '../template/layout';
 import type { Node } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';
-import { factsAt, indentAt, type Setting, wrappable } from './facts';
+import { factsAt, indentAt, type OuterFacts, wrappable } from './facts';
 import type { Insertion } from './insertion';
 import { overtypedAt } from './overtyped';
 
@@ -64,7 +64,7 @@ function replaced(
 export function expansionAt(
   state: EditorState,
   insertion: Insertion,
-  setting: Setting,
+  setting: OuterFacts,
   custom: CustomVariable
 ): TransactionSpec {
   const {

@@ -4,7 +4,7 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { withImports } from './imports/add';
 import type { Insertion } from './insertion';
-import { kernelChoices } from './kernel-choices';
+import { kernelChoices } from '../kernel/choices';
 import type { Place } from './place';
 
 /**

@@ -1,7 +1,13 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { sourceOf } from './entries';
 import { languageId } from './languages';
-import { byKey, fold, PrefixIndex, type Row, type Use } from './prefixes';
+import {
+  byKey,
+  fold,
+  PrefixIndex,
+  type IndexedPrefix,
+  type Use
+} from './prefixes';
 import {
   type Collection,
   type Match,
@@ -232,7 +238,7 @@ export class Library {
     const matches: Match[] = [];
     for (const [text, uses] of searches) {
       const key = fold(text);
-      const exactness = (row: Row) =>
+      const exactness = (row: IndexedPrefix) =>
         Number(row.key === key) + Number(row.prefix === text);
       const rows = uses
         .flatMap(use => this.index.find(use, language, key, CAP, wanted))

@@ -1,7 +1,7 @@
 import { ORIGIN_KINDS, type Snippet } from './snippet';
 
 /** One prefix of one snippet. */
-export interface Row {
+export interface IndexedPrefix {
   /** The prefix, folded. */
   readonly key: string;
   readonly prefix: string;
@@ -15,7 +15,7 @@ export interface Row {
 export type Use = 'prefix' | 'match' | 'postfix' | 'template';
 
 interface Shelf {
-  rows: Row[];
+  rows: IndexedPrefix[];
   sorted: boolean;
 }
 
@@ -24,7 +24,7 @@ export function fold(text: string): string {
   return text.normalize().toUpperCase();
 }
 
-export function byKey(a: Row, b: Row): number {
+export function byKey(a: IndexedPrefix, b: IndexedPrefix): number {
   return a.key < b.key ? -1 : Number(a.key > b.key);
 }
 
@@ -32,7 +32,7 @@ function shelfName(use: Use, language: string, key: string): string {
   return `${use} ${use === 'prefix' ? key[0] : ''} ${language}`;
 }
 
-function firstAtOrAfter(rows: readonly Row[], key: string): number {
+function firstAtOrAfter(rows: readonly IndexedPrefix[], key: string): number {
   let low = 0;
   for (let high = rows.length; low < high;) {
     const middle = (low + high) >>> 1;
@@ -77,8 +77,8 @@ export class PrefixIndex {
     start: string,
     cap: number,
     wanted: (snippet: Snippet) => boolean
-  ): Row[] {
-    const found: Row[] = [];
+  ): IndexedPrefix[] {
+    const found: IndexedPrefix[] = [];
     for (const name of new Set([language, ''])) {
       for (const shelf of this.shelves.get(shelfName(use, name, start)) ?? []) {
         if (!shelf) {
@@ -106,7 +106,7 @@ export class PrefixIndex {
 
   private place(
     snippets: readonly Snippet[],
-    visit: (shelf: Shelf, row: Row) => void
+    visit: (shelf: Shelf, row: IndexedPrefix) => void
   ): void {
     const shelve = (use: Use, snippet: Snippet, prefix: string) => {
       const row = { key: fold(prefix), prefix, snippet };

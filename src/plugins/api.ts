@@ -7,9 +7,9 @@ import type { Origin } from '../library/snippet';
 import { checkVariableName } from '../template/syntax/scanner';
 import { isKnownVariable } from '../template/variables';
 import { ITabstops } from '../tokens';
-import { contextOf, requestedInsertion } from './api-insertion';
-import { ComputedSource } from './api-source';
-import { watchStates } from './api-state';
+import { contextOf, requestedInsertion } from '../api/insertion';
+import { ComputedSource } from '../api/computed-source';
+import { watchStates } from '../api/states';
 import { IServices } from './services';
 
 function activate(_: unknown, services: IServices): ITabstops {

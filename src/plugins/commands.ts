@@ -17,6 +17,7 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { FORMATS } from '../template/tree';
 import { CommandIDs } from '../tokens';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 const INSERT_ARGUMENTS = {
@@ -33,7 +34,7 @@ const INSERT_ARGUMENTS = {
 function requested(
   { body, name, format = 'lsp' }: ReadonlyPartialJSONObject,
   place: Place,
-  { library, trans }: IServices
+  { library }: IServices
 ): Insertion {
   if (body === undefined) {
     const snippet = library.byName(String(name), place);
@@ -103,7 +104,7 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
   requires: [IServices],
   optional: [ICommandPalette],
   activate({ commands }, services: IServices, palette: ICommandPalette | null) {
-    const { editors, trans } = services;
+    const { editors } = services;
     const category = trans.__('Snippets');
 
     commands.addCommand(CommandIDs.insert, {

@@ -10,35 +10,42 @@ import {
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { accept } from '../completion/accept';
 import { exactOffers } from '../completion/exact';
-import { closeOnMirroring, keepToField } from '../completion/in-field';
+import {
+  closeOnMirroring,
+  keepToField
+} from '../completion/completer/in-field';
 import { Inquiry, within } from '../completion/inquiry';
 import { librarySource } from '../completion/library-source';
-import { expandMarkers } from '../completion/markers';
-import { mendProviders } from '../completion/offsets';
-import { acceptThroughEditor } from '../completion/old-host';
+import { expandMarkers } from '../completion/completer/markers';
+import { mendProviders } from '../completion/completer/offsets';
+import { acceptThroughEditor } from '../completion/completer/direct-writes';
 import { PROVIDER_ID, SnippetProvider } from '../completion/provider';
 import {
   COMPLETER_SETTINGS_ID,
   CompleterSettings
-} from '../completion/settings';
+} from '../completion/completer/settings';
 import type { Place } from '../editors/place';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
-import { choiceLists, offerChoices } from '../ui/choices';
-import { snippetIcon } from '../ui/icon';
-import { Lists } from '../ui/list';
-import { CompletionList, type CompletionOptions } from '../ui/list-completions';
-import { watchRanks } from '../ui/list-notice';
-import { watchTab } from '../ui/list-tab';
+import { choiceLists, offerChoices } from '../completion/list/choices';
+import { snippetIcon } from '../completion/icon';
+import { Lists } from '../completion/list/lists';
+import {
+  CompletionList,
+  type CompletionOptions
+} from '../completion/list/completions';
+import { watchRanks } from '../completion/completer/ranks-notice';
+import { watchTab } from '../completion/keys';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 /** In a choice field the choices; elsewhere names and snippets. */
 function complete(options: CompletionOptions, place: Place): void {
-  const { lists, trans } = options;
+  const { lists } = options;
   const field = activeField(place.view.state);
   const listCompletions = () => new CompletionList(options, place, 'list');
   if (field?.choices) {
-    offerChoices(place, field, lists, trans, { otherwise: listCompletions });
+    offerChoices(place, field, lists, { otherwise: listCompletions });
   } else {
     listCompletions();
   }
@@ -72,7 +79,7 @@ function activate(
   manager: ICompletionProviderManager | null,
   palette: ICommandPalette | null
 ): void {
-  const { editors, library, trans } = services;
+  const { editors, library } = services;
   const stored = librarySource(library);
   const sources = {
     [Symbol.iterator]: () => [stored, ...services.sources].values()
@@ -83,7 +90,6 @@ function activate(
     editors,
     lists,
     sources,
-    trans,
     showsDocumentation: () => completer.showsDocumentation,
     providers: () =>
       manager instanceof CompletionProviderManager
@@ -92,7 +98,7 @@ function activate(
             .flatMap(id => manager.getProviders().get(id) ?? [])
         : []
   };
-  editors.addExtension([lists.extension, choiceLists(editors, lists, trans)]);
+  editors.addExtension([lists.extension, choiceLists(editors, lists)]);
   watchTab(options, manager, () => services.config.expandOnTab);
 
   if (manager) {

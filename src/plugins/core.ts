@@ -20,6 +20,7 @@ import { Library } from '../library/library';
 import { SettingsFiles } from '../settings/files';
 import { LimitError } from '../template/limits';
 import { PLUGIN_ID } from '../tokens';
+import { trans, translateWith } from '../translation';
 import { commandsPlugin } from './commands';
 import { type Config, IServices } from './services';
 import { statusPlugin } from './status';
@@ -47,7 +48,7 @@ async function activate(
   files: IEditorTracker | null,
   translator: ITranslator | null
 ): Promise<IServices> {
-  const trans = (translator ?? nullTranslator).load('jupyterlab_tabstops');
+  translateWith((translator ?? nullTranslator).load('jupyterlab_tabstops'));
   let config = FALLBACK;
   const editors = new Editors({
     notebooks,
@@ -111,11 +112,9 @@ async function activate(
   read();
   settings?.changed.connect(read);
   return {
-    trans,
     settings,
     settingsFiles: new SettingsFiles({
       registry,
-      trans,
       server: app.serviceManager.serverSettings,
       widgets: () => app.shell.widgets('main')
     }),

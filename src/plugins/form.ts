@@ -8,8 +8,9 @@ import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { INotebookTracker } from '@jupyterlab/notebook';
 import { IFormRendererRegistry } from '@jupyterlab/ui-components';
 import { CommandIDs } from '../tokens';
-import type { FormHost } from '../ui/form/host';
+import type { Forms } from '../ui/form/forms';
 import { addRenderers } from '../ui/form/renderers';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 function activate(
@@ -21,12 +22,11 @@ function activate(
   palette: ICommandPalette | null,
   notebooks: INotebookTracker | null
 ): void {
-  const { trans, settings, library, editors } = services;
-  let host: FormHost | undefined;
+  const { settings, library, editors } = services;
+  let host: Forms | undefined;
   const load = async () => {
-    const { FormHost } = await import('../ui/form/host');
-    return (host ??= new FormHost(settings, services.settingsFiles, {
-      trans,
+    const { Forms } = await import('../ui/form/forms');
+    return (host ??= new Forms(settings, services.settingsFiles, {
       library,
       editors,
       languages,

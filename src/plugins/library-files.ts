@@ -9,6 +9,7 @@ import { fileLanguage } from '../editors/language';
 import type { LoadOptions } from '../library/files/loader';
 import type { Follower } from '../settings/follower';
 import { CommandIDs } from '../tokens';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 /** The projects of so many recent folders stay loaded, for a quick switch back. */
@@ -20,7 +21,7 @@ function activate(
   languages: IEditorLanguageRegistry,
   palette: ICommandPalette | null
 ): void {
-  const { library, editors, settings, settingsFiles, trans } = services;
+  const { library, editors, settings, settingsFiles } = services;
   const manager = app.serviceManager;
   const folders = new Set<string>();
 
@@ -42,9 +43,9 @@ function activate(
   const follower = app.restored.then(async () => {
     const [{ Follower }, { rescueNotices }] = await Promise.all([
       import('../settings/follower'),
-      import('../ui/rescue-notice')
+      import('../settings/rescue-notice')
     ]);
-    return new Follower(settingsFiles, library, rescueNotices(trans));
+    return new Follower(settingsFiles, library, rescueNotices());
   });
   const follow = (use: (follower: Follower) => Promise<void>) =>
     void follower
@@ -52,7 +53,7 @@ function activate(
       .catch(error => console.warn('The settings could not be read.', error));
   follow(follower => follower.checkOthers());
   settingsFiles.failed.connect((_, id) => follow(each => each.check(id)));
-  settingsFiles.host.registry.pluginChanged.connect((_, id) =>
+  settingsFiles.access.registry.pluginChanged.connect((_, id) =>
     follow(each => each.onLoaded(id))
   );
 

@@ -5,12 +5,13 @@ import type {
 import { Notification } from '@jupyterlab/apputils';
 import { Debouncer } from '@lumino/polling';
 import { CommandIDs } from '../tokens';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 /** Long enough for the files of one load to be counted together. */
 const DELAY_MS = 500;
 
-function activate(app: JupyterFrontEnd, { library, trans }: IServices): void {
+function activate(app: JupyterFrontEnd, { library }: IServices): void {
   let id = '';
   /** A source is announced once, however often it is saved while still broken. */
   let announced = new Set<string>();

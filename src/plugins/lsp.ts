@@ -7,13 +7,14 @@ import {
   IWidgetLSPAdapterTracker
 } from '@jupyterlab/lsp';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type { Client } from '../completion/lsp/client';
-import { installedServers } from '../completion/lsp/installed';
-import { JupyterLabLsp } from '../completion/lsp/jupyterlab-lsp';
-import { Servers } from '../completion/lsp/servers';
-import { refreshOnConnection } from '../completion/lsp/starting';
+import type { Client } from '../lsp/client';
+import { installedServers } from '../lsp/installed';
+import { JupyterLabLsp } from '../lsp/jupyterlab-lsp';
+import { Servers } from '../lsp/servers';
+import { refreshOnConnection } from '../lsp/starting';
 import { CommandIDs } from '../tokens';
-import type { Setup } from '../ui/lsp-setup';
+import type { Setup } from '../lsp/set-up';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 const OFFERED = 'jupyterlab-tabstops:lsp-offered';
@@ -23,7 +24,7 @@ async function offerOnce(setup: Setup) {
     ? null
     : await installedServers(setup.manager);
   if (sessions?.size) {
-    const { offer } = await import('../ui/lsp-setup');
+    const { offer } = await import('../lsp/set-up');
     if (await offer(setup, sessions)) {
       localStorage.setItem(OFFERED, 'true');
     }
@@ -56,7 +57,7 @@ const lsp: JupyterFrontEndPlugin<void> = {
     if (!features || !connections || !tracker || !registry) {
       return;
     }
-    const { trans, settingsFiles: files } = services;
+    const { settingsFiles: files } = services;
     const isOn = () => services.config.lsp;
     // An extension may file its adapters with the connections, and not the tracker.
     const adapters = () => [
@@ -66,8 +67,8 @@ const lsp: JupyterFrontEndPlugin<void> = {
     let loading: Promise<Client> | undefined;
     const load = async (): Promise<Client> => {
       const [{ Client }, { locate }] = await Promise.all([
-        import('../completion/lsp/client'),
-        import('../completion/lsp/spot')
+        import('../lsp/client'),
+        import('../lsp/spot')
       ]);
       return new Client(place => locate(place, adapters(), servers));
     };
@@ -93,12 +94,12 @@ const lsp: JupyterFrontEndPlugin<void> = {
     });
 
     const manager = connections.languageServerManager;
-    const setup = { app, trans, registry, files, manager, adapters, servers };
+    const setup = { app, registry, files, manager, adapters, servers };
     app.commands.addCommand(CommandIDs.enableLsp, {
       label: trans.__('Enable Snippets from Language Servers'),
       describedBy: { args: { type: 'object', properties: {} } },
       execute: async () => {
-        const { enable } = await import('../ui/lsp-setup');
+        const { enable } = await import('../lsp/set-up');
         await enable(setup, isOn());
       }
     });

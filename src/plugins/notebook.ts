@@ -1,5 +1,6 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { postfixSource } from '../completion/postfix';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 const postfixPlugin: JupyterFrontEndPlugin<void> = {
@@ -18,7 +19,7 @@ const builtInPlugin: JupyterFrontEndPlugin<void> = {
   autoStart: true,
   requires: [IServices],
   activate: (app, services: IServices) => {
-    const { library, settings, trans } = services;
+    const { library, settings } = services;
     let isServed = false;
     const serve = async () => {
       const loaded = services.config.builtIn

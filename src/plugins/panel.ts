@@ -7,6 +7,7 @@ import { ICommandPalette } from '@jupyterlab/apputils';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { CommandIDs } from '../tokens';
 import { Sidebar } from '../ui/panel/sidebar';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 const panel: JupyterFrontEndPlugin<void> = {
@@ -22,11 +23,11 @@ const panel: JupyterFrontEndPlugin<void> = {
     restorer: ILayoutRestorer | null,
     palette: ICommandPalette | null
   ) {
-    const { trans, library, editors, settings, hooks } = services;
-    const sidebar = new Sidebar(trans, async () => {
+    const { library, editors, settings, hooks } = services;
+    const sidebar = new Sidebar(async () => {
       const { PanelContent } = await import('../ui/panel/content');
       return new PanelContent({
-        ...{ trans, library, editors, settings, languages, commands, hooks },
+        ...{ library, editors, settings, languages, commands, hooks },
         settingsFiles: services.settingsFiles,
         hiddenNames: () => services.config.disabled
       });
@@ -67,12 +68,12 @@ const picker: JupyterFrontEndPlugin<void> = {
   optional: [IEditorLanguageRegistry],
   activate(
     _: JupyterFrontEnd,
-    { trans, library, editors, hooks }: IServices,
+    { library, editors, hooks }: IServices,
     languages: IEditorLanguageRegistry | null
   ) {
     hooks.pick = async place => {
       const { pick } = await import('../ui/picker');
-      await pick({ trans, library, editors, languages }, place);
+      await pick({ library, editors, languages }, place);
     };
   }
 };

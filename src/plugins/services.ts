@@ -1,7 +1,6 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type { TranslationBundle } from '@jupyterlab/translation';
 import { type ReadonlyPartialJSONObject, Token } from '@lumino/coreutils';
-import type { Source } from '../completion/source';
+import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
@@ -22,7 +21,6 @@ export interface Config {
 
 /** What our plugins share. It is no part of the public API. */
 export interface IServices {
-  readonly trans: TranslationBundle;
   /** `null` if the settings could not be loaded; `config` then has defaults. */
   readonly settings: ISettingRegistry.ISettings | null;
   /** The one way to change a settings file, ours or the host's. */
@@ -31,7 +29,7 @@ export interface IServices {
   readonly library: Library;
   readonly editors: Editors;
   /** Every source of rows. A plugin adds its own. */
-  readonly sources: Set<Source>;
+  readonly sources: Set<OfferSource>;
   /** Views that one plugin opens and another supplies, unless it is disabled. */
   readonly hooks: {
     /** Lets the user search for a snippet, and inserts it. */

@@ -6,6 +6,7 @@ import { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
+import { trans } from '../translation';
 import { IServices } from './services';
 
 export const statusPlugin: JupyterFrontEndPlugin<void> = {
@@ -15,11 +16,7 @@ export const statusPlugin: JupyterFrontEndPlugin<void> = {
   autoStart: true,
   requires: [IServices],
   optional: [IStatusBar],
-  activate(
-    { commands },
-    { editors, trans }: IServices,
-    statusBar: IStatusBar | null
-  ) {
+  activate({ commands }, { editors }: IServices, statusBar: IStatusBar | null) {
     const item = new Widget();
     item.addClass('jp-tabstops-status');
     item.addClass('jp-StatusBar-TextItem');

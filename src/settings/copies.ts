@@ -1,7 +1,7 @@
 // The last good text of a settings file is kept in the browser: the server's disk
 // may be full, and a tab may be closed. IndexedDB has room for a large library,
 // which localStorage has not.
-import type { SettingsHost } from './files';
+import type { SettingsAccess } from './files';
 
 export interface Copy {
   readonly text: string;
@@ -36,12 +36,12 @@ async function transact<T>(
 }
 
 /** The users of a JupyterHub share an origin, and differ in their base URL. */
-function keyOf(host: SettingsHost, id: string): string {
+function keyOf(host: SettingsAccess, id: string): string {
   return `${host.server.baseUrl} ${id}`;
 }
 
 export async function copyOf(
-  host: SettingsHost,
+  host: SettingsAccess,
   id: string
 ): Promise<Copy | undefined> {
   const key = keyOf(host, id);
@@ -54,7 +54,7 @@ export async function copyOf(
 
 /** Replaces a file's copy, or with none given, deletes it. */
 export async function setCopy(
-  host: SettingsHost,
+  host: SettingsAccess,
   id: string,
   copy?: Copy
 ): Promise<void> {
@@ -70,7 +70,7 @@ export async function setCopy(
 }
 
 /** The ids of the plugins whose files have a copy. */
-export async function copiedIds(host: SettingsHost): Promise<string[]> {
+export async function copiedIds(host: SettingsAccess): Promise<string[]> {
   const start = keyOf(host, '');
   const keys = await transact('readonly', table => table.getAllKeys()).catch(
     () => []

@@ -1,6 +1,5 @@
 import type { ServerConnection } from '@jupyterlab/services';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type { TranslationBundle } from '@jupyterlab/translation';
 import type {
   ReadonlyPartialJSONObject,
   ReadonlyPartialJSONValue
@@ -21,9 +20,8 @@ export interface Assignment {
   readonly value: ReadonlyPartialJSONValue;
 }
 
-export interface SettingsHost {
+export interface SettingsAccess {
   readonly registry: ISettingRegistry;
-  readonly trans: TranslationBundle;
   readonly server: ServerConnection.ISettings;
   /** The widgets of the main area, among which the JSON settings editor may be. */
   widgets(): Iterable<Widget>;
@@ -38,12 +36,12 @@ export class SettingsFiles {
   /** Emits a plugin's id after a change to its file has failed or been refused. */
   readonly failed = new Signal<this, string>(this);
 
-  constructor(readonly host: SettingsHost) {}
+  constructor(readonly access: SettingsAccess) {}
 
   async change(id: string, edit: TextEdit): Promise<void> {
     const { changeFile } = await import('./write');
     try {
-      await changeFile(this.host, id, edit);
+      await changeFile(this.access, id, edit);
     } catch (error) {
       this.failed.emit(id);
       throw error;

@@ -1,6 +1,7 @@
 // JupyterLab reads a settings file once, and says nothing of one that it cannot use.
 import type { Library } from '../library/library';
 import { PLUGIN_ID } from '../tokens';
+import { trans } from '../translation';
 import { copiedIds, copyOf, setCopy } from './copies';
 import type { SettingsFiles } from './files';
 import { hasUnsavedText, reload } from './json-editor';
@@ -39,7 +40,7 @@ export class Follower {
 
   /** Checks the host's files in which a write of ours never ended. */
   async checkOthers(): Promise<void> {
-    for (const id of await copiedIds(this.files.host)) {
+    for (const id of await copiedIds(this.files.access)) {
       if (id !== PLUGIN_ID) {
         await this.check(id);
       }
@@ -59,7 +60,7 @@ export class Follower {
    * file, since a reading could overtake a save that the host is making.
    */
   async onLoaded(id: string): Promise<void> {
-    const { host } = this.files;
+    const { access: host } = this.files;
     const text = host.registry.plugins[id]?.raw ?? NO_SETTINGS;
     if (this.damaged.has(id)) {
       await this.check(id);
@@ -73,7 +74,7 @@ export class Follower {
   }
 
   async check(id: string): Promise<void> {
-    const { host } = this.files;
+    const { access: host } = this.files;
     try {
       await inTurn(async () => {
         const reading = await readFile(host, id);
@@ -94,7 +95,7 @@ export class Follower {
   }
 
   private rescueOf(id: string, reading: Reading): Rescue | null {
-    const { host } = this.files;
+    const { access: host } = this.files;
     const isFaulty = reading.state === 'faulty' && reading.text !== undefined;
     const copy = (isFaulty || reading.state === 'lost') && reading.copy;
     if (!copy) {
@@ -110,8 +111,8 @@ export class Follower {
 
   /** The snippets that are loaded stay for as long as the file is damaged. */
   private async load(reading: Reading): Promise<void> {
-    const { host } = this.files;
-    const { registry, trans } = host;
+    const { access: host } = this.files;
+    const { registry } = host;
     const report = (message: string, line?: number) =>
       this.library.set(SOURCE, {
         snippets: [],

@@ -2,7 +2,7 @@
 // registry loads the file that it shows.
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { Widget } from '@lumino/widgets';
-import type { SettingsHost } from './files';
+import type { SettingsAccess } from './files';
 
 /** The public members of `JsonSettingEditor` that we use. */
 interface JsonEditor {
@@ -19,19 +19,19 @@ function widgetOf(node: Element, widgets: Iterable<Widget>): Widget | null {
     : widgetOf(node, widget.children());
 }
 
-function editorOn(host: SettingsHost, id: string): JsonEditor | null {
+function editorOn(host: SettingsAccess, id: string): JsonEditor | null {
   const node = document.querySelector('.jp-SettingEditor');
   const editor = node && (widgetOf(node, host.widgets()) as JsonEditor | null);
   return editor?.settings?.id === id ? editor : null;
 }
 
 /** Whether the editor has changes to this plugin's file that are not saved. */
-export function hasUnsavedText(host: SettingsHost, id: string): boolean {
+export function hasUnsavedText(host: SettingsAccess, id: string): boolean {
   return editorOn(host, id)?.canRevertRaw === true;
 }
 
 /** Has the registry load a file again. What the editor has unsaved by then stays. */
-export async function reload(host: SettingsHost, id: string): Promise<void> {
+export async function reload(host: SettingsAccess, id: string): Promise<void> {
   const model = editorOn(host, id)?.source.model.sharedModel;
   let unsaved = hasUnsavedText(host, id) ? model?.getSource() : undefined;
   const note = () => {

@@ -3,8 +3,9 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { askServer } from '../library/files/server';
+import { trans } from '../translation';
 import { type Copy, copyOf } from './copies';
-import type { SettingsHost } from './files';
+import type { SettingsAccess } from './files';
 
 export const NO_SETTINGS = '{}';
 /** Stands in for a text that was cut short, with which JupyterLab would not start. */
@@ -45,7 +46,7 @@ export function causeOf(error: unknown): string {
 
 /** Why Jupyter would not use this text as a plugin's settings, if it would not. */
 export function faultIn(
-  { registry }: SettingsHost,
+  { registry }: SettingsAccess,
   id: string,
   raw: string
 ): Fault | null {
@@ -67,7 +68,7 @@ export function faultIn(
 }
 
 /** The file as our server extension sees it; `null` if that is absent or refuses. */
-async function onDisk(host: SettingsHost, id: string) {
+async function onDisk(host: SettingsAccess, id: string) {
   if (PageConfig.getOption('tabstopsServer') !== 'true') {
     return null;
   }
@@ -80,7 +81,7 @@ async function onDisk(host: SettingsHost, id: string) {
  * In the list of all settings, the server leaves out the key `warning` for just
  * those files that fail their schema. The list is slow, so it is the last resort.
  */
-async function isIgnored({ registry }: SettingsHost, id: string) {
+async function isIgnored({ registry }: SettingsAccess, id: string) {
   const { values } = await registry.connector.list();
   const isClean = (plugin: ISettingRegistry.IPlugin) => 'warning' in plugin;
   return (
@@ -104,10 +105,10 @@ function isRemnant(text: string, copy?: Copy): boolean {
 
 /** Reads a plugin's settings file as it is now. It rejects if the server is silent. */
 export async function readFile(
-  host: SettingsHost,
+  host: SettingsAccess,
   id: string
 ): Promise<Reading> {
-  const { registry, trans } = host;
+  const { registry } = host;
   const [disk, kept] = await Promise.all([onDisk(host, id), copyOf(host, id)]);
   const name = disk?.path ?? id;
   const text = disk?.text ?? undefined;

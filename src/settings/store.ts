@@ -5,6 +5,7 @@ import {
   type ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
 import { isGroup, isObject } from '../library/entries';
+import { trans } from '../translation';
 import type { SettingsFiles, TextEdit } from './files';
 import { type Path, removeValue, renameKey, setValue } from './text';
 
@@ -95,10 +96,7 @@ export class Store {
           (!parent.length && this.isSetting(name)))
       ) {
         throw new Error(
-          this.files.host.trans.__(
-            'You already have a snippet named “%1”.',
-            name
-          )
+          trans.__('You already have a snippet named “%1”.', name)
         );
       }
       if (!original || !present?.path) {
@@ -231,7 +229,7 @@ export class Store {
   private async change(edit: TextEdit): Promise<void> {
     if (!this.settings) {
       throw new Error(
-        this.files.host.trans.__(
+        trans.__(
           'The settings for snippets could not be loaded. Mend their file, and reload the page.'
         )
       );

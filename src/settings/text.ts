@@ -6,19 +6,19 @@ import JSON5 from 'json5';
 /** The keys that lead from the top of the file to a value. */
 export type Path = readonly string[];
 
-interface Span {
+interface TextRange {
   readonly from: number;
   readonly to: number;
 }
 
 interface Member {
   readonly name: string;
-  readonly key: Span;
-  readonly value: Span;
-  readonly comma: Span | null;
+  readonly key: TextRange;
+  readonly value: TextRange;
+  readonly comma: TextRange | null;
 }
 
-interface Block extends Span {
+interface Block extends TextRange {
   readonly members: readonly Member[];
 }
 
@@ -42,7 +42,7 @@ function blockAt(text: string, offset: number): Block {
   const members: Member[] = [];
   let from = offset;
   let depth = 0;
-  let parts: Span[] = [];
+  let parts: TextRange[] = [];
   for (const token of tokens(text, offset)) {
     if (depth === 0) {
       from = token.from;
@@ -83,11 +83,11 @@ function descend(text: string, path: Path) {
   }
 }
 
-function slice(text: string, span: Span): string {
+function slice(text: string, span: TextRange): string {
   return text.slice(span.from, span.to);
 }
 
-function splice(text: string, span: Span, insert: string): string {
+function splice(text: string, span: TextRange, insert: string): string {
   return text.slice(0, span.from) + insert + text.slice(span.to);
 }
 

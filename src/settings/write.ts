@@ -2,15 +2,16 @@
 // leave nothing, or half. The writer keeps a copy first, and puts that back.
 import JSON5 from 'json5';
 import { PLUGIN_ID } from '../tokens';
+import { trans } from '../translation';
 import { setCopy } from './copies';
-import type { SettingsHost, TextEdit } from './files';
+import type { SettingsAccess, TextEdit } from './files';
 import { hasUnsavedText, reload } from './json-editor';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
 import { inTurn } from './turns';
 
 /** Notes a good text. We do not follow the host's files, so a copy of one would go stale. */
 export function noteGood(
-  host: SettingsHost,
+  host: SettingsAccess,
   id: string,
   text: string
 ): Promise<void> {
@@ -18,10 +19,10 @@ export function noteGood(
   return setCopy(host, id, copy);
 }
 
-function checkEditor(host: SettingsHost, id: string): void {
+function checkEditor(host: SettingsAccess, id: string): void {
   if (hasUnsavedText(host, id)) {
     throw new Error(
-      host.trans.__(
+      trans.__(
         'The JSON settings editor has unsaved changes to %1. Save or revert them first.',
         id
       )
@@ -30,7 +31,7 @@ function checkEditor(host: SettingsHost, id: string): void {
 }
 
 /** After a failed write: puts the old text back, or else one that lets JupyterLab start. */
-async function putBack(host: SettingsHost, id: string, before: string) {
+async function putBack(host: SettingsAccess, id: string, before: string) {
   const { connector } = host.registry;
   const { state } = await readFile(host, id);
   if (state !== 'good') {
@@ -41,11 +42,11 @@ async function putBack(host: SettingsHost, id: string, before: string) {
 }
 
 async function replace(
-  host: SettingsHost,
+  host: SettingsAccess,
   file: { readonly id: string; readonly name: string; readonly before: string },
   text: string
 ): Promise<void> {
-  const { registry, trans } = host;
+  const { registry } = host;
   const { id, name, before } = file;
   const fault = faultIn(host, id, text);
   if (fault) {
@@ -78,7 +79,7 @@ async function replace(
 
 /** Edits a file's present text, or its last good text if a failed write lost that. */
 export function changeFile(
-  host: SettingsHost,
+  host: SettingsAccess,
   id: string,
   edit: TextEdit
 ): Promise<void> {
@@ -88,7 +89,7 @@ export function changeFile(
     const { name, state } = reading;
     if (state === 'faulty') {
       throw new Error(
-        host.trans.__(
+        trans.__(
           '%1 has a fault, and saving would erase what it holds. Mend it first: %2.',
           name,
           reading.cause.replace(/\.$/, '')
@@ -113,7 +114,7 @@ export function changeFile(
  * Puts the last good text back, unless the file has been mended meanwhile. A faulty
  * text may hold new work, so it stays in the file as a comment.
  */
-export function restoreFile(host: SettingsHost, id: string): Promise<void> {
+export function restoreFile(host: SettingsAccess, id: string): Promise<void> {
   return inTurn(async () => {
     checkEditor(host, id);
     const reading = await readFile(host, id);
@@ -125,7 +126,7 @@ export function restoreFile(host: SettingsHost, id: string): Promise<void> {
       if (!reading.copy || reading.text === undefined) {
         throw new Error(`${name}: ${reading.cause}`);
       }
-      const title = host.trans.__('This text had a fault, and was set aside:');
+      const title = trans.__('This text had a fault, and was set aside:');
       const comment = `${title}\n${reading.text.trimEnd()}`.replace(
         /^/gm,
         '// '

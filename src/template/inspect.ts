@@ -2,13 +2,13 @@ import { layout } from './layout';
 import { LimitError, MAX_LENGTH } from './limits';
 import { parse } from './parse';
 import { read } from './syntax/read';
-import type { Fault, Span, Token } from './syntax/token';
+import type { Fault, TokenRange, Token } from './syntax/token';
 import type { Format } from './tree';
 
 export type { Fault };
 
 /** A stop or a variable, from its `$` to its end. */
-export interface Mark extends Span {
+export interface Mark extends TokenRange {
   readonly kind: 'stop' | 'variable';
   readonly index?: number;
   readonly name?: string;

@@ -5,7 +5,7 @@ import { type Found, search } from './regex';
 import type { Budget } from './regex/budget';
 import type { FormatPart, Surroundings, Transform } from './tree';
 
-type Context = Omit<Surroundings, 'variable'>;
+type TransformContext = Omit<Surroundings, 'variable'>;
 type RegexTransform = Extract<Transform, { kind: 'regex' }>;
 
 /** What writing one part of a replacement costs, in the matcher's steps. */
@@ -17,7 +17,7 @@ const PART_COST = 4;
  */
 export function transformer(
   transform: Transform,
-  context: Context
+  context: TransformContext
 ): (value: string) => string {
   let reported = false;
   return value => {
@@ -44,7 +44,7 @@ export function transformer(
 function replace(
   { pattern, flags, format }: RegexTransform,
   value: string,
-  context: Context
+  context: TransformContext
 ): string {
   return search(pattern, flags, value, (matches, budget) => {
     let text = '';
@@ -67,7 +67,7 @@ function replace(
 function write(
   format: readonly FormatPart[],
   groups: Found['groups'],
-  context: Context,
+  context: TransformContext,
   budget: Budget
 ): string {
   let text = '';
@@ -90,7 +90,7 @@ function write(
 }
 
 /** A line that the format starts is indented as the body's lines are. */
-function fit(literal: string, context: Context): string {
+function fit(literal: string, context: TransformContext): string {
   if (!/[\r\n]/.test(literal)) {
     return literal;
   }

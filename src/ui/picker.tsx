@@ -4,15 +4,16 @@ import React, { useEffect, useMemo, useState } from 'react';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import type { Snippet } from '../library/snippet';
-import type { Context } from './browse/context';
+import { trans } from '../translation';
+import type { BrowseContext } from './browse/context';
 import { useCursor } from './browse/cursor';
 import { Preview } from './browse/preview';
 import { Rows } from './browse/rows';
-import { search } from './browse/search';
+import { search } from '../library/search';
 import { SearchBox } from './browse/search-box';
 
 /** While text is selected, the snippets that would keep it come first. */
-function offered({ library }: Context, place: Place): readonly Snippet[] {
+function offered({ library }: BrowseContext, place: Place): readonly Snippet[] {
   const snippets = library.all(place);
   return place.view.state.selection.main.empty
     ? snippets
@@ -24,14 +25,13 @@ function wraps({ body, format }: Snippet): boolean {
 }
 
 function Picker(props: {
-  readonly context: Context;
+  readonly context: BrowseContext;
   readonly place: Place;
   readonly snippets: readonly Snippet[];
   readonly onActive: (snippet: Snippet | undefined) => void;
   readonly onAccept: (snippet: Snippet) => void;
 }): JSX.Element {
   const { context, place, snippets } = props;
-  const { trans } = context;
   const [query, setQuery] = useState('');
   const found = useMemo(() => search(snippets, query), [snippets, query]);
   const cursor = useCursor(found, query, props.onAccept);
@@ -39,11 +39,11 @@ function Picker(props: {
   const hasSelection = !place.view.state.selection.main.empty;
   return (
     <>
-      <SearchBox {...{ trans, cursor, query }} autoFocus onChange={setQuery} />
+      <SearchBox {...{ cursor, query }} autoFocus onChange={setQuery} />
       {cursor.snippet && (
         <div className="jp-Tabstops-pickerColumns">
           <Rows
-            {...{ trans, cursor }}
+            {...{ cursor }}
             note={snippet =>
               hasSelection && wraps(snippet)
                 ? trans.__('wraps the selection')
@@ -90,12 +90,15 @@ class PickerDialog extends Dialog<void> {
 }
 
 /** Lets the user search for a snippet, and inserts it. */
-export async function pick(context: Context, place: Place): Promise<void> {
+export async function pick(
+  context: BrowseContext,
+  place: Place
+): Promise<void> {
   if (place.view.dom.closest('.jp-Dialog')) {
     // A second dialog would only open after the first, with its editor, is gone.
     return;
   }
-  const { trans, library, editors } = context;
+  const { library, editors } = context;
   const body = ReactWidget.create(
     <UseSignal signal={library.changed}>
       {() => (

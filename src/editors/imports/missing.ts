@@ -2,7 +2,7 @@ import { mask } from '../mask';
 import { statements } from './statements';
 
 /** The code that has run, or will have, when a snippet's own code runs. */
-export interface Context {
+export interface ImportContext {
   readonly language: string;
   /** The text of the editor, and the snippet's offset in it. */
   readonly code: string;
@@ -14,7 +14,7 @@ export interface Context {
 /** Those of `lines` that the code does not have yet, each once. */
 export function missingImports(
   lines: readonly string[],
-  { language, code, position, earlier }: Context
+  { language, code, position, earlier }: ImportContext
 ): string[] {
   const given = new Set<string>();
   const texts = [code];

@@ -1,7 +1,7 @@
 import { PageConfig, PathExt } from '@jupyterlab/coreutils';
 import { ServerConnection, type ServiceManager } from '@jupyterlab/services';
 import { serverSources } from './server';
-import { faultySource, type FileSource, type Query } from './source';
+import { faultySource, type FileSource, type FileQuery } from './source';
 
 const OUTSIDE =
   'An entry of “paths” must lie below the Jupyter root. Name other places in the server’s c.Tabstops.paths.';
@@ -9,7 +9,7 @@ const OUTSIDE =
 /** Every source of files that there is now. It rejects if that cannot be known. */
 export async function findSources(
   manager: Pick<ServiceManager.IManager, 'contents' | 'serverSettings'>,
-  query: Query
+  query: FileQuery
 ): Promise<FileSource[]> {
   const sources: FileSource[] = [];
   const inside = new Set<string>();

@@ -1,6 +1,6 @@
 import { URLExt } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
-import type { Content, FileSource, Query, SourceFile } from './source';
+import type { Content, FileSource, FileQuery, SourceFile } from './source';
 
 interface Listing {
   readonly sources: readonly Omit<FileSource, 'read'>[];
@@ -50,7 +50,7 @@ function unpack(bytes: Uint8Array): Content {
 /** Asks the server extension. It also names the `paths` that it will not read. */
 export async function serverSources(
   settings: ServerConnection.ISettings,
-  query: Query
+  query: FileQuery
 ): Promise<{ sources: FileSource[]; unserved: readonly string[] }> {
   const parameters = [
     ...query.tools.map(tool => ['tool', tool]),

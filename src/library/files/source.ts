@@ -41,7 +41,7 @@ export interface SourceFile {
 }
 
 /** What decides which sources there are. */
-export interface Query {
+export interface FileQuery {
   readonly tools: readonly string[];
   readonly paths: readonly string[];
   /** The folders of the documents in use. */

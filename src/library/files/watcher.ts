@@ -3,7 +3,7 @@ import { Poll } from '@lumino/polling';
 import type { Library } from '../library';
 import { findSources } from './find';
 import type { Loader, LoadOptions } from './loader';
-import type { Query } from './source';
+import type { FileQuery } from './source';
 
 /** An emptied file takes two looks, and both fit in ten seconds. */
 const INTERVAL_MS = 4000;
@@ -13,7 +13,7 @@ export interface WatcherOptions {
   readonly manager: ServiceManager.IManager;
   /** Is given the stamp of our settings file at each look, if the file is listed. */
   readonly onSettings: (stamp: string | undefined) => Promise<void>;
-  readonly query: () => Query;
+  readonly query: () => FileQuery;
   /** Tells a language from a file's name. */
   readonly languageOf: (name: string) => string;
 }

@@ -10,15 +10,6 @@ import { Store } from '../store';
 
 export const ID = 'jupyterlab-tabstops:plugin';
 
-const fill = (text: string, ...values: unknown[]) =>
-  text.replace(/%(\d)/g, (_, number) => String(values[number - 1]));
-
-export const trans = {
-  __: fill,
-  _n: (one, many, count, ...rest) =>
-    fill(count === 1 ? one : many, count, ...rest)
-};
-
 let servers = 0;
 
 /** A settings file, which tabs reach through JupyterLab's real registry. */
@@ -79,7 +70,6 @@ export class SettingsFile {
     const { server } = this;
     const files = new SettingsFiles({
       registry,
-      trans,
       server,
       widgets: () => []
     });

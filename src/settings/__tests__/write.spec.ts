@@ -85,7 +85,7 @@ describe('a damaged file', () => {
   it('is built on again if the server died in the middle of our write', async () => {
     const { store, files } = await open();
     const attempt = FILE.replace('"A"', '"longer"');
-    await setCopy(files.host, ID, { text: FILE, time: 0, attempt });
+    await setCopy(files.access, ID, { text: FILE, time: 0, attempt });
     file.raw = attempt.slice(0, -10);
     await store.save('b', { body: 'B' });
     expect(Object.keys(file.values.snippets)).toEqual(['a', 'b']);

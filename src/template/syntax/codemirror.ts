@@ -2,7 +2,7 @@ import { Scanner, characters } from './scanner';
 import {
   type Fault,
   type Reading,
-  type Span,
+  type TokenRange,
   type Token,
   textToken
 } from './token';
@@ -13,7 +13,7 @@ const BRACES = characters('{}');
 const NAME_ENDS = characters('{}\r\n');
 
 /** A field as it is written. One with no number gets it once all are read. */
-interface Written extends Span {
+interface Written extends TokenRange {
   readonly kind: 'field';
   readonly number: number | null;
   readonly name: string;

@@ -1,12 +1,12 @@
 import type { Node, StopNode, VariableNode } from '../tree';
 
-export interface Span {
+export interface TokenRange {
   readonly from: number;
   readonly to: number;
 }
 
 /** A piece of a body. Each `open` has its `close`, with the default between. */
-export type Token = Span &
+export type Token = TokenRange &
   (
     | { readonly kind: 'whole'; readonly node: Node }
     | { readonly kind: 'open'; readonly node: StopNode | VariableNode }
@@ -14,7 +14,7 @@ export type Token = Span &
   );
 
 /** Something that looks like syntax, but is read as text or refused. */
-export interface Fault extends Span {
+export interface Fault extends TokenRange {
   readonly kind: 'unclosed' | 'choice' | 'transform' | 'regex' | 'limit';
   /** For `regex`, the browser's message; for `limit`, the refusal. */
   readonly detail?: string;

@@ -2,7 +2,8 @@ import React, { useEffect, useMemo, useState } from 'react';
 import type { Snippet } from '../../library/snippet';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
-import type { Context } from './context';
+import { trans } from '../../translation';
+import type { BrowseContext } from './context';
 import { tokensOf } from './highlight';
 import { runsOf, type Token } from './pieces';
 
@@ -11,12 +12,12 @@ const MAX_LENGTH = 5000;
 
 /** A snippet's description, and its text with the fields marked. */
 export function Preview(props: {
-  readonly context: Context;
+  readonly context: BrowseContext;
   readonly snippet: Snippet;
   /** The editor's, for a snippet that has none or several. */
   readonly language?: string;
 }): JSX.Element {
-  const { trans, languages: registry } = props.context;
+  const { languages: registry } = props.context;
   const { body, format, languages, description } = props.snippet;
   const language =
     languages.find(id => id === props.language) ??

@@ -1,8 +1,8 @@
-import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Snippet } from '../../library/snippet';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
+import { trans } from '../../translation';
 import type { Cursor } from './cursor';
 import '../../../style/browse.css';
 
@@ -14,7 +14,6 @@ const REST_MS = 200;
 const ROW_LENGTH = 200;
 
 interface Props {
-  readonly trans: TranslationBundle;
   readonly cursor: Cursor;
   /** A few words to show at the end of a row. */
   readonly note: (snippet: Snippet) => string;
@@ -37,7 +36,7 @@ function summary(snippet: Snippet): string {
 
 /** A list, not empty, of which only the rows in sight are in the page. */
 export function Rows(props: Props): JSX.Element {
-  const { trans, cursor } = props;
+  const { cursor } = props;
   const { snippets, index: active } = cursor;
   const list = useRef<HTMLDivElement>(null);
   const [[first, last], setSight] = useState([0, 0]);

@@ -1,17 +1,16 @@
-import type { TranslationBundle } from '@jupyterlab/translation';
 import { InputGroup, searchIcon } from '@jupyterlab/ui-components';
 import React from 'react';
+import { trans } from '../../translation';
 import type { Cursor } from './cursor';
 
 /** A search box whose keys work the list below it. */
 export function SearchBox(props: {
-  readonly trans: TranslationBundle;
   readonly cursor: Cursor;
   readonly query: string;
   readonly autoFocus?: boolean;
   readonly onChange: (query: string) => void;
 }): JSX.Element {
-  const { trans, cursor } = props;
+  const { cursor } = props;
   // JupyterLab's FilterBox hides its input in a shadow tree, from where no ARIA
   // attribute can point at a row.
   return (

@@ -2,6 +2,7 @@ import { Compartment, Prec, type StateCommand } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
 import React, { useLayoutEffect, useReducer, useState } from 'react';
+import { trans } from '../../translation';
 import { bodyMarks } from './body-marks';
 import { escapeBody } from './capture';
 import { type PaneProps, useCodeEditor } from './code-editor';
@@ -24,7 +25,6 @@ export function BodyEditor({
   edit,
   language
 }: PaneProps): JSX.Element {
-  const { trans } = context;
   const { body, format } = edit.draft;
   const [, onSelect] = useReducer((count: number) => count + 1, 0);
   const [showsVariables, setShowsVariables] = useState(false);

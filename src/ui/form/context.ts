@@ -1,7 +1,6 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
-import type { TranslationBundle } from '@jupyterlab/translation';
 import type { ISignal } from '@lumino/signaling';
 import { useEffect, useReducer } from 'react';
 import type { Editors } from '../../editors/editors';
@@ -10,7 +9,6 @@ import type { Store } from '../../settings/store';
 
 /** What the form needs of the application. */
 export interface FormContext {
-  readonly trans: TranslationBundle;
   readonly store: Store;
   readonly library: Library;
   readonly editors: Editors;

@@ -1,6 +1,6 @@
 import { Button, closeIcon } from '@jupyterlab/ui-components';
-import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useId, useRef } from 'react';
+import { trans } from '../../translation';
 import { finished, type Words } from './draft';
 
 interface Labelled<T> {
@@ -120,7 +120,6 @@ export function SelectControl<T extends string>(
 /** Several words: Enter finishes one, and Backspace takes the last one up again. */
 export function WordsControl(
   props: Labelled<Words> & {
-    readonly trans: TranslationBundle;
     readonly placeholder?: string;
     readonly suggestions?: readonly string[];
     /** Keeps a comma in the word, where it would otherwise finish it. */
@@ -159,7 +158,7 @@ export function WordsControl(
               <button
                 type="button"
                 tabIndex={-1}
-                aria-label={props.trans.__('Remove %1', word)}
+                aria-label={trans.__('Remove %1', word)}
                 onClick={() =>
                   onChange([...done.filter(other => other !== word), typed])
                 }

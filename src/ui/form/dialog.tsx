@@ -2,6 +2,7 @@ import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
 import React from 'react';
+import { trans } from '../../translation';
 import type { FormContext } from './context';
 import type { Edit } from './edit';
 import { SnippetForm } from './snippet-form';
@@ -39,7 +40,6 @@ export async function showForm(
   context: FormContext,
   edit: Edit
 ): Promise<string | null> {
-  const { trans } = context;
   let saved: string | null = null;
   // The dialog restyles a React body behind React's back, but not one in a panel.
   const body = new Panel();

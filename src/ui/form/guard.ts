@@ -1,6 +1,6 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { Entry } from '../../settings/store';
-import type { FormHost } from './host';
+import type { Forms } from './forms';
 
 /**
  * Keeps the settings editor from losing snippets. When any field changes, its
@@ -10,7 +10,7 @@ import type { FormHost } from './host';
  */
 export function guardSettings(
   settings: ISettingRegistry.ISettings,
-  load: () => Promise<FormHost>
+  load: () => Promise<Forms>
 ): void {
   settings.save = async raw =>
     (await load()).context.store.configure(JSON.parse(raw) as Entry);

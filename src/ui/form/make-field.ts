@@ -7,7 +7,7 @@ import {
 } from '@codemirror/state';
 import { inspect } from '../../template/inspect';
 
-interface Span {
+interface BodyRange {
   readonly from: number;
   readonly to: number;
 }
@@ -18,10 +18,10 @@ const WORD = /[\p{L}\p{N}_]/u;
 interface Repeats {
   readonly index: number;
   readonly text: string;
-  readonly spans: readonly Span[];
+  readonly spans: readonly BodyRange[];
 }
 
-function overlaps(a: Span, b: Span): boolean {
+function overlaps(a: BodyRange, b: BodyRange): boolean {
   return a.from < b.to && b.from < a.to;
 }
 
@@ -30,7 +30,7 @@ function marksOf(body: string) {
 }
 
 /** The stretches of a body that a field may hold, but must not cut. */
-function atoms(body: string): Span[] {
+function atoms(body: string): BodyRange[] {
   const escapes = [...body.matchAll(ESCAPE)].map(({ index }) => ({
     from: index,
     to: index + 2
@@ -38,7 +38,7 @@ function atoms(body: string): Span[] {
   return [...marksOf(body), ...escapes];
 }
 
-function widen(body: string, span: Span): Span {
+function widen(body: string, span: BodyRange): BodyRange {
   return atoms(body)
     .filter(atom => overlaps(atom, span))
     .reduce(
@@ -60,7 +60,7 @@ function padding(body: string, offset: number): string {
 }
 
 /** A stretch of a body, written so that it means the same inside a field. */
-function enclosed(body: string, { from, to }: Span): string {
+function enclosed(body: string, { from, to }: BodyRange): string {
   const kept = atoms(body);
   const text = body.slice(from, to).replace(/[$}]/g, (sign, at: number) => {
     const span = { from: from + at, to: from + at + 1 };
@@ -74,7 +74,7 @@ function nextNumber(body: string): number {
 }
 
 /** The selection, or the word at the cursor, without half of any syntax. */
-function target(state: EditorState): Span {
+function target(state: EditorState): BodyRange {
   const { main } = state.selection;
   const word = main.empty ? state.wordAt(main.head) : null;
   return widen(state.doc.toString(), word ?? main);
@@ -83,7 +83,7 @@ function target(state: EditorState): Span {
 /** Replaces a span, and selects the middle of the three new parts. */
 function surround(
   { state, dispatch }: Parameters<StateCommand>[0],
-  span: Span,
+  span: BodyRange,
   [open, middle, close]: readonly [string, string, string]
 ): true {
   const lead = padding(state.doc.toString(), span.from) + open;
@@ -113,10 +113,10 @@ export function repeats(state: EditorState): Repeats | null {
     !WORD.test(inside) || !WORD.test(outside);
   const syntax = atoms(body);
   const marks = marksOf(body);
-  const spans: Span[] = [];
+  const spans: BodyRange[] = [];
   for (let at = body.indexOf(text); at >= 0; at = body.indexOf(text, at + 1)) {
     const span = { from: at, to: at + text.length };
-    const cut = (atom: Span) =>
+    const cut = (atom: BodyRange) =>
       overlaps(atom, span) && (atom.from < span.from || span.to < atom.to);
     if (
       at >= (spans.at(-1)?.to ?? 0) &&

@@ -1,6 +1,6 @@
-import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useState } from 'react';
 import { inspect } from '../../template/inspect';
+import { trans } from '../../translation';
 import {
   CheckControl,
   SelectControl,
@@ -12,7 +12,6 @@ import type { Edit } from './edit';
 
 interface Props {
   readonly edit: Edit;
-  readonly trans: TranslationBundle;
 }
 
 const KEYS: readonly (keyof Draft)[] = [
@@ -26,7 +25,7 @@ const KEYS: readonly (keyof Draft)[] = [
   'format'
 ];
 
-function Choices({ edit, trans }: Props): JSX.Element {
+function Choices({ edit }: Props): JSX.Element {
   const { body, format, choices } = edit.draft;
   const numbers = inspect(body, format).marks.map(mark => mark.index ?? 0);
   const fields = [
@@ -91,7 +90,7 @@ function Choices({ edit, trans }: Props): JSX.Element {
 }
 
 /** The keys that most snippets do without. It starts open if one is in use. */
-export function More({ edit, trans }: Props): JSX.Element {
+export function More({ edit }: Props): JSX.Element {
   const { draft, entry } = edit;
   const [open, setOpen] = useState(() => KEYS.some(key => key in entry));
   const unknown = Object.keys(entry).filter(
@@ -141,10 +140,9 @@ export function More({ edit, trans }: Props): JSX.Element {
           value={draft.isFileTemplate}
           onChange={isFileTemplate => edit.update({ isFileTemplate })}
         />
-        <Choices edit={edit} trans={trans} />
+        <Choices edit={edit} />
         <WordsControl
           commas
-          trans={trans}
           label={trans.__('Only in these files')}
           placeholder="tests/**"
           value={draft.include}
@@ -152,7 +150,6 @@ export function More({ edit, trans }: Props): JSX.Element {
         />
         <WordsControl
           commas
-          trans={trans}
           label={trans.__('Never in these files')}
           placeholder="*.ipynb"
           value={draft.exclude}

@@ -6,7 +6,7 @@ import type {
 import { JSONExt, type PartialJSONValue } from '@lumino/coreutils';
 import React from 'react';
 import { guardSettings } from './guard';
-import type { FormHost } from './host';
+import type { Forms } from './forms';
 
 type FieldProps = React.ComponentProps<
   Required<IFormRenderer>['fieldRenderer']
@@ -57,7 +57,7 @@ function StandardField(props: FieldProps): JSX.Element {
 export function addRenderers(
   registry: IFormRendererRegistry,
   { id, schema }: ISettingRegistry.ISettings,
-  load: () => Promise<FormHost>
+  load: () => Promise<Forms>
 ): void {
   const SnippetsField = React.lazy(async () => ({
     default: (await load()).SettingsField

@@ -1,4 +1,5 @@
 import React, { useEffect, useRef } from 'react';
+import { trans } from '../../translation';
 import { type FormContext, useSignal } from './context';
 import { Action } from './controls';
 import { Edit } from './edit';
@@ -23,7 +24,7 @@ export function SettingsView(props: {
   readonly shelf: Shelf;
 }): JSX.Element {
   const { context, shelf } = props;
-  const { trans, store } = context;
+  const { store } = context;
   const { open, notice } = shelf;
   const node = useRef<HTMLDivElement>(null);
   const shown = useRef({ open, notice });

@@ -1,6 +1,6 @@
-import type { TranslationBundle } from '@jupyterlab/translation';
 import { Signal } from '@lumino/signaling';
 import type { Store, Stored } from '../../settings/store';
+import { trans } from '../../translation';
 import { type Edit, messageOf } from './edit';
 
 /** What has just happened, and the way back if there is one. */
@@ -20,10 +20,7 @@ export class Shelf {
   open: Edit | null = null;
   notice: Notice | null = null;
 
-  constructor(
-    private readonly store: Store,
-    private readonly trans: TranslationBundle
-  ) {
+  constructor(private readonly store: Store) {
     this.stored = store.list();
   }
 
@@ -42,13 +39,12 @@ export class Shelf {
   }
 
   cancel(edit: Edit): void {
-    const message = this.trans.__('Your changes were not saved.');
+    const message = trans.__('Your changes were not saved.');
     const undo = () => this.show(edit);
     this.show(null, edit.changed ? { message, undo } : null);
   }
 
   async delete(edit: Edit, stored: Stored): Promise<void> {
-    const { trans } = this;
     const failure = (error: unknown, undo?: () => void): Notice => ({
       message: trans.__('Nothing was changed: %1', messageOf(error)),
       failed: true,

@@ -2,6 +2,7 @@ import { CommandRegistry } from '@lumino/commands';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
 import { languageId } from '../../library/languages';
 import type { Stored } from '../../settings/store';
+import { trans } from '../../translation';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
 import { Action, TextControl, WordsControl } from './controls';
@@ -22,7 +23,6 @@ export function SnippetForm(props: {
   readonly children?: React.ReactNode;
 }): JSX.Element {
   const { context, edit } = props;
-  const { trans } = context;
   const { draft } = edit;
   const node = useRef<HTMLDivElement>(null);
   const [refused, setRefused] = useState(false);
@@ -92,7 +92,6 @@ export function SnippetForm(props: {
     <div ref={node} className="jp-TabstopsForm" onKeyDownCapture={onKeyDown}>
       <div className="jp-TabstopsForm-grid jp-mod-three">
         <WordsControl
-          trans={trans}
           label={trans.__('Prefixes')}
           placeholder={trans.__('What you type before Tab')}
           value={draft.prefix}
@@ -105,7 +104,6 @@ export function SnippetForm(props: {
           onChange={name => edit.update({ name })}
         />
         <WordsControl
-          trans={trans}
           label={trans.__('Languages')}
           placeholder={trans.__('All languages')}
           suggestions={languages}
@@ -119,7 +117,6 @@ export function SnippetForm(props: {
           onChange={description => edit.update({ description })}
         />
         <WordsControl
-          trans={trans}
           label={trans.__('Tags')}
           value={draft.tags}
           onChange={tags => edit.update({ tags })}
@@ -132,7 +129,7 @@ export function SnippetForm(props: {
       <div role="status">
         {warnings(edit, context).map(warning => row(warning, 'warning'))}
       </div>
-      <More edit={edit} trans={trans} />
+      <More edit={edit} />
       <div className="jp-TabstopsForm-foot">
         <div role="alert">
           {errors.map(message => row({ message }, 'error'))}

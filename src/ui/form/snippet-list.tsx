@@ -5,8 +5,9 @@ import { useCursor } from '../browse/cursor';
 import { languageName } from '../browse/highlight';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
-import { search } from '../browse/search';
+import { search } from '../../library/search';
 import type { Stored } from '../../settings/store';
+import { trans } from '../../translation';
 import type { FormContext } from './context';
 import { Action } from './controls';
 import { draftOf, finished } from './draft';
@@ -32,7 +33,7 @@ export function SnippetList(props: {
   readonly stored: readonly Stored[];
   readonly onOpen: (edit: Edit) => void;
 }): JSX.Element {
-  const { trans, store, languages } = props.context;
+  const { store, languages } = props.context;
   const [query, setQuery] = useState('');
   const entries = useMemo(
     () =>
@@ -62,19 +63,14 @@ export function SnippetList(props: {
     <>
       <div className="jp-TabstopsForm-listBar">
         {entries.size > 0 && (
-          <SearchBox
-            trans={trans}
-            cursor={cursor}
-            query={query}
-            onChange={setQuery}
-          />
+          <SearchBox cursor={cursor} query={query} onChange={setQuery} />
         )}
         <Action look="accept" onClick={() => props.onOpen(Edit.create(store))}>
           {trans.__('New snippet')}
         </Action>
       </div>
       {found.length > 0 ? (
-        <Rows trans={trans} cursor={cursor} note={note} onClick={open} />
+        <Rows cursor={cursor} note={note} onClick={open} />
       ) : (
         <p className="jp-TabstopsForm-hint">
           {entries.size

@@ -11,6 +11,7 @@ import type { Place } from '../../editors/place';
 import { activeField } from '../../fields/status';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
+import { trans } from '../../translation';
 import { previewMarks } from './body-marks';
 import { leave, type PaneProps, useCodeEditor } from './code-editor';
 import { useSignal } from './context';
@@ -32,7 +33,7 @@ const previewing = StateField.define<DecorationSet | null>({
 
 /** Shows a preview while the snippet is written, and expands it when asked. */
 export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
-  const { trans, editors } = context;
+  const { editors } = context;
   const { body, format, postfix, match, prefix } = edit.draft;
   const latest = useRef(language);
   latest.current = language || 'plaintext';

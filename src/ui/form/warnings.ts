@@ -5,6 +5,7 @@ import { languageIds } from '../../library/languages';
 import { type Fault, inspect, type Mark } from '../../template/inspect';
 import { isKnownVariable } from '../../template/variables';
 import { entriesIn, type Entry, type Stored } from '../../settings/store';
+import { trans } from '../../translation';
 import type { FormContext } from './context';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
@@ -21,18 +22,18 @@ export interface Warning {
   readonly missing?: boolean;
 }
 
-type Context = Pick<FormContext, 'trans' | 'store' | 'library' | 'variables'>;
+type WarningContext = Pick<FormContext, 'store' | 'library' | 'variables'>;
 
 /** More would push the buttons out of sight. The next show as these are mended. */
 const MOST = 5;
 
-export function isUnknown(mark: Mark, { variables }: Context): boolean {
+export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
   const { name } = mark;
   return !!name && !isKnownVariable(name) && !variables().includes(name);
 }
 
 /** What keeps a snippet from being saved. */
-export function obstacles(edit: Edit, { trans, store }: Context): Warning[] {
+export function obstacles(edit: Edit, { store }: WarningContext): Warning[] {
   const { name, entry, original } = edit;
   const found: Warning[] = [];
   if (!name) {
@@ -66,7 +67,7 @@ function withEscapes(body: string, spans: readonly { from: number }[]): string {
     .toString();
 }
 
-function faultWarning(fault: Fault, draft: Draft, { trans }: Context): Warning {
+function faultWarning(fault: Fault, draft: Draft): Warning {
   const { body, format } = draft;
   const line = body.slice(0, fault.from).split('\n').length;
   const start = body.slice(fault.from, Math.min(fault.to, fault.from + 30));
@@ -93,14 +94,11 @@ function faultWarning(fault: Fault, draft: Draft, { trans }: Context): Warning {
   return { message, fix: { label: trans.__('Keep as text'), change } };
 }
 
-function bodyWarnings(draft: Draft, context: Context): Warning[] {
-  const { trans } = context;
+function bodyWarnings(draft: Draft, context: WarningContext): Warning[] {
   const { marks, faults } = inspect(draft.body, draft.format);
   const unknown = marks.filter(mark => isUnknown(mark, context));
   const names = [...new Set(unknown.map(mark => `“$${mark.name}”`))];
-  const found = faults
-    .slice(0, MOST)
-    .map(fault => faultWarning(fault, draft, context));
+  const found = faults.slice(0, MOST).map(fault => faultWarning(fault, draft));
   if (names.length) {
     found.push({
       message: trans._n(
@@ -128,7 +126,7 @@ function bodyWarnings(draft: Draft, context: Context): Warning[] {
   return found;
 }
 
-function prefixWarnings(edit: Edit, { trans, library }: Context): Warning[] {
+function prefixWarnings(edit: Edit, { library }: WarningContext): Warning[] {
   const { draft, original } = edit;
   const languages = languageIds(finished(draft.scope));
   const rivals = (prefix: string) =>
@@ -178,8 +176,7 @@ function pastedEntries({ body, scope }: Draft): Stored[] {
 }
 
 /** What the author may not have meant. None of it keeps them from saving. */
-export function warnings(edit: Edit, context: Context): Warning[] {
-  const { trans } = context;
+export function warnings(edit: Edit, context: WarningContext): Warning[] {
   const entries = pastedEntries(edit.draft);
   if (!entries.length) {
     return [

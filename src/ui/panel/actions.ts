@@ -6,9 +6,10 @@ import { toEntry } from '../../library/entries';
 import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
 import { Store } from '../../settings/store';
+import { trans } from '../../translation';
 import type { PanelContext } from './context';
 import { dragFrom } from './drag';
-import { exportText } from './export';
+import { exportText } from '../../library/export';
 
 const EXPORT_NAME = 'jupyter.code-snippets';
 
@@ -49,7 +50,7 @@ export class Actions {
 
   /** At the cursors of the current editor, or else at an offset in this one. */
   insert(snippet: Snippet, at?: { place: Place; offset: number }): void {
-    const { trans, editors, library } = this.context;
+    const { editors, library } = this.context;
     this.attempt(async () => {
       const place = at?.place ?? editors.active();
       if (!place) {
@@ -87,7 +88,6 @@ export class Actions {
   }
 
   copy(snippet: Snippet): void {
-    const { trans } = this.context;
     this.attempt(async () => {
       // Under the same name, hiding the original would hide the copy too.
       const [name] = await this.store.add({
@@ -104,7 +104,7 @@ export class Actions {
   }
 
   setHidden(name: string, isHidden: boolean): void {
-    const { trans, library } = this.context;
+    const { library } = this.context;
     this.attempt(async () => {
       const namesakes = library.all().filter(each => each.name === name);
       await this.store.setDisabled(name, isHidden);
@@ -131,7 +131,7 @@ export class Actions {
       link.click();
       URL.revokeObjectURL(link.href);
       return {
-        text: this.context.trans._n(
+        text: trans._n(
           'Exported %1 snippet as %2.',
           'Exported %1 snippets as %2.',
           snippets.length,

@@ -8,8 +8,9 @@ import React, { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { Rows } from '../browse/rows';
-import { search } from '../browse/search';
+import { search } from '../../library/search';
 import { SearchBox } from '../browse/search-box';
+import { trans } from '../../translation';
 import type { Actions, Notice } from './actions';
 import type { PanelContext } from './context';
 import { Details } from './details';
@@ -29,7 +30,7 @@ export function Browser(props: {
   readonly onProblems: () => void;
 }): JSX.Element {
   const { context, actions, scope, revision, notice } = props;
-  const { trans, library } = context;
+  const { library } = context;
   const [query, setQuery] = useState('');
   const [filter, setFilter] = useState(NO_FILTER);
   const change = (part: Partial<Filter>) => setFilter({ ...filter, ...part });
@@ -89,7 +90,7 @@ export function Browser(props: {
           {trans._n('Show %1 problem', 'Show %1 problems', problems)}
         </Button>
       )}
-      <SearchBox {...{ trans, cursor, query }} onChange={setQuery} />
+      <SearchBox {...{ cursor, query }} onChange={setQuery} />
       <Filters {...{ context, scope, snippets, filter }} onChange={change} />
       <div className="jp-Tabstops-count">
         <span role="status">
@@ -108,7 +109,7 @@ export function Browser(props: {
       </div>
       {cursor.snippet ? (
         <Rows
-          {...{ trans, cursor, note }}
+          {...{ cursor, note }}
           isDimmed={({ name }) => hidden.has(name)}
           onClick={insert}
           onPress={(snippet, event) => actions.drag(snippet, event)}

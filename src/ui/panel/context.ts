@@ -1,9 +1,9 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { CommandRegistry } from '@lumino/commands';
 import type { SettingsFiles } from '../../settings/files';
-import type { Context } from '../browse/context';
+import type { BrowseContext } from '../browse/context';
 
-export interface PanelContext extends Context {
+export interface PanelContext extends BrowseContext {
   readonly settings: ISettingRegistry.ISettings | null;
   readonly settingsFiles: SettingsFiles;
   readonly commands: CommandRegistry;

@@ -1,21 +1,21 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Snippet } from '../../library/snippet';
-import type { Context } from '../browse/context';
+import type { BrowseContext } from '../browse/context';
 import { languageName } from '../browse/highlight';
 import { Preview } from '../browse/preview';
+import { trans } from '../../translation';
 import type { Actions } from './actions';
 
 /** All about the active snippet, and what can be done with it. */
 export function Details(props: {
-  readonly context: Context;
+  readonly context: BrowseContext;
   readonly actions: Actions;
   readonly snippet: Snippet;
   readonly isHidden: boolean;
   readonly language?: string;
 }): JSX.Element {
   const { context, actions, snippet, isHidden, language } = props;
-  const { trans } = context;
   const { name, prefixes, languages, tags, origin } = snippet;
   const facts = [
     [trans.__('Prefix'), prefixes.join(', ')],

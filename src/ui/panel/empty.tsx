@@ -1,13 +1,14 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Scope } from '../../library/snippet';
-import type { Context } from '../browse/context';
-import { search } from '../browse/search';
+import type { BrowseContext } from '../browse/context';
+import { search } from '../../library/search';
+import { trans } from '../../translation';
 import type { Actions } from './actions';
 import { type Filter, filtered, NO_FILTER } from './filter';
 
 interface Props {
-  readonly context: Context;
+  readonly context: BrowseContext;
   readonly actions: Actions;
   readonly scope: Scope | undefined;
   readonly query: string;
@@ -18,7 +19,7 @@ interface Props {
 
 /** The smallest step that would list some snippets, if any does. */
 function wayOut({ context, scope, query, filter, hidden }: Props) {
-  const { trans, library } = context;
+  const { library } = context;
   const anySource = { ...filter, source: '', tag: '' };
   const steps: [label: string, filter: Filter, query: string][] = [
     [trans.__('Show hidden snippets'), { ...filter, withHidden: true }, query],
@@ -39,7 +40,7 @@ function wayOut({ context, scope, query, filter, hidden }: Props) {
 }
 
 function reason({ context, scope, query, filter }: Props): string {
-  const { trans, library } = context;
+  const { library } = context;
   if (query.trim()) {
     return trans.__('No snippet matches. Try fewer or shorter words.');
   }
@@ -57,7 +58,6 @@ function reason({ context, scope, query, filter }: Props): string {
 /** Stands for an empty list, and says what to do about it. */
 export function Empty(props: Props): JSX.Element {
   const { actions } = props;
-  const { trans } = props.context;
   const step = wayOut(props);
   return (
     <div className="jp-Tabstops-empty">

@@ -1,8 +1,9 @@
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
-import type { Context } from '../browse/context';
+import type { BrowseContext } from '../browse/context';
 import { languageName } from '../browse/highlight';
+import { trans } from '../../translation';
 import { facetsOf, type Filter } from './filter';
 
 function Facet(props: {
@@ -37,14 +38,14 @@ function Facet(props: {
 
 /** The lists that narrow the panel to a language, a source and a tag. */
 export function Filters(props: {
-  readonly context: Context;
+  readonly context: BrowseContext;
   readonly scope: Scope | undefined;
   readonly snippets: readonly Snippet[];
   readonly filter: Filter;
   readonly onChange: (change: Partial<Filter>) => void;
 }): JSX.Element {
   const { scope, snippets, filter, onChange } = props;
-  const { trans, languages } = props.context;
+  const { languages } = props.context;
   const { sources, tags } = useMemo(() => facetsOf(snippets), [snippets]);
   return (
     <div className="jp-Tabstops-filters">

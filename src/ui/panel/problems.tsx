@@ -1,5 +1,6 @@
 import { Button, caretLeftIcon, refreshIcon } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
+import { trans } from '../../translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
 import { IconButton } from './icon-button';
@@ -13,7 +14,6 @@ export function Problems(props: {
   readonly onBack: () => void;
 }): JSX.Element {
   const { context, actions } = props;
-  const { trans } = context;
   const { problems } = context.library;
   const [shown, setShown] = useState(BATCH);
   return (

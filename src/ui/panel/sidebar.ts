@@ -1,7 +1,7 @@
-import type { TranslationBundle } from '@jupyterlab/translation';
 import type { Message } from '@lumino/messaging';
 import { Panel, type Widget } from '@lumino/widgets';
-import { snippetIcon } from '../icon';
+import { snippetIcon } from '../../completion/icon';
+import { trans } from '../../translation';
 
 export type Page = 'snippets' | 'problems';
 
@@ -13,10 +13,7 @@ export interface Content extends Widget {
 export class Sidebar extends Panel {
   private content?: Promise<Content | undefined>;
 
-  constructor(
-    private readonly trans: TranslationBundle,
-    private readonly load: () => Promise<Content>
-  ) {
+  constructor(private readonly load: () => Promise<Content>) {
     super();
     this.id = 'tabstops-panel';
     this.title.icon = snippetIcon;
@@ -53,7 +50,7 @@ export class Sidebar extends Panel {
       (error: Error) => {
         this.content = undefined;
         const message = document.createElement('p');
-        message.textContent = this.trans.__(
+        message.textContent = trans.__(
           'The panel could not be loaded. Check your connection to the server, and open it again. (%1)',
           error.message
         );

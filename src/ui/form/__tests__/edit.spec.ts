@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { SettingsFile, trans } from '../../../settings/__tests__/settings-file';
+import { SettingsFile } from '../../../settings/__tests__/settings-file';
 import { readEntries } from '../../../library/entries';
 import { Edit } from '../edit';
 import { obstacles, warnings } from '../warnings';
@@ -13,7 +13,7 @@ async function open(snippets = {}) {
   );
   const [first] = store.list();
   const edit = first ? Edit.of(store, first) : Edit.create(store);
-  const context = { trans, store, library, variables: () => ['AUTHOR'] };
+  const context = { store, library, variables: () => ['AUTHOR'] };
   return { file, store, edit, context };
 }
 

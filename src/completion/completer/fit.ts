@@ -1,0 +1,84 @@
+import { StringExt } from '@lumino/algorithm';
+import type { KernelNames } from '../../kernel/overheard';
+import type { Offer } from '../source';
+import { commonStart, lastWord } from '../words';
+
+type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isBystander'>;
+
+/** Where our reply starts, and each row's text before its marker. */
+export interface Fit {
+  readonly start: number;
+  readonly texts: readonly string[];
+}
+
+/**
+ * Shapes our reply so that the completer treats the kernel's rows as it would
+ * without us. It cuts all replies to the latest start, lets Tab insert the
+ * rows' common start, and sorts rows that match equally well by their text.
+ * Each of ours has just that common start before its marker, which sorts after
+ * any letter: so the real names come first, and ours stay in their order.
+ *
+ * @param mayNarrow - Whether the completer can cut the kernel's rows to a later
+ * start. One that counts code points cuts them wrongly behind an emoji.
+ */
+export function fit(
+  text: string,
+  position: number,
+  rows: readonly FittedOffer[],
+  kernel: KernelNames | null,
+  mayNarrow = true
+): Fit {
+  const start =
+    !mayNarrow && kernel?.names.length
+      ? kernel.start
+      : startOf(text, position, rows, kernel);
+  const typed = text.slice(start, position);
+  const fromStart = (from: number, inserted: string): string =>
+    text.slice(start, Math.max(start, from)) +
+    inserted.slice(Math.max(0, start - from));
+  // Names that we cannot see may part from ours right after the typed text.
+  const commonOf = (counted: readonly FittedOffer[]): string =>
+    kernel
+      ? commonStart([
+          ...counted.map(row => fromStart(row.from, row.stem ?? row.label)),
+          ...kernel.names.map(name => fromStart(kernel.start, name))
+        ])
+      : typed;
+  const ofAll = commonOf(rows);
+  // Tab may pass over the bystanders, and then finds this in the other rows.
+  const ofOthers = commonOf(rows.filter(row => !row.isBystander));
+  const wanted = (row: FittedOffer): string[] =>
+    [row.isBystander ? ofAll : ofOthers, ofAll, typed].filter(each =>
+      each.startsWith(typed)
+    );
+  return {
+    start,
+    // With no text there is no common start, and so nothing is filtered out.
+    texts: rows.map(row => wanted(row).find(each => passes(row, each)) ?? '')
+  };
+}
+
+function startOf(
+  text: string,
+  position: number,
+  rows: readonly FittedOffer[],
+  kernel: KernelNames | null
+): number {
+  const line = text.slice(text.lastIndexOf('\n', position - 1) + 1, position);
+  const word = position - lastWord(line).length;
+  if (!kernel?.names.length) {
+    return word;
+  }
+  const lead = text.slice(kernel.start, word);
+  const typed = text.slice(kernel.start, position);
+  const mustNarrow = lead && !rows.every(row => passes(row, typed));
+  return mustNarrow && kernel.names.every(name => name.startsWith(lead))
+    ? word
+    : kernel.start;
+}
+
+/** Whether the completer keeps a row when it filters by this text. */
+function passes({ label }: FittedOffer, query: string): boolean {
+  const compared = label.split('(')[0].replace(/[<>\u00a0]/g, '&');
+  return StringExt.findIndices(compared, query) !== null;
+}

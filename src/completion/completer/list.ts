@@ -1,0 +1,90 @@
+import type { EditorView } from '@codemirror/view';
+import {
+  type CodeEditor,
+  COMPLETER_ACTIVE_CLASS
+} from '@jupyterlab/codeeditor';
+import {
+  type Completer,
+  type CompletionHandler,
+  CompletionTriggerKind,
+  type ICompletionProviderManager
+} from '@jupyterlab/completer';
+import { MessageLoop } from '@lumino/messaging';
+import type { Signal } from '@lumino/signaling';
+import { Widget } from '@lumino/widgets';
+import { viewOf } from '../../editors/locate';
+
+// The manager has no public way to close a list or to renew its rows. Should
+// these private members go, late rows are lost and everything else still works.
+interface Manager {
+  readonly _panelHandlers?: Map<string, CompletionHandler>;
+}
+
+interface Handler {
+  _makeRequest?(
+    position: CodeEditor.IPosition,
+    trigger: CompletionTriggerKind
+  ): Promise<void>;
+}
+
+/** JupyterLab's own list at an editor. */
+export interface CompleterList {
+  readonly completer: Completer;
+  /** Asks every provider again, and shows their rows in place of the old ones. */
+  renew(trigger?: CompletionTriggerKind): void;
+  /** Inserts a row's text, and closes the list. */
+  accept(text: string): void;
+  /** Shows the rows with these texts above all others, until the signal aborts. */
+  putFirst(isFirst: (text: string) => boolean, signal: AbortSignal): void;
+  /** At once: until the next frame, the list would still take Tab and Enter. */
+  close(): void;
+}
+
+export function completerList(
+  manager: ICompletionProviderManager | null,
+  view: EditorView
+): CompleterList | null {
+  const handlers = (manager as Manager | null)?._panelHandlers?.values() ?? [];
+  const handler = [...handlers].find(each => viewOf(each.editor) === view);
+  if (!handler?.editor) {
+    return null;
+  }
+  const { completer, editor } = handler;
+  return {
+    completer,
+    renew(trigger = CompletionTriggerKind.Invoked) {
+      // For a text that it has seen, the model would keep the old rows' filter.
+      Object.assign(completer.model?.original ?? {}, { isOutdated: true });
+      void (handler as unknown as Handler)._makeRequest?.(
+        editor.getCursorPosition(),
+        trigger
+      );
+    },
+    accept(text) {
+      (completer.selected as Signal<Completer, string>).emit(text);
+      this.close();
+    },
+    putFirst(isFirst, signal) {
+      // The completer lists by provider, and ours must stay below the kernel's.
+      const { model } = completer;
+      if (model && !signal.aborted) {
+        const { completionItems } = model;
+        const rank = ({ insertText = '' }): number => +!isFirst(insertText);
+        model.completionItems = () =>
+          [...completionItems.call(model)].sort((a, b) => rank(a) - rank(b));
+        signal.addEventListener(
+          'abort',
+          () => (model.completionItems = completionItems)
+        );
+      }
+    },
+    close() {
+      completer.reset();
+      MessageLoop.sendMessage(completer, Widget.Msg.UpdateRequest);
+    }
+  };
+}
+
+export function isCompleterOpen(view: EditorView): boolean {
+  return !!view.dom.parentElement?.classList.contains(COMPLETER_ACTIVE_CLASS);
+}

@@ -1,0 +1,172 @@
+import type { ChangeDesc } from '@codemirror/state';
+import type { ViewUpdate } from '@codemirror/view';
+import type { ICompletionProvider } from '@jupyterlab/completer';
+import { accept } from '../accept';
+import { documentationFor } from '../documentation';
+import { Inquiry } from '../inquiry';
+import { leads } from '../leading';
+import { markedOffer } from '../completer/markers';
+import { insertName, type Name, namesOf } from '../names';
+import type { Offer, Query, OfferSource } from '../source';
+import { lastWord, textBefore } from '../words';
+import type { Editors } from '../../editors/editors';
+import type { Place } from '../../editors/place';
+import { snippetIcon } from '../icon';
+import { trans } from '../../translation';
+import { type Lists, narrow, type OpenList } from './lists';
+import type { ListRow } from './widget';
+
+export interface CompletionOptions {
+  readonly editors: Editors;
+  readonly lists: Lists;
+  readonly sources: Iterable<OfferSource>;
+  /** The completer's other providers, from the top rank down. */
+  providers(): readonly ICompletionProvider[];
+  showsDocumentation(): boolean;
+}
+
+/**
+ * Our own list of names and snippets. It waits for no one: each provider's and
+ * each source's rows join it when they come.
+ */
+export class CompletionList {
+  private readonly list: OpenList;
+  private inquiry: Inquiry;
+  private names: Name[][] = [];
+  private rows: readonly ListRow[] = [];
+  /** The changes since the providers were asked. */
+  private changes: ChangeDesc;
+  private readonly opened: number;
+
+  constructor(
+    private readonly options: CompletionOptions,
+    private readonly place: Place,
+    reason: Query['reason']
+  ) {
+    const { state } = place.view;
+    this.changes = state.changes().desc;
+    this.opened = state.selection.main.from;
+    this.list = options.lists.open(place, {
+      name: trans.__('Completions'),
+      changed: update => this.onChange(update)
+    });
+    this.list.signal.addEventListener('abort', () => this.inquiry.abort());
+    this.inquiry = this.ask(reason);
+    this.show();
+    options.providers().forEach(async (provider, index) => {
+      const names = await namesOf(provider, place);
+      if (names.length && !this.list.signal.aborted) {
+        this.names[index] = names;
+        this.show(this.list.moved);
+      }
+    });
+  }
+
+  private ask(reason: Query['reason']): Inquiry {
+    return new Inquiry(this.options.sources, this.place, reason, {
+      answered: () => this.show(this.list.moved),
+      refresh: () =>
+        queueMicrotask(() => {
+          if (!this.list.signal.aborted && !this.list.moved) {
+            this.askAgain(reason);
+          }
+        })
+    });
+  }
+
+  private askAgain(reason: Query['reason']): void {
+    this.inquiry.abort();
+    this.inquiry = this.ask(reason);
+    this.show();
+  }
+
+  private onChange({ docChanged, changes, state }: ViewUpdate): void {
+    this.changes = this.changes.composeDesc(changes.desc);
+    const { head, empty } = state.selection.main;
+    const opened = this.changes.mapPos(this.opened);
+    if (
+      !docChanged ||
+      !empty ||
+      head < opened ||
+      state.doc.lineAt(head).from > opened
+    ) {
+      return this.list.close();
+    }
+    this.askAgain('hint');
+    if (!this.rows.length && !lastWord(textBefore(state, head))) {
+      this.list.close();
+    }
+  }
+
+  /** Once the user has moved the highlight, new rows go below the old ones. */
+  private show(append = false): void {
+    const { state } = this.place.view;
+    const { from, to } = state.selection.main;
+    const selected = state.sliceDoc(from, to);
+    const { offers, query } = this.inquiry;
+    const names = this.names.flat();
+    const first = new Set(
+      offers.filter(offer => leads(offer, query.before, from, names))
+    );
+    const all = [
+      ...[...first].map(offer => this.offerRow(offer)),
+      ...this.nameRows(),
+      ...offers
+        .filter(offer => !first.has(offer))
+        .map(offer => this.offerRow(offer))
+    ];
+    const key = (row: ListRow): string => `${row.type} ${row.label}`;
+    const shown = new Set(this.rows.map(key));
+    this.rows = append
+      ? [...this.rows, ...all.filter(row => !shown.has(key(row)))]
+      : [
+          ...new Set([...all.filter(r => r.label.startsWith(selected)), ...all])
+        ];
+    const start = from - lastWord(textBefore(state, from)).length;
+    this.list.show(this.rows, start, append);
+  }
+
+  private offerRow(offer: Offer): ListRow {
+    const { view } = this.place;
+    return {
+      label: offer.label,
+      typed: view.state.sliceDoc(offer.from, view.state.selection.main.from),
+      type: 'snippet',
+      icon: snippetIcon,
+      documentation: () => documentationFor(offer),
+      accept: () => void accept(this.options.editors, view, offer)
+    };
+  }
+
+  private nameRows(): ListRow[] {
+    const { editors, showsDocumentation } = this.options;
+    const { view } = this.place;
+    const cursor = view.state.selection.main.from;
+    const seen = new Set<string>();
+    return this.names.flatMap(names => {
+      const from = this.changes.mapPos(names[0].from);
+      const typed = view.state.sliceDoc(from, cursor);
+      // A provider's first answer needs no filter: `\alpha` may give `α`.
+      const fitting = this.changes.empty
+        ? names
+        : narrow(names, name => name.item.label, typed);
+      return fitting
+        .filter(({ text }) => !seen.has(text.trim()) && seen.add(text.trim()))
+        .map(({ item, text, documentation }) => ({
+          label: item.label,
+          typed,
+          type: item.type,
+          icon: item.icon,
+          documentation: showsDocumentation() ? documentation : undefined,
+          accept() {
+            const marked = markedOffer(view, text);
+            if (marked) {
+              void accept(editors, view, marked.offer, marked.from);
+            } else {
+              insertName(view, from, text);
+            }
+          }
+        }));
+    });
+  }
+}

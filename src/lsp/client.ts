@@ -1,0 +1,147 @@
+import type { Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type * as lsp from 'vscode-languageserver-protocol';
+import type { Place } from '../editors/place';
+import type { Offer, Query, OfferSource } from '../completion/source';
+import { type Answer, Requests } from './requests';
+import { type Spot, typedAt } from './spot';
+
+type Asker = 'source' | 'neighbour';
+
+/** One opening of a list, which our source and a neighbour's provider share. */
+interface Round {
+  readonly doc: Text;
+  readonly offset: number;
+  /** `null` if there is no server to ask. */
+  readonly answer: Promise<Answer | null>;
+  /** What there is to show when the list can wait no longer. */
+  readonly timely: Promise<{ answer: Answer | null; isLate: boolean }>;
+  readonly askers: Set<Asker>;
+  isOver?: boolean;
+}
+
+/** The completer waits for all its providers. A kernel takes about this long. */
+const GRACE_MS = 100;
+const NOTHING: Answer = { isIncomplete: false, items: [], rows: [] };
+
+/** Asks the servers, once for each opening of a list, and keeps no list waiting. */
+export class Client implements OfferSource {
+  private readonly rounds = new WeakMap<EditorView, Round>();
+  private readonly requests = new WeakMap<EditorView, Requests>();
+
+  constructor(
+    private readonly locate: (place: Place) => Promise<Spot | null>
+  ) {}
+
+  async offers(query: Query): Promise<readonly Offer[]> {
+    if (query.reason === 'expand') {
+      return [];
+    }
+    const round = this.join('source', query.place);
+    const { answer, isLate } = await round.timely;
+    if (isLate) {
+      void round.answer.then(late => this.deliver(late, round, query));
+    } else if (answer?.isIncomplete) {
+      refreshOnTyping(query);
+    }
+    return answer && !round.askers.has('neighbour')
+      ? answer.rows.filter(row => row.isMatch).map(row => row.offer)
+      : [];
+  }
+
+  /**
+   * The answer for another provider, which then shows the rows in our place.
+   * `null` if the cursor is nowhere that we can ask about.
+   */
+  async share(
+    place: Place,
+    context?: lsp.CompletionContext
+  ): Promise<Answer | null> {
+    const round = this.join('neighbour', place, context);
+    const { answer, isLate } = await round.timely;
+    // Only our source can have the list refreshed, and it may be switched off.
+    return isLate && round.askers.has('source')
+      ? (answer ?? NOTHING)
+      : round.answer;
+  }
+
+  private deliver(late: Answer | null, round: Round, query: Query) {
+    if (!late || query.signal.aborted) {
+      return;
+    }
+    const hasTyped = query.place.view.state.doc !== round.doc;
+    const rows = round.askers.has('neighbour')
+      ? late.items
+      : late.rows.filter(row => row.isMatch);
+    if (rows.length || (late.isIncomplete && hasTyped)) {
+      this.requests.get(query.place.view)?.keep();
+      query.refresh();
+    } else if (late.isIncomplete) {
+      refreshOnTyping(query);
+    }
+  }
+
+  private join(asker: Asker, place: Place, context?: lsp.CompletionContext) {
+    const open = this.rounds.get(place.view);
+    const { doc, selection } = place.view.state;
+    const round =
+      open?.doc === doc &&
+      open.offset === selection.main.head &&
+      !open.isOver &&
+      !open.askers.has(asker)
+        ? open
+        : this.begin(place, context);
+    round.askers.add(asker);
+    return round;
+  }
+
+  private begin(place: Place, context?: lsp.CompletionContext): Round {
+    const { view } = place;
+    const requests = this.requests.get(view) ?? new Requests();
+    this.requests.set(view, requests);
+    let asked: Spot | null = null;
+    const answer = this.locate(place)
+      .then(spot => (asked = spot) && requests.ask(spot, context))
+      .catch(error => {
+        console.warn('A language server gave no snippets.', error);
+        return NOTHING;
+      });
+    const timely = Promise.race([
+      answer,
+      new Promise<'late'>(done => setTimeout(done, GRACE_MS, 'late'))
+    ]).then(result => {
+      round.isOver = true;
+      return result === 'late'
+        ? { answer: asked && requests.meanwhile(asked), isLate: true }
+        : { answer: result, isLate: false };
+    });
+    const { doc, selection } = view.state;
+    const round: Round = {
+      doc,
+      offset: selection.main.head,
+      answer,
+      timely,
+      askers: new Set()
+    };
+    this.rounds.set(view, round);
+    return round;
+  }
+}
+
+/** The protocol wants an incomplete list asked for again when the word grows. */
+function refreshOnTyping(query: Query) {
+  const { place, position, signal } = query;
+  if (signal.aborted) {
+    return;
+  }
+  const text = place.editor.model.sharedModel;
+  const { changed, source } = text;
+  // At once: if no row is left, the list closes before any later callback.
+  const check = () => {
+    if (typedAt(source, position, text.source)) {
+      query.refresh();
+    }
+  };
+  changed.connect(check);
+  signal.addEventListener('abort', () => changed.disconnect(check));
+}

@@ -1,0 +1,148 @@
+import type { IYText } from '@jupyter/ydoc';
+import type { Document, IVirtualPosition } from '@jupyterlab/lsp';
+import type * as lsp from 'vscode-languageserver-protocol';
+import type { Insertion } from '../editors/insertion';
+import { offsetOf } from './positions';
+import type { Spot } from './spot';
+
+type Change = NonNullable<Insertion['edits']>[number];
+type Block = Document.ICodeBlockOptions;
+
+/** A change to the cell at an index; a file is one cell. */
+interface CellChange extends Change {
+  readonly cell: number;
+}
+
+/** An item's `additionalTextEdits`, in offsets of the spot's text. */
+export function additionalEdits(
+  spot: Spot,
+  edits: readonly lsp.TextEdit[]
+): Pick<Insertion, 'edits' | 'alongside'> {
+  const { own, changes } = cellChanges(spot, edits);
+  return {
+    edits: changes
+      .filter(({ cell }) => cell === own)
+      .map(({ from, to, insert }) => ({ from, to, insert })),
+    alongside: () =>
+      changeCells(
+        spot,
+        changes.filter(({ cell }) => cell !== own)
+      )
+  };
+}
+
+/** Makes the edits now, through the shared text, so that live fields only move. */
+export function applyEdits(spot: Spot, edits: readonly lsp.TextEdit[]): void {
+  changeCells(spot, cellChanges(spot, edits).changes);
+}
+
+/** Edits may depend on each other, so none counts unless each has its place in an editable cell. */
+function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
+  const blocks =
+    !edits.length || spot.document.isDisposed ? [] : spot.adapter.editors;
+  const own = blocks.findIndex(
+    block => block.ceEditor.getEditor() === spot.place.editor
+  );
+  if (own < 0) {
+    return { own, changes: [] };
+  }
+  blocks[own] = { ...blocks[own], value: spot.text };
+  const changes = edits.map(edit => changeOf(edit, spot, blocks, own));
+  const cells = spot.place.cell?.notebook.cells;
+  return changes.every(change => change !== null) &&
+    changes.every(
+      ({ cell }) => cells?.get(cell).getMetadata('editable') !== false
+    )
+    ? { own, changes }
+    : { own, changes: [] };
+}
+
+// Each cell has an undo history of its own. A change that is made in the name of
+// the cursor's cell, and within its scope, joins the step that is open there.
+function changeCells({ place }: Spot, changes: readonly CellChange[]) {
+  if (!changes.length) {
+    return;
+  }
+  const author = place.editor.model.sharedModel as IYText;
+  const modelOf = (cell: number): unknown =>
+    place.cell?.notebook.cells.get(cell).sharedModel ?? author;
+  author.transact(() => {
+    const lastFirst = [...changes].sort((a, b) => a.from - b.from).reverse();
+    for (const { cell, from, to, insert } of lastFirst) {
+      const model = modelOf(cell) as IYText;
+      author.undoManager?.addToScope(model.ysource);
+      model.updateSource(from, to, insert);
+    }
+  });
+}
+
+function changeOf(
+  { range, newText }: lsp.TextEdit,
+  spot: Spot,
+  blocks: readonly Block[],
+  own: number
+): CellChange | null {
+  const start = pointOf(range.start, spot, blocks);
+  const end = pointOf(range.end, spot, blocks);
+  if (!start || start.cell !== end?.cell || start.offset > end.offset) {
+    return null;
+  }
+  let { cell, offset: from } = start;
+  let to = end.offset;
+  const seen = spot.virtual.sliceString(
+    offsetOf(spot.virtual, range.start),
+    offsetOf(spot.virtual, range.end)
+  );
+  if (`${blocks[cell].value}\n`.slice(from, to) !== seen) {
+    return null;
+  }
+  if (!spot.document.parent && spot.place.cell && from === to) {
+    // The server's first lines may stand for a Markdown cell or a cell magic.
+    const isCode = ({ type, value }: Block, index: number) =>
+      index >= start.cell &&
+      type === 'code' &&
+      (index === own || !value.startsWith('%%'));
+    cell = blocks.findIndex(isCode);
+    if (cell < 0) {
+      return null;
+    }
+    const magic = /^%%.*\n/.exec(blocks[cell].value)?.[0] ?? '';
+    from = to = Math.max(cell === start.cell ? from : 0, magic.length);
+  }
+  // For the server a line break follows each cell.
+  const { length } = blocks[cell].value;
+  const text = (from > length ? '\n' : '') + newText.replace(/\r\n?/g, '\n');
+  return {
+    cell,
+    from: Math.min(from, length),
+    to: Math.min(to, length),
+    insert: to > length ? text.replace(/\n$/, '') : text
+  };
+}
+
+/** In the blank lines after a cell, the offset is one past its end. */
+function pointOf(
+  position: lsp.Position,
+  { document, virtual }: Spot,
+  blocks: readonly Block[]
+) {
+  const offset = offsetOf(virtual, position);
+  const line = virtual.lineAt(offset);
+  const at = { line: line.number - 1, ch: offset - line.from };
+  const editor = document.getEditorAtVirtualLine(at as IVirtualPosition);
+  const cell = blocks.findIndex(block => block.ceEditor === editor);
+  if (cell < 0) {
+    return null;
+  }
+  const { value } = blocks[cell];
+  const inCell = document.transformVirtualToEditor(at as IVirtualPosition);
+  if (!inCell) {
+    return { cell, offset: value.length + 1 };
+  }
+  const above = value.split('\n', inCell.line);
+  const inText = above.reduce((sum, each) => sum + each.length + 1, inCell.ch);
+  // A line that is a magic has another text for the server.
+  return value.slice(0, inText).endsWith(line.text.slice(0, at.ch))
+    ? { cell, offset: inText }
+    : null;
+}

@@ -1,0 +1,116 @@
+// All that we know of the jupyterlab-lsp extension. Its completer inserts an
+// item's `insertText` whatever the format, so we answer its requests ourselves:
+// each snippet item reaches it as plain text with a marker, and stays its row.
+import type {
+  ICompletionProvider,
+  ICompletionProviderManager
+} from '@jupyterlab/completer';
+import type { ILSPFeatureManager } from '@jupyterlab/lsp';
+import type * as lsp from 'vscode-languageserver-protocol';
+import type { Place } from '../editors/place';
+import { markOffers } from '../completion/completer/markers';
+import {
+  LSP_PROVIDER_ID,
+  unmendedFetch
+} from '../completion/completer/offsets';
+import type { Client } from './client';
+import type { LazyItem } from './items';
+import type { Neighbour, Server } from './servers';
+
+/** Where it keeps a server's configuration, in place of JupyterLab's settings. */
+export const NEIGHBOUR_SETTINGS = {
+  plugin: '@jupyter-lsp/jupyterlab-lsp:plugin',
+  servers: 'language_servers',
+  options: 'serverSettings',
+  rank: 'priority'
+};
+
+interface Options {
+  readonly features: ILSPFeatureManager;
+  readonly completers: ICompletionProviderManager | null;
+  /** `null` while the setting is off. */
+  client(): Promise<Client> | null;
+  place(): Place | null;
+}
+
+/**
+ * The text before a row's marker. The extension replaces the cursor's token only
+ * if some item starts with it, and then does so for all: a word must go, but a
+ * dot must stay for the other items, even where this one's range covers it.
+ */
+function leadOf(typed: string, token: string, plain: lsp.CompletionItem) {
+  const lead = typed.length > token.length ? token : typed;
+  return /[\p{L}\p{N}_]/u.test(lead) || plain.insertText?.startsWith(lead)
+    ? lead
+    : '';
+}
+
+export class JupyterLabLsp implements Neighbour {
+  readonly feature = '@jupyter-lsp/jupyterlab-lsp:completion';
+  private readonly originals = new WeakMap<lsp.CompletionItem, LazyItem>();
+
+  constructor(private readonly options: Options) {}
+
+  /**
+   * It has no version to ask for, so this looks for what the shield relies on:
+   * it wants no snippets itself, and asks through the connection's handler.
+   */
+  isKnown(): boolean {
+    const { features, completers } = this.options;
+    const feature = features.features.find(({ id }) => id === this.feature);
+    const declared = feature?.capabilities?.textDocument?.completion;
+    const manager = completers as {
+      getProviders?(): Map<string, ICompletionProvider>;
+    } | null;
+    const provider = manager?.getProviders?.().get(LSP_PROVIDER_ID);
+    return (
+      declared?.completionItem?.snippetSupport === false &&
+      /\.clientRequests\[\s*['"`]textDocument\/completion['"`]\s*\]\.request\(/.test(
+        String(provider && unmendedFetch(provider))
+      )
+    );
+  }
+
+  shield(server: Server): void {
+    const { clientRequests } = server.connection;
+    Object.assign(clientRequests['textDocument/completion'], {
+      request: (params: lsp.CompletionParams) => this.complete(server, params)
+    });
+    Object.assign(clientRequests['completionItem/resolve'], {
+      request: (item: lsp.CompletionItem) =>
+        this.originals.get(item)?.resolve() ?? server.resolve(item)
+    });
+  }
+
+  private async complete(
+    server: Server,
+    params: lsp.CompletionParams
+  ): Promise<lsp.CompletionList> {
+    const place = this.options.place();
+    const client = await this.options.client();
+    const answer = place && (await client?.share(place, params.context));
+    const [{ listOf }, { plainItem }] = await Promise.all([
+      import('./items'),
+      import('./plain')
+    ]);
+    const list = answer ?? listOf(await server.complete(params));
+    const state = place?.view.state;
+    const cursor = state?.selection.main.head ?? 0;
+    const next = state?.sliceDoc(cursor, cursor + 1) ?? '';
+    const copies = new Map(
+      list.items.map(item => [item, plainItem(item, next)])
+    );
+    if (place && answer) {
+      const { offset, value } = place.editor.getTokenAt(cursor);
+      const token = value.slice(0, cursor - offset);
+      const offers = answer.rows.map(row => row.offer);
+      markOffers(place.view, offers).forEach((marker, index) => {
+        const { item, lazy, typed } = answer.rows[index];
+        const copy = copies.get(item)!;
+        copy.insertText = leadOf(typed, token, copy) + marker;
+        this.originals.set(copy, lazy);
+      });
+    }
+    return { isIncomplete: list.isIncomplete, items: [...copies.values()] };
+  }
+}

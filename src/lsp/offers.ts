@@ -1,0 +1,145 @@
+import { StringExt } from '@lumino/algorithm';
+import type * as lsp from 'vscode-languageserver-protocol';
+import type { Insertion } from '../editors/insertion';
+import { preview } from '../template/preview';
+import type { Offer } from '../completion/source';
+import { calleeOf } from './brackets';
+import { additionalEdits } from './edits';
+import { isSnippet, LazyItem, templateOf } from './items';
+import { applyLate } from './late-edits';
+import { rangeFromServer } from './positions';
+import { keyOf, rangeOf, wordStart } from './range';
+import type { Spot } from './spot';
+
+/** An offer, and the item from which it was made. */
+export interface ServerOffer {
+  readonly item: lsp.CompletionItem;
+  readonly lazy: LazyItem;
+  /** The text from the offer's start to the cursor. */
+  readonly typed: string;
+  /** Whether the item fits what was typed. A neighbour may list it even if not. */
+  readonly isMatch: boolean;
+  readonly offer: Offer;
+}
+
+const MOST_ROWS = 1000;
+const RESOLVE_MS = 1000;
+const AS_IS = 1;
+
+/** The snippet items, matches first, when `more` has been typed since the spot. */
+export function rowsOf(
+  items: readonly lsp.CompletionItem[],
+  spot: Spot,
+  more: string
+): ServerOffer[] {
+  const word = spot.text.slice(wordStart(spot), spot.offset) + more;
+  const rows = items.filter(isSnippet).map(item => {
+    const { from } = rangeOf(item, spot);
+    const typed = spot.text.slice(from, spot.offset) + more;
+    // A range may cover more than the name: clangd turns the dot of `a.b` into `->`.
+    const sought = typed.length > word.length ? word : typed;
+    const isMatch = !!StringExt.findIndices(
+      keyOf(item).toLowerCase(),
+      sought.trim().toLowerCase()
+    );
+    const order = String(item.sortText ?? item.label);
+    return { item, from, typed, isMatch, order };
+  });
+  return rows
+    .sort(
+      (a, b) =>
+        Number(b.isMatch) - Number(a.isMatch) ||
+        Number(a.order > b.order) - Number(a.order < b.order)
+    )
+    .slice(0, MOST_ROWS)
+    .map(({ item, from, typed, isMatch }) => {
+      const lazy = new LazyItem(item, spot.server);
+      const label = item.label.trim();
+      const offer: Offer = {
+        label,
+        from,
+        stem: label.split(/[(<\s]/)[0],
+        documentation: async () => documentationOf(await lazy.resolve()),
+        insertion: ({ to }) => {
+          const make = () => insertionOf(lazy, spot, to - spot.offset);
+          return lazy.isResolved ? make() : briefly(lazy.resolve()).then(make);
+        }
+      };
+      return { item, lazy, typed, isMatch, offer };
+    });
+}
+
+/** Waits a while, but not past the next key: that must find the snippet in. */
+function briefly(promise: Promise<unknown>): Promise<unknown> {
+  const waiting = new AbortController();
+  return new Promise(done => {
+    const options = { capture: true, signal: waiting.signal };
+    window.addEventListener('keydown', done, options);
+    window.addEventListener('pointerdown', done, options);
+    setTimeout(done, RESOLVE_MS);
+    void promise.then(done);
+  }).finally(() => waiting.abort());
+}
+
+function documentationOf(item: lsp.CompletionItem): string {
+  const { detail, documentation } = item;
+  return [
+    preview(templateOf(item)).text,
+    detail,
+    typeof documentation === 'string' ? documentation : documentation?.value
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** `growth` is how much has been typed at the spot since the server was asked. */
+function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
+  const { item, isResolved } = lazy;
+  const { from, to } = rangeOf(item, spot);
+  const template = templateOf(item);
+  const given = editsOf(item, spot);
+  const { edits = [], alongside } = additionalEdits(spot, given);
+  return {
+    template: (spot.text[to] === '(' && calleeOf(template)) || template,
+    range: { from, to: to + growth },
+    asIs: item.insertTextMode === AS_IS,
+    edits: edits.flatMap(edit => {
+      const moved = { from: edit.from + growth, to: edit.to + growth };
+      return edit.to <= from
+        ? [edit]
+        : edit.from >= to
+          ? [{ ...edit, ...moved }]
+          : [];
+    }),
+    alongside() {
+      alongside?.();
+      if (!isResolved && !given.length) {
+        followUp(lazy, spot, { from, to }).catch(error =>
+          console.warn(`The other edits of ${item.label} were not made.`, error)
+        );
+      }
+    }
+  };
+}
+
+function editsOf(item: lsp.CompletionItem, spot: Spot): lsp.TextEdit[] {
+  return (item.additionalTextEdits ?? []).map(edit => ({
+    ...edit,
+    range: rangeFromServer(spot, edit.range)
+  }));
+}
+
+/** The snippet goes in before its item is resolved, so its import follows it. */
+async function followUp(
+  lazy: LazyItem,
+  spot: Spot,
+  replaced: NonNullable<Insertion['range']>
+) {
+  const { view } = spot.place;
+  const before = view.state.doc;
+  const edits = editsOf(await lazy.resolve(), spot);
+  // A snippet that has been undone needs no import.
+  if (edits.length && !view.state.doc.eq(before)) {
+    await applyLate(spot, replaced, edits);
+  }
+}

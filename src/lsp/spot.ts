@@ -1,0 +1,120 @@
+import { Text } from '@codemirror/state';
+import type {
+  IEditorPosition,
+  VirtualDocument,
+  WidgetLSPAdapter
+} from '@jupyterlab/lsp';
+import type * as lsp from 'vscode-languageserver-protocol';
+import type { Place } from '../editors/place';
+import { languageId } from '../library/languages';
+import { offsetOf } from './positions';
+import type { Server, Servers } from './servers';
+
+/** A cursor at one moment, as the editor has it and as the server has it. */
+export interface Spot {
+  readonly place: Place;
+  readonly text: string;
+  readonly offset: number;
+  readonly server: Server;
+  readonly adapter: WidgetLSPAdapter;
+  /** For a notebook, all its cells of the cursor's language in one text. */
+  readonly document: VirtualDocument;
+  readonly virtual: Text;
+  readonly position: lsp.Position;
+}
+
+export const WORD_AT_END = /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]*$/u;
+
+/** `null` where no server that completes has the text at the cursor. */
+export async function locate(
+  place: Place,
+  adapters: readonly WidgetLSPAdapter[],
+  servers: Servers
+): Promise<Spot | null> {
+  const adapter = adapters.find(each => each.widget === place.widget);
+  const root = adapter?.virtualDocument;
+  // Until the adapter is connected, even a server that is ready lacks the text.
+  if (
+    !root ||
+    !adapter.isConnected ||
+    ![root, ...root.foreignDocuments.values()].some(isServed)
+  ) {
+    return null;
+  }
+  // This also sends the server any change that it has not yet been told of.
+  await adapter.updateDocuments();
+  const { doc, selection } = place.view.state;
+  const offset = selection.main.head;
+  const line = doc.lineAt(offset);
+  const block = adapter.editors.find(
+    each => each.ceEditor.getEditor() === place.editor
+  );
+  const inRoot =
+    block &&
+    root.transformFromEditorToRoot(block.ceEditor, {
+      line: line.number - 1,
+      ch: offset - line.from
+    } as IEditorPosition);
+  if (!inRoot) {
+    return null;
+  }
+  const document = root.documentAtSourcePosition(inRoot);
+  const server = servers.of(document.uri);
+  if (!server || !isServed(document) || isGuest(place, document)) {
+    return null;
+  }
+  const position = root.virtualPositionAtDocument(inRoot);
+  return {
+    place,
+    text: doc.toString(),
+    offset,
+    server,
+    adapter,
+    document,
+    virtual: Text.of(document.value.split('\n')),
+    position: { line: position.line, character: position.ch }
+  };
+
+  function isServed({ uri }: VirtualDocument) {
+    const connection = servers.of(uri)?.connection;
+    return connection?.isReady && connection.provides('completionProvider');
+  }
+}
+
+// JupyterLab alone knows no magics, and hands a %%bash cell to Python's server.
+function isGuest(place: Place, document: VirtualDocument) {
+  return (
+    place.kind === 'code' &&
+    !document.parent &&
+    place.view.state.sliceDoc(0, 2) === '%%' &&
+    place.language !== languageId(document.language)
+  );
+}
+
+/** The letters typed at an earlier cursor; `null` if anything else has changed. */
+export function typedAt(
+  before: string,
+  offset: number,
+  after: string
+): string | null {
+  const typed = after.slice(offset, offset + after.length - before.length);
+  return WORD_AT_END.exec(typed)?.index === 0 &&
+    after === before.slice(0, offset) + typed + before.slice(offset)
+    ? typed
+    : null;
+}
+
+/** What was typed since a spot, if its server would see no other change. */
+export function typedBetween(earlier: Spot, now: Spot): string | null {
+  const typed = typedAt(
+    earlier.virtual.toString(),
+    offsetOf(earlier.virtual, earlier.position),
+    now.virtual.toString()
+  );
+  return typed !== null &&
+    now.server === earlier.server &&
+    now.document === earlier.document &&
+    now.offset === earlier.offset + typed.length
+    ? typed
+    : null;
+}

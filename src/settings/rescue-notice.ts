@@ -1,0 +1,68 @@
+import { Notification, showErrorMessage } from '@jupyterlab/apputils';
+import { trans } from '../translation';
+import type { Rescue } from './follower';
+import { causeOf } from './read';
+import { PLUGIN_ID } from '../tokens';
+
+/** Gives a function that offers to restore a plugin's settings, or withdraws that. */
+export function rescueNotices(): (id: string, rescue: Rescue | null) => void {
+  const shown = new Map<string, { notice: string; message: string }>();
+
+  const describe = (id: string, { isFaulty, time }: Rescue) => {
+    const date = new Date(time).toLocaleString(undefined, {
+      dateStyle: 'medium',
+      timeStyle: 'short'
+    });
+    if (id !== PLUGIN_ID) {
+      return trans.__(
+        'A failed save damaged %1. Restore it as of %2?',
+        id,
+        date
+      );
+    }
+    return isFaulty
+      ? trans.__(
+          'Your snippet settings have a fault. Restore those of %1? The faulty text stays, as a comment.',
+          date
+        )
+      : trans.__(
+          'Your snippet settings file has lost its text. Restore it as of %1?',
+          date
+        );
+  };
+
+  const offer = (id: string, rescue: Rescue | null) => {
+    const message = rescue && describe(id, rescue);
+    const old = shown.get(id);
+    if (old?.message === message && Notification.manager.has(old.notice)) {
+      return;
+    } else if (old) {
+      Notification.dismiss(old.notice);
+      shown.delete(id);
+    }
+    if (!rescue || !message) {
+      return;
+    }
+    const action = (label: string, run: () => Promise<void>) => ({
+      label,
+      callback(event: MouseEvent) {
+        // The offer stands until the file is whole, so a failed try can be repeated.
+        event.preventDefault();
+        // A notification would cut the cause short.
+        run().catch(error =>
+          showErrorMessage(
+            trans.__('The settings were not restored'),
+            causeOf(error)
+          )
+        );
+      }
+    });
+    const actions = [action(trans.__('Restore'), rescue.restore)];
+    if (!rescue.isFaulty) {
+      actions.push(action(trans.__('Discard the copy'), rescue.discard));
+    }
+    const notice = Notification.warning(message, { autoClose: false, actions });
+    shown.set(id, { notice, message });
+  };
+  return offer;
+}

@@ -1,0 +1,106 @@
+import { Notification } from '@jupyterlab/apputils';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import React from 'react';
+import type { Place } from '../../editors/place';
+import type { SettingsFiles } from '../../settings/files';
+import { type Entry, Store } from '../../settings/store';
+import { trans } from '../../translation';
+import { captureBody } from './capture';
+import type { FormContext } from './context';
+import { showForm } from './dialog';
+import { Edit } from './edit';
+import { SettingsView } from './settings-view';
+import { Shelf } from './shelf';
+import '../../../style/form.css';
+
+/** The two ways into the form: the settings editor, and a dialog. */
+export class Forms {
+  readonly context: FormContext;
+  private readonly shelf: Shelf;
+  private readonly inDialogs = new Set<Edit>();
+
+  constructor(
+    settings: ISettingRegistry.ISettings | null,
+    files: SettingsFiles,
+    context: Omit<FormContext, 'store'>
+  ) {
+    const store = new Store(settings, files);
+    this.context = { ...context, store };
+    this.shelf = new Shelf(store);
+    settings?.changed.connect(() => this.shelf.refresh());
+    window.addEventListener('beforeunload', event => {
+      if ([this.shelf.open, ...this.inDialogs].some(edit => edit?.changed)) {
+        event.preventDefault();
+      }
+    });
+  }
+
+  readonly SettingsField = (): JSX.Element => {
+    React.useEffect(() => () => this.onLeft(), []);
+    return <SettingsView context={this.context} shelf={this.shelf} />;
+  };
+
+  /** Opens the dialog on a stored snippet, or on a new one if there is an entry. */
+  edit({ name = '', entry }: { name?: string; entry?: Entry }): Promise<void> {
+    const { store } = this.context;
+    const stored = !entry && store.list().find(each => each.name === name);
+    return this.show(
+      stored ? Edit.of(store, stored) : Edit.create(store, name, entry)
+    );
+  }
+
+  /** Opens the dialog on a new snippet, made of an editor's selection or text. */
+  async create(place: Place | null): Promise<void> {
+    if (!place) {
+      return this.edit({});
+    }
+    const body = captureBody(place.view.state).split('\n');
+    const scope = place.language === 'plaintext' ? '' : place.language;
+    await this.edit({ entry: scope ? { scope, body } : { body } });
+    // A context menu leaves a notebook in command mode, where keys act on cells.
+    if (!place.editor.isDisposed && !place.view.state.selection.main.empty) {
+      place.editor.focus();
+    }
+  }
+
+  /** What "Restore to Defaults" does with each key of the user's file. */
+  async restoreDefault(key: string): Promise<void> {
+    const { store } = this.context;
+    if (!(await store.restoreDefault(key))) {
+      const message = trans.__('Restoring the defaults keeps your snippets.');
+      this.shelf.show(this.shelf.open, { message });
+    }
+  }
+
+  private async show(edit: Edit): Promise<void> {
+    this.inDialogs.add(edit);
+    const news = await showForm(this.context, edit);
+    this.inDialogs.delete(edit);
+    if (news) {
+      Notification.success(news, { autoClose: 5000 });
+    } else if (edit.changed) {
+      this.offerBack(() => this.show(edit));
+    }
+  }
+
+  /** Other settings save themselves, so users may leave in the belief that these do. */
+  private onLeft(): void {
+    const edit = this.shelf.open;
+    this.shelf.show(edit?.changed ? edit : null);
+    if (edit?.changed) {
+      this.offerBack(async () => {
+        if (this.shelf.open === edit) {
+          this.shelf.show(null);
+          await this.show(edit);
+        }
+      });
+    }
+  }
+
+  private offerBack(reopen: () => Promise<void>): void {
+    Notification.warning(trans.__('Your snippet is not saved.'), {
+      autoClose: 10000,
+      actions: [{ label: trans.__('Reopen'), callback: () => void reopen() }]
+    });
+  }
+}

@@ -2,7 +2,7 @@ import type { EditorState } from '@codemirror/state';
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { INotebookModel } from '@jupyterlab/notebook';
-import { languageId } from '../library/languages';
+import { languageId } from '../languages/names';
 
 /** The cell magics whose cell is in another language. */
 const MAGICS = new Map(

@@ -6,7 +6,7 @@ import type { IConsoleTracker } from '@jupyterlab/console';
 import type { IEditorTracker } from '@jupyterlab/fileeditor';
 import type { INotebookTracker } from '@jupyterlab/notebook';
 import type { Widget } from '@lumino/widgets';
-import { languageId } from '../library/languages';
+import { languageId } from '../languages/names';
 import { type FileLanguage, kernelLanguage, magicLanguage } from './language';
 import type { Place } from './place';
 

@@ -2,7 +2,7 @@ import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
 import { regexFault } from '../template/regex';
 import { FORMATS } from '../template/tree';
-import { languageIds } from './languages';
+import { languageIds } from '../languages/names';
 import type { Collection, Origin, Problem, Snippet } from './snippet';
 
 type Fields = Readonly<Record<string, unknown>>;

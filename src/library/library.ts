@@ -1,6 +1,6 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { sourceOf } from './entries';
-import { languageId } from './languages';
+import { languageId } from '../languages/names';
 import {
   byKey,
   fold,

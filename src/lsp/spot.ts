@@ -6,7 +6,7 @@ import type {
 } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
-import { languageId } from '../library/languages';
+import { languageId } from '../languages/names';
 import { offsetOf } from './positions';
 import type { Server, Servers } from './servers';
 

@@ -1,5 +1,5 @@
 import { readEntries, toEntry } from '../entries';
-import { languageId } from '../languages';
+import { languageId } from '../../languages/names';
 import { Library } from '../library';
 import { readSettings } from '../settings';
 import type { Origin } from '../snippet';

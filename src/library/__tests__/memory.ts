@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Loader } from '../files/loader';
 import type { FileSource } from '../files/source';
-import { languageId } from '../languages';
+import { languageId } from '../../languages/names';
 import { Library } from '../library';
 
 export type Files = Record<string, string | Uint8Array | object>;

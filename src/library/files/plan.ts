@@ -4,7 +4,7 @@ import { Collector } from '../entries';
 import { decode } from '../formats/decode';
 import { readVsCode } from '../formats/vscode';
 import { inSlices, type Work } from '../formats/work';
-import { isCommonLanguage, languageIds } from '../languages';
+import { isCommonLanguage, languageIds } from '../../languages/names';
 import type { Origin } from '../snippet';
 import { type FileSource, pathOf, type SourceFile } from './source';
 

@@ -2,7 +2,7 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import { readRecord, readRecords } from '../formats/records';
 import { readRStudio } from '../formats/rstudio';
-import { languageIds } from '../languages';
+import { languageIds } from '../../languages/names';
 import type { Origin } from '../snippet';
 import type { Task } from './plan';
 import type { FileSource, SourceFile } from './source';

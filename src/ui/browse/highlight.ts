@@ -5,7 +5,7 @@ import {
   type IEditorLanguageRegistry,
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
-import { languageId } from '../../library/languages';
+import { languageId } from '../../languages/names';
 import type { Token } from './pieces';
 
 // The tokens' style sheet reaches the page with the first editor, and there may

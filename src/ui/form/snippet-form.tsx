@@ -1,6 +1,6 @@
 import { CommandRegistry } from '@lumino/commands';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
-import { languageId } from '../../library/languages';
+import { languageId } from '../../languages/names';
 import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
 import { BodyEditor } from './body-editor';

@@ -1,5 +1,5 @@
 import React, { useMemo, useState } from 'react';
-import { languageId } from '../../library/languages';
+import { languageId } from '../../languages/names';
 import type { Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { languageName } from '../browse/highlight';

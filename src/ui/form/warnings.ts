@@ -1,7 +1,7 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import JSON5 from 'json5';
 import { readEntries } from '../../library/entries';
-import { languageIds } from '../../library/languages';
+import { languageIds } from '../../languages/names';
 import { type Fault, inspect, type Mark } from '../../template/inspect';
 import { isKnownVariable } from '../../template/variables';
 import { entriesIn, type Entry, type Stored } from '../../settings/store';

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { REPOSITORY } from '../scripts/processes.mjs';
 import { compared, interleave } from './statistics.mjs';
 
-const CORPUS =
-  process.env.TABSTOPS_CORPUS ??
-  join(REPOSITORY, '../shared/corpus/friendly-snippets');
+const CORPUS = join(
+  process.env.TABSTOPS_CORPUS ?? join(REPOSITORY, '../shared/corpus'),
+  'friendly-snippets'
+);
 
 const PARSERS = `
 import { parse } from './src/template/parse';
@@ -34,7 +35,7 @@ async function readBodies() {
 export async function* parse({ browser, rounds }) {
   if (!existsSync(CORPUS)) {
     console.error(
-      'parse: skipped. Set TABSTOPS_CORPUS to a clone of friendly-snippets.'
+      `parse: skipped, since there is no ${CORPUS}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS.`
     );
     return;
   }

@@ -84,6 +84,7 @@ test.describe('the token', () => {
   test('keeps a failing source from the others, and disposes of all', async ({
     lab
   }) => {
+    lab.allowErrors(/SyntaxError.*JSON|Error: No\./);
     await define(lab, {
       zzown: 'a',
       zzown2: { body: '#{b}', format: 'codemirror' }

@@ -205,6 +205,7 @@ test.describe('beside the kernel', () => {
   test('a source that throws or hangs costs nothing, and a slow one joins the list', async ({
     lab
   }) => {
+    lab.allowErrors(/SyntaxError.*JSON/);
     await define(lab, { isinsta: 'stored' });
     await lab.cells('isinst‸');
     await lab.bare.evaluate(id => {

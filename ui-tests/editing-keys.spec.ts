@@ -223,6 +223,7 @@ test('variables know the notebook, the kernel, the clipboard and the user', asyn
 test('a refused clipboard is unset, and is not read unless named', async ({
   lab
 }) => {
+  lab.allowErrors(/refusal 1/);
   await lab.cells('‸');
   await lab.bare.evaluate(() => {
     window.reads = 0;

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { CORPUS, whyNoCorpus } from '../src/template/__tests__/corpus';
 import { expect, type Lab, PYTHON, REPOSITORY, test } from './harness';
 import {
   expand,
@@ -14,7 +15,6 @@ import {
 const PACKS = '.local/share/jupyter/tabstops';
 const SETTINGS =
   '.jupyter/lab/user-settings/jupyterlab-tabstops/plugin.jupyterlab-settings';
-const CORPUS = join(REPOSITORY, '../shared/corpus');
 const app = { app_settings_dir: join(FIXTURE, 'admin') };
 
 test.use({
@@ -116,7 +116,7 @@ test('a .vsix works as it is', async ({ lab }) => {
 test('a .tar.gz of friendly-snippets loads whole, with no problem', async ({
   lab
 }) => {
-  test.skip(!existsSync(CORPUS), 'The corpus of snippets is absent.');
+  test.skip(Boolean(whyNoCorpus()), whyNoCorpus());
   await lab.command('tabstops:reload');
   const before = (await names(lab)).length;
   archive(lab, 'tarfile', 'friendly.tar.gz', CORPUS, 'friendly-snippets');

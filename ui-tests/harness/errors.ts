@@ -1,6 +1,9 @@
 import type { Page } from '@playwright/test';
 
-/** Errors that the hosts log without us too. */
+/** `src/failures.ts` starts each of its warnings with this. */
+const OUR_PREFIX = '[jupyterlab-tabstops]';
+
+/** Errors that the hosts also log when this extension is not installed. */
 const HOST_ERRORS = [
   // A document is closed while one of the host's own requests or timers runs.
   /Canceled future for (debug|history)_request message/,
@@ -14,7 +17,7 @@ const HOST_ERRORS = [
   /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
 ];
 
-/** Tells of a page's console errors and uncaught exceptions. */
+/** Reports a page's console errors, its uncaught exceptions and our own warnings. */
 export function watchErrors(page: Page, tell: (error: string) => void) {
   const note = (error: string) => {
     if (!HOST_ERRORS.some(each => each.test(error))) {
@@ -23,7 +26,7 @@ export function watchErrors(page: Page, tell: (error: string) => void) {
   };
   page.on('pageerror', error => note(error.stack ?? error.message));
   page.on('console', message => {
-    if (message.type() === 'error') {
+    if (message.type() === 'error' || message.text().startsWith(OUR_PREFIX)) {
       note(`${message.text()} (${message.location().url})`);
     }
   });

@@ -28,7 +28,7 @@ export type Cell = string | { markdown: string } | { raw: string };
 
 /** One browser tab on a server. In marked texts, `‸` is a cursor and `«…»` a selection. */
 export class Lab {
-  /** The console errors and uncaught exceptions since the test began. */
+  /** The console errors, uncaught exceptions and warnings of ours since the test began. */
   errors: string[] = [];
   private allowed: RegExp[] = [];
   private hasRun = false;
@@ -295,7 +295,7 @@ export class Lab {
     });
   }
 
-  /** Lets this test pass with console errors that it causes on purpose. */
+  /** Lets this test pass with errors, or warnings of ours, that it causes on purpose. */
   allowErrors(pattern: RegExp) {
     this.allowed.push(pattern);
   }

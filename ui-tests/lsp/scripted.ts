@@ -249,6 +249,7 @@ export function testScriptedServer(host: Host) {
 
   for (const fail of ['completion', 'crash']) {
     test(`a failed server hides no row: ${fail}`, async ({ lab }) => {
+      lab.allowErrors(/^\[jupyterlab-tabstops\].*language server/i);
       await lab.settings(STORED);
       await prepare(lab, { fail }, 'z‸');
       const requests = watch(lab, COMPLETION);

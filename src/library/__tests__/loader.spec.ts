@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { CORPUS, describeCorpus } from '../../template/__tests__/corpus';
 import type { Library } from '../library';
 import { filesIn } from './disk';
 import { entry, load, PYTHON, shelf, source } from './memory';
@@ -200,17 +200,16 @@ it('gives the page its turns while one large file loads', async () => {
   expect(library.lookup('p29999', PYTHON)).toHaveLength(1);
 }, 60_000);
 
-const CORPUS = resolve('../shared/corpus/friendly-snippets');
-
-(existsSync(CORPUS) ? it : it.skip)(
-  'loads all of friendly-snippets with no problem (skipped where the corpus is absent)',
-  async () => {
-    const { library, problems } = await load(filesIn(CORPUS), { kind: 'pack' });
+describeCorpus('friendly-snippets', () => {
+  it('loads whole, with no problem', async () => {
+    const { library, problems } = await load(
+      filesIn(resolve(CORPUS, 'friendly-snippets')),
+      { kind: 'pack' }
+    );
     expect(problems()).toEqual([]);
     expect(library.all()).toHaveLength(6168);
     expect(library.lookup('ifmain', PYTHON)[0].snippet.languages).toEqual([
       'python'
     ]);
-  },
-  60_000
-);
+  }, 60_000);
+});

@@ -22,18 +22,22 @@ function asRow(body) {
   return { text, stops: first };
 }
 
-describeCorpus('the corpus', () => {
-  it('gives the text and stops that Monaco recorded', () => {
-    const bodies = corpusBodies();
-    const rows = corpusRows();
-    for (const row of rows) {
-      const key = `${row.file}: ${row.name}`;
-      expect({ key, ...asRow(bodies.get(key)) }).toEqual({
-        key,
-        ...withLineFeeds(row)
-      });
-    }
-    expect(rows).toHaveLength(5216);
-    expect(bodies.size).toBe(6168);
-  });
-});
+describeCorpus(
+  'the corpus',
+  () => {
+    it('gives the text and stops that Monaco recorded', () => {
+      const bodies = corpusBodies();
+      const rows = corpusRows();
+      for (const row of rows) {
+        const key = `${row.file}: ${row.name}`;
+        expect({ key, ...asRow(bodies.get(key)) }).toEqual({
+          key,
+          ...withLineFeeds(row)
+        });
+      }
+      expect(rows).toHaveLength(5216);
+      expect(bodies.size).toBe(6168);
+    });
+  },
+  'expansions.jsonl'
+);

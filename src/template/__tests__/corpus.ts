@@ -2,13 +2,24 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
 
-const CORPUS = resolve(__dirname, '../../../../shared/corpus');
+/** The folder of other people's snippets that tests read. It is not committed. */
+export const CORPUS = resolve(
+  process.env.TABSTOPS_CORPUS ?? resolve(__dirname, '../../../../shared/corpus')
+);
 
-export function describeCorpus(name, tests) {
-  if (existsSync(CORPUS)) {
+/** Says how to get a part of the corpus that is absent. Gives '' if it is there. */
+export function whyNoCorpus(part = 'friendly-snippets') {
+  return existsSync(resolve(CORPUS, part))
+    ? ''
+    : `${CORPUS} has no ${part}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS to its folder`;
+}
+
+export function describeCorpus(name, tests, part?: string) {
+  const reason = whyNoCorpus() || whyNoCorpus(part);
+  if (!reason) {
     describe(name, tests);
   } else {
-    describe.skip(`${name} (skipped: there is no ${CORPUS})`, tests);
+    describe.skip(`${name} (skipped: ${reason})`, tests);
   }
 }
 

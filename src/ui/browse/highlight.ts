@@ -6,7 +6,7 @@ import {
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
 import { languageId } from '../../languages/names';
-import type { Token } from './pieces';
+import type { Token } from '../../template/runs';
 
 // The tokens' style sheet reaches the page with the first editor, and there may
 // be none yet.

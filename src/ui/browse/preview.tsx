@@ -5,7 +5,7 @@ import { preview } from '../../template/preview';
 import { trans } from '../../translation';
 import type { BrowseContext } from './context';
 import { tokensOf } from './highlight';
-import { runsOf, type Token } from './pieces';
+import { runsOf, type Token } from '../../template/runs';
 
 /** Highlighting more than this would hold up the arrow keys. */
 const MAX_LENGTH = 5000;

@@ -4,7 +4,7 @@ import { CommandRegistry } from '@lumino/commands';
 import React, { useLayoutEffect, useReducer, useState } from 'react';
 import { trans } from '../../translation';
 import { bodyMarks } from './body-marks';
-import { escapeBody } from './capture';
+import { escapeBody } from '../../fields/capture';
 import { type PaneProps, useCodeEditor } from './code-editor';
 import { Action } from './controls';
 import {
@@ -14,8 +14,8 @@ import {
   makeChoice,
   makeField,
   repeats
-} from './make-field';
-import { isUnknown } from './warnings';
+} from '../../fields/authoring';
+import { isUnknown } from '../../settings/warnings';
 
 const marking = new Compartment();
 

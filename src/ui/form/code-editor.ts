@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { findLanguage } from '../browse/highlight';
 import type { FormContext } from './context';
-import type { Edit } from './edit';
+import type { Edit } from '../../settings/edit';
 
 /** Moves the focus to the first button after an editor of the form. */
 export function leave({ dom }: EditorView): true {

@@ -1,7 +1,7 @@
 import { Button, closeIcon } from '@jupyterlab/ui-components';
 import React, { useId, useRef } from 'react';
 import { trans } from '../../translation';
-import { finished, type Words } from './draft';
+import { finished, type Words } from '../../settings/draft';
 
 interface Labelled<T> {
   readonly label: string;

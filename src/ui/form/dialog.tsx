@@ -4,7 +4,7 @@ import { Panel } from '@lumino/widgets';
 import React from 'react';
 import { trans } from '../../translation';
 import type { FormContext } from './context';
-import type { Edit } from './edit';
+import type { Edit } from '../../settings/edit';
 import { SnippetForm } from './snippet-form';
 
 /** JupyterLab's dialog takes Enter and Escape before the editors in it see them. */

@@ -5,12 +5,12 @@ import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
 import { type Entry, Store } from '../../settings/store';
 import { trans } from '../../translation';
-import { captureBody } from './capture';
+import { captureBody } from '../../fields/capture';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
-import { Edit } from './edit';
+import { Edit } from '../../settings/edit';
 import { SettingsView } from './settings-view';
-import { Shelf } from './shelf';
+import { Shelf } from '../../settings/page';
 import '../../../style/form.css';
 
 /** The two ways into the form: the settings editor, and a dialog. */

@@ -7,8 +7,8 @@ import {
   TextControl,
   WordsControl
 } from './controls';
-import type { Draft, Offer } from './draft';
-import type { Edit } from './edit';
+import type { Draft, Offer } from '../../settings/draft';
+import type { Edit } from '../../settings/edit';
 
 interface Props {
   readonly edit: Edit;

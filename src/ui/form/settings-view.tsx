@@ -2,8 +2,8 @@ import React, { useEffect, useRef } from 'react';
 import { trans } from '../../translation';
 import { type FormContext, useSignal } from './context';
 import { Action } from './controls';
-import { Edit } from './edit';
-import type { Shelf } from './shelf';
+import { Edit } from '../../settings/edit';
+import type { Shelf } from '../../settings/page';
 import { SnippetForm } from './snippet-form';
 import { SnippetList } from './snippet-list';
 

@@ -6,11 +6,16 @@ import { trans } from '../../translation';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
 import { Action, TextControl, WordsControl } from './controls';
-import { finished } from './draft';
-import type { Edit } from './edit';
+import { finished } from '../../settings/draft';
+import type { Edit } from '../../settings/edit';
 import { More } from './more';
 import { TryIt } from './try-it';
-import { type Fix, obstacles, type Warning, warnings } from './warnings';
+import {
+  type Fix,
+  obstacles,
+  type Warning,
+  warnings
+} from '../../settings/warnings';
 
 /** The form for one snippet. Its children are more buttons for the last row. */
 export function SnippetForm(props: {

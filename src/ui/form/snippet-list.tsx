@@ -10,8 +10,8 @@ import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
 import type { FormContext } from './context';
 import { Action } from './controls';
-import { draftOf, finished } from './draft';
-import { Edit } from './edit';
+import { draftOf, finished } from '../../settings/draft';
+import { Edit } from '../../settings/edit';
 
 /** The library leaves out a broken entry, but here it must be found and mended. */
 function listed({ name, entry, path }: Stored): Snippet {

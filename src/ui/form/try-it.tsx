@@ -16,8 +16,8 @@ import { previewMarks } from './body-marks';
 import { leave, type PaneProps, useCodeEditor } from './code-editor';
 import { useSignal } from './context';
 import { Action } from './controls';
-import { finished } from './draft';
-import { typedInsertion, wholeInsertion } from './trial';
+import { finished } from '../../settings/draft';
+import { typedInsertion, wholeInsertion } from '../../completion/trial';
 
 const showPreview = StateEffect.define<DecorationSet>();
 

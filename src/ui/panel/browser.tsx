@@ -15,7 +15,7 @@ import type { Actions, Notice } from './actions';
 import type { PanelContext } from './context';
 import { Details } from './details';
 import { Empty } from './empty';
-import { type Filter, filtered, NO_FILTER } from './filter';
+import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 import { Filters } from './filters';
 import { IconButton } from './icon-button';
 

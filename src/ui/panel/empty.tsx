@@ -5,7 +5,7 @@ import type { BrowseContext } from '../browse/context';
 import { search } from '../../library/search';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
-import { type Filter, filtered, NO_FILTER } from './filter';
+import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 
 interface Props {
   readonly context: BrowseContext;

@@ -4,7 +4,7 @@ import type { Scope, Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
 import { languageName } from '../browse/highlight';
 import { trans } from '../../translation';
-import { facetsOf, type Filter } from './filter';
+import { facetsOf, type Filter } from '../../library/filter';
 
 function Facet(props: {
   readonly label: string;

@@ -1,6 +1,6 @@
 import { Signal } from '@lumino/signaling';
-import type { Store, Stored } from '../../settings/store';
-import { trans } from '../../translation';
+import type { Store, Stored } from './store';
+import { trans } from '../translation';
 import { type Edit, messageOf } from './edit';
 
 /** What has just happened, and the way back if there is one. */

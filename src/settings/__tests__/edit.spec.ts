@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
-import { SettingsFile } from '../../../settings/__tests__/settings-file';
-import { readEntries } from '../../../library/entries';
+import { SettingsFile } from './settings-file';
+import { readEntries } from '../../library/entries';
 import { Edit } from '../edit';
 import { obstacles, warnings } from '../warnings';
 

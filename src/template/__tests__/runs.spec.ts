@@ -1,6 +1,6 @@
-import { parse } from '../../../template/parse';
-import { preview } from '../../../template/preview';
-import { runsOf } from '../pieces';
+import { parse } from '../parse';
+import { preview } from '../preview';
+import { runsOf } from '../runs';
 
 function drawn(body: string, tokens = [], length = Infinity) {
   const { text, stops } = preview(parse(body));

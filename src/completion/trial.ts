@@ -1,12 +1,12 @@
 // How the try-it editor expands a snippet that is in no library yet.
-import { librarySource } from '../../completion/library-source';
-import { postfixSource } from '../../completion/postfix';
-import type { Insertion } from '../../editors/insertion';
-import type { Place } from '../../editors/place';
-import { insertionOf } from '../../editors/stored';
-import { readEntries } from '../../library/entries';
-import { Library } from '../../library/library';
-import type { Entry } from '../../settings/store';
+import { librarySource } from './library-source';
+import { postfixSource } from './postfix';
+import type { Insertion } from '../editors/insertion';
+import type { Place } from '../editors/place';
+import { insertionOf } from '../editors/stored';
+import { readEntries } from '../library/entries';
+import { Library } from '../library/library';
+import type { Entry } from '../settings/store';
 
 /** A library of one entry, for every language and file; empty if it is broken. */
 function libraryOf(entry: Entry): Library {

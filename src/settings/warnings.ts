@@ -1,12 +1,12 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import JSON5 from 'json5';
-import { readEntries } from '../../library/entries';
-import { languageIds } from '../../languages/names';
-import { type Fault, inspect, type Mark } from '../../template/inspect';
-import { isKnownVariable } from '../../template/variables';
-import { entriesIn, type Entry, type Stored } from '../../settings/store';
-import { trans } from '../../translation';
-import type { FormContext } from './context';
+import { readEntries } from '../library/entries';
+import { languageIds } from '../languages/names';
+import type { Library } from '../library/library';
+import { type Fault, inspect, type Mark } from '../template/inspect';
+import { isKnownVariable } from '../template/variables';
+import { entriesIn, type Entry, type Store, type Stored } from './store';
+import { trans } from '../translation';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
 
@@ -22,7 +22,12 @@ export interface Warning {
   readonly missing?: boolean;
 }
 
-type WarningContext = Pick<FormContext, 'store' | 'library' | 'variables'>;
+export interface WarningContext {
+  readonly store: Store;
+  readonly library: Library;
+  /** The names of the variables that other extensions have added. */
+  variables(): readonly string[];
+}
 
 /** More would push the buttons out of sight. The next show as these are mended. */
 const MOST = 5;

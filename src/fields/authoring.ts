@@ -5,7 +5,7 @@ import {
   type EditorState,
   type StateCommand
 } from '@codemirror/state';
-import { inspect } from '../../template/inspect';
+import { inspect } from '../template/inspect';
 
 interface BodyRange {
   readonly from: number;

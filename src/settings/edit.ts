@@ -1,11 +1,5 @@
 import { Signal } from '@lumino/signaling';
-import {
-  type Entry,
-  freeName,
-  same,
-  type Store,
-  type Stored
-} from '../../settings/store';
+import { type Entry, freeName, same, type Store, type Stored } from './store';
 import { type Draft, draftOf, entryOf, nameOf } from './draft';
 
 export function messageOf(error: unknown): string {

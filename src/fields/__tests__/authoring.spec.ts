@@ -1,8 +1,8 @@
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
-import { seeded } from '../../../template/__tests__/property';
-import { layout } from '../../../template/layout';
-import { parse } from '../../../template/parse';
+import { seeded } from '../../template/__tests__/property';
+import { layout } from '../../template/layout';
+import { parse } from '../../template/parse';
 import { captureBody } from '../capture';
 import {
   endHere,
@@ -10,7 +10,7 @@ import {
   linkRepeats,
   makeChoice,
   makeField
-} from '../make-field';
+} from '../authoring';
 
 function stateOf(marked: string) {
   const anchor = Math.max(marked.search(/[«‸]/), 0);

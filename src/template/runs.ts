@@ -1,4 +1,4 @@
-import type { Stop } from '../../template/tree';
+import type { Stop } from './tree';
 
 /** A stretch of text that the syntax highlighter gave these classes. */
 export interface Token {

@@ -1,4 +1,4 @@
-import type { Snippet } from '../../library/snippet';
+import type { Snippet } from './snippet';
 
 /** What narrows the panel's list, besides the search. An empty text is "any". */
 export interface Filter {

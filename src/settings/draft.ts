@@ -1,7 +1,7 @@
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
-import { isObject } from '../../library/entries';
-import type { Format } from '../../template/tree';
-import { type Entry, same } from '../../settings/store';
+import { isObject } from '../library/entries';
+import type { Format } from '../template/tree';
+import { type Entry, same } from './store';
 
 /** What one field offers, as it is typed: a text a line, or what to complete. */
 export interface Offer {

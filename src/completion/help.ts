@@ -1,5 +1,6 @@
+import { languageOf } from '../languages/list';
 import type { Query } from './source';
-import { inStringOrComment } from './words';
+import { inStringOrComment } from '../languages/syntax';
 
 /**
  * Whether the line asks the kernel for help, as `?len` does, within its first
@@ -10,13 +11,7 @@ export function asksForHelp(
   length: number
 ): boolean {
   const { language, view } = place;
-  // Python itself has no `?`, and IPython also takes one after the name.
-  const marks =
-    language === 'python'
-      ? /\?/g
-      : language === 'r' || language === 'julia'
-        ? /^\s*\?/g
-        : null;
+  const marks = languageOf(language).helpMarks;
   const start = position - before.length;
   return (
     !!marks &&

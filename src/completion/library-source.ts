@@ -1,12 +1,14 @@
 import { insertionOf } from '../editors/stored';
+import { languageOf } from '../languages/list';
 import type { Library } from '../library/library';
 import { isBystander, type Match } from '../library/snippet';
-import { endsUnspaced } from '../library/words';
 import { documentationOf } from './documentation';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptOfferSource } from './source';
-import { inStringOrComment, isProse, lastName, startsWithWord } from './words';
+import { inStringOrComment } from '../languages/syntax';
+import { endsUnspaced, lastName } from '../languages/words';
+import { startsWithWord } from './words';
 
 /** How many rows are listed for no text at all. Typing finds the others. */
 const MAX_UNPROMPTED = 200;
@@ -14,25 +16,22 @@ const MAX_UNPROMPTED = 200;
 /** A word after these is an attribute, a TeX command or a magic. */
 const LONGER_NAME = /[.\\]$|^\s*%%?$/;
 
-/** Where Python wants a module's name or a new one, and where it hands a line to the shell. */
-const NO_PYTHON_CODE =
-  /^\s*(?:(?:import|from)\s|(?:[\w, ]+=\s*)?!(?!=))|\b(?:def|class|as)\s+$/;
-
 /** The rows of the stored snippets. */
 export function librarySource(library: Library): PromptOfferSource {
   return {
     offers(query) {
       const { place, before, reason } = query;
+      const language = languageOf(place.language);
       const quoted =
         reason !== 'expand' &&
-        place.language !== 'markdown' &&
+        !language.offersInStrings &&
         inStringOrComment(place.view.state, query.position);
       const matches = library.lookup(before, place);
       // A prefix such as `df["` may itself have opened the string.
       const startsInside = ({ typed }: Match) =>
         inStringOrComment(place.view.state, query.position - typed);
       const mayStart =
-        !lastName(before) || (isProse(place.language) && endsUnspaced(before));
+        !lastName(before) || (language.isProse && endsUnspaced(before));
       const browsing = reason === 'list' && !quoted && mayStart;
       return (
         browsing && !matches.length ? everything(library, query) : matches
@@ -66,14 +65,14 @@ function offerOf(
   library: Library
 ): Offer | null {
   const { place, before, position } = query;
+  const language = languageOf(place.language);
   const lead = before.slice(0, before.length - typed);
   // In code, `df.销售ta` is an attribute, although a word starts inside it.
-  const beforeName = isProse(place.language)
+  const beforeName = language.isProse
     ? lead
     : lead.slice(0, lead.length - lastName(lead).length);
   const isMisplaced =
-    LONGER_NAME.test(beforeName) ||
-    (place.language === 'python' && NO_PYTHON_CODE.test(beforeName));
+    LONGER_NAME.test(beforeName) || language.noCode?.test(beforeName);
   if (!snippet.match && startsWithWord(prefix) && isMisplaced) {
     return null;
   }

@@ -1,17 +1,16 @@
 import { selectedText } from '../editors/facts';
 import { insertionOf } from '../editors/stored';
+import { languageOf } from '../languages/list';
 import type { Library } from '../library/library';
 import { isBystander } from '../library/snippet';
 import { documentationOf } from './documentation';
-import { expressionStart } from './expression';
+import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, PromptOfferSource } from './source';
 
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
-/** Dots in the names of modules, and in a magic's or a shell command's paths. */
-const NO_EXPRESSION = /^\s*(?:(?:import|from|using)\s|!|%(?!time|prun))/;
 
 /** Offers `len` after `items.`, to make `len(items)`. */
 export function postfixSource(library: Library): PromptOfferSource {
@@ -19,6 +18,7 @@ export function postfixSource(library: Library): PromptOfferSource {
     offers(query) {
       const { place, position, before } = query;
       const { state } = place.view;
+      const language = languageOf(place.language);
       const word = WORD_AFTER_DOT.exec(before)?.[1];
       const matches = word ? library.postfix(word, place) : [];
       // An insertion has one expression, so other cursors would get a wrong one.
@@ -26,13 +26,13 @@ export function postfixSource(library: Library): PromptOfferSource {
         !word ||
         !matches.length ||
         state.selection.ranges.length > 1 ||
-        NO_EXPRESSION.test(before) ||
+        language.expressions.absent.test(before) ||
         asksForHelp(query, before.length - word.length)
       ) {
         return [];
       }
       const from = position - word.length;
-      const start = expressionStart(state, from - 1, place.language);
+      const start = expressionStart(state, from - 1, language);
       if (start === null) {
         return [];
       }

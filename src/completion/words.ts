@@ -1,32 +1,6 @@
-import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
-import { insideWord, isWordCharacter } from '../library/words';
+import { isWordCharacter, lastName, lastWord } from '../languages/words';
 import type { KernelNames } from '../kernel/overheard';
-
-const PARSE_MS = 20;
-const PROSE = ['markdown', 'latex', 'plaintext', 'restructuredtext', 'html'];
-
-/** In prose, unlike in code, letters of two scripts never make one name. */
-export function isProse(language: string): boolean {
-  return PROSE.includes(language);
-}
-
-/** The letters, digits and underscores at the end of a text. */
-export function lastName(text: string): string {
-  // A regex anchored at the end would take quadratic time on a long line.
-  const characters = Array.from(text);
-  let start = characters.length;
-  while (start > 0 && isWordCharacter(characters[start - 1])) {
-    start--;
-  }
-  return characters.slice(start).join('');
-}
-
-/** The last name from its last change of script on: `table` of `如下所示table`. */
-export function lastWord(text: string): string {
-  const characters = Array.from(lastName(text));
-  return characters.slice(insideWord(characters).lastIndexOf(false)).join('');
-}
 
 /**
  * Whether `from` is a change of script within a name that the kernel can complete.
@@ -70,22 +44,4 @@ export function commonStart(texts: readonly string[]): string {
     common = end < 0 ? common : common.slice(0, end);
   }
   return common.join('');
-}
-
-/** Whether the character before an offset belongs to a string or a comment. */
-export function inStringOrComment(
-  state: EditorState,
-  position: number
-): boolean {
-  const tree = ensureSyntaxTree(state, position, PARSE_MS) ?? syntaxTree(state);
-  const cursor = tree.resolveInner(position, -1).cursor();
-  do {
-    if (/Replacement|Interpolation/.test(cursor.name)) {
-      return false;
-    }
-    if (/string|comment/i.test(cursor.name)) {
-      return true;
-    }
-  } while (cursor.parent());
-  return false;
 }

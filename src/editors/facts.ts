@@ -1,5 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { Range } from '../fields/spans';
+import { languageOf } from '../languages/list';
 import type { Facts } from '../template/variables';
 
 /** The facts that the editor's state does not hold. */
@@ -16,29 +17,6 @@ export interface OuterFacts extends Pick<
 > {
   readonly language: string;
 }
-
-const HASH = { line: '#' };
-const MARKUP = { block: { open: '<!--', close: '-->' } };
-const C_BLOCK = { open: '/*', close: '*/' };
-
-/**
- * For the languages that a cell magic can choose, since the editor then goes on
- * highlighting the kernel's; and for Python, whose block comment it does not know.
- */
-const COMMENTS = new Map<string, Facts['comments']>([
-  ['python', { ...HASH, block: { open: '"""', close: '"""' } }],
-  ['julia', { ...HASH, block: { open: '#=', close: '=#' } }],
-  ['r', HASH],
-  ['shellscript', HASH],
-  ['perl', HASH],
-  ['ruby', HASH],
-  ['sql', { line: '--', block: C_BLOCK }],
-  ['javascript', { line: '//', block: C_BLOCK }],
-  ['latex', { line: '%' }],
-  ['html', MARKUP],
-  ['xml', MARKUP],
-  ['markdown', MARKUP]
-]);
 
 /** The indentation of the line at a position, up to that position. */
 export function indentAt(state: EditorState, position: number): string {
@@ -84,7 +62,7 @@ function clipboardShare(
 /** What the variables are made from at the cursor with this index. */
 export function factsAt(
   state: EditorState,
-  setting: OuterFacts,
+  outer: OuterFacts,
   selected: Range,
   index: number
 ): Facts {
@@ -92,19 +70,19 @@ export function factsAt(
   const line = state.doc.lineAt(head);
   const word = state.wordAt(head);
   return {
-    ...setting,
+    ...outer,
     selection: selectedText(state, selected),
     line: line.text,
     word: word ? state.sliceDoc(word.from, word.to) : '',
     lineIndex: line.number - 1,
     cursorIndex: index,
     clipboard: clipboardShare(
-      setting.clipboard,
+      outer.clipboard,
       index,
       state.selection.ranges.length
     ),
     comments:
-      COMMENTS.get(setting.language) ??
+      languageOf(outer.language).comments ??
       state.languageDataAt<Facts['comments']>('commentTokens', head).at(0) ??
       {}
   };

@@ -5,12 +5,12 @@ export interface Insertion {
   readonly template: Template;
   /**
    * The text to replace at the main cursor; by default, the selection. Another
-   * cursor loses as much of it as it has too.
+   * cursor replaces the same text, if it has that text beside it.
    */
   readonly range?: { readonly from: number; readonly to: number };
   /** The range is a typed prefix, so the closers that the editor added to it go too. */
   readonly isPrefix?: boolean;
-  /** Values that go before every other variable of their name. */
+  /** These values override every other variable of the same name. */
   readonly variables?: Readonly<Record<string, string>>;
   /** More changes to the same editor, in the same undo step. */
   readonly edits?: readonly {
@@ -22,6 +22,6 @@ export interface Insertion {
   readonly alongside?: () => void;
   /** Keeps the template's whitespace as it is written. */
   readonly asIs?: boolean;
-  /** Told when a transform gives up, now or later. */
+  /** Called when a transform gives up, at the insertion or while fields are filled in. */
   readonly report?: (message: string) => void;
 }

@@ -6,8 +6,9 @@ import type { IConsoleTracker } from '@jupyterlab/console';
 import type { IEditorTracker } from '@jupyterlab/fileeditor';
 import type { INotebookTracker } from '@jupyterlab/notebook';
 import type { Widget } from '@lumino/widgets';
+import { magicLanguage } from '../languages/magics';
 import { languageId } from '../languages/names';
-import { type FileLanguage, kernelLanguage, magicLanguage } from './language';
+import { type FileLanguage, kernelLanguage } from './language';
 import type { Place } from './place';
 
 /** The application's open documents. It may lack any kind of them. */

@@ -27,7 +27,10 @@ export function usesVariable(
   );
 }
 
-/** What each cursor replaces: as much of the main cursor's range as it has too. */
+/**
+ * The range that each cursor replaces. The main cursor replaces `range`. Another
+ * cursor replaces the same text before or after it, if it has that text.
+ */
 function replaced(
   state: EditorState,
   selected: readonly Range[],
@@ -64,7 +67,7 @@ function replaced(
 export function expansionAt(
   state: EditorState,
   insertion: Insertion,
-  setting: OuterFacts,
+  outer: OuterFacts,
   custom: CustomVariable
 ): TransactionSpec {
   const {
@@ -89,7 +92,7 @@ export function expansionAt(
     (typed, index): Piece => {
       const range = insertion.isPrefix ? withClosers(state, typed) : typed;
       const from = Math.max(range.from, reached);
-      const facts = factsAt(state, setting, selected[index], index);
+      const facts = factsAt(state, outer, selected[index], index);
       reached = Math.max(range.to, from);
       return {
         from,

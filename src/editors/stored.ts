@@ -2,7 +2,7 @@ import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
-import { withImports } from './imports/add';
+import { withImports } from './imports';
 import type { Insertion } from './insertion';
 import { kernelChoices } from '../kernel/choices';
 import type { Place } from './place';

@@ -4,15 +4,16 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { preview } from '../template/preview';
 import type { Choices } from '../template/tree';
+import { fromKernel, toKernel } from './offsets';
 
 /**
- * Milliseconds after which a list would come as a surprise. A kernel that says
- * "busy" is asked too, since it may only be answering the completer, whose
- * look-ups of help take R's kernel seconds.
+ * How many milliseconds we wait for the kernel, since a later list would surprise
+ * the user. We ask a busy kernel too, because it may only be answering the
+ * completer, whose look-ups of help take R's kernel seconds.
  */
 const PATIENCE = { idle: 5000, busy: 3000 };
 
-type Reply = KernelMessage.ICompleteReplyMsg['content'];
+type CompleteReply = KernelMessage.ICompleteReplyMsg['content'];
 
 /** The kernel's completions of `text`, in which `$1` stands for that field. */
 export function kernelChoices(
@@ -32,7 +33,10 @@ export function kernelChoices(
     });
     try {
       const reply = await Promise.race([
-        kernel.requestComplete({ code, cursor_pos: [...code].length }),
+        kernel.requestComplete({
+          code,
+          cursor_pos: toKernel(code.length, code)
+        }),
         late
       ]);
       return reply ? choicesOf(code, reply.content) : [];
@@ -56,12 +60,12 @@ function fillIn(text: string, fields: ReadonlyMap<number, string>): string {
  * Kernels differ in how much of the code they repeat: after `df$`, R's answers
  * `df$price`. A choice is the completed code from its last word on.
  */
-function choicesOf(code: string, reply: Reply): string[] {
+function choicesOf(code: string, reply: CompleteReply): string[] {
   if (reply.status !== 'ok') {
     return [];
   }
   const stem = code.replace(/(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u, '');
-  const kept = [...code].slice(0, reply.cursor_start).join('');
+  const kept = code.slice(0, fromKernel(reply.cursor_start, code));
   const quote = /\[\s*(['"])$/.exec(stem)?.[1];
   // With nothing better to say, IPython lists every file and magic.
   const strays =
@@ -76,9 +80,10 @@ function choicesOf(code: string, reply: Reply): string[] {
 }
 
 /**
- * xeus-python passes on IPython's matches without their types. A key may start
- * with `%` too, so in quotes only a sure sign of magics counts. IPython then has
- * found no keys, and the other matches are files.
+ * The matches that are magics or files, for xeus-python, which passes on IPython's
+ * matches without their types. A key may start with `%` too, so in quotes a match
+ * counts only if it is surely a magic. If there is one, IPython has found no keys,
+ * and all the other matches are files.
  */
 function untypedStrays(
   matches: readonly string[],
@@ -95,7 +100,7 @@ function untypedStrays(
   return new Set(magics.some(isSure) ? matches : []);
 }
 
-/** `null` if the kernel gives no types. */
+/** The matches that have one of these types, or `null` if the kernel gives no types. */
 function ofTypes(
   metadata: Readonly<Record<string, unknown>> | undefined,
   types: readonly string[]

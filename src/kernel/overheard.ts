@@ -16,8 +16,9 @@ interface Exchange {
 const latest = new WeakMap<Kernel.IKernelConnection, Exchange | null>();
 
 /**
- * Follows a kernel's completion requests. A provider is not shown the other
- * replies, yet ours must fit the kernel's, and asking again would slow it down.
+ * Listens to a kernel's completion requests and replies. Our rows must fit the
+ * kernel's, but the completer does not show one provider the reply of another, and
+ * asking the kernel a second time would slow the completer down.
  */
 export function overhear(kernel: Kernel.IKernelConnection): void {
   if (latest.has(kernel)) {

@@ -1,44 +1,12 @@
+import { LANGUAGES } from './list';
+
 /** What `languageId` gives for the names that mean every language. */
 const EVERY = 'all';
 
-/** VS Code's id of a language, and its other spellings in lower case. */
-const SPELLINGS: Record<string, string> = {
-  [EVERY]: 'global,*',
-  bibtex: 'bib',
-  coffeescript: 'coffee',
-  cpp: 'c++,cxx',
-  csharp: 'c#,cs',
-  dockerfile: 'docker',
-  fsharp: 'f#',
-  go: 'golang',
-  html: 'htm,html.basic',
-  ini: 'properties,properties files',
-  javascript: 'js,node,nodejs',
-  javascriptreact: 'jsx,js.jsx',
-  julia: 'jl',
-  latex: 'tex,stex,plaintex,tex.latex',
-  makefile: 'make',
-  markdown: 'md,gfm,ipythongfm,html.markdown',
-  matlab: 'octave',
-  'objective-c': 'objc',
-  plaintext: 'text,txt,plain,plain text',
-  powershell: 'ps1,pwsh',
-  pug: 'jade',
-  python: 'py,ipython,pyspark',
-  r: 'ir,rscript',
-  restructuredtext: 'rst',
-  ruby: 'rb',
-  rust: 'rs',
-  shellscript: 'bash,sh,shell,zsh,shell script',
-  sql: 'mysql,postgresql,sqlite,plsql,ms sql,mariadb sql',
-  typescript: 'ts',
-  typescriptreact: 'tsx',
-  yaml: 'yml'
-};
-
+/** The canonical id for each spelling that we know. */
 const IDS = new Map(
-  Object.entries(SPELLINGS).flatMap(([id, others]) =>
-    [id, ...others.split(',')].map(spelling => [spelling, id] as const)
+  [{ id: EVERY, spellings: ['global', '*'] }, ...LANGUAGES].flatMap(
+    ({ id, spellings }) => [id, ...spellings].map(each => [each, id] as const)
   )
 );
 
@@ -56,16 +24,12 @@ export function languageId(name: string): string {
   return IDS.get(spelling) ?? spelling;
 }
 
-/** Languages that have one spelling only, and are often met. */
-const PLAIN = 'c css java json kotlin lua perl php sas scala stata swift xml';
-
 /** Whether a name is surely a language's, and not just some folder's. */
 export function isCommonLanguage(name: string): boolean {
-  const id = languageId(name);
-  return IDS.has(id) || PLAIN.split(' ').includes(id);
+  return IDS.has(languageId(name));
 }
 
-/** Canonical ids, each once. None means every language. */
+/** The canonical ids of these names, each once. An empty list means every language. */
 export function languageIds(names: readonly string[]): readonly string[] {
   const ids = new Set(names.map(languageId).filter(Boolean));
   return ids.has(EVERY) ? [] : [...ids];

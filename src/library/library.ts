@@ -16,7 +16,7 @@ import {
   type Scope,
   type Snippet
 } from './snippet';
-import { insideWord } from './words';
+import { insideWord } from '../languages/words';
 
 /** The most rows that a lookup gives. */
 const CAP = 50;

@@ -1,7 +1,8 @@
 import { StringExt } from '@lumino/algorithm';
 import type { KernelNames } from '../../kernel/overheard';
 import type { Offer } from '../source';
-import { commonStart, lastWord } from '../words';
+import { lastWord } from '../../languages/words';
+import { commonStart } from '../words';
 
 type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isBystander'>;
 

@@ -1,46 +1,38 @@
+import type { Language } from '../language';
 import { mask } from '../mask';
-import { belowSetUp, type Position } from './set-up';
-import { statements } from './statements';
+import { belowSetUp, type ImportPosition } from './set-up';
+import { importStatements } from './statements';
 
-/** Lines that mean what they do only at the top: a magic, Quarto's options. */
+/** A cell magic and Quarto's options work only at the top of a cell. */
 const CELL_HEAD = /^(?:\s*%%.*\n?)?(?:#\|.*\n?)*/;
-/** The first run of comment lines, in a language whose comments start with `#`. */
-const HASH_COMMENTS = /^(?:[ \t]*\n)*(?:[ \t]*#.*\n)+/;
-const JULIA_COMMENTS =
-  /^(?:[ \t]*\n)*(?:[ \t]*#(?:=(?:(?!=#)[^])*=#|(?!=)).*\n)+/;
-/** The same in any other language, where `#include` is no comment. */
-const OTHER_COMMENTS =
-  /^(?:[ \t]*\n)*(?:[ \t]*(?:\/\*(?:(?!\*\/)[^])*\*\/|#(?![a-z])|\/\/|--).*\n)+/;
-const COMMENTS = new Map([
-  ['python', HASH_COMMENTS],
-  ['r', HASH_COMMENTS],
-  ['julia', JULIA_COMMENTS]
-]);
-/** A shebang, an encoding, and the opening lines of PHP, Go and Java. */
+/** A shebang, an encoding and PHP's opening tag work only at the top of a file. */
 const FILE_HEAD = /^(?:#!.*\n?)?(?:#.*coding[:=].*\n?)?(?:<\?php.*\n?)?/;
-const PACKAGE = /^package [\w.]+;?[ \t]*$/m;
-const DOCSTRING = /^\s*[rRuU]?"+ *$/m;
 
-// `code` is the text above the snippet, and `line` the import to add. Each
-// position is the start of a line, or the end of the text.
+/** Whether a text starts with a cell magic, a shebang or Colab's title. */
+export function mustStayFirst(text: string): boolean {
+  return /^(?:%%|#!|# ?@title)/.test(text);
+}
+
+// In the next two functions, `code` is the text above the snippet, and `line` is the
+// import to add. Each position is the start of a line, or the end of the text.
 
 export function positionInCell(
   code: string,
-  language: string,
+  language: Language,
   line: string
-): Position {
+): ImportPosition {
   const head = lengthOf(CELL_HEAD, code);
-  const comments = COMMENTS.get(language) ?? OTHER_COMMENTS;
-  const at = head + lengthOf(comments, code.slice(head));
+  const at =
+    head + lengthOf(language.imports.openingComments, code.slice(head));
   const below = isFuture(line) ? null : belowSetUp(code, language, line);
   return below && below.at > at ? below : { at, indent: '' };
 }
 
 export function positionInFile(
   code: string,
-  language: string,
+  language: Language,
   line: string
-): Position {
+): ImportPosition {
   const above = code.slice(0, code.lastIndexOf('\n') + 1);
   const masked = mask(above, language);
   const head = headOfFile(above, masked, language);
@@ -52,7 +44,7 @@ export function positionInFile(
     return below;
   }
   let end = below?.at;
-  for (const { from, to } of statements(above, language)) {
+  for (const { from, to } of importStatements(above, language)) {
     if (from < (below?.at ?? 0) || (from > 0 && above[from - 1] !== '\n')) {
       continue;
     }
@@ -64,15 +56,15 @@ export function positionInFile(
   return { at: end ?? firstOfItsKind(masked, line) ?? head, indent: '' };
 }
 
+/** Python, and the languages built on it, want this import above all others. */
 function isFuture(line: string): boolean {
   return line.includes('__future__');
 }
 
 /** The end of what must stay first, and of a comment on the whole file. */
-function headOfFile(code: string, masked: string, language: string): number {
-  const opening =
-    language === 'python' ? DOCSTRING.exec(masked) : PACKAGE.exec(masked);
-  if (opening && (language !== 'python' || opening.index === 0)) {
+function headOfFile(code: string, masked: string, language: Language): number {
+  const opening = language.imports.fileOpening.exec(masked);
+  if (opening) {
     return nextLine(code, opening.index + opening[0].length);
   }
   const head = lengthOf(FILE_HEAD, code);

@@ -1,10 +1,16 @@
-import type { Template } from '../../template/tree';
-import type { Insertion } from '../insertion';
-import { usesVariable } from '../pieces';
-import type { Place } from '../place';
-import { cellsAbove, visibleCells } from './cells';
-import { missingImports } from './missing';
-import { positionInCell, positionInFile } from './position';
+import type { ConsolePanel } from '@jupyterlab/console';
+import { missingImports } from '../languages/imports/missing';
+import {
+  mustStayFirst,
+  positionInCell,
+  positionInFile
+} from '../languages/imports/position';
+import { languageOf } from '../languages/list';
+import { visibleCells } from '../languages/magics';
+import type { Template } from '../template/tree';
+import type { Insertion } from './insertion';
+import { usesVariable } from './pieces';
+import type { Place } from './place';
 
 /** The insertion, with those of the import `lines` that the place lacks. */
 export function withImports(
@@ -13,7 +19,7 @@ export function withImports(
   place: Place
 ): Insertion {
   const { doc, selection } = place.view.state;
-  const { language } = place;
+  const language = languageOf(place.language);
   const { from, to } = insertion.range ?? selection.main;
   const code = doc.toString();
   const { nodes } = insertion.template;
@@ -30,7 +36,7 @@ export function withImports(
     return insertion;
   }
   const text = missing.map(line => `${line}\n`).join('');
-  const template = /^(?:%%|#!|# ?@title)/.test(opening)
+  const template = mustStayFirst(opening)
     ? belowFirstLine(insertion.template, text)
     : null;
   if (template) {
@@ -52,6 +58,19 @@ export function withImports(
   return { ...insertion, edits };
 }
 
+/** The texts of the code cells above a notebook's code cell or a prompt. */
+function cellsAbove({ kind, cell, widget }: Place): string[] {
+  const models =
+    kind === 'console'
+      ? Array.from((widget as ConsolePanel).console.cells, each => each.model)
+      : kind === 'code' && cell
+        ? [...cell.notebook.cells].slice(0, cell.index)
+        : [];
+  return models
+    .filter(model => model.type === 'code')
+    .map(model => model.sharedModel.getSource());
+}
+
 /** `at` is inside a line only if the snippet is on a line that must stay first. */
 function editAt({ view }: Place, at: number, text: string) {
   const line = view.state.doc.lineAt(at);
@@ -60,7 +79,7 @@ function editAt({ view }: Place, at: number, text: string) {
     : { from: line.to, to: line.to, insert: `\n${text.trimEnd()}` };
 }
 
-/** For a snippet that itself begins with a cell magic, a shebang or Colab's title. */
+/** Puts `text` into a template whose own first line must stay first. */
 function belowFirstLine(template: Template, text: string): Template | null {
   const { nodes } = template;
   const index = nodes.findIndex(

@@ -1,7 +1,9 @@
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
-import { mask } from '../editors/mask';
-import { inStringOrComment, isProse, lastWord } from './words';
+import type { Language } from './language';
+import { mask } from './mask';
+import { inStringOrComment } from './syntax';
+import { lastWord } from './words';
 
 /** What the grammars of Python, JavaScript, C++, Rust and Java call `a.b`. */
 const MEMBER = /^(?:MemberExpression|FieldExpression|FieldAccess)$/;
@@ -14,20 +16,16 @@ const OPENERS = new Map([
 const NAME = /[\p{L}\p{M}\p{N}_\ud800-\udfff]/u;
 /** Words that may touch a bracket or a string, and are no part of its value. */
 const KEYWORD = /^(?:and|await|elif|else|if|in|is|not|or|return|while|yield)$/;
-/** What joins two parts of one value, if it is more than a dot. */
-const JOINERS = new Map([
-  ['r', /(?:[.$@]|:{2,3})$/],
-  ['julia', /[.@]$/]
-]);
 
 /**
  * Where the expression starts that ends at the dot at `dot`, or `null` if there
- * is none, as in a string or a comment.
+ * is none, as in a string or a comment. Where the syntax tree does not tell, the
+ * text is scanned.
  */
 export function expressionStart(
   state: EditorState,
   dot: number,
-  language: string
+  language: Language
 ): number | null {
   if (inStringOrComment(state, dot + 1)) {
     return null;
@@ -42,8 +40,8 @@ export function expressionStart(
 }
 
 /** Goes left over values and the dots between them, in masked code. */
-function scan(code: string, dot: number, language: string): number | null {
-  const joiner = JOINERS.get(language) ?? /\.$/;
+function scan(code: string, dot: number, language: Language): number | null {
+  const { joiner } = language.expressions;
   let start = valueStart(code, dot, language);
   while (start !== null) {
     const joint = joiner.exec(code.slice(Math.max(0, start - 3), start));
@@ -61,7 +59,8 @@ function scan(code: string, dot: number, language: string): number | null {
 }
 
 /** The start of a name, a string or a bracket, with its calls and subscripts. */
-function valueStart(code: string, end: number, language: string) {
+function valueStart(code: string, end: number, language: Language) {
+  const { suffix, callMarks } = language.expressions;
   let at = end;
   for (;;) {
     if (OPENERS.has(code[at - 1])) {
@@ -70,21 +69,18 @@ function valueStart(code: string, end: number, language: string) {
         return null;
       }
       at = opener;
-    } else if (language === 'julia' && code[at - 1] === "'") {
+    } else if (suffix && code[at - 1] === suffix) {
       at--;
     } else {
       break;
     }
   }
-  // Julia's `f.(x)` and `f!(x)`.
-  if (language === 'julia' && code[at] === '(') {
-    at -=
-      /(?<=\w)!?\.?$/.exec(code.slice(Math.max(0, at - 3), at))?.[0].length ??
-      0;
+  if (callMarks && code[at] === '(') {
+    at -= callMarks.exec(code.slice(Math.max(0, at - 3), at))?.[0].length ?? 0;
   }
   at = runStart(code, at, /"/);
   const run = runStart(code, at, NAME);
-  const name = isProse(language)
+  const name = language.isProse
     ? at - lastWord(code.slice(run, at)).length
     : run;
   const start = KEYWORD.test(code.slice(name, at)) ? at : name;

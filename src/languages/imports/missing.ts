@@ -1,9 +1,10 @@
+import type { Language } from '../language';
 import { mask } from '../mask';
-import { statements } from './statements';
+import { importStatements } from './statements';
 
 /** The code that has run, or will have, when a snippet's own code runs. */
 export interface ImportContext {
-  readonly language: string;
+  readonly language: Language;
   /** The text of the editor, and the snippet's offset in it. */
   readonly code: string;
   readonly position: number;
@@ -19,7 +20,7 @@ export function missingImports(
   const given = new Set<string>();
   const texts = [code];
   const learn = (text: string, at = -1) => {
-    for (const { gives, within } of statements(text, language)) {
+    for (const { gives, within } of importStatements(text, language)) {
       if (!within || (within.from < at && at <= within.to)) {
         gives.forEach(each => given.add(each));
       }
@@ -32,7 +33,9 @@ export function missingImports(
   learn(code, position);
   earlier.forEach(add);
   return lines.filter(line => {
-    const wanted = statements(line, language).flatMap(({ gives }) => gives);
+    const wanted = importStatements(line, language).flatMap(
+      ({ gives }) => gives
+    );
     const has = wanted.length
       ? wanted.every(each => given.has(each))
       : texts.some(text => hasLine(text, line.trim(), language));
@@ -42,7 +45,7 @@ export function missingImports(
 }
 
 /** Whether `line` stands in the code, with nothing but a comment beside it. */
-function hasLine(code: string, line: string, language: string): boolean {
+function hasLine(code: string, line: string, language: Language): boolean {
   if (!line || !code.includes(line)) {
     return !line;
   }

@@ -1,3 +1,4 @@
+import type { Language, SetUpRules } from '../language';
 import { mask } from '../mask';
 
 /** A statement's line, with the lines that continue it. */
@@ -6,27 +7,19 @@ export interface LogicalLine {
   readonly from: number;
   readonly next: number;
   readonly indent: string;
-  /** Its code, trimmed and masked. Of a magic or a shell line, the first word. */
+  /** Its code, trimmed and masked. A magic or a shell line keeps only its first word. */
   readonly text: string;
 }
 
-/** Lines that the kernel hands to a magic, a shell or a package manager. */
-const ESCAPES = new Map([
-  ['python', /^\s*(?:[\w, ]+=\s*)?[%!]\S*/],
-  ['julia', /^\s*[\];]/]
-]);
-/** The ends of a line that ask for another. A decorator needs its function. */
-const UNFINISHED = new Map([
-  ['python', /\\$|^@.*$/],
-  ['r', /[-+*/^~|&=<>%,$]$/],
-  ['julia', /[-+*/^|&=>,?]$/]
-]);
-
 /**
- * The logical lines of Python, R or Julia code. The last is the one in which the
+ * The logical lines of some code. The last is the one in which the
  * code ends, even if that is blank.
  */
-export function logicalLines(code: string, language: string): LogicalLine[] {
+export function logicalLines(
+  code: string,
+  language: Language,
+  rules: SetUpRules
+): LogicalLine[] {
   const rows = mask(code, language).split('\n');
   const lines: LogicalLine[] = [];
   const open: string[] = [];
@@ -40,14 +33,12 @@ export function logicalLines(code: string, language: string): LogicalLine[] {
     if (!row.trim() && index < rows.length - 1) {
       continue;
     }
-    // R's braces hold statements.
-    const inBrackets =
-      open.length > 0 && !(language === 'r' && open.at(-1) === '{');
+    const inBrackets = open.length > 0 && open.at(-1) !== rules.blockOpener;
     const continued: LogicalLine | undefined =
       goesOn || inBrackets ? lines.pop() : undefined;
     const escape: RegExpExecArray | null | undefined = continued
       ? null
-      : ESCAPES.get(language)?.exec(row);
+      : rules.escape?.exec(row);
     isEscaped = continued ? isEscaped : !!escape;
     const text = (isEscaped ? (escape?.[0] ?? '') : row).trim();
     for (const [bracket] of isEscaped ? [] : text.matchAll(/[()[\]{}]/g)) {
@@ -60,8 +51,8 @@ export function logicalLines(code: string, language: string): LogicalLine[] {
     const whole: string = continued ? `${continued.text}\n${text}` : text;
     goesOn = isEscaped
       ? row.endsWith('\\')
-      : !!UNFINISHED.get(language)?.test(text) ||
-        (inBrackets && whole.startsWith('@') && language === 'python');
+      : rules.unfinished.test(text) ||
+        (inBrackets && !!rules.decorator?.test(whole));
     indentation.lastIndex = from;
     lines.push({
       from: continued?.from ?? from,

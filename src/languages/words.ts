@@ -48,3 +48,20 @@ export function insideWord(characters: readonly string[]): boolean[] {
     return script !== null && script === before;
   });
 }
+
+/** The letters, digits and underscores at the end of a text. */
+export function lastName(text: string): string {
+  // A regex anchored at the end would take quadratic time on a long line.
+  const characters = Array.from(text);
+  let start = characters.length;
+  while (start > 0 && isWordCharacter(characters[start - 1])) {
+    start--;
+  }
+  return characters.slice(start).join('');
+}
+
+/** The last name from its last change of script on: `table` of `如下所示table`. */
+export function lastWord(text: string): string {
+  const characters = Array.from(lastName(text));
+  return characters.slice(insideWord(characters).lastIndexOf(false)).join('');
+}

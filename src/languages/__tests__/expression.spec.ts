@@ -1,12 +1,17 @@
 import { python } from '@codemirror/lang-python';
 import { EditorState } from '@codemirror/state';
 import { expressionStart } from '../expression';
+import { languageOf } from '../list';
 
 /** In `marked`, `«` is the start, if there is one. The dot is the last one. */
 function check(marked: string, language: string, extensions = []) {
   const doc = marked.replace('«', '');
   const state = EditorState.create({ doc, extensions });
-  const start = expressionStart(state, doc.lastIndexOf('.'), language);
+  const start = expressionStart(
+    state,
+    doc.lastIndexOf('.'),
+    languageOf(language)
+  );
   expect(start ?? -1).toBe(marked.indexOf('«'));
 }
 

@@ -1,0 +1,84 @@
+import type { Facts } from '../template/variables';
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * All that we know of one language. A language's file spreads `DEFAULT` and states
+ * what differs. Where a member reads masked code, see `mask`.
+ */
+export interface Language {
+  /** VS Code's id of the language. */
+  readonly id: string;
+  /** Its other names, in lower case. */
+  readonly spellings: readonly string[];
+  /** The cell magics whose cell is in this language, in lower case. */
+  readonly magics: readonly string[];
+  /** In prose, unlike in code, letters of two scripts never make one name. */
+  readonly isProse: boolean;
+  /**
+   * The comment tokens; by default, the editor's. A language with a cell magic
+   * needs its own, since the editor goes on highlighting the kernel's language.
+   */
+  readonly comments?: Facts['comments'];
+  /** Finds the comments and strings. Make it with `lexer`. */
+  readonly lexer: RegExp;
+  /** Whether snippets are offered where the syntax tree has a string or a comment. */
+  readonly offersInStrings?: boolean;
+  /** Finds, with the `g` flag, the marks by which a line asks the kernel for help. */
+  readonly helpMarks?: RegExp;
+  /** Matches a line up to a word, if that word cannot be the start of code. */
+  readonly noCode?: RegExp;
+  readonly expressions: ExpressionRules;
+  readonly imports: ImportRules;
+}
+
+/** How to find the expression before a dot. */
+export interface ExpressionRules {
+  /** Matches a line whose dots follow no expression. */
+  readonly absent: RegExp;
+  /** Matches, at the end of a text, what joins two parts of one value. */
+  readonly joiner: RegExp;
+  /** An operator of one character that follows a value and is part of it. */
+  readonly suffix?: string;
+  /** Matches, at the end of a text, the marks between a name and its call. */
+  readonly callMarks?: RegExp;
+}
+
+/** How to tell which imports some code has, and where another one may go. */
+export interface ImportRules {
+  /** The import statements. Without this, imports are compared as whole lines. */
+  read?(masked: string, code: string): ImportStatement[];
+  /** The bodies that are only defined, and not run, where they stand. */
+  bodies?(masked: string): Range[];
+  /** Matches the first run of comment lines in a cell. */
+  readonly openingComments: RegExp;
+  /** Matches, in masked code, a statement that must stay above a file's imports. */
+  readonly fileOpening: RegExp;
+  readonly setUp?: SetUpRules;
+}
+
+/** How to find the end of a set-up statement. Each pattern reads masked code. */
+export interface SetUpRules {
+  /** Match the statements that decide whether an import works, or what it does. */
+  readonly statements: readonly RegExp[];
+  /** Matches a line that goes on with the block above, so nothing may come between. */
+  readonly clause: RegExp;
+  /** Matches a line that the next one continues. */
+  readonly unfinished: RegExp;
+  /** Matches the start of a line that goes to a magic, a shell or a package manager. */
+  readonly escape?: RegExp;
+  /** Matches a statement that belongs to the one below it. */
+  readonly decorator?: RegExp;
+  /** The opening bracket that holds whole statements, if there is one. */
+  readonly blockOpener?: string;
+}
+
+export interface ImportStatement extends Range {
+  /** What it makes available, spelled alike however the statement spells it. */
+  readonly gives: readonly string[];
+  /** The body that alone can use it, if it is in a function or a class. */
+  readonly within?: Range;
+}

@@ -1,0 +1,50 @@
+import type { EditorState } from '@codemirror/state';
+import { LANGUAGES } from './list';
+
+/** The id of the language that each cell magic gives to its cell. */
+const MAGICS = new Map(
+  LANGUAGES.flatMap(({ id, magics }) => magics.map(magic => [magic, id]))
+);
+/** Magics that run their cell just as it would run without them. */
+const TRANSPARENT = ['time', 'capture', 'prun', 'debug'];
+/** Magics whose cells share an interpreter of their own. */
+const GUESTS = ['R', 'julia'];
+/** Magics whose cell is a program by itself. */
+const ISOLATED = /^(?:(?:write)?file|python\d?|pypy|script|cython|bash|sh)$/;
+
+function magicOf(code: string): string {
+  const name = /^\s*%%(\S+)/.exec(code)?.[1] ?? '';
+  return TRANSPARENT.includes(name) ? '' : name;
+}
+
+/** Those of the cells `above` whose imports the cell `code` can use. */
+export function visibleCells(code: string, above: readonly string[]): string[] {
+  const magic = magicOf(code);
+  const wanted = GUESTS.includes(magic) ? magic : '';
+  return ISOLATED.test(magic)
+    ? []
+    : above.filter(cell => magicOf(cell) === wanted);
+}
+
+/** The language that a cell magic gives to the lines below it, if the cursor is there. */
+export function magicLanguage(
+  state: EditorState,
+  ofFile: (path: string | null) => string
+): string | null {
+  const cursorLine = state.doc.lineAt(state.selection.main.head).number;
+  for (const line of state.doc.iterLines(1, cursorLine)) {
+    if (line.trim()) {
+      const [magic, ...words] = line.trim().split(/\s+/);
+      const name = magic.startsWith('%%') ? magic.slice(2).toLowerCase() : '';
+      if (name === 'writefile' || name === 'file') {
+        return ofFile(words.at(-1) ?? null);
+      }
+      const program =
+        name === 'script'
+          ? words.find(word => MAGICS.has(word.toLowerCase()))
+          : name;
+      return MAGICS.get(program?.toLowerCase() ?? '') ?? null;
+    }
+  }
+  return null;
+}

@@ -1,0 +1,84 @@
+import { DEFAULT, HASH, HASH_COMMENTS } from './default';
+import { importedNames, rangeOf } from './imports/statements';
+import type { ImportStatement, Language, Range } from './language';
+import { lexer, quoted, tripleQuoted } from './mask';
+
+const IMPORT =
+  /(?<=^|[;:])([ \t]*)(?:from[ \t]+([^\s;]+)(?:[ \t]|\\\n)+)?import\b[ \t]*(\([^()]*\)|(?:\\\n|[^\n;])+)/gm;
+
+export const python: Language = {
+  ...DEFAULT,
+  id: 'python',
+  spellings: ['py', 'ipython', 'pyspark'],
+  magics: ['python', 'python3', 'pypy', 'cython', 'pyspark'],
+  comments: { ...HASH, block: { open: '"""', close: '"""' } },
+  lexer: lexer(
+    '#.*',
+    tripleQuoted('"'),
+    tripleQuoted("'"),
+    quoted('"', 'line'),
+    quoted("'", 'line')
+  ),
+  // Python itself has no `?`, and IPython takes one before or after a name.
+  helpMarks: /\?/g,
+  // The word is a module's name, part of a shell command, or a name being defined.
+  noCode:
+    /^\s*(?:(?:import|from)\s|(?:[\w, ]+=\s*)?!(?!=))|\b(?:def|class|as)\s+$/,
+  imports: {
+    read: readImports,
+    bodies: bodiesOf,
+    openingComments: HASH_COMMENTS,
+    // A docstring is one only while it is the first statement.
+    fileOpening: /^\s*[rRuU]?"+ *(?!.)/,
+    setUp: {
+      statements: [
+        /^from\s+__future__\b/,
+        // Any shell line may fetch a module. A magic that only measures code does not.
+        /^(?:[\w, ]+=\s*)?(?:!|%(?!%|time|prun|whos?\b))/,
+        // IPython runs these without their percent sign too.
+        /^(?:pip|conda|mamba|micromamba|uv|cd|env|load_ext) +[\w."~/-]/,
+        /\bsys\.(?:path|meta_path)(?:\.(?:append|insert|extend|remove|pop)\b|(?:\[.*\])?\s*\+?=(?!=))/,
+        /\benviron(?:\.(?:update|setdefault|pop)\b|\[.*\]\s*\+?=(?!=)|\s*\|=)/,
+        /\bdel\s+(?:os\.)?environ\b/,
+        /\bos\.(?:putenv|unsetenv|chdir|add_dll_directory|system)\(/,
+        /\b(?:addsitedir|load_dotenv|filterwarnings|simplefilter|get_ipython)\(/,
+        /\b(?:subprocess\.\w+|pip\.main|(?:micropip|piplite)\.install)\(/,
+        /\b(?:(?:matplotlib|mpl)\.use|drive\.mount|findspark\.init)\(/
+      ],
+      clause: /^(?:\}|(?:else|elif|except|finally)\b)/,
+      unfinished: /\\$|^@.*$/,
+      escape: /^\s*(?:[\w, ]+=\s*)?[%!]\S*/,
+      decorator: /^@/
+    }
+  }
+};
+
+/** The ranges of the outermost `def` and `class` statements. */
+function bodiesOf(masked: string): Range[] {
+  const bodies =
+    /^([ \t]*)(?:async[ \t]+)?(?:def|class)\b.*(?:\n(?:\1[ \t)].*|[ \t]*$))*/gm;
+  return [...masked.matchAll(bodies)].map(({ index, 0: text }) => ({
+    from: index,
+    // Blank lines at its end belong to the body only if they are indented.
+    to: index + text.replace(/(?<!\n)\n+$/, '').length
+  }));
+}
+
+function readImports(masked: string): ImportStatement[] {
+  const bodies = bodiesOf(masked);
+  return [...masked.matchAll(IMPORT)].map(match => {
+    const [, indent, module, list] = match;
+    const gives = importedNames(list).flatMap(({ name, alias }) => {
+      if (module || alias) {
+        return `${module ? `${module}.` : ''}${name} as ${alias ?? name}`;
+      }
+      // `import a.b` loads `a.b`, and binds `a`.
+      const [top] = name.split('.');
+      return top === name ? `${top} as ${top}` : [name, `${top} as ${top}`];
+    });
+    const within = bodies.find(
+      ({ from, to }) => from < match.index && match.index < to
+    );
+    return { ...rangeOf(match, indent), gives, within };
+  });
+}

@@ -1,12 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { corpusEntries, FRIENDLY_SNIPPETS } from '../scripts/corpus.mjs';
 import { REPOSITORY } from '../scripts/processes.mjs';
 import { compared, interleave } from './statistics.mjs';
-
-const CORPUS = join(
-  process.env.TABSTOPS_CORPUS ?? join(REPOSITORY, '../shared/corpus'),
-  'friendly-snippets'
-);
 
 const PARSERS = `
 import { parse } from './src/template/parse';
@@ -14,28 +9,10 @@ import { SnippetParser } from './node_modules/monaco-editor-core/esm/vs/editor/c
 const monaco = new SnippetParser();
 window.parsers = { ours: body => parse(body), monaco: body => monaco.parse(body) };`;
 
-/** A file's entries may be grouped, and one of them may be named "body". */
-const bodiesOf = entry =>
-  typeof entry.body === 'string' || Array.isArray(entry.body)
-    ? [[entry.body].flat().join('\n')]
-    : Object.values(entry)
-        .filter(each => typeof each === 'object')
-        .flatMap(bodiesOf);
-
-async function readBodies() {
-  const { default: jsonc } = await import('jsonc-parser');
-  const folder = join(CORPUS, 'snippets');
-  return readdirSync(folder, { recursive: true })
-    .filter(name => name.endsWith('.json'))
-    .flatMap(name =>
-      bodiesOf(jsonc.parse(readFileSync(join(folder, name), 'utf8')))
-    );
-}
-
 export async function* parse({ browser, rounds }) {
-  if (!existsSync(CORPUS)) {
+  if (!existsSync(FRIENDLY_SNIPPETS)) {
     console.error(
-      `parse: skipped, since there is no ${CORPUS}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS.`
+      `parse: skipped, since there is no ${FRIENDLY_SNIPPETS}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS.`
     );
     return;
   }
@@ -46,7 +23,7 @@ export async function* parse({ browser, rounds }) {
     minify: true,
     write: false
   });
-  const bodies = await readBodies();
+  const bodies = corpusEntries().map(entry => entry.body);
   const page = await browser.newPage();
   await page.addScriptTag({ content: outputFiles[0].text });
   await page.evaluate(

@@ -64,6 +64,7 @@ test("the list follows JupyterLab's own, and hinting does not cover it", async (
   await define(lab, { zzq: '${1|pa,pr|} ${2:x}' });
   await lab.type('zz');
   await expect(labels(lab)).toHaveText(['zzq']);
+  await lab.press('ArrowDown');
   await listed(lab, 'Enter', ['pa', 'pr']);
   await lab.press('p');
   // The kernel answers in order, so the hint has come by now.

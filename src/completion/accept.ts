@@ -1,10 +1,12 @@
 import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../editors/editors';
+import { reportFailure } from '../failures';
+import { trans } from '../translation';
 import type { Offer } from './source';
 
 /**
  * Replaces the text from `from` to the end of the selection by an offer's
- * snippet: before any next key, unless the offer gives a promise.
+ * snippet. That happens before the next key is handled, unless the offer gives a promise.
  */
 export async function accept(
   editors: Editors,
@@ -22,6 +24,9 @@ export async function accept(
       await editors.insert(place, insertion);
     }
   } catch (error) {
-    console.warn(`The snippet ${offer.label} could not be inserted.`, error);
+    reportFailure(
+      trans.__('The snippet “%1” could not be inserted.', offer.label),
+      error
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { logFault } from '../failures';
 import type { Snippet } from '../library/snippet';
 import { parse } from '../template/parse';
 import { preview } from '../template/preview';
@@ -18,7 +19,7 @@ export async function documentationFor(offer: Offer): Promise<string> {
     const text = await offer.documentation();
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
   } catch (error) {
-    console.warn(`The snippet ${offer.label} has no documentation.`, error);
+    logFault(`The snippet ${offer.label} has no documentation.`, error);
     return '';
   }
 }

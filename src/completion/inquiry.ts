@@ -1,4 +1,6 @@
 import type { Place } from '../editors/place';
+import { reportFailure } from '../failures';
+import { trans } from '../translation';
 import type { Offer, Query, OfferSource } from './source';
 import { textBefore } from './words';
 
@@ -73,7 +75,7 @@ export class Inquiry {
       }
     } catch (error) {
       if (!signal.aborted) {
-        console.warn('A source of snippets failed.', error);
+        reportFailure(trans.__('Some snippets could not be listed.'), error);
       }
     }
   }

@@ -1,73 +1,32 @@
 import { EditorView } from '@codemirror/view';
-import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import { CommandRegistry } from '@lumino/commands';
-import { accept } from './accept';
-import { exactOffers } from './exact';
-import { keepHabits } from './completer/habits';
-import { completerList, isCompleterOpen } from './completer/list';
-import { Inquiry } from './inquiry';
-import { textBefore } from './words';
+import { logFault } from '../failures';
+import { nextOrExit } from '../fields/commands';
 import { activeField } from '../fields/status';
-import { CompletionList, type CompletionOptions } from './list/completions';
+import { accept } from './accept';
+import {
+  completeWithoutBystanders,
+  leaveUnaskedSnippet,
+  noteMove
+} from './completer/habits';
+import { completerList, isCompleterOpen } from './completer/list';
+import type { Completion } from './completion';
+import { exactOffers } from './exact';
+import { Inquiry } from './inquiry';
+import { CompletionList } from './list/completions';
+import { decideTab } from './tab';
+import { textBefore } from './words';
 
-const KEYS = ['Tab', 'Enter', 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+const MOVES = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+const KEYS = ['Tab', 'Enter', 'Escape', ...MOVES];
 const WITH_GHOST_TEXT = '.jp-mod-inline-completer-active';
 
-/** Whether Tab has no other meaning here: no field, list or ghost text waits for it. */
-function isFree(view: EditorView, { lists }: CompletionOptions): boolean {
-  const { state } = view;
-  const { head, empty } = state.selection.main;
-  return (
-    empty &&
-    textBefore(state, head).trim() !== '' &&
-    !activeField(state) &&
-    !isCompleterOpen(view) &&
-    !lists.isShownIn(view) &&
-    !view.dom.closest(WITH_GHOST_TEXT)
-  );
-}
-
-/** Only sources that answer at once count, since the key must be taken or left now. */
-function take(
-  view: EditorView,
-  options: CompletionOptions,
-  expands: boolean
-): boolean {
-  const { editors, sources } = options;
-  const place = isFree(view, options) && editors.placeOf(view);
-  if (!place || place.kind === 'other') {
-    return false;
-  }
-  // Tab invokes no completer in these.
-  const mayList = place.kind === 'markdown' || place.kind === 'raw';
-  if (!mayList && !expands) {
-    return false;
-  }
-  const inquiry = new Inquiry(sources, place, 'tab');
-  inquiry.abort();
-  const exact = expands ? exactOffers(inquiry) : [];
-  const { position } = inquiry.query;
-  if (exact.length === 1) {
-    void accept(editors, view, exact[0]);
-  } else if (mayList && inquiry.offers.some(({ from }) => from < position)) {
-    new CompletionList(options, place, 'tab');
-  } else {
-    return false;
-  }
-  return true;
-}
-
 /**
- * Tab after a prefix: expands it if the user has asked for that, or opens our list
- * where there is no other. Notebook 7 runs its shortcuts before an editor sees the
- * key, so this listens at the window.
+ * Hears the keys of lists and prefixes. It listens at the window, because
+ * Notebook 7 runs its shortcuts before an editor or a list sees the key.
  */
-export function watchTab(
-  options: CompletionOptions,
-  manager: ICompletionProviderManager | null,
-  expandsOnTab: () => boolean
-): void {
-  const onKey = (event: KeyboardEvent): void => {
+export function watchKeys(completion: Completion): void {
+  const listener = (event: KeyboardEvent): void => {
     const { target } = event;
     const view =
       KEYS.includes(event.key) &&
@@ -75,19 +34,109 @@ export function watchTab(
       target instanceof HTMLElement &&
       target.matches('.cm-content') &&
       EditorView.findFromDOM(target);
-    if (!view) {
-      return;
-    }
-    const key = CommandRegistry.keystrokeForKeydownEvent(event);
-    const list = isCompleterOpen(view) && completerList(manager, view);
-    if (
-      list
-        ? keepHabits(key, view, list)
-        : key === 'Tab' && take(view, options, expandsOnTab())
-    ) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
+    try {
+      if (view && onKey(event, view, completion)) {
+        event.preventDefault();
+        event.stopImmediatePropagation();
+      }
+    } catch (error) {
+      logFault('A key was left to the host.', error);
     }
   };
-  window.addEventListener('keydown', onKey, true);
+  window.addEventListener('keydown', listener, true);
+}
+
+/** Gives true if the key has done its work, so that nothing else may see it. */
+function onKey(
+  event: KeyboardEvent,
+  view: EditorView,
+  completion: Completion
+): boolean {
+  const key = CommandRegistry.keystrokeForKeydownEvent(event);
+  const ours = completion.lists.shownIn(view);
+  if (key === 'Tab' || MOVES.includes(key)) {
+    noteMove(view);
+  }
+  if (key === 'Tab') {
+    return onTab(event, view, completion);
+  }
+  if (!ours) {
+    const completer =
+      key === 'Enter' &&
+      isCompleterOpen(view) &&
+      completerList(completion.manager, view);
+    if (completer) {
+      leaveUnaskedSnippet(view, completer);
+    }
+    return false;
+  }
+  if (key === 'Enter') {
+    ours.acceptActive();
+  } else if (key === 'Escape') {
+    ours.reset();
+  } else if (
+    MOVES.includes(key) ||
+    (key === 'Shift Tab' && ours.kind === 'completions')
+  ) {
+    ours.move(event);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function onTab(
+  event: KeyboardEvent,
+  view: EditorView,
+  completion: Completion
+): boolean {
+  const { editors, lists, manager } = completion;
+  const { head, empty } = view.state.selection.main;
+  const ours = lists.shownIn(view);
+  const place = editors.placeOf(view);
+  // Only sources that answer at once count, since the key must be taken or left now.
+  let inquiry: Inquiry | undefined;
+  const ask = (): Inquiry | undefined => {
+    if (!inquiry && place && place.kind !== 'other') {
+      inquiry = new Inquiry(completion.sources, place, 'tab');
+      inquiry.abort();
+    }
+    return inquiry;
+  };
+  const exact = () => (ask() && inquiry ? exactOffers(inquiry) : []);
+
+  switch (
+    decideTab({
+      list: ours?.kind ?? (isCompleterOpen(view) ? 'completer' : null),
+      hasOneRow: ours?.rowCount === 1,
+      hasGhostText: !!view.dom.closest(WITH_GHOST_TEXT),
+      isInField: !!activeField(view.state),
+      isAfterText: empty && textBefore(view.state, head).trim() !== '',
+      hasOneToExpand: () => completion.expandsOnTab() && exact().length === 1,
+      hasPrefixInProse: () =>
+        (place?.kind === 'markdown' || place?.kind === 'raw') &&
+        !!ask()?.offers.some(({ from }) => from < head)
+    })
+  ) {
+    case 'accept and go to the next field':
+      ours?.acceptActive();
+      nextOrExit(view);
+      return true;
+    case 'accept':
+      ours?.acceptActive();
+      return true;
+    case 'go to the next row':
+      ours?.move(event);
+      return true;
+    case 'complete without bystanders':
+      return completeWithoutBystanders(view, completerList(manager, view));
+    case 'expand':
+      void accept(editors, view, exact()[0]);
+      return true;
+    case 'open our list':
+      return !!place && !!new CompletionList(completion, place, 'tab');
+    case 'leave it to the shortcut':
+    case 'leave it to the host':
+      return false;
+  }
 }

@@ -63,7 +63,7 @@ export async function namesOf(
       };
     });
   } catch {
-    // So the completer treats a provider that fails, as the kernel's does when it is dead.
+    // The completer also passes over a provider that fails, as the kernel's does when it is dead.
     return [];
   }
 }

@@ -4,52 +4,46 @@ import {
   type CompletionHandler,
   CompletionTriggerKind,
   type ICompletionContext,
-  type ICompletionProvider,
-  type ICompletionProviderManager
+  type ICompletionProvider
 } from '@jupyterlab/completer';
-import type { LabIcon } from '@jupyterlab/ui-components';
-import type { Editors } from '../editors/editors';
+
 import type { Place } from '../editors/place';
 import { activeField } from '../fields/status';
+import type { Completion } from './completion';
 import { documentationFor } from './documentation';
 import { fit } from './completer/fit';
 import { completerList, isCompleterOpen } from './completer/list';
+import { snippetIcon } from './icon';
 import { Inquiry, within } from './inquiry';
 import { overhear, overheard } from '../kernel/overheard';
 import { leads } from './leading';
 import { markOffers } from './completer/markers';
 import { toCompleter } from './completer/offsets';
-import type { Offer, OfferSource } from './source';
+import type { Offer } from './source';
 import { splitsName } from './words';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
-/** Below the context's 500: the top provider supplies the model and the hinting. */
+/**
+ * The provider with the top rank supplies the list's model and decides when
+ * it opens by itself, so we stay below JupyterLab's 500.
+ */
 export const PROVIDER_RANK = 450;
 
-/** Less than the list takes anyway. Later rows join it once it is open. */
+/** How long a slow source may hold up the list. Later rows join it once it is open. */
 const GRACE_MS = 30;
 
-interface Item extends CompletionHandler.ICompletionItem {
+interface SnippetItem extends CompletionHandler.ICompletionItem {
   /** jupyterlab-lsp's model sorts by this. */
   readonly sortText: string;
   /** That model escapes a label twice, unless it finds the bare item here. */
-  self?: Item;
+  self?: SnippetItem;
 }
 
-export interface ProviderOptions {
-  readonly manager: ICompletionProviderManager;
-  readonly editors: Editors;
-  readonly sources: Iterable<OfferSource>;
-  readonly icon: LabIcon;
-  /** How long the completer waits for a provider, in milliseconds. */
-  timeout(): number;
-}
-
-interface Request {
+interface ListRequest {
   readonly inquiry: Inquiry;
   readonly doc: Doc;
-  /** `outdated`: rows have come since the reply, and the next one is for them. */
+  /** A request is `outdated` when rows have come since its reply, and the next reply is for them. */
   stage: 'waiting' | 'replied' | 'outdated';
   /** A source has asked for a refresh before the reply. */
   wantsRefresh?: boolean;
@@ -60,11 +54,11 @@ interface Request {
 }
 
 /** Puts the rows of every source into JupyterLab's completer. */
-export class SnippetProvider implements ICompletionProvider<Item> {
+export class SnippetProvider implements ICompletionProvider<SnippetItem> {
   readonly identifier = PROVIDER_ID;
   readonly rank = PROVIDER_RANK;
-  private request: Request | null = null;
-  private readonly offers = new WeakMap<Item, Offer>();
+  private request: ListRequest | null = null;
+  private readonly offers = new WeakMap<SnippetItem, Offer>();
 
   /** Tells the sources when the user has moved on before any list opened. */
   readonly extension: Extension = EditorView.updateListener.of(update => {
@@ -78,7 +72,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     }
   });
 
-  constructor(private readonly options: ProviderOptions) {}
+  constructor(private readonly completion: Completion) {}
 
   async isApplicable({ session }: ICompletionContext): Promise<boolean> {
     if (session?.kernel) {
@@ -91,15 +85,15 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     asked: CompletionHandler.IRequest,
     { editor, session }: ICompletionContext,
     trigger?: CompletionTriggerKind
-  ): Promise<CompletionHandler.ICompletionItemsReply<Item>> {
-    const { editors, icon, timeout } = this.options;
+  ): Promise<CompletionHandler.ICompletionItemsReply<SnippetItem>> {
+    const { editors, settings } = this.completion;
     const none = { start: asked.offset, end: asked.offset, items: [] };
     const place = editor && editors.placeOf(editor);
     if (!place) {
       return none;
     }
     // A provider that misses the timeout loses its rows.
-    const patience = timeout() * 0.9;
+    const patience = settings.timeout * 0.9;
     const deadline = performance.now() + patience;
     const request = this.begin(place, trigger);
     const { inquiry, doc } = request;
@@ -115,7 +109,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     );
     request.stage = 'replied';
     if (request.wantsRefresh) {
-      // Any sooner, the completer would drop this reply and start its wait anew.
+      // If we refreshed before replying, the completer would drop this reply and wait anew.
       setTimeout(inquiry.query.refresh);
     }
     const offers = inquiry.offers.filter(
@@ -142,12 +136,12 @@ export class SnippetProvider implements ICompletionProvider<Item> {
       this.putFirst(request);
     }
     const items = markers.map((marker, index) => {
-      const item: Item = {
+      const item: SnippetItem = {
         label: offers[index].label,
         insertText: texts[index] + marker,
         sortText: marker,
         type: 'snippet',
-        icon
+        icon: snippetIcon
       };
       item.self = { ...item, resolve: () => this.resolve(item) };
       this.offers.set(item, offers[index]);
@@ -160,17 +154,17 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     };
   }
 
-  async resolve(item: Item): Promise<Item> {
+  async resolve(item: SnippetItem): Promise<SnippetItem> {
     const offer = this.offers.get(item);
     return { ...item, documentation: offer && (await documentationFor(offer)) };
   }
 
   /** A prefix leads only until the user types on. */
-  private putFirst(request: Request): void {
+  private putFirst(request: ListRequest): void {
     const { place, signal } = request.inquiry.query;
     if (!request.isOrdered) {
       request.isOrdered = true;
-      completerList(this.options.manager, place.view)?.putFirst(
+      completerList(this.completion.manager, place.view)?.putFirst(
         text =>
           isCurrent(request) && !!request.leading?.includes(text.slice(-1)),
         signal
@@ -178,49 +172,49 @@ export class SnippetProvider implements ICompletionProvider<Item> {
     }
   }
 
-  private begin(place: Place, trigger?: CompletionTriggerKind): Request {
+  private begin(place: Place, trigger?: CompletionTriggerKind): ListRequest {
     if (this.request?.stage === 'outdated' && isCurrent(this.request)) {
       this.request.stage = 'waiting';
       return this.request;
     }
     this.end();
-    const { manager, sources } = this.options;
+    const { manager, sources } = this.completion;
     const reason =
       trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab';
-    const host = completerList(manager, place.view);
+    const list = completerList(manager, place.view);
     // A list that opens by itself would take the Tab that is meant for the next field.
     const isUnwanted = reason === 'hint' && activeField(place.view.state);
     // New rows would take the highlight from the one that the user has chosen.
     const mayRenew = (): boolean =>
-      !isUnwanted && host?.completer.activeIndex === 0;
-    const request: Request = {
+      !isUnwanted && list?.completer.activeIndex === 0;
+    const request: ListRequest = {
       stage: 'waiting',
       doc: place.view.state.doc,
       inquiry: new Inquiry(sources, place, reason, {
         answered: () => {
           if (request.stage === 'replied' && mayRenew()) {
             request.stage = 'outdated';
-            host?.renew(trigger);
+            list?.renew(trigger);
           }
         },
         refresh: () => {
           request.wantsRefresh = request.stage === 'waiting';
           if (!request.wantsRefresh && mayRenew()) {
-            host?.renew(trigger);
+            list?.renew(trigger);
           }
         }
       })
     };
     const onVisibility = (): void => {
-      if (host?.completer.isVisible && isUnwanted) {
-        host.close();
-      } else if (host?.completer.isHidden && request.stage !== 'waiting') {
+      if (list?.completer.isVisible && isUnwanted) {
+        list.close();
+      } else if (list?.completer.isHidden && request.stage !== 'waiting') {
         this.end();
       }
     };
-    host?.completer.visibilityChanged.connect(onVisibility);
+    list?.completer.visibilityChanged.connect(onVisibility);
     request.inquiry.query.signal.addEventListener('abort', () =>
-      host?.completer.visibilityChanged.disconnect(onVisibility)
+      list?.completer.visibilityChanged.disconnect(onVisibility)
     );
     return (this.request = request);
   }
@@ -231,7 +225,7 @@ export class SnippetProvider implements ICompletionProvider<Item> {
   }
 }
 
-function isCurrent({ inquiry, doc }: Request): boolean {
+function isCurrent({ inquiry, doc }: ListRequest): boolean {
   const { place, position } = inquiry.query;
   const { state } = place.view;
   return state.doc === doc && state.selection.main.head === position;

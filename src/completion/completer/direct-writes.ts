@@ -3,19 +3,46 @@ import { viewOf } from '../../editors/locate';
 import { activeField } from '../../fields/status';
 import { markedOffer } from './markers';
 
-interface Handler extends Pick<CompletionHandler, 'editor'> {
-  onCompletionSelected(this: Handler, completer: Completer, text: string): void;
+interface PatchedHandler extends Pick<CompletionHandler, 'editor'> {
+  onCompletionSelected(
+    this: PatchedHandler,
+    completer: Completer,
+    text: string
+  ): void;
+}
+
+/** Lets the completer accept a row in a stand-in editor, and sees where it writes. */
+function writesDirectly(
+  accept: PatchedHandler['onCompletionSelected']
+): boolean {
+  let isDirect = false;
+  const ignore = () => 0;
+  const _editor = {
+    getCursorPosition: ignore,
+    setCursorPosition: ignore,
+    getOffsetAt: ignore,
+    getPositionAt: ignore,
+    editor: { dispatch: ignore },
+    model: { sharedModel: { updateSource: () => (isDirect = true) } }
+  };
+  const model = { createPatch: () => ({ start: 0, end: 0, value: '' }) };
+  try {
+    Reflect.apply(accept, { _editor }, [{ model }, '']);
+  } catch {
+    // A release that needs more than the stand-in has is not one of the old ones.
+  }
+  return isDirect;
 }
 
 /**
- * Older completers write an accepted row straight into the shared text, where no
- * filter sees it first: a marker would be saved, and a field not mirrored. This
- * sends those two kinds through the editor, as newer completers send all.
+ * The first 4.3 releases write an accepted row straight into the shared text, where
+ * no filter sees it first. A marker would be saved, and a field would not be
+ * mirrored. This sends such rows through the editor, as later releases do with all.
  */
 export function acceptThroughEditor(): void {
-  const prototype = CompletionHandler.prototype as unknown as Handler;
+  const prototype = CompletionHandler.prototype as unknown as PatchedHandler;
   const original = prototype.onCompletionSelected;
-  if (!String(original).includes('updateSource')) {
+  if (!writesDirectly(original)) {
     return;
   }
   prototype.onCompletionSelected = function (completer, text) {

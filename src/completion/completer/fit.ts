@@ -14,10 +14,12 @@ export interface Fit {
 
 /**
  * Shapes our reply so that the completer treats the kernel's rows as it would
- * without us. It cuts all replies to the latest start, lets Tab insert the
- * rows' common start, and sorts rows that match equally well by their text.
- * Each of ours has just that common start before its marker, which sorts after
- * any letter: so the real names come first, and ours stay in their order.
+ * without us. The completer cuts all replies to the latest start, lets Tab insert
+ * the rows' common start, and sorts rows that match equally well by their text.
+ *
+ * So the text of each of our rows is that common start, followed by its marker.
+ * A marker sorts after every letter, which puts the real names first and keeps our
+ * rows in their order.
  *
  * @param mayNarrow - Whether the completer can cut the kernel's rows to a later
  * start. One that counts code points cuts them wrongly behind an emoji.
@@ -37,7 +39,7 @@ export function fit(
   const fromStart = (from: number, inserted: string): string =>
     text.slice(start, Math.max(start, from)) +
     inserted.slice(Math.max(0, start - from));
-  // Names that we cannot see may part from ours right after the typed text.
+  // Without the kernel's reply we cannot know the common start, so we add nothing to it.
   const commonOf = (counted: readonly FittedOffer[]): string =>
     kernel
       ? commonStart([
@@ -54,7 +56,7 @@ export function fit(
     );
   return {
     start,
-    // With no text there is no common start, and so nothing is filtered out.
+    // The completer would hide a row that fails its filter. An empty text switches that filter off.
     texts: rows.map(row => wanted(row).find(each => passes(row, each)) ?? '')
   };
 }

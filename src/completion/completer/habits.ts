@@ -7,55 +7,44 @@ import type { CompleterList } from './list';
 import { markedOffer } from './markers';
 import { commonStart } from '../words';
 
-const MOVES = ['Tab', 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
-
-/** The editor's text when the user last moved in its list, which may have one row. */
+/** The editor's text when the user last moved in a list. With one row, the index cannot tell. */
 const movedAt = new WeakMap<EditorView, Text>();
 
 function textOf(item: CompletionHandler.ICompletionItem): string {
   return item.insertText || item.label;
 }
 
-/**
- * Is told of a key before JupyterLab's open list is. Gives true if the key has
- * done its work, so that the list must not see it.
- */
-export function keepHabits(
-  key: string,
-  view: EditorView,
-  list: CompleterList
-): boolean {
-  const { doc } = view.state;
-  const hasMoved = list.completer.activeIndex > 0 || movedAt.get(view) === doc;
-  if (MOVES.includes(key)) {
-    movedAt.set(view, doc);
-  }
-  if (key === 'Enter' && !hasMoved) {
-    leaveUnaskedSnippet(view, list);
-  }
-  return (
-    key === 'Tab' &&
-    list.completer.activeIndex === 0 &&
-    completeWithoutBystanders(view, list)
-  );
+export function noteMove(view: EditorView): void {
+  movedAt.set(view, view.state.doc);
 }
 
 /** In a list that opened by itself, Enter on a snippet is meant as a new line. */
-function leaveUnaskedSnippet(view: EditorView, list: CompleterList): void {
-  const first = list.completer.model?.completionItems().at(0);
-  if (first && markedOffer(view, textOf(first))?.isUnasked) {
+export function leaveUnaskedSnippet(
+  view: EditorView,
+  list: CompleterList
+): void {
+  const { activeIndex, model } = list.completer;
+  const hasMoved = activeIndex > 0 || movedAt.get(view) === view.state.doc;
+  const first = model?.completionItems().at(0);
+  if (!hasMoved && first && markedOffer(view, textOf(first))?.isUnasked) {
     list.close();
   }
 }
 
-/** Tab inserts the sole match or the common start, as if no bystander were listed. */
-function completeWithoutBystanders(
+/**
+ * Makes Tab insert the sole match or the common start as if no bystander were
+ * listed. Gives true if that is done, and false if the list must still get the key.
+ */
+export function completeWithoutBystanders(
   view: EditorView,
-  list: CompleterList
+  list: CompleterList | null
 ): boolean {
-  const { model } = list.completer;
+  const model = list?.completer.model;
+  if (!model || list.completer.activeIndex > 0) {
+    return false;
+  }
   const { doc, selection } = view.state;
-  const rows = (model?.completionItems() ?? []).map(item => ({
+  const rows = model.completionItems().map(item => ({
     text: textOf(item),
     marked: markedOffer(view, textOf(item))
   }));
@@ -66,7 +55,6 @@ function completeWithoutBystanders(
       doc.sliceString(marked?.from ?? selection.main.head, selection.main.head)
   );
   if (
-    !model ||
     isTypedInFull ||
     others.length === rows.length ||
     others.every(({ marked }) => marked)

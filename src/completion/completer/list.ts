@@ -16,11 +16,11 @@ import { viewOf } from '../../editors/locate';
 
 // The manager has no public way to close a list or to renew its rows. Should
 // these private members go, late rows are lost and everything else still works.
-interface Manager {
+interface PrivateManager {
   readonly _panelHandlers?: Map<string, CompletionHandler>;
 }
 
-interface Handler {
+interface PrivateHandler {
   _makeRequest?(
     position: CodeEditor.IPosition,
     trigger: CompletionTriggerKind
@@ -36,7 +36,7 @@ export interface CompleterList {
   accept(text: string): void;
   /** Shows the rows with these texts above all others, until the signal aborts. */
   putFirst(isFirst: (text: string) => boolean, signal: AbortSignal): void;
-  /** At once: until the next frame, the list would still take Tab and Enter. */
+  /** Closes the list at once. Left to itself, it would take Tab and Enter until the next frame. */
   close(): void;
 }
 
@@ -44,7 +44,8 @@ export function completerList(
   manager: ICompletionProviderManager | null,
   view: EditorView
 ): CompleterList | null {
-  const handlers = (manager as Manager | null)?._panelHandlers?.values() ?? [];
+  const handlers =
+    (manager as PrivateManager | null)?._panelHandlers?.values() ?? [];
   const handler = [...handlers].find(each => viewOf(each.editor) === view);
   if (!handler?.editor) {
     return null;
@@ -53,9 +54,9 @@ export function completerList(
   return {
     completer,
     renew(trigger = CompletionTriggerKind.Invoked) {
-      // For a text that it has seen, the model would keep the old rows' filter.
+      // The model keeps its old filter for a text that it has seen, so this makes the text look new.
       Object.assign(completer.model?.original ?? {}, { isOutdated: true });
-      void (handler as unknown as Handler)._makeRequest?.(
+      void (handler as unknown as PrivateHandler)._makeRequest?.(
         editor.getCursorPosition(),
         trigger
       );

@@ -16,7 +16,8 @@ import type { Offer } from '../source';
 // JupyterLab's completer can only insert a row's text, and merges rows whose
 // texts are equal. So each row's text holds a private-use character of its own,
 // and the transaction that would insert it is replaced by the expansion.
-// Astral characters would share a first unit, which Tab inserts as a common start.
+// Markers are one UTF-16 unit long. Longer ones would share their first unit, and
+// Tab would insert that as the common start.
 const FIRST = 0xe000;
 const COUNT = 6400;
 const MARKERS = /[\ue000-\uf8ff]/g;
@@ -68,7 +69,7 @@ function rowsIn(text: string): MarkedOffer[] {
 
 function acceptedRow(transaction: Transaction): MarkedOffer | undefined {
   let found: MarkedOffer | undefined;
-  // To drop a change that the shared text has already would make the two differ.
+  // If we dropped a change that the shared text has already, the editor would differ from it.
   const isShared = transaction.annotation(ySyncAnnotation);
   if (
     rows.size &&

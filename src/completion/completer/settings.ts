@@ -1,8 +1,10 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { SettingsFiles } from '../../settings/files';
+import { reportFailure } from '../../failures';
+import { trans } from '../../translation';
 import { PROVIDER_ID, PROVIDER_RANK } from '../provider';
 
-export const COMPLETER_SETTINGS_ID = '@jupyterlab/completer-extension:manager';
+const COMPLETER_SETTINGS_ID = '@jupyterlab/completer-extension:manager';
 const RANKS = 'availableProviders';
 
 type Ranks = Readonly<Record<string, number>>;
@@ -10,6 +12,19 @@ type Ranks = Readonly<Record<string, number>>;
 /** The settings of JupyterLab's completer, with its defaults until they are loaded. */
 export class CompleterSettings {
   settings: ISettingRegistry.ISettings | null = null;
+
+  async load(registry: ISettingRegistry): Promise<void> {
+    try {
+      this.settings = await registry.load(COMPLETER_SETTINGS_ID);
+    } catch (error) {
+      reportFailure(
+        trans.__(
+          'The Code Completion settings could not be read, so Ctrl+Space lists only snippets.'
+        ),
+        error
+      );
+    }
+  }
 
   get timeout(): number {
     return Number(this.settings?.composite.providerTimeout ?? 1000);
@@ -27,7 +42,7 @@ export class CompleterSettings {
       .map(([id]) => id);
   }
 
-  /** Ranks that were saved before we were installed. A negative one is a choice. */
+  /** Whether the ranks were saved before we were installed. A negative rank is the user's choice. */
   get leaveUsOut(): boolean {
     return !!this.saved && !(PROVIDER_ID in this.saved);
   }

@@ -2,7 +2,8 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
-import { fill, nextOrExit } from '../../fields/commands';
+import { reportFailure } from '../../failures';
+import { fill } from '../../fields/commands';
 import { type ActiveField, activeField } from '../../fields/status';
 import { trans } from '../../translation';
 import { type Lists, narrow } from './lists';
@@ -63,11 +64,9 @@ export function offerChoices(
     edited ||= text !== original;
     // The field's own value comes first, so that tabbing through it changes nothing.
     const isValue = choices.includes(text) || (text && kept?.has(text));
+    // A choice must start with the typed text, or Tab would make `average` of `age`.
     const shown = edited
-      ? narrow(choices, choice => choice, text).filter(choice =>
-          // Tab would make `average` of a typed `age`.
-          choice.toLowerCase().startsWith(text.toLowerCase())
-        )
+      ? narrow(choices, choice => choice, text, 'at the start')
       : isValue && choices.length
         ? [...new Set([text, ...choices])]
         : choices;
@@ -80,8 +79,7 @@ export function offerChoices(
   };
 
   const list = lists.open(place, {
-    name: trans.__('Choices'),
-    goOn: () => nextOrExit(view),
+    kind: 'choices',
     changed: ({ docChanged, transactions }) => {
       if (!docChanged) {
         return list.close();
@@ -104,7 +102,7 @@ export function offerChoices(
     }
   };
   const fail = (error: unknown): void => {
-    console.warn("A field's choices could not be listed.", error);
+    reportFailure(trans.__("A field's choices could not be listed."), error);
     list.close();
   };
   try {

@@ -1,30 +1,21 @@
 import type { ChangeDesc } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
-import type { ICompletionProvider } from '@jupyterlab/completer';
+
 import { accept } from '../accept';
+import type { Completion } from '../completion';
 import { documentationFor } from '../documentation';
 import { Inquiry } from '../inquiry';
 import { leads } from '../leading';
 import { markedOffer } from '../completer/markers';
 import { insertName, type Name, namesOf } from '../names';
-import type { Offer, Query, OfferSource } from '../source';
+import type { Offer, Query } from '../source';
 import { lastWord } from '../../languages/words';
 import { textBefore } from '../words';
-import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
 import { snippetIcon } from '../icon';
-import { trans } from '../../translation';
-import { type Lists, narrow, type OpenList } from './lists';
-import type { ListRow } from './widget';
 
-export interface CompletionOptions {
-  readonly editors: Editors;
-  readonly lists: Lists;
-  readonly sources: Iterable<OfferSource>;
-  /** The completer's other providers, from the top rank down. */
-  providers(): readonly ICompletionProvider[];
-  showsDocumentation(): boolean;
-}
+import { narrow, type OpenList } from './lists';
+import type { ListRow } from './widget';
 
 /**
  * Our own list of names and snippets. It waits for no one: each provider's and
@@ -40,21 +31,21 @@ export class CompletionList {
   private readonly opened: number;
 
   constructor(
-    private readonly options: CompletionOptions,
+    private readonly completion: Completion,
     private readonly place: Place,
     reason: Query['reason']
   ) {
     const { state } = place.view;
     this.changes = state.changes().desc;
     this.opened = state.selection.main.from;
-    this.list = options.lists.open(place, {
-      name: trans.__('Completions'),
+    this.list = completion.lists.open(place, {
+      kind: 'completions',
       changed: update => this.onChange(update)
     });
     this.list.signal.addEventListener('abort', () => this.inquiry.abort());
     this.inquiry = this.ask(reason);
     this.show();
-    options.providers().forEach(async (provider, index) => {
+    completion.otherProviders.forEach(async (provider, index) => {
       const names = await namesOf(provider, place);
       if (names.length && !this.list.signal.aborted) {
         this.names[index] = names;
@@ -64,7 +55,7 @@ export class CompletionList {
   }
 
   private ask(reason: Query['reason']): Inquiry {
-    return new Inquiry(this.options.sources, this.place, reason, {
+    return new Inquiry(this.completion.sources, this.place, reason, {
       answered: () => this.show(this.list.moved),
       refresh: () =>
         queueMicrotask(() => {
@@ -135,12 +126,12 @@ export class CompletionList {
       type: 'snippet',
       icon: snippetIcon,
       documentation: () => documentationFor(offer),
-      accept: () => void accept(this.options.editors, view, offer)
+      accept: () => void accept(this.completion.editors, view, offer)
     };
   }
 
   private nameRows(): ListRow[] {
-    const { editors, showsDocumentation } = this.options;
+    const { editors, settings } = this.completion;
     const { view } = this.place;
     const cursor = view.state.selection.main.from;
     const seen = new Set<string>();
@@ -158,7 +149,9 @@ export class CompletionList {
           typed,
           type: item.type,
           icon: item.icon,
-          documentation: showsDocumentation() ? documentation : undefined,
+          documentation: settings.showsDocumentation
+            ? documentation
+            : undefined,
           accept() {
             const marked = markedOffer(view, text);
             if (marked) {

@@ -37,7 +37,7 @@ export interface OpenList {
   close(): void;
 }
 
-export interface Opening extends Pick<ListOptions, 'name' | 'goOn'> {
+export interface Opening extends Pick<ListOptions, 'kind'> {
   /** The editor's text or selection has changed. */
   changed(update: ViewUpdate): void;
 }
@@ -48,6 +48,7 @@ export class Lists {
     readonly view: EditorView;
     readonly opening: Opening;
     readonly list: OpenList;
+    readonly widget: ListWidget;
   } | null = null;
 
   readonly extension: Extension = [
@@ -74,8 +75,12 @@ export class Lists {
 
   constructor(private readonly manager: ICompletionProviderManager | null) {}
 
-  isShownIn(view: EditorView): boolean {
-    return !!view.state.field(idsField, false);
+  /** The list in this editor, if it has rows to show. */
+  shownIn(view: EditorView): ListWidget | null {
+    const { current } = this;
+    return current?.view === view && !current.widget.isHidden
+      ? current.widget
+      : null;
   }
 
   open(place: Place, opening: Opening): OpenList {
@@ -85,31 +90,30 @@ export class Lists {
     const { signal } = controller;
     const highlighted = (ids: Ids): void =>
       view.dispatch({ effects: setIds.of(ids) });
-    const host = completerList(this.manager, view);
+    const other = completerList(this.manager, view);
     // Continuous hinting would open JupyterLab's list on top of ours.
-    const holdOffHost = (): void => {
-      if (host?.completer.isVisible && widget.isVisible) {
-        host.close();
+    const holdOffOther = (): void => {
+      if (other?.completer.isVisible && widget.isVisible) {
+        other.close();
       }
     };
     const close = (): void => {
       if (!signal.aborted) {
         this.current = null;
         controller.abort();
-        host?.completer.visibilityChanged.disconnect(holdOffHost);
+        other?.completer.visibilityChanged.disconnect(holdOffOther);
         widget.dispose();
         highlighted(null);
       }
     };
-    const { name, goOn } = opening;
+
     const widget = new ListWidget({
       editor,
-      name,
-      goOn,
+      kind: opening.kind,
       highlighted,
       done: close
     });
-    host?.completer.visibilityChanged.connect(holdOffHost);
+    other?.completer.visibilityChanged.connect(holdOffOther);
     const list: OpenList = {
       signal,
       close,
@@ -119,11 +123,11 @@ export class Lists {
       show(rows, start, keepHighlight) {
         if (!signal.aborted) {
           widget.showRows(rows, start, keepHighlight);
-          holdOffHost();
+          holdOffOther();
         }
       }
     };
-    this.current = { view, opening, list };
+    this.current = { view, opening, list, widget };
     return list;
   }
 
@@ -138,14 +142,15 @@ export class Lists {
 export function narrow<T>(
   items: readonly T[],
   textOf: (item: T) => string,
-  typed: string
+  typed: string,
+  where: 'anywhere' | 'at the start' = 'anywhere'
 ): T[] {
   const lower = typed.toLowerCase();
   const ranks: T[][] = [[], [], [], []];
   for (const item of items) {
     const text = textOf(item);
     const at = text.toLowerCase().indexOf(lower);
-    if (at >= 0) {
+    if (at === 0 || (at > 0 && where === 'anywhere')) {
       const rank = text === typed ? 0 : text.startsWith(typed) ? 1 : at ? 3 : 2;
       ranks[rank].push(item);
     }

@@ -7,10 +7,11 @@ import {
 import type { LabIcon } from '@jupyterlab/ui-components';
 import { StringExt } from '@lumino/algorithm';
 import { UUID } from '@lumino/coreutils';
-import { type Message, MessageLoop } from '@lumino/messaging';
+import { MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
+import { trans } from '../../translation';
 
-type Item = CompletionHandler.ICompletionItem;
+type CompleterItem = CompletionHandler.ICompletionItem;
 
 export interface ListRow {
   /** Plain text. */
@@ -25,19 +26,14 @@ export interface ListRow {
 
 export interface ListOptions {
   readonly editor: CodeEditor.IEditor;
-  /** What a screen reader calls the list. */
-  readonly name: string;
-  /** If given, Tab accepts the highlighted row and then calls this. */
-  readonly goOn?: () => void;
+  readonly kind: 'choices' | 'completions';
   /** Gives the ids of the list and its highlighted row, or `null` when it hides. */
   highlighted(ids: { list: string; row: string } | null): void;
   /** The user has accepted a row or dismissed the list. */
   done(): void;
 }
 
-const MOVES = ['Tab', 'ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
-
-/** The renderer takes a label for HTML. */
+/** The renderer reads a label as HTML, so this escapes it, and marks the typed letters. */
 function labelHtml({ label, typed }: ListRow): string {
   const [lower, wanted] = [label.toLowerCase(), typed.toLowerCase()];
   const start = Math.max(0, lower.indexOf(wanted));
@@ -52,10 +48,10 @@ function labelHtml({ label, typed }: ListRow): string {
 }
 
 /** Shows the rows as they are given. An item's text is its row's index. */
-class Model extends CompleterModel {
+class RowModel extends CompleterModel {
   rows: readonly ListRow[] = [];
-  private items: Item[] = [];
-  private resolving: Item | null = null;
+  private items: CompleterItem[] = [];
+  private resolving: CompleterItem | null = null;
 
   setRows(rows: readonly ListRow[], start: number): void {
     this.rows = rows;
@@ -71,11 +67,13 @@ class Model extends CompleterModel {
     this.setCompletionItems(this.items);
   }
 
-  override completionItems(): Item[] {
+  override completionItems(): CompleterItem[] {
     return this.items;
   }
 
-  override async resolveItem(wanted: number | Item): Promise<Item | null> {
+  override async resolveItem(
+    wanted: number | CompleterItem
+  ): Promise<CompleterItem | null> {
     const item = typeof wanted === 'number' ? this.items[wanted] : wanted;
     this.resolving = item;
     const row = this.rows[Number(item.insertText)];
@@ -84,13 +82,13 @@ class Model extends CompleterModel {
   }
 }
 
-class Renderer extends Completer.Renderer {
+class RowRenderer extends Completer.Renderer {
   constructor(private readonly listId: string) {
     super();
   }
 
   override createCompletionItemNode(
-    item: Item,
+    item: CompleterItem,
     types: string[]
   ): HTMLLIElement {
     const node = super.createCompletionItemNode(item, types);
@@ -105,12 +103,12 @@ class Renderer extends Completer.Renderer {
 /** JupyterLab's completer widget, over rows of our own. */
 export class ListWidget extends Completer {
   private readonly listId: string;
-  private readonly rowModel: Model;
+  private readonly rowModel: RowModel;
 
   constructor(private readonly options: ListOptions) {
     const listId = `jp-tabstops-list-${UUID.uuid4()}`;
-    const model = new Model();
-    super({ editor: options.editor, model, renderer: new Renderer(listId) });
+    const model = new RowModel();
+    super({ editor: options.editor, model, renderer: new RowRenderer(listId) });
     this.listId = listId;
     this.rowModel = model;
     this.showDocsPanel = true;
@@ -119,6 +117,14 @@ export class ListWidget extends Completer {
     this.indexChanged.connect(() => this.tellHighlight());
     this.hide();
     Widget.attach(this, document.body);
+  }
+
+  get kind(): ListOptions['kind'] {
+    return this.options.kind;
+  }
+
+  get rowCount(): number {
+    return this.rowModel.rows.length;
   }
 
   /** Shows these rows below an offset at once, so that the next key finds them. */
@@ -136,7 +142,10 @@ export class ListWidget extends Completer {
       const list = this.node.querySelector('ul');
       list?.setAttribute('id', this.listId);
       list?.setAttribute('role', 'listbox');
-      list?.setAttribute('aria-label', this.options.name);
+      list?.setAttribute(
+        'aria-label',
+        this.kind === 'choices' ? trans.__('Choices') : trans.__('Completions')
+      );
     } else {
       this.hide();
     }
@@ -150,53 +159,24 @@ export class ListWidget extends Completer {
     }
   }
 
+  /** Keys come through `acceptActive`, `move` and `reset`, from `completion/keys.ts`. */
   override handleEvent(event: Event): void {
-    if (
-      !(event instanceof KeyboardEvent) ||
-      !this.options.editor.host.contains(event.target as Node)
-    ) {
+    if (event.type !== 'keydown') {
       super.handleEvent(event);
-    } else if (!this.isHidden && !event.isComposing && this.onKey(event)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
     }
   }
 
-  /** Notebook 7 runs its shortcuts as a key passes the document, so this listens above. */
-  protected override onAfterAttach(message: Message): void {
-    super.onAfterAttach(message);
-    document.removeEventListener('keydown', this, true);
-    window.addEventListener('keydown', this, true);
+  /** Moves the highlight as this key does in JupyterLab's list. */
+  move(event: KeyboardEvent): void {
+    super.handleEvent(event);
   }
 
-  protected override onBeforeDetach(message: Message): void {
-    super.onBeforeDetach(message);
-    window.removeEventListener('keydown', this, true);
+  acceptActive(): void {
+    this.accept(this.activeIndex);
   }
 
   protected override onModelStateChanged(): void {
     // `showRows` draws, without waiting for the next frame.
-  }
-
-  private onKey(event: KeyboardEvent): boolean {
-    const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
-    const { goOn } = this.options;
-    if (ctrlKey || altKey || metaKey || (shiftKey && (key !== 'Tab' || goOn))) {
-      return false;
-    }
-    if (key === 'Escape') {
-      this.reset();
-    } else if (key === 'Enter') {
-      this.accept(this.activeIndex);
-    } else if (key === 'Tab' && (goOn || this.rowModel.rows.length === 1)) {
-      this.accept(this.activeIndex);
-      goOn?.();
-    } else if (MOVES.includes(key)) {
-      super.handleEvent(event);
-    } else {
-      return false;
-    }
-    return true;
   }
 
   private accept(index: number): void {

@@ -1,0 +1,93 @@
+import {
+  CompletionProviderManager,
+  type ICompletionProvider,
+  type ICompletionProviderManager
+} from '@jupyterlab/completer';
+import type { Editors } from '../editors/editors';
+import type { Place } from '../editors/place';
+import { activeField } from '../fields/status';
+import { accept } from './accept';
+import { acceptThroughEditor } from './completer/direct-writes';
+import { closeOnMirroring, keepToField } from './completer/in-field';
+import { expandMarkers } from './completer/markers';
+import { CompleterSettings } from './completer/settings';
+import { exactOffers } from './exact';
+import { Inquiry, within } from './inquiry';
+import { watchKeys } from './keys';
+import { choiceLists, offerChoices } from './list/choices';
+import { CompletionList } from './list/completions';
+import { Lists } from './list/lists';
+import { PROVIDER_ID, SnippetProvider } from './provider';
+import type { OfferSource } from './source';
+
+/** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
+export class Completion {
+  readonly lists: Lists;
+  readonly settings = new CompleterSettings();
+
+  /** @param manager - `null` in an application that has no completer. */
+  constructor(
+    readonly editors: Editors,
+    readonly sources: Iterable<OfferSource>,
+    readonly manager: ICompletionProviderManager | null,
+    readonly expandsOnTab: () => boolean
+  ) {
+    const lists = (this.lists = new Lists(manager));
+    editors.addExtension([lists.extension, choiceLists(editors, lists)]);
+    watchKeys(this);
+    if (manager) {
+      const provider = new SnippetProvider(this);
+      editors.addExtension([
+        expandMarkers(editors, manager),
+        provider.extension,
+        closeOnMirroring(manager),
+        keepToField
+      ]);
+      acceptThroughEditor();
+      manager.registerProvider(provider);
+    }
+  }
+
+  /** All of the completer's providers, by id. */
+  get providers(): ReadonlyMap<string, ICompletionProvider> {
+    return this.manager instanceof CompletionProviderManager
+      ? this.manager.getProviders()
+      : new Map();
+  }
+
+  /** The providers that are switched on, but for ours, from the top rank down. */
+  get otherProviders(): ICompletionProvider[] {
+    return this.settings.providers
+      .filter(id => id !== PROVIDER_ID)
+      .flatMap(id => this.providers.get(id) ?? []);
+  }
+
+  /** Lists the choices of the active field, or else names and snippets. */
+  complete(place: Place): void {
+    const field = activeField(place.view.state);
+    const otherwise = () => void new CompletionList(this, place, 'list');
+    if (field?.choices) {
+      offerChoices(place, field, this.lists, { otherwise });
+    } else {
+      otherwise();
+    }
+  }
+
+  /** Expands the whole prefix before the cursor. It waits for slow sources if it must. */
+  async expand(place: Place): Promise<void> {
+    const { view } = place;
+    const { doc, selection } = view.state;
+    if (!selection.main.empty) {
+      return;
+    }
+    const inquiry = new Inquiry(this.sources, place, 'expand');
+    if (!exactOffers(inquiry).length) {
+      await within(this.settings.timeout, inquiry.settled);
+    }
+    inquiry.abort();
+    const offer = exactOffers(inquiry).at(0);
+    if (offer && view.state.doc === doc && view.state.selection.eq(selection)) {
+      await accept(this.editors, view, offer);
+    }
+  }
+}

@@ -57,7 +57,7 @@ async function expansions(lab, times) {
   await lab.place('');
 }
 
-/** Each is closed with its snippet still live. */
+/** Each notebook is closed while its snippet is still being filled in. */
 async function notebooks(lab, times) {
   writeNotebook(lab, 'short.ipynb', 3);
   for (let done = 0; done < times; done++) {

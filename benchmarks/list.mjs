@@ -10,7 +10,7 @@ import {
   quantile
 } from './statistics.mjs';
 
-/** The kernel has several names for each. Only the first begins our prefixes. */
+/** The kernel has several names that start with each of these texts. Snippets match only the first. */
 const WORDS = { re: 'many match', ex: 'none match' };
 
 function watchForList() {

@@ -1,4 +1,4 @@
-// Notebooks that open with no kernel, whose start would drown what is measured.
+// These notebooks open with no kernel, since starting one would hide what is measured.
 
 const CODE = `frame = pd.read_csv("data.csv")
 for name, group in frame.groupby("city"):

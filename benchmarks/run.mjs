@@ -1,4 +1,5 @@
-// Measures us beside each peer. The method is in docs/performance.md.
+// Compares this extension with other implementations, and with plain JupyterLab.
+// The method is in docs/performance.md.
 // npm run bench -- [--short] [--as-built] [parse] [mirrors] …
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';

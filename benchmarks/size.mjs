@@ -27,7 +27,10 @@ async function fetchedAtStart(lab) {
     .reduce((sum, each) => sum + each);
 }
 
-/** With snippet files, so that their reader counts. The built-in set is data. */
+/**
+ * Measures with snippet files present, so that the code that reads them is counted.
+ * The built-in set is data, so its size is given apart.
+ */
 export async function* size({ hosts }) {
   const lab = await hosts.tab('ours');
   await loadSnippets(lab, 1000);

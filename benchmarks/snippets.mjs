@@ -46,7 +46,7 @@ export async function loadSnippets(lab, count) {
   }
   rmSync(join(lab.server.home, FOLDER), { recursive: true, force: true });
   if (count) {
-    // All at once, or the extension's polling might load a part.
+    // The files appear all at once, so that the extension's polling cannot load only some.
     renameSync(join(lab.server.home, 'draft'), join(lab.server.home, FOLDER));
   }
   const { found, ...times } = await lab.bare.evaluate(async () => {

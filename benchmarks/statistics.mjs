@@ -11,8 +11,8 @@ export const figure = value =>
   value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 /**
- * Takes one sample of each contender in each round, in an order that turns, so
- * that drift hits all alike. The first `warmUp` rounds are dropped.
+ * Takes one sample of each contender in each round, in a rotating order, so that
+ * a change in the machine's speed affects all alike. The first `warmUp` rounds are dropped.
  */
 export async function interleave(contenders, rounds, warmUp = 1) {
   const names = Object.keys(contenders);

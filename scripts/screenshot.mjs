@@ -7,7 +7,7 @@ import { build, installForTests } from './setup.mjs';
 const FRUITS = 'fruits = ["apple", "pear", "plum"]';
 const WIDTH = 760;
 
-/** A picture of the cell, and of as much below it. */
+/** Takes a picture of the cell and of the space below it. */
 async function picture(lab, height) {
   const { x, y } = await lab.bare.locator('.jp-Cell').boundingBox();
   const clip = { x: x + 16, y, width: WIDTH, height };

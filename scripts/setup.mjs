@@ -79,7 +79,7 @@ export async function installPythonPackages(extras) {
       env: { SKIP_JUPYTER_BUILDER: '1' }
     });
   });
-  // Even an editable install copies the build, which the next one would outdate.
+  // Even an editable install copies the build. A link stays current after each new build.
   rmSync(INSTALLED, { recursive: true, force: true });
   mkdirSync(dirname(INSTALLED), { recursive: true });
   symlinkSync(BUILT, INSTALLED, 'junction');
@@ -91,7 +91,7 @@ function hasChromium() {
   );
 }
 
-/** A Chromium on PATH; else Debian's, when root; else Playwright's. */
+/** Unless Chromium is on PATH, installs Debian's as root, and Playwright's otherwise. */
 async function installBrowser() {
   if (!hasChromium() && process.getuid?.() === 0) {
     console.log("Installing Debian's Chromium…");

@@ -1,5 +1,5 @@
-// Installs what is missing, and runs every check. With names, runs only those
-// steps: `npm test -- eslint jest`. A step that fails does not stop the others.
+// Installs what is missing, and runs the linters and the tests. With names, runs only
+// those steps: `npm test -- eslint jest`. A step that fails does not stop the others.
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';

@@ -300,7 +300,7 @@ export class Lab {
     this.allowed.push(pattern);
   }
 
-  /** Notes our settings, so that what a test saves through our views is undone too. */
+  /** Remembers our settings, so that `endTest` can also undo what a test saves in the form. */
   async beginTest() {
     this.isKernelUsed = this.hasRun;
     const raw = await this.bare.evaluate(
@@ -336,7 +336,7 @@ export class Lab {
     for (const [id, raw] of this.savedSettings) {
       await this.saveSettings(id, raw);
     }
-    // The hosts log all sorts when a widget that is still starting is disposed of.
+    // The hosts log errors of their own when a widget that is still starting is disposed of.
     const ours = this.errors
       .splice(0)
       .filter(each => /extensions\/jupyterlab-tabstops/.test(each));

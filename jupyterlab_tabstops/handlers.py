@@ -11,8 +11,9 @@ from tornado import web
 from tornado.iostream import StreamClosedError
 
 from .files import MB, File, Refusal, cause
+from .find import Query, below_root, find_sources
 from .settings import PLUGINS, read_settings
-from .sources import Places, Query, Source, below_root, find_sources
+from .sources import FileSource, Places
 
 
 class BaseHandler(APIHandler):
@@ -48,7 +49,7 @@ class SourcesHandler(BaseHandler):
             "unserved": [path for path in query.paths if not below_root(root, path)],
         }
 
-    def describe(self, source: Source) -> dict[str, object]:
+    def describe(self, source: FileSource) -> dict[str, object]:
         path, root = source.path, self.places.root
         in_root = False
         if root and path.is_relative_to(root):
@@ -84,7 +85,7 @@ class FilesHandler(BaseHandler):
                 for start in range(0, len(file.data), MB):
                     self.write(file.data[start : start + MB])
                     await self.flush()
-                    # A flush that is done at once gives no one else a turn.
+                    # A flush may finish without yielding, so let other requests run.
                     await asyncio.sleep(0)
             await self.finish(set_content_type=content_type)
         except StreamClosedError:

@@ -6,7 +6,7 @@ import threading
 import pytest
 from jupyter_server.auth import Authorizer
 
-from jupyterlab_tabstops import folders, sources
+from jupyterlab_tabstops import find, folders, sources
 from jupyterlab_tabstops.extension import ROUTES, Tabstops
 
 each_route = pytest.mark.parametrize("route", ["sources", "files", "settings"])
@@ -101,7 +101,7 @@ async def test_a_slow_disk_does_not_block_the_server(
         assert released.wait(10)
         return []
 
-    monkeypatch.setattr(sources, "jupyter_path", stalled)
+    monkeypatch.setattr(find, "jupyter_path", stalled)
     request = asyncio.ensure_future(client.get(route, source=["x"]))
     await asyncio.to_thread(entered.wait, 10)
     assert (await jp_fetch("api")).code == 200

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from jupyterlab_tabstops.sources import Places, tool_sources
+from jupyterlab_tabstops.sources import Places
+from jupyterlab_tabstops.tools import tool_sources
 
 
 def manifest(*paths):

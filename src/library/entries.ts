@@ -1,40 +1,19 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
-import { regexFault } from '../template/regex';
-import { FORMATS } from '../template/tree';
-import { languageIds } from '../languages/names';
+import { trans } from '../translation';
+import { KEY_NAMES, KEYS, OPTIONAL_KEYS, type OptionalKeyName } from './keys';
+import { EntryFault, type EntryKey, isObject } from './keys/key';
 import type { Collection, Origin, Problem, Snippet } from './snippet';
 
-type Fields = Readonly<Record<string, unknown>>;
-type Draft = { -readonly [Key in keyof Snippet]: Snippet[Key] };
+export { isObject };
+
+type RawEntry = Readonly<Record<string, unknown>>;
 
 const MAX_PROBLEMS = 100;
-const NONE: readonly string[] = [];
-const OPTIONS = [
-  'include',
-  'exclude',
-  'isFileTemplate',
-  'imports',
-  'postfix',
-  'match',
-  'choices'
-] as const;
-/** The keys of an entry, by their lower case. */
-const KEYS = new Map(
-  ['body', 'prefix', 'description', 'scope', 'format', 'tags', ...OPTIONS].map(
-    key => [key.toLowerCase(), key]
-  )
-);
-
-/** What is wrong with an entry. */
-class Fault extends Error {}
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+const BY_LOWER_CASE = new Map(KEY_NAMES.map(key => [key.toLowerCase(), key]));
 
 /** Whether a value holds entries, one of which may be named `body` or `prefix`. */
-export function isGroup(value: unknown): value is Fields {
+export function isGroup(value: unknown): value is RawEntry {
   if (!isObject(value)) {
     return false;
   }
@@ -56,89 +35,24 @@ export function entriesOf(name: string, value: unknown): [string, unknown][] {
   );
 }
 
-function isTexts(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every(v => typeof v === 'string');
-}
-
-function texts(entry: Fields, key: string): readonly string[] {
-  const value = entry[key] ?? NONE;
-  if (typeof value === 'string') {
-    return [value];
-  }
-  if (!isTexts(value)) {
-    throw new Fault(`"${key}" must be a string or a list of strings`);
-  }
-  return value;
-}
-
-function lines(entry: Fields, key: string): string {
-  return texts(entry, key).join('\n').replace(/\r\n?/g, '\n');
-}
-
-/** Lists live as long as the library, so they get no spare room. */
-function filled(list: readonly string[]): readonly string[] {
-  const kept = new Set(list.filter(text => text.trim()));
-  return kept.size ? [...kept].slice() : NONE;
-}
-
-function words(entry: Fields, key: string): readonly string[] {
-  const list = texts(entry, key);
-  return list.length
-    ? filled(list.flatMap(text => text.split(',').map(word => word.trim())))
-    : NONE;
-}
-
-function checkMatch(match: unknown): string {
-  if (typeof match !== 'string') {
-    throw new Fault('"match" must be a string');
-  }
-  const fault = regexFault(match);
-  if (fault) {
-    throw new Fault(`"match" is not a regular expression (${fault})`);
-  }
-  return match;
-}
-
-function checkChoices(choices: unknown): Snippet['choices'] {
-  const valid =
-    isObject(choices) &&
-    Object.entries(choices).every(
-      ([field, list]) =>
-        /^\d+$/.test(field) &&
-        (isTexts(list) || (isObject(list) && typeof list.complete === 'string'))
-    );
-  if (!valid) {
-    throw new Fault(
-      '"choices" must give each field number a list of strings, or {"complete": "text"}'
-    );
-  }
-  return choices as Snippet['choices'];
-}
-
-function addKey(snippet: Draft, entry: Fields, key: string): void {
-  const value = entry[key];
-  const known = KEYS.get(key.trim().toLowerCase());
+/** Adds an optional or an unknown key of an entry to its snippet. */
+function addKey(
+  snippet: Record<string, unknown>,
+  entry: RawEntry,
+  key: string
+) {
+  const written = entry[key];
+  const known = BY_LOWER_CASE.get(key.trim().toLowerCase());
   if (known !== key) {
     if (known && !(known in entry)) {
-      throw new Fault(`"${key}" must be written "${known}"`);
+      throw new EntryFault(trans.__('"%1" must be written "%2"', key, known));
     }
-    snippet.unknown = { ...snippet.unknown, [key]: value };
-  } else if (value === null || value === undefined) {
-    return;
-  } else if (key === 'include' || key === 'exclude' || key === 'imports') {
-    const list = filled(texts(entry, key));
-    if (list.length) {
-      snippet[key] = list;
+    snippet.unknown = { ...(snippet.unknown as object), [key]: written };
+  } else if (written !== null && written !== undefined) {
+    const value = OPTIONAL_KEYS.get(key as OptionalKeyName)?.read(written, key);
+    if (value !== undefined) {
+      snippet[key] = value;
     }
-  } else if (key === 'isFileTemplate' || key === 'postfix') {
-    if (typeof value !== 'boolean') {
-      throw new Fault(`"${key}" must be true or false`);
-    }
-    snippet[key] = value;
-  } else if (key === 'match' && value !== '') {
-    snippet.match = checkMatch(value);
-  } else if (key === 'choices') {
-    snippet.choices = checkChoices(value);
   }
 }
 
@@ -149,40 +63,36 @@ function check(
   languages?: readonly string[]
 ): Snippet {
   if (!isObject(entry)) {
-    throw new Fault('an entry must be an object with a "body"');
+    throw new EntryFault(trans.__('an entry must be an object with a "body"'));
   }
-  const format = FORMATS.find(known => known === (entry.format ?? 'lsp'));
-  if (!format) {
-    throw new Fault('"format" must be "lsp", "codemirror" or "plain"');
-  }
-  const snippet: Draft = {
+  const snippet = {
     name,
-    prefixes: filled(texts(entry, 'prefix').map(text => text.trimStart())),
-    body: lines(entry, 'body'),
-    format,
-    description: lines(entry, 'description'),
-    languages: languages ?? languageIds(words(entry, 'scope')),
-    tags: words(entry, 'tags'),
+    format: KEYS.format.read(entry.format),
+    prefixes: KEYS.prefix.read(entry.prefix, 'prefix'),
+    body: KEYS.body.read(entry.body, 'body'),
+    description: KEYS.description.read(entry.description, 'description'),
+    languages: languages ?? KEYS.scope.read(entry.scope, 'scope'),
+    tags: KEYS.tags.read(entry.tags, 'tags'),
     origin
   };
   for (const key of Object.keys(entry)) {
     addKey(snippet, entry, key);
   }
   if (entry.body === undefined || entry.body === null) {
-    throw new Fault('it has no "body"');
+    throw new EntryFault(trans.__('it has no "body"'));
   }
   if (snippet.body.length > MAX_LENGTH) {
-    throw new Fault('its body is over the limit of 1 MB');
+    throw new EntryFault(trans.__('its body is over the limit of 1 MB'));
   }
   return snippet;
 }
 
-/** The name under which a source's problems are listed. */
-export function sourceOf(origin: Origin): string {
+/** The name under which the problems of an origin are listed. */
+export function originName(origin: Origin): string {
   return origin.file ?? origin.label;
 }
 
-/** Gathers the snippets and the problems of one source, entry by entry. */
+/** Gathers the snippets and the problems of one origin, entry by entry. */
 export class Collector implements Collection {
   readonly snippets: Snippet[] = [];
   readonly problems: Problem[] = [];
@@ -191,18 +101,21 @@ export class Collector implements Collection {
   /** Whether entries may be missing whose names are not known. */
   incomplete = false;
 
-  /** With `languages`, the source has a language, and `scope` is ignored. */
+  /** If `languages` is given, it applies to every entry, whatever its `scope`. */
   constructor(
     readonly origin: Origin,
     readonly languages?: readonly string[]
   ) {}
 
-  /** Adds a VS Code entry. Its line is asked for only if it is broken. */
+  /**
+   * Adds a VS Code entry. Finding a line is slow, so `line` is called only for a
+   * broken entry.
+   */
   add(name: string, entry: unknown, line?: () => number): void {
     try {
       this.snippets.push(check(name, entry, this.origin, this.languages));
     } catch (error) {
-      if (!(error instanceof Fault)) {
+      if (!(error instanceof EntryFault)) {
         throw error;
       }
       this.refuse(name, error.message, line?.());
@@ -212,7 +125,10 @@ export class Collector implements Collection {
   /** Notes why an entry is left out. */
   refuse(name: string, cause: string, line?: number): void {
     this.refused.add(name);
-    this.complain(`“${name.slice(0, 100)}” is left out: ${cause}.`, line);
+    this.complain(
+      trans.__('“%1” is left out: %2.', name.slice(0, 100), cause),
+      line
+    );
   }
 
   /** Notes a fault that may hide any number of entries. */
@@ -222,11 +138,14 @@ export class Collector implements Collection {
   }
 
   complain(message: string, line?: number): void {
-    const source = sourceOf(this.origin);
+    const source = originName(this.origin);
     if (this.problems.length < MAX_PROBLEMS) {
       this.problems.push({ source, ...(line && { line }), message });
     } else if (this.problems.length === MAX_PROBLEMS) {
-      this.problems.push({ source, message: 'There are more problems here.' });
+      this.problems.push({
+        source,
+        message: trans.__('There are more problems here.')
+      });
     }
   }
 }
@@ -240,7 +159,7 @@ export function readEntries(entries: unknown, origin: Origin): Collection {
     }
   } else {
     collector.complain(
-      'Snippets must be an object that maps names to entries.'
+      trans.__('Snippets must be an object that maps names to entries.')
     );
   }
   return { snippets: collector.snippets, problems: collector.problems };
@@ -248,16 +167,17 @@ export function readEntries(entries: unknown, origin: Origin): Collection {
 
 /** The VS Code entry that reads as this snippet. */
 export function toEntry(snippet: Snippet): PartialJSONObject {
-  const { prefixes, description, languages, format, tags } = snippet;
-  const entry = {
-    prefix: prefixes.length > 1 ? prefixes : prefixes[0],
-    body: snippet.body.split('\n'),
-    description: description || undefined,
-    scope: languages.join(',') || undefined,
-    format: format === 'lsp' ? undefined : format,
-    tags: tags.length ? tags : undefined,
-    ...Object.fromEntries(OPTIONS.map(key => [key, snippet[key]])),
-    ...snippet.unknown
+  const values = {
+    ...snippet,
+    prefix: snippet.prefixes,
+    scope: snippet.languages
   };
+  const written = KEY_NAMES.filter(name => values[name] !== undefined).map(
+    name => {
+      const { write }: EntryKey<unknown> = KEYS[name];
+      return [name, write ? write(values[name]) : values[name]] as const;
+    }
+  );
+  const entry = { ...Object.fromEntries(written), ...snippet.unknown };
   return JSON.parse(JSON.stringify(entry)) as PartialJSONObject;
 }

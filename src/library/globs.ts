@@ -5,7 +5,7 @@ import type { Snippet } from './snippet';
 /** As in VS Code: no extended patterns, and no negation. */
 const OPTIONS = { dot: true, noextglob: true, nonegate: true };
 
-/** The answers for the last path, by glob: a lookup asks them again at each key. */
+/** Caches each glob's answer for the last path, since every key press asks again. */
 let known = { path: '', answers: new Map<string, boolean>() };
 
 function matches(glob: string, path: string): boolean {

@@ -1,12 +1,16 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import { sourceOf } from './entries';
+import { reportFailure } from '../failures';
+import { trans } from '../translation';
+import { originName } from './entries';
+import { OPTIONAL_KEYS } from './keys';
+import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
 import {
   byKey,
   fold,
   PrefixIndex,
   type IndexedPrefix,
-  type Use
+  type PrefixUse
 } from './prefixes';
 import {
   type Collection,
@@ -22,31 +26,38 @@ import { insideWord } from '../languages/words';
 const CAP = 50;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
-const AT_START: readonly Use[] = ['prefix', 'match'];
-const INSIDE_WORD: readonly Use[] = ['match'];
+const AT_START: readonly PrefixUse[] = ['prefix', 'match'];
+const INSIDE_WORD: readonly PrefixUse[] = ['match'];
 
 /** A typed text, and the kinds of row that it may start. */
-type Search = readonly [string, readonly Use[]];
+type Search = readonly [string, readonly PrefixUse[]];
 
-/** By the kind of source, and of two projects the nearer one first. */
-function bySource({ origin: a }: Snippet, { origin: b }: Snippet): number {
+/** Orders by the kind of origin. Of two projects, the nearer one comes first. */
+function byOrigin({ origin: a }: Snippet, { origin: b }: Snippet): number {
   return a.kind === b.kind
     ? (b.folder?.length ?? 0) - (a.folder?.length ?? 0)
     : ORIGIN_KINDS.indexOf(a.kind) - ORIGIN_KINDS.indexOf(b.kind);
 }
 
-/** Whether two snippets insert the same. */
-function alike(a: Snippet, b: Snippet): boolean {
-  const extras = (s: Snippet) =>
-    JSON.stringify([s.format, s.match, s.imports, s.choices, !s.postfix]);
-  return a.body === b.body && extras(a) === extras(b);
+/** Whether two snippets agree in every optional key that has this effect. */
+function agree(a: Snippet, b: Snippet, effect: EntryKey<unknown>['affects']) {
+  const text = (value: unknown) => JSON.stringify(value || null);
+  return [...OPTIONAL_KEYS].every(
+    ([name, { affects }]) =>
+      affects !== effect || text(a[name]) === text(b[name])
+  );
 }
 
-/** Whether two snippets are offered for the same text in the same places. */
+/** Whether two snippets insert the same text. */
+function alike(a: Snippet, b: Snippet): boolean {
+  return a.body === b.body && a.format === b.format && agree(a, b, 'insertion');
+}
+
+/** Whether two snippets are offered in the same places. */
 function offeredAlike(a: Snippet, b: Snippet): boolean {
   const places = (s: Snippet) =>
-    JSON.stringify([s.languages, s.origin.folder || '', s.include, s.exclude]);
-  return places(a) === places(b);
+    JSON.stringify([s.languages, s.origin.folder || '']);
+  return places(a) === places(b) && agree(a, b, 'offering');
 }
 
 /** The snippets without those that repeat an earlier one. */
@@ -67,7 +78,7 @@ function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
   });
 }
 
-/** Every snippet that exists, from all sources. */
+/** Every snippet that exists, from all origins. */
 export class Library {
   private readonly collections = new Map<string, Collection>();
   private readonly index = new PrefixIndex();
@@ -91,7 +102,7 @@ export class Library {
     ]);
   }
 
-  /** Adds a source's snippets, in place of those that it had. */
+  /** Adds a collection, in place of the one that had this id. */
   set(id: string, collection: Collection): void {
     this.update([[id, collection]]);
   }
@@ -100,7 +111,7 @@ export class Library {
     this.update([[id, null]]);
   }
 
-  /** Sets or deletes several sources, as one change. */
+  /** Sets or deletes several collections, as one change. */
   update(changes: Iterable<readonly [string, Collection | null]>): void {
     const gone: (readonly Snippet[])[] = [];
     const come: (readonly Snippet[])[] = [];
@@ -125,10 +136,17 @@ export class Library {
     this.index.remove(removed);
     this.index.add(added);
     if (!this.globs && added.some(each => each.include ?? each.exclude)) {
-      void import('./globs').then(globs => {
-        this.globs = globs;
-        this.signal.emit();
-      });
+      void import('./globs').then(
+        globs => {
+          this.globs = globs;
+          this.signal.emit();
+        },
+        error =>
+          reportFailure(
+            trans.__('Snippets with "include" or "exclude" cannot be offered.'),
+            error
+          )
+      );
     }
     this.ordered = this.listed = this.listedProblems = undefined;
     this.signal.emit();
@@ -142,11 +160,11 @@ export class Library {
     }
   }
 
-  /** Lists a problem that showed when a snippet was used, until its source changes. */
+  /** Lists a problem that showed when a snippet was used, until it is reloaded. */
   report(snippet: Snippet, message: string): void {
-    const text = `“${snippet.name}”: ${message}`;
+    const text = trans.__('“%1”: %2', snippet.name, message);
     if (this.reports.get(snippet)?.message !== text) {
-      const source = sourceOf(snippet.origin);
+      const source = originName(snippet.origin);
       this.reports.set(snippet, { source, message: text });
       this.listedProblems = undefined;
       this.signal.emit();
@@ -154,10 +172,10 @@ export class Library {
   }
 
   /**
-   * The prefixes that the end of this text starts, in any letter case. The best
-   * come first: by the length typed, whole prefixes, then by source. A match
-   * starts inside a word only if its snippet has a `match` to decide that.
-   * Nothing typed matches nothing.
+   * Finds the prefixes that start with the end of this text, in any letter case.
+   * Longer matches come first, then whole prefixes, then earlier origins. A match
+   * may start inside a word only if its snippet has a `match` key. An empty text
+   * matches nothing.
    */
   lookup(before: string, scope: Scope): Match[] {
     // The margin shows whether the first character in reach is inside a word.
@@ -176,7 +194,7 @@ export class Library {
     return this.find(searches, scope);
   }
 
-  /** The postfix snippets that a word after a dot starts; all, for no word. */
+  /** The postfix snippets whose prefix starts with a word, which may be empty. */
   postfix(word: string, scope: Scope): Match[] {
     return this.find([[word, ['postfix']]], scope);
   }
@@ -186,7 +204,7 @@ export class Library {
     return this.find([['', ['template']]], scope);
   }
 
-  /** In the order of their sources. With `disabled`, the hidden ones too. */
+  /** In the order of their origins. `disabled` includes the hidden ones. */
   all(scope?: Scope, options?: { disabled: boolean }): readonly Snippet[] {
     const snippets = scope
       ? distinct(this.inOrder().filter(this.within(scope)), true)
@@ -206,7 +224,7 @@ export class Library {
   private inOrder(): Snippet[] {
     return (this.ordered ??= [...this.collections.values()]
       .flatMap(each => each.snippets)
-      .sort(bySource));
+      .sort(byOrigin));
   }
 
   private within(scope: Scope): (snippet: Snippet) => boolean {
@@ -225,7 +243,10 @@ export class Library {
     try {
       return !!this.globs?.admits(snippet, path);
     } catch {
-      this.report(snippet, 'Its "include" or "exclude" is too complex.');
+      this.report(
+        snippet,
+        trans.__('Its "include" or "exclude" is too complex.')
+      );
       return false;
     }
   }
@@ -245,7 +266,7 @@ export class Library {
         .sort(
           (a, b) =>
             exactness(b) - exactness(a) ||
-            bySource(a.snippet, b.snippet) ||
+            byOrigin(a.snippet, b.snippet) ||
             byKey(a, b)
         );
       for (const { snippet, prefix } of rows) {

@@ -2,7 +2,7 @@ import { ORIGIN_KINDS, type Snippet } from './snippet';
 
 /** One prefix of one snippet. */
 export interface IndexedPrefix {
-  /** The prefix, folded. */
+  /** The prefix as `fold` gives it, for comparing in any letter case. */
   readonly key: string;
   readonly prefix: string;
   readonly snippet: Snippet;
@@ -12,9 +12,9 @@ export interface IndexedPrefix {
  * What a row is found by: a prefix that starts a word, one that follows what a
  * regex matches, a word after a dot, or an empty file.
  */
-export type Use = 'prefix' | 'match' | 'postfix' | 'template';
+export type PrefixUse = 'prefix' | 'match' | 'postfix' | 'template';
 
-interface Shelf {
+interface PrefixShelf {
   rows: IndexedPrefix[];
   sorted: boolean;
 }
@@ -28,7 +28,7 @@ export function byKey(a: IndexedPrefix, b: IndexedPrefix): number {
   return a.key < b.key ? -1 : Number(a.key > b.key);
 }
 
-function shelfName(use: Use, language: string, key: string): string {
+function shelfName(use: PrefixUse, language: string, key: string): string {
   return `${use} ${use === 'prefix' ? key[0] : ''} ${language}`;
 }
 
@@ -47,12 +47,12 @@ function firstAtOrAfter(rows: readonly IndexedPrefix[], key: string): number {
 
 /**
  * Finds snippets by the start of a prefix. Rows are shelved by language, first
- * letter and kind of source, and a shelf is sorted when it is first searched. So
+ * letter and kind of origin, and a shelf is sorted when it is first searched. So
  * a change costs little, and a large pack cannot crowd out the user's own rows.
  */
 export class PrefixIndex {
-  /** By name, and then by the rank of the source's kind. */
-  private readonly shelves = new Map<string, (Shelf | undefined)[]>();
+  /** By name, and then by the rank of the origin's kind. */
+  private readonly shelves = new Map<string, (PrefixShelf | undefined)[]>();
 
   add(snippets: readonly Snippet[]): void {
     this.place(snippets, (shelf, row) => {
@@ -63,16 +63,19 @@ export class PrefixIndex {
 
   remove(snippets: readonly Snippet[]): void {
     const gone = new Set(snippets);
-    const touched = new Set<Shelf>();
+    const touched = new Set<PrefixShelf>();
     this.place(snippets, shelf => touched.add(shelf));
     for (const shelf of touched) {
       shelf.rows = shelf.rows.filter(row => !gone.has(row.snippet));
     }
   }
 
-  /** The rows that start with a folded text: from each shelf, the first `cap` that are wanted. */
+  /**
+   * Finds the rows whose key begins with `start`. Each shelf gives at most `cap`
+   * rows that are wanted.
+   */
   find(
-    use: Use,
+    use: PrefixUse,
     language: string,
     start: string,
     cap: number,
@@ -106,9 +109,9 @@ export class PrefixIndex {
 
   private place(
     snippets: readonly Snippet[],
-    visit: (shelf: Shelf, row: IndexedPrefix) => void
+    visit: (shelf: PrefixShelf, row: IndexedPrefix) => void
   ): void {
-    const shelve = (use: Use, snippet: Snippet, prefix: string) => {
+    const shelve = (use: PrefixUse, snippet: Snippet, prefix: string) => {
       const row = { key: fold(prefix), prefix, snippet };
       const rank = ORIGIN_KINDS.indexOf(snippet.origin.kind);
       const { languages } = snippet;

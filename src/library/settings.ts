@@ -1,4 +1,5 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { trans } from '../translation';
 import { Collector, entriesOf, isObject } from './entries';
 import type { Collection } from './snippet';
 
@@ -20,8 +21,11 @@ export function readSettings(
     ([key, value]) =>
       isObject(value) && !Object.hasOwn(settings.schema.properties ?? {}, key)
   );
-  const own = new Collector({ kind: 'settings', label: 'Settings' });
-  const given = new Collector({ kind: 'settings', label: 'Administrator' });
+  const own = new Collector({ kind: 'settings', label: trans.__('Settings') });
+  const given = new Collector({
+    kind: 'settings',
+    label: trans.__('Administrator')
+  });
   const taken = new Set<string>();
   for (const [object, collector] of [
     [settings.user.snippets, own],

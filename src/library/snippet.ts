@@ -1,6 +1,7 @@
 import type { Format } from '../template/tree';
+import type { OptionalValues } from './keys';
 
-/** The kinds of source, in the order in which their rows are listed. */
+/** The kinds of origin, in the order in which their rows are listed. */
 export const ORIGIN_KINDS = [
   'project',
   'settings',
@@ -22,7 +23,7 @@ export interface Origin {
 }
 
 /** A stored entry, checked. Its body is parsed only when shown or used. */
-export interface Snippet {
+export interface Snippet extends OptionalValues {
   readonly name: string;
   readonly prefixes: readonly string[];
   readonly body: string;
@@ -33,22 +34,13 @@ export interface Snippet {
   readonly languages: readonly string[];
   readonly tags: readonly string[];
   readonly origin: Origin;
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly isFileTemplate?: boolean;
-  readonly imports?: readonly string[];
-  readonly postfix?: boolean;
-  readonly match?: string;
-  readonly choices?: Readonly<
-    Record<number, readonly string[] | { readonly complete: string }>
-  >;
   /** The entry's keys that mean nothing to us, kept for a copy of it. */
   readonly unknown?: Readonly<Record<string, unknown>>;
 }
 
 /** Something wrong in a file or an entry, to be shown to its owner. */
 export interface Problem {
-  /** The file, or the name of a source that has none. */
+  /** The file, or the name of an origin that has none. */
   readonly source: string;
   readonly line?: number;
   readonly message: string;
@@ -56,7 +48,7 @@ export interface Problem {
   readonly inRoot?: boolean;
 }
 
-/** What one source holds. */
+/** The snippets and the problems of one file, the settings, or an extension. */
 export interface Collection {
   readonly snippets: readonly Snippet[];
   readonly problems: readonly Problem[];
@@ -76,7 +68,10 @@ export interface Match {
   readonly typed: number;
 }
 
-/** Whether a snippet came unasked, and so must not get in the way of real names. */
+/**
+ * Whether the user did not choose to have this snippet. Such a snippet must not
+ * get in the way of completing the names in their code.
+ */
 export function isBystander({ origin }: Snippet): boolean {
   return origin.kind === 'built-in';
 }

@@ -1,10 +1,11 @@
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
 import { isObject } from '../library/entries';
-import type { Format } from '../template/tree';
+import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
+import type { KeyControl } from '../library/keys/key';
 import { type Entry, same } from './store';
 
 /** What one field offers, as it is typed: a text a line, or what to complete. */
-export interface Offer {
+export interface FieldOffer {
   readonly kind: 'list' | 'kernel';
   readonly text: string;
 }
@@ -12,40 +13,41 @@ export interface Offer {
 /** Finished words, and last the one that is being typed, which may be empty. */
 export type Words = readonly string[];
 
-/** What stands in the form's controls, by the key of the entry that each fills. */
-export interface Draft {
-  readonly name: string;
-  readonly prefix: Words;
-  readonly scope: Words;
-  readonly description: string;
-  readonly tags: Words;
-  readonly body: string;
-  readonly format: Format;
-  readonly imports: string;
-  readonly postfix: boolean;
-  readonly match: string;
-  readonly choices: Readonly<Record<string, Offer>>;
-  readonly include: Words;
-  readonly exclude: Words;
-  readonly isFileTemplate: boolean;
-}
+/** What a control holds while the user edits it. */
+type ControlValue<C> = C extends { kind: 'words' }
+  ? Words
+  : C extends { kind: 'check' }
+    ? boolean
+    : C extends { kind: 'choices' }
+      ? Readonly<Record<string, FieldOffer>>
+      : C extends { options: infer Options }
+        ? keyof Options
+        : string;
 
-type Value = ReadonlyPartialJSONValue | undefined;
+/** What the form's controls hold, by the key of the entry that each one fills. */
+export type Draft = { readonly name: string } & {
+  readonly [Key in KeyName]: ControlValue<
+    ReturnType<(typeof KEYS)[Key]['control']>
+  >;
+};
 
-function texts(value: Value): string[] {
-  return (Array.isArray(value) ? (value as Value[]) : [value]).flatMap(item =>
-    item === undefined || item === null
-      ? []
-      : [typeof item === 'string' ? item : JSON.stringify(item)]
+type EntryValue = ReadonlyPartialJSONValue | undefined;
+
+function texts(value: EntryValue): string[] {
+  return (Array.isArray(value) ? (value as EntryValue[]) : [value]).flatMap(
+    item =>
+      item === undefined || item === null
+        ? []
+        : [typeof item === 'string' ? item : JSON.stringify(item)]
   );
 }
 
 /** Editors and text areas have one kind of line end. */
-function joined(value: Value): string {
+function joined(value: EntryValue): string {
   return texts(value).join('\n').replace(/\r\n?/g, '\n');
 }
 
-function offerOf(value: Value): Offer {
+function offerOf(value: EntryValue): FieldOffer {
   return isObject(value)
     ? { kind: 'kernel', text: joined(value.complete) }
     : { kind: 'list', text: joined(value) };
@@ -60,62 +62,93 @@ function filledLines(text: string): string[] {
   return text.split('\n').filter(line => line.trim());
 }
 
-function some(list: string[]): Value {
+function some(list: string[]): EntryValue {
   return list.length ? list : undefined;
 }
 
-function oneOrMore(list: string[]): Value {
+function oneOrMore(list: string[]): EntryValue {
   return list.length > 1 ? list : list[0] || undefined;
 }
 
+/** What a control shows for a value, which may be of the wrong type. */
+function shown(control: KeyControl, value: EntryValue): Draft[KeyName] {
+  switch (control.kind) {
+    case 'check':
+      return value === true;
+    case 'select': {
+      const options = Object.keys(control.options);
+      return options.find(option => option === value) ?? options[0];
+    }
+    case 'words': {
+      const split = (text: string) =>
+        control.savedAs === 'joined by commas' ? text.split(',') : text;
+      return [...finished(texts(value).flatMap(split)), ''];
+    }
+    case 'choices': {
+      const offers = Object.entries(isObject(value) ? value : {});
+      return Object.fromEntries(
+        offers.map(([field, offer]) => [field, offerOf(offer)])
+      );
+    }
+    default:
+      return joined(value);
+  }
+}
+
+/** What is saved for the content of a control. `undefined` leaves the key out. */
+function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
+  switch (control.kind) {
+    case 'check':
+    case 'line':
+      return (held as boolean | string) || undefined;
+    case 'select':
+      return held === Object.keys(control.options)[0]
+        ? undefined
+        : (held as string);
+    case 'lines':
+      return some(filledLines(held as string));
+    case 'prose':
+      return oneOrMore((held as string).trim().split('\n'));
+    case 'body':
+      return oneOrMore((held as string).split('\n'));
+    case 'words': {
+      const words = finished(held as Words);
+      if (control.savedAs === 'joined by commas') {
+        return words.join(',') || undefined;
+      }
+      return control.savedAs === 'list' ? some(words) : oneOrMore(words);
+    }
+    case 'choices': {
+      const offers = Object.entries(held as Draft['choices'])
+        .filter(([, { text }]) => text.trim())
+        .map(([field, { kind, text }]): [string, EntryValue] => [
+          field,
+          kind === 'kernel' ? { complete: text } : filledLines(text)
+        ]);
+      return offers.length ? Object.fromEntries(offers) : undefined;
+    }
+  }
+}
+
 export function draftOf(name: string, entry: Entry): Draft {
-  const words = (value: Value) => [...finished(texts(value)), ''];
-  const { format, choices } = entry;
-  return {
-    name,
-    prefix: words(entry.prefix),
-    scope: words(texts(entry.scope).flatMap(scope => scope.split(','))),
-    description: joined(entry.description),
-    tags: words(entry.tags),
-    body: joined(entry.body),
-    format: format === 'plain' || format === 'codemirror' ? format : 'lsp',
-    imports: joined(entry.imports),
-    postfix: entry.postfix === true,
-    match: joined(entry.match),
-    choices: Object.fromEntries(
-      Object.entries(isObject(choices) ? choices : {}).map(([field, offer]) => [
-        field,
-        offerOf(offer)
-      ])
-    ),
-    include: words(entry.include),
-    exclude: words(entry.exclude),
-    isFileTemplate: entry.isFileTemplate === true
-  };
+  const held = KEY_NAMES.map(key => [
+    key,
+    shown(KEYS[key].control(), entry[key])
+  ]);
+  return { name, ...Object.fromEntries(held) } as Draft;
 }
 
 function written(draft: Draft): Entry {
-  const offers = Object.entries(draft.choices)
-    .filter(([, { text }]) => text.trim())
-    .map(([field, { kind, text }]): [string, Value] => [
-      field,
-      kind === 'kernel' ? { complete: text } : filledLines(text)
-    ]);
-  return {
-    prefix: oneOrMore(finished(draft.prefix)),
-    scope: finished(draft.scope).join(',') || undefined,
-    description: oneOrMore(draft.description.trim().split('\n')),
-    body: oneOrMore(draft.body.split('\n')),
-    format: draft.format === 'lsp' ? undefined : draft.format,
-    tags: some(finished(draft.tags)),
-    imports: some(filledLines(draft.imports)),
-    postfix: draft.postfix || undefined,
-    match: draft.match || undefined,
-    choices: offers.length ? Object.fromEntries(offers) : undefined,
-    include: some(finished(draft.include)),
-    exclude: some(finished(draft.exclude)),
-    isFileTemplate: draft.isFileTemplate || undefined
-  };
+  // In the settings file, the short keys come before the body.
+  const keys = new Set<KeyName>([
+    'prefix',
+    'scope',
+    'description',
+    ...KEY_NAMES
+  ]);
+  return Object.fromEntries(
+    [...keys].map(key => [key, saved(KEYS[key].control(), draft[key])])
+  );
 }
 
 /**

@@ -1,23 +1,24 @@
 // Reads `paths` through Jupyter's contents API: all of them where there is no
 // server extension, and otherwise those that it will not read.
 import { type Contents, ServerConnection } from '@jupyterlab/services';
+import { messageOf } from '../../failures';
+import { trans } from '../../translation';
+import { isSnippetFile } from '../formats';
 import { faultySource, type FileSource, MAX_FILE } from './source';
 import type { SourceFile } from './source';
 
-const SNIPPET_FILE = /\.(jsonc?|code-snippets)$/i;
 const ARCHIVE = /\.(vsix|zip|tar|tar\.gz|tgz)$/i;
 const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
 /** Each folder costs a request at every look for changes. */
 const MAX_FOLDERS = 200;
 
-type Model = Contents.IModel;
 type Api = Pick<Contents.IManager, 'get'>;
 
-function stampOf({ path, last_modified, size }: Model): string {
+function stampOf({ path, last_modified, size }: Contents.IModel): string {
   return `${path} ${last_modified} ${size}`;
 }
 
-function toBytes({ format, content }: Model): Uint8Array {
+function toBytes({ format, content }: Contents.IModel): Uint8Array {
   if (format !== 'base64') {
     // JupyterLite parses JSON files, whatever format is asked for.
     const text =
@@ -32,22 +33,22 @@ function toBytes({ format, content }: Model): Uint8Array {
   return bytes;
 }
 
-/** A refusal as a message. A lost connection is thrown on, to be tried again. */
+/** Says why a request failed. A lost connection is rethrown, to be tried again. */
 function causeOf(error: unknown): string {
   if (error instanceof ServerConnection.NetworkError) {
     throw error;
   }
-  return `It cannot be read: ${(error as Error).message}`;
+  return trans.__('It cannot be read: %1', messageOf(error));
 }
 
 async function readFile(
   api: Api,
   name: string,
-  model: Model
+  model: Contents.IModel
 ): Promise<SourceFile> {
   const file = { name, stamp: stampOf(model), bytes: new Uint8Array() };
   if ((model.size ?? 0) > MAX_FILE) {
-    return { ...file, fault: 'The file is over the limit of 20 MB.' };
+    return { ...file, fault: trans.__('The file is over the limit of 20 MB.') };
   }
   try {
     const options = { content: true, type: 'file', format: 'base64' } as const;
@@ -59,14 +60,16 @@ async function readFile(
 
 /** One look at the folders, each of which is listed once. */
 class Look {
-  private readonly listings = new Map<string, Promise<Model[]>>();
+  private readonly listings = new Map<string, Promise<Contents.IModel[]>>();
 
   constructor(private readonly api: Api) {}
 
   async sources(path: string): Promise<FileSource[]> {
     const model = path ? await this.find(path) : null;
     if (model === undefined) {
-      const fault = 'This entry of “paths” is not found, or is hidden.';
+      const fault = trans.__(
+        'This entry of “paths” is not found, or is hidden.'
+      );
       return [faultySource(path, fault)];
     }
     if (model && model.type !== 'directory') {
@@ -87,22 +90,24 @@ class Look {
     ];
   }
 
-  private file(model: Model): FileSource {
-    if (SNIPPET_FILE.test(model.name)) {
+  private file(model: Contents.IModel): FileSource {
+    if (isSnippetFile(model.name)) {
       return this.source(model.path, 'file', [[model.name, model]]);
     }
     return faultySource(
       model.path,
       ARCHIVE.test(model.name)
-        ? 'Only the server extension reads archives, and it does not reach this one. Unpack it.'
-        : 'It is no snippet file, folder or archive, by its name.'
+        ? trans.__(
+            'Only the server extension reads archives, and it does not reach this one. Unpack it.'
+          )
+        : trans.__('It is no snippet file, folder or archive, by its name.')
     );
   }
 
   private source(
     path: string,
     form: 'file' | 'folder',
-    models: readonly [string, Model][]
+    models: readonly [string, Contents.IModel][]
   ): FileSource {
     const read = async () => {
       const files = [];
@@ -117,7 +122,7 @@ class Look {
   }
 
   /** Goes down from the root, since a request for what is absent logs an error. */
-  private async find(path: string): Promise<Model | undefined> {
+  private async find(path: string): Promise<Contents.IModel | undefined> {
     const cut = path.lastIndexOf('/');
     const folder = path.slice(0, Math.max(cut, 0));
     if (folder && (await this.find(folder))?.type !== 'directory') {
@@ -127,12 +132,14 @@ class Look {
     return (await this.list(folder)).find(each => each.name === name);
   }
 
-  private async below(folder: string): Promise<Model[]> {
-    const files: Model[] = [];
+  private async below(folder: string): Promise<Contents.IModel[]> {
+    const files: Contents.IModel[] = [];
     const folders = [folder];
     for (const path of folders) {
       if (folders.length > MAX_FOLDERS) {
-        throw new Error(`it is over the limit of ${MAX_FOLDERS} folders.`);
+        throw new Error(
+          trans.__('it is over the limit of %1 folders.', MAX_FOLDERS)
+        );
       }
       for (const model of await this.list(path)) {
         if (CLUTTER.test(model.name)) {
@@ -140,7 +147,7 @@ class Look {
         }
         if (model.type === 'directory') {
           folders.push(model.path);
-        } else if (SNIPPET_FILE.test(model.name)) {
+        } else if (isSnippetFile(model.name)) {
           files.push(model);
         }
       }
@@ -148,10 +155,10 @@ class Look {
     return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
-  private list(folder: string): Promise<Model[]> {
+  private list(folder: string): Promise<Contents.IModel[]> {
     const listing =
       this.listings.get(folder) ??
-      this.api.get(folder).then(model => model.content as Model[]);
+      this.api.get(folder).then(model => model.content as Contents.IModel[]);
     this.listings.set(folder, listing);
     return listing;
   }

@@ -1,10 +1,8 @@
 import { PageConfig, PathExt } from '@jupyterlab/coreutils';
 import { ServerConnection, type ServiceManager } from '@jupyterlab/services';
+import { trans } from '../../translation';
 import { serverSources } from './server';
 import { faultySource, type FileSource, type FileQuery } from './source';
-
-const OUTSIDE =
-  'An entry of “paths” must lie below the Jupyter root. Name other places in the server’s c.Tabstops.paths.';
 
 /** Every source of files that there is now. It rejects if that cannot be known. */
 export async function findSources(
@@ -17,7 +15,10 @@ export async function findSources(
     const path = written.trim().replaceAll('\\', '/');
     const plain = PathExt.normalize(path).replace(/^\.?\/?$|\/$/, '');
     if (/^(\/|~(\/|$)|[a-z]:\/)/i.test(path) || /^\.\.(\/|$)/.test(plain)) {
-      sources.push(faultySource(written, OUTSIDE));
+      const fault = trans.__(
+        'An entry of “paths” must lie below the Jupyter root. Name other places in the server’s c.Tabstops.paths.'
+      );
+      sources.push(faultySource(written, fault));
     } else {
       inside.add(plain);
     }
@@ -32,15 +33,18 @@ export async function findSources(
       sources.push(...served.sources);
       paths = served.unserved;
     } catch (error) {
-      // Any other answer may be a proxy's, for a server that will be back.
+      // Only a 403 is final. Any other error may come from a proxy while the
+      // server restarts, so it is thrown and the next look tries again.
       const isRefusal =
         error instanceof ServerConnection.ResponseError &&
         error.response.status === 403;
       if (!isRefusal) {
         throw error;
       }
-      const fault = 'The server does not allow you to read its snippet files.';
-      sources.push(faultySource('Server', fault));
+      const fault = trans.__(
+        'The server does not allow you to read its snippet files.'
+      );
+      sources.push(faultySource(trans.__('Server'), fault));
     }
   }
   if (paths.length) {

@@ -2,7 +2,7 @@ import { Collector } from '../entries';
 import { breathe, inSlices } from '../formats/work';
 import type { Library } from '../library';
 import type { Collection } from '../snippet';
-import { originOf, plan, type Task, textOf } from './plan';
+import { originOf, plan, type FileTask, textOf } from './plan';
 import type { FileSource } from './source';
 
 /** How many snippets are handed to the library at a time, at least. */
@@ -12,11 +12,14 @@ const BATCH = 2000;
 interface Loaded extends Collection {
   /** Stands for the file's content, and the way in which it was read. */
   readonly key: string;
-  /** It was found empty, and its snippets stay until it is found so again. */
+  /**
+   * The file was found empty. Its snippets stay until a second look finds it empty
+   * too.
+   */
   readonly emptied?: boolean;
 }
 
-interface State {
+interface SourceState {
   /** `null` if the source must be read at the next look, changed or not. */
   stamp: string | null;
   /** By name. The source's own problem is under the empty name. */
@@ -24,7 +27,10 @@ interface State {
 }
 
 export interface LoadOptions {
-  /** Whether no file is taken to be half-written: the user has just saved, or asked. */
+  /**
+   * Whether to trust that no file is half-written, as when the user has just saved
+   * one or asked for a reload.
+   */
   readonly settled?: boolean;
   /** Whether sources and files are read even if their stamps are the same. */
   readonly force?: boolean;
@@ -44,7 +50,7 @@ function withLastGood(read: Collector, old?: Loaded): Collection {
 }
 
 async function readFile(
-  task: Task,
+  task: FileTask,
   old: Loaded | undefined,
   { settled, force }: LoadOptions
 ): Promise<Loaded> {
@@ -59,7 +65,7 @@ async function readFile(
   if (text === '' && old?.snippets.length && !old.emptied && !settled) {
     return { ...old, key: '', emptied: true };
   }
-  const work = text === null ? undefined : task.read(text, collector);
+  const work = text === null ? undefined : await task.read(text, collector);
   if (work) {
     await inSlices(work);
   }
@@ -68,7 +74,7 @@ async function readFile(
 
 /** Keeps the library in step with the files, and reads only those that changed. */
 export class Loader {
-  private readonly states = new Map<string, State>();
+  private readonly states = new Map<string, SourceState>();
   private changes: [string, Collection | null][] = [];
   private waiting = 0;
 
@@ -79,8 +85,9 @@ export class Loader {
   ) {}
 
   /**
-   * Makes these the sources. One that cannot be fetched keeps its snippets, and
-   * its error is thrown once the others are loaded. One call at a time.
+   * Loads these sources and drops all others. A source that cannot be fetched
+   * keeps its snippets, and its error is thrown once the others are loaded. Calls
+   * must not overlap.
    */
   async load(
     sources: readonly FileSource[],
@@ -111,7 +118,11 @@ export class Loader {
     }
   }
 
-  private async read(source: FileSource, state: State, options: LoadOptions) {
+  private async read(
+    source: FileSource,
+    state: SourceState,
+    options: LoadOptions
+  ) {
     const { files, fault } = await source.read();
     const stale = new Set(state.files.keys());
     const put = (name: string, loaded: Loaded) => {
@@ -133,7 +144,7 @@ export class Loader {
     }
     for (const [name, { problems, incomplete }] of reports) {
       put(name, { key: '', snippets: [], problems });
-      // What a broken manifest or archive held before stays.
+      // A broken manifest or archive keeps the snippets that it had before.
       const folder = name.slice(0, name.lastIndexOf('/') + 1);
       for (const other of incomplete ? stale : []) {
         if (other && other.startsWith(folder)) {

@@ -1,4 +1,5 @@
 import { PathExt } from '@jupyterlab/coreutils';
+import { trans } from '../../translation';
 import { type Collector, isObject } from '../entries';
 import { attempt, JsonFault, JsonReader, sentence } from '../formats/json';
 import type { Work } from '../formats/work';
@@ -31,7 +32,9 @@ export function* readManifest(
   }
   const { snippets } = root.contributes;
   if (!Array.isArray(snippets)) {
-    collector.complain('This extension has no list "contributes.snippets".');
+    collector.complain(
+      trans.__('This extension has no list "contributes.snippets".')
+    );
   }
   const files = new Map<string, string[]>();
   for (const item of Array.isArray(snippets) ? snippets : []) {
@@ -44,7 +47,9 @@ export function* readManifest(
       !languages.every(name => typeof name === 'string')
     ) {
       complain(
-        'Each of "snippets" must have a "path", and may name languages.'
+        trans.__(
+          'Each of "snippets" must have a "path", and may name languages.'
+        )
       );
       continue;
     }
@@ -52,7 +57,12 @@ export function* readManifest(
     if (exists(name)) {
       files.set(name, [...(files.get(name) ?? []), ...languages]);
     } else {
-      complain(`“${path}” is not a .json or .code-snippets file in this pack.`);
+      complain(
+        trans.__(
+          '“%1” is not a .json or .code-snippets file in this pack.',
+          path
+        )
+      );
     }
     yield;
   }

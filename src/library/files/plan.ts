@@ -1,26 +1,24 @@
 // Decides, from where a file lies, how it is read and whose snippets it holds.
 import { PathExt } from '@jupyterlab/coreutils';
+import { trans } from '../../translation';
 import { Collector } from '../entries';
+import { formatOf, toolFormat } from '../formats';
 import { decode } from '../formats/decode';
-import { readVsCode } from '../formats/vscode';
-import { inSlices, type Work } from '../formats/work';
+import type { FileReading } from '../formats/format';
+import { readVsCode, vsCode } from '../formats/vscode';
+import { inSlices } from '../formats/work';
 import { isCommonLanguage, languageIds } from '../../languages/names';
 import type { Origin } from '../snippet';
 import { type FileSource, pathOf, type SourceFile } from './source';
 
-/** How one file is to be read. */
-export interface Task {
+/** A file that is to be read, and the origin that its snippets get. */
+export interface FileTask extends FileReading {
   readonly file: SourceFile;
   readonly origin: Origin;
-  /** Absent if each entry says its own. */
-  readonly languages?: readonly string[];
-  /** Whether a file that is not text is passed over in silence. */
-  readonly textOnly?: boolean;
-  read(text: string, collector: Collector): Work | void;
 }
 
 export interface Plan {
-  readonly tasks: readonly Task[];
+  readonly tasks: readonly FileTask[];
   /** What was found wrong in each manifest, by its name. */
   readonly manifests: ReadonlyMap<string, Collector>;
 }
@@ -28,8 +26,6 @@ export interface Plan {
 const MANIFEST = /^((?:[^/]+\/){0,2})package\.json$/;
 /** JSON files that repositories have, and that hold no snippets. */
 const TOOLING = /(^|\/)(package(-lock)?|[jt]sconfig)\.json$/;
-/** Folders whose names say nothing of a language. */
-const WRAPPERS = /^(?:(?:extension|snippets?)\/)*/i;
 
 export function originOf(source: FileSource, name: string): Origin {
   const file = pathOf(source, name);
@@ -37,30 +33,32 @@ export function originOf(source: FileSource, name: string): Origin {
   switch (source.kind) {
     case 'project': {
       const folder = source.project ?? '';
-      return { kind: 'project', label: folder || 'Project', file, folder };
+      return {
+        kind: 'project',
+        label: folder || trans.__('Project'),
+        file,
+        folder
+      };
     }
     case 'pack':
       return { kind: 'pack', label: own, file };
     case 'user':
       return {
         kind: 'user',
-        label: source.inRoot || own !== 'snippets' ? own || '/' : 'User folder',
+        label:
+          source.inRoot || own !== 'snippets'
+            ? own || '/'
+            : trans.__('User folder'),
         file
       };
     default:
-      return { kind: 'tool', label: TOOL_NAMES[source.kind], file };
+      return {
+        kind: 'tool',
+        label: toolFormat(source)?.tool?.label ?? source.kind,
+        file
+      };
   }
 }
-
-const TOOL_NAMES = {
-  vscode: 'VS Code',
-  elyra: 'Elyra',
-  'code-snippets': 'jupyterlab-code-snippets',
-  quantstack: 'jupyterlab-snippets',
-  nbextensions: 'nbextensions',
-  rstudio: 'RStudio',
-  settings: 'Settings'
-};
 
 /** The one folder around all of an archive's files, unless it names their language. */
 function topFolder(source: FileSource, files: readonly SourceFile[]): string {
@@ -72,31 +70,9 @@ function topFolder(source: FileSource, files: readonly SourceFile[]): string {
   return isWrapper ? top : '';
 }
 
-/** `<language>.json`, anything below `<language>/`, or a file whose entries have scopes. */
-function byName(file: SourceFile, origin: Origin, path: string): Task {
-  const [first] = path.replace(WRAPPERS, '').split('/');
-  const language = first.replace(/\.jsonc?$/i, '');
-  if (
-    /\.code-snippets(\.json)?$/i.test(path) ||
-    /^snippets?$/i.test(language)
-  ) {
-    return { file, origin, read: readVsCode };
-  }
-  if (isCommonLanguage(language) || /^[\w.+#-]+$/.test(language)) {
-    return {
-      file,
-      origin,
-      languages: languageIds([language]),
-      read: readVsCode
-    };
-  }
-  const fault = `“${language}” is no language. Name the file <language>.json, or end its name with .code-snippets.`;
-  return { file, origin, read: (_, collector) => collector.complain(fault) };
-}
-
-/** A file's text. Without one, the collector is told why. */
+/** Decodes a file. If that fails, it tells the collector why and returns `null`. */
 export function textOf(
-  { file, textOnly }: Pick<Task, 'file' | 'textOnly'>,
+  { file, textOnly }: Pick<FileTask, 'file' | 'textOnly'>,
   collector: Collector
 ): string | null {
   const decoded = file.fault ? { fault: file.fault } : decode(file.bytes);
@@ -109,12 +85,12 @@ export function textOf(
   return null;
 }
 
-/** Plans a folder or an archive in VS Code's format: packs by their manifests, the rest by name. */
-async function planFolder(
+/** Plans the packs in a source, and also returns the files that are in no pack. */
+async function planPacks(
   source: FileSource,
   files: readonly SourceFile[]
-): Promise<Plan> {
-  const tasks: Task[] = [];
+): Promise<Plan & { loose: readonly SourceFile[] }> {
+  const tasks: FileTask[] = [];
   const manifests = new Map<string, Collector>();
   const named = new Map(files.map(file => [file.name, file]));
   const packs: string[] = [];
@@ -152,14 +128,8 @@ async function planFolder(
       });
     }
   }
-  const top = topFolder(source, files);
-  for (const file of files.filter(isLoose)) {
-    if (!TOOLING.test(file.name)) {
-      const origin = originOf(source, file.name);
-      tasks.push(byName(file, origin, file.name.slice(top.length)));
-    }
-  }
-  return { tasks, manifests };
+  const loose = files.filter(file => isLoose(file) && !TOOLING.test(file.name));
+  return { tasks, manifests, loose };
 }
 
 /** @param languageOf - Tells a language from a file's name. */
@@ -168,12 +138,20 @@ export async function plan(
   files: readonly SourceFile[],
   languageOf: (name: string) => string
 ): Promise<Plan> {
-  if (['user', 'pack', 'project', 'vscode'].includes(source.kind)) {
-    return planFolder(source, files);
-  }
-  const { toolTask } = await import('./tools');
-  const tasks = files.map(file =>
-    toolTask(source, file, originOf(source, file.name), languageOf)
-  );
-  return { tasks, manifests: new Map() };
+  // Packs are VS Code extensions, so the places of other tools have none.
+  const { tasks, manifests, loose } =
+    (toolFormat(source) ?? vsCode) === vsCode
+      ? await planPacks(source, files)
+      : { tasks: [], manifests: new Map<string, Collector>(), loose: files };
+  const top = topFolder(source, files);
+  const others = loose.map(file => {
+    const path = file.name.slice(top.length);
+    const reading = formatOf(source, file).reading({
+      source,
+      path,
+      languageOf
+    });
+    return { ...reading, file, origin: originOf(source, file.name) };
+  });
+  return { tasks: [...tasks, ...others], manifests };
 }

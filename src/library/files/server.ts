@@ -1,6 +1,11 @@
 import { URLExt } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
-import type { Content, FileSource, FileQuery, SourceFile } from './source';
+import type {
+  SourceContent,
+  FileSource,
+  FileQuery,
+  SourceFile
+} from './source';
 
 interface Listing {
   readonly sources: readonly Omit<FileSource, 'read'>[];
@@ -34,7 +39,7 @@ export async function askServer(
 }
 
 /** A line of JSON lists the files, and their bytes follow it. */
-function unpack(bytes: Uint8Array): Content {
+function unpack(bytes: Uint8Array): SourceContent {
   let offset = bytes.indexOf(NEWLINE) + 1;
   const line = new TextDecoder().decode(bytes.subarray(0, offset));
   const { files, fault } = JSON.parse(line) as Header;

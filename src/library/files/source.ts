@@ -1,19 +1,13 @@
-/** The tools whose snippets are read in place, as `importFrom` names them. */
-export type Tool =
-  | 'vscode'
-  | 'elyra'
-  | 'code-snippets'
-  | 'quantstack'
-  | 'nbextensions'
-  | 'rstudio';
-
 export const MAX_FILE = 20 * 1024 * 1024;
 
 /** A folder, a file or an archive that holds snippets. */
 export interface FileSource {
   readonly id: string;
-  /** `settings` is our own settings file. */
-  readonly kind: 'user' | 'pack' | 'project' | 'settings' | Tool;
+  /**
+   * One of `user`, `pack`, `project` and `settings` (our own settings file), or
+   * the id of another tool, as `importFrom` names it.
+   */
+  readonly kind: string;
   readonly form: 'folder' | 'file' | 'archive';
   /** With forward slashes. */
   readonly path: string;
@@ -23,10 +17,10 @@ export interface FileSource {
   readonly project?: string | null;
   /** Changes whenever `read` would give something else. */
   readonly stamp: string;
-  read(): Promise<Content>;
+  read(): Promise<SourceContent>;
 }
 
-export interface Content {
+export interface SourceContent {
   readonly files: readonly SourceFile[];
   /** Why none of the source can be read. */
   readonly fault?: string | null;

@@ -5,7 +5,10 @@ import { findSources } from './find';
 import type { Loader, LoadOptions } from './loader';
 import type { FileQuery } from './source';
 
-/** An emptied file takes two looks, and both fit in ten seconds. */
+/**
+ * An emptied file is noticed at the second look, which must come within ten
+ * seconds.
+ */
 const INTERVAL_MS = 4000;
 
 export interface WatcherOptions {
@@ -23,7 +26,10 @@ export class Watcher {
   /** The readers are loaded once there is a file to read. */
   private loader?: Loader;
   private last: Promise<unknown> = Promise.resolve();
-  /** The look that waits for the running one, and serves all who ask meanwhile. */
+  /**
+   * The look that will start after the running one. All who ask meanwhile share
+   * it.
+   */
   private next: { options: LoadOptions; done: Promise<void> } | null = null;
 
   constructor(private readonly options: WatcherOptions) {

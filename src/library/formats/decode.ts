@@ -1,9 +1,9 @@
+import { trans } from '../../translation';
+
 /** A file's text with `\n` line ends, or why it has none. */
 export type Decoded =
   | { readonly text: string }
   | { readonly fault: string; readonly line?: number; readonly binary?: true };
-
-const REMEDY = 'Save it as UTF-8.';
 
 /** A character of UTF-8 beyond ASCII, as Windows-1252 shows its first two bytes. */
 const UTF8_AMID = /[Â-Ãâ][\u0080-¿€-™Œ-ž]/;
@@ -27,7 +27,10 @@ function strictly(encoding: string, bytes: Uint8Array): string | null {
   }
 }
 
-/** By its byte-order mark, or else by where the zero bytes of its first letters are. */
+/**
+ * Detects UTF-16 by its byte-order mark, or by the zero bytes in its first
+ * letters.
+ */
 function utf16(bytes: Uint8Array): string | null {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) {
@@ -47,14 +50,18 @@ function western(bytes: Uint8Array): Decoded {
   if (text.startsWith('ï»¿') || UTF8_AMID.test(text)) {
     const lenient = new TextDecoder().decode(bytes);
     return {
-      fault: `The file mixes UTF-8 with another encoding, or is cut short. ${REMEDY}`,
+      fault: trans.__(
+        'The file mixes UTF-8 with another encoding, or is cut short. Save it as UTF-8.'
+      ),
       line: lineAt(lenient, lenient.indexOf('\ufffd'))
     };
   }
   const odd = NOT_WESTERN.exec(text);
   return odd
     ? {
-        fault: `The file's encoding is none of UTF-8, UTF-16 and Windows-1252. ${REMEDY}`,
+        fault: trans.__(
+          "The file's encoding is none of UTF-8, UTF-16 and Windows-1252. Save it as UTF-8."
+        ),
         line: lineAt(text, odd.index)
       }
     : { text };
@@ -62,18 +69,27 @@ function western(bytes: Uint8Array): Decoded {
 
 function anyText(bytes: Uint8Array): Decoded {
   if (utf32(bytes)) {
-    return { fault: `The file's encoding is UTF-32. ${REMEDY}` };
+    return {
+      fault: trans.__("The file's encoding is UTF-32. Save it as UTF-8.")
+    };
   }
   const wide = utf16(bytes);
   const text = strictly(wide ?? 'utf-8', bytes);
   if (text === null ? !wide && bytes.includes(0) : text.includes('\0')) {
-    return { fault: 'The file is not text: it has zero bytes.', binary: true };
+    return {
+      fault: trans.__('The file is not text: it has zero bytes.'),
+      binary: true
+    };
   }
   if (text !== null) {
     return { text };
   }
   return wide
-    ? { fault: `The file is damaged UTF-16, or is cut short. ${REMEDY}` }
+    ? {
+        fault: trans.__(
+          'The file is damaged UTF-16, or is cut short. Save it as UTF-8.'
+        )
+      }
     : western(bytes);
 }
 

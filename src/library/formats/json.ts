@@ -1,6 +1,7 @@
 // jsonc-parser's own parser is of no use here: it cannot be paused, and after a
 // fault it guesses, so that a broken body would be read as another text.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { trans } from '../../translation';
 import type { Work } from './work';
 
 // jsonc-parser's kinds of token are a const enum, which isolated modules cannot use.
@@ -106,7 +107,7 @@ export class JsonReader {
     }
   }
 
-  /** Costs the distance from the offset that was last asked about. */
+  /** Counts lines from the last offset asked about, so asking in order is fast. */
   lineAt(offset: number): number {
     const [from, to] = [this.mark.offset, offset].sort((a, b) => a - b);
     const between = this.text.slice(from, to);
@@ -119,16 +120,19 @@ export class JsonReader {
     return line;
   }
 
-  /** The fault of finding this token in place of what is named. */
+  /** Makes the fault for finding the current token where `expected` should be. */
   unexpected(expected: string): JsonFault {
     if (this.at(END)) {
-      return new JsonFault(`the file ends before ${expected}`, this.previous);
+      return new JsonFault(
+        trans.__('the file ends before %1', expected),
+        this.previous
+      );
     }
     const found = this.raw().slice(0, 30);
     return new JsonFault(
       this.at(BLOCK_COMMENT)
-        ? 'a comment is never closed'
-        : `${expected} is expected before ‘${found}’`,
+        ? trans.__('a comment is never closed')
+        : trans.__('%1 is expected before ‘%2’', expected, found),
       this.offset
     );
   }
@@ -136,11 +140,11 @@ export class JsonReader {
   /** Reads a member's name and its colon. */
   name(): string {
     if (!this.at(STRING)) {
-      throw this.unexpected('a name in double quotes');
+      throw this.unexpected(trans.__('a name in double quotes'));
     }
     const name = this.scalar() as string;
     if (!this.take(COLON)) {
-      throw this.unexpected('a colon');
+      throw this.unexpected(trans.__('a colon'));
     }
     return name;
   }
@@ -148,7 +152,10 @@ export class JsonReader {
   /** @param keep - Is handed the value if it is an object, before it is filled. */
   *value(keep?: (object: JsonObject) => void, depth = 0): Work<unknown> {
     if (depth > MAX_DEPTH) {
-      throw new JsonFault('it is over the limit of 50 levels', this.offset);
+      throw new JsonFault(
+        trans.__('it is over the limit of 50 levels'),
+        this.offset
+      );
     }
     const start = this.offset;
     if (this.take(OPEN_LIST)) {
@@ -159,7 +166,7 @@ export class JsonReader {
             ? this.scalar()
             : yield* this.value(undefined, depth + 1)
         );
-        this.separator(CLOSE_LIST, 'a comma or ]');
+        this.separator(CLOSE_LIST, trans.__('a comma or ]'));
         if (this.isDue) {
           yield;
         }
@@ -179,7 +186,7 @@ export class JsonReader {
         object[name === '__proto__' ? '__proto__ ' : name] = value;
       };
       put(this.at(STRING) ? this.scalar() : yield* this.value(put, depth + 1));
-      this.separator(CLOSE, 'a comma or }');
+      this.separator(CLOSE, trans.__('a comma or }'));
       if (this.isDue) {
         yield;
       }
@@ -191,7 +198,7 @@ export class JsonReader {
   *whole(): Work<unknown> {
     const value = yield* this.value();
     if (!this.at(END)) {
-      throw this.unexpected('the end of the file');
+      throw this.unexpected(trans.__('the end of the file'));
     }
     return value;
   }
@@ -201,7 +208,10 @@ export class JsonReader {
       const fault = this.unexpected(expected);
       const touchesString = this.text[this.offset - 1] === '"' && !this.at(END);
       throw touchesString
-        ? new JsonFault('a quote inside a string must be \\"', this.offset)
+        ? new JsonFault(
+            trans.__('a quote inside a string must be \\"'),
+            this.offset
+          )
         : fault;
     }
   }
@@ -212,15 +222,15 @@ export class JsonReader {
 
   private scalar(): unknown {
     if (this.token < NULL || this.token > NUMBER) {
-      throw this.unexpected('a value');
+      throw this.unexpected(trans.__('a value'));
     }
     let raw = this.raw();
     const error: number = this.scanner.getTokenError();
     if (error === UNCLOSED_STRING || (error && raw.includes('\n'))) {
       throw new JsonFault(
         raw.includes('\n')
-          ? 'a backslash cannot continue a string on the next line'
-          : 'a string is not closed on its line',
+          ? trans.__('a backslash cannot continue a string on the next line')
+          : trans.__('a string is not closed on its line'),
         this.offset
       );
     }
@@ -236,8 +246,8 @@ export class JsonReader {
     } catch {
       throw new JsonFault(
         this.at(STRING)
-          ? 'a backslash inside a string must be \\\\'
-          : `‘${raw.slice(0, 30)}’ is not a number`,
+          ? trans.__('a backslash inside a string must be \\\\')
+          : trans.__('‘%1’ is not a number', raw.slice(0, 30)),
         this.offset
       );
     }

@@ -1,5 +1,6 @@
 // The tools that keep a snippet as a record of a name and plain code.
 import JSON5 from 'json5';
+import { trans } from '../../translation';
 import { type Collector, isObject } from '../entries';
 import {
   attempt,
@@ -21,9 +22,12 @@ function add(record: unknown, collector: Collector, line?: () => number): void {
     : fields;
   const name = fields.display_name ?? fields.name;
   if (typeof name !== 'string' || !name.trim()) {
-    collector.fail('A snippet is left out: it has no name.', line?.());
+    collector.fail(
+      trans.__('A snippet is left out: it has no name.'),
+      line?.()
+    );
   } else if (![code].flat().every(text => typeof text === 'string')) {
-    const cause = '"code" must be a string or a list of strings';
+    const cause = trans.__('"code" must be a string or a list of strings');
     collector.refuse(name, cause, line?.());
   } else {
     const entry = { prefix: name.trim(), body: code, scope: language };
@@ -97,7 +101,9 @@ export function* readRecords(text: string, collector: Collector): Work {
   }
   const records = isObject(file) ? (file.snippets ?? []) : null;
   if (!Array.isArray(records)) {
-    return collector.fail('The file must be an object with a list "snippets".');
+    return collector.fail(
+      trans.__('The file must be an object with a list "snippets".')
+    );
   }
   for (const record of records) {
     const start = json.starts.get(record);

@@ -1,12 +1,15 @@
 import { escapeText } from '../../template/escape';
+import { trans } from '../../translation';
 import type { Collector } from '../entries';
+import { languageIds } from '../../languages/names';
+import type { FileFormat } from './format';
 import type { Work } from './work';
 
 /** R code in backticks, an escaped character, or a dollar that starts a name. */
 const SPECIAL = /(?<!`)`r [^`]*`|\\[^]|\$(?=[A-Za-z_])/g;
 const HEADER = /^snippet(?:[ \t]+(\S+))?(?=\s|$)/;
 
-interface Entry {
+interface RStudioEntry {
   readonly trigger: string;
   readonly description: string;
   readonly line: number;
@@ -15,7 +18,10 @@ interface Entry {
   gap: number;
 }
 
-/** RStudio's body in the `lsp` syntax. It would run the R code; we never do. */
+/**
+ * Converts a body to the `lsp` syntax. RStudio would run its R code, but we never
+ * do.
+ */
 function toLsp(body: string): string {
   return body.replace(SPECIAL, found => {
     if (found.startsWith('\\')) {
@@ -25,7 +31,7 @@ function toLsp(body: string): string {
   });
 }
 
-function finish(entry: Entry, collector: Collector): void {
+function finish(entry: RStudioEntry, collector: Collector): void {
   const { trigger, description, line, lines } = entry;
   while (lines.length && !lines.at(-1)!.trim()) {
     lines.pop();
@@ -34,13 +40,17 @@ function finish(entry: Entry, collector: Collector): void {
     const body = toLsp(lines.join('\n'));
     collector.add(trigger, { prefix: trigger, description, body }, () => line);
   } else {
-    collector.refuse(trigger, 'no line indented by a tab follows it', line);
+    collector.refuse(
+      trigger,
+      trans.__('no line indented by a tab follows it'),
+      line
+    );
   }
 }
 
 /** Reads a `<language>.snippets` file: `snippet trigger`, then lines indented by a tab. */
-export function* readRStudio(text: string, collector: Collector): Work {
-  let entry: Entry | null = null;
+function* readRStudio(text: string, collector: Collector): Work {
+  let entry: RStudioEntry | null = null;
   // One fault is enough for all the lines up to the next snippet.
   let skipping = false;
   let line = 0;
@@ -59,7 +69,10 @@ export function* readRStudio(text: string, collector: Collector): Work {
         : null;
       skipping = !trigger;
       if (skipping) {
-        collector.fail('“snippet” must be followed by a trigger.', line);
+        collector.fail(
+          trans.__('“snippet” must be followed by a trigger.'),
+          line
+        );
       }
     } else if (entry && row.startsWith('\t')) {
       for (; entry.gap; entry.gap--) {
@@ -74,13 +87,16 @@ export function* readRStudio(text: string, collector: Collector): Work {
       skipping = true;
       const isHeader = /^\s*snippet\s/i.test(row);
       if (entry && !isHeader) {
-        const cause = 'each line of a body must start with a tab';
+        const cause = trans.__('each line of a body must start with a tab');
         collector.refuse(entry.trigger, cause, line);
       } else {
         if (entry) {
           finish(entry, collector);
         }
-        collector.fail('A line that starts with “snippet ” is expected.', line);
+        collector.fail(
+          trans.__('A line that starts with “snippet ” is expected.'),
+          line
+        );
       }
       entry = null;
     }
@@ -92,3 +108,12 @@ export function* readRStudio(text: string, collector: Collector): Work {
     finish(entry, collector);
   }
 }
+
+export const rStudio: FileFormat = {
+  tool: { id: 'rstudio', label: 'RStudio' },
+  reading({ path }) {
+    const name = path.toLowerCase().replace(/\.snippets$/, '');
+    const languages = languageIds(name === 'c_cpp' ? ['c', 'cpp'] : [name]);
+    return { languages, read: readRStudio };
+  }
+};

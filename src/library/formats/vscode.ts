@@ -1,4 +1,7 @@
+import { trans } from '../../translation';
 import { type Collector, entriesOf, isGroup, isObject } from '../entries';
+import { isCommonLanguage, languageIds } from '../../languages/names';
+import type { FileFormat } from './format';
 import {
   attempt,
   CLOSE,
@@ -15,7 +18,7 @@ import {
 import type { Work } from './work';
 
 /** One member of the file's object, as far as it could be read. */
-interface Member {
+interface JsonMember {
   readonly start: number;
   name?: string;
   value?: unknown;
@@ -64,7 +67,9 @@ class SnippetFile {
         this.openGroups = Math.max(0, this.openGroups - 1);
         json.take(COMMA);
         if (closed && !this.damaged && !json.at(END)) {
-          this.fail(new JsonFault('text follows the closing }', json.offset));
+          this.fail(
+            new JsonFault(trans.__('text follows the closing }'), json.offset)
+          );
           yield* json.find(STRING, COLON, OPEN);
         }
       } else {
@@ -76,13 +81,13 @@ class SnippetFile {
     if (!closed && this.damaged) {
       this.collector.incomplete = true;
     } else if (!closed) {
-      this.fail(json.unexpected('its closing }'));
+      this.fail(json.unexpected(trans.__('its closing }')));
     }
   }
 
   private *member(): Work {
     const { json } = this;
-    const member: Member = { start: json.offset };
+    const member: JsonMember = { start: json.offset };
     json.starts.clear();
     const fault = yield* attempt(this.parse(member));
     const { name, value } = member;
@@ -93,7 +98,10 @@ class SnippetFile {
     } else if (isEntry(value) && Object.values(value).some(isEntryOrGroup)) {
       const next = Object.values(value).find(isEntryOrGroup);
       const offset = json.starts.get(next)!;
-      this.refuse(name, new JsonFault('its closing } is missing', offset));
+      this.refuse(
+        name,
+        new JsonFault(trans.__('its closing } is missing'), offset)
+      );
       json.seek(json.starts.get(value)!);
       yield* this.skipTo(offset);
     } else if (!fault) {
@@ -115,7 +123,7 @@ class SnippetFile {
     }
   }
 
-  private *parse(member: Member): Work<undefined> {
+  private *parse(member: JsonMember): Work<undefined> {
     member.name = this.json.name();
     member.value = yield* this.json.value(object => (member.value = object));
   }
@@ -134,7 +142,7 @@ class SnippetFile {
     }
   }
 
-  private *accept(name: string, { value, start }: Member): Work {
+  private *accept(name: string, { value, start }: JsonMember): Work {
     const { json, collector } = this;
     if (this.damaged && !isEntryOrGroup(value)) {
       // A piece of the broken entry, such as its `choices`.
@@ -149,7 +157,10 @@ class SnippetFile {
     }
     if (!json.take(COMMA) && json.at(STRING)) {
       const line = json.lineAt(json.previous);
-      collector.complain(`A comma is missing after “${name}”.`, line);
+      collector.complain(
+        trans.__('A comma is missing after “%1”.', name),
+        line
+      );
     }
   }
 
@@ -170,3 +181,30 @@ class SnippetFile {
 export function readVsCode(text: string, collector: Collector): Work {
   return new SnippetFile(text, collector).read();
 }
+
+/** Folders whose names say nothing of a language. */
+const WRAPPERS = /^(?:(?:extension|snippets?)\/)*/i;
+
+/** `<language>.json`, any file below `<language>/`, or a file whose entries have scopes. */
+export const vsCode: FileFormat = {
+  tool: { id: 'vscode', label: 'VS Code' },
+  suffixes: ['.json', '.jsonc', '.code-snippets'],
+  reading({ path }) {
+    const [first] = path.replace(WRAPPERS, '').split('/');
+    const language = first.replace(/\.jsonc?$/i, '');
+    if (
+      /\.code-snippets(\.json)?$/i.test(path) ||
+      /^snippets?$/i.test(language)
+    ) {
+      return { read: readVsCode };
+    }
+    if (isCommonLanguage(language) || /^[\w.+#-]+$/.test(language)) {
+      return { languages: languageIds([language]), read: readVsCode };
+    }
+    const fault = trans.__(
+      '“%1” is no language. Name the file <language>.json, or end its name with .code-snippets.',
+      language
+    );
+    return { read: (_, collector) => collector.complain(fault) };
+  }
+};

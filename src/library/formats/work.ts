@@ -5,7 +5,7 @@ const SLICE_MS = 10;
 
 let sliceEnd = 0;
 
-/** Lets the page handle keys and paint, if it has been held for a slice. */
+/** Lets the page handle keys and paint, if we have kept it busy for `SLICE_MS`. */
 export async function breathe(): Promise<void> {
   if (performance.now() > sliceEnd) {
     await new Promise(resolve => setTimeout(resolve));

@@ -5,9 +5,10 @@ import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
-import { Action, TextControl, WordsControl } from './controls';
+import { Action, TextControl } from './controls';
 import { finished } from '../../settings/draft';
 import type { Edit } from '../../settings/edit';
+import { ControlForKey } from './key-control';
 import { More } from './more';
 import { TryIt } from './try-it';
 import {
@@ -64,7 +65,7 @@ export function SnippetForm(props: {
     }
   };
   const apply = (fix: Fix) => {
-    // The button goes with its warning, and would take the focus along.
+    // The button disappears with its warning, so the focus must move first.
     node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
     return 'change' in fix ? edit.update(fix.change) : void addAll(fix.entries);
   };
@@ -75,7 +76,7 @@ export function SnippetForm(props: {
       event.stopPropagation();
       void save();
     } else if (key === 'enter' && event.target instanceof HTMLInputElement) {
-      // It would press the first button of the settings editor's form.
+      // Enter would press the first button of the settings editor's form.
       event.preventDefault();
     }
   };
@@ -96,36 +97,16 @@ export function SnippetForm(props: {
   return (
     <div ref={node} className="jp-TabstopsForm" onKeyDownCapture={onKeyDown}>
       <div className="jp-TabstopsForm-grid jp-mod-three">
-        <WordsControl
-          label={trans.__('Prefixes')}
-          placeholder={trans.__('What you type before Tab')}
-          value={draft.prefix}
-          onChange={prefix => edit.update({ prefix })}
-        />
+        <ControlForKey name="prefix" edit={edit} />
         <TextControl
           label={trans.__('Name')}
           placeholder={finished(draft.prefix)[0]}
           value={draft.name}
           onChange={name => edit.update({ name })}
         />
-        <WordsControl
-          label={trans.__('Languages')}
-          placeholder={trans.__('All languages')}
-          suggestions={languages}
-          value={draft.scope}
-          onChange={scope => edit.update({ scope })}
-        />
-        <TextControl
-          multiline
-          label={trans.__('Description')}
-          value={draft.description}
-          onChange={description => edit.update({ description })}
-        />
-        <WordsControl
-          label={trans.__('Tags')}
-          value={draft.tags}
-          onChange={tags => edit.update({ tags })}
-        />
+        <ControlForKey name="scope" edit={edit} suggestions={languages} />
+        <ControlForKey name="description" edit={edit} />
+        <ControlForKey name="tags" edit={edit} />
       </div>
       <div className="jp-TabstopsForm-grid">
         <BodyEditor context={context} edit={edit} language={language} />

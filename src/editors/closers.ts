@@ -4,7 +4,7 @@ import {
   StateField,
   type Transaction
 } from '@codemirror/state';
-import type { Range } from '../fields/spans';
+import type { Range } from '../template/range';
 
 /** The offsets of a closing character that the editor added, and of its opener. */
 interface Pair {

@@ -1,5 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import type { Range } from '../fields/spans';
+import type { Range } from '../template/range';
 import { languageOf } from '../languages/list';
 import type { Facts } from '../template/variables';
 

@@ -1,8 +1,8 @@
 import { indentUnit } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expand, type Piece } from '../fields/expand';
-import type { Range } from '../fields/spans';
 import { layout } from '../template/layout';
+import type { Range } from '../template/range';
 import type { Node } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';

@@ -1,4 +1,4 @@
-// What the buttons below the body do to an `lsp` body.
+// Commands that write field syntax into an `lsp` body, for the form's buttons.
 import {
   type ChangeSpec,
   EditorSelection,
@@ -6,11 +6,7 @@ import {
   type StateCommand
 } from '@codemirror/state';
 import { inspect } from '../template/inspect';
-
-interface BodyRange {
-  readonly from: number;
-  readonly to: number;
-}
+import { overlaps, type Range } from '../template/range';
 
 const ESCAPE = /\\[$}\\]/g;
 const WORD = /[\p{L}\p{N}_]/u;
@@ -18,19 +14,15 @@ const WORD = /[\p{L}\p{N}_]/u;
 interface Repeats {
   readonly index: number;
   readonly text: string;
-  readonly spans: readonly BodyRange[];
-}
-
-function overlaps(a: BodyRange, b: BodyRange): boolean {
-  return a.from < b.to && b.from < a.to;
+  readonly ranges: readonly Range[];
 }
 
 function marksOf(body: string) {
   return inspect(body, 'lsp').marks;
 }
 
-/** The stretches of a body that a field may hold, but must not cut. */
-function atoms(body: string): BodyRange[] {
+/** The fields, variables and escapes in a body. A new field must not split one. */
+function atoms(body: string): Range[] {
   const escapes = [...body.matchAll(ESCAPE)].map(({ index }) => ({
     from: index,
     to: index + 2
@@ -38,19 +30,19 @@ function atoms(body: string): BodyRange[] {
   return [...marksOf(body), ...escapes];
 }
 
-function widen(body: string, span: BodyRange): BodyRange {
+function widen(body: string, range: Range): Range {
   return atoms(body)
-    .filter(atom => overlaps(atom, span))
+    .filter(atom => overlaps(atom, range))
     .reduce(
       (wide, atom) => ({
         from: Math.min(wide.from, atom.from),
         to: Math.max(wide.to, atom.to)
       }),
-      span
+      range
     );
 }
 
-/** A backslash to put at an offset, if one before it would escape what follows. */
+/** Returns a backslash if an unpaired one before the offset would escape new syntax. */
 function padding(body: string, offset: number): string {
   let start = offset;
   while (body[start - 1] === '\\') {
@@ -60,11 +52,11 @@ function padding(body: string, offset: number): string {
 }
 
 /** A stretch of a body, written so that it means the same inside a field. */
-function enclosed(body: string, { from, to }: BodyRange): string {
+function enclosed(body: string, { from, to }: Range): string {
   const kept = atoms(body);
   const text = body.slice(from, to).replace(/[$}]/g, (sign, at: number) => {
-    const span = { from: from + at, to: from + at + 1 };
-    return kept.some(atom => overlaps(atom, span)) ? sign : `\\${sign}`;
+    const range = { from: from + at, to: from + at + 1 };
+    return kept.some(atom => overlaps(atom, range)) ? sign : `\\${sign}`;
   });
   return text + padding(body, to);
 }
@@ -73,24 +65,24 @@ function nextNumber(body: string): number {
   return marksOf(body).reduce((n, mark) => Math.max(n, mark.index ?? 0), 0) + 1;
 }
 
-/** The selection, or the word at the cursor, without half of any syntax. */
-function target(state: EditorState): BodyRange {
+/** The selection or the word at the cursor, widened so that it splits no syntax. */
+function target(state: EditorState): Range {
   const { main } = state.selection;
   const word = main.empty ? state.wordAt(main.head) : null;
   return widen(state.doc.toString(), word ?? main);
 }
 
-/** Replaces a span, and selects the middle of the three new parts. */
+/** Replaces a range with three texts, and selects the middle one. */
 function surround(
   { state, dispatch }: Parameters<StateCommand>[0],
-  span: BodyRange,
+  range: Range,
   [open, middle, close]: readonly [string, string, string]
 ): true {
-  const lead = padding(state.doc.toString(), span.from) + open;
-  const start = span.from + lead.length;
+  const lead = padding(state.doc.toString(), range.from) + open;
+  const start = range.from + lead.length;
   dispatch(
     state.update({
-      changes: { ...span, insert: lead + middle + close },
+      changes: { ...range, insert: lead + middle + close },
       selection: EditorSelection.single(start, start + middle.length),
       scrollIntoView: true,
       userEvent: 'input'
@@ -104,8 +96,8 @@ export function repeats(state: EditorState): Repeats | null {
   const body = state.doc.toString();
   const { from, to } = state.selection.main;
   const field = marksOf(body).find(mark => mark.from <= from && to <= mark.to);
-  const source = field?.index ? body.slice(field.from, field.to) : '';
-  const text = /^\$\{\d+:([^]+)\}$/.exec(source)?.[1];
+  const written = field?.index ? body.slice(field.from, field.to) : '';
+  const text = /^\$\{\d+:([^]+)\}$/.exec(written)?.[1];
   if (!field?.index || !text) {
     return null;
   }
@@ -113,22 +105,22 @@ export function repeats(state: EditorState): Repeats | null {
     !WORD.test(inside) || !WORD.test(outside);
   const syntax = atoms(body);
   const marks = marksOf(body);
-  const spans: BodyRange[] = [];
+  const ranges: Range[] = [];
   for (let at = body.indexOf(text); at >= 0; at = body.indexOf(text, at + 1)) {
-    const span = { from: at, to: at + text.length };
-    const cut = (atom: BodyRange) =>
-      overlaps(atom, span) && (atom.from < span.from || span.to < atom.to);
+    const range = { from: at, to: at + text.length };
+    const cut = (atom: Range) =>
+      overlaps(atom, range) && (atom.from < range.from || range.to < atom.to);
     if (
-      at >= (spans.at(-1)?.to ?? 0) &&
+      at >= (ranges.at(-1)?.to ?? 0) &&
       whole(text[0], body[at - 1]) &&
-      whole(text[text.length - 1], body[span.to]) &&
-      !marks.some(mark => overlaps(mark, span)) &&
+      whole(text[text.length - 1], body[range.to]) &&
+      !marks.some(mark => overlaps(mark, range)) &&
       !syntax.some(cut)
     ) {
-      spans.push(span);
+      ranges.push(range);
     }
   }
-  return spans.length ? { index: field.index, text, spans } : null;
+  return ranges.length ? { index: field.index, text, ranges } : null;
 }
 
 /** Makes the other occurrences of the text of the field at the cursor follow it. */
@@ -138,42 +130,45 @@ export const linkRepeats: StateCommand = ({ state, dispatch }) => {
     return false;
   }
   const body = state.doc.toString();
-  const changes: ChangeSpec = found.spans.map(span => ({
-    ...span,
-    insert: `${padding(body, span.from)}\${${found.index}}`
+  const changes: ChangeSpec = found.ranges.map(range => ({
+    ...range,
+    insert: `${padding(body, range.from)}\${${found.index}}`
   }));
   dispatch(state.update({ changes, userEvent: 'input' }));
   return true;
 };
 
-/** Turns the selection into a field. With nothing to take, it holds `filler`. */
+/** Turns the selection into a field. If there is no text, the field holds `filler`. */
 export function makeField(filler: string): StateCommand {
   return editor => {
     const body = editor.state.doc.toString();
-    const span = target(editor.state);
+    const range = target(editor.state);
     const isField = marksOf(body).some(
       mark =>
-        mark.kind === 'stop' && mark.from === span.from && mark.to === span.to
+        mark.kind === 'stop' && mark.from === range.from && mark.to === range.to
     );
     return (
       !isField &&
-      surround(editor, span, [
+      surround(editor, range, [
         `\${${nextNumber(body)}:`,
-        span.from === span.to ? filler : enclosed(body, span),
+        range.from === range.to ? filler : enclosed(body, range),
         '}'
       ])
     );
   };
 }
 
-/** Turns the selection into the first of a field's choices; `filler` is another. */
+/**
+ * Turns the selection into a field with two choices: the selected text (or
+ * `first` if there is none) and `filler`.
+ */
 export function makeChoice(first: string, filler: string): StateCommand {
   return editor => {
     const body = editor.state.doc.toString();
-    const span = target(editor.state);
-    const source = body.slice(span.from, span.to);
-    const [, number, inner] = /^\$\{([1-9]\d*):([^]*)\}$/.exec(source) ?? [];
-    const text = inner ?? source;
+    const range = target(editor.state);
+    const written = body.slice(range.from, range.to);
+    const [, number, inner] = /^\$\{([1-9]\d*):([^]*)\}$/.exec(written) ?? [];
+    const text = inner ?? written;
     if (marksOf(text).length) {
       return false;
     }
@@ -181,7 +176,7 @@ export function makeChoice(first: string, filler: string): StateCommand {
       .replace(ESCAPE, escape => escape[1])
       .replace(/[\\,|]/g, '\\$&');
     const open = `\${${number ?? nextNumber(body)}|${choice || first},`;
-    return surround(editor, span, [open, filler, '|}']);
+    return surround(editor, range, [open, filler, '|}']);
   };
 }
 
@@ -189,8 +184,8 @@ export function makeChoice(first: string, filler: string): StateCommand {
 export function insertVariable(name: string): StateCommand {
   return editor => {
     const { doc, selection } = editor.state;
-    const span = widen(doc.toString(), selection.main);
-    const at = selection.main.empty ? { from: span.to, to: span.to } : span;
+    const range = widen(doc.toString(), selection.main);
+    const at = selection.main.empty ? { from: range.to, to: range.to } : range;
     return surround(editor, at, [`\${${name}}`, '', '']);
   };
 }

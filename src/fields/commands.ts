@@ -3,6 +3,7 @@ import {
   type EditorState,
   type StateCommand
 } from '@codemirror/state';
+import type { Range } from '../template/range';
 import { activate, selectionOf } from './cursor';
 import { mapSpans } from './mapping';
 import { mirror } from './mirrors';
@@ -12,8 +13,7 @@ import {
   extentsIn,
   type Field,
   isOccurrence,
-  pathTo,
-  type Range
+  pathTo
 } from './spans';
 import { expansionOf, setExpansion } from './state';
 import { activeOccurrences } from './status';
@@ -77,7 +77,7 @@ function moving(
   };
 }
 
-/** Enters the field; with none, or one that is gone, goes to the final stop. */
+/** Enters a field. If none is given, or it was deleted, goes to the final stop. */
 function enter(expansion: Expansion, field?: Field): Move {
   const ranges = field ? entrances(expansion.spans, field) : [];
   return field && ranges.length > 0
@@ -115,11 +115,11 @@ export const selectCurrent = moving(
 
 /** Leaves the innermost snippet, for its final stop. */
 export const exit = moving(expansion => {
-  const { host } = expansion.active;
-  const extents = extentsIn(expansion.spans, host);
-  return host && extents.length > 0
+  const { outerField } = expansion.active;
+  const extents = extentsIn(expansion.spans, outerField);
+  return outerField && extents.length > 0
     ? {
-        expansion: activate(expansion, host, expansion.visit),
+        expansion: activate(expansion, outerField, expansion.visit),
         ranges: finalStops(extents)
       }
     : enter(expansion);

@@ -1,14 +1,13 @@
 import { EditorSelection } from '@codemirror/state';
+import { covers, type Range } from '../template/range';
 import { tabOrder } from './order';
 import {
   around,
-  covers,
   encloses,
   type Expansion,
   type Field,
   isOccurrence,
   newId,
-  type Range,
   withoutNested
 } from './spans';
 
@@ -21,7 +20,7 @@ export function activate(
   return { spans: withoutNested(expansion.spans, field), active: field, visit };
 }
 
-/** Selects the ranges. The main cursor stays the main one if their number does. */
+/** Selects the ranges, keeping the same main cursor if the cursor count is unchanged. */
 export function selectionOf(
   ranges: readonly Range[],
   old: EditorSelection
@@ -33,9 +32,9 @@ export function selectionOf(
 }
 
 /**
- * The expansion once the user has put the cursors here. Arrow keys keep the
- * active field while they stay in it or in one around it, so that Tab goes on
- * from there; a click picks the innermost field.
+ * Updates the expansion after the cursors move. A click activates the innermost
+ * field. Arrow keys keep the active field while the cursor is in it or in a field
+ * around it, so that Tab continues from there.
  */
 export function followCursor(
   expansion: Expansion,

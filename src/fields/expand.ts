@@ -3,9 +3,10 @@ import {
   type EditorState,
   type TransactionSpec
 } from '@codemirror/state';
+import { overlaps, type Range } from '../template/range';
 import type { Layout } from '../template/tree';
 import { selectionOf } from './cursor';
-import { type Edit, mapSpans } from './mapping';
+import { type SpanEdit, mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { entrances, finalStops, tabOrder } from './order';
 import {
@@ -16,15 +17,13 @@ import {
   type Field,
   isOccurrence,
   newId,
-  overlaps,
   pathTo,
-  type Range,
   type Span,
   withoutNested
 } from './spans';
 import { expansionOf, setExpansion } from './state';
 
-/** What one cursor gets, and the text that it replaces. */
+/** The snippet to insert at one cursor, and the range that it replaces. */
 export interface Piece extends Range {
   readonly layout: Layout;
 }
@@ -37,7 +36,7 @@ export interface Replacement extends Range {
 function extentOf(
   layout: Layout,
   offset: number,
-  host: Field | null,
+  outerField: Field | null,
   fields: Map<number, Field>
 ): Extent {
   const end = layout.text.length;
@@ -67,12 +66,12 @@ function extentOf(
     };
     const first = !links.has(index);
     const link = links.get(index) ?? newId();
-    const field = fields.get(index) ?? { number: index, host };
+    const field = fields.get(index) ?? { number: index, outerField };
     links.set(index, link);
     fields.set(index, field);
     const level = levels[parent] ?? top;
     levels.push(children);
-    if (index === 0 && !host) {
+    if (index === 0 && !outerField) {
       level.push({ ...branch, kind: 'final' });
     } else if (index === 0) {
       level.push({ ...branch, kind: 'field', field, link: newId() });
@@ -95,22 +94,29 @@ function extentOf(
     id: newId(),
     from: offset,
     to: offset + end,
-    host,
+    outerField,
     children: top
   };
 }
 
-/** The live snippets as they hold the pieces, with the field that does as the active one. */
+/**
+ * If all the pieces lie in one live field, returns the expansion with that field
+ * active, ready to take a nested snippet. Otherwise returns `null`.
+ */
 function outerOf(live: Expansion, pieces: readonly Piece[]): Expansion | null {
   const fields = around(live, pieces[0]).flatMap(span =>
     span.kind === 'field' ? span.field : []
   );
-  const host = fields.includes(live.active) ? live.active : fields.at(-1);
-  return host &&
+  const outerField = fields.includes(live.active) ? live.active : fields.at(-1);
+  return outerField &&
     pieces.every(piece =>
-      pathTo(live.spans, piece, span => isOccurrence(span, host))
+      pathTo(live.spans, piece, span => isOccurrence(span, outerField))
     )
-    ? { ...live, spans: withoutNested(live.spans, host), active: host }
+    ? {
+        ...live,
+        spans: withoutNested(live.spans, outerField),
+        active: outerField
+      }
     : null;
 }
 
@@ -128,9 +134,9 @@ export function expand(
 ): TransactionSpec {
   const live = expansionOf(state);
   const outer = live && outerOf(live, pieces);
-  const host = outer?.active ?? null;
+  const outerField = outer?.active ?? null;
   const fields = new Map<number, Field>();
-  const edits: (Edit & Replacement)[] = [];
+  const edits: (SpanEdit & Replacement)[] = [];
   for (const other of others) {
     if (![...pieces, ...edits].some(taken => overlaps(taken, other))) {
       const insert = other.insert.replace(/\r\n?/g, '\n');
@@ -154,7 +160,7 @@ export function expand(
           isOccurrence(span, outer.active)
         ),
       exact: true,
-      graft: offset => extentOf(layout, offset, host, fields)
+      graft: offset => extentOf(layout, offset, outerField, fields)
     });
   }
   edits.sort((a, b) => a.from - b.from || a.to - b.to);
@@ -166,7 +172,7 @@ export function expand(
     inserted.apply(state.doc),
     mapped.touched
   );
-  const extents = extentsIn(spans, host);
+  const extents = extentsIn(spans, outerField);
   if (extents.length === 0) {
     // The other changes broke the snippet that this one was to join.
     return expand(
@@ -177,7 +183,8 @@ export function expand(
   }
   const first = tabOrder(extents.flatMap(extent => extent.children)).at(0);
   const targets = first ? entrances(extents, first) : finalStops(extents);
-  // With nothing to visit but its end, a snippet in a field is just text typed there.
+  // A snippet whose only stop is at its end needs no fields: it acts as typed
+  // text.
   const isText =
     !first ||
     (first.number === 0 &&

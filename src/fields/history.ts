@@ -1,6 +1,7 @@
 import type { EditorSelection, Text, Transaction } from '@codemirror/state';
+import type { Range } from '../template/range';
 import { selectionOf } from './cursor';
-import type { Expansion, Range, Span } from './spans';
+import type { Expansion, Span } from './spans';
 
 /** The fields and cursors at one moment. */
 export interface Moment {
@@ -8,7 +9,10 @@ export interface Moment {
   readonly selection: EditorSelection;
 }
 
-/** One version of the text, as it was made and as it was left. */
+/**
+ * One version of the text, with its fields and cursors just after the edit that
+ * made it (`made`) and just before the next edit (`left`).
+ */
 interface Version {
   readonly doc: Text;
   readonly made: Moment;
@@ -22,7 +26,7 @@ interface Version {
  */
 export interface History {
   readonly versions: readonly Version[];
-  /** The present version, or the last before it. */
+  /** The index of the current version, or of the last one recorded before it. */
   readonly at: number;
 }
 
@@ -57,7 +61,10 @@ export function record(
   return { versions, at: versions.length - 1 };
 }
 
-/** Keeps the present version through a change around the live snippet, which no undo takes back. */
+/**
+ * Updates the current version after someone else edits outside the live snippet.
+ * Undo does not revert such edits, so the old text would never be found again.
+ */
 export function carry(
   history: History,
   tr: Transaction,
@@ -93,7 +100,10 @@ function shifted(spans: readonly Span[], by: number): Span[] {
   }));
 }
 
-/** The version as it would be at the live snippet's place, if its text is there and no more. */
+/**
+ * Shifts a version to where the live snippet is now. Returns `null` unless the
+ * snippet's text there is exactly the text that it had in that version.
+ */
 function moved(
   version: Version,
   tr: Transaction,
@@ -129,7 +139,7 @@ function moved(
   return { doc: tr.newDoc, made: move(version.made), left: move(version.left) };
 }
 
-/** What an undo or a redo brings back. */
+/** Finds the fields and cursors that belong to the text after an undo or a redo. */
 export function recall(
   history: History,
   tr: Transaction,

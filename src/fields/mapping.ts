@@ -1,12 +1,13 @@
 import type { ChangeDesc } from '@codemirror/state';
-import { covers, overlaps, type Range, type Span } from './spans';
+import { covers, overlaps, type Range } from '../template/range';
+import type { Span } from './spans';
 
 /** A stretch of the old document, replaced by `length` units of text. */
-export interface Edit extends Range {
+export interface SpanEdit extends Range {
   readonly length: number;
   /**
-   * The span that the edit is meant for, however many touch it, and all around
-   * that span. These grow at their edges; other spans never do.
+   * The span that the edit is meant for, with its ancestors, outermost first.
+   * Only these spans grow when text is inserted at their edges.
    */
   readonly path?: readonly Span[] | null;
   /** Keeps the edit out of every span that is not on its path. */
@@ -19,14 +20,14 @@ export interface Mapped {
   readonly spans: readonly Span[];
   /** The new spans whose text changed, each after those inside it. */
   readonly touched: readonly Span[];
-  /** For each edit, the innermost old span that took it in. */
-  readonly owners: ReadonlyMap<Edit, Span>;
+  /** For each edit, the innermost old span that it became part of. */
+  readonly owners: ReadonlyMap<SpanEdit, Span>;
   /** Whether a span was dropped. */
   readonly lost: boolean;
 }
 
-/** Whether the span takes the edit in. */
-export function claims(span: Span, edit: Edit): boolean {
+/** Whether the edit becomes part of the span. */
+export function claims(span: Span, edit: SpanEdit): boolean {
   if (edit.path?.includes(span)) {
     return true;
   }
@@ -39,15 +40,15 @@ export function claims(span: Span, edit: Edit): boolean {
 }
 
 /** Whether the edit replaces the span's whole text, and is not meant for one inside. */
-function overwrites(edit: Edit, span: Span): boolean {
+function overwrites(edit: SpanEdit, span: Span): boolean {
   return (
     covers(edit, span) &&
     (edit.path?.at(-1) === span || !edit.path?.includes(span))
   );
 }
 
-export function editsOf(changes: ChangeDesc): Edit[] {
-  const edits: Edit[] = [];
+export function editsOf(changes: ChangeDesc): SpanEdit[] {
+  const edits: SpanEdit[] = [];
   changes.iterChangedRanges((from, to, start, end) =>
     edits.push({ from, to, length: end - start })
   );
@@ -55,15 +56,15 @@ export function editsOf(changes: ChangeDesc): Edit[] {
 }
 
 /**
- * Moves spans through edits, which are in document order. A span is dropped if
- * an edit that it does not take in cuts into it, or overwrites the span around it.
+ * Moves spans through edits, which are in document order. A span is dropped if an
+ * edit crosses one of its edges, or overwrites the span around it.
  */
 export function mapSpans(
   spans: readonly Span[],
-  edits: readonly Edit[]
+  edits: readonly SpanEdit[]
 ): Mapped {
   const touched: Span[] = [];
-  const owners = new Map<Edit, Span>();
+  const owners = new Map<SpanEdit, Span>();
   let lost = false;
   let next = 0;
   let shift = 0;
@@ -86,7 +87,8 @@ export function mapSpans(
       shift += edit.length - (edit.to - edit.from);
     };
     for (const span of level) {
-      // An insertion goes after an empty span that leaves it: a later one may take it.
+      // An insertion at an empty span that does not claim it is left for later,
+      // because a following span may claim it.
       while (
         next < end &&
         edits[next].to <= span.from &&

@@ -10,10 +10,10 @@ import { flatten, type Span } from './spans';
 import { expansionOf, fieldsState } from './state';
 import { activeOccurrences } from './status';
 
-/** On an editor while it has a live snippet. The key bindings select it. */
+/** An editor has this class while a snippet is live. Our key bindings select on it. */
 const LIVE = { class: 'jp-mod-tabstops-live' };
 
-/** Stands for a field with no text. */
+/** Draws the marker for an empty field. */
 class Caret extends WidgetType {
   constructor(private readonly className: string) {
     super();

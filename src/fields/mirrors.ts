@@ -1,6 +1,6 @@
 import { ChangeSet, type Text } from '@codemirror/state';
 import { LimitError, MAX_LENGTH } from '../template/limits';
-import { type Edit, mapSpans } from './mapping';
+import { type SpanEdit, mapSpans } from './mapping';
 import {
   type Derived,
   flatten,
@@ -9,7 +9,7 @@ import {
   type Span
 } from './spans';
 
-interface Rewrite extends Edit {
+interface Rewrite extends SpanEdit {
   readonly insert: string;
 }
 
@@ -34,8 +34,9 @@ function isLowSurrogate(text: string, at: number): boolean {
 }
 
 /**
- * The least change that gives a span this text, so that the fields inside it and
- * collaborators' cursors stay. It splits no surrogate pair: Yjs would spoil both halves.
+ * The smallest change that gives a span this text. A small change preserves inner
+ * fields and the cursors of collaborators. It never splits a surrogate pair,
+ * because Yjs would corrupt both halves.
  */
 function rewrite(path: readonly Span[], old: string, text: string): Rewrite {
   const most = Math.min(old.length, text.length);
@@ -65,7 +66,7 @@ function rewrite(path: readonly Span[], old: string, text: string): Rewrite {
   };
 }
 
-/** What makes every span of these links agree with the link's value. */
+/** The edits that bring every mirror up to date. `values` has the text for each link. */
 function rewrites(
   spans: readonly Span[],
   doc: Text,
@@ -111,7 +112,7 @@ export function mirror(
   touched: readonly Span[]
 ): Mirrored {
   let changes = ChangeSet.empty(doc.length);
-  /** For each link that is due, the occurrence that the others follow. */
+  /** For each link that still needs mirroring, the occurrence to copy from. */
   const due = new Map<number, Occurrence>();
   const markDue = (changed: readonly Span[]) => {
     for (const span of changed) {

@@ -1,25 +1,25 @@
+import type { Range } from '../template/range';
 import {
   type Extent,
   type Field,
   flatten,
   type Occurrence,
   occurrences,
-  type Range,
   type Span
 } from './spans';
 
-/** A nested snippet's final stop is an ordinary field, and the last of its own. */
+/** A nested snippet's final stop is a field numbered 0, which is visited last. */
 function rank(field: Field): number {
   return field.number || Number.MAX_VALUE;
 }
 
 function ranks(field: Field | null): number[] {
-  return field ? [...ranks(field.host), rank(field)] : [];
+  return field ? [...ranks(field.outerField), rank(field)] : [];
 }
 
 /** Negative if `a` is visited before `b`. */
 export function compareFields(a: Field, b: Field): number {
-  if (a.host === b.host) {
+  if (a.outerField === b.outerField) {
     return rank(a) - rank(b);
   }
   const [first, second] = [ranks(a), ranks(b)];
@@ -39,8 +39,8 @@ export function tabOrder(spans: readonly Span[]): Field[] {
     }
   }
   for (const span of all) {
-    if (span.kind === 'extent' && span.host) {
-      fields.delete(span.host);
+    if (span.kind === 'extent' && span.outerField) {
+      fields.delete(span.outerField);
     }
   }
   return [...fields].sort(compareFields);
@@ -56,19 +56,21 @@ export function entrances(spans: readonly Span[], field: Field): Occurrence[] {
 
 /** Where the cursors go on leaving these snippets: their final stops, or their ends. */
 export function finalStops(extents: readonly Extent[]): Range[] {
-  return extents.flatMap(({ host, children, to }) => {
+  return extents.flatMap(({ outerField, children, to }) => {
     const all = flatten(children);
     const stops: Range[] = all.filter(span =>
-      host
+      outerField
         ? span.kind === 'field' &&
-          span.field.host === host &&
+          span.field.outerField === outerField &&
           span.field.number === 0
         : span.kind === 'final'
     );
     const holder = all
       .filter(
         span =>
-          span.kind === 'field' && span.field.host === host && span.heldFinal
+          span.kind === 'field' &&
+          span.field.outerField === outerField &&
+          span.heldFinal
       )
       .at(-1);
     const end = holder?.to ?? to;

@@ -1,7 +1,7 @@
-import { claims, type Edit } from './mapping';
+import { covers } from '../template/range';
+import { claims, type SpanEdit } from './mapping';
 import { compareFields } from './order';
 import {
-  covers,
   type Expansion,
   flatten,
   isOccurrence,
@@ -9,8 +9,8 @@ import {
   type Span
 } from './spans';
 
-/** The spans inside the active field that an edit there turns into its plain text. */
-function releasedBy(edit: Edit, { spans, active }: Expansion): Span[] {
+/** The inner fields that an edit in the active field turns into plain text. */
+function releasedBy(edit: SpanEdit, { spans, active }: Expansion): Span[] {
   const holder = edit.path?.at(-1);
   if (!holder || !isOccurrence(holder, active) || covers(edit, holder)) {
     return [];
@@ -26,7 +26,8 @@ function releasedBy(edit: Edit, { spans, active }: Expansion): Span[] {
     if (linked.length === 1) {
       return edit.length === 0 && covers(edit, span);
     }
-    // As in `${1:numpy} as ${2:$1}`: editing the copy must not rewrite its source.
+    // In `${1:numpy} as ${2:$1}`, editing the copy in field 2 must not change
+    // field 1.
     const isCopy = span !== linked[0] || compareFields(span.field, active) < 0;
     return isCopy && linked.some(each => !inside.includes(each));
   });
@@ -39,10 +40,10 @@ function without(spans: readonly Span[], gone: ReadonlySet<Span>): Span[] {
   });
 }
 
-/** The expansion without the inner fields that the edits delete, or cut off from their source. */
+/** Removes the inner fields that the edits delete, or unlink from their original. */
 export function release(
   expansion: Expansion,
-  edits: readonly Edit[]
+  edits: readonly SpanEdit[]
 ): Expansion {
   const gone = new Set(edits.flatMap(edit => releasedBy(edit, expansion)));
   return gone.size > 0

@@ -1,15 +1,11 @@
+import { covers, type Range } from '../template/range';
 import type { Choices } from '../template/tree';
 
 /** A place in the Tab order. All cursors of one expansion share it. */
 export interface Field {
   readonly number: number;
-  /** The field that this one's snippet was inserted into. */
-  readonly host: Field | null;
-}
-
-export interface Range {
-  readonly from: number;
-  readonly to: number;
+  /** The field that this field's snippet was inserted into, if it is nested. */
+  readonly outerField: Field | null;
 }
 
 interface Branch extends Range {
@@ -21,19 +17,22 @@ interface Branch extends Range {
 /** The whole text of one snippet at one cursor. */
 export interface Extent extends Branch {
   readonly kind: 'extent';
-  readonly host: Field | null;
+  readonly outerField: Field | null;
 }
 
 /** An occurrence of a field that can be typed in. */
 export interface Occurrence extends Branch {
   readonly kind: 'field';
   readonly field: Field;
-  /** Equal for the spans that mirror each other: one field, at one cursor. */
+  /** Spans that mirror each other share this id. Each field has one for each cursor. */
   readonly link: number;
   readonly choices?: Choices;
-  /** The transform of a field that has no plain occurrence to follow. */
+  /** A transform to apply on leaving a field that has no untransformed occurrence. */
   readonly onLeave?: (value: string) => string;
-  /** Its default had the final stop in it. Once that is overwritten, its end stands in. */
+  /**
+   * Whether the field's default contained the final stop. If the user types over
+   * that default, the end of the field becomes the final stop.
+   */
   readonly heldFinal?: boolean;
 }
 
@@ -71,14 +70,6 @@ export function newId(): number {
   return ++lastId;
 }
 
-export function covers(outer: Range, inner: Range): boolean {
-  return outer.from <= inner.from && inner.to <= outer.to;
-}
-
-export function overlaps(a: Range, b: Range): boolean {
-  return a.from < b.to && b.from < a.to;
-}
-
 export function isOccurrence(span: Span, field: Field): boolean {
   return span.kind === 'field' && span.field === field;
 }
@@ -105,7 +96,7 @@ export function occurrences(
 export function encloses(span: Span, field: Field): boolean {
   return (
     span.kind === 'field' &&
-    span.field.host === field.host &&
+    span.field.outerField === field.outerField &&
     occurrences(span.children, field).length > 0
   );
 }
@@ -113,24 +104,31 @@ export function encloses(span: Span, field: Field): boolean {
 /** The snippets that were inserted into this field, or the outermost ones. */
 export function extentsIn(
   spans: readonly Span[],
-  host: Field | null
+  outerField: Field | null
 ): Extent[] {
   return flatten(spans).filter(
-    (span): span is Extent => span.kind === 'extent' && span.host === host
+    (span): span is Extent =>
+      span.kind === 'extent' && span.outerField === outerField
   );
 }
 
 /** The spans without the snippets that were inserted into this field. */
 export function withoutNested(
   spans: readonly Span[],
-  host: Field
+  outerField: Field
 ): readonly Span[] {
   return spans
-    .filter(span => span.kind !== 'extent' || span.host !== host)
-    .map(span => ({ ...span, children: withoutNested(span.children, host) }));
+    .filter(span => span.kind !== 'extent' || span.outerField !== outerField)
+    .map(span => ({
+      ...span,
+      children: withoutNested(span.children, outerField)
+    }));
 }
 
-/** From the outermost span to the first that covers the range and passes the test. */
+/**
+ * Finds the first span that covers the range and passes the test. Returns that
+ * span and its ancestors, outermost first.
+ */
 export function pathTo(
   spans: readonly Span[],
   range: Range,
@@ -150,8 +148,8 @@ export function pathTo(
 }
 
 /**
- * The spans around a range, from the outermost in. Where spans touch, the way
- * leads through the active field, or else towards any field.
+ * The nested spans that contain a range, outermost first. Where touching spans
+ * both contain it, the active field is preferred, and then any other field.
  */
 export function around({ spans, active }: Expansion, range: Range): Span[] {
   const path =

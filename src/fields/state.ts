@@ -19,17 +19,19 @@ import { followTyping } from './typing';
 export type Author = 'user' | 'undo' | 'redo' | 'other';
 
 /** What the fields need from the application around the editor. */
-export interface Host {
+export interface FieldPolicy {
   author(tr: Transaction): Author;
   autoExit(): boolean;
-  /** Told of a fault or a limit that ended the expansion. The user's edit stands. */
+  /** Called when a fault or a limit ends the expansion. The user's edit is kept. */
   failed(error: unknown): void;
 }
 
-const host = Facet.define<Host, Host>({ combine: hosts => hosts[0] });
+const policyFacet = Facet.define<FieldPolicy, FieldPolicy>({
+  combine: policies => policies[0]
+});
 
 export const setExpansion = StateEffect.define<Expansion | null>({
-  // Another extension's filter has added changes to our transaction.
+  // This runs when another extension's filter adds changes to our transaction.
   map(expansion, changes) {
     const mapped = expansion && mapSpans(expansion.spans, editsOf(changes));
     return mapped && !mapped.lost
@@ -38,7 +40,7 @@ export const setExpansion = StateEffect.define<Expansion | null>({
   }
 });
 
-interface Fields {
+interface ControllerState {
   readonly expansion: Expansion | null;
   readonly history: History;
 }
@@ -63,12 +65,12 @@ function followOther(expansion: Expansion, tr: Transaction): Expansion | null {
     : null;
 }
 
-function advance(fields: Fields, tr: Transaction): Fields {
+function advance(fields: ControllerState, tr: Transaction): ControllerState {
   const before = fields.expansion;
   let { history } = fields;
   let expansion = setBy(tr);
   const changed = tr.docChanged && (!!before || !!expansion || history.at >= 0);
-  const author = changed ? tr.startState.facet(host).author(tr) : null;
+  const author = changed ? tr.startState.facet(policyFacet).author(tr) : null;
   if (author === 'undo' || author === 'redo') {
     const recalled = recall(history, tr, author, before);
     return {
@@ -96,13 +98,13 @@ function advance(fields: Fields, tr: Transaction): Fields {
     : { expansion, history };
 }
 
-export const fieldsState = StateField.define<Fields>({
+export const fieldsState = StateField.define<ControllerState>({
   create: () => ({ expansion: null, history: emptyHistory }),
   update(fields, tr) {
     try {
       return advance(fields, tr);
     } catch (error) {
-      tr.startState.facet(host).failed(error);
+      tr.startState.facet(policyFacet).failed(error);
       return { expansion: null, history: emptyHistory };
     }
   }
@@ -112,16 +114,17 @@ export function expansionOf(state: EditorState): Expansion | null {
   return state.field(fieldsState, false)?.expansion ?? null;
 }
 
-/** What must be part of the same transaction: mirrors, or the cursors of an undo. */
+/** Adds mirror rewrites to an edit, or the remembered cursors to an undo or redo. */
 function complete(
   tr: Transaction,
-  { expansion, history }: Fields
+  { expansion, history }: ControllerState
 ): TransactionSpec | readonly TransactionSpec[] {
-  const { author, autoExit } = tr.startState.facet(host);
+  const { author, autoExit } = tr.startState.facet(policyFacet);
   const who = author(tr);
   if (who === 'undo' || who === 'redo') {
     if (!tr.docChanged) {
-      // The host then puts back one cursor of its own, which may be off the field.
+      // After an undo, the host restores a single cursor in a separate
+      // transaction. That cursor may be outside the field, so it is ignored.
       return expansion && tr.selection ? { scrollIntoView: true } : tr;
     }
     const { moment } = recall(history, tr, who, expansion);
@@ -149,7 +152,8 @@ function complete(
   return [tr, changes.empty ? more : { ...more, changes, selection }];
 }
 
-// The highest precedence makes this filter run last, on what the others made.
+// The highest precedence makes this filter run last, so it sees other filters'
+// changes.
 const filter = Prec.highest(
   EditorState.transactionFilter.of(tr => {
     const fields = tr.startState.field(fieldsState);
@@ -159,13 +163,13 @@ const filter = Prec.highest(
     try {
       return complete(tr, fields);
     } catch (error) {
-      tr.startState.facet(host).failed(error);
+      tr.startState.facet(policyFacet).failed(error);
       return [tr, { effects: setExpansion.of(null) }];
     }
   })
 );
 
-/** Keeps fields and their mirrors. It needs no view. */
-export function fieldController(application: Host): Extension {
-  return [host.of(application), fieldsState, filter];
+/** The extension that tracks fields and updates their mirrors. It needs no view. */
+export function fieldController(policy: FieldPolicy): Extension {
+  return [policyFacet.of(policy), fieldsState, filter];
 }

@@ -1,8 +1,8 @@
 import type { EditorState } from '@codemirror/state';
+import { covers, type Range } from '../template/range';
 import type { Choices } from '../template/tree';
 import { compareFields, tabOrder } from './order';
 import {
-  covers,
   type Expansion,
   extentsIn,
   flatten,
@@ -12,11 +12,9 @@ import {
 import { expansionOf } from './state';
 
 /** The field being edited, at the main cursor. */
-export interface ActiveField {
+export interface ActiveField extends Range {
   /** Changes each time that a field is entered. */
   readonly key: number;
-  readonly from: number;
-  readonly to: number;
   /** Its place in the Tab order, from 1. */
   readonly position: number;
   readonly count: number;
@@ -25,7 +23,10 @@ export interface ActiveField {
   values(): ReadonlyMap<number, string>;
 }
 
-/** The active field's occurrence at each cursor; its first, where no cursor is in one. */
+/**
+ * For each cursor's copy of the snippet, the occurrence of the active field that
+ * holds a cursor, or else the first occurrence.
+ */
 export function activeOccurrences(
   state: EditorState,
   { spans, active }: Expansion
@@ -42,7 +43,7 @@ export function activeOccurrences(
   return [...found.values()];
 }
 
-/** `null` if no snippet is live. */
+/** Describes the active field, or returns `null` if no snippet is live. */
 export function activeField(state: EditorState): ActiveField | null {
   const expansion = expansionOf(state);
   if (!expansion) {
@@ -67,12 +68,15 @@ export function activeField(state: EditorState): ActiveField | null {
       each => each.link === span?.link && each.choices
     )?.choices,
     values() {
-      const extent = extentsIn(spans, active.host).find(each =>
+      const extent = extentsIn(spans, active.outerField).find(each =>
         covers(each, { from, to })
       );
       const values = new Map<number, string>();
       for (const each of flatten(extent?.children ?? [])) {
-        if (each.kind === 'field' && each.field.host === active.host) {
+        if (
+          each.kind === 'field' &&
+          each.field.outerField === active.outerField
+        ) {
           values.set(each.field.number, state.sliceDoc(each.from, each.to));
         }
       }

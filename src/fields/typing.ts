@@ -4,28 +4,27 @@ import {
   type Text,
   type Transaction
 } from '@codemirror/state';
+import { covers, type Range } from '../template/range';
 import { activate, followCursor } from './cursor';
-import { type Edit, mapSpans } from './mapping';
+import { type SpanEdit, mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { release } from './release';
 import {
-  covers,
   encloses,
   type Expansion,
   flatten,
   isOccurrence,
   occurrences,
   pathTo,
-  type Range,
   type Span
 } from './spans';
 
-interface Typed extends Edit {
+interface Typed extends SpanEdit {
   readonly text: string;
 }
 
-/** What follows from the user's own edit. */
-export interface Outcome {
+/** The result of applying the user's own edit to the fields. */
+export interface TypingOutcome {
   readonly expansion: Expansion | null;
   /** The rewrites of mirrors, to come after the edit. */
   readonly changes: ChangeSet;
@@ -41,8 +40,9 @@ function isBlank(text: string): boolean {
 }
 
 /**
- * Brings an edit inside the field if it only seems to reach beyond: a completion
- * writes the word's start again, and Enter swallows the blanks around the cursor.
+ * Trims an edit that only appears to reach outside the field. This happens when a
+ * completion rewrites the start of the word, and when Enter removes the blanks
+ * around the cursor.
  */
 function fit(edit: Typed, field: Range, doc: Text): Typed[] {
   const from = Math.max(edit.from, field.from);
@@ -65,7 +65,10 @@ function fit(edit: Typed, field: Range, doc: Text): Typed[] {
   return [edit];
 }
 
-/** The way to the active field, or else to the innermost one around it that covers the edit. */
+/**
+ * The path to the active field if it covers the edit, or else to the innermost
+ * field around it that does.
+ */
 function pathOf(edit: Range, { spans, active }: Expansion): Span[] | null {
   const holds = (span: Span) => covers(span, edit) && encloses(span, active);
   return (
@@ -78,7 +81,7 @@ function pathOf(edit: Range, { spans, active }: Expansion): Span[] | null {
   );
 }
 
-/** The transaction's edits. Those within the active field are meant for it. */
+/** The transaction's edits, each with the path to the field that it is meant for. */
 function editsIn(tr: Transaction, expansion: Expansion): Typed[] {
   const fields = occurrences(expansion.spans, expansion.active);
   const edits: Typed[] = [];
@@ -123,7 +126,7 @@ export function followTyping(
   before: Expansion,
   tr: Transaction,
   autoExit: boolean
-): Outcome {
+): TypingOutcome {
   const expansion = release(before, editsIn(tr, before));
   const edits = editsIn(tr, expansion);
   const { touched, owners, ...mapped } = mapSpans(expansion.spans, edits);
@@ -144,8 +147,8 @@ export function followTyping(
     if (next && !mends) {
       const owner = owners.get(edit);
       next =
-        owner?.kind === 'extent' && owner.host
-          ? activate(next, owner.host, next.visit)
+        owner?.kind === 'extent' && owner.outerField
+          ? activate(next, owner.outerField, next.visit)
           : null;
     }
   }

@@ -60,7 +60,7 @@ async function activate(
     userVariables: () => config.variables,
     failed(error) {
       if (error instanceof LimitError) {
-        Notification.warning(trans.__(error.message), { autoClose: 8000 });
+        Notification.warning(error.message, { autoClose: 8000 });
       } else {
         console.error(error);
         Notification.error(

@@ -1,10 +1,7 @@
 import { Signal } from '@lumino/signaling';
+import { messageOf } from '../failures';
 import { type Entry, freeName, same, type Store, type Stored } from './store';
 import { type Draft, draftOf, entryOf, nameOf } from './draft';
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : JSON.stringify(error);
-}
 
 /** One snippet while it is being written. It outlives the view that shows it. */
 export class Edit {
@@ -74,7 +71,7 @@ export class Edit {
     this.update(draftOf(stored.name, stored.entry));
   }
 
-  /** Gives whether all that is typed is saved now. */
+  /** Saves, and returns whether no unsaved change is left. */
   async save(): Promise<boolean> {
     const { name, entry, draft } = this;
     await this.attempt(async () => {
@@ -82,7 +79,7 @@ export class Edit {
       if (this.draft === draft) {
         this.reset(stored);
       } else {
-        // What was typed meanwhile stays, as a change to what was saved.
+        // Text typed during the save is kept, and counts as an unsaved change.
         this.start = this.original = { ...stored, entry };
       }
     });

@@ -1,24 +1,26 @@
 import { Signal } from '@lumino/signaling';
+import { messageOf } from '../failures';
 import type { Store, Stored } from './store';
 import { trans } from '../translation';
-import { type Edit, messageOf } from './edit';
+import type { Edit } from './edit';
 
-/** What has just happened, and the way back if there is one. */
-export interface Notice {
+/** A message about the last action, with a way to undo it if there is one. */
+export interface FormNotice {
   readonly message: string;
   readonly failed?: boolean;
   readonly undo?: () => void;
 }
 
 /**
- * The state of our part of the settings editor: the list, or the snippet that is
- * open. It is kept here since the editor drops our view at a search or a click.
+ * The state of our page in the settings editor: the list, or the open snippet. It
+ * lives outside the view, which the settings editor discards on a search or a
+ * click.
  */
-export class Shelf {
+export class SettingsPage {
   readonly stateChanged = new Signal<this, void>(this);
   stored: readonly Stored[];
   open: Edit | null = null;
-  notice: Notice | null = null;
+  notice: FormNotice | null = null;
 
   constructor(private readonly store: Store) {
     this.stored = store.list();
@@ -32,7 +34,7 @@ export class Shelf {
   }
 
   /** Shows a snippet, or with `null` the list. */
-  show(edit: Edit | null, notice: Notice | null = null): void {
+  show(edit: Edit | null, notice: FormNotice | null = null): void {
     this.open = edit;
     this.notice = notice;
     this.refresh();
@@ -45,7 +47,7 @@ export class Shelf {
   }
 
   async delete(edit: Edit, stored: Stored): Promise<void> {
-    const failure = (error: unknown, undo?: () => void): Notice => ({
+    const failure = (error: unknown, undo?: () => void): FormNotice => ({
       message: trans.__('Nothing was changed: %1', messageOf(error)),
       failed: true,
       undo

@@ -3,7 +3,7 @@ import JSON5 from 'json5';
 import { readEntries } from '../library/entries';
 import { languageIds } from '../languages/names';
 import type { Library } from '../library/library';
-import { type Fault, inspect, type Mark } from '../template/inspect';
+import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
 import { entriesIn, type Entry, type Store, type Stored } from './store';
 import { trans } from '../translation';
@@ -18,7 +18,10 @@ export type Fix = { readonly label: string } & (
 export interface Warning {
   readonly message: string;
   readonly fix?: Fix;
-  /** Something is not filled in yet: no news until the user tries to save. */
+  /**
+   * Marks a part that is not filled in yet. It is shown only once the user tries
+   * to save.
+   */
   readonly missing?: boolean;
 }
 
@@ -29,7 +32,7 @@ export interface WarningContext {
   variables(): readonly string[];
 }
 
-/** More would push the buttons out of sight. The next show as these are mended. */
+/** At most this many are listed, so that the buttons stay in sight. */
 const MOST = 5;
 
 export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
@@ -72,7 +75,7 @@ function withEscapes(body: string, spans: readonly { from: number }[]): string {
     .toString();
 }
 
-function faultWarning(fault: Fault, draft: Draft): Warning {
+function faultWarning(fault: BodyFault, draft: Draft): Warning {
   const { body, format } = draft;
   const line = body.slice(0, fault.from).split('\n').length;
   const start = body.slice(fault.from, Math.min(fault.to, fault.from + 30));
@@ -90,7 +93,7 @@ function faultWarning(fault: Fault, draft: Draft): Warning {
       '${1/find/replace/}'
     ),
     regex: trans.__('Line %1: Invalid regular expression: %2.', line, detail),
-    limit: trans.__(detail)
+    limit: detail
   }[fault.kind];
   if (fault.kind === 'limit' || fault.kind === 'regex' || format !== 'lsp') {
     return { message };
@@ -174,13 +177,13 @@ function pastedEntries({ body, scope }: Draft): Stored[] {
           entry: languages ? { scope: languages, ...entry } : entry
         }));
     } catch {
-      // Most bodies are no JSON.
+      // Most bodies are not JSON, so this is no failure.
     }
   }
   return [];
 }
 
-/** What the author may not have meant. None of it keeps them from saving. */
+/** Warns of likely mistakes. None of them prevents saving. */
 export function warnings(edit: Edit, context: WarningContext): Warning[] {
   const entries = pastedEntries(edit.draft);
   if (!entries.length) {

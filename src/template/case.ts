@@ -1,4 +1,4 @@
-// Marks belong to their letter: Devanagari's vowels, a decomposed accent.
+// Combining marks, such as Devanagari vowels and accents, are part of a word.
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const BEFORE_HUMP = /\p{Ll}\p{M}*(?=\p{Lu})/gu;
 const BEFORE_WORD = /\p{N}(?=\p{L})|\p{Lu}\p{M}*(?=\p{Lu}\p{M}*\p{Ll})/gu;

@@ -1,23 +1,22 @@
 import type { IEditGroups } from './edit-groups';
 import { MAX_DEPTH, MAX_LENGTH } from './limits';
 import { refused } from './parse';
+import type { Range } from './range';
 import type { Node, Template } from './tree';
 
-interface Range {
+interface GroupRange extends Range {
   readonly index: number;
-  readonly from: number;
-  readonly to: number;
   readonly choices?: readonly string[];
-  readonly inside: Range[];
+  readonly inside: GroupRange[];
 }
 
-/** Throws a `RangeError` that names the range, if the ranges do not fit. */
+/** Builds a template from ranges. Throws a `RangeError` that names any invalid one. */
 export function fromGroups({ text, groups, end }: IEditGroups): Template {
   if (text.length > MAX_LENGTH) {
     return refused(text, 'body');
   }
   const ranges = groups.flatMap(({ ranges, choices }, position) =>
-    ranges.map(({ offset, length }): Range => ({
+    ranges.map(({ offset, length }): GroupRange => ({
       index: position + 1,
       from: offset,
       to: offset + length,
@@ -30,11 +29,11 @@ export function fromGroups({ text, groups, end }: IEditGroups): Template {
   }
   ranges.forEach(range => checkEdges(range, text));
   // An empty range at the start of another lies before it.
-  const isFilled = (range: Range) => Number(range.to > range.from);
+  const isFilled = (range: GroupRange) => Number(range.to > range.from);
   ranges.sort(
     (a, b) => a.from - b.from || isFilled(a) - isFilled(b) || b.to - a.to
   );
-  const whole: Range = { index: -1, from: 0, to: text.length, inside: [] };
+  const whole: GroupRange = { index: -1, from: 0, to: text.length, inside: [] };
   if (!nest(ranges, whole)) {
     return refused(text, 'nesting');
   }
@@ -42,13 +41,13 @@ export function fromGroups({ text, groups, end }: IEditGroups): Template {
   return { nodes: nodesOf(whole, text) };
 }
 
-function name({ index, from, to }: Range): string {
+function name({ index, from, to }: GroupRange): string {
   return index
     ? `range of group ${index} at offset ${from} with length ${to - from}`
     : `end at offset ${from}`;
 }
 
-function checkEdges(range: Range, text: string): void {
+function checkEdges(range: GroupRange, text: string): void {
   const { from, to } = range;
   const whole = Number.isInteger(from) && Number.isInteger(to);
   if (!whole || from < 0 || to < from || to > text.length) {
@@ -65,8 +64,8 @@ function checkEdges(range: Range, text: string): void {
 }
 
 /** Puts each range inside the one around it. Gives false if they lie too deep. */
-function nest(ranges: readonly Range[], whole: Range): boolean {
-  const open: Range[] = [];
+function nest(ranges: readonly GroupRange[], whole: GroupRange): boolean {
+  const open: GroupRange[] = [];
   for (const range of ranges) {
     while (open.length && open[open.length - 1].to <= range.from) {
       open.pop();
@@ -83,10 +82,13 @@ function nest(ranges: readonly Range[], whole: Range): boolean {
   return true;
 }
 
-/** A group's later ranges mirror its first, so all else in them would be lost. */
-function checkLinks(ranges: readonly Range[], text: string): void {
-  const firsts = new Map<number, { first: Range; places: Set<string> }>();
-  const placeIn = (outer: Range, { index, from, to }: Range) =>
+/**
+ * Checks that a group's later ranges match its first. They become mirrors of it,
+ * so any text or field that differs would be lost.
+ */
+function checkLinks(ranges: readonly GroupRange[], text: string): void {
+  const firsts = new Map<number, { first: GroupRange; places: Set<string> }>();
+  const placeIn = (outer: GroupRange, { index, from, to }: GroupRange) =>
     `${index} ${from - outer.from} ${to - from}`;
   for (const range of ranges) {
     const known = firsts.get(range.index);
@@ -110,7 +112,7 @@ function checkLinks(ranges: readonly Range[], text: string): void {
   }
 }
 
-function nodesOf(outer: Range, text: string): Node[] {
+function nodesOf(outer: GroupRange, text: string): Node[] {
   const nodes: Node[] = [];
   let at = outer.from;
   const addText = (to: number) =>

@@ -9,7 +9,7 @@ export class Indenter {
   /** The indentation of the line that the next piece goes on. */
   private _margin: string;
   private _inMargin = true;
-  /** Whether the line has an empty field: blanks after it are not the line's indentation. */
+  /** Whether the line has an empty field. Blanks after one are not indentation. */
   private _pastField = false;
   private _length = 0;
 
@@ -19,7 +19,7 @@ export class Indenter {
     this._margin = _style.indent;
   }
 
-  /** Text of the body: later lines are indented, and leading tabs converted. */
+  /** Fits the body's own text: indents later lines, and converts leading tabs. */
   literal(text: string): string {
     const { indent, indentUnit } = this._style;
     const lines = text.split(LINE_BREAK).map((line, number) => {
@@ -40,7 +40,7 @@ export class Indenter {
     return lines.join('\n' + indent);
   }
 
-  /** A value: its later lines all move under the line where it stands. */
+  /** Fits a variable's value: later lines get the indentation of the current line. */
   value(text: string): string {
     const lines = text.split(LINE_BREAK).map((line, number, { length }) => {
       const blank = !line && number < length - 1;
@@ -50,7 +50,10 @@ export class Indenter {
     return lines.join('\n');
   }
 
-  /** Text that stood at this place: its later lines move in by what the body adds. */
+  /**
+   * Fits text copied from the document: later lines gain only the indentation
+   * that the body adds.
+   */
   original(text: string): string {
     const added = this._margin.slice(this._style.indent.length);
     this._inMargin &&= !text;
@@ -64,7 +67,7 @@ export class Indenter {
     this._pastField = true;
   }
 
-  /** Notes text that was fitted before, and now stands here again. */
+  /** Records that a mirror repeats, at this point, text that was already fitted. */
   repeat(): void {
     this._inMargin = false;
   }

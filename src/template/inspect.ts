@@ -1,14 +1,15 @@
 import { layout } from './layout';
 import { LimitError, MAX_LENGTH } from './limits';
 import { parse } from './parse';
+import type { Range } from './range';
 import { read } from './syntax/read';
-import type { Fault, TokenRange, Token } from './syntax/token';
+import type { BodyFault, Token } from './syntax/token';
 import type { Format } from './tree';
 
-export type { Fault };
+export type { BodyFault };
 
 /** A stop or a variable, from its `$` to its end. */
-export interface Mark extends TokenRange {
+export interface Mark extends Range {
   readonly kind: 'stop' | 'variable';
   readonly index?: number;
   readonly name?: string;
@@ -17,10 +18,10 @@ export interface Mark extends TokenRange {
 export interface Inspection {
   /** In the body's order, a mark before those inside it. */
   readonly marks: readonly Mark[];
-  readonly faults: readonly Fault[];
+  readonly faults: readonly BodyFault[];
 }
 
-/** What a body's author should see of how it is read. */
+/** Finds a body's fields, variables and faults, for the form to show. */
 export function inspect(body: string, format: Format = 'lsp'): Inspection {
   const { tokens, faults } = read(body.length > MAX_LENGTH ? '' : body, format);
   return {
@@ -53,7 +54,7 @@ function marksOf(tokens: readonly Token[]): Mark[] {
   return marks;
 }
 
-function refusals(body: string, format: Format): Fault[] {
+function refusals(body: string, format: Format): BodyFault[] {
   const messages = new Set<string>();
   try {
     layout(parse(body, format), {

@@ -1,12 +1,17 @@
 import { LimitError, MAX_LENGTH } from './limits';
-import { type Field, type Occurrence, type Piece, link } from './link';
+import {
+  type LinkedField,
+  type LinkedStop,
+  type LinkedPiece,
+  link
+} from './link';
 import { transformer } from './transform';
 import type { Layout, Stop, Surroundings, Template } from './tree';
 
-/** How a field's occurrences stand in the document. */
+/** How often a field occurs, and which occurrence is the primary one. */
 interface Census {
   /** The one that the user types in: the first with no transform, if any. */
-  primary: Occurrence;
+  primary: LinkedStop;
   count: number;
 }
 
@@ -16,13 +21,13 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
     throw new LimitError(template.exceeds);
   }
   const root = link(template, surroundings);
-  const censuses = new Map<Field, Census>();
+  const censuses = new Map<LinkedField, Census>();
   count(root, censuses);
-  const fieldTexts = new Map<Field, string>();
-  const shown = new Map<Occurrence, Shown>();
+  const fieldTexts = new Map<LinkedField, string>();
+  const shown = new Map<LinkedStop, Shown>();
   const stops: Stop[] = [];
 
-  function show(occurrence: Occurrence): Shown {
+  function show(occurrence: LinkedStop): Shown {
     let result = shown.get(occurrence);
     if (!result) {
       const { field } = occurrence;
@@ -32,10 +37,10 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
         isPrimary && census.count > 1
           ? undefined
           : template.overrides?.[field.index]?.transform;
-      const source = isPrimary
+      const chosen = isPrimary
         ? (occurrence.transform ?? given)
         : (given ?? occurrence.transform);
-      const transform = source && transformer(source, surroundings);
+      const transform = chosen && transformer(chosen, surroundings);
       const plain = fieldTexts.get(field) ?? join(field.pieces);
       fieldTexts.set(field, plain);
       const text = transform && !isPrimary ? transform(plain) : plain;
@@ -49,7 +54,7 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
     return result;
   }
 
-  function join(pieces: readonly Piece[]): string {
+  function join(pieces: readonly LinkedPiece[]): string {
     let text = '';
     for (const piece of pieces) {
       text += typeof piece === 'string' ? piece : show(piece).text;
@@ -60,7 +65,11 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
     return text;
   }
 
-  function place(pieces: readonly Piece[], from: number, parent: number): void {
+  function place(
+    pieces: readonly LinkedPiece[],
+    from: number,
+    parent: number
+  ): void {
     for (const piece of pieces) {
       if (typeof piece === 'string') {
         from += piece.length;
@@ -95,7 +104,10 @@ interface Shown {
   readonly hasStops: boolean;
 }
 
-function count(pieces: readonly Piece[], censuses: Map<Field, Census>): void {
+function count(
+  pieces: readonly LinkedPiece[],
+  censuses: Map<LinkedField, Census>
+): void {
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       continue;

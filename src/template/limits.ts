@@ -1,3 +1,5 @@
+import { trans } from '../translation';
+
 /** The longest body, and the longest expansion, in UTF-16 units. */
 export const MAX_LENGTH = 2 ** 20;
 
@@ -5,20 +7,24 @@ export const MAX_LENGTH = 2 ** 20;
 export const MAX_DEPTH = 100;
 
 const MESSAGES = {
-  body: 'The snippet is longer than the limit of 1 MB.',
-  expansion: 'The snippet would insert more than the limit of 1 MB.',
-  nesting: 'The snippet is nested deeper than the limit of 100 levels.',
-  regex:
-    'A regular expression was stopped at the limit: it may not hold the page for a second.'
-} as const;
+  body: () => trans.__('The snippet is longer than the limit of 1 MB.'),
+  expansion: () =>
+    trans.__('The snippet would insert more than the limit of 1 MB.'),
+  nesting: () =>
+    trans.__('The snippet is nested deeper than the limit of 100 levels.'),
+  regex: () =>
+    trans.__(
+      'A regular expression was stopped at the limit: it may not hold the page for a second.'
+    )
+};
 
 export type Limit = keyof typeof MESSAGES;
 
-/** A refusal. Its message is fixed, so it can be translated where shown. */
+/** Refuses a snippet that is past a limit. The message is already translated. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
 
   constructor(readonly limit: Limit) {
-    super(MESSAGES[limit]);
+    super(MESSAGES[limit]());
   }
 }

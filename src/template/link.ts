@@ -12,27 +12,30 @@ import type {
 } from './tree';
 
 /** A field's content, which all its occurrences share. */
-export interface Field {
+export interface LinkedField {
   readonly index: number;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly LinkedPiece[];
   readonly choices?: Choices;
   /** How many levels of fields it has, counting itself. */
   readonly height: number;
 }
 
-export interface Occurrence {
-  readonly field: Field;
+export interface LinkedStop {
+  readonly field: LinkedField;
   readonly transform?: Transform;
 }
 
-export type Piece = string | Occurrence;
+export type LinkedPiece = string | LinkedStop;
 
 /**
  * Fills in variables and whitespace, and ties each stop to its field. No field
  * leads back to itself, and none is copied, however often it occurs.
  */
-export function link(template: Template, surroundings: Surroundings): Piece[] {
-  const pieces: Piece[] = [];
+export function link(
+  template: Template,
+  surroundings: Surroundings
+): LinkedPiece[] {
+  const pieces: LinkedPiece[] = [];
   new Linker(template, surroundings).add(template.nodes, pieces, 0);
   return pieces;
 }
@@ -44,7 +47,7 @@ class Linker {
     number | string,
     StopNode | VariableNode
   >();
-  private readonly _fields = new Map<number, Field>();
+  private readonly _fields = new Map<number, LinkedField>();
   private readonly _entered = new Set<number>();
   private readonly _unknown = new Map<string, number>();
   private _lastIndex = 0;
@@ -57,7 +60,7 @@ class Linker {
     this._survey(_template.nodes);
   }
 
-  add(nodes: readonly Node[], pieces: Piece[], depth: number): void {
+  add(nodes: readonly Node[], pieces: LinkedPiece[], depth: number): void {
     for (const node of nodes) {
       if (node.kind === 'text') {
         pieces.push(this._indenter.literal(node.value));
@@ -91,7 +94,7 @@ class Linker {
 
   private _addVariable(
     node: VariableNode,
-    pieces: Piece[],
+    pieces: LinkedPiece[],
     depth: number
   ): void {
     const value = this._surroundings.variable(node.name);
@@ -122,11 +125,12 @@ class Linker {
   private _addStop(
     node: StopNode | VariableNode,
     index: number,
-    pieces: Piece[],
+    pieces: LinkedPiece[],
     depth: number
   ): void {
     if (this._entered.has(index)) {
-      // Inside itself, a field is no stop, and leaves only its own default.
+      // A field that occurs inside itself would never end. The inner occurrence
+      // gives only its default text, and is not a stop.
       this.add(node.children, pieces, depth);
       return;
     }
@@ -153,22 +157,22 @@ class Linker {
     node: StopNode | VariableNode,
     index: number,
     depth: number
-  ): Field {
+  ): LinkedField {
     const key = node.kind === 'stop' ? index : node.name;
-    const source = (index > 0 && this._defining.get(key)) || node;
+    const definition = (index > 0 && this._defining.get(key)) || node;
     const override = this._template.overrides?.[index];
     const choices =
       override?.choices ??
-      (source.kind === 'stop' ? source.choices : undefined);
+      (definition.kind === 'stop' ? definition.choices : undefined);
 
-    const pieces: Piece[] = [];
-    if (override?.default === undefined && source.children.length > 0) {
-      this.add(source.children, pieces, depth);
+    const pieces: LinkedPiece[] = [];
+    if (override?.default === undefined && definition.children.length > 0) {
+      this.add(definition.children, pieces, depth);
     } else {
       const text =
         override?.default ??
         (typeof choices === 'object' ? choices[0] : undefined) ??
-        (source.kind === 'variable' ? source.name : '');
+        (definition.kind === 'variable' ? definition.name : '');
       if (text) {
         pieces.push(this._indenter.value(text));
       }

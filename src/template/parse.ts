@@ -17,7 +17,7 @@ export function refused(value: string, exceeds: Limit): Template {
   return { nodes: [{ kind: 'text', value }], exceeds };
 }
 
-/** The nodes up to the next `close` at this depth; `null` if too deep. */
+/** Reads nodes up to the matching `close`. Returns `null` if they nest too deeply. */
 function descend(
   input: { readonly tokens: readonly Token[]; next: number },
   depth: number
@@ -48,7 +48,7 @@ function descend(
     if (!children) {
       return null;
     }
-    // Spelled out, since a spread is slow on this hot path.
+    // The members are listed because an object spread is slow on this hot path.
     nodes.push(
       token.node.kind === 'stop'
         ? { kind: 'stop', index: token.node.index, children }

@@ -36,8 +36,8 @@ export function find(
 }
 
 /**
- * Hands `use` the matches that `String.replace` would replace, and the budget,
- * so that its own work counts too. Throws as `find` does.
+ * Calls `use` with the matches that `String.replace` would replace. It also gets
+ * the budget, so that it can charge its own work. Throws as `find` does.
  */
 export function search<T>(
   pattern: string,

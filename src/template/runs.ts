@@ -1,34 +1,33 @@
+import type { Range } from './range';
 import type { Stop } from './tree';
 
 /** A stretch of text that the syntax highlighter gave these classes. */
-export interface Token {
-  readonly from: number;
-  readonly to: number;
+export interface Highlight extends Range {
   readonly className: string;
 }
 
-export interface Piece {
+export interface StyledText {
   readonly text: string;
   readonly className: string;
 }
 
 /** Text of a preview that is one field, or that lies between fields. */
-export interface Run {
+export interface PreviewRun {
   readonly isField: boolean;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly StyledText[];
 }
 
 /** Cuts a text at its outermost fields, and each part at its tokens. */
 export function runsOf(
   text: string,
   stops: readonly Stop[],
-  tokens: readonly Token[]
-): Run[] {
-  const runs: Run[] = [];
+  tokens: readonly Highlight[]
+): PreviewRun[] {
+  const runs: PreviewRun[] = [];
   let at = 0;
   let next = 0;
   const runTo = (end: number, isField: boolean) => {
-    const pieces: Piece[] = [];
+    const pieces: StyledText[] = [];
     while (at < end) {
       while (tokens[next]?.to <= at) {
         next++;

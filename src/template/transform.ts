@@ -1,3 +1,4 @@
+import { trans } from '../translation';
 import { changeCase } from './case';
 import { Indenter } from './indent';
 import { LimitError, MAX_LENGTH } from './limits';
@@ -8,7 +9,7 @@ import type { FormatPart, Surroundings, Transform } from './tree';
 type TransformContext = Omit<Surroundings, 'variable'>;
 type RegexTransform = Extract<Transform, { kind: 'regex' }>;
 
-/** What writing one part of a replacement costs, in the matcher's steps. */
+/** The cost of writing one part of a replacement, in the matcher's steps. */
 const PART_COST = 4;
 
 /**
@@ -33,7 +34,7 @@ export function transformer(
         context.report(
           error instanceof LimitError
             ? error.message
-            : `A transform failed: ${String(error)}`
+            : trans.__('A transform failed: %1', String(error))
         );
       }
       return value;
@@ -89,7 +90,7 @@ function write(
   return text;
 }
 
-/** A line that the format starts is indented as the body's lines are. */
+/** Indents new lines in a replacement in the same way as the body's lines. */
 function fit(literal: string, context: TransformContext): string {
   if (!/[\r\n]/.test(literal)) {
     return literal;

@@ -1,4 +1,5 @@
 import type { Limit } from './limits';
+import type { Range } from './range';
 
 export const FORMATS = ['lsp', 'codemirror', 'plain'] as const;
 
@@ -8,16 +9,16 @@ export type Format = (typeof FORMATS)[number];
 /** A parsed body. Every format and every API form becomes one of these. */
 export interface Template {
   readonly nodes: readonly Node[];
-  /** What was given for fields by their number. It goes before the body's. */
+  /** Settings for fields, by field number, which win over what the body says. */
   readonly overrides?: Readonly<Record<number, Override>>;
-  /** The limit that the body is past. Its nodes are then the body, as text. */
+  /** The limit that the body exceeds, if any. `nodes` then holds the body as text. */
   readonly exceeds?: Limit;
 }
 
 export interface Override {
   readonly default?: string;
   readonly choices?: Choices;
-  /** For the field's mirrors; if it has none, for the field on leaving it. */
+  /** Applies to the field's mirrors, or if it has none, to the field when it is left. */
   readonly transform?: Transform;
 }
 
@@ -86,10 +87,8 @@ export interface Layout {
   readonly stops: readonly Stop[];
 }
 
-export interface Stop {
+export interface Stop extends Range {
   readonly index: number;
-  readonly from: number;
-  readonly to: number;
   /** The position in `stops` of the stop around this one, or -1. */
   readonly parent: number;
   readonly choices?: Choices;
@@ -99,17 +98,17 @@ export interface Stop {
 
 /** What a template needs to know of the place where it is inserted. */
 export interface Surroundings {
-  /** Put before each later line. */
+  /** The indentation to put before each line after the first. */
   readonly indent: string;
-  /** Stands for each leading tab. */
+  /** The text that replaces each leading tab of the body. */
   readonly indentUnit: string;
   /** A variable's value; `null` if known but unset, `undefined` if unknown. */
   variable(name: string): string | null | undefined;
   /**
-   * A value that is taken from this place in the document, as it stood there:
-   * its later lines have their whole indentation.
+   * For a variable that is copied from the document, such as the selection, its
+   * text with the original indentation of its later lines.
    */
   original?(name: string): string | undefined;
-  /** Told when a transform gives up and leaves its text as it was. */
+  /** Called with a translated message when a transform fails and changes nothing. */
   report(message: string): void;
 }

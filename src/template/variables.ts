@@ -5,8 +5,9 @@ export interface Facts {
   readonly word: string;
   readonly lineIndex: number;
   readonly cursorIndex: number;
-  /** The document's path from the root, and the root's on the server. */
+  /** The document's path, relative to `root`. */
   readonly path: string | null;
+  /** The server's root folder. */
   readonly root: string | null;
   readonly clipboard: string | null;
   readonly comments: {

@@ -12,7 +12,7 @@ import { Rows } from './browse/rows';
 import { search } from '../library/search';
 import { SearchBox } from './browse/search-box';
 
-/** While text is selected, the snippets that would keep it come first. */
+/** While text is selected, the snippets that wrap the selection come first. */
 function offered({ library }: BrowseContext, place: Place): readonly Snippet[] {
   const snippets = library.all(place);
   return place.view.state.selection.main.empty
@@ -72,7 +72,10 @@ function Picker(props: {
   );
 }
 
-/** Stays open on an Enter that chooses nothing, or that ends a composition. */
+/**
+ * A dialog that stays open if Enter chooses nothing, or only ends an IME
+ * composition.
+ */
 class PickerDialog extends Dialog<void> {
   chosen: Snippet | undefined;
 
@@ -95,7 +98,8 @@ export async function pick(
   place: Place
 ): Promise<void> {
   if (place.view.dom.closest('.jp-Dialog')) {
-    // A second dialog would only open after the first, with its editor, is gone.
+    // Dialogs queue, so the picker would open only after the open dialog, and the
+    // editor in it, had closed.
     return;
   }
   const { library, editors } = context;
@@ -133,7 +137,7 @@ export async function pick(
   if (button.accept && dialog.chosen) {
     await editors.insert(place, insertionOf(dialog.chosen, place, library));
   } else if (!place.widget?.node.contains(document.activeElement)) {
-    // The dialog could not give the focus back to the command palette.
+    // The dialog tries to refocus the command palette, which has closed by now.
     place.editor.focus();
   }
 }

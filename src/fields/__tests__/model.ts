@@ -49,7 +49,7 @@ export function build(shape: Shape, scope: string) {
   return { body: write(shape.top, 0, parts), parts, values };
 }
 
-/** A nested snippet's keys start with its host's, so sorted keys are the Tab order. */
+/** A nested snippet's keys start with its outer field's, so sorted keys are the Tab order. */
 const FINAL = '9';
 
 export class Model {
@@ -170,14 +170,14 @@ export class Model {
   }
 
   escape() {
-    const host = this.active.slice(0, -1);
-    if (!host) {
+    const outerField = this.active.slice(0, -1);
+    if (!outerField) {
       return this.enter(undefined);
     }
     const firsts = this.firsts();
-    this.from = firsts.get(host + FINAL).at - firsts.get(host).at;
-    this.to = this.from + this.print(this.values[host + FINAL]).length;
-    this.active = host;
-    this.values[host] = [this.value];
+    this.from = firsts.get(outerField + FINAL).at - firsts.get(outerField).at;
+    this.to = this.from + this.print(this.values[outerField + FINAL]).length;
+    this.active = outerField;
+    this.values[outerField] = [this.value];
   }
 }

@@ -3,10 +3,10 @@ import { LimitError } from '../limits';
 /** A step takes about 20 ns, so one run stays near a tenth of a second. */
 const RUN = 5_000_000;
 
-/** For all runs together, until the page has had a turn. */
+/** The steps that all runs share until control returns to the event loop. */
 const TURN = 2 * RUN;
 
-/** For a regex that has given up before: enough for a line of text. */
+/** A regex that ran out of steps before gets only enough for a line of text. */
 const RETRY = RUN / 100;
 
 let spentThisTurn = 0;
@@ -22,7 +22,7 @@ export class Budget {
     this._granted = Math.min(this._own, TURN - spentThisTurn);
   }
 
-  /** Whether this run used up its own steps, and not just what others left. */
+  /** Whether this run exceeded its own allowance, and not only the shared one. */
   get overran(): boolean {
     return this._spent > this._own;
   }

@@ -1,9 +1,9 @@
-/** A longer pattern gives up unread: the browser may take long to check it. */
+/** Longer patterns are refused, because the browser may take long to check them. */
 export const MAX_PATTERN = 2000;
 
 const ESCAPE = /\\(?:[pP]\{[^}]*\}|[^])/g;
 
-/** The `\p{…}` escapes that the browser has accepted, after their flag. */
+/** The `\p{…}` escapes that the browser has accepted, each prefixed with its flag. */
 const properties = new Set<string>();
 
 /** Why the browser rejects a regex, or `null` if it does not. */

@@ -1,21 +1,21 @@
 import type { Budget } from './budget';
-import type { Program, State } from './program';
+import type { Program, MatcherState } from './program';
 
-type Run = Extract<State, { kind: 'run' }>;
-type Reference = Extract<State, { kind: 'reference' }>;
+type RunState = Extract<MatcherState, { kind: 'run' }>;
+type Reference = Extract<MatcherState, { kind: 'reference' }>;
 
 const FAILED = -1;
 
-/** Stands in the trail where a way back has its state. */
+/** Marks an entry of the trail that restores a register. */
 const UNDO = -1;
 
 /** A backtracking matcher that pays for each step from a budget. */
 export class Matcher {
   private readonly _registers: Int32Array;
   /**
-   * Triples, the latest last. A way back is a state, a position, and the last
-   * position to give characters back to. The others are `UNDO`, a register,
-   * and its earlier value.
+   * The backtracking stack, as triples. A point to resume from is a state, a
+   * position, and the furthest position that it may back up to. Any other triple
+   * is `UNDO`, a register, and the value to restore.
    */
   private readonly _trail: number[] = [];
 
@@ -94,7 +94,7 @@ export class Matcher {
   }
 
   /** Goes through one state, and gives the position after it. */
-  private _pass(state: State, at: number): number {
+  private _pass(state: MatcherState, at: number): number {
     const registers = this._registers;
     switch (state.kind) {
       case 'run':
@@ -143,7 +143,10 @@ export class Matcher {
     return at;
   }
 
-  private _run({ test, min, max, backward, next }: Run, at: number): number {
+  private _run(
+    { test, min, max, backward, next }: RunState,
+    at: number
+  ): number {
     const text = this._text;
     const end = backward ? 0 : text.length;
     let shortest = at;
@@ -182,7 +185,10 @@ export class Matcher {
     return backward ? from : to;
   }
 
-  /** A look around keeps its groups, but is never entered again. */
+  /**
+   * Runs a lookahead or lookbehind. It keeps its groups, but is never backtracked
+   * into.
+   */
   private _look(id: number, at: number): boolean {
     const trail = this._trail;
     let kept = trail.length;

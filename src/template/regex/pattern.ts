@@ -31,7 +31,10 @@ export interface Repeat {
   readonly min: number;
   readonly max: number;
   readonly greedy: boolean;
-  /** The groups inside it are those from the first number up to the second. */
+  /**
+   * The numbers of the groups inside: from the first up to, but not with, the
+   * second.
+   */
   readonly groups: readonly [number, number];
 }
 

@@ -1,3 +1,4 @@
+import { trans } from '../../translation';
 import type { Budget } from './budget';
 import type { Pattern, Repeat, Term } from './pattern';
 
@@ -5,7 +6,7 @@ import type { Pattern, Repeat, Term } from './pattern';
 export type Test = (code: number) => boolean;
 
 /** One state of the matcher. `next` and `other` are positions in `states`. */
-export type State = { readonly next: number } & (
+export type MatcherState = { readonly next: number } & (
   | { readonly kind: 'done' }
   | { readonly kind: 'anchor'; readonly regex: RegExp }
   | { readonly kind: 'fork'; readonly other: number }
@@ -32,7 +33,10 @@ export type State = { readonly next: number } & (
       readonly backward: boolean;
     }
   | {
-      /** `register` counts a loop's rounds; the next holds a round's start. */
+      /**
+       * `register` counts the loop's rounds. The register after it holds the
+       * position where the current round began.
+       */
       readonly kind: 'loop' | 'round' | 'again';
       readonly repeat: Repeat;
       readonly register: number;
@@ -41,7 +45,7 @@ export type State = { readonly next: number } & (
 );
 
 export interface Program {
-  readonly states: readonly State[];
+  readonly states: readonly MatcherState[];
   readonly start: number;
   readonly groups: number;
   /** The first two for each group are its edges. */
@@ -50,14 +54,14 @@ export interface Program {
 
 const DONE = 0;
 
-/** What only the `v` flag has: a class whose members are whole strings. */
+/** Detects a class whose members are whole strings, which only the `v` flag allows. */
 const STRINGS = /\\q\{|\\p\{(RGI_|Basic_Emoji|Emoji_Keycap)/;
 
 export function compile({ term, names }: Pattern, budget: Budget): Program {
-  const states: State[] = [{ kind: 'done', next: DONE }];
+  const states: MatcherState[] = [{ kind: 'done', next: DONE }];
   const tests = new Map<string, Test>();
   let registers = 2 * names.length;
-  const add = (state: State): number => states.push(state) - 1;
+  const add = (state: MatcherState): number => states.push(state) - 1;
 
   function testOf({ source, flags }: { source: string; flags: string }): Test {
     const key = `${flags}/${source}`;
@@ -120,7 +124,8 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
     registers += 2;
     const loop = states.length;
     add({ kind: 'loop', ...shared, next: loop + 1 });
-    // Holds the place of the round, which must know where its body starts.
+    // A placeholder is added first, because the round's state needs its body's
+    // position.
     const round = add(states[DONE]);
     const again = add({ kind: 'again', ...shared, next: loop });
     const body = emit(term, again, backward);
@@ -141,7 +146,7 @@ function costOf(source: string, flags: string): number {
 
 function characterTest(source: string, flags: string): Test {
   if (flags.includes('v') && STRINGS.test(source)) {
-    throw new Error('A class of strings is not supported.');
+    throw new Error(trans.__('A class of strings is not supported.'));
   }
   const regex = new RegExp(`^${source}$`, flags.replace('m', ''));
   const ascii: (boolean | undefined)[] = new Array(128);
@@ -151,7 +156,7 @@ function characterTest(source: string, flags: string): Test {
       : regex.test(String.fromCodePoint(code));
 }
 
-/** Compares texts of one length. The browser knows which letters are a pair. */
+/** Compares texts of equal length, using the browser's rules for ignoring case. */
 function sameTest(flags: string): (a: string, b: string) => boolean {
   const twice = new RegExp('^([\\s\\S])\\1$', flags.replace('m', ''));
   const split = (text: string): string[] =>

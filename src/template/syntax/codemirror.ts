@@ -1,8 +1,8 @@
+import type { Range } from '../range';
 import { Scanner, characters } from './scanner';
 import {
-  type Fault,
-  type Reading,
-  type TokenRange,
+  type BodyFault,
+  type BodyReading,
   type Token,
   textToken
 } from './token';
@@ -12,18 +12,18 @@ const SIGNS = characters('$#');
 const BRACES = characters('{}');
 const NAME_ENDS = characters('{}\r\n');
 
-/** A field as it is written. One with no number gets it once all are read. */
-interface Written extends TokenRange {
+/** A field as it is written. Unnumbered fields get numbers once all are read. */
+interface Written extends Range {
   readonly kind: 'field';
   readonly number: number | null;
   readonly name: string;
 }
 
 /** Reads the syntax of CodeMirror's `snippet()`. */
-export function readCodeMirror(body: string): Reading {
+export function readCodeMirror(body: string): BodyReading {
   const scanner = new Scanner(body);
   const pieces: (Token | Written)[] = [];
-  const faults: Fault[] = [];
+  const faults: BodyFault[] = [];
   while (!scanner.done) {
     const from = scanner.position;
     if (scanner.take(OPENER)) {

@@ -1,7 +1,12 @@
 import { regexFault } from '../regex/check';
 import type { StopNode, VariableNode } from '../tree';
 import { Scanner, characters } from './scanner';
-import { type Fault, type Reading, type Token, textToken } from './token';
+import {
+  type BodyFault,
+  type BodyReading,
+  type Token,
+  textToken
+} from './token';
 import { readTransform } from './transform';
 
 const OUTSIDE_ENDS = characters('$');
@@ -11,10 +16,10 @@ const CHOICE_ENDS = characters(',|');
 const CHOICE_ESCAPABLE = characters(',|\\');
 
 /** Reads the LSP snippet syntax as VS Code does: what does not parse is text. */
-export function readLsp(body: string): Reading {
+export function readLsp(body: string): BodyReading {
   const scanner = new Scanner(body);
   const tokens: Token[] = [];
-  const faults: Fault[] = [];
+  const faults: BodyFault[] = [];
   const open: number[] = [];
   while (!scanner.done) {
     const from = scanner.position;
@@ -35,7 +40,8 @@ export function readLsp(body: string): Reading {
       tokens.push(token ?? textToken('$', from, from + 1));
     }
   }
-  // Pairing the braces here saves the parser from ever going back.
+  // Unclosed braces are turned into text here, so the parser never has to
+  // backtrack.
   for (const at of open) {
     const { from, to } = tokens[at];
     tokens[at] = textToken(body.slice(from, to), from, to);
@@ -44,7 +50,7 @@ export function readLsp(body: string): Reading {
   return { tokens, faults };
 }
 
-function readDollar(scanner: Scanner, faults: Fault[]): Token | null {
+function readDollar(scanner: Scanner, faults: BodyFault[]): Token | null {
   const from = scanner.position++;
   const braced = scanner.accept('{');
   const node = readHead(scanner);
@@ -72,7 +78,7 @@ function readDollar(scanner: Scanner, faults: Fault[]): Token | null {
 function readRest(
   scanner: Scanner,
   node: StopNode | VariableNode
-): StopNode | VariableNode | Pick<Fault, 'kind' | 'detail'> | null {
+): StopNode | VariableNode | Pick<BodyFault, 'kind' | 'detail'> | null {
   if (scanner.accept('/')) {
     const transform = readTransform(scanner);
     if (!transform) {
@@ -85,7 +91,8 @@ function readRest(
     const choices = node.index > 0 && readChoices(scanner);
     return choices ? { ...node, choices } : { kind: 'choice' };
   }
-  // `${a.b}` is everyday JavaScript or shell, and no slip of the author's.
+  // `${a.b}` is ordinary JavaScript or shell code, so it is not reported as a
+  // fault.
   return node.kind === 'stop' || scanner.done ? { kind: 'unclosed' } : null;
 }
 

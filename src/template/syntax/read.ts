@@ -1,9 +1,9 @@
 import type { Format } from '../tree';
 import { readCodeMirror } from './codemirror';
 import { readLsp } from './lsp';
-import { type Reading, textToken } from './token';
+import { type BodyReading, textToken } from './token';
 
-export function read(body: string, format: Format): Reading {
+export function read(body: string, format: Format): BodyReading {
   switch (format) {
     case 'lsp':
       return readLsp(body);

@@ -1,4 +1,4 @@
-/** Low enough that the numbers after it are still distinct. */
+/** The highest field number. Numbers above it must still be exact integers. */
 export const MAX_INDEX = 2 ** 50;
 
 const BACKSLASH = 92;
@@ -34,7 +34,7 @@ export class Scanner {
     return this.position >= this.text.length;
   }
 
-  /** Whether false starts have cost many times the length of the text. */
+  /** Whether failed attempts to parse have reread the text too many times. */
   get exhausted(): boolean {
     return this._reread > 8 * this.text.length + 100_000;
   }
@@ -108,7 +108,7 @@ export class Scanner {
     this.position = position;
   }
 
-  /** Gives 0 past the end, where a read would make engines drop their fast code. */
+  /** Returns 0 past the end, because a read out of bounds deoptimises this code. */
   private _code(at: number): number {
     return at < this.text.length ? this.text.charCodeAt(at) : 0;
   }

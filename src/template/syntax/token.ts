@@ -1,12 +1,8 @@
+import type { Range } from '../range';
 import type { Node, StopNode, VariableNode } from '../tree';
 
-export interface TokenRange {
-  readonly from: number;
-  readonly to: number;
-}
-
 /** A piece of a body. Each `open` has its `close`, with the default between. */
-export type Token = TokenRange &
+export type Token = Range &
   (
     | { readonly kind: 'whole'; readonly node: Node }
     | { readonly kind: 'open'; readonly node: StopNode | VariableNode }
@@ -14,15 +10,15 @@ export type Token = TokenRange &
   );
 
 /** Something that looks like syntax, but is read as text or refused. */
-export interface Fault extends TokenRange {
+export interface BodyFault extends Range {
   readonly kind: 'unclosed' | 'choice' | 'transform' | 'regex' | 'limit';
   /** For `regex`, the browser's message; for `limit`, the refusal. */
   readonly detail?: string;
 }
 
-export interface Reading {
+export interface BodyReading {
   readonly tokens: readonly Token[];
-  readonly faults: readonly Fault[];
+  readonly faults: readonly BodyFault[];
 }
 
 export function textToken(value: string, from: number, to: number): Token {

@@ -11,7 +11,7 @@ const BRANCH_ESCAPABLE = characters('$}\\');
 export function readTransform(
   scanner: Scanner
 ): Extract<Transform, { kind: 'regex' }> | null {
-  // Broken transforms inside each other would each be read to the body's end.
+  // Without this check, nested broken transforms would take quadratic time.
   if (scanner.exhausted) {
     return null;
   }

@@ -23,7 +23,7 @@ const STEPS: Readonly<Record<string, number>> = {
   PageUp: -PAGE
 };
 
-/** A source that is read again gives new objects for the same snippets. */
+/** Compares by name and origin, because reloading a file makes new objects. */
 function isSame(a: Snippet, b: Snippet): boolean {
   return (
     a.name === b.name &&
@@ -34,8 +34,8 @@ function isSame(a: Snippet, b: Snippet): boolean {
 }
 
 /**
- * The active row follows its snippet when the list changes, and goes back to
- * the top when `question`, the search and filters behind the list, does.
+ * The active row follows its snippet when the list changes. It returns to the top
+ * when `question`, which stands for the search and the filters, changes.
  */
 export function useCursor(
   snippets: readonly Snippet[],

@@ -6,10 +6,10 @@ import {
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
 import { languageId } from '../../languages/names';
-import type { Token } from '../../template/runs';
+import type { Highlight } from '../../template/runs';
 
-// The tokens' style sheet reaches the page with the first editor, and there may
-// be none yet.
+// The style sheet for syntax colours is added to the page with the first editor.
+// We create one here in case none is open yet.
 new EditorView({
   extensions: syntaxHighlighting(jupyterHighlightStyle)
 }).destroy();
@@ -41,15 +41,15 @@ export async function tokensOf(
   registry: IEditorLanguageRegistry | null,
   text: string,
   id: string
-): Promise<Token[]> {
+): Promise<Highlight[]> {
   const language = findLanguage(registry, id);
   if (!registry || !language) {
     return [];
   }
-  const host = document.createElement('div');
-  await registry.highlight(text, language, host);
+  const container = document.createElement('div');
+  await registry.highlight(text, language, container);
   let to = 0;
-  return Array.from(host.childNodes, node => {
+  return Array.from(container.childNodes, node => {
     const from = to;
     to += node.textContent?.length ?? 0;
     return {

@@ -1,11 +1,12 @@
 import React, { useEffect, useMemo, useState } from 'react';
+import { logFault } from '../../failures';
 import type { Snippet } from '../../library/snippet';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 import { trans } from '../../translation';
 import type { BrowseContext } from './context';
 import { tokensOf } from './highlight';
-import { runsOf, type Token } from '../../template/runs';
+import { runsOf, type Highlight } from '../../template/runs';
 
 /** Highlighting more than this would hold up the arrow keys. */
 const MAX_LENGTH = 5000;
@@ -14,7 +15,7 @@ const MAX_LENGTH = 5000;
 export function Preview(props: {
   readonly context: BrowseContext;
   readonly snippet: Snippet;
-  /** The editor's, for a snippet that has none or several. */
+  /** The editor's language, used if the snippet has no language or several. */
   readonly language?: string;
 }): JSX.Element {
   const { languages: registry } = props.context;
@@ -26,11 +27,14 @@ export function Preview(props: {
   const layout = useMemo(() => preview(parse(body, format)), [body, format]);
   const text = layout.text.slice(0, MAX_LENGTH);
 
-  const [colours, setColours] = useState({ text, tokens: [] as Token[] });
+  const [colours, setColours] = useState({ text, tokens: [] as Highlight[] });
   useEffect(() => {
     let isWanted = true;
     void tokensOf(registry, text, language ?? '')
-      .catch(() => [])
+      .catch(error => {
+        logFault('A preview could not be highlighted.', error);
+        return [];
+      })
       .then(tokens => isWanted && setColours({ text, tokens }));
     return () => void (isWanted = false);
   }, [registry, text, language]);

@@ -8,9 +8,9 @@ import '../../../style/browse.css';
 
 /** How many rows are drawn beyond each edge. */
 const MARGIN = 6;
-/** A pointer that only crosses rows, on its way to a button, activates none. */
+/** The pointer must rest this long to activate a row, so that crossing rows does not. */
 const REST_MS = 200;
-/** More text than a row has room for. */
+/** Summaries are cut to this length, which is more than a row can show. */
 const ROW_LENGTH = 200;
 
 interface Props {
@@ -34,7 +34,7 @@ function summary(snippet: Snippet): string {
   return text;
 }
 
-/** A list, not empty, of which only the rows in sight are in the page. */
+/** Draws only the visible rows of a list. The list must not be empty. */
 export function Rows(props: Props): JSX.Element {
   const { cursor } = props;
   const { snippets, index: active } = cursor;
@@ -104,7 +104,7 @@ export function Rows(props: Props): JSX.Element {
         }}
         onMouseLeave={cancelRest}
         onMouseDown={event => {
-          // The focus stays where it is, and so does a live expansion.
+          // Keeping the focus in the editor also keeps its live expansion.
           event.preventDefault();
           cursor.moveTo(index);
           props.onPress?.(snippet, event.nativeEvent);

@@ -29,7 +29,7 @@ export function BodyEditor({
   const [, onSelect] = useReducer((count: number) => count + 1, 0);
   const [showsVariables, setShowsVariables] = useState(false);
   const field = makeField(trans.__('name'));
-  const { host, editor } = useCodeEditor(context, {
+  const { container, editor } = useCodeEditor(context, {
     label: trans.__('Body'),
     language,
     tabFocusable: true,
@@ -110,7 +110,7 @@ export function BodyEditor({
           {trans.__('Escape leaves the editor')}
         </span>
       </div>
-      <div ref={host} className="jp-TabstopsForm-code" />
+      <div ref={container} className="jp-TabstopsForm-code" />
       <div>
         {' '}
         <div className="jp-TabstopsForm-tools">
@@ -166,12 +166,12 @@ export function BodyEditor({
                 {trans._n(
                   '“%2” appears once more.',
                   '“%2” appears %1 more times.',
-                  found.spans.length,
+                  found.ranges.length,
                   found.text
                 )}
               </span>
               {tool(
-                trans._n('Link it', 'Link them', found.spans.length),
+                trans._n('Link it', 'Link them', found.ranges.length),
                 trans.__('Typing in the field changes all of them (%1)', key),
                 linkRepeats
               )}

@@ -31,26 +31,26 @@ export interface PaneProps {
   readonly language: string;
 }
 
-/** One of JupyterLab's editors, in the element that takes `host` as its ref. */
+/** Creates a JupyterLab editor in the element that takes `container` as its ref. */
 export function useCodeEditor(
   { newEditor, languages }: FormContext,
   options: {
     readonly label: string;
     readonly language: string;
-    /** The rest is asked for once. */
+    /** This option and those below are read only when the editor is created. */
     readonly tabFocusable: boolean;
     readonly text: string;
     readonly extensions: () => Extension[];
   }
-): { host: RefObject<HTMLDivElement>; editor: CodeMirrorEditor | null } {
-  const host = useRef<HTMLDivElement>(null);
+): { container: RefObject<HTMLDivElement>; editor: CodeMirrorEditor | null } {
+  const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<CodeMirrorEditor | null>(null);
   useLayoutEffect(() => {
     const model = new CodeEditor.Model();
     model.sharedModel.setSource(options.text);
     model.sharedModel.clearUndoHistory();
     const created = newEditor({
-      host: host.current!,
+      host: container.current!,
       model,
       config: {
         lineNumbers: false,
@@ -65,7 +65,7 @@ export function useCodeEditor(
           { key: 'Mod-Shift-z', run: () => (created.redo(), true) },
           { key: 'Mod-y', run: () => (created.redo(), true) }
         ]),
-        // Tab indents, so there must be another way out.
+        // Tab indents, so keyboard users need Escape to leave the editor.
         Prec.high(keymap.of([{ key: 'Escape', run: leave }])),
         ...options.extensions()
       ]
@@ -82,5 +82,5 @@ export function useCodeEditor(
       editor.model.mimeType = [mime ?? []].flat()[0] ?? 'text/plain';
     }
   }, [editor, options.language]);
-  return { host, editor };
+  return { container, editor };
 }

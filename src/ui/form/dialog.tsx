@@ -7,7 +7,10 @@ import type { FormContext } from './context';
 import type { Edit } from '../../settings/edit';
 import { SnippetForm } from './snippet-form';
 
-/** JupyterLab's dialog takes Enter and Escape before the editors in it see them. */
+/**
+ * Lets the form's editors have Enter and Escape, which JupyterLab's dialog would
+ * take.
+ */
 class FormDialog extends Dialog<void> {
   override handleEvent(event: Event): void {
     const outside = !this.node.contains(event.target as Node);
@@ -18,7 +21,7 @@ class FormDialog extends Dialog<void> {
     }
   }
 
-  /** Sees the keys that nothing in the form has used. */
+  /** Handles the keys that nothing in the form has used. */
   readonly onKey = (event: KeyboardEvent): void => {
     const buttons = this.node.querySelectorAll('button');
     const first = buttons[0];
@@ -35,13 +38,14 @@ class FormDialog extends Dialog<void> {
   };
 }
 
-/** Shows the form over the user's work. Gives the news of a save, if any. */
+/** Shows the form in a dialog. Returns the message to show if something was saved. */
 export async function showForm(
   context: FormContext,
   edit: Edit
 ): Promise<string | null> {
   let saved: string | null = null;
-  // The dialog restyles a React body behind React's back, but not one in a panel.
+  // The dialog changes the classes of a React body's elements, unless it is in a
+  // panel.
   const body = new Panel();
   const dialog = new FormDialog({
     title: edit.original ? trans.__('Edit Snippet') : trans.__('New Snippet'),

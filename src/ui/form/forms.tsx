@@ -10,13 +10,13 @@ import type { FormContext } from './context';
 import { showForm } from './dialog';
 import { Edit } from '../../settings/edit';
 import { SettingsView } from './settings-view';
-import { Shelf } from '../../settings/page';
+import { SettingsPage } from '../../settings/page';
 import '../../../style/form.css';
 
 /** The two ways into the form: the settings editor, and a dialog. */
 export class Forms {
   readonly context: FormContext;
-  private readonly shelf: Shelf;
+  private readonly page: SettingsPage;
   private readonly inDialogs = new Set<Edit>();
 
   constructor(
@@ -26,10 +26,10 @@ export class Forms {
   ) {
     const store = new Store(settings, files);
     this.context = { ...context, store };
-    this.shelf = new Shelf(store);
-    settings?.changed.connect(() => this.shelf.refresh());
+    this.page = new SettingsPage(store);
+    settings?.changed.connect(() => this.page.refresh());
     window.addEventListener('beforeunload', event => {
-      if ([this.shelf.open, ...this.inDialogs].some(edit => edit?.changed)) {
+      if ([this.page.open, ...this.inDialogs].some(edit => edit?.changed)) {
         event.preventDefault();
       }
     });
@@ -37,7 +37,7 @@ export class Forms {
 
   readonly SettingsField = (): JSX.Element => {
     React.useEffect(() => () => this.onLeft(), []);
-    return <SettingsView context={this.context} shelf={this.shelf} />;
+    return <SettingsView context={this.context} page={this.page} />;
   };
 
   /** Opens the dialog on a stored snippet, or on a new one if there is an entry. */
@@ -68,7 +68,7 @@ export class Forms {
     const { store } = this.context;
     if (!(await store.restoreDefault(key))) {
       const message = trans.__('Restoring the defaults keeps your snippets.');
-      this.shelf.show(this.shelf.open, { message });
+      this.page.show(this.page.open, { message });
     }
   }
 
@@ -83,14 +83,17 @@ export class Forms {
     }
   }
 
-  /** Other settings save themselves, so users may leave in the belief that these do. */
+  /**
+   * Offers to reopen an unsaved snippet when the user leaves the settings editor.
+   * Other settings save automatically, so users may expect that snippets do too.
+   */
   private onLeft(): void {
-    const edit = this.shelf.open;
-    this.shelf.show(edit?.changed ? edit : null);
+    const edit = this.page.open;
+    this.page.show(edit?.changed ? edit : null);
     if (edit?.changed) {
       this.offerBack(async () => {
-        if (this.shelf.open === edit) {
-          this.shelf.show(null);
+        if (this.page.open === edit) {
+          this.page.show(null);
           await this.show(edit);
         }
       });

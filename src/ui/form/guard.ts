@@ -3,10 +3,11 @@ import type { Entry } from '../../settings/store';
 import type { Forms } from './forms';
 
 /**
- * Keeps the settings editor from losing snippets. When any field changes, its
- * form saves all that it has, however old, and without comments; its "Restore
- * to Defaults" removes every key. It has a settings object of its own, whose two
- * ways to write are sent through the store here, and never reach a snippet.
+ * Keeps the settings editor from losing snippets. When any setting changes, that
+ * editor saves its whole copy of the settings, which may be stale and has no
+ * comments. Its "Restore to Defaults" removes every key. So both of the write
+ * methods of its own settings object are redirected to our store, which leaves
+ * the snippets alone.
  */
 export function guardSettings(
   settings: ISettingRegistry.ISettings,

@@ -3,7 +3,7 @@ import { trans } from '../../translation';
 import { type FormContext, useSignal } from './context';
 import { Action } from './controls';
 import { Edit } from '../../settings/edit';
-import type { Shelf } from '../../settings/page';
+import type { SettingsPage } from '../../settings/page';
 import { SnippetForm } from './snippet-form';
 import { SnippetList } from './snippet-list';
 
@@ -21,16 +21,17 @@ function keyOf(edit: Edit): number {
 /** Our part of the settings editor: the list, or the form in its place. */
 export function SettingsView(props: {
   readonly context: FormContext;
-  readonly shelf: Shelf;
+  readonly page: SettingsPage;
 }): JSX.Element {
-  const { context, shelf } = props;
+  const { context, page } = props;
   const { store } = context;
-  const { open, notice } = shelf;
+  const { open, notice } = page;
   const node = useRef<HTMLDivElement>(null);
   const shown = useRef({ open, notice });
-  useSignal(shelf.stateChanged);
+  useSignal(page.stateChanged);
   useEffect(() => {
-    // The control that had the focus has gone with its view.
+    // Switching views removes the focused control, so the focus must be placed
+    // again.
     if (shown.current.open !== open || shown.current.notice !== notice) {
       node.current?.querySelector<HTMLElement>('button, input')?.focus();
     }
@@ -40,20 +41,20 @@ export function SettingsView(props: {
   const form = (edit: Edit) => {
     const { original } = edit;
     const duplicate = () =>
-      shelf.show(Edit.create(store, edit.name, edit.entry));
+      page.show(Edit.create(store, edit.name, edit.entry));
     return (
       <SnippetForm
         key={keyOf(edit)}
         context={context}
         edit={edit}
-        onSaved={message => shelf.show(null, { message })}
-        onCancel={() => shelf.cancel(edit)}
+        onSaved={message => page.show(null, { message })}
+        onCancel={() => page.cancel(edit)}
       >
         {original && (
           <Action onClick={duplicate}>{trans.__('Duplicate')}</Action>
         )}
         {original?.path && (
-          <Action onClick={() => void shelf.delete(edit, original)}>
+          <Action onClick={() => void page.delete(edit, original)}>
             {trans.__('Delete')}
           </Action>
         )}
@@ -88,8 +89,8 @@ export function SettingsView(props: {
       ) : (
         <SnippetList
           context={context}
-          stored={shelf.stored}
-          onOpen={edit => shelf.show(edit)}
+          stored={page.stored}
+          onOpen={edit => page.show(edit)}
         />
       )}
     </div>

@@ -13,7 +13,10 @@ import { Action } from './controls';
 import { draftOf, finished } from '../../settings/draft';
 import { Edit } from '../../settings/edit';
 
-/** The library leaves out a broken entry, but here it must be found and mended. */
+/**
+ * Makes a row for any stored entry. The library skips broken entries, but this
+ * list must show them so that the user can mend them.
+ */
 function listed({ name, entry, path }: Stored): Snippet {
   const draft = draftOf(name, entry);
   return {

@@ -8,6 +8,7 @@ import {
 import React, { useEffect, useLayoutEffect, useRef } from 'react';
 import type { Insertion } from '../../editors/insertion';
 import type { Place } from '../../editors/place';
+import { reportFailure } from '../../failures';
 import { activeField } from '../../fields/status';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
@@ -50,8 +51,13 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     find: (place: Place) => Insertion | null | Promise<Insertion | null>
   ) => {
     const place = { ...editors.placeOf(view)!, session: context.session() };
-    const insertion = await find(place);
-    return !!insertion && editors.insert(place, insertion);
+    try {
+      const insertion = await find(place);
+      return !!insertion && (await editors.insert(place, insertion));
+    } catch (error) {
+      reportFailure(trans.__('The snippet could not be tried.'), error);
+      return false;
+    }
   };
   const start = (view: EditorView) => {
     const { draft, entry } = edit;
@@ -59,7 +65,8 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     editors.end(editors.placeOf(view)!.editor);
     fill(view, draft.postfix ? `values.${word}` : '');
     view.focus();
-    // These two kinds make sense only after some text of the user's.
+    // Postfix snippets and those with `match` need the user to type some text
+    // first.
     if (!draft.postfix && !draft.match) {
       void expand(view, place => wholeInsertion(entry, place));
     }
@@ -71,7 +78,7 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     return true;
   };
 
-  const { host, editor } = useCodeEditor(context, {
+  const { container, editor } = useCodeEditor(context, {
     label: trans.__('Try it'),
     language,
     tabFocusable: false,
@@ -118,7 +125,7 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
   return (
     <div className="jp-TabstopsForm-pane">
       <div className="jp-TabstopsForm-paneHead">{trans.__('Result')}</div>
-      <div ref={host} className="jp-TabstopsForm-code" />
+      <div ref={container} className="jp-TabstopsForm-code" />
       <div>
         <div className="jp-TabstopsForm-tools">
           <Action onClick={() => view && start(view)}>

@@ -2,6 +2,7 @@ import { DocumentWidget } from '@jupyterlab/docregistry';
 import { FileEditor } from '@jupyterlab/fileeditor';
 import type { Place } from '../../editors/place';
 import { insertionOf } from '../../editors/stored';
+import { messageOf } from '../../failures';
 import { toEntry } from '../../library/entries';
 import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
@@ -13,22 +14,22 @@ import { exportText } from '../../library/export';
 
 const EXPORT_NAME = 'jupyter.code-snippets';
 
-/** What came of an action, and perhaps the step that would follow it. */
-export interface Notice {
+/** The message that reports an action, with an optional button for the next step. */
+export interface PanelNotice {
   readonly text: string;
   readonly isError?: boolean;
   readonly next?: { readonly label: string; run(): void };
 }
 
-type Outcome = Notice | void;
+type ActionResult = PanelNotice | void;
 
-/** What the panel's controls do. Each tells how it went, and none throws. */
+/** The actions of the panel's controls. Each reports its result, and none throws. */
 export class Actions {
   private readonly store: Store;
 
   constructor(
     private readonly context: PanelContext,
-    readonly tell: (notice: Notice | null) => void
+    readonly tell: (notice: PanelNotice | null) => void
   ) {
     this.store = new Store(context.settings, context.settingsFiles);
   }
@@ -48,7 +49,7 @@ export class Actions {
     );
   }
 
-  /** At the cursors of the current editor, or else at an offset in this one. */
+  /** Inserts at the cursors of the current editor, or at `at` if it is given. */
   insert(snippet: Snippet, at?: { place: Place; offset: number }): void {
     const { editors, library } = this.context;
     this.attempt(async () => {
@@ -82,14 +83,14 @@ export class Actions {
     }
   }
 
-  /** With no name, a new snippet. */
+  /** Opens the form on the named snippet, or on a new one. */
   edit(name?: string): void {
     this.attempt(() => this.context.hooks.edit?.({ name }));
   }
 
   copy(snippet: Snippet): void {
     this.attempt(async () => {
-      // Under the same name, hiding the original would hide the copy too.
+      // The copy needs its own name, or hiding the original would hide it too.
       const [name] = await this.store.add({
         name: trans.__('%1 (copy)', snippet.name),
         entry: toEntry(snippet)
@@ -167,10 +168,10 @@ export class Actions {
     });
   }
 
-  private attempt(action: () => Outcome | Promise<Outcome>): void {
-    new Promise<Outcome>(resolve => resolve(action())).then(
+  private attempt(action: () => ActionResult | Promise<ActionResult>): void {
+    new Promise<ActionResult>(resolve => resolve(action())).then(
       notice => this.tell(notice ?? null),
-      (error: Error) => this.tell({ text: error.message, isError: true })
+      (error: unknown) => this.tell({ text: messageOf(error), isError: true })
     );
   }
 }

@@ -11,7 +11,7 @@ import { Rows } from '../browse/rows';
 import { search } from '../../library/search';
 import { SearchBox } from '../browse/search-box';
 import { trans } from '../../translation';
-import type { Actions, Notice } from './actions';
+import type { Actions, PanelNotice } from './actions';
 import type { PanelContext } from './context';
 import { Details } from './details';
 import { Empty } from './empty';
@@ -25,7 +25,7 @@ export function Browser(props: {
   readonly actions: Actions;
   readonly scope: Scope | undefined;
   readonly revision: number;
-  readonly notice: Notice | null;
+  readonly notice: PanelNotice | null;
   readonly isHidden: boolean;
   readonly onProblems: () => void;
 }): JSX.Element {

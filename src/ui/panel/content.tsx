@@ -1,20 +1,20 @@
 import { ReactWidget } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Scope } from '../../library/snippet';
-import { Actions, type Notice } from './actions';
+import { Actions, type PanelNotice } from './actions';
 import { Browser } from './browser';
 import type { PanelContext } from './context';
 import { Problems } from './problems';
-import type { Content, Page } from './sidebar';
+import type { SidebarContent, Page } from './sidebar';
 import '../../../style/panel.css';
 
 /** Draws the panel anew when the library or the editor changes, if it shows. */
-export class PanelContent extends ReactWidget implements Content {
+export class PanelContent extends ReactWidget implements SidebarContent {
   private page: Page = 'snippets';
   private scope: Scope | undefined;
   /** Counts the changes to the library. */
   private revision = 0;
-  private notice: Notice | null = null;
+  private notice: PanelNotice | null = null;
   private readonly actions: Actions;
 
   constructor(private readonly context: PanelContext) {
@@ -27,7 +27,8 @@ export class PanelContent extends ReactWidget implements Content {
     context.library.changed.connect(this.onLibraryChanged, this);
     context.settings?.changed.connect(this.onLibraryChanged, this);
     context.editors.activeChanged.connect(this.followEditor, this);
-    // A cell magic changes the language of the same editor.
+    // Typing a cell magic changes an editor's language without any signal, so
+    // check here.
     this.node.addEventListener('pointerenter', () => this.followEditor());
     this.node.addEventListener('focusin', () => this.followEditor());
     this.readScope();
@@ -91,7 +92,7 @@ export class PanelContent extends ReactWidget implements Content {
     }
   }
 
-  /** Gives whether it has changed. */
+  /** Reads the scope of the current editor, and returns whether it has changed. */
   private readScope(): boolean {
     const place = this.context.editors.active();
     const { scope } = this;
@@ -105,7 +106,7 @@ export class PanelContent extends ReactWidget implements Content {
   }
 }
 
-/** Tells each time that its children are in the page. */
+/** Calls `onShown` after each render of its children. */
 function Shown(props: React.PropsWithChildren<{ onShown: () => void }>) {
   React.useLayoutEffect(props.onShown);
   return <>{props.children}</>;

@@ -7,7 +7,7 @@ import { Preview } from '../browse/preview';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
 
-/** All about the active snippet, and what can be done with it. */
+/** Shows the active snippet's details and its buttons. */
 export function Details(props: {
   readonly context: BrowseContext;
   readonly actions: Actions;

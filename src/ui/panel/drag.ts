@@ -12,7 +12,10 @@ interface Target {
   readonly offset: number;
 }
 
-/** The writable text at the pointer; on a cell that shows no editor, its end. */
+/**
+ * The editor and offset under the pointer, if it is writable. On a cell that
+ * shows no editor, the offset is the end of the cell.
+ */
 function targetOf(event: Drag.Event, editors: Editors): Target | null {
   const element = event.target instanceof Element ? event.target : null;
   const node =
@@ -43,8 +46,8 @@ function showCaret(caret: HTMLElement, target: Target | null): void {
 }
 
 /**
- * The drag carries no data, and we answer for every editor ourselves. So
- * nothing else can take the drop and write a body's raw syntax.
+ * The drag carries no data, and we handle the drop for every editor ourselves.
+ * That way no other handler can take the drop and insert a body's raw syntax.
  */
 async function drag(
   from: MouseEvent,
@@ -86,7 +89,7 @@ async function drag(
   return dropped;
 }
 
-/** Makes a drag of this press if the pointer moves before it is let go. */
+/** Starts a drag if the pointer moves before the button is released. */
 export function dragFrom(
   press: MouseEvent,
   label: string,

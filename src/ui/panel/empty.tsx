@@ -17,16 +17,16 @@ interface Props {
   readonly onWiden: (filter: Filter, query: string) => void;
 }
 
-/** The smallest step that would list some snippets, if any does. */
+/** The smallest change to the search or the filters that would list some snippets. */
 function wayOut({ context, scope, query, filter, hidden }: Props) {
   const { library } = context;
-  const anySource = { ...filter, source: '', tag: '' };
+  const anyOrigin = { ...filter, originLabel: '', tag: '' };
   const steps: [label: string, filter: Filter, query: string][] = [
     [trans.__('Show hidden snippets'), { ...filter, withHidden: true }, query],
-    [trans.__('Show all sources and tags'), anySource, query],
+    [trans.__('Show all sources and tags'), anyOrigin, query],
     [
       trans.__('Show all languages'),
-      { ...anySource, allLanguages: true },
+      { ...anyOrigin, allLanguages: true },
       query
     ],
     [trans.__('Clear the search'), filter, ''],
@@ -44,7 +44,7 @@ function reason({ context, scope, query, filter }: Props): string {
   if (query.trim()) {
     return trans.__('No snippet matches. Try fewer or shorter words.');
   }
-  if (filter.source || filter.tag) {
+  if (filter.originLabel || filter.tag) {
     return trans.__('No snippet matches these filters.');
   }
   if (library.all(scope, { disabled: true }).length) {

@@ -14,7 +14,8 @@ function Facet(props: {
   readonly onChange: (value: string) => void;
 }): JSX.Element {
   const { any, values, value } = props;
-  // A chosen value stays in sight when no snippet has it, since it still filters.
+  // The chosen value stays listed even if no snippet has it, because it still
+  // filters.
   const options = useMemo(
     () =>
       [...new Set(['', ...values, value])].map(each => (
@@ -36,7 +37,7 @@ function Facet(props: {
   );
 }
 
-/** The lists that narrow the panel to a language, a source and a tag. */
+/** The lists that narrow the panel to a language, an origin and a tag. */
 export function Filters(props: {
   readonly context: BrowseContext;
   readonly scope: Scope | undefined;
@@ -46,7 +47,7 @@ export function Filters(props: {
 }): JSX.Element {
   const { scope, snippets, filter, onChange } = props;
   const { languages } = props.context;
-  const { sources, tags } = useMemo(() => facetsOf(snippets), [snippets]);
+  const { origins, tags } = useMemo(() => facetsOf(snippets), [snippets]);
   return (
     <div className="jp-Tabstops-filters">
       <HTMLSelect
@@ -70,9 +71,9 @@ export function Filters(props: {
       <Facet
         label={trans.__('Source')}
         any={trans.__('All sources')}
-        values={sources}
-        value={filter.source}
-        onChange={source => onChange({ source })}
+        values={origins}
+        value={filter.originLabel}
+        onChange={originLabel => onChange({ originLabel })}
       />
       <Facet
         label={trans.__('Tag')}

@@ -7,7 +7,7 @@ import { IconButton } from './icon-button';
 
 const BATCH = 100;
 
-/** What is wrong in the sources: the file, the line and the cause of each. */
+/** Lists the problems in snippet files, each with its file, line and cause. */
 export function Problems(props: {
   readonly context: PanelContext;
   readonly actions: Actions;

@@ -1,19 +1,20 @@
 import type { Message } from '@lumino/messaging';
 import { Panel, type Widget } from '@lumino/widgets';
 import { snippetIcon } from '../../completion/icon';
+import { messageOf } from '../../failures';
 import { trans } from '../../translation';
 
 export type Page = 'snippets' | 'problems';
 
-export interface Content extends Widget {
+export interface SidebarContent extends Widget {
   turnTo(page: Page): void;
 }
 
 /** The tab in the side bar. Its content is loaded when it is first shown. */
 export class Sidebar extends Panel {
-  private content?: Promise<Content | undefined>;
+  private content?: Promise<SidebarContent | undefined>;
 
-  constructor(private readonly load: () => Promise<Content>) {
+  constructor(private readonly load: () => Promise<SidebarContent>) {
     super();
     this.id = 'tabstops-panel';
     this.title.icon = snippetIcon;
@@ -34,25 +35,25 @@ export class Sidebar extends Panel {
   }
 
   protected override onActivateRequest(): void {
-    // The content passes the focus on, unless the user has gone elsewhere by the
-    // time that it is loaded.
+    // The side bar holds the focus while the content loads. The content then
+    // takes it, unless the user has moved it elsewhere.
     this.node.focus();
     void this.loaded().then(content => content?.activate());
   }
 
-  private loaded(): Promise<Content | undefined> {
+  private loaded(): Promise<SidebarContent | undefined> {
     return (this.content ??= this.load().then(
       content => {
         this.node.replaceChildren();
         this.addWidget(content);
         return content;
       },
-      (error: Error) => {
+      (error: unknown) => {
         this.content = undefined;
         const message = document.createElement('p');
         message.textContent = trans.__(
           'The panel could not be loaded. Check your connection to the server, and open it again. (%1)',
-          error.message
+          messageOf(error)
         );
         this.node.replaceChildren(message);
         return undefined;

@@ -1,9 +1,5 @@
+import type { Range } from '../template/range';
 import type { Facts } from '../template/variables';
-
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
 
 /**
  * All that we know of one language. A language's file spreads `DEFAULT` and states

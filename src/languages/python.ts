@@ -1,6 +1,7 @@
+import type { Range } from '../template/range';
 import { DEFAULT, HASH, HASH_COMMENTS } from './default';
 import { importedNames, rangeOf } from './imports/statements';
-import type { ImportStatement, Language, Range } from './language';
+import type { ImportStatement, Language } from './language';
 import { lexer, quoted, tripleQuoted } from './mask';
 
 const IMPORT =

@@ -2,23 +2,19 @@
 // jsonc-parser's `modify` cannot do this job: the files are JSON5, and it drops
 // the comments around what it removes. Every text here is a valid JSON5 object.
 import JSON5 from 'json5';
+import type { Range } from '../template/range';
 
 /** The keys that lead from the top of the file to a value. */
 export type Path = readonly string[];
 
-interface TextRange {
-  readonly from: number;
-  readonly to: number;
-}
-
 interface Member {
   readonly name: string;
-  readonly key: TextRange;
-  readonly value: TextRange;
-  readonly comma: TextRange | null;
+  readonly key: Range;
+  readonly value: Range;
+  readonly comma: Range | null;
 }
 
-interface Block extends TextRange {
+interface Block extends Range {
   readonly members: readonly Member[];
 }
 
@@ -42,7 +38,7 @@ function blockAt(text: string, offset: number): Block {
   const members: Member[] = [];
   let from = offset;
   let depth = 0;
-  let parts: TextRange[] = [];
+  let parts: Range[] = [];
   for (const token of tokens(text, offset)) {
     if (depth === 0) {
       from = token.from;
@@ -83,11 +79,11 @@ function descend(text: string, path: Path) {
   }
 }
 
-function slice(text: string, span: TextRange): string {
+function slice(text: string, span: Range): string {
   return text.slice(span.from, span.to);
 }
 
-function splice(text: string, span: TextRange, insert: string): string {
+function splice(text: string, span: Range, insert: string): string {
   return text.slice(0, span.from) + insert + text.slice(span.to);
 }
 

@@ -1,4 +1,5 @@
-import type { ImportStatement, Language, Range } from '../language';
+import type { Range } from '../../template/range';
+import type { ImportStatement, Language } from '../language';
 import { mask } from '../mask';
 
 /** The import statements of some code. There are none if we cannot read its language. */

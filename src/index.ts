@@ -1,25 +1,38 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { apiPlugins } from './plugins/api';
+import { apiPlugin } from './plugins/api';
+import { commandsPlugin } from './plugins/commands';
 import { completionPlugins } from './plugins/completion';
-import { corePlugins } from './plugins/core';
-import { formPlugins } from './plugins/form';
-import { libraryPlugins } from './plugins/library';
-import { lspPlugins } from './plugins/lsp';
-import { notebookPlugins } from './plugins/notebook';
-import { panelPlugins } from './plugins/panel';
+import { corePlugin } from './plugins/core';
+import { filesPlugin } from './plugins/files';
+import { formPlugin } from './plugins/form';
+import {
+  builtInPlugin,
+  problemsPlugin,
+  settingsPlugin
+} from './plugins/library';
+import { lspPlugin } from './plugins/lsp';
+import { panelPlugin, pickerPlugin } from './plugins/panel';
+import { postfixPlugin } from './plugins/postfix';
+import { statusPlugin } from './plugins/status';
 
 export { SnippetBuilder } from './template/builder';
 export { ITabstops } from './tokens';
 
 const plugins: JupyterFrontEndPlugin<unknown>[] = [
-  ...corePlugins,
-  ...libraryPlugins,
+  corePlugin,
+  commandsPlugin,
+  statusPlugin,
+  settingsPlugin,
+  filesPlugin,
+  problemsPlugin,
   ...completionPlugins,
-  ...lspPlugins,
-  ...notebookPlugins,
-  ...formPlugins,
-  ...panelPlugins,
-  ...apiPlugins
+  lspPlugin,
+  builtInPlugin,
+  postfixPlugin,
+  formPlugin,
+  panelPlugin,
+  pickerPlugin,
+  apiPlugin
 ];
 
 export default plugins;

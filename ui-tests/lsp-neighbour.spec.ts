@@ -81,24 +81,40 @@ test('a server that was told of snippets gives names once the setting is off', a
   await lab.expectText('zone‸');
 });
 
-test('snippets are not declared to a jupyterlab-lsp that asks in another way', async ({
-  lab
-}) => {
-  const provider = await lab.bare.evaluateHandle(() =>
-    window.probe
-      .service('@jupyterlab/completer-extension:manager')
-      .getProviders()
-      .get('lsp')
-  );
-  const fetch = await provider.evaluateHandle(each => each.fetch);
-  await provider.evaluate(each => void (each.fetch = async () => null));
-  const started = watch(lab, 'initialize');
-  await closeAll(lab);
-  await lab.file('changed.r', '');
-  await connected(lab, 'scripted');
-  await provider.evaluate((each, own) => void (each.fetch = own), fetch);
-  const { completionItem } = started()[0].capabilities.textDocument.completion;
-  expect(completionItem.snippetSupport).toBe(false);
-});
+for (const [way, isDeclared] of [
+  ['through a wrapper', true],
+  ['in another way', false],
+  ['only with an error', false]
+] as const) {
+  test(`snippets are ${isDeclared ? '' : 'not '}declared to a jupyterlab-lsp that asks ${way}`, async ({
+    lab
+  }) => {
+    const provider = await lab.bare.evaluateHandle(() =>
+      window.probe
+        .service('@jupyterlab/completer-extension:manager')
+        .getProviders()
+        .get('lsp')
+    );
+    const fetch = await provider.evaluateHandle(each => each.fetch);
+    await provider.evaluate((each, way) => {
+      const own = each.fetch.bind(each);
+      each.fetch = {
+        'through a wrapper': (...args: unknown[]) => own(...args),
+        'in another way': async () => null,
+        'only with an error': () => {
+          throw new Error('No adapter');
+        }
+      }[way];
+    }, way);
+    const started = watch(lab, 'initialize');
+    await closeAll(lab);
+    await lab.file(`${way.replaceAll(' ', '-')}.r`, '');
+    await connected(lab, 'scripted');
+    await provider.evaluate((each, own) => void (each.fetch = own), fetch);
+    const { completionItem } =
+      started()[0].capabilities.textDocument.completion;
+    expect(completionItem.snippetSupport).toBe(isDeclared);
+  });
+}
 
 testScriptedServer(HOST);

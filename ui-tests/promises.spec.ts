@@ -17,6 +17,11 @@ const COMMANDS = {
   'enable-lsp': []
 };
 
+const PLUGINS =
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix form panel picker api'.split(
+    ' '
+  );
+
 const DEFAULTS = {
   snippets: {},
   paths: [],
@@ -63,4 +68,16 @@ test('the settings have these keys and defaults', async ({ lab }) => {
     SETTINGS_ID
   );
   expect(found).toEqual(DEFAULTS);
+});
+
+// People disable a plugin by its id.
+test('the plugins have these ids, and all of them start', async ({ lab }) => {
+  const started = await lab.bare.evaluate(() =>
+    window.jupyterapp
+      .listPlugins()
+      .filter((id: string) => window.jupyterapp.isPluginActivated(id))
+  );
+  expect(started).toEqual(
+    expect.arrayContaining(PLUGINS.map(name => `jupyterlab-tabstops:${name}`))
+  );
 });

@@ -4,9 +4,15 @@ import type { Offer, Query, OfferSource } from '../completion/source';
 import { readEntries } from '../library/entries';
 import { Library } from '../library/library';
 import type { Origin, Problem } from '../library/snippet';
+import type { Config } from '../settings/config';
 import type { ITabstops } from '../tokens';
+import { trans } from '../translation';
 import { contextOf } from './insertion';
-import type { IServices } from '../plugins/services';
+
+export interface SourceServices {
+  readonly library: Library;
+  readonly config: Config;
+}
 
 /**
  * Another extension's source. Each answer goes into a library of its own, so
@@ -23,7 +29,7 @@ export class ComputedSource implements OfferSource {
     private readonly compute: ITabstops.Source,
     private readonly id: string,
     private readonly origin: Origin,
-    private readonly services: Pick<IServices, 'library' | 'config'>
+    private readonly services: SourceServices
   ) {
     this.own.changed.connect(() => {
       if (!this.isAnswering) {
@@ -69,7 +75,7 @@ export class ComputedSource implements OfferSource {
 
   private fail(error: unknown, query: Query): Offer[] {
     if (!query.signal.aborted) {
-      const message = `The source failed: ${String(error)}`;
+      const message = trans.__('The source failed: %1', String(error));
       this.list([{ source: this.origin.label, message }]);
     }
     return [];

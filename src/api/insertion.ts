@@ -1,6 +1,7 @@
 import { textBefore } from '../completion/words';
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
+import { reportRefusal } from '../failures';
 import type { IEditGroups } from '../template/edit-groups';
 import { fromGroups } from '../template/groups';
 import { withFields } from '../template/overrides';
@@ -42,7 +43,7 @@ export function requestedInsertion(
   return {
     template: withFields(template, Object.fromEntries(overrides)),
     range,
-    report: message => console.warn(message)
+    report: reportRefusal
   };
 }
 

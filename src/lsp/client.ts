@@ -3,6 +3,8 @@ import type { EditorView } from '@codemirror/view';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
 import type { Offer, Query, OfferSource } from '../completion/source';
+import { trans } from '../translation';
+import { reportRequestFailure } from './request-failure';
 import { type Answer, Requests } from './requests';
 import { type Spot, typedAt } from './spot';
 
@@ -103,7 +105,10 @@ export class Client implements OfferSource {
     const answer = this.locate(place)
       .then(spot => (asked = spot) && requests.ask(spot, context))
       .catch(error => {
-        console.warn('A language server gave no snippets.', error);
+        reportRequestFailure(
+          trans.__('A language server gave no snippets.'),
+          error
+        );
         return NOTHING;
       });
     const timely = Promise.race([

@@ -2,6 +2,7 @@ import type { IYText } from '@jupyter/ydoc';
 import type { Document, IVirtualPosition } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../editors/insertion';
+import { trans } from '../translation';
 import { offsetOf } from './positions';
 import type { Spot } from './spot';
 
@@ -13,12 +14,19 @@ interface CellChange extends Change {
   readonly cell: number;
 }
 
-/** An item's `additionalTextEdits`, in offsets of the spot's text. */
+/**
+ * An item's `additionalTextEdits`, in offsets of the spot's text. If they cannot be
+ * made, `alongside` passes the reason to `onDropped`.
+ */
 export function additionalEdits(
   spot: Spot,
-  edits: readonly lsp.TextEdit[]
+  edits: readonly lsp.TextEdit[],
+  onDropped: (reason: string) => void
 ): Pick<Insertion, 'edits' | 'alongside'> {
   const { own, changes } = cellChanges(spot, edits);
+  if (changes.length < edits.length) {
+    return { edits: [], alongside: () => onDropped(noPlace()) };
+  }
   return {
     edits: changes
       .filter(({ cell }) => cell === own)
@@ -31,9 +39,20 @@ export function additionalEdits(
   };
 }
 
-/** Makes the edits now, through the shared text, so that live fields only move. */
+function noPlace(): string {
+  return trans.__('An edit has no place in a cell that can be edited.');
+}
+
+/**
+ * Makes the edits now, or throws if they cannot be made. They go through the shared
+ * text, so the fields of a live snippet move and do not take them for typing.
+ */
 export function applyEdits(spot: Spot, edits: readonly lsp.TextEdit[]): void {
-  changeCells(spot, cellChanges(spot, edits).changes);
+  const { changes } = cellChanges(spot, edits);
+  if (changes.length < edits.length) {
+    throw new Error(noPlace());
+  }
+  changeCells(spot, changes);
 }
 
 /** Edits may depend on each other, so none counts unless each has its place in an editable cell. */

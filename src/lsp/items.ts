@@ -2,6 +2,8 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import { escapeText } from '../template/escape';
 import { parse } from '../template/parse';
 import type { Template } from '../template/tree';
+import { trans } from '../translation';
+import { reportRequestFailure } from './request-failure';
 import type { Server } from './servers';
 
 const SNIPPET = 2;
@@ -77,7 +79,12 @@ export class LazyItem {
         const given = more.filter(([, value]) => value !== null);
         this.item = { ...this.item, ...Object.fromEntries(given) };
       } catch (error) {
-        console.warn('A language server did not resolve an item.', error);
+        reportRequestFailure(
+          trans.__(
+            'A language server gave no details of a snippet, so its help or its import may be missing.'
+          ),
+          error
+        );
       }
       this.isResolved = true;
     }

@@ -2,17 +2,18 @@
 // item's `insertText` whatever the format, so we answer its requests ourselves:
 // each snippet item reaches it as plain text with a marker, and stays its row.
 import type {
+  ICompletionContext,
   ICompletionProvider,
   ICompletionProviderManager
 } from '@jupyterlab/completer';
-import type { ILSPFeatureManager } from '@jupyterlab/lsp';
+import type {
+  ILSPDocumentConnectionManager,
+  ILSPFeatureManager
+} from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
 import { markOffers } from '../completion/completer/markers';
-import {
-  LSP_PROVIDER_ID,
-  unmendedFetch
-} from '../completion/completer/offsets';
+import { LSP_PROVIDER_ID } from '../completion/completer/offsets';
 import type { Client } from './client';
 import type { LazyItem } from './items';
 import type { Neighbour, Server } from './servers';
@@ -25,8 +26,9 @@ export const NEIGHBOUR_SETTINGS = {
   rank: 'priority'
 };
 
-interface Options {
+interface NeighbourOptions {
   readonly features: ILSPFeatureManager;
+  readonly connections: ILSPDocumentConnectionManager;
   readonly completers: ICompletionProviderManager | null;
   /** `null` while the setting is off. */
   client(): Promise<Client> | null;
@@ -45,18 +47,64 @@ function leadOf(typed: string, token: string, plain: lsp.CompletionItem) {
     : '';
 }
 
+/**
+ * Whether a provider sends its request through the connection's handler, which is
+ * what `shield` replaces. To find out, this has it complete an empty stand-in
+ * document. The stand-ins are gone before any other code runs, and no server is asked.
+ */
+function asksThroughHandler(
+  provider: ICompletionProvider,
+  manager: ILSPDocumentConnectionManager
+): boolean {
+  const path = 'jupyterlab-tabstops:stand-in';
+  const start = { line: 0, column: 0, ch: 0 };
+  const editor = {
+    getPositionAt: () => start,
+    getTokenAt: () => ({ offset: 0, value: '' })
+  };
+  const virtualDocument = {
+    uri: path,
+    documentInfo: { uri: path },
+    get root(): unknown {
+      return virtualDocument;
+    },
+    documentAtSourcePosition: (): unknown => virtualDocument,
+    transformFromEditorToRoot: () => start,
+    virtualPositionAtDocument: () => start
+  };
+  const editors = [{ ceEditor: { getEditor: () => editor } }];
+  let hasAsked = false;
+  const request = () => {
+    hasAsked = true;
+    return new Promise(() => undefined);
+  };
+  const clientRequests = { 'textDocument/completion': { request } };
+  const context: unknown = { editor, widget: { context: { path } } };
+  const adapters: Map<string, unknown> = manager.adapters;
+  const connections: Map<string, unknown> = manager.connections;
+  adapters.set(path, { virtualDocument, editors });
+  connections.set(path, { clientRequests });
+  const ask = async () =>
+    provider.fetch({ text: '', offset: 0 }, context as ICompletionContext);
+  // A provider that fails on the stand-ins has not asked, and so the answer is no.
+  ask().catch(() => undefined);
+  adapters.delete(path);
+  connections.delete(path);
+  return hasAsked;
+}
+
 export class JupyterLabLsp implements Neighbour {
   readonly feature = '@jupyter-lsp/jupyterlab-lsp:completion';
   private readonly originals = new WeakMap<lsp.CompletionItem, LazyItem>();
 
-  constructor(private readonly options: Options) {}
+  constructor(private readonly options: NeighbourOptions) {}
 
   /**
-   * It has no version to ask for, so this looks for what the shield relies on:
-   * it wants no snippets itself, and asks through the connection's handler.
+   * The extension does not tell its version, so this checks the two things on which
+   * `shield` relies: it declares no snippet support, and it asks through the handler.
    */
   isKnown(): boolean {
-    const { features, completers } = this.options;
+    const { features, connections, completers } = this.options;
     const feature = features.features.find(({ id }) => id === this.feature);
     const declared = feature?.capabilities?.textDocument?.completion;
     const manager = completers as {
@@ -65,9 +113,8 @@ export class JupyterLabLsp implements Neighbour {
     const provider = manager?.getProviders?.().get(LSP_PROVIDER_ID);
     return (
       declared?.completionItem?.snippetSupport === false &&
-      /\.clientRequests\[\s*['"`]textDocument\/completion['"`]\s*\]\.request\(/.test(
-        String(provider && unmendedFetch(provider))
-      )
+      !!provider &&
+      asksThroughHandler(provider, connections)
     );
   }
 

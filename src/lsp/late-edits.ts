@@ -1,12 +1,14 @@
 import { Text } from '@codemirror/state';
 import type * as lsp from 'vscode-languageserver-protocol';
+import { trans } from '../translation';
 import { applyEdits } from './edits';
 import { offsetOf, positionOf } from './positions';
 import type { Spot } from './spot';
 
 /**
  * Makes the edits that a server gave after their snippet was inserted, wherever
- * the user's typing has moved their places.
+ * the user's typing has moved their places. If they cannot be made, this rejects
+ * with a reason for the user.
  *
  * @param replaced - What the snippet replaced in the spot's text.
  */
@@ -20,8 +22,11 @@ export async function applyLate(
     return;
   }
   await adapter.updateDocuments();
-  if (document.isDisposed || place.view.state.readOnly) {
+  if (document.isDisposed) {
     return;
+  }
+  if (place.view.state.readOnly) {
+    throw new Error(trans.__('The editor is read-only now.'));
   }
   const [before, after] = [virtual.toString(), document.value];
   const shift = offsetOf(virtual, spot.position) - spot.offset;
@@ -40,7 +45,7 @@ export async function applyLate(
       continue;
     }
     if (to > head && from < before.length - tail) {
-      throw new Error('The text has changed where an edit belongs.');
+      throw new Error(trans.__('The text has changed where an edit belongs.'));
     }
     const growth = to > head ? after.length - before.length : 0;
     const [start, end] = [from, to].map(at => positionOf(now, at + growth));

@@ -1,8 +1,10 @@
 import { StringExt } from '@lumino/algorithm';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../editors/insertion';
+import { messageOf, reportRefusal } from '../failures';
 import { preview } from '../template/preview';
 import type { Offer } from '../completion/source';
+import { trans } from '../translation';
 import { calleeOf } from './brackets';
 import { additionalEdits } from './edits';
 import { isSnippet, LazyItem, templateOf } from './items';
@@ -98,7 +100,16 @@ function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
   const { from, to } = rangeOf(item, spot);
   const template = templateOf(item);
   const given = editsOf(item, spot);
-  const { edits = [], alongside } = additionalEdits(spot, given);
+  // The user is told each time, since each time the code may lack an import.
+  const onDropped = (reason: string) =>
+    reportRefusal(
+      trans.__(
+        'The import or other edit that goes with %1 was not made. %2',
+        item.label.trim(),
+        reason
+      )
+    );
+  const { edits = [], alongside } = additionalEdits(spot, given, onDropped);
   return {
     template: (spot.text[to] === '(' && calleeOf(template)) || template,
     range: { from, to: to + growth },
@@ -115,7 +126,7 @@ function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
       alongside?.();
       if (!isResolved && !given.length) {
         followUp(lazy, spot, { from, to }).catch(error =>
-          console.warn(`The other edits of ${item.label} were not made.`, error)
+          onDropped(messageOf(error))
         );
       }
     }

@@ -11,6 +11,7 @@ import type {
   ReadonlyJSONObject,
   ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
+import { messageOf } from '../failures';
 import { trans } from '../translation';
 import {
   DEFAULT_RANK,
@@ -194,7 +195,7 @@ export async function enable(
   } catch (error) {
     await showErrorMessage(
       trans.__('Could not switch on language servers'),
-      error instanceof Error ? error.message : String(error)
+      messageOf(error)
     );
   }
 }

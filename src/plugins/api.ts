@@ -1,85 +1,13 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import type { CodeEditor } from '@jupyterlab/codeeditor';
-import { DisposableDelegate } from '@lumino/disposable';
-import { Signal } from '@lumino/signaling';
-import { readEntries } from '../library/entries';
-import type { Origin } from '../library/snippet';
-import { checkVariableName } from '../template/syntax/scanner';
-import { isKnownVariable } from '../template/variables';
+import { createTabstops } from '../api/tabstops';
 import { ITabstops } from '../tokens';
-import { contextOf, requestedInsertion } from '../api/insertion';
-import { ComputedSource } from '../api/computed-source';
-import { watchStates } from '../api/states';
 import { IServices } from './services';
 
-function activate(_: unknown, services: IServices): ITabstops {
-  const { editors, library, sources } = services;
-  const states = watchStates(editors, editor => stateChanged.emit(editor));
-  let registrations = 0;
-  const register = (label: string): [id: string, origin: Origin] => [
-    `extension:${++registrations}`,
-    { kind: 'extension', label }
-  ];
-
-  const api: ITabstops = {
-    addSnippets(label, entries) {
-      const [id, origin] = register(label);
-      library.set(id, readEntries(entries, origin));
-      return new DisposableDelegate(() => library.delete(id));
-    },
-
-    addSource(label, compute) {
-      const source = new ComputedSource(compute, ...register(label), services);
-      sources.add(source);
-      return new DisposableDelegate(() => {
-        sources.delete(source);
-        source.dispose();
-      });
-    },
-
-    addVariable(name, value) {
-      checkVariableName(name);
-      if (isKnownVariable(name) || editors.variables.has(name)) {
-        throw new Error(`The snippet variable ${name} is defined already.`);
-      }
-      editors.variables.set(name, place => {
-        try {
-          return value(contextOf(place))?.toString() ?? null;
-        } catch (error) {
-          console.warn(`The snippet variable ${name} failed.`, error);
-          return null;
-        }
-      });
-      return new DisposableDelegate(() => editors.variables.delete(name));
-    },
-
-    async insert(editor, snippet, options = {}) {
-      const place = editors.placeOf(editor);
-      if (!place) {
-        throw new TypeError('The editor is disposed, or is not CodeMirror.');
-      }
-      const insertion = requestedInsertion(snippet, options, place);
-      states.follow(editor);
-      return editors.insert(place, insertion);
-    },
-
-    state: states.of,
-
-    get stateChanged() {
-      return stateChanged;
-    }
-  };
-  const stateChanged = new Signal<ITabstops, CodeEditor.IEditor>(api);
-  return api;
-}
-
-export const apiPlugins: JupyterFrontEndPlugin<unknown>[] = [
-  {
-    id: 'jupyterlab-tabstops:api',
-    description: 'Lets other extensions add and insert snippets.',
-    autoStart: true,
-    provides: ITabstops,
-    requires: [IServices],
-    activate
-  }
-];
+export const apiPlugin: JupyterFrontEndPlugin<ITabstops> = {
+  id: 'jupyterlab-tabstops:api',
+  description: 'Lets other extensions add and insert snippets.',
+  autoStart: true,
+  provides: ITabstops,
+  requires: [IServices],
+  activate: (_, services: IServices) => createTabstops(services)
+};

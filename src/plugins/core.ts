@@ -2,7 +2,7 @@ import type {
   JupyterFrontEnd,
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
-import { Notification } from '@jupyterlab/apputils';
+import { ICommandPalette } from '@jupyterlab/apputils';
 import {
   EditorExtensionRegistry,
   IEditorExtensionRegistry,
@@ -16,27 +16,14 @@ import { ITranslator, nullTranslator } from '@jupyterlab/translation';
 import { Editors } from '../editors/editors';
 import { shortcuts } from '../editors/keys';
 import { fileLanguage } from '../editors/language';
+import { reportFailure, reportRefusal } from '../failures';
 import { Library } from '../library/library';
+import { FALLBACK_CONFIG, loadSettings } from '../settings/config';
 import { SettingsFiles } from '../settings/files';
 import { LimitError } from '../template/limits';
 import { PLUGIN_ID } from '../tokens';
 import { trans, translateWith } from '../translation';
-import { commandsPlugin } from './commands';
-import { type Config, IServices } from './services';
-import { statusPlugin } from './status';
-
-/** For when the settings cannot be loaded. Otherwise the schema gives the defaults. */
-const FALLBACK: Config = {
-  paths: [],
-  builtIn: true,
-  importFrom: [],
-  disabled: [],
-  languages: {},
-  variables: {},
-  autoExit: true,
-  expandOnTab: false,
-  lsp: true
-};
+import { IServices } from './services';
 
 async function activate(
   app: JupyterFrontEnd,
@@ -46,10 +33,11 @@ async function activate(
   notebooks: INotebookTracker | null,
   consoles: IConsoleTracker | null,
   files: IEditorTracker | null,
-  translator: ITranslator | null
+  translator: ITranslator | null,
+  palette: ICommandPalette | null
 ): Promise<IServices> {
   translateWith((translator ?? nullTranslator).load('jupyterlab_tabstops'));
-  let config = FALLBACK;
+  let config = FALLBACK_CONFIG;
   const editors = new Editors({
     notebooks,
     consoles,
@@ -60,13 +48,9 @@ async function activate(
     userVariables: () => config.variables,
     failed(error) {
       if (error instanceof LimitError) {
-        Notification.warning(error.message, { autoClose: 8000 });
+        reportRefusal(error.message);
       } else {
-        console.error(error);
-        Notification.error(
-          trans.__('The snippet stopped on a fault: %1', String(error)),
-          { autoClose: 8000 }
-        );
+        reportFailure(trans.__('The snippet stopped on a fault.'), error);
       }
     }
   });
@@ -99,16 +83,8 @@ async function activate(
     );
   });
 
-  const settings = await registry.load(PLUGIN_ID).catch((error: unknown) => {
-    console.error(error);
-    Notification.error(
-      trans.__(
-        'The snippet settings could not be loaded. See them in the JSON Settings Editor.'
-      )
-    );
-    return null;
-  });
-  const read = () => (config = { ...FALLBACK, ...settings?.composite });
+  const settings = await loadSettings(registry);
+  const read = () => (config = { ...FALLBACK_CONFIG, ...settings?.composite });
   read();
   settings?.changed.connect(read);
   return {
@@ -124,11 +100,16 @@ async function activate(
     library: new Library(),
     editors,
     sources: new Set(),
+    addCommand(command, options) {
+      const describedBy = { args: { type: 'object', properties: {} } };
+      app.commands.addCommand(command, { describedBy, ...options });
+      palette?.addItem({ command, category: trans.__('Snippets') });
+    },
     hooks: {}
   };
 }
 
-const corePlugin: JupyterFrontEndPlugin<IServices> = {
+export const corePlugin: JupyterFrontEndPlugin<IServices> = {
   id: PLUGIN_ID,
   description: 'Adds snippet fields to every editor, and holds the settings.',
   autoStart: true,
@@ -138,12 +119,12 @@ const corePlugin: JupyterFrontEndPlugin<IServices> = {
     IEditorExtensionRegistry,
     IEditorLanguageRegistry
   ],
-  optional: [INotebookTracker, IConsoleTracker, IEditorTracker, ITranslator],
+  optional: [
+    INotebookTracker,
+    IConsoleTracker,
+    IEditorTracker,
+    ITranslator,
+    ICommandPalette
+  ],
   activate
 };
-
-export const corePlugins: JupyterFrontEndPlugin<unknown>[] = [
-  corePlugin,
-  commandsPlugin,
-  statusPlugin
-];

@@ -2,7 +2,6 @@ import type {
   JupyterFrontEnd,
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
-import { ICommandPalette } from '@jupyterlab/apputils';
 import { IEditorServices } from '@jupyterlab/codeeditor';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { INotebookTracker } from '@jupyterlab/notebook';
@@ -19,14 +18,13 @@ function activate(
   editorServices: IEditorServices,
   languages: IEditorLanguageRegistry,
   renderers: IFormRendererRegistry | null,
-  palette: ICommandPalette | null,
   notebooks: INotebookTracker | null
 ): void {
   const { settings, library, editors } = services;
-  let host: Forms | undefined;
+  let forms: Forms | undefined;
   const load = async () => {
     const { Forms } = await import('../ui/form/forms');
-    return (host ??= new Forms(settings, services.settingsFiles, {
+    return (forms ??= new Forms(settings, services.settingsFiles, {
       library,
       editors,
       languages,
@@ -44,18 +42,13 @@ function activate(
     addRenderers(renderers, settings, load);
   }
 
-  app.commands.addCommand(CommandIDs.create, {
+  services.addCommand(CommandIDs.create, {
     label: trans.__('Save as Snippet…'),
     caption: trans.__('Make a snippet of the selection, or of the whole cell'),
-    describedBy: { args: { type: 'object', properties: {} } },
     execute: async () => {
       const place = editors.active();
       await (await load()).create(place);
     }
-  });
-  palette?.addItem({
-    command: CommandIDs.create,
-    category: trans.__('Snippets')
   });
   for (const selector of [
     '.jp-Notebook .jp-Cell',
@@ -66,13 +59,11 @@ function activate(
   }
 }
 
-export const formPlugins: JupyterFrontEndPlugin<unknown>[] = [
-  {
-    id: 'jupyterlab-tabstops:form',
-    description: 'Adds the form for writing snippets, and "Save as Snippet…".',
-    autoStart: true,
-    requires: [IServices, IEditorServices, IEditorLanguageRegistry],
-    optional: [IFormRendererRegistry, ICommandPalette, INotebookTracker],
-    activate
-  }
-];
+export const formPlugin: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:form',
+  description: 'Adds the form for writing snippets, and "Save as Snippet…".',
+  autoStart: true,
+  requires: [IServices, IEditorServices, IEditorLanguageRegistry],
+  optional: [IFormRendererRegistry, INotebookTracker],
+  activate
+};

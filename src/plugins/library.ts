@@ -1,10 +1,10 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { builtInSwitch } from '../library/builtin-switch';
 import { readSettings } from '../library/settings';
-import { filesPlugin } from './library-files';
-import { problemsPlugin } from './library-problems';
+import { announceProblems } from '../ui/problem-notice';
 import { IServices } from './services';
 
-const settingsPlugin: JupyterFrontEndPlugin<void> = {
+export const settingsPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:settings-snippets',
   description: 'Serves the snippets in the settings.',
   autoStart: true,
@@ -23,8 +23,27 @@ const settingsPlugin: JupyterFrontEndPlugin<void> = {
   }
 };
 
-export const libraryPlugins: JupyterFrontEndPlugin<unknown>[] = [
-  settingsPlugin,
-  filesPlugin,
-  problemsPlugin
-];
+export const builtInPlugin: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:built-in',
+  description: 'Serves the built-in snippets, once the application is up.',
+  autoStart: true,
+  requires: [IServices],
+  activate: (app, services: IServices) => {
+    const { library, settings } = services;
+    const update = builtInSwitch(library, () => services.config.builtIn);
+    void app.restored.then(() => {
+      settings?.changed.connect(update);
+      update();
+    });
+  }
+};
+
+export const problemsPlugin: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:problems',
+  description: 'Tells of problems in snippets, in one notification.',
+  autoStart: true,
+  requires: [IServices],
+  activate(app, { library }: IServices) {
+    void app.restored.then(() => announceProblems(library, app.commands));
+  }
+};

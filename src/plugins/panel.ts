@@ -3,25 +3,23 @@ import {
   type JupyterFrontEnd,
   type JupyterFrontEndPlugin
 } from '@jupyterlab/application';
-import { ICommandPalette } from '@jupyterlab/apputils';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { CommandIDs } from '../tokens';
 import { Sidebar } from '../ui/panel/sidebar';
 import { trans } from '../translation';
 import { IServices } from './services';
 
-const panel: JupyterFrontEndPlugin<void> = {
+export const panelPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:panel',
   description: 'The side panel that lists snippets and their problems.',
   autoStart: true,
   requires: [IServices],
-  optional: [IEditorLanguageRegistry, ILayoutRestorer, ICommandPalette],
+  optional: [IEditorLanguageRegistry, ILayoutRestorer],
   activate(
     { commands, shell }: JupyterFrontEnd,
     services: IServices,
     languages: IEditorLanguageRegistry | null,
-    restorer: ILayoutRestorer | null,
-    palette: ICommandPalette | null
+    restorer: ILayoutRestorer | null
   ) {
     const { library, editors, settings, hooks } = services;
     const sidebar = new Sidebar(async () => {
@@ -35,7 +33,7 @@ const panel: JupyterFrontEndPlugin<void> = {
     shell.add(sidebar, 'left', { rank: 600 });
     restorer?.add(sidebar, sidebar.id);
 
-    commands.addCommand(CommandIDs.openPanel, {
+    services.addCommand(CommandIDs.openPanel, {
       label: trans.__('Show Snippets Panel'),
       describedBy: {
         args: {
@@ -53,14 +51,10 @@ const panel: JupyterFrontEndPlugin<void> = {
         await sidebar.turnTo(problems ? 'problems' : 'snippets');
       }
     });
-    palette?.addItem({
-      command: CommandIDs.openPanel,
-      category: trans.__('Snippets')
-    });
   }
 };
 
-const picker: JupyterFrontEndPlugin<void> = {
+export const pickerPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:picker',
   description: 'The dialog in which to search for a snippet to insert.',
   autoStart: true,
@@ -77,5 +71,3 @@ const picker: JupyterFrontEndPlugin<void> = {
     };
   }
 };
-
-export const panelPlugins: JupyterFrontEndPlugin<unknown>[] = [panel, picker];

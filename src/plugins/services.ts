@@ -1,36 +1,27 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import type { CommandRegistry } from '@lumino/commands';
 import { type ReadonlyPartialJSONObject, Token } from '@lumino/coreutils';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
+import type { Config } from '../settings/config';
 import type { SettingsFiles } from '../settings/files';
 
-/** The settings but for `snippets`, with their defaults filled in. */
-export interface Config {
-  readonly paths: readonly string[];
-  readonly builtIn: boolean;
-  readonly importFrom: readonly string[];
-  readonly disabled: readonly string[];
-  readonly languages: Readonly<Record<string, readonly string[]>>;
-  readonly variables: Readonly<Record<string, string>>;
-  readonly autoExit: boolean;
-  readonly expandOnTab: boolean;
-  readonly lsp: boolean;
-}
-
-/** What our plugins share. It is no part of the public API. */
+/** What our plugins share. It is not part of the public API. */
 export interface IServices {
-  /** `null` if the settings could not be loaded; `config` then has defaults. */
+  /** This is `null` if the settings could not be loaded. `config` then has defaults. */
   readonly settings: ISettingRegistry.ISettings | null;
   /** The one way to change a settings file, ours or the host's. */
   readonly settingsFiles: SettingsFiles;
   readonly config: Config;
   readonly library: Library;
   readonly editors: Editors;
-  /** Every source of rows. A plugin adds its own. */
+  /** A plugin that offers completion rows adds its source to this set. */
   readonly sources: Set<OfferSource>;
-  /** Views that one plugin opens and another supplies, unless it is disabled. */
+  /** Adds a command, and lists it in the palette. Without `describedBy`, it takes no arguments. */
+  addCommand(id: string, options: CommandRegistry.ICommandOptions): void;
+  /** One plugin sets each of these, and others call it. It is absent if that plugin is disabled. */
   readonly hooks: {
     /** Lets the user search for a snippet, and inserts it. */
     pick?: (place: Place) => Promise<void>;

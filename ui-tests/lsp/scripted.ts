@@ -141,6 +141,29 @@ export function testScriptedServer(host: Host) {
     script(lab, {});
   });
 
+  test('a late edit that has to be dropped is reported', async ({ lab }) => {
+    const resolve = {
+      additionalTextEdits: [{ range: range(0, 0, 3), newText: 'import zone' }]
+    };
+    await prepare(
+      lab,
+      { completion: [ZONE], resolve, hold: 'resolve' },
+      'abc\nzon‸'
+    );
+    await lab.press('Tab');
+    await accept(lab, row(lab, 'zone'));
+    await lab.type('12');
+    await lab.press('Escape', 'Control+Home', 'Delete');
+    await expect.poll(() => sources(lab)).toEqual(['bc\nzone(12, b)']);
+    script(lab, {});
+    await expect(
+      lab.bare.locator('.jp-toast-message', { hasText: 'goes with zone' })
+    ).toContainText(
+      'was not made. The text has changed where an edit belongs.'
+    );
+    expect(await sources(lab)).toEqual(['bc\nzone(12, b)']);
+  });
+
   for (const cells of [['zon‸'], ['# 😀', '"😀"; zon‸']]) {
     test(`an import that is resolved after the next key is added: ${cells}`, async ({
       lab

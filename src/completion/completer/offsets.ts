@@ -20,8 +20,6 @@ export const LSP_PROVIDER_ID = 'lsp';
 
 type Conversion = (offset: number, text: string) => number;
 
-const originals = new WeakMap<object, object>();
-
 let passesOffsetsOn: boolean | undefined;
 
 /** Whether the completer's kernel provider hands the kernel an offset unchanged. */
@@ -82,7 +80,6 @@ function convert(
   if (!provider) {
     return;
   }
-  const { fetch: original } = provider as { fetch: object };
   const fetch = provider.fetch.bind(provider);
   provider.fetch = async (request, ...rest) => {
     const { text } = request;
@@ -94,10 +91,4 @@ function convert(
       end: inReply(reply.end, text)
     };
   };
-  originals.set((provider as { fetch: object }).fetch, original);
-}
-
-/** A provider's `fetch` as it was before `mendProviders`. */
-export function unmendedFetch({ fetch }: { fetch: object }): object {
-  return originals.get(fetch) ?? fetch;
 }

@@ -1,9 +1,10 @@
 /** @jest-environment jsdom */
-import { offered, range, snippet } from './notebook';
+import { complete, offered, range, snippet } from './notebook';
+import { reportRefusal } from '../../failures';
 
 const IMPORT = { range: range(0, 0), newText: 'import a\n' };
 
-beforeEach(() => jest.useFakeTimers());
+beforeEach(() => jest.useFakeTimers().clearAllMocks());
 afterEach(() => jest.useRealTimers());
 
 /** The cells when an item is resolved only after a key, and after these changes. */
@@ -42,13 +43,34 @@ it('does not repeat an import that the user has typed', async () => {
   expect(
     await resolvedLate(['f‸'], IMPORT, { from: 0, insert: 'import a\n' })
   ).toEqual(['import a\nfun(\n)']);
+  expect(reportRefusal).not.toHaveBeenCalled();
 });
 
-it('replaces no text that the user has changed', async () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+it('replaces no text that the user has changed, and says so', async () => {
   const edit = { range: range(0, 0, 3), newText: 'x' };
   expect(
     await resolvedLate(['abc\nf‸'], edit, { from: 1, insert: '!' })
   ).toEqual(['a!bc\nfun(\n)']);
-  expect(warn).toHaveBeenCalledTimes(1);
+  expect(reportRefusal.mock.calls).toEqual([
+    [
+      'The import or other edit that goes with fun was not made. The text has changed where an edit belongs.'
+    ]
+  ]);
+});
+
+const NO_PLACE =
+  'The import or other edit that goes with fun was not made. An edit has no place in a cell that can be edited.';
+
+it('says that a late import belongs in a locked cell', async () => {
+  expect(await resolvedLate([{ locked: 'b' }, 'f‸'], IMPORT)).toEqual([
+    'b',
+    'fun(\n)'
+  ]);
+  expect(reportRefusal.mock.calls).toEqual([[NO_PLACE]]);
+});
+
+it('says the same of an import that came with its item', async () => {
+  const item = snippet('fun', 'fun()', { additionalTextEdits: [IMPORT] });
+  expect(await complete([{ locked: 'b' }, 'f‸'], item)).toEqual(['b', 'fun()']);
+  expect(reportRefusal.mock.calls).toEqual([[NO_PLACE]]);
 });

@@ -1,19 +1,20 @@
-import type {
-  JupyterFrontEnd,
-  JupyterFrontEndPlugin
-} from '@jupyterlab/application';
 import { Notification } from '@jupyterlab/apputils';
+import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
+import type { Library } from '../library/library';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
-import { IServices } from './services';
 
-/** Long enough for the files of one load to be counted together. */
+/** The notice waits this long, so that it counts the files of one load together. */
 const DELAY_MS = 500;
 
-function activate(app: JupyterFrontEnd, { library }: IServices): void {
+/** Keeps one notification up to date with the number of problems in the library. */
+export function announceProblems(
+  library: Library,
+  commands: CommandRegistry
+): void {
   let id = '';
-  /** A source is announced once, however often it is saved while still broken. */
+  /** A file is announced once, however often it is saved while still broken. */
   let announced = new Set<string>();
   let shown = 0;
 
@@ -33,7 +34,7 @@ function activate(app: JupyterFrontEnd, { library }: IServices): void {
     const action = {
       label: trans.__('Show'),
       callback: () =>
-        void app.commands.execute(CommandIDs.openPanel, { problems: true })
+        void commands.execute(CommandIDs.openPanel, { problems: true })
     };
     id = Notification.warning(
       trans._n(
@@ -42,25 +43,15 @@ function activate(app: JupyterFrontEnd, { library }: IServices): void {
         shown
       ),
       {
-        // With 0 there is no toast: it only stands in the notification centre.
+        // With 0, the notice appears only in the notification centre.
         autoClose: isNews ? 6000 : 0,
-        actions: app.commands.hasCommand(CommandIDs.openPanel) ? [action] : []
+        actions: commands.hasCommand(CommandIDs.openPanel) ? [action] : []
       }
     );
   };
 
   const debouncer = new Debouncer(show, DELAY_MS);
   const schedule = () => void debouncer.invoke();
-  void app.restored.then(() => {
-    library.changed.connect(schedule);
-    schedule();
-  });
+  library.changed.connect(schedule);
+  schedule();
 }
-
-export const problemsPlugin: JupyterFrontEndPlugin<void> = {
-  id: 'jupyterlab-tabstops:problems',
-  description: 'Tells of problems in snippets, in one notification.',
-  autoStart: true,
-  requires: [IServices],
-  activate
-};

@@ -2,61 +2,26 @@ import type {
   JupyterFrontEnd,
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
-import { ICommandPalette, Notification } from '@jupyterlab/apputils';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
-import { PathExt } from '@jupyterlab/coreutils';
 import { fileLanguage } from '../editors/language';
+import { messageOf, reportRefusal } from '../failures';
 import type { LoadOptions } from '../library/files/loader';
-import type { Follower } from '../settings/follower';
+import { RecentFolders } from '../library/files/recent-folders';
+import { followSettings } from '../settings/follow';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
 import { IServices } from './services';
 
-/** The projects of so many recent folders stay loaded, for a quick switch back. */
-const RECENT_FOLDERS = 12;
-
 function activate(
   app: JupyterFrontEnd,
   services: IServices,
-  languages: IEditorLanguageRegistry,
-  palette: ICommandPalette | null
+  languages: IEditorLanguageRegistry
 ): void {
   const { library, editors, settings, settingsFiles } = services;
   const manager = app.serviceManager;
-  const folders = new Set<string>();
-
-  /** Notes the active document's folder, and says whether it is a new one. */
-  const noteFolder = () => {
-    const path = editors.active()?.path;
-    if (!path) {
-      return false;
-    }
-    const folder = PathExt.dirname(path);
-    const isNew = !folders.delete(folder);
-    folders.add(folder);
-    if (folders.size > RECENT_FOLDERS) {
-      folders.delete([...folders][0]);
-    }
-    return isNew;
-  };
-
-  const follower = app.restored.then(async () => {
-    const [{ Follower }, { rescueNotices }] = await Promise.all([
-      import('../settings/follower'),
-      import('../settings/rescue-notice')
-    ]);
-    return new Follower(settingsFiles, library, rescueNotices());
-  });
-  const follow = (use: (follower: Follower) => Promise<void>) =>
-    void follower
-      .then(use)
-      .catch(error => console.warn('The settings could not be read.', error));
-  follow(follower => follower.checkOthers());
-  settingsFiles.failed.connect((_, id) => follow(each => each.check(id)));
-  settingsFiles.access.registry.pluginChanged.connect((_, id) =>
-    follow(each => each.onLoaded(id))
-  );
-
+  const folders = new RecentFolders();
+  const noteFolder = () => folders.note(editors.active()?.path);
+  const follower = followSettings(settingsFiles, library, app.restored);
   const watcher = app.restored.then(async () => {
     const { Watcher } = await import('../library/files/watcher');
     return new Watcher({
@@ -67,13 +32,13 @@ function activate(
       query() {
         noteFolder();
         const { importFrom, paths } = services.config;
-        return { tools: importFrom, paths, folders: [...folders] };
+        return { tools: importFrom, paths, folders: folders.list() };
       }
     });
   });
   const refresh = async (options?: LoadOptions) =>
     (await watcher).refresh(options);
-  // The next poll makes up for a look that fails.
+  // If a refresh fails, the next poll makes up for it.
   const refreshQuietly = (options?: LoadOptions) =>
     void refresh(options).catch(() => undefined);
 
@@ -96,20 +61,14 @@ function activate(
     before = config;
   });
 
-  app.commands.addCommand(CommandIDs.reload, {
+  services.addCommand(CommandIDs.reload, {
     label: trans.__('Reload Snippets'),
-    describedBy: { args: { type: 'object', properties: {} } },
     execute: () =>
-      refresh({ settled: true, force: true }).catch((error: Error) => {
-        Notification.error(
-          trans.__('The snippets could not be reloaded: %1', error.message),
-          { autoClose: 8000 }
-        );
-      })
-  });
-  palette?.addItem({
-    command: CommandIDs.reload,
-    category: trans.__('Snippets')
+      refresh({ settled: true, force: true }).catch(error =>
+        reportRefusal(
+          trans.__('The snippets could not be reloaded: %1', messageOf(error))
+        )
+      )
   });
 }
 
@@ -118,6 +77,5 @@ export const filesPlugin: JupyterFrontEndPlugin<void> = {
   description: 'Loads snippet files, packs and the snippets of other tools.',
   autoStart: true,
   requires: [IServices, IEditorLanguageRegistry],
-  optional: [ICommandPalette],
   activate
 };

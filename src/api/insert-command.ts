@@ -1,0 +1,92 @@
+// Runs `tabstops:insert`, which users' shortcuts and other extensions call.
+import { JSONExt, type ReadonlyPartialJSONObject } from '@lumino/coreutils';
+import type { Editors } from '../editors/editors';
+import type { Insertion } from '../editors/insertion';
+import type { Place } from '../editors/place';
+import { insertionOf } from '../editors/stored';
+import { messageOf, reportRefusal } from '../failures';
+import type { Library } from '../library/library';
+import { withFields } from '../template/overrides';
+import { parse } from '../template/parse';
+import { FORMATS } from '../template/tree';
+import { trans } from '../translation';
+
+interface InsertServices {
+  readonly editors: Editors;
+  readonly library: Library;
+  readonly hooks: { pick?: (place: Place) => Promise<void> };
+}
+
+export const INSERT_ARGUMENTS = {
+  type: 'object',
+  properties: {
+    body: { type: ['string', 'array'], description: 'The text, or its lines.' },
+    name: { type: 'string', description: 'The name of a stored snippet.' },
+    format: { enum: [...FORMATS], description: 'The syntax of `body`.' },
+    values: { type: 'object', description: 'Texts for fields, by number.' }
+  }
+};
+
+/** Shortcuts are written by hand, so each argument is checked. */
+function requested(
+  { body, name, format = 'lsp' }: ReadonlyPartialJSONObject,
+  place: Place,
+  library: Library
+): Insertion {
+  if (body === undefined) {
+    const snippet = library.byName(String(name), place);
+    if (!snippet) {
+      throw new Error(
+        trans.__('There is no snippet named "%1" for %2.', name, place.language)
+      );
+    }
+    return insertionOf(snippet, place, library);
+  }
+  const lines: unknown[] = [body].flat();
+  const syntax = FORMATS.find(each => each === format);
+  if (!lines.every(line => typeof line === 'string')) {
+    throw new Error(
+      trans.__('A snippet\'s "body" must be a text or a list of lines.')
+    );
+  }
+  if (!syntax) {
+    throw new Error(
+      trans.__('A snippet\'s "format" must be one of: %1.', FORMATS.join(', '))
+    );
+  }
+  return {
+    template: parse(lines.join('\n'), syntax),
+    report: reportRefusal
+  };
+}
+
+/** With neither a body nor a name, this lets the user pick a snippet. */
+export async function runInsertCommand(
+  args: ReadonlyPartialJSONObject,
+  services: InsertServices
+): Promise<void> {
+  const place = services.editors.active();
+  if (!place || place.view.state.readOnly) {
+    return;
+  }
+  if (args.body === undefined && args.name === undefined) {
+    return services.hooks.pick?.(place);
+  }
+  let insertion: Insertion;
+  try {
+    insertion = requested(args, place, services.library);
+  } catch (error) {
+    reportRefusal(messageOf(error));
+    return;
+  }
+  const values = Object.entries(
+    args.values && JSONExt.isObject(args.values) ? args.values : {}
+  );
+  const template = withFields(
+    insertion.template,
+    Object.fromEntries(
+      values.map(([number, text]) => [number, { default: String(text) }])
+    )
+  );
+  await services.editors.insert(place, { ...insertion, template });
+}

@@ -1,0 +1,68 @@
+import type { ICompletionProviderManager } from '@jupyterlab/completer';
+import type {
+  ILSPDocumentConnectionManager,
+  ILSPFeatureManager,
+  IWidgetLSPAdapterTracker,
+  WidgetLSPAdapter
+} from '@jupyterlab/lsp';
+import type { OfferSource } from '../completion/source';
+import type { Editors } from '../editors/editors';
+import type { Client } from './client';
+import { JupyterLabLsp } from './jupyterlab-lsp';
+import { Servers } from './servers';
+import { refreshOnConnection } from './starting';
+
+interface LspServices {
+  readonly features: ILSPFeatureManager;
+  readonly connections: ILSPDocumentConnectionManager;
+  readonly tracker: IWidgetLSPAdapterTracker;
+  readonly completers: ICompletionProviderManager | null;
+  readonly editors: Editors;
+  readonly isOn: () => boolean;
+}
+
+interface LspSnippets {
+  readonly source: OfferSource;
+  readonly servers: Servers;
+  readonly adapters: () => WidgetLSPAdapter[];
+}
+
+/** Starts to take snippets from language servers. The client loads with the first connection. */
+export function lspSnippets(services: LspServices): LspSnippets {
+  const { features, connections, tracker, completers, editors, isOn } =
+    services;
+  // An extension may add its adapters to the connection manager and not to the tracker.
+  const adapters = () => [
+    ...tracker.filter(() => true),
+    ...connections.adapters.values()
+  ];
+  let loading: Promise<Client> | undefined;
+  const load = async (): Promise<Client> => {
+    const [{ Client }, { locate }] = await Promise.all([
+      import('./client'),
+      import('./spot')
+    ]);
+    return new Client(place => locate(place, adapters(), servers));
+  };
+  const client = () =>
+    isOn() && connections.connections.size ? (loading ??= load()) : null;
+  const neighbour = new JupyterLabLsp({
+    features,
+    connections,
+    completers,
+    client,
+    place: () => editors.active()
+  });
+  const servers = new Servers(features, connections, neighbour, isOn);
+  servers.register();
+  connections.initialized.connect(() => void client());
+  const source: OfferSource = {
+    offers(query) {
+      if (isOn()) {
+        refreshOnConnection(query, connections, adapters);
+      }
+      return client()?.then(loaded => loaded.offers(query)) ?? [];
+    }
+  };
+  return { source, servers, adapters };
+}

@@ -1,0 +1,45 @@
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { reportFailure } from '../failures';
+import { PLUGIN_ID } from '../tokens';
+import { trans } from '../translation';
+
+/** All of our settings except `snippets`, with their defaults filled in. */
+export interface Config {
+  readonly paths: readonly string[];
+  readonly builtIn: boolean;
+  readonly importFrom: readonly string[];
+  readonly disabled: readonly string[];
+  readonly languages: Readonly<Record<string, readonly string[]>>;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly autoExit: boolean;
+  readonly expandOnTab: boolean;
+  readonly lsp: boolean;
+}
+
+/** These apply if the settings cannot be loaded. Otherwise the schema gives the defaults. */
+export const FALLBACK_CONFIG: Config = {
+  paths: [],
+  builtIn: true,
+  importFrom: [],
+  disabled: [],
+  languages: {},
+  variables: {},
+  autoExit: true,
+  expandOnTab: false,
+  lsp: true
+};
+
+/** Loads our settings. If that fails, it tells the user and gives `null`. */
+export function loadSettings(
+  registry: ISettingRegistry
+): Promise<ISettingRegistry.ISettings | null> {
+  return registry.load(PLUGIN_ID).catch((error: unknown) => {
+    reportFailure(
+      trans.__(
+        'The snippet settings could not be loaded. See them in the JSON Settings Editor.'
+      ),
+      error
+    );
+    return null;
+  });
+}

@@ -1,0 +1,31 @@
+import { logFault } from '../failures';
+import type { Library } from '../library/library';
+import type { SettingsFiles } from './files';
+import type { Follower } from './follower';
+
+/** Loads a `Follower`, and has it check each settings file that fails or is loaded. */
+export function followSettings(
+  files: SettingsFiles,
+  library: Library,
+  restored: Promise<void>
+): Promise<Follower> {
+  const follower = restored.then(async () => {
+    const [{ Follower }, { rescueNotices }] = await Promise.all([
+      import('./follower'),
+      import('./rescue-notice')
+    ]);
+    return new Follower(files, library, rescueNotices());
+  });
+  // A check that fails is made again at the next poll.
+  const follow = (use: (follower: Follower) => Promise<void>) =>
+    void follower
+      .then(use)
+      .catch(error => logFault('The settings could not be read.', error));
+  follow(follower => follower.checkOthers());
+  files.failed.connect((_, id) => follow(each => each.check(id)));
+  files.access.registry.pluginChanged.connect((_, id) =>
+    follow(each => each.onLoaded(id))
+  );
+
+  return follower;
+}

@@ -112,7 +112,7 @@ export declare namespace ITabstops {
     readonly format?: Format;
     /** The text to replace, in UTF-16 units; by default, the selection. */
     readonly range?: { readonly from: number; readonly to: number };
-    /** By field number. These go before what the body says. */
+    /** The keys are field numbers. These override what the body says. */
     readonly fields?: Readonly<Record<number, IField>>;
   }
 

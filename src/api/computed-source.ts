@@ -15,8 +15,8 @@ export interface SourceServices {
 }
 
 /**
- * Another extension's source. Each answer goes into a library of its own, so
- * its entries are checked, matched and inserted as stored ones are.
+ * Offers the entries that another extension computes. Each answer goes into a private
+ * library, so that its entries are checked, matched and inserted as stored ones are.
  */
 export class ComputedSource implements OfferSource {
   private readonly own = new Library();
@@ -41,7 +41,8 @@ export class ComputedSource implements OfferSource {
   offers(query: Query): readonly Offer[] | Promise<readonly Offer[]> {
     try {
       const answer = this.compute(contextOf(query.place), query.signal);
-      // Tab expands at once only what was answered at once.
+      // An answer that is not a promise must not become one: Tab expands a prefix
+      // without waiting only if the offer is there at once.
       return isPromise(answer)
         ? answer
             .then(entries => this.answer(entries, query))
@@ -81,7 +82,7 @@ export class ComputedSource implements OfferSource {
     return [];
   }
 
-  /** Shows problems among all others. Most answers change none. */
+  /** Lists these problems in the main library, unless they are the ones already listed. */
   private list(problems: readonly Problem[]): void {
     const listed = JSON.stringify(problems);
     if (listed !== this.listed && !this.isDisposed) {

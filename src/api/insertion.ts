@@ -20,7 +20,10 @@ export function contextOf(place: Place): ITabstops.IContext {
   };
 }
 
-/** What another extension asks to insert. Throws for a wrong argument. */
+/**
+ * Turns the arguments of `ITabstops.insert` into an insertion. It throws for a wrong
+ * one.
+ */
 export function requestedInsertion(
   snippet: string | IEditGroups,
   { format = 'lsp', range, fields = {} }: ITabstops.IInsertOptions,

@@ -7,7 +7,7 @@ import type { ITabstops } from '../tokens';
 
 interface States {
   of(editor: CodeEditor.IEditor): ITabstops.IState;
-  /** Makes an editor known that may belong to no document. */
+  /** Reports this editor's changes too, even if it belongs to no document. */
   follow(editor: CodeEditor.IEditor): void;
 }
 
@@ -20,7 +20,7 @@ function stateOf(view: EditorView | null): ITabstops.IState {
   };
 }
 
-/** Tells `changed` of each editor whose state differs, and not of every key. */
+/** Calls `changed` when an editor's `IState` changes, which most keys do not cause. */
 export function watchStates(
   editors: Editors,
   changed: (editor: CodeEditor.IEditor) => void

@@ -1,6 +1,6 @@
 import type { Template } from '../template/tree';
 
-/** The template `name(…)` without its brackets; `null` if it is no such call. */
+/** Gives the `name` of a template `name(…)`, or `null` if the template is not a call. */
 export function calleeOf({ nodes }: Template): Template | null {
   const index = nodes.findIndex(
     node => node.kind === 'text' && node.value.includes('(')

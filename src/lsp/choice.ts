@@ -21,11 +21,11 @@ export function serversFor(
     .sort((a, b) => rankOf(b) - rankOf(a) || a.localeCompare(b));
 }
 
-/** Python's server gives a call no field for each argument. */
+/** Describes a Python server that does not give a field for each argument of a call. */
 export interface Shortfall {
   readonly server: string;
   readonly calls: KnownServer['calls'];
-  /** An installed server that does. */
+  /** Another installed server that does give such fields. */
   readonly better: string | undefined;
 }
 

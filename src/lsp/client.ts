@@ -10,19 +10,25 @@ import { type Spot, typedAt } from './spot';
 
 type Asker = 'source' | 'neighbour';
 
-/** One opening of a list, which our source and a neighbour's provider share. */
+/**
+ * One opening of a completion list. Our `OfferSource` and the provider of a `Neighbour`
+ * both ask for it, and they share one request.
+ */
 interface Round {
   readonly doc: Text;
   readonly offset: number;
-  /** `null` if there is no server to ask. */
+  /** This gives `null` if there is no server to ask. */
   readonly answer: Promise<Answer | null>;
-  /** What there is to show when the list can wait no longer. */
+  /** The answer if it comes within `GRACE_MS`, or else what can be shown until it does. */
   readonly timely: Promise<{ answer: Answer | null; isLate: boolean }>;
   readonly askers: Set<Asker>;
   isOver?: boolean;
 }
 
-/** The completer waits for all its providers. A kernel takes about this long. */
+/**
+ * The completer waits for all its providers, so we hold it up only for about as long as
+ * a kernel does.
+ */
 const GRACE_MS = 100;
 const NOTHING: Answer = { isIncomplete: false, items: [], rows: [] };
 
@@ -52,8 +58,8 @@ export class Client implements OfferSource {
   }
 
   /**
-   * The answer for another provider, which then shows the rows in our place.
-   * `null` if the cursor is nowhere that we can ask about.
+   * Gives the answer to a neighbour's provider, which then shows the rows in our place.
+   * It gives `null` if no server has the text at the cursor.
    */
   async share(
     place: Place,
@@ -61,7 +67,8 @@ export class Client implements OfferSource {
   ): Promise<Answer | null> {
     const round = this.join('neighbour', place, context);
     const { answer, isLate } = await round.timely;
-    // Only our source can have the list refreshed, and it may be switched off.
+    // A late answer reaches the list only through our `OfferSource`. If the user has
+    // switched that off, the neighbour has to wait for the server.
     return isLate && round.askers.has('source')
       ? (answer ?? NOTHING)
       : round.answer;
@@ -141,7 +148,8 @@ function refreshOnTyping(query: Query) {
   }
   const text = place.editor.model.sharedModel;
   const { changed, source } = text;
-  // At once: if no row is left, the list closes before any later callback.
+  // This must refresh at once. If no row fits the new text, the list closes before any
+  // later callback runs.
   const check = () => {
     if (typedAt(source, position, text.source)) {
       query.refresh();

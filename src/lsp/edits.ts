@@ -7,9 +7,9 @@ import { offsetOf } from './positions';
 import type { Spot } from './spot';
 
 type Change = NonNullable<Insertion['edits']>[number];
-type Block = Document.ICodeBlockOptions;
+type CodeBlock = Document.ICodeBlockOptions;
 
-/** A change to the cell at an index; a file is one cell. */
+/** A change to the cell at an index. A text file counts as one cell. */
 interface CellChange extends Change {
   readonly cell: number;
 }
@@ -55,7 +55,10 @@ export function applyEdits(spot: Spot, edits: readonly lsp.TextEdit[]): void {
   changeCells(spot, changes);
 }
 
-/** Edits may depend on each other, so none counts unless each has its place in an editable cell. */
+/**
+ * Finds the cell of each edit. Edits may depend on each other, so this gives no changes
+ * at all unless each has its place in an editable cell.
+ */
 function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
   const blocks =
     !edits.length || spot.document.isDisposed ? [] : spot.adapter.editors;
@@ -76,8 +79,9 @@ function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
     : { own, changes: [] };
 }
 
-// Each cell has an undo history of its own. A change that is made in the name of
-// the cursor's cell, and within its scope, joins the step that is open there.
+// Each cell has an undo history of its own. To let one undo take back the snippet and
+// these changes, they are made in a transaction of the cursor's cell, and the other
+// cells are added to the scope of its undo manager.
 function changeCells({ place }: Spot, changes: readonly CellChange[]) {
   if (!changes.length) {
     return;
@@ -98,7 +102,7 @@ function changeCells({ place }: Spot, changes: readonly CellChange[]) {
 function changeOf(
   { range, newText }: lsp.TextEdit,
   spot: Spot,
-  blocks: readonly Block[],
+  blocks: readonly CodeBlock[],
   own: number
 ): CellChange | null {
   const start = pointOf(range.start, spot, blocks);
@@ -117,7 +121,7 @@ function changeOf(
   }
   if (!spot.document.parent && spot.place.cell && from === to) {
     // The server's first lines may stand for a Markdown cell or a cell magic.
-    const isCode = ({ type, value }: Block, index: number) =>
+    const isCode = ({ type, value }: CodeBlock, index: number) =>
       index >= start.cell &&
       type === 'code' &&
       (index === own || !value.startsWith('%%'));
@@ -139,11 +143,14 @@ function changeOf(
   };
 }
 
-/** In the blank lines after a cell, the offset is one past its end. */
+/**
+ * Finds the cell and offset of a server's position. The server sees blank lines between
+ * cells; a position in those gets the offset one past the cell's end.
+ */
 function pointOf(
   position: lsp.Position,
   { document, virtual }: Spot,
-  blocks: readonly Block[]
+  blocks: readonly CodeBlock[]
 ) {
   const offset = offsetOf(virtual, position);
   const line = virtual.lineAt(offset);
@@ -160,7 +167,7 @@ function pointOf(
   }
   const above = value.split('\n', inCell.line);
   const inText = above.reduce((sum, each) => sum + each.length + 1, inCell.ch);
-  // A line that is a magic has another text for the server.
+  // The server sees a rewritten text for a magic, so a position in one has no place.
   return value.slice(0, inText).endsWith(line.text.slice(0, at.ch))
     ? { cell, offset: inText }
     : null;

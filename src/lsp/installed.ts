@@ -1,7 +1,7 @@
 import type { ILanguageServerManager, TSessionMap } from '@jupyterlab/lsp';
 import { ServerConnection } from '@jupyterlab/services';
 
-/** The manager forgets its servers while it is off, so this asks Jupyter. */
+/** The manager lists no servers while it is switched off, so this asks Jupyter. */
 export async function installedServers(
   manager: ILanguageServerManager
 ): Promise<TSessionMap> {

@@ -8,7 +8,7 @@ import type { Server } from './servers';
 
 const SNIPPET = 2;
 
-/** Any reply as a list, each of whose items has the list's defaults. */
+/** Turns any form of reply into a list, and fills the list's defaults into each item. */
 export function listOf(reply: unknown): lsp.CompletionList {
   const { items, itemDefaults, isIncomplete } = (
     Array.isArray(reply) ? { items: reply } : (reply ?? {})
@@ -52,7 +52,7 @@ export function templateOf(item: lsp.CompletionItem): Template {
   return parse(isSnippet(item) ? text : escapeText(text));
 }
 
-/** An item that asks its server for the rest of itself, once at most. */
+/** A completion item whose details are fetched from its server on demand, and only once. */
 export class LazyItem {
   private request: Promise<lsp.CompletionItem> | null = null;
   isResolved: boolean;

@@ -1,6 +1,7 @@
-// All that we know of the jupyterlab-lsp extension. Its completer inserts an
-// item's `insertText` whatever the format, so we answer its requests ourselves:
-// each snippet item reaches it as plain text with a marker, and stays its row.
+// This file holds all that we know of the jupyterlab-lsp extension. Its completer
+// inserts an item's `insertText` as it is, even if that is snippet syntax. So we answer
+// its requests ourselves, and hand it each snippet as plain text that ends in a marker.
+// It still draws the row, and the marker tells us when the row is accepted.
 import type {
   ICompletionContext,
   ICompletionProvider,
@@ -18,7 +19,7 @@ import type { Client } from './client';
 import type { LazyItem } from './items';
 import type { Neighbour, Server } from './servers';
 
-/** Where it keeps a server's configuration, in place of JupyterLab's settings. */
+/** The extension keeps a server's configuration here, and not in JupyterLab's settings. */
 export const NEIGHBOUR_SETTINGS = {
   plugin: '@jupyter-lsp/jupyterlab-lsp:plugin',
   servers: 'language_servers',
@@ -30,15 +31,16 @@ interface NeighbourOptions {
   readonly features: ILSPFeatureManager;
   readonly connections: ILSPDocumentConnectionManager;
   readonly completers: ICompletionProviderManager | null;
-  /** `null` while the setting is off. */
+  /** This gives `null` while the `lsp` setting is off. */
   client(): Promise<Client> | null;
   place(): Place | null;
 }
 
 /**
- * The text before a row's marker. The extension replaces the cursor's token only
- * if some item starts with it, and then does so for all: a word must go, but a
- * dot must stay for the other items, even where this one's range covers it.
+ * Chooses the text that goes before a row's marker. The extension replaces the token at
+ * the cursor only if some item starts with it, and then it does so for every item. A
+ * typed word must be replaced, so it leads. A dot must stay for the other items, so it
+ * does not lead, even where this item's range covers it.
  */
 function leadOf(typed: string, token: string, plain: lsp.CompletionItem) {
   const lead = typed.length > token.length ? token : typed;

@@ -9,7 +9,7 @@ export interface KnownServer {
   readonly option?: string;
   /** Against the protocol, it counts a line's code points and not its UTF-16 units. */
   readonly countsCodePoints?: boolean;
-  /** It makes snippets of this many items only, and calls that list complete. */
+  /** The server makes snippets of only this many items, yet it calls the list complete. */
   readonly mostSnippets?: number;
 }
 
@@ -27,7 +27,7 @@ const KNOWN: Readonly<Record<string, KnownServer>> = {
   },
   basedpyright: { calls: 'names' },
   pyright: { calls: 'names' },
-  // It asks the client for its option, and JupyterLab answers no such question.
+  // ty asks the client for its option, and JupyterLab does not answer such requests.
   ty: { calls: 'names' },
   zuban: { calls: 'names' }
 };

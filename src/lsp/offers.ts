@@ -28,7 +28,10 @@ const MOST_ROWS = 1000;
 const RESOLVE_MS = 1000;
 const AS_IS = 1;
 
-/** The snippet items, matches first, when `more` has been typed since the spot. */
+/**
+ * Makes an offer of each snippet item, with those that fit the typed text first. `more`
+ * is what the user has typed since the server was asked.
+ */
 export function rowsOf(
   items: readonly lsp.CompletionItem[],
   spot: Spot,
@@ -71,7 +74,10 @@ export function rowsOf(
     });
 }
 
-/** Waits a while, but not past the next key: that must find the snippet in. */
+/**
+ * Waits for a promise, but only for `RESOLVE_MS` or until the next key or click. The
+ * snippet must be in the editor before that key is handled.
+ */
 function briefly(promise: Promise<unknown>): Promise<unknown> {
   const waiting = new AbortController();
   return new Promise(done => {
@@ -140,7 +146,7 @@ function editsOf(item: lsp.CompletionItem, spot: Spot): lsp.TextEdit[] {
   }));
 }
 
-/** The snippet goes in before its item is resolved, so its import follows it. */
+/** Adds the import of a snippet that was inserted before its item was resolved. */
 async function followUp(
   lazy: LazyItem,
   spot: Spot,

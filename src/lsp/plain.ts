@@ -7,8 +7,8 @@ const PLAIN_TEXT = 1;
 const FILE = 17;
 
 /**
- * A copy of an item, as a server would send it that had not been told of
- * snippets. `next` is the character after the cursor.
+ * Copies an item into the form that a server sends to a client without snippets. `next`
+ * is the character after the cursor.
  */
 export function plainItem(
   item: lsp.CompletionItem,

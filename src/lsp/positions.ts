@@ -56,8 +56,9 @@ export function rangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
 }
 
 /**
- * The same for an item's own range, which must reach the cursor. If it does so
- * only in code points, the server counts those, whatever its name.
+ * Converts an item's own range, which must reach the cursor, to UTF-16 units. If it
+ * reaches the cursor only when read as code points, it is read that way, even for a
+ * server that is not known to count them.
  */
 export function itemRangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
   const { virtual, position } = spot;

@@ -1,10 +1,8 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import type { Insertion } from '../editors/insertion';
+import type { Range } from '../fields/spans';
 import { templateOf } from './items';
 import { itemRangeFromServer, offsetOf } from './positions';
 import { type Spot, WORD_AT_END } from './spot';
-
-type Range = NonNullable<Insertion['range']>;
 
 const WORD_AT_START = /^[\p{L}\p{M}\p{N}_]+/u;
 
@@ -17,7 +15,7 @@ export function wordStart(spot: Spot): number {
   return start + spot.text.slice(start, spot.offset).search(WORD_AT_END);
 }
 
-/** The text by which an item is found. */
+/** The text that typing is matched against. */
 export function keyOf(item: lsp.CompletionItem): string {
   return String(item.filterText ?? item.label);
 }
@@ -48,8 +46,9 @@ export function rangeOf(item: lsp.CompletionItem, spot: Spot): Range {
 }
 
 /**
- * The word, or more where the item's text or name starts with more: `read.c` for
- * `read.csv`, and `if-els` for the snippet that is called `if-else`.
+ * Finds where the text starts that an item without a range replaces. That is the start
+ * of the word, or earlier if the item's text or name begins with what stands there:
+ * `read.c` for `read.csv`, and `if-els` for a snippet called `if-else`.
  */
 function typedStart(item: lsp.CompletionItem, spot: Spot): number {
   const word = wordStart(spot);

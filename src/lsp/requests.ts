@@ -10,7 +10,7 @@ export interface Answer extends lsp.CompletionList {
   readonly rows: readonly ServerOffer[];
 }
 
-interface Reply {
+interface ServerReply {
   readonly spot: Spot;
   readonly list: lsp.CompletionList;
 }
@@ -18,10 +18,13 @@ interface Reply {
 const INVOKED = 1;
 const INCOMPLETE = 3;
 
-/** One editor's requests. A reply is used only while its word has merely grown. */
+/**
+ * Sends one editor's requests. A reply is used again only if the user has done nothing
+ * since but type more of the same word.
+ */
 export class Requests {
-  private pending: { spot: Spot; reply: Promise<Reply> } | null = null;
-  private latest: Reply | null = null;
+  private pending: { spot: Spot; reply: Promise<ServerReply> } | null = null;
+  private latest: ServerReply | null = null;
   private isKept = false;
 
   async ask(
@@ -47,14 +50,17 @@ export class Requests {
     this.isKept = true;
   }
 
-  /** The rest of an incomplete list, to show until the new one comes. */
+  /** Gives the last reply if it was incomplete, to show until the new one comes. */
   meanwhile(spot: Spot): Answer | null {
     const { latest } = this;
     const more = latest?.list.isIncomplete && typedBetween(latest.spot, spot);
     return more ? answerOf(latest, more) : null;
   }
 
-  private send(spot: Spot, context: lsp.CompletionContext): Promise<Reply> {
+  private send(
+    spot: Spot,
+    context: lsp.CompletionContext
+  ): Promise<ServerReply> {
     const { server, document } = spot;
     const position = positionForServer(spot);
     const textDocument = { uri: document.documentInfo.uri };
@@ -80,6 +86,6 @@ export class Requests {
   }
 }
 
-function answerOf({ spot, list }: Reply, more: string): Answer {
+function answerOf({ spot, list }: ServerReply, more: string): Answer {
   return { ...list, rows: rowsOf(list.items, spot, more) };
 }

@@ -16,8 +16,9 @@ export interface Server {
 export interface Neighbour {
   /** The id of its feature. */
   readonly feature: string;
-  /** Whether `shield` can keep snippet syntax away from it. */
+  /** Whether it behaves as we expect, so that `shield` will work. */
   isKnown(): boolean;
+  /** Keeps this server's snippet syntax from reaching the extension. */
   shield(server: Server): void;
 }
 
@@ -52,7 +53,7 @@ function capabilities(alone: boolean): lsp.ClientCapabilities {
   };
 }
 
-/** Declares snippet support where that is safe, and knows who was told. */
+/** Declares snippet support where that is safe, and remembers which servers were told. */
 export class Servers {
   private readonly servers = new WeakMap<ILSPConnection, Server>();
   private hasDeclared = false;
@@ -83,11 +84,13 @@ export class Servers {
   }
 
   /**
-   * Call it whenever the setting may have changed. With any feature at all,
-   * JupyterLab copies each document on each key, so none is added while off.
+   * Registers our feature; call it whenever the `lsp` setting may have changed. Once
+   * any feature exists, JupyterLab copies each document at each key, so none is added
+   * while the setting is off.
    */
   register(): void {
-    // Of two features' values the later counts, so one of ours follows each other.
+    // Where two features declare a capability, the later one wins. So we register
+    // again, under a new id, after each other feature that completes.
     const id = [FEATURE, ...this.others().map(other => other.id)].join(' ');
     if (this.isOn() && !this.features.features.some(each => each.id === id)) {
       this.features.register(

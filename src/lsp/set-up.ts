@@ -7,10 +7,7 @@ import {
   type WidgetLSPAdapter
 } from '@jupyterlab/lsp';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type {
-  ReadonlyJSONObject,
-  ReadonlyPartialJSONValue
-} from '@lumino/coreutils';
+import type { ReadonlyJSONObject } from '@lumino/coreutils';
 import { messageOf } from '../failures';
 import { trans } from '../translation';
 import {
@@ -24,9 +21,8 @@ import { installedServers } from './installed';
 import { NEIGHBOUR_SETTINGS } from './jupyterlab-lsp';
 import { knownServer } from './known-servers';
 import type { Servers } from './servers';
-import { isObject } from '../library/entries';
 import type { Assignment, SettingsFiles } from '../settings/files';
-import type { Path } from '../settings/text';
+import { valueAt } from '../settings/values';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
 
 export interface Setup {
@@ -43,8 +39,6 @@ interface Need extends Assignment {
   readonly plugin: string;
 }
 
-type Value = ReadonlyPartialJSONValue | undefined;
-
 const CORE_SETTINGS = {
   plugin: '@jupyterlab/lsp-extension:plugin',
   servers: 'languageServers',
@@ -53,15 +47,8 @@ const CORE_SETTINGS = {
 };
 const TOAST_MS = 10_000;
 
-function valueAt(root: Value, path: Path): Value {
-  return path.reduce<Value>(
-    (value, key) => (isObject(value) ? value[key] : undefined),
-    root
-  );
-}
-
-/** JupyterLab's settings, or those of the extension that replaces them. */
-async function hostSettings({ app, registry }: Setup, sessions: TSessionMap) {
+/** Reads JupyterLab's language server settings, or jupyterlab-lsp's if it is installed. */
+async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
   const isCore = !app.hasPlugin(NEIGHBOUR_SETTINGS.plugin);
   const keys = isCore ? CORE_SETTINGS : NEIGHBOUR_SETTINGS;
   const { plugin } = keys;
@@ -83,7 +70,7 @@ async function hostSettings({ app, registry }: Setup, sessions: TSessionMap) {
     rankOf,
     optionNeeds,
     activation: isActive ? [] : [{ plugin, path: ['activate'], value: 'on' }],
-    /** What puts a server ahead of all the others. */
+    /** Gives the setting that ranks a server above all the others. */
     preference: (id: string): Need => ({
       plugin,
       path: [keys.servers, id, keys.rank],
@@ -114,7 +101,10 @@ function isReloadDue(
   );
 }
 
-/** To change the server changes the user's diagnostics too, so that is only offered. */
+/**
+ * Says what the server lacks. A better one is only offered, since a change of server
+ * also changes the user's diagnostics.
+ */
 function reportShortfall(setup: Setup, { server, calls, better }: Shortfall) {
   const fact =
     calls === 'names'
@@ -181,17 +171,17 @@ export async function enable(
 ): Promise<void> {
   try {
     const sessions = await installedServers(setup.manager);
-    const host = await hostSettings(setup, sessions);
-    // The server that we recommend then works as soon as it is installed.
+    const settings = await lspSettings(setup, sessions);
+    // We recommend pylsp, so its option is set even before it is installed.
     const ids = new Set(['pylsp', ...sessions.keys()]);
     const needs = [
-      ...host.activation,
-      ...[...ids].flatMap(host.optionNeeds),
-      ...(preferred ? [host.preference(preferred)] : []),
+      ...settings.activation,
+      ...[...ids].flatMap(settings.optionNeeds),
+      ...(preferred ? [settings.preference(preferred)] : []),
       ...(isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }])
     ];
     await meet(setup, needs);
-    report(setup, sessions, (await hostSettings(setup, sessions)).rankOf);
+    report(setup, sessions, (await lspSettings(setup, sessions)).rankOf);
   } catch (error) {
     await showErrorMessage(
       trans.__('Could not switch on language servers'),
@@ -206,12 +196,12 @@ export async function offer(
   sessions: TSessionMap
 ): Promise<boolean> {
   const { app, servers } = setup;
-  const host = await hostSettings(setup, sessions);
+  const settings = await lspSettings(setup, sessions);
   const needs = [
-    ...host.activation,
-    ...[...sessions.keys()].flatMap(host.optionNeeds)
+    ...settings.activation,
+    ...[...sessions.keys()].flatMap(settings.optionNeeds)
   ];
-  const shortfall = shortfallOf(sessions, host.rankOf);
+  const shortfall = shortfallOf(sessions, settings.rankOf);
   if (!needs.length || !servers.isSafe || (shortfall && !shortfall.better)) {
     return false;
   }

@@ -25,7 +25,10 @@ export interface Spot {
 
 export const WORD_AT_END = /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]*$/u;
 
-/** `null` where no server that completes has the text at the cursor. */
+/**
+ * Finds the cursor in its server's document. It gives `null` if no server that
+ * completes has the text at the cursor.
+ */
 export async function locate(
   place: Place,
   adapters: readonly WidgetLSPAdapter[],
@@ -81,7 +84,8 @@ export async function locate(
   }
 }
 
-// JupyterLab alone knows no magics, and hands a %%bash cell to Python's server.
+// Without jupyterlab-lsp, JupyterLab knows no magics, and hands a %%bash cell to
+// Python's server. This finds such a cell.
 function isGuest(place: Place, document: VirtualDocument) {
   return (
     place.kind === 'code' &&
@@ -91,7 +95,7 @@ function isGuest(place: Place, document: VirtualDocument) {
   );
 }
 
-/** The letters typed at an earlier cursor; `null` if anything else has changed. */
+/** Gives the letters typed at an offset, or `null` if anything else has changed. */
 export function typedAt(
   before: string,
   offset: number,
@@ -104,7 +108,10 @@ export function typedAt(
     : null;
 }
 
-/** What was typed since a spot, if its server would see no other change. */
+/**
+ * Gives the letters typed since a spot, or `null` if its server would see another
+ * change.
+ */
 export function typedBetween(earlier: Spot, now: Spot): string | null {
   const typed = typedAt(
     earlier.virtual.toString(),

@@ -14,7 +14,10 @@ export interface Copy {
 const DATABASE = 'jupyterlab-tabstops:settings';
 const TABLE = 'copies';
 
-/** What the browser would not store, as in some private windows. It lasts for this tab. */
+/**
+ * The copies that the browser refused to store, as it does in some private windows.
+ * They last until this tab is closed.
+ */
 const unstored = new Map<string, Copy | undefined>();
 
 async function transact<T>(
@@ -36,15 +39,15 @@ async function transact<T>(
 }
 
 /** The users of a JupyterHub share an origin, and differ in their base URL. */
-function keyOf(host: SettingsAccess, id: string): string {
-  return `${host.server.baseUrl} ${id}`;
+function keyOf(access: SettingsAccess, id: string): string {
+  return `${access.server.baseUrl} ${id}`;
 }
 
 export async function copyOf(
-  host: SettingsAccess,
+  access: SettingsAccess,
   id: string
 ): Promise<Copy | undefined> {
-  const key = keyOf(host, id);
+  const key = keyOf(access, id);
   return unstored.has(key)
     ? unstored.get(key)
     : transact<Copy | undefined>('readonly', table => table.get(key)).catch(
@@ -54,11 +57,11 @@ export async function copyOf(
 
 /** Replaces a file's copy, or with none given, deletes it. */
 export async function setCopy(
-  host: SettingsAccess,
+  access: SettingsAccess,
   id: string,
   copy?: Copy
 ): Promise<void> {
-  const key = keyOf(host, id);
+  const key = keyOf(access, id);
   try {
     await (copy
       ? transact('readwrite', table => table.put(copy, key))
@@ -70,8 +73,8 @@ export async function setCopy(
 }
 
 /** The ids of the plugins whose files have a copy. */
-export async function copiedIds(host: SettingsAccess): Promise<string[]> {
-  const start = keyOf(host, '');
+export async function copiedIds(access: SettingsAccess): Promise<string[]> {
+  const start = keyOf(access, '');
   const keys = await transact('readonly', table => table.getAllKeys()).catch(
     () => []
   );

@@ -28,9 +28,9 @@ export interface SettingsAccess {
 }
 
 /**
- * The way to change any plugin's settings file. Each change is made to the text
- * that the file has at that moment, so comments, unknown keys and the work of
- * other tabs all stay. One that fails rejects with an error to show to the user.
+ * Changes any plugin's settings file. Each change is made to the text that the file has
+ * at that moment, so comments, unknown keys and the work of other tabs all stay. A
+ * change that fails rejects with an error to show to the user.
  */
 export class SettingsFiles {
   /** Emits a plugin's id after a change to its file has failed or been refused. */

@@ -5,11 +5,11 @@ import { trans } from '../translation';
 import { copiedIds, copyOf, setCopy } from './copies';
 import type { SettingsFiles } from './files';
 import { hasUnsavedText, reload } from './json-editor';
-import { NO_SETTINGS, PLACEHOLDER, type Reading, readFile } from './read';
+import { NO_SETTINGS, PLACEHOLDER, type FileReading, readFile } from './read';
 import { inTurn } from './turns';
 import { noteGood, restoreFile } from './write';
 
-const SOURCE = 'settings-file';
+const COLLECTION = 'settings-file';
 
 /** A damaged file whose last good text can be put back. */
 export interface Rescue {
@@ -27,18 +27,24 @@ export interface Rescue {
  * keeps its last good text. It also finds the files that a write has damaged.
  */
 export class Follower {
-  /** `null` if the file must be read at the next look, changed or not. */
+  /**
+   * The stamp that the file had at the last look. `null` forces the next look to read
+   * it.
+   */
   private stamp: string | undefined | null = null;
   private readonly damaged = new Set<string>();
 
-  /** @param tell - Is told of a plugin's rescue, and with `null` that none is due. */
+  /**
+   * @param tell - Gets the rescue for a plugin's damaged file, or `null` if none is
+   * needed.
+   */
   constructor(
     private readonly files: SettingsFiles,
     private readonly library: Pick<Library, 'set' | 'delete'>,
     private readonly tell: (id: string, rescue: Rescue | null) => void
   ) {}
 
-  /** Checks the host's files in which a write of ours never ended. */
+  /** Checks the files of other plugins in which a write of ours never finished. */
   async checkOthers(): Promise<void> {
     for (const id of await copiedIds(this.files.access)) {
       if (id !== PLUGIN_ID) {
@@ -47,7 +53,10 @@ export class Follower {
     }
   }
 
-  /** Checks our file, if its stamp is new. A file that is not listed has none. */
+  /**
+   * Checks our file if its stamp has changed. The stamp is `undefined` if the server
+   * did not list the file.
+   */
   async look(stamp: string | undefined): Promise<void> {
     if (stamp !== this.stamp) {
       this.stamp = stamp;
@@ -56,30 +65,31 @@ export class Follower {
   }
 
   /**
-   * Notes what the registry has just loaded. It asks the server only about a damaged
-   * file, since a reading could overtake a save that the host is making.
+   * Keeps a copy of the text that the registry has just loaded. It reads the file from
+   * the server only if it is damaged, since a read could overtake a save that the host
+   * is making.
    */
   async onLoaded(id: string): Promise<void> {
-    const { access: host } = this.files;
-    const text = host.registry.plugins[id]?.raw ?? NO_SETTINGS;
+    const { access } = this.files;
+    const text = access.registry.plugins[id]?.raw ?? NO_SETTINGS;
     if (this.damaged.has(id)) {
       await this.check(id);
     } else if (id === PLUGIN_ID && ![NO_SETTINGS, PLACEHOLDER].includes(text)) {
       await inTurn(async () => {
-        if ((await copyOf(host, id))?.attempt === undefined) {
-          await noteGood(host, id, text);
+        if ((await copyOf(access, id))?.attempt === undefined) {
+          await noteGood(access, id, text);
         }
       });
     }
   }
 
   async check(id: string): Promise<void> {
-    const { access: host } = this.files;
+    const { access } = this.files;
     try {
       await inTurn(async () => {
-        const reading = await readFile(host, id);
+        const reading = await readFile(access, id);
         if (reading.state === 'good') {
-          await noteGood(host, id, reading.text);
+          await noteGood(access, id, reading.text);
         }
         const rescue = this.rescueOf(id, reading);
         this.damaged[rescue ? 'add' : 'delete'](id);
@@ -94,8 +104,8 @@ export class Follower {
     }
   }
 
-  private rescueOf(id: string, reading: Reading): Rescue | null {
-    const { access: host } = this.files;
+  private rescueOf(id: string, reading: FileReading): Rescue | null {
+    const { access } = this.files;
     const isFaulty = reading.state === 'faulty' && reading.text !== undefined;
     const copy = (isFaulty || reading.state === 'lost') && reading.copy;
     if (!copy) {
@@ -104,17 +114,20 @@ export class Follower {
     return {
       isFaulty,
       time: copy.time,
-      restore: () => restoreFile(host, id).then(() => this.check(id)),
-      discard: () => setCopy(host, id).then(() => this.check(id))
+      restore: () => restoreFile(access, id).then(() => this.check(id)),
+      discard: () => setCopy(access, id).then(() => this.check(id))
     };
   }
 
-  /** The snippets that are loaded stay for as long as the file is damaged. */
-  private async load(reading: Reading): Promise<void> {
-    const { access: host } = this.files;
-    const { registry } = host;
+  /**
+   * Loads a changed file, or lists its problem. While the file is damaged, the snippets
+   * that were loaded from it stay.
+   */
+  private async load(reading: FileReading): Promise<void> {
+    const { access } = this.files;
+    const { registry } = access;
     const report = (message: string, line?: number) =>
-      this.library.set(SOURCE, {
+      this.library.set(COLLECTION, {
         snippets: [],
         problems: [{ source: reading.name, line, message }]
       });
@@ -139,7 +152,7 @@ export class Follower {
       (reading.state === 'good'
         ? reading.text !== loaded.raw
         : Object.keys(loaded.data.user).length > 0);
-    if (isNew && hasUnsavedText(host, PLUGIN_ID)) {
+    if (isNew && hasUnsavedText(access, PLUGIN_ID)) {
       this.stamp = null;
       return report(
         trans.__(
@@ -147,9 +160,9 @@ export class Follower {
         )
       );
     }
-    this.library.delete(SOURCE);
+    this.library.delete(COLLECTION);
     if (isNew) {
-      await reload(host, PLUGIN_ID);
+      await reload(access, PLUGIN_ID);
     }
   }
 }

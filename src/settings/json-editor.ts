@@ -19,34 +19,38 @@ function widgetOf(node: Element, widgets: Iterable<Widget>): Widget | null {
     : widgetOf(node, widget.children());
 }
 
-function editorOn(host: SettingsAccess, id: string): JsonEditor | null {
+function editorOn(access: SettingsAccess, id: string): JsonEditor | null {
   const node = document.querySelector('.jp-SettingEditor');
-  const editor = node && (widgetOf(node, host.widgets()) as JsonEditor | null);
+  const editor =
+    node && (widgetOf(node, access.widgets()) as JsonEditor | null);
   return editor?.settings?.id === id ? editor : null;
 }
 
 /** Whether the editor has changes to this plugin's file that are not saved. */
-export function hasUnsavedText(host: SettingsAccess, id: string): boolean {
-  return editorOn(host, id)?.canRevertRaw === true;
+export function hasUnsavedText(access: SettingsAccess, id: string): boolean {
+  return editorOn(access, id)?.canRevertRaw === true;
 }
 
-/** Has the registry load a file again. What the editor has unsaved by then stays. */
-export async function reload(host: SettingsAccess, id: string): Promise<void> {
-  const model = editorOn(host, id)?.source.model.sharedModel;
-  let unsaved = hasUnsavedText(host, id) ? model?.getSource() : undefined;
+/** Makes the registry load a file again, and keeps the JSON editor's unsaved text. */
+export async function reload(
+  access: SettingsAccess,
+  id: string
+): Promise<void> {
+  const model = editorOn(access, id)?.source.model.sharedModel;
+  let unsaved = hasUnsavedText(access, id) ? model?.getSource() : undefined;
   const note = () => {
     const text = model?.getSource();
-    if (text !== host.registry.plugins[id]?.raw) {
+    if (text !== access.registry.plugins[id]?.raw) {
       unsaved = text;
     }
   };
   model?.changed.connect(note);
   try {
-    await host.registry.reload(id);
+    await access.registry.reload(id);
   } finally {
     model?.changed.disconnect(note);
   }
-  if (unsaved !== undefined && editorOn(host, id)) {
+  if (unsaved !== undefined && editorOn(access, id)) {
     model?.setSource(unsaved);
   }
 }

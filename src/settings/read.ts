@@ -8,23 +8,23 @@ import { type Copy, copyOf } from './copies';
 import type { SettingsAccess } from './files';
 
 export const NO_SETTINGS = '{}';
-/** Stands in for a text that was cut short, with which JupyterLab would not start. */
+/** This replaces a text that was cut short, which would stop JupyterLab from starting. */
 export const PLACEHOLDER = '{} // A save failed.';
 
-export interface Fault {
+export interface SettingsFault {
   readonly cause: string;
   readonly line?: number;
 }
 
 /** What a file holds. `name` is its path, or its plugin's id if that is unknown. */
-export type Reading = { readonly name: string } & (
+export type FileReading = { readonly name: string } & (
   | { readonly state: 'good'; readonly text: string }
-  /** It is absent or empty, and no earlier text is missed. */
+  /** The file is absent or empty, and we know of no earlier text. */
   | { readonly state: 'blank' }
-  /** It was emptied or cut short, and holds nothing that is worth keeping. */
+  /** The file was emptied or cut short, and holds nothing that is worth keeping. */
   | { readonly state: 'lost'; readonly copy: Copy }
-  /** Jupyter does not use it. `text` is absent if we cannot read it either. */
-  | (Fault & {
+  /** Jupyter does not use the file. `text` is absent if we cannot read it either. */
+  | (SettingsFault & {
       readonly state: 'faulty';
       readonly text?: string;
       readonly copy?: Copy;
@@ -49,7 +49,7 @@ export function faultIn(
   { registry }: SettingsAccess,
   id: string,
   raw: string
-): Fault | null {
+): SettingsFault | null {
   const plugin = registry.plugins[id] ?? {
     id: 'jupyterlab-tabstops:any-object',
     schema: { type: 'object' },
@@ -68,11 +68,11 @@ export function faultIn(
 }
 
 /** The file as our server extension sees it; `null` if that is absent or refuses. */
-async function onDisk(host: SettingsAccess, id: string) {
+async function onDisk(access: SettingsAccess, id: string) {
   if (PageConfig.getOption('tabstopsServer') !== 'true') {
     return null;
   }
-  return askServer(host.server, 'settings', [['id', id]])
+  return askServer(access.server, 'settings', [['id', id]])
     .then(response => response.json() as Promise<DiskFile>)
     .catch(() => null);
 }
@@ -90,7 +90,7 @@ async function isIgnored({ registry }: SettingsAccess, id: string) {
   );
 }
 
-/** Whether this is what a write leaves when it fails. */
+/** Whether a text is what a failed write leaves: nothing, or the start of a known text. */
 function isRemnant(text: string, copy?: Copy): boolean {
   // A cut through a character is read as U+FFFD.
   const start = text.replace(/\ufffd$/, '').trimEnd();
@@ -105,25 +105,28 @@ function isRemnant(text: string, copy?: Copy): boolean {
 
 /** Reads a plugin's settings file as it is now. It rejects if the server is silent. */
 export async function readFile(
-  host: SettingsAccess,
+  access: SettingsAccess,
   id: string
-): Promise<Reading> {
-  const { registry } = host;
-  const [disk, kept] = await Promise.all([onDisk(host, id), copyOf(host, id)]);
+): Promise<FileReading> {
+  const { registry } = access;
+  const [disk, kept] = await Promise.all([
+    onDisk(access, id),
+    copyOf(access, id)
+  ]);
   const name = disk?.path ?? id;
   const text = disk?.text ?? undefined;
   const copy = kept?.text === NO_SETTINGS ? undefined : kept;
-  const emptied: Reading = copy
+  const emptied: FileReading = copy
     ? { name, state: 'lost', copy }
     : { name, state: 'blank' };
-  const faulty = (fault: Fault): Reading => {
+  const faulty = (fault: SettingsFault): FileReading => {
     // Where the file is not UTF-8, `text` is not all that it holds.
     const whole = disk?.fault ? undefined : text;
     return { name, state: 'faulty', text: whole, copy, ...fault };
   };
 
   if (text !== undefined) {
-    const fault = faultIn(host, id, text);
+    const fault = faultIn(access, id, text);
     if ((fault || text === PLACEHOLDER) && isRemnant(text, kept)) {
       return emptied;
     } else if (fault && !disk?.fault) {
@@ -154,7 +157,7 @@ export async function readFile(
     return { name, state: 'good', text: served.raw || NO_SETTINGS };
   } else if (!served.created) {
     return { name, state: 'blank' };
-  } else if (text !== undefined || (await isIgnored(host, id))) {
+  } else if (text !== undefined || (await isIgnored(access, id))) {
     return faulty({
       cause: trans.__('a value is not allowed, and Jupyter’s log names it')
     });

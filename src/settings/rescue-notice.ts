@@ -46,7 +46,8 @@ export function rescueNotices(): (id: string, rescue: Rescue | null) => void {
     const action = (label: string, run: () => Promise<void>) => ({
       label,
       callback(event: MouseEvent) {
-        // The offer stands until the file is whole, so a failed try can be repeated.
+        // This keeps the notification open, so that the user can try again after a
+        // failure.
         event.preventDefault();
         // A notification would cut the cause short.
         run().catch(error =>

@@ -1,13 +1,10 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import {
-  JSONExt,
-  type ReadonlyPartialJSONObject,
-  type ReadonlyPartialJSONValue
-} from '@lumino/coreutils';
+import { JSONExt, type ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import { isGroup, isObject } from '../library/entries';
 import { trans } from '../translation';
 import type { SettingsFiles, TextEdit } from './files';
 import { type Path, removeValue, renameKey, setValue } from './text';
+import { type SettingValue, valueAt } from './values';
 
 /** A snippet as VS Code writes it, with any keys and any faults. */
 export type Entry = ReadonlyPartialJSONObject;
@@ -20,15 +17,13 @@ export interface Stored {
   readonly path: Path | null;
 }
 
-type Value = ReadonlyPartialJSONValue | undefined;
-
-export function same(a: Value, b: Value): boolean {
+export function same(a: SettingValue, b: SettingValue): boolean {
   return a === undefined || b === undefined ? a === b : JSONExt.deepEqual(a, b);
 }
 
 /** The entries of a VS Code object, and those in its groups. */
-export function entriesIn(object: Value, path: Path | null): Stored[] {
-  const members = (parent: Value, at: Path | null): Stored[] =>
+export function entriesIn(object: SettingValue, path: Path | null): Stored[] {
+  const members = (parent: SettingValue, at: Path | null): Stored[] =>
     Object.entries(isObject(parent) ? parent : {}).flatMap(([name, entry]) =>
       isObject(entry) ? [{ name, entry, path: at && [...at, name] }] : []
     );
@@ -156,8 +151,8 @@ export class Store {
   }
 
   /**
-   * Takes from these values the settings that differ from this tab's, and never
-   * a snippet. One that has its default value is removed from the file.
+   * Writes each of these settings that differs from this tab's value, except for
+   * `snippets`. A setting that has its default value is removed from the file.
    */
   configure(values: Entry): Promise<void> {
     const { settings } = this;
@@ -173,7 +168,7 @@ export class Store {
     });
   }
 
-  /** Removes a key that holds no snippets, and gives whether it was one. */
+  /** Removes a setting from the file, unless it holds snippets. Gives whether it did. */
   async restoreDefault(key: string): Promise<boolean> {
     if (this.isOption(key)) {
       await this.change(text => removeValue(text, [key]));
@@ -202,12 +197,12 @@ export class Store {
     return this.own(user).find(other => same(other.path, path));
   }
 
-  /** The user's entries, and whatever else has a key in the object at a path. */
+  /**
+   * Lists what a new name at a path could clash with: the user's entries, and every key
+   * of the object there.
+   */
   private keysBeside(user: Entry, path: Path): Stored[] {
-    const parent = path.reduce<Value>(
-      (value, key) => (isObject(value) ? value[key] : undefined),
-      user
-    );
+    const parent = valueAt(user, path);
     const keys = Object.keys(isObject(parent) ? parent : {});
     return [
       ...this.own(user),
@@ -215,7 +210,7 @@ export class Store {
     ];
   }
 
-  private hidden(user: Entry): readonly Value[] {
+  private hidden(user: Entry): readonly SettingValue[] {
     const names = user.disabled ?? this.settings?.default('disabled');
     return Array.isArray(names) ? names : [];
   }

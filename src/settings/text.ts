@@ -7,15 +7,15 @@ import type { Range } from '../template/range';
 /** The keys that lead from the top of the file to a value. */
 export type Path = readonly string[];
 
-interface Member {
+interface ObjectMember {
   readonly name: string;
   readonly key: Range;
   readonly value: Range;
   readonly comma: Range | null;
 }
 
-interface Block extends Range {
-  readonly members: readonly Member[];
+interface ObjectText extends Range {
+  readonly members: readonly ObjectMember[];
 }
 
 const TOKEN =
@@ -34,8 +34,8 @@ function* tokens(text: string, from: number) {
 }
 
 /** The first object at or after an offset. */
-function blockAt(text: string, offset: number): Block {
-  const members: Member[] = [];
+function blockAt(text: string, offset: number): ObjectText {
+  const members: ObjectMember[] = [];
   let from = offset;
   let depth = 0;
   let parts: Range[] = [];
@@ -105,7 +105,7 @@ function write(value: unknown, indent = ''): string {
   );
 }
 
-function append(text: string, block: Block, name: string, value: unknown) {
+function append(text: string, block: ObjectText, name: string, value: unknown) {
   const last = block.members.at(-1);
   const outer = indentAt(text, block.from);
   const indent =

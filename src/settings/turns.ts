@@ -1,6 +1,9 @@
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Runs one job on the settings at a time: in all tabs of this browser, if it has locks. */
+/**
+ * Runs one job on the settings at a time. Where the browser has Web Locks, that holds
+ * across all its tabs.
+ */
 export function inTurn(job: () => Promise<void>): Promise<void> {
   const locks = globalThis.navigator?.locks as LockManager | undefined;
   const done = queue.then(async () => {

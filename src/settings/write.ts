@@ -9,18 +9,21 @@ import { hasUnsavedText, reload } from './json-editor';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
 import { inTurn } from './turns';
 
-/** Notes a good text. We do not follow the host's files, so a copy of one would go stale. */
+/**
+ * Keeps a copy of our file's good text. For another plugin's file it deletes the copy,
+ * which would go stale because we do not watch that file.
+ */
 export function noteGood(
-  host: SettingsAccess,
+  access: SettingsAccess,
   id: string,
   text: string
 ): Promise<void> {
   const copy = id === PLUGIN_ID ? { text, time: Date.now() } : undefined;
-  return setCopy(host, id, copy);
+  return setCopy(access, id, copy);
 }
 
-function checkEditor(host: SettingsAccess, id: string): void {
-  if (hasUnsavedText(host, id)) {
+function checkEditor(access: SettingsAccess, id: string): void {
+  if (hasUnsavedText(access, id)) {
     throw new Error(
       trans.__(
         'The JSON settings editor has unsaved changes to %1. Save or revert them first.',
@@ -30,10 +33,13 @@ function checkEditor(host: SettingsAccess, id: string): void {
   }
 }
 
-/** After a failed write: puts the old text back, or else one that lets JupyterLab start. */
-async function putBack(host: SettingsAccess, id: string, before: string) {
-  const { connector } = host.registry;
-  const { state } = await readFile(host, id);
+/**
+ * Puts the old text back after a failed write. If that fails too, it writes a short
+ * text with which JupyterLab can start.
+ */
+async function putBack(access: SettingsAccess, id: string, before: string) {
+  const { connector } = access.registry;
+  const { state } = await readFile(access, id);
   if (state !== 'good') {
     await connector
       .save(id, before)
@@ -42,13 +48,13 @@ async function putBack(host: SettingsAccess, id: string, before: string) {
 }
 
 async function replace(
-  host: SettingsAccess,
+  access: SettingsAccess,
   file: { readonly id: string; readonly name: string; readonly before: string },
   text: string
 ): Promise<void> {
-  const { registry } = host;
+  const { registry } = access;
   const { id, name, before } = file;
-  const fault = faultIn(host, id, text);
+  const fault = faultIn(access, id, text);
   if (fault) {
     throw new Error(
       trans.__(
@@ -58,14 +64,14 @@ async function replace(
       )
     );
   }
-  await setCopy(host, id, { text: before, time: Date.now(), attempt: text });
+  await setCopy(access, id, { text: before, time: Date.now(), attempt: text });
   try {
     // The registry's own `save` would keep a refused text as this tab's, and
     // write it with the next change.
     await registry.connector.save(id, text);
   } catch (error) {
     // Should this fail too, the copy stands, and the next change builds on it.
-    await putBack(host, id, before).catch(() => undefined);
+    await putBack(access, id, before).catch(() => undefined);
     throw new Error(
       trans.__(
         'The server could not write %1 (%2). Its disk may be full, or the file read-only.',
@@ -74,18 +80,18 @@ async function replace(
       )
     );
   }
-  await noteGood(host, id, text);
+  await noteGood(access, id, text);
 }
 
 /** Edits a file's present text, or its last good text if a failed write lost that. */
 export function changeFile(
-  host: SettingsAccess,
+  access: SettingsAccess,
   id: string,
   edit: TextEdit
 ): Promise<void> {
   return inTurn(async () => {
-    checkEditor(host, id);
-    const reading = await readFile(host, id);
+    checkEditor(access, id);
+    const reading = await readFile(access, id);
     const { name, state } = reading;
     if (state === 'faulty') {
       throw new Error(
@@ -104,9 +110,9 @@ export function changeFile(
           : NO_SETTINGS;
     const text = edit(before, JSON5.parse(before));
     if (text !== before || state === 'lost') {
-      await replace(host, { id, name, before }, text);
+      await replace(access, { id, name, before }, text);
     }
-    await reload(host, id);
+    await reload(access, id);
   });
 }
 
@@ -114,14 +120,14 @@ export function changeFile(
  * Puts the last good text back, unless the file has been mended meanwhile. A faulty
  * text may hold new work, so it stays in the file as a comment.
  */
-export function restoreFile(host: SettingsAccess, id: string): Promise<void> {
+export function restoreFile(access: SettingsAccess, id: string): Promise<void> {
   return inTurn(async () => {
-    checkEditor(host, id);
-    const reading = await readFile(host, id);
+    checkEditor(access, id);
+    const reading = await readFile(access, id);
     const { name } = reading;
     if (reading.state === 'lost') {
       const before = reading.copy.text;
-      await replace(host, { id, name, before }, before);
+      await replace(access, { id, name, before }, before);
     } else if (reading.state === 'faulty') {
       if (!reading.copy || reading.text === undefined) {
         throw new Error(`${name}: ${reading.cause}`);
@@ -132,8 +138,8 @@ export function restoreFile(host: SettingsAccess, id: string): Promise<void> {
         '// '
       );
       const text = `${reading.copy.text.trimEnd()}\n\n${comment}\n`;
-      await replace(host, { id, name, before: text }, text);
+      await replace(access, { id, name, before: text }, text);
     }
-    await reload(host, id);
+    await reload(access, id);
   });
 }

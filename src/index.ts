@@ -1,7 +1,7 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { apiPlugin } from './plugins/api';
 import { commandsPlugin } from './plugins/commands';
-import { completionPlugins } from './plugins/completion';
+import { completionPlugin } from './plugins/completion';
 import { corePlugin } from './plugins/core';
 import { filesPlugin } from './plugins/files';
 import { formPlugin } from './plugins/form';
@@ -25,7 +25,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   settingsPlugin,
   filesPlugin,
   problemsPlugin,
-  ...completionPlugins,
+  completionPlugin,
   lspPlugin,
   builtInPlugin,
   postfixPlugin,

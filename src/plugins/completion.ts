@@ -1,5 +1,4 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { ICommandPalette } from '@jupyterlab/apputils';
 import { ICompletionProviderManager } from '@jupyterlab/completer';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { mendProviders } from '../completion/completer/offsets';
@@ -10,60 +9,54 @@ import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
 import { IServices } from './services';
 
-export const completionPlugins: JupyterFrontEndPlugin<unknown>[] = [
-  {
-    id: 'jupyterlab-tabstops:completion',
-    description:
-      "Offers snippets in the completer, and lists a field's choices.",
-    autoStart: true,
-    requires: [IServices, ISettingRegistry],
-    optional: [ICompletionProviderManager, ICommandPalette],
-    activate(
-      app,
-      services: IServices,
-      registry: ISettingRegistry,
-      manager: ICompletionProviderManager | null,
-      palette: ICommandPalette | null
-    ) {
-      const { editors, library } = services;
-      const stored = librarySource(library);
-      const completion = new Completion(
-        editors,
-        { [Symbol.iterator]: () => [stored, ...services.sources].values() },
-        manager,
-        () => services.config.expandOnTab
-      );
-      if (manager) {
-        // The completer's providers and settings are not there any sooner.
-        void app.restored.then(async () => {
-          mendProviders(completion.providers);
-          await completion.settings.load(registry);
-          watchRanks(completion.settings, services.settingsFiles);
-        });
-      }
-      for (const [command, label, action] of [
-        [
-          CommandIDs.complete,
-          trans.__('Show Completions and Snippets'),
-          'complete'
-        ],
-        [CommandIDs.expand, trans.__('Expand Snippet Prefix'), 'expand']
-      ] as const) {
-        app.commands.addCommand(command, {
-          label,
-          describedBy: { args: { type: 'object', properties: {} } },
-          isEnabled: () => editors.active()?.view.state.readOnly === false,
-          execute() {
-            const place = editors.active();
-            place?.editor.focus();
-            // A rendered Markdown cell's editor takes no focus.
-            if (place?.editor.hasFocus() && !place.view.state.readOnly) {
-              return completion[action](place);
-            }
+export const completionPlugin: JupyterFrontEndPlugin<void> = {
+  id: 'jupyterlab-tabstops:completion',
+  description: "Offers snippets in the completer, and lists a field's choices.",
+  autoStart: true,
+  requires: [IServices, ISettingRegistry],
+  optional: [ICompletionProviderManager],
+  activate(
+    app,
+    services: IServices,
+    registry: ISettingRegistry,
+    manager: ICompletionProviderManager | null
+  ) {
+    const { editors, library } = services;
+    const stored = librarySource(library);
+    const completion = new Completion(
+      editors,
+      { [Symbol.iterator]: () => [stored, ...services.sources].values() },
+      manager,
+      () => services.config.expandOnTab
+    );
+    if (manager) {
+      // The completer's providers and settings are not there any sooner.
+      void app.restored.then(async () => {
+        mendProviders(completion.providers);
+        await completion.settings.load(registry);
+        watchRanks(completion.settings, services.settingsFiles);
+      });
+    }
+    for (const [command, label, action] of [
+      [
+        CommandIDs.complete,
+        trans.__('Show Completions and Snippets'),
+        'complete'
+      ],
+      [CommandIDs.expand, trans.__('Expand Snippet Prefix'), 'expand']
+    ] as const) {
+      services.addCommand(command, {
+        label,
+        isEnabled: () => editors.active()?.view.state.readOnly === false,
+        execute() {
+          const place = editors.active();
+          place?.editor.focus();
+          // A rendered Markdown cell's editor takes no focus.
+          if (place?.editor.hasFocus() && !place.view.state.readOnly) {
+            return completion[action](place);
           }
-        });
-        palette?.addItem({ command, category: trans.__('Snippets') });
-      }
+        }
+      });
     }
   }
-];
+};

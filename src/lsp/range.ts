@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import type { Range } from '../fields/spans';
+import type { Range } from '../template/range';
 import { templateOf } from './items';
 import { itemRangeFromServer, offsetOf } from './positions';
 import { type Spot, WORD_AT_END } from './spot';

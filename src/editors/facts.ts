@@ -49,7 +49,7 @@ export function selectedText(state: EditorState, range: Range): string {
   return [first, ...rest.map(outdent)].join('\n');
 }
 
-/** As when pasting, each cursor gets a line of its own if there are as many. */
+/** As when pasting, each cursor gets one line if there are as many lines as cursors. */
 function clipboardShare(
   text: string | null,
   index: number,

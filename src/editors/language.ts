@@ -6,7 +6,7 @@ import { languageId } from '../languages/names';
 /** Tells a file's language from its name, or else from its editor's MIME type. */
 export type FileLanguage = (path: string | null, mimeType?: string) => string;
 
-/** @param extensions - The user's table, which goes before JupyterLab's. */
+/** @param extensions - The user's table of file extensions, which overrides JupyterLab's. */
 export function fileLanguage(
   registry: IEditorLanguageRegistry,
   extensions: () => Readonly<Record<string, readonly string[]>>

@@ -11,7 +11,7 @@ import { languageId } from '../languages/names';
 import { type FileLanguage, kernelLanguage } from './language';
 import type { Place } from './place';
 
-/** The application's open documents. It may lack any kind of them. */
+/** The host's open documents. A host may lack any kind of them. */
 export interface Documents {
   readonly notebooks: INotebookTracker | null;
   readonly consoles: IConsoleTracker | null;
@@ -120,4 +120,22 @@ export function locate(
     };
   }
   return null;
+}
+
+/** The place of an editor that belongs to no document. */
+export function placeApart(
+  editor: CodeEditor.IEditor,
+  view: EditorView,
+  language: string
+): Place {
+  return {
+    kind: 'other',
+    editor,
+    view,
+    widget: null,
+    session: null,
+    cell: null,
+    path: null,
+    language
+  };
 }

@@ -14,7 +14,7 @@ export const overtyped = StateField.define<Overtyped | null>({
     const { startState, newDoc, newSelection } = tr;
     const { main, ranges } = startState.selection;
     if (!main.empty && tr.isUserEvent('input.type')) {
-      // A field's default is selected to be thrown away.
+      // A field's default is selected so that typing discards it, so it is not kept.
       return ranges.length > 1 || activeField(startState)
         ? null
         : {

@@ -8,7 +8,7 @@ import { kernelChoices } from '../kernel/choices';
 import type { Place } from './place';
 
 /**
- * What inserting a stored snippet means, with its choices and imports. The
+ * The insertion of a stored snippet, with its choices and imports. The
  * result holds offsets, so insert it before the text changes.
  */
 export function insertionOf(

@@ -17,7 +17,8 @@ export function endUndoStep(model: CodeEditor.IModel): void {
  * An undo reaches the editor just as a collaborator's change does. Only the undo
  * manager's state at that moment tells them apart.
  *
- * @param inUse - An undo in another view of the text is someone else's change.
+ * @param inUse - Whether the user is in this view. To any other view of the same
+ * text, an undo is someone else's change.
  */
 export function authorOf(
   tr: Transaction,

@@ -1,0 +1,100 @@
+import type { Extension } from '@codemirror/state';
+import { EditorView, ViewPlugin } from '@codemirror/view';
+import type { CodeEditor } from '@jupyterlab/codeeditor';
+import { Signal } from '@lumino/signaling';
+import { drop } from '../fields/commands';
+import { fieldMarks } from '../fields/marks';
+import { expansionOf, fieldController } from '../fields/state';
+import { type Focus, viewAround } from './focus';
+import { authorOf, endUndoStep } from './undo';
+
+/** Where the focus can go without the user having left the editor. */
+const POP_UPS = '.jp-Dialog, .jp-Toolbar, .jp-DocumentSearch-overlay';
+const WORK_AREAS = '.cm-editor, .jp-MainAreaWidget';
+
+export interface LiveOptions {
+  autoExit(): boolean;
+  /** Tells the user why a snippet was refused or ended. */
+  failed(error: unknown): void;
+}
+
+/** Knows in which editors a snippet is being filled in, and ends it when the user leaves. */
+export class LiveSnippets {
+  readonly changed = new Signal<this, EditorView>(this);
+
+  private readonly views = new Set<EditorView>();
+
+  constructor(
+    private readonly focus: Focus,
+    private readonly options: LiveOptions
+  ) {
+    focus.moved.connect((_, target) => this.onFocus(target));
+  }
+
+  /** The focused editor if it has a live snippet, or else the latest that has one. */
+  current(): EditorView | null {
+    const { last } = this.focus;
+    return last && this.views.has(last)
+      ? last
+      : ([...this.views].at(-1) ?? null);
+  }
+
+  /** A deleted or moved cell leaves the page without its editor being destroyed. */
+  endDetached(): void {
+    for (const view of this.views) {
+      queueMicrotask(() => view.dom.isConnected || drop(view));
+    }
+  }
+
+  /** The field controller for a new editor of this text. */
+  extensionFor(model: CodeEditor.IModel): Extension {
+    let own: EditorView | undefined;
+    return [
+      fieldController({
+        author: tr => authorOf(tr, model, own === this.focus.last),
+        autoExit: this.options.autoExit,
+        failed: this.options.failed
+      }),
+      fieldMarks,
+      ViewPlugin.define(view => {
+        own = view;
+        return { destroy: () => this.onDestroy(view) };
+      }),
+      EditorView.updateListener.of(({ view, state, startState }) => {
+        const [before, now] = [expansionOf(startState), expansionOf(state)];
+        if (before !== now) {
+          if (before?.visit !== now?.visit) {
+            endUndoStep(model);
+          }
+          this.views[now ? 'add' : 'delete'](view);
+          this.changed.emit(view);
+        }
+      })
+    ];
+  }
+
+  private onFocus(target: Element): void {
+    const focused = viewAround(target);
+    for (const view of this.views) {
+      const popUp = target.closest(POP_UPS);
+      if (
+        view !== focused &&
+        target.closest(WORK_AREAS) &&
+        (!popUp || popUp.contains(view.dom))
+      ) {
+        // The focus may move during an update, and CodeMirror allows no second one then.
+        queueMicrotask(() => view.hasFocus || drop(view));
+      }
+    }
+  }
+
+  private onDestroy(view: EditorView): void {
+    if (this.views.delete(view)) {
+      // A destroyed view calls no update listener, so we emit the signal here.
+      queueMicrotask(() => {
+        drop(view);
+        this.changed.emit(view);
+      });
+    }
+  }
+}

@@ -1,3 +1,4 @@
+import type { Range } from '../template/range';
 import type { Template } from '../template/tree';
 
 /** What to put into an editor. Offsets are those of its present text. */
@@ -7,17 +8,13 @@ export interface Insertion {
    * The text to replace at the main cursor; by default, the selection. Another
    * cursor replaces the same text, if it has that text beside it.
    */
-  readonly range?: { readonly from: number; readonly to: number };
+  readonly range?: Range;
   /** The range is a typed prefix, so the closers that the editor added to it go too. */
   readonly isPrefix?: boolean;
   /** These values override every other variable of the same name. */
   readonly variables?: Readonly<Record<string, string>>;
   /** More changes to the same editor, in the same undo step. */
-  readonly edits?: readonly {
-    readonly from: number;
-    readonly to: number;
-    readonly insert: string;
-  }[];
+  readonly edits?: readonly (Range & { readonly insert: string })[];
   /** Makes changes to other editors, while the same undo step is open. */
   readonly alongside?: () => void;
   /** Keeps the template's whitespace as it is written. */

@@ -158,7 +158,7 @@ function prefixWarnings(edit: Edit, { library }: WarningContext): Warning[] {
           '“%1” is also the prefix of “%2” (%3). Tab will offer both.',
           prefix,
           name,
-          trans.__(origin.label)
+          origin.label
         )
       }))
   );

@@ -5,7 +5,12 @@ import { trans } from '../translation';
 import { copiedIds, copyOf, setCopy } from './copies';
 import type { SettingsFiles } from './files';
 import { hasUnsavedText, reload } from './json-editor';
-import { NO_SETTINGS, PLACEHOLDER, type FileReading, readFile } from './read';
+import {
+  NO_SETTINGS,
+  PLACEHOLDER,
+  type SettingsReading,
+  readFile
+} from './read';
 import { inTurn } from './turns';
 import { noteGood, restoreFile } from './write';
 
@@ -104,7 +109,7 @@ export class Follower {
     }
   }
 
-  private rescueOf(id: string, reading: FileReading): Rescue | null {
+  private rescueOf(id: string, reading: SettingsReading): Rescue | null {
     const { access } = this.files;
     const isFaulty = reading.state === 'faulty' && reading.text !== undefined;
     const copy = (isFaulty || reading.state === 'lost') && reading.copy;
@@ -123,7 +128,7 @@ export class Follower {
    * Loads a changed file, or lists its problem. While the file is damaged, the snippets
    * that were loaded from it stay.
    */
-  private async load(reading: FileReading): Promise<void> {
+  private async load(reading: SettingsReading): Promise<void> {
     const { access } = this.files;
     const { registry } = access;
     const report = (message: string, line?: number) =>

@@ -17,7 +17,7 @@ export interface SettingsFault {
 }
 
 /** What a file holds. `name` is its path, or its plugin's id if that is unknown. */
-export type FileReading = { readonly name: string } & (
+export type SettingsReading = { readonly name: string } & (
   | { readonly state: 'good'; readonly text: string }
   /** The file is absent or empty, and we know of no earlier text. */
   | { readonly state: 'blank' }
@@ -107,7 +107,7 @@ function isRemnant(text: string, copy?: Copy): boolean {
 export async function readFile(
   access: SettingsAccess,
   id: string
-): Promise<FileReading> {
+): Promise<SettingsReading> {
   const { registry } = access;
   const [disk, kept] = await Promise.all([
     onDisk(access, id),
@@ -116,10 +116,10 @@ export async function readFile(
   const name = disk?.path ?? id;
   const text = disk?.text ?? undefined;
   const copy = kept?.text === NO_SETTINGS ? undefined : kept;
-  const emptied: FileReading = copy
+  const emptied: SettingsReading = copy
     ? { name, state: 'lost', copy }
     : { name, state: 'blank' };
-  const faulty = (fault: SettingsFault): FileReading => {
+  const faulty = (fault: SettingsFault): SettingsReading => {
     // Where the file is not UTF-8, `text` is not all that it holds.
     const whole = disk?.fault ? undefined : text;
     return { name, state: 'faulty', text: whole, copy, ...fault };

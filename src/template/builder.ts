@@ -2,7 +2,7 @@ import { escapeText } from './escape';
 import { MAX_INDEX, checkVariableName } from './syntax/scanner';
 
 /** Text, or a callback that builds it. */
-type BuilderContent = string | ((inner: SnippetBuilder) => void);
+type Content = string | ((inner: SnippetBuilder) => void);
 
 /** Builds an `lsp` body from texts that need no escaping. */
 export class SnippetBuilder {
@@ -18,7 +18,7 @@ export class SnippetBuilder {
    * A field. By default its number is one past the highest so far; to link it
    * to another field, give that one's.
    */
-  placeholder(content: BuilderContent = '', index?: number): this {
+  placeholder(content: Content = '', index?: number): this {
     return this.#enclose(this.#claim(index), content);
   }
 
@@ -33,13 +33,13 @@ export class SnippetBuilder {
   }
 
   /** A variable, and what stands there if it is unset. */
-  variable(name: string, fallback: BuilderContent = ''): this {
+  variable(name: string, fallback: Content = ''): this {
     checkVariableName(name);
     return this.#enclose(name, fallback);
   }
 
   /** Where the cursor ends. */
-  finalStop(content: BuilderContent = ''): this {
+  finalStop(content: Content = ''): this {
     return this.#enclose(0, content);
   }
 
@@ -57,7 +57,7 @@ export class SnippetBuilder {
     return index;
   }
 
-  #enclose(head: number | string, content: BuilderContent): this {
+  #enclose(head: number | string, content: Content): this {
     const before = this.#body;
     this.#body = '';
     try {

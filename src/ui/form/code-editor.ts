@@ -9,7 +9,7 @@ import {
   useRef,
   useState
 } from 'react';
-import { findLanguage } from '../browse/highlight';
+import { findLanguage } from '../../editors/highlight';
 import type { FormContext } from './context';
 import type { Edit } from '../../settings/edit';
 

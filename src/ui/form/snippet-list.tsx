@@ -2,7 +2,7 @@ import React, { useMemo, useState } from 'react';
 import { languageId } from '../../languages/names';
 import type { Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
-import { languageName } from '../browse/highlight';
+import { languageName } from '../../editors/highlight';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
 import { search } from '../../library/search';

@@ -2,7 +2,7 @@ import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { languageName } from '../browse/highlight';
+import { languageName } from '../../editors/highlight';
 import { Preview } from '../browse/preview';
 import { trans } from '../../translation';
 import type { Actions } from './actions';

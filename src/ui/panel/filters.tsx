@@ -2,7 +2,7 @@ import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { languageName } from '../browse/highlight';
+import { languageName } from '../../editors/highlight';
 import { trans } from '../../translation';
 import { facetsOf, type Filter } from '../../library/filter';
 

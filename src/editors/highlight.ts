@@ -5,8 +5,8 @@ import {
   type IEditorLanguageRegistry,
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
-import { languageId } from '../../languages/names';
-import type { Highlight } from '../../template/runs';
+import { languageId } from '../languages/names';
+import type { Highlight } from '../template/runs';
 
 // The style sheet for syntax colours is added to the page with the first editor.
 // We create one here in case none is open yet.

@@ -91,21 +91,57 @@ function hasChromium() {
   );
 }
 
+/** Installs packages with apt, if we are root. The caller checks whether that worked. */
+async function installFromDebian(what, packages) {
+  if (process.getuid?.() !== 0) {
+    return;
+  }
+  console.log(`Installing Debian's ${what}…`);
+  await attempt(['apt-get', 'update']);
+  const { ok, output } = await attempt(
+    ['apt-get', 'install', '--yes', '--no-install-recommends', ...packages],
+    { env: { DEBIAN_FRONTEND: 'noninteractive' } }
+  );
+  if (!ok) {
+    console.log(output);
+  }
+}
+
 /** Unless Chromium is on PATH, installs Debian's as root, and Playwright's otherwise. */
 async function installBrowser() {
-  if (!hasChromium() && process.getuid?.() === 0) {
-    console.log("Installing Debian's Chromium…");
-    await attempt(['apt-get', 'update']);
-    const { ok, output } = await attempt(
-      ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium'],
-      { env: { DEBIAN_FRONTEND: 'noninteractive' } }
-    );
-    if (!ok) {
-      console.log(output);
-    }
+  if (!hasChromium()) {
+    await installFromDebian('Chromium', ['chromium']);
   }
   if (!hasChromium()) {
     await run([...playwright(), 'install', 'chromium'], { live: true });
+  }
+}
+
+/** Debian's packages of R's kernel, and of the R libraries that the tests use. */
+const R_PACKAGES = {
+  IRkernel: 'r-cran-irkernel',
+  tidyverse: 'r-cran-tidyverse',
+  'data.table': 'r-cran-data.table'
+};
+
+function hasR() {
+  const names = Object.keys(R_PACKAGES).map(name => `'${name}'`);
+  return succeeds([
+    'Rscript',
+    '-e',
+    `find.package(c(${names}))[[${names.length}]]`
+  ]);
+}
+
+/** Installs R as root on Debian. Where that fails, the tests that need R are skipped. */
+async function installR() {
+  if (!hasR()) {
+    await installFromDebian('R', Object.values(R_PACKAGES));
+  }
+  if (!hasR()) {
+    console.log(
+      `The tests of R will be skipped. To run them, install R with these packages: ${Object.keys(R_PACKAGES).join(', ')}.`
+    );
   }
 }
 
@@ -116,7 +152,7 @@ export function playwright() {
 /** Everything that the tests need, but the build. */
 export function installForTests() {
   return Promise.all([
-    installNodePackages().then(installBrowser),
+    installNodePackages().then(installBrowser).then(installR),
     installPythonPackages(['lsp', 'tour', 'test'])
   ]);
 }

@@ -89,10 +89,21 @@ export declare namespace ITabstops {
     readonly format?: Format;
     readonly tags?: readonly string[];
     readonly imports?: readonly string[];
-    readonly postfix?: boolean;
+    /** With the names of classes, it is offered only after such a variable. */
+    readonly postfix?: boolean | string | readonly string[];
     readonly match?: string;
     readonly choices?: Readonly<
-      Record<number, readonly string[] | { readonly complete: string }>
+      Record<
+        number,
+        | readonly string[]
+        | { readonly complete: string }
+        | { readonly variables: string | readonly string[] }
+        | {
+            readonly columns: string;
+            readonly kind?:
+              'number' | 'text' | 'datetime' | 'boolean' | 'category';
+          }
+      >
     >;
   }
 

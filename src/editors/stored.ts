@@ -1,3 +1,4 @@
+import { isFixed } from '../library/keys/choices';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { withFields } from '../template/overrides';
@@ -22,10 +23,11 @@ export function insertionOf(
       [
         index,
         {
-          choices:
-            'complete' in choices
+          choices: isFixed(choices)
+            ? choices
+            : 'complete' in choices
               ? kernelChoices(choices.complete, place.session)
-              : choices
+              : undefined
         }
       ] as const
   );

@@ -1,5 +1,6 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { toEntry } from './entries';
+import { isFixed } from './keys/choices';
 import type { Snippet } from './snippet';
 import { escapeText } from '../template/escape';
 import { inspect } from '../template/inspect';
@@ -52,7 +53,7 @@ function entryOf(snippet: Snippet): PartialJSONObject {
     body = asLsp(parse(body, snippet.format).nodes);
   }
   for (const [index, list] of Object.entries(snippet.choices ?? {})) {
-    if (!('complete' in list)) {
+    if (isFixed(list)) {
       body = withList(body, Number(index), list);
     }
   }

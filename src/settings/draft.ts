@@ -1,13 +1,17 @@
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
 import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
+import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
 import type { KeyControl } from '../library/keys/key';
 import { type Entry, same } from './store';
 
-/** What one field offers, as it is typed: a text a line, or what to complete. */
+/** What one field offers, as it is typed. */
 export interface FieldOffer {
-  readonly kind: 'list' | 'kernel';
+  readonly kind: 'list' | 'variables' | 'columns' | 'kernel';
+  /** A choice or a type on each line, the frame, or what to complete. */
   readonly text: string;
+  /** The kind of column to list first. */
+  readonly first?: ColumnKind;
 }
 
 /** Finished words, and last the one that is being typed, which may be empty. */
@@ -18,11 +22,13 @@ type ControlValue<C> = C extends { kind: 'words' }
   ? Words
   : C extends { kind: 'check' }
     ? boolean
-    : C extends { kind: 'choices' }
-      ? Readonly<Record<string, FieldOffer>>
-      : C extends { options: infer Options }
-        ? keyof Options
-        : string;
+    : C extends { kind: 'check with words' }
+      ? boolean | Words
+      : C extends { kind: 'choices' }
+        ? Readonly<Record<string, FieldOffer>>
+        : C extends { options: infer Options }
+          ? keyof Options
+          : string;
 
 /** What the form's controls hold, by the key of the entry that each one fills. */
 export type Draft = { readonly name: string } & {
@@ -48,9 +54,32 @@ function joined(value: EntryValue): string {
 }
 
 function offerOf(value: EntryValue): FieldOffer {
-  return isObject(value)
-    ? { kind: 'kernel', text: joined(value.complete) }
-    : { kind: 'list', text: joined(value) };
+  if (!isObject(value)) {
+    return { kind: 'list', text: joined(value) };
+  }
+  if ('complete' in value) {
+    return { kind: 'kernel', text: joined(value.complete) };
+  }
+  return 'variables' in value
+    ? { kind: 'variables', text: joined(value.variables) }
+    : {
+        kind: 'columns',
+        text: joined(value.columns),
+        first: COLUMN_KINDS.find(kind => kind === value.kind)
+      };
+}
+
+function savedOffer({ kind, text, first }: FieldOffer): EntryValue {
+  switch (kind) {
+    case 'list':
+      return filledLines(text);
+    case 'variables':
+      return { variables: oneOrMore(finished(text.split(/[\n,]/))) };
+    case 'columns':
+      return { columns: text.trim(), ...(first && { kind: first }) };
+    case 'kernel':
+      return { complete: text };
+  }
 }
 
 /** The words without the blank and the repeated ones. */
@@ -75,6 +104,10 @@ function shown(control: KeyControl, value: EntryValue): Draft[KeyName] {
   switch (control.kind) {
     case 'check':
       return value === true;
+    case 'check with words':
+      return !value || value === true
+        ? !!value
+        : [...finished(texts(value)), ''];
     case 'select': {
       const options = Object.keys(control.options);
       return options.find(option => option === value) ?? options[0];
@@ -101,6 +134,10 @@ function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
     case 'check':
     case 'line':
       return (held as boolean | string) || undefined;
+    case 'check with words':
+      return typeof held === 'boolean'
+        ? held || undefined
+        : (oneOrMore(finished(held as Words)) ?? true);
     case 'select':
       return held === Object.keys(control.options)[0]
         ? undefined
@@ -121,10 +158,7 @@ function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
     case 'choices': {
       const offers = Object.entries(held as Draft['choices'])
         .filter(([, { text }]) => text.trim())
-        .map(([field, { kind, text }]): [string, EntryValue] => [
-          field,
-          kind === 'kernel' ? { complete: text } : filledLines(text)
-        ]);
+        .map(([field, offer]) => [field, savedOffer(offer)] as const);
       return offers.length ? Object.fromEntries(offers) : undefined;
     }
   }

@@ -179,6 +179,11 @@ describe('entries', () => {
     [{ body: 'a', postfix: 'yes' }, 'true or false'],
     [{ body: 'a', match: '(' }, 'not a regular expression'],
     [{ body: 'a', choices: { a: [] } }, '"choices" must'],
+    [{ body: 'a', postfix: [] }, 'the name of a class'],
+    [{ body: 'a', choices: { 1: {} } }, '"choices" must'],
+    [{ body: 'a', choices: { 1: { variables: 'a b' } } }, '"variables" of'],
+    [{ body: 'a', choices: { 1: { columns: 1 } } }, '"choices" must'],
+    [{ body: 'a', choices: { 2: { columns: '$1', kind: 'int' } } }, 'number,'],
     [{ body: 'a', imports: [{}] }, '"imports" must'],
     [{ body: 'a'.repeat(2 ** 20 + 1) }, 'limit of 1 MB']
   ])('a bad one (%#) is reported by name, and hides no other', (bad, cause) => {

@@ -11,6 +11,11 @@ interface ControlText {
 export type KeyControl =
   | (ControlText & { readonly kind: 'check' })
   | (ControlText & {
+      /** It is saved as its words, or as `true` if it is checked and has none. */
+      readonly kind: 'check with words';
+      readonly words: ControlText & { readonly suggestions: readonly string[] };
+    })
+  | (ControlText & {
       readonly kind: 'select';
       /** The label of each value. The first value is the default. */
       readonly options: Readonly<Record<string, string>>;

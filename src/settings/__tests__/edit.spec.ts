@@ -18,6 +18,27 @@ async function open(snippets = {}) {
 }
 
 describe('an edit', () => {
+  it('shows and saves live choices and the types of a postfix', async () => {
+    const choices = {
+      1: { variables: ['DataFrame', 'Series'] },
+      2: { columns: '$1', kind: 'number' }
+    };
+    const entry = { body: '$1 $2 $3', postfix: 'DataFrame', choices };
+    const { edit } = await open({ a: entry });
+    expect(edit.draft.postfix).toEqual(['DataFrame', '']);
+    edit.update({
+      postfix: ['DataFrame', 'list'],
+      choices: { ...edit.draft.choices, 3: { kind: 'variables', text: 'str' } }
+    });
+    expect(edit.entry).toEqual({
+      ...entry,
+      postfix: ['DataFrame', 'list'],
+      choices: { ...choices, 3: { variables: 'str' } }
+    });
+    edit.update({ postfix: [''] });
+    expect(edit.entry.postfix).toBe(true);
+  });
+
   it('leaves as they were the keys whose controls are unchanged', async () => {
     const entry = {
       prefix: ['a,b ', 'c'],

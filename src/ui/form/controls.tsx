@@ -191,3 +191,24 @@ export function WordsControl(
     </Control>
   );
 }
+
+/** A check box that, once it is checked, takes words that narrow its meaning. */
+export function CheckWithWordsControl(
+  props: Labelled<boolean | Words> & {
+    readonly words: { readonly label: string };
+  }
+): JSX.Element {
+  const { value, onChange } = props;
+  return (
+    <>
+      <CheckControl {...props} value={!!value} />
+      {value && (
+        <WordsControl
+          {...props.words}
+          value={value === true ? [''] : value}
+          onChange={onChange}
+        />
+      )}
+    </>
+  );
+}

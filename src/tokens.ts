@@ -88,6 +88,7 @@ export declare namespace ITabstops {
     readonly isFileTemplate?: boolean;
     readonly format?: Format;
     readonly tags?: readonly string[];
+    readonly cells?: boolean;
     readonly imports?: readonly string[];
     /** With the names of classes, it is offered only after such a variable. */
     readonly postfix?: boolean | string | readonly string[];

@@ -6,7 +6,11 @@ export const MAX_LENGTH = 2 ** 20;
 /** How deep fields and variables may lie inside each other. */
 export const MAX_DEPTH = 100;
 
+/** The most cells that one snippet may have. */
+export const MAX_CELLS = 1000;
+
 const MESSAGES = {
+  cells: () => trans.__('The snippet has more than the limit of 1,000 cells.'),
   body: () => trans.__('The snippet is longer than the limit of 1 MB.'),
   expansion: () =>
     trans.__('The snippet would insert more than the limit of 1 MB.'),

@@ -1,14 +1,15 @@
 import { Indenter } from './indent';
 import { LimitError, MAX_DEPTH } from './limits';
 import { transformer } from './transform';
-import type {
-  Choices,
-  Node,
-  StopNode,
-  Surroundings,
-  Template,
-  Transform,
-  VariableNode
+import {
+  CELL_END,
+  type Choices,
+  type Node,
+  type StopNode,
+  type Surroundings,
+  type Template,
+  type Transform,
+  type VariableNode
 } from './tree';
 
 /** A field's content, which all its occurrences share. */
@@ -41,7 +42,7 @@ export function link(
 }
 
 class Linker {
-  private readonly _indenter: Indenter;
+  private _indenter: Indenter;
   /** The first occurrence with a default, by number or by variable name. */
   private readonly _defining = new Map<
     number | string,
@@ -54,10 +55,11 @@ class Linker {
 
   constructor(
     private readonly _template: Template,
-    private readonly _surroundings: Surroundings
+    private _surroundings: Surroundings
   ) {
     this._indenter = new Indenter(_surroundings);
     this._survey(_template.nodes);
+    this._survey(_template.definitions ?? []);
   }
 
   add(nodes: readonly Node[], pieces: LinkedPiece[], depth: number): void {
@@ -68,6 +70,10 @@ class Linker {
         throw new LimitError('nesting');
       } else if (node.kind === 'stop') {
         this._addStop(node, node.index, pieces, depth + 1);
+        if (node.index === CELL_END && this._surroundings.nextCell) {
+          this._surroundings = this._surroundings.nextCell();
+          this._indenter = new Indenter(this._surroundings);
+        }
       } else {
         this._addVariable(node, pieces, depth + 1);
       }

@@ -2,7 +2,7 @@ import { layout } from './layout';
 import { LimitError } from './limits';
 import type { Layout, Node, Surroundings, Template } from './tree';
 
-const NOWHERE: Surroundings = {
+export const NOWHERE: Surroundings = {
   indent: '',
   indentUnit: '    ',
   variable: () => null,
@@ -24,7 +24,8 @@ export function preview(template: Template): Layout {
   }
 }
 
-function spellOut(nodes: readonly Node[]): Node[] {
+/** Replaces each variable by its default, or else by its name. */
+export function spellOut(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node): Node | Node[] => {
     switch (node.kind) {
       case 'text':

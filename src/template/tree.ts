@@ -9,6 +9,8 @@ export type Format = (typeof FORMATS)[number];
 /** A parsed body. Every format and every API form becomes one of these. */
 export interface Template {
   readonly nodes: readonly Node[];
+  /** The whole body, if `nodes` is only a part of it. Fields take their defaults from here. */
+  readonly definitions?: readonly Node[];
   /** Settings for fields, by field number, which win over what the body says. */
   readonly overrides?: Readonly<Record<number, Override>>;
   /** The limit that the body exceeds, if any. `nodes` then holds the body as text. */
@@ -37,6 +39,9 @@ export interface StopNode {
   readonly choices?: Choices;
   readonly transform?: Transform;
 }
+
+/** The index of the stops that mark where each cell ends while cells are laid out. */
+export const CELL_END = -1;
 
 export interface VariableNode {
   readonly kind: 'variable';
@@ -111,4 +116,6 @@ export interface Surroundings {
   original?(name: string): string | undefined;
   /** Called with a translated message when a transform fails and changes nothing. */
   report(message: string): void;
+  /** Among several cells, gives the surroundings of the next one. */
+  nextCell?(): Surroundings;
 }

@@ -1,4 +1,5 @@
 import { body, description, format, prefix, scope, tags } from './basic';
+import { cells } from './cells';
 import { choices } from './choices';
 import { isFileTemplate } from './file-template';
 import { imports } from './imports';
@@ -13,6 +14,7 @@ import { postfix } from './postfix';
  * property of `Snippet`.
  */
 const OPTIONAL = {
+  cells,
   imports,
   match,
   postfix,

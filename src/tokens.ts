@@ -20,6 +20,7 @@ export const CommandIDs = {
   create: 'tabstops:create',
   openPanel: 'tabstops:open-panel',
   reload: 'tabstops:reload',
+  clearHistory: 'tabstops:clear-history',
   enableLsp: 'tabstops:enable-lsp'
 } as const;
 

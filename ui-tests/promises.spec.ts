@@ -14,6 +14,7 @@ const COMMANDS = {
   create: [],
   'open-panel': ['problems'],
   reload: [],
+  'clear-history': [],
   'enable-lsp': []
 };
 

@@ -1,3 +1,4 @@
+import { scopeOf } from '../editors/packages';
 import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
 import type { Library } from '../library/library';
@@ -26,7 +27,7 @@ export function librarySource(library: Library): PromptOfferSource {
         reason !== 'expand' &&
         !language.offersInStrings &&
         inStringOrComment(place.view.state, query.position);
-      const matches = library.lookup(before, place);
+      const matches = library.lookup(before, scopeOf(place));
       // A prefix such as `df["` may itself have opened the string.
       const startsInside = ({ typed }: Match) =>
         inStringOrComment(place.view.state, query.position - typed);

@@ -1,4 +1,5 @@
 import { selectedText } from '../editors/facts';
+import { scopeOf } from '../editors/packages';
 import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
 import type { Library } from '../library/library';
@@ -20,7 +21,7 @@ export function postfixSource(library: Library): PromptOfferSource {
       const { state } = place.view;
       const language = languageOf(place.language);
       const word = WORD_AFTER_DOT.exec(before)?.[1];
-      const matches = word ? library.postfix(word, place) : [];
+      const matches = word ? library.postfix(word, scopeOf(place)) : [];
       // An insertion has one expression, so other cursors would get a wrong one.
       if (
         !word ||

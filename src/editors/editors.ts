@@ -99,8 +99,8 @@ export class Editors {
    * Inserts at every cursor. It does so at once, unless the clipboard must be read.
    * Gives false, and changes nothing, if the editor is read-only or a limit is passed.
    */
-  insert(place: Place, insertion: Insertion): Promise<boolean> {
-    return insertAt(place, insertion, {
+  async insert(place: Place, insertion: Insertion): Promise<boolean> {
+    const isInserted = await insertAt(place, insertion, {
       focus: this.focus,
       custom: name => {
         const own = this.options.userVariables();
@@ -110,6 +110,10 @@ export class Editors {
       },
       failed: this.options.failed
     });
+    if (isInserted) {
+      insertion.inserted?.();
+    }
+    return isInserted;
   }
 
   /** Ends the live snippets of this editor, with its cursors where they are. */

@@ -17,6 +17,8 @@ export interface Insertion {
   readonly edits?: readonly (Range & { readonly insert: string })[];
   /** Makes changes to other editors, while the same undo step is open. */
   readonly alongside?: () => void;
+  /** Called once the snippet is in the editor. */
+  readonly inserted?: () => void;
   /** Keeps the template's whitespace as it is written. */
   readonly asIs?: boolean;
   /** Called when a transform gives up, at the insertion or while fields are filled in. */

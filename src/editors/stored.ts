@@ -15,7 +15,7 @@ import type { Place } from './place';
 export function insertionOf(
   snippet: Snippet,
   place: Place,
-  library: Pick<Library, 'report'>,
+  library: Pick<Library, 'report' | 'usage'>,
   range?: Insertion['range']
 ): Insertion {
   const fields = Object.entries(snippet.choices ?? {}).map(
@@ -38,6 +38,7 @@ export function insertionOf(
       : template,
     range,
     isPrefix: !!range,
+    inserted: () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
   return snippet.imports?.length

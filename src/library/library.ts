@@ -5,25 +5,22 @@ import { originName } from './entries';
 import { OPTIONAL_KEYS } from './keys';
 import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
-import {
-  byKey,
-  fold,
-  PrefixIndex,
-  type IndexedPrefix,
-  type PrefixUse
-} from './prefixes';
+import { byKey, fold, PrefixIndex, type PrefixUse } from './prefixes';
 import {
   type Collection,
   type Match,
-  ORIGIN_KINDS,
   type Problem,
   type Scope,
   type Snippet
 } from './snippet';
+import { byOrigin, byRank, standingOf, Tier } from './ranking';
+import { Usage } from './usage';
 import { insideWord } from '../languages/words';
 
 /** The most rows that a lookup gives. */
 const CAP = 50;
+/** How many rows of each shelf are ranked, besides those that the user has used. */
+const RANKED = 200;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
 const AT_START: readonly PrefixUse[] = ['prefix', 'match'];
@@ -31,13 +28,6 @@ const INSIDE_WORD: readonly PrefixUse[] = ['match'];
 
 /** A typed text, and the kinds of row that it may start. */
 type Search = readonly [string, readonly PrefixUse[]];
-
-/** Orders by the kind of origin. Of two projects, the nearer one comes first. */
-function byOrigin({ origin: a }: Snippet, { origin: b }: Snippet): number {
-  return a.kind === b.kind
-    ? (b.folder?.length ?? 0) - (a.folder?.length ?? 0)
-    : ORIGIN_KINDS.indexOf(a.kind) - ORIGIN_KINDS.indexOf(b.kind);
-}
 
 /** Whether two snippets agree in every optional key that has this effect. */
 function agree(a: Snippet, b: Snippet, effect: EntryKey<unknown>['affects']) {
@@ -61,7 +51,7 @@ function offeredAlike(a: Snippet, b: Snippet): boolean {
 }
 
 /** The snippets without those that repeat an earlier one. */
-function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
+export function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
   const byName = new Map<string, Snippet[]>();
   return snippets.filter(snippet => {
     const namesakes = byName.get(snippet.name) ?? [];
@@ -80,6 +70,7 @@ function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
 
 /** Every snippet that exists, from all origins. */
 export class Library {
+  readonly usage = new Usage();
   private readonly collections = new Map<string, Collection>();
   private readonly index = new PrefixIndex();
   private readonly reports = new Map<Snippet, Problem>();
@@ -87,8 +78,14 @@ export class Library {
   private disabled = new Set<string>();
   private globs?: typeof import('./globs');
   private ordered?: Snippet[];
+  /** The snippets that the user has used, which no cap may keep from a list. */
+  private used?: PrefixIndex;
   private listed?: readonly Snippet[];
   private listedProblems?: readonly Problem[];
+
+  constructor() {
+    this.usage.changed.connect(() => (this.used = undefined));
+  }
 
   /** Emitted when the snippets or the problems have changed. */
   get changed(): ISignal<this, void> {
@@ -148,7 +145,7 @@ export class Library {
           )
       );
     }
-    this.ordered = this.listed = this.listedProblems = undefined;
+    this.ordered = this.listed = this.listedProblems = this.used = undefined;
     this.signal.emit();
   }
 
@@ -173,7 +170,7 @@ export class Library {
 
   /**
    * Finds the prefixes that start with the end of this text, in any letter case.
-   * Longer matches come first, then whole prefixes, then earlier origins. A match
+   * Longer matches come first, and then `byRank` decides. A match
    * may start inside a word only if its snippet has a `match` key. An empty text
    * matches nothing.
    */
@@ -221,6 +218,17 @@ export class Library {
       : this.inOrder().find(each => each.name === name && within(each));
   }
 
+  /** Tells whether a snippet is for this scope, and is not hidden. */
+  offeredIn(scope: Scope): (snippet: Snippet) => boolean {
+    const within = this.within(scope);
+    return snippet => !this.disabled.has(snippet.name) && within(snippet);
+  }
+
+  /** The snippets of each collection. An array stays the same until it is replaced. */
+  get parts(): (readonly Snippet[])[] {
+    return [...this.collections.values()].map(each => each.snippets);
+  }
+
   private inOrder(): Snippet[] {
     return (this.ordered ??= [...this.collections.values()]
       .flatMap(each => each.snippets)
@@ -253,31 +261,44 @@ export class Library {
 
   private find(searches: readonly Search[], scope: Scope): Match[] {
     const language = languageId(scope.language);
-    const within = this.within(scope);
-    const wanted = (snippet: Snippet) =>
-      !this.disabled.has(snippet.name) && within(snippet);
+    const wanted = this.offeredIn(scope);
+    if (!this.used) {
+      this.used = new PrefixIndex();
+      this.used.add(this.parts.flatMap(part => this.usage.recent(part)));
+    }
+    const indexes = [this.used, this.index];
     const matches: Match[] = [];
     for (const [text, uses] of searches) {
       const key = fold(text);
-      const exactness = (row: IndexedPrefix) =>
-        Number(row.key === key) + Number(row.prefix === text);
       const rows = uses
-        .flatMap(use => this.index.find(use, language, key, CAP, wanted))
-        .sort(
-          (a, b) =>
-            exactness(b) - exactness(a) ||
-            byOrigin(a.snippet, b.snippet) ||
-            byKey(a, b)
-        );
+        .flatMap(use =>
+          indexes.flatMap(each => each.find(use, language, key, RANKED, wanted))
+        )
+        .map(row => ({
+          key: row.key,
+          prefix: row.prefix,
+          snippet: row.snippet,
+          tier:
+            row.key !== key
+              ? Tier.start
+              : row.prefix === text
+                ? Tier.exact
+                : Tier.exactInAnyCase,
+          quality: 0,
+          use: this.usage.scoreOf(row.snippet),
+          standing: standingOf(row.snippet, scope)
+        }))
+        .sort((a, b) => byRank(a, b) || byKey(a, b));
       for (const { snippet, prefix } of rows) {
-        if (matches.length === CAP) {
-          return matches;
-        }
         if (
-          !matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
+          matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
         ) {
-          matches.push({ snippet, prefix, typed: text.length });
+          continue;
         }
+        if (matches.length === CAP) {
+          return matches.map(match => ({ ...match, isOfMany: true }));
+        }
+        matches.push({ snippet, prefix, typed: text.length });
       }
     }
     return matches;

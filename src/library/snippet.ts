@@ -34,6 +34,8 @@ export interface Snippet extends OptionalValues {
   readonly languages: readonly string[];
   readonly tags: readonly string[];
   readonly origin: Origin;
+  /** The packages that a built-in is for, by the names that import them. Any one will do. */
+  readonly packages?: readonly string[];
   /** The entry's keys that mean nothing to us, kept for a copy of it. */
   readonly unknown?: Readonly<Record<string, unknown>>;
 }
@@ -58,6 +60,8 @@ export interface Collection {
 export interface Scope {
   readonly language: string;
   readonly path: string | null;
+  /** The packages that the document imports. Without this, none is preferred. */
+  imported?(): ReadonlySet<string>;
 }
 
 /** A snippet, one of whose prefixes starts with what was typed. */
@@ -66,6 +70,8 @@ export interface Match {
   readonly prefix: string;
   /** How many UTF-16 units before the cursor belong to the prefix. */
   readonly typed: number;
+  /** More snippets match than were given. */
+  readonly isOfMany?: boolean;
 }
 
 /**

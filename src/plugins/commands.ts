@@ -31,6 +31,13 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
       execute: args => runInsertCommand(args, services)
     });
 
+    const { usage } = services.library;
+    void services.state.keep(usage);
+    services.addCommand(CommandIDs.clearHistory, {
+      label: trans.__('Clear Snippet History'),
+      execute: () => usage.restore([])
+    });
+
     const moves: [string, string, StateCommand][] = [
       [
         CommandIDs.nextOrExit,

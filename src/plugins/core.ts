@@ -2,7 +2,7 @@ import type {
   JupyterFrontEnd,
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
-import { ICommandPalette } from '@jupyterlab/apputils';
+import { ICommandPalette, IWindowResolver } from '@jupyterlab/apputils';
 import {
   EditorExtensionRegistry,
   IEditorExtensionRegistry,
@@ -12,6 +12,7 @@ import { IConsoleTracker } from '@jupyterlab/console';
 import { IEditorTracker } from '@jupyterlab/fileeditor';
 import { INotebookTracker, NotebookActions } from '@jupyterlab/notebook';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { IStateDB } from '@jupyterlab/statedb';
 import { ITranslator, nullTranslator } from '@jupyterlab/translation';
 import { Editors } from '../editors/editors';
 import { shortcuts } from '../editors/keys';
@@ -20,6 +21,7 @@ import { reportFailure, reportRefusal } from '../failures';
 import { Library } from '../library/library';
 import { FALLBACK_CONFIG, loadSettings } from '../settings/config';
 import { SettingsFiles } from '../settings/files';
+import { State } from '../settings/state';
 import { LimitError } from '../template/limits';
 import { PLUGIN_ID } from '../tokens';
 import { trans, translateWith } from '../translation';
@@ -34,7 +36,9 @@ async function activate(
   consoles: IConsoleTracker | null,
   files: IEditorTracker | null,
   translator: ITranslator | null,
-  palette: ICommandPalette | null
+  palette: ICommandPalette | null,
+  database: IStateDB | null,
+  workspace: IWindowResolver | null
 ): Promise<IServices> {
   translateWith((translator ?? nullTranslator).load('jupyterlab_tabstops'));
   let config = FALLBACK_CONFIG;
@@ -97,6 +101,7 @@ async function activate(
     get config() {
       return config;
     },
+    state: new State(workspace && database),
     library: new Library(),
     editors,
     sources: new Set(),
@@ -124,7 +129,9 @@ export const corePlugin: JupyterFrontEndPlugin<IServices> = {
     IConsoleTracker,
     IEditorTracker,
     ITranslator,
-    ICommandPalette
+    ICommandPalette,
+    IStateDB,
+    IWindowResolver
   ],
   activate
 };

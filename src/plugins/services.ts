@@ -6,6 +6,7 @@ import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
 import type { Config } from '../settings/config';
+import type { State } from '../settings/state';
 import type { SettingsFiles } from '../settings/files';
 
 /** What our plugins share. It is not part of the public API. */
@@ -15,6 +16,7 @@ export interface IServices {
   /** The one way to change a settings file, ours or the host's. */
   readonly settingsFiles: SettingsFiles;
   readonly config: Config;
+  readonly state: State;
   readonly library: Library;
   readonly editors: Editors;
   /** A plugin that offers completion rows adds its source to this set. */

@@ -331,6 +331,9 @@ export class Lab {
         }
       }
       await commands.execute('apputils:dismiss-notification');
+      if (commands.hasCommand('tabstops:clear-history')) {
+        await commands.execute('tabstops:clear-history');
+      }
       await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
     }, SCRATCH);
     for (const [id, raw] of this.savedSettings) {

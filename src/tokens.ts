@@ -66,6 +66,9 @@ export interface ITabstops {
 export declare namespace ITabstops {
   type Format = 'lsp' | 'codemirror' | 'plain';
 
+  type Condition =
+    'code' | 'string' | 'comment' | 'math' | 'text' | 'lineStart';
+
   type Entries = Readonly<Record<string, IEntry>>;
 
   type Source = (
@@ -74,9 +77,9 @@ export declare namespace ITabstops {
     signal: AbortSignal
   ) => ComputedEntries | Promise<ComputedEntries>;
 
-  /** A source is given the path, so it has no use for globs. */
+  /** A source is given the path, so it has no use for globs. It is not asked at each key. */
   type ComputedEntries = Readonly<
-    Record<string, Omit<IEntry, 'include' | 'exclude'>>
+    Record<string, Omit<IEntry, 'include' | 'exclude' | 'auto'>>
   >;
 
   interface IEntry {
@@ -94,6 +97,8 @@ export declare namespace ITabstops {
     /** With the names of classes, it is offered only after such a variable. */
     readonly postfix?: boolean | string | readonly string[];
     readonly match?: string;
+    readonly when?: Condition | readonly Condition[];
+    readonly auto?: boolean;
     readonly choices?: Readonly<
       Record<
         number,

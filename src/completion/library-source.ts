@@ -1,6 +1,8 @@
 import { scopeOf } from '../editors/packages';
+import { documentLanguage } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
+import { holds, namesRegion } from '../languages/regions';
 import type { Library } from '../library/library';
 import { isBystander, type Match } from '../library/snippet';
 import { documentationOf } from './documentation';
@@ -33,11 +35,16 @@ export function librarySource(library: Library): PromptOfferSource {
         inStringOrComment(place.view.state, query.position - typed);
       const mayStart =
         !lastName(before) || (language.isProse && endsUnspaced(before));
-      const browsing = reason === 'list' && !quoted && mayStart;
+      const browsing = reason === 'list' && mayStart;
       return (
-        browsing && !matches.length ? everything(library, query) : matches
+        browsing && !matches.length
+          ? everything(library, query, quoted)
+          : matches
       ).flatMap(match =>
-        quoted && startsWithWord(match.prefix) && startsInside(match)
+        quoted &&
+        !namesRegion(match.snippet.when) &&
+        startsWithWord(match.prefix) &&
+        startsInside(match)
           ? []
           : (offerOf(match, query, library) ?? [])
       );
@@ -45,7 +52,11 @@ export function librarySource(library: Library): PromptOfferSource {
   };
 }
 
-function everything(library: Library, { place, before }: Query): Match[] {
+function everything(
+  library: Library,
+  { place, before, position }: Query,
+  quoted: boolean
+): Match[] {
   if (LONGER_NAME.test(before)) {
     return [];
   }
@@ -53,6 +64,11 @@ function everything(library: Library, { place, before }: Query): Match[] {
   const others = library
     .all(place)
     .filter(each => !each.postfix && !(isEmptyFile && each.isFileTemplate))
+    .filter(
+      ({ when }) =>
+        (!quoted || namesRegion(when)) &&
+        holds(when, place.view.state, documentLanguage(place), position)
+    )
     .slice(0, MAX_UNPROMPTED)
     .flatMap(snippet =>
       snippet.prefixes.map(prefix => ({ snippet, prefix, typed: 0 }))
@@ -78,7 +94,18 @@ function offerOf(
     return null;
   }
   const matched = matchBefore(snippet, lead, library);
-  if (matched && asksForHelp(query, lead.length - matched.length)) {
+  const start = position - typed;
+  if (
+    matched &&
+    (asksForHelp(query, lead.length - matched.length) ||
+      !holds(
+        snippet.when,
+        place.view.state,
+        documentLanguage(place),
+        start,
+        start - matched.length
+      ))
+  ) {
     return null;
   }
   return (

@@ -1,7 +1,9 @@
 import { selectedText } from '../editors/facts';
 import { scopeOf } from '../editors/packages';
+import { documentLanguage } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
+import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
 import { isBystander } from '../library/snippet';
 import { documentationOf } from './documentation';
@@ -44,7 +46,8 @@ export function postfixSource(library: Library): PromptOfferSource {
           before.slice(0, -word.length),
           library
         );
-        return matched
+        return matched &&
+          holds(snippet.when, state, documentLanguage(place), from, start)
           ? {
               label: prefix,
               isBystander: isBystander(snippet),

@@ -12,7 +12,7 @@ import type { FileLanguage } from './language';
 import { type LiveOptions, LiveSnippets } from './live';
 import { type Documents, locate, placeApart, viewIn, viewOf } from './locate';
 import { overtyped } from './overtyped';
-import type { Place } from './place';
+import { type Place, placeAt } from './place';
 
 export interface EditorsOptions extends Documents, LiveOptions {
   currentWidget(): Widget | null;
@@ -77,9 +77,11 @@ export class Editors {
     }
     const place =
       this.adopted.get(view)?.() ?? locate(this.options, view, fileLanguage);
-    return place || target instanceof EditorView
-      ? place
-      : placeApart(target, view, fileLanguage(null, target.model.mimeType));
+    const found =
+      place || target instanceof EditorView
+        ? place
+        : placeApart(target, view, fileLanguage(null, target.model.mimeType));
+    return found && placeAt(found, view.state.selection.main.head);
   }
 
   /** Lets the commands work in an editor that belongs to no document. */

@@ -1,7 +1,7 @@
 import { DEFAULT, HASH } from './default';
 import { importedNames, rangeOf } from './imports/statements';
 import type { ImportStatement, Language } from './language';
-import { lexer, quoted, tripleQuoted } from './mask';
+import { lexer, openCode, quoted, tripleQuoted } from './mask';
 
 const IMPORT = /(?<=^|;)([ \t]*)(using|import)[ \t]+((?:[,:]\s*|[^\n;])+)/gm;
 
@@ -18,6 +18,7 @@ export const julia: Language = {
     // After a value, an apostrophe transposes it.
     "(?<![\\w)\\]'])'(?:\\\\.\\w*|[^'\\\\\\n]{1,2})'"
   ),
+  interpolated: string => openCode(string, /\\.|(\$\()/g, '()'),
   helpMarks: /^\s*\?/g,
   expressions: {
     ...DEFAULT.expressions,

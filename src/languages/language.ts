@@ -1,5 +1,12 @@
 import type { Range } from '../template/range';
 import type { Facts } from '../template/variables';
+import type { Opening } from './prose';
+
+/** The kinds of place in a text. */
+export type Region = 'code' | 'string' | 'comment' | 'math' | 'text';
+
+/** A word of a snippet's `when`. */
+export type Condition = Region | 'lineStart';
 
 /**
  * All that we know of one language. A language's file spreads `DEFAULT` and states
@@ -21,6 +28,13 @@ export interface Language {
   readonly comments?: Facts['comments'];
   /** Finds the comments and strings. Make it with `lexer`. */
   readonly lexer: RegExp;
+  /**
+   * The code that is open at the end of an unfinished string, as in `f"a {b`, or
+   * else `null`. `lead` is the last few characters before the string.
+   */
+  interpolated?(string: string, lead: string): string | null;
+  /** For a language with formulas, which takes the place of `lexer` for `when`. */
+  readonly prose?: ProseRules;
   /** Whether snippets are offered where the syntax tree has a string or a comment. */
   readonly offersInStrings?: boolean;
   /** Finds, with the `g` flag, the marks by which a line asks the kernel for help. */
@@ -29,6 +43,20 @@ export interface Language {
   readonly noCode?: RegExp;
   readonly expressions: ExpressionRules;
   readonly imports: ImportRules;
+}
+
+/** How to find the formulas, the code and the comments in prose. */
+export interface ProseRules {
+  /** Whether fences and indentation make blocks of code, as in Markdown. */
+  readonly hasCodeBlocks: boolean;
+  /** Matches, with the `y` flag, a backslash and the mark that it makes plain. */
+  readonly escape: RegExp;
+  /** What the mark at an offset opens, if anything. In a formula, `inText` is false. */
+  opening(
+    line: string,
+    at: number,
+    inText: boolean
+  ): { readonly opening: Opening; readonly length: number } | null;
 }
 
 /** How to find the expression before a dot. */

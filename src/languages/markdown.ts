@@ -1,5 +1,11 @@
 import { DEFAULT, MARKUP } from './default';
 import type { Language } from './language';
+import { formulaOpening, matchAt, rawOpening } from './prose';
+
+/** JupyterLab wants two backslashes before a bracket, and takes any environment. */
+const FORMULA = /\$\$?|\\\\[([]|\\begin\{[a-z]*\*?\}/iy;
+/** Backticks open code if the line closes them, or has not been typed to its end. */
+const CODE = /(?<!`)(`+)(?!`)(?=.*?(?<!`)\1(?!`)|.*$)|<(code|pre)(?=[\s>])/y;
 
 export const markdown: Language = {
   ...DEFAULT,
@@ -8,5 +14,23 @@ export const markdown: Language = {
   magics: ['markdown'],
   isProse: true,
   comments: MARKUP,
-  offersInStrings: true
+  offersInStrings: true,
+  prose: {
+    hasCodeBlocks: true,
+    escape: /\\[$`]/y,
+    opening(line, at, inText) {
+      if (!inText) {
+        return null;
+      }
+      const code = matchAt(CODE, line, at);
+      if (code) {
+        return rawOpening(code[0], 'code', code[1] ?? `</${code[2]}>`);
+      }
+      if (line.startsWith('<!--', at)) {
+        return rawOpening('<!--', 'comment', '-->');
+      }
+      const formula = matchAt(FORMULA, line, at);
+      return formula && formulaOpening(formula[0]);
+    }
+  }
 };

@@ -1,7 +1,14 @@
 import { DEFAULT, HASH, MARKUP } from './default';
 import type { Language } from './language';
+import { lexer, openCode, quoted } from './mask';
 
 const C_BLOCK = { open: '/*', close: '*/' };
+
+const C_COMMENT = '/\\*[^]*?(?:\\*/|$)';
+const QUOTES = [quoted('"', 'line'), quoted("'", 'line')];
+
+// Below a cell magic the syntax tree is the kernel's, so those languages need a lexer.
+const SCRIPT = { comments: HASH, lexer: lexer('(?<!\\S)#.*', ...QUOTES) };
 
 /** The languages of which we know too little to fill a file. */
 export const others: readonly Language[] = [
@@ -27,7 +34,10 @@ export const others: readonly Language[] = [
     id: 'javascript',
     spellings: ['js', 'node', 'nodejs'],
     magics: ['javascript', 'js', 'node'],
-    comments: { line: '//', block: C_BLOCK }
+    comments: { line: '//', block: C_BLOCK },
+    lexer: lexer(`//.*|${C_COMMENT}`, ...QUOTES, quoted('`', 'lines')),
+    interpolated: (string: string) =>
+      string.startsWith('`') ? openCode(string, /\\.|(\$\{)/g, '{}') : null
   },
   { id: 'javascriptreact', spellings: ['jsx', 'js.jsx'] },
   { id: 'json' },
@@ -36,7 +46,7 @@ export const others: readonly Language[] = [
   { id: 'makefile', spellings: ['make'] },
   { id: 'matlab', spellings: ['octave'] },
   { id: 'objective-c', spellings: ['objc'] },
-  { id: 'perl', magics: ['perl'], comments: HASH },
+  { id: 'perl', magics: ['perl'], ...SCRIPT },
   { id: 'php' },
   {
     id: 'plaintext',
@@ -46,7 +56,7 @@ export const others: readonly Language[] = [
   { id: 'powershell', spellings: ['ps1', 'pwsh'] },
   { id: 'pug', spellings: ['jade'] },
   { id: 'restructuredtext', spellings: ['rst'], isProse: true },
-  { id: 'ruby', spellings: ['rb'], magics: ['ruby'], comments: HASH },
+  { id: 'ruby', spellings: ['rb'], magics: ['ruby'], ...SCRIPT },
   { id: 'rust', spellings: ['rs'] },
   { id: 'sas' },
   { id: 'scala' },
@@ -54,7 +64,7 @@ export const others: readonly Language[] = [
     id: 'shellscript',
     spellings: ['bash', 'sh', 'shell', 'zsh', 'shell script'],
     magics: ['bash', 'sh', 'zsh', 'shell', 'sx', 'system', '!'],
-    comments: HASH
+    ...SCRIPT
   },
   {
     id: 'sql',
@@ -67,7 +77,8 @@ export const others: readonly Language[] = [
       'mariadb sql'
     ],
     magics: ['sql', 'sparksql', 'bigquery', 'duckdb'],
-    comments: { line: '--', block: C_BLOCK }
+    comments: { line: '--', block: C_BLOCK },
+    lexer: lexer(`--.*|${C_COMMENT}`, ...QUOTES)
   },
   { id: 'stata' },
   { id: 'swift' },

@@ -2,7 +2,7 @@ import type { Range } from '../template/range';
 import { DEFAULT, HASH, HASH_COMMENTS } from './default';
 import { importedNames, rangeOf } from './imports/statements';
 import type { ImportStatement, Language } from './language';
-import { lexer, quoted, tripleQuoted } from './mask';
+import { lexer, openCode, quoted, tripleQuoted } from './mask';
 
 const IMPORT =
   /(?<=^|[;:])([ \t]*)(?:from[ \t]+([^\s;]+)(?:[ \t]|\\\n)+)?import\b[ \t]*(\([^()]*\)|(?:\\\n|[^\n;])+)/gm;
@@ -20,6 +20,10 @@ export const python: Language = {
     quoted('"', 'line'),
     quoted("'", 'line')
   ),
+  interpolated: (string, lead) =>
+    /(?<!\w)(?:[ft]r?|r[ft])$/i.test(lead)
+      ? openCode(string, /\{\{|(\{)/g, '{}')
+      : null,
   // Python itself has no `?`, and IPython takes one before or after a name.
   helpMarks: /\?/g,
   // The word is a module's name, part of a shell command, or a name being defined.

@@ -6,6 +6,11 @@ import { exactOffers } from '../exact';
 import { Inquiry } from '../inquiry';
 import { librarySource } from '../library-source';
 
+// A source that fails is shown in a notification, which needs a page.
+jest.mock('@jupyterlab/apputils', () => ({
+  Notification: { emit: jest.fn(), dismiss: jest.fn() }
+}));
+
 const library = new Library();
 const entries = Object.fromEntries(
   [

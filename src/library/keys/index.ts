@@ -1,3 +1,4 @@
+import { auto } from './auto';
 import { body, description, format, prefix, scope, tags } from './basic';
 import { cells } from './cells';
 import { choices } from './choices';
@@ -7,6 +8,7 @@ import { exclude, include } from './include';
 import type { EntryKey } from './key';
 import { match } from './match';
 import { postfix } from './postfix';
+import { when } from './when';
 
 /**
  * The optional keys, in the order of the form's "More" section. A key that is
@@ -16,6 +18,8 @@ import { postfix } from './postfix';
 const OPTIONAL = {
   cells,
   imports,
+  when,
+  auto,
   match,
   postfix,
   isFileTemplate,

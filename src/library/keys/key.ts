@@ -30,6 +30,8 @@ export type KeyControl =
       readonly suggestions?: readonly string[];
       /** Whether a typed comma stays in the word. Otherwise it ends the word. */
       readonly commas?: boolean;
+      /** The label of each word, if only these are allowed. Each gets a check box. */
+      readonly options?: Readonly<Record<string, string>>;
     })
   // The form has a component of its own for each of these.
   | { readonly kind: 'body' }

@@ -94,6 +94,37 @@ export function CheckControl(props: Labelled<boolean>): JSX.Element {
   );
 }
 
+/** A check box for each allowed word. A word that is not allowed has one too, to remove it. */
+export function ChecksControl(
+  props: Labelled<Words> & {
+    readonly options: Readonly<Record<string, string>>;
+  }
+): JSX.Element {
+  const chosen = finished(props.value);
+  const labels = new Map(Object.entries(props.options));
+  const words = [...new Set([...labels.keys(), ...chosen])];
+  const toggle = (word: string) =>
+    props.onChange(
+      words.filter(each => chosen.includes(each) !== (each === word))
+    );
+  return (
+    <fieldset className="jp-TabstopsForm-control jp-TabstopsForm-checks jp-mod-wide">
+      <legend>{props.label}</legend>
+      {words.map(word => (
+        <label key={word}>
+          <input
+            type="checkbox"
+            checked={chosen.includes(word)}
+            onChange={() => toggle(word)}
+          />
+          {labels.get(word) ?? word}
+        </label>
+      ))}
+      <div className="jp-TabstopsForm-hint">{props.hint}</div>
+    </fieldset>
+  );
+}
+
 export function SelectControl<T extends string>(
   props: Labelled<T> & { readonly options: Readonly<Record<T, string>> }
 ): JSX.Element {

@@ -4,6 +4,7 @@ import type { KeyControl } from '../../library/keys/key';
 import { ChoicesControl } from './choices-control';
 import {
   CheckControl,
+  ChecksControl,
   CheckWithWordsControl,
   SelectControl,
   TextControl,
@@ -35,7 +36,15 @@ export function ControlForKey(props: {
     case 'select':
       return <SelectControl {...control} {...bound<string>()} />;
     case 'words':
-      return <WordsControl {...control} {...extra} {...bound<Words>()} />;
+      return control.options ? (
+        <ChecksControl
+          {...control}
+          options={control.options}
+          {...bound<Words>()}
+        />
+      ) : (
+        <WordsControl {...control} {...extra} {...bound<Words>()} />
+      );
     case 'line':
       return <TextControl code {...control} {...bound<string>()} />;
     case 'lines':

@@ -1,0 +1,114 @@
+// Tells what surrounds an offset. Only the text before it counts, so a string or
+// a formula that is still open counts as one.
+import type { EditorState, Text } from '@codemirror/state';
+import {
+  afterLine,
+  type BlockState,
+  closesFence,
+  FIRST_BLOCK,
+  isCodeLine
+} from './blocks';
+import { codeRegion, leftOpen } from './code-regions';
+import { DEFAULT } from './default';
+import { type LineFold, lineFold } from './fold';
+import type { Condition, Language, ProseRules, Region } from './language';
+import { languageOf } from './list';
+import { type ProseState, scanProse } from './prose';
+import { treeRegion } from './syntax';
+
+const blockFolds = new Map<ProseRules, LineFold<BlockState>>();
+const codeFolds = new Map<Language, LineFold<string>>();
+
+function blockAt(doc: Text, line: number, rules: ProseRules): BlockState {
+  const fold =
+    blockFolds.get(rules) ??
+    lineFold(FIRST_BLOCK, (state, text) => afterLine(state, text, rules));
+  blockFolds.set(rules, fold);
+  return fold(doc, line);
+}
+
+function openCodeAt(doc: Text, line: number, language: Language): string {
+  const fold =
+    codeFolds.get(language) ??
+    lineFold<string>('', (open, text) => leftOpen(open + text, language));
+  codeFolds.set(language, fold);
+  return fold(doc, line);
+}
+
+/** The language of the fenced block at an offset, if it is in one that names any. */
+export function fenceLanguage(
+  doc: Text,
+  position: number,
+  document: string
+): string | null {
+  const { prose } = languageOf(document);
+  const line = doc.lineAt(position);
+  const fence = prose?.hasCodeBlocks && blockAt(doc, line.number, prose).fence;
+  return (fence && !closesFence(fence, line.text) && fence.language) || null;
+}
+
+/** What is open at an offset of Markdown or LaTeX, or `null` in a block of code. */
+export function proseAt(
+  doc: Text,
+  position: number,
+  rules: ProseRules
+): ProseState | null {
+  const line = doc.lineAt(position);
+  const block = blockAt(doc, line.number, rules);
+  return block.fence || (rules.hasCodeBlocks && isCodeLine(block, line.text))
+    ? null
+    : scanProse(block.prose, line.text.slice(0, position - line.from), rules);
+}
+
+/** @param document - The language of the whole text, and not that of a fenced block. */
+export function regionAt(
+  state: EditorState,
+  position: number,
+  document: string
+): Region {
+  const { doc } = state;
+  const line = doc.lineAt(position);
+  const before = line.text.slice(0, position - line.from);
+  const inCode = (language: Language, open: () => string) =>
+    language.lexer === DEFAULT.lexer
+      ? treeRegion(state, position)
+      : codeRegion(open() + before, language);
+  const language = languageOf(document);
+  if (language.prose) {
+    const { fence } = blockAt(doc, line.number, language.prose);
+    if (fence) {
+      return inCode(languageOf(fence.language), () => fence.open);
+    }
+    const prose = proseAt(doc, position, language.prose);
+    return prose ? (prose.open.at(-1)?.region ?? 'text') : 'code';
+  }
+  const region = inCode(language, () => openCodeAt(doc, line.number, language));
+  return language.isProse && region === 'code' ? 'text' : region;
+}
+
+/** Whether a `when` says in which regions its snippet is offered. */
+export function namesRegion(when: readonly Condition[] | undefined): boolean {
+  return !!when?.some(word => word !== 'lineStart');
+}
+
+/**
+ * Whether a snippet's `when` holds.
+ *
+ * @param prefix - Where its prefix starts.
+ * @param start - Where the text starts that it replaces, such as an expression.
+ */
+export function holds(
+  when: readonly Condition[] | undefined,
+  state: EditorState,
+  document: string,
+  prefix: number,
+  start = prefix
+): boolean {
+  return (
+    !(
+      when?.includes('lineStart') &&
+      state.sliceDoc(state.doc.lineAt(start).from, start).trim()
+    ) &&
+    (!namesRegion(when) || !!when?.includes(regionAt(state, prefix, document)))
+  );
+}

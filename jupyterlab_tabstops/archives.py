@@ -15,8 +15,6 @@ from typing import IO, cast
 
 from .files import (
     CHUNK,
-    FILE_TOO_LARGE,
-    MAX_FILE,
     MAX_MEMBERS,
     MAX_TOTAL,
     SNIPPET_SUFFIXES,
@@ -25,9 +23,9 @@ from .files import (
     cause,
     is_clutter,
     open_regular,
-    read_limited,
 )
 from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
+from .notebooks import is_notebook, read_content, size_fault
 
 ARCHIVE_SUFFIXES = (".vsix", ".zip", ".tar", ".tar.gz", ".tgz")
 
@@ -132,11 +130,11 @@ def _members(stream: IO[bytes]) -> list[Member]:
 def _read(name: str, member: Member) -> File:
     if not member.open:
         return File(name, fault="A link or a device in an archive is not read.")
-    if member.size > MAX_FILE:
-        return File(name, fault=FILE_TOO_LARGE)
+    if fault := size_fault(name, member.size):
+        return File(name, fault=fault)
     try:
         with member.open() as stream:
-            return File(name, read_limited(stream))
+            return File(name, read_content(name, stream))
     # Each decompressor has errors of its own.
     except Exception as error:
         return File(name, fault=cause(error))
@@ -172,7 +170,7 @@ def _snippet_files(members: list[Member]) -> list[File]:
             folder = name.removesuffix(MANIFEST)
             packs.add(folder)
             wanted |= {name, *(folder + each for each in named)}
-    wanted |= {name for name in visible if not is_in_pack(name)}
+    wanted |= {name for name in visible if is_notebook(name) or not is_in_pack(name)}
     # In the archive's order: a step back in a gzip stream unpacks it anew.
     return [
         manifests.get(name) or _read(name, member)

@@ -12,7 +12,7 @@ MAX_TOTAL = 200 * MB
 MAX_MEMBERS = 20_000
 CHUNK = 64 * 1024
 
-SNIPPET_SUFFIXES = (".json", ".jsonc", ".code-snippets")
+SNIPPET_SUFFIXES = (".json", ".jsonc", ".code-snippets", ".ipynb")
 CLUTTER = {"node_modules", "__macosx", "__pycache__", "desktop.ini", "thumbs.db"}
 
 FILE_TOO_LARGE = "The file is over the limit of 20 MB."

@@ -9,6 +9,7 @@ from jupyter_core.paths import jupyter_config_path, jupyter_path
 
 from .files import is_clutter
 from .folders import Rule, inside, is_folder, real
+from .notebooks import NOTEBOOK_SUFFIX
 from .sources import USER, FileSource, Places, is_archive, settings_source
 from .tools import tool_sources
 
@@ -56,6 +57,18 @@ def below_root(root: Path | None, text: str) -> Path | None:
     return path if os.path.lexists(path) and inside(root)(real(path)) else None
 
 
+def _project_notebooks(root: Path, folder: Path, project: str) -> Iterator[FileSource]:
+    """Each is a source of its own, since the folder may hold any number of files."""
+    try:
+        names = os.listdir(folder)  # noqa: PTH208
+    except OSError:
+        return
+    rule = Rule((NOTEBOOK_SUFFIX,), fence=inside(root))
+    for name in sorted(n for n in names if n.lower().endswith(".snippets.ipynb")):
+        if not is_clutter(name) and not is_folder(folder / name):
+            yield FileSource("project", folder / name, rule, project)
+
+
 def _projects(root: Path, folders: Sequence[str]) -> Iterator[FileSource]:
     rule = Rule((".code-snippets",), deep=False, fence=inside(root))
     nearest = [PurePosixPath(text) for text in folders]
@@ -63,6 +76,8 @@ def _projects(root: Path, folders: Sequence[str]) -> Iterator[FileSource]:
         path = below_root(root, str(folder))
         if path and is_folder(path / ".vscode"):
             yield FileSource("project", path / ".vscode", rule, "/".join(folder.parts))
+        if path:
+            yield from _project_notebooks(root, path, "/".join(folder.parts))
 
 
 def find_sources(places: Places, query: Query) -> list[FileSource]:
@@ -72,6 +87,8 @@ def find_sources(places: Places, query: Query) -> list[FileSource]:
         known += _with_archives(Path(folder, "snippets"), USER)
     for folder in jupyter_path():
         known += _packs(Path(folder, "tabstops"))
+        templates = Path(folder, "notebook_templates")
+        known.append(FileSource("user", templates, Rule((NOTEBOOK_SUFFIX,))))
     known += (tool for tool in tool_sources(places) if tool.kind in query.tools)
     sources = [source for source in known if os.path.lexists(source.path)]
 

@@ -4,11 +4,11 @@ import os
 import stat
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
+from .cache import Cache
 from .files import (
-    FILE_TOO_LARGE,
     MAX_FILE,
     MAX_MEMBERS,
     MAX_TOTAL,
@@ -18,16 +18,18 @@ from .files import (
     cause,
     is_clutter,
     open_regular,
-    read_limited,
     version,
 )
 from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
+from .notebooks import NOTEBOOK_SUFFIX, is_notebook, read_content, size_fault
 
 # Says whether a path with no links left in it may be read.
 Fence = Callable[[Path], bool]
 
 MAX_DEPTH = 20
 OUTSIDE = "It is a link to something other than a snippet file of this folder."
+# Saving one notebook of a folder must not mean reading the outputs of all again.
+NOTEBOOKS = Cache()
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Rule:
     deep: bool = True
     # Whether a manifest in it is heeded.
     packs: bool = False
+    # Whether a pack's notebooks are read too, which its manifest does not name.
+    notebooks: bool = False
     # Links are the user's own, and go anywhere, if there is no fence.
     fence: Fence | None = None
 
@@ -87,21 +91,33 @@ def find_file(name: str, path: Path, rule: Rule) -> Found:
 
 
 def _read(found: Found) -> File:
-    if found.fault or found.size > MAX_FILE:
-        return File(found.name, fault=found.fault or FILE_TOO_LARGE)
+    if fault := found.fault or size_fault(found.name, found.size):
+        return File(found.name, fault=fault)
     try:
         with open_regular(found.path) as stream:
-            if os.fstat(stream.fileno()).st_ino != found.version[0]:
+            status = os.fstat(stream.fileno())
+            if status.st_ino != found.version[0]:
                 raise Refusal("It was replaced while it was being read.")
-            return File(found.name, read_limited(stream))
+            read = partial(read_content, found.name, stream)
+            if is_notebook(found.name):
+                return File(found.name, NOTEBOOKS.get(found.path, status, read))
+            return File(found.name, read())
     except (OSError, Refusal) as error:
         return File(found.name, fault=cause(error))
 
 
 def read_files(files: list[Found]) -> list[File]:
-    if sum(found.size for found in files if found.size <= MAX_FILE) > MAX_TOTAL:
+    # A notebook counts without its outputs, which is known once it has been read.
+    sizes = (found.size for found in files if not is_notebook(found.name))
+    total = sum(size for size in sizes if size <= MAX_FILE)
+    read: list[File] = []
+    for found in files:
+        if total <= MAX_TOTAL:
+            read.append(_read(found))
+            total += len(read[-1].data) if is_notebook(found.name) else 0
+    if total > MAX_TOTAL:
         raise Refusal("The folder's snippet files are over the limit of 200 MB.")
-    return [_read(found) for found in files]
+    return read
 
 
 @lru_cache(maxsize=256)
@@ -140,6 +156,10 @@ class _Walk:
                     self.count()
                     if os.path.lexists(path / name):
                         yield find_file(prefix + name, path / name, pack_rule)
+                if rule.notebooks:
+                    fence = None if is_own else pack_rule.fence
+                    found = _notebooks(path, prefix, fence)
+                    yield from (n for n in found if n.name[len(prefix) :] not in named)
                 return
         self.visited.add(target)
         yield from self.children(path, prefix, rule)
@@ -164,6 +184,15 @@ class _Walk:
                     if self.entries > MAX_MEMBERS:
                         raise
                     yield Found(prefix + name, child, fault=cause(error))
+
+
+def _notebooks(pack: Path, prefix: str, fence: Fence | None) -> list[Found]:
+    """A fault in the rest of a pack costs none of the files that its manifest names."""
+    try:
+        walk = _Walk().folder(pack, prefix, Rule((NOTEBOOK_SUFFIX,), fence=fence))
+        return [found for found in walk if is_notebook(found.name)]
+    except (OSError, Refusal) as error:
+        return [Found(f"{prefix}*{NOTEBOOK_SUFFIX}", pack, fault=cause(error))]
 
 
 def is_folder(path: Path) -> bool:

@@ -10,7 +10,7 @@ from .archives import ARCHIVE_SUFFIXES, read_archive
 from .files import File, Refusal, cause
 from .folders import Found, Rule, find_file, find_files, is_folder, read_files
 
-USER = Rule(packs=True)
+USER = Rule(packs=True, notebooks=True)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,5 @@
 import type { Format } from '../template/tree';
+import type { NotebookDocument } from './formats/notebook/document';
 import type { OptionalValues } from './keys';
 
 /** The kinds of origin, in the order in which their rows are listed. */
@@ -18,6 +19,8 @@ export interface Origin {
   /** A short name to show and to filter by: a pack's, a tool's, a folder's. */
   readonly label: string;
   readonly file?: string;
+  /** `file` is a path from the Jupyter root, which JupyterLab can open. */
+  readonly inRoot?: boolean;
   /** For a project: only documents below this folder get its snippets. */
   readonly folder?: string;
 }
@@ -34,6 +37,10 @@ export interface Snippet extends OptionalValues {
   readonly languages: readonly string[];
   readonly tags: readonly string[];
   readonly origin: Origin;
+  /** For a section of a notebook, the index of the cell with its heading. */
+  readonly headingCell?: number;
+  /** For a template that is a notebook, all that a new notebook takes from it. */
+  readonly notebook?: NotebookDocument;
   /** The packages that a built-in is for, by the names that import them. Any one will do. */
   readonly packages?: readonly string[];
   /** The entry's keys that mean nothing to us, kept for a copy of it. */

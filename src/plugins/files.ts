@@ -43,11 +43,7 @@ function activate(
     void refresh(options).catch(() => undefined);
 
   editors.activeChanged.connect(() => noteFolder() && refreshQuietly());
-  manager.contents.fileChanged.connect((_, { type, newValue }) => {
-    if (type !== 'save' || newValue?.type !== 'notebook') {
-      refreshQuietly({ settled: true });
-    }
-  });
+  manager.contents.fileChanged.connect(() => refreshQuietly({ settled: true }));
   let before = services.config;
   settings?.changed.connect(() => {
     const { config } = services;

@@ -71,14 +71,15 @@ function isBlank(line: Line): boolean {
 }
 
 /** Takes the `# ` from the later lines of a field's default. */
-function uncommentInside(node: Node): Node {
+function uncommentInside(node: Node, type: CellType): Node {
+  const added = type === 'code' ? /\n# (?=(?:# )+%%)/g : /\n#(?: |(?=\r?\n))/g;
   return node.kind === 'text'
-    ? text(node.value.replace(/\n#(?: |(?=\r?\n))/g, '\n'))
-    : { ...node, children: node.children.map(uncommentInside) };
+    ? text(node.value.replace(added, '\n'))
+    : { ...node, children: node.children.map(n => uncommentInside(n, type)) };
 }
 
 function uncomment(line: Line, type: CellType): Line {
-  const nodes = type === 'code' ? line : line.map(uncommentInside);
+  const nodes = line.map(node => uncommentInside(node, type));
   const [first, ...rest] = nodes;
   const isCommented =
     first?.kind === 'text' &&

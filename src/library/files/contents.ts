@@ -4,6 +4,8 @@ import { type Contents, ServerConnection } from '@jupyterlab/services';
 import { messageOf } from '../../failures';
 import { trans } from '../../translation';
 import { isSnippetFile } from '../formats';
+import { isNotebook } from '../formats/notebook';
+import { MAX_NOTEBOOK, withoutOutputs } from './outputs';
 import { faultySource, type FileSource, MAX_FILE } from './source';
 import type { SourceFile } from './source';
 
@@ -13,6 +15,12 @@ const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
 const MAX_FOLDERS = 200;
 
 type Api = Pick<Contents.IManager, 'get'>;
+
+/**
+ * The notebooks of each source by their stamps, so that saving one file of a
+ * folder does not fetch the outputs of all the others again.
+ */
+const notebooks = new Map<string, Map<string, SourceFile>>();
 
 function stampOf({ path, last_modified, size }: Contents.IModel): string {
   return `${path} ${last_modified} ${size}`;
@@ -47,12 +55,17 @@ async function readFile(
   model: Contents.IModel
 ): Promise<SourceFile> {
   const file = { name, stamp: stampOf(model), bytes: new Uint8Array() };
-  if ((model.size ?? 0) > MAX_FILE) {
-    return { ...file, fault: trans.__('The file is over the limit of 20 MB.') };
+  const hasOutputs = isNotebook(name);
+  if ((model.size ?? 0) > (hasOutputs ? MAX_NOTEBOOK : MAX_FILE)) {
+    const fault = hasOutputs
+      ? trans.__('The notebook is over the limit of 200 MB.')
+      : trans.__('The file is over the limit of 20 MB.');
+    return { ...file, fault };
   }
   try {
     const options = { content: true, type: 'file', format: 'base64' } as const;
-    return { ...file, bytes: toBytes(await api.get(model.path, options)) };
+    const bytes = toBytes(await api.get(model.path, options));
+    return hasOutputs ? withoutOutputs({ ...file, bytes }) : { ...file, bytes };
   } catch (error) {
     return { ...file, fault: causeOf(error) };
   }
@@ -110,10 +123,15 @@ class Look {
     models: readonly [string, Contents.IModel][]
   ): FileSource {
     const read = async () => {
+      const known = notebooks.get(path);
       const files = [];
       for (const [name, model] of models) {
-        files.push(await readFile(this.api, name, model));
+        files.push(
+          known?.get(stampOf(model)) ?? (await readFile(this.api, name, model))
+        );
       }
+      const kept = files.filter(file => isNotebook(file.name) && !file.fault);
+      notebooks.set(path, new Map(kept.map(file => [file.stamp, file])));
       return { files };
     };
     const stamp = models.map(([, model]) => stampOf(model)).join('\n');

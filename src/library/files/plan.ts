@@ -5,6 +5,7 @@ import { Collector } from '../entries';
 import { formatOf, toolFormat } from '../formats';
 import { decode } from '../formats/decode';
 import type { FileReading } from '../formats/format';
+import { isNotebook } from '../formats/notebook';
 import { readVsCode, vsCode } from '../formats/vscode';
 import { inSlices } from '../formats/work';
 import { isCommonLanguage, languageIds } from '../../languages/names';
@@ -21,6 +22,11 @@ export interface Plan {
   readonly tasks: readonly FileTask[];
   /** What was found wrong in each manifest, by its name. */
   readonly manifests: ReadonlyMap<string, Collector>;
+}
+
+interface Pack {
+  readonly folder: string;
+  readonly label?: string;
 }
 
 const MANIFEST = /^((?:[^/]+\/){0,2})package\.json$/;
@@ -85,17 +91,20 @@ export function textOf(
   return null;
 }
 
-/** Plans the packs in a source, and also returns the files that are in no pack. */
+/**
+ * Plans the packs in a source. It also returns the loose files: those that are in
+ * no pack, and notebooks, which need no manifest to name them.
+ */
 async function planPacks(
   source: FileSource,
   files: readonly SourceFile[]
-): Promise<Plan & { loose: readonly SourceFile[] }> {
+): Promise<Plan & { loose: readonly SourceFile[]; packs: readonly Pack[] }> {
   const tasks: FileTask[] = [];
   const manifests = new Map<string, Collector>();
   const named = new Map(files.map(file => [file.name, file]));
-  const packs: string[] = [];
+  const packs: Pack[] = [];
   const isLoose = ({ name }: SourceFile) =>
-    !packs.some(folder => name.startsWith(folder));
+    isNotebook(name) || !packs.some(({ folder }) => name.startsWith(folder));
   const candidates = files.filter(file => MANIFEST.test(file.name));
   for (const file of candidates.sort((a, b) => a.name.length - b.name.length)) {
     if (!isLoose(file)) {
@@ -112,9 +121,12 @@ async function planPacks(
         ? null
         : await inSlices(readManifest(text, exists, collector));
     if (manifest || collector.incomplete) {
-      packs.push(folder);
+      packs.push({ folder, label: manifest?.label });
     }
     for (const [path, languages] of manifest?.files ?? []) {
+      if (isNotebook(path)) {
+        continue;
+      }
       const origin = originOf(source, folder + path);
       tasks.push({
         file: named.get(folder + path)!,
@@ -129,7 +141,7 @@ async function planPacks(
     }
   }
   const loose = files.filter(file => isLoose(file) && !TOOLING.test(file.name));
-  return { tasks, manifests, loose };
+  return { tasks, manifests, loose, packs };
 }
 
 /** @param languageOf - Tells a language from a file's name. */
@@ -139,10 +151,15 @@ export async function plan(
   languageOf: (name: string) => string
 ): Promise<Plan> {
   // Packs are VS Code extensions, so the places of other tools have none.
-  const { tasks, manifests, loose } =
+  const { tasks, manifests, loose, packs } =
     (toolFormat(source) ?? vsCode) === vsCode
       ? await planPacks(source, files)
-      : { tasks: [], manifests: new Map<string, Collector>(), loose: files };
+      : {
+          tasks: [],
+          manifests: new Map<string, Collector>(),
+          loose: files,
+          packs: []
+        };
   const top = topFolder(source, files);
   const others = loose.map(file => {
     const path = file.name.slice(top.length);
@@ -151,7 +168,13 @@ export async function plan(
       path,
       languageOf
     });
-    return { ...reading, file, origin: originOf(source, file.name) };
+    const pack = packs.find(({ folder }) => file.name.startsWith(folder));
+    const origin: Origin = {
+      ...originOf(source, file.name),
+      ...(pack?.label && { kind: 'pack', label: pack.label }),
+      ...(source.inRoot && source.form !== 'archive' && { inRoot: true })
+    };
+    return { ...reading, file, origin };
   });
   return { tasks: [...tasks, ...others], manifests };
 }

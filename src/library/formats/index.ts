@@ -3,6 +3,7 @@ import { codeSnippets } from './code-snippets';
 import { elyra } from './elyra';
 import type { FileFormat } from './format';
 import { nbextensions } from './nbextensions';
+import { isNotebook, notebook } from './notebook';
 import { quantStack } from './quantstack';
 import { rStudio } from './rstudio';
 import { vsCode } from './vscode';
@@ -10,6 +11,7 @@ import { vsCode } from './vscode';
 /** Every format that is read. Of two that recognise a file, the first wins. */
 const FILE_FORMATS: readonly FileFormat[] = [
   vsCode,
+  notebook,
   elyra,
   codeSnippets,
   quantStack,
@@ -32,6 +34,10 @@ export function toolFormat(source: FileSource): FileFormat | undefined {
 
 /** A file that no format recognises is read as VS Code's, which reports its faults. */
 export function formatOf(source: FileSource, file: SourceFile): FileFormat {
+  // In another tool's folder too, since no one wants its JSON as a snippet.
+  if (isNotebook(file.name)) {
+    return notebook;
+  }
   const recognises = (format: FileFormat) =>
     hasSuffix(format, file.name) && (format.recognises?.(file) ?? true);
   return toolFormat(source) ?? FILE_FORMATS.find(recognises) ?? vsCode;

@@ -1,0 +1,175 @@
+// Reads the JSON of a notebook, and says in a notebook user's words what is wrong.
+import { isCommonLanguage, languageId } from '../../../languages/names';
+import { trans } from '../../../translation';
+import { isObject } from '../../entries';
+import { attempt, JsonFault, JsonReader } from '../json';
+import type { Work } from '../work';
+
+type Members = Readonly<Record<string, unknown>>;
+
+export interface NotebookCell {
+  readonly type: 'code' | 'markdown' | 'raw';
+  readonly source: string;
+  /** Without what only records an earlier run. */
+  readonly metadata: Members;
+  readonly attachments?: Members;
+}
+
+/** A notebook without its outputs. */
+export interface NotebookDocument {
+  readonly cells: readonly NotebookCell[];
+  readonly metadata: Members;
+  /** A canonical id. Absent if the notebook names no language. */
+  readonly language?: string;
+}
+
+/** Why a text is no notebook. */
+export class NotebookFault {
+  constructor(
+    readonly message: string,
+    readonly line?: number
+  ) {}
+}
+
+/** `JSON.parse` cannot be paused, so it gets only texts up to this length. */
+const AT_ONCE = 2 * 1024 * 1024;
+
+/** What Jupyter, Colab, papermill and Kaggle write into a cell as they run it. */
+const RUN_RECORDS = new Set([
+  'ExecuteTime',
+  '_cell_guid',
+  '_uuid',
+  'colab',
+  'colab_type',
+  'execution',
+  'executionInfo',
+  'id',
+  'outputId',
+  'papermill',
+  'trusted'
+]);
+
+/** What ties a notebook's metadata to one file or one run. */
+const FILE_RECORDS = new Set(['colab', 'papermill', 'signature', 'widgets']);
+
+export function without(members: unknown, keys: ReadonlySet<string>): Members {
+  const entries = isObject(members) ? Object.entries(members) : [];
+  return Object.fromEntries(entries.filter(([key]) => !keys.has(key)));
+}
+
+function* readJson(text: string): Work<unknown> {
+  // The server leaves the lines of the outputs empty, so that a fault keeps its line.
+  const dense = text.replace(/\n\n+/g, '\n');
+  if (dense.length <= AT_ONCE) {
+    try {
+      return JSON.parse(dense);
+    } catch {
+      // Our own reader finds the line.
+    }
+  }
+  const json = new JsonReader(text);
+  const conflict = text.search(/^<{7}/m);
+  if (conflict >= 0) {
+    return new NotebookFault(
+      trans.__('The notebook has a merge conflict that is not resolved.'),
+      json.lineAt(conflict)
+    );
+  }
+  if (/^\s*</.test(text)) {
+    return new NotebookFault(
+      trans.__('The file is a web page, not a notebook. Download the raw file.')
+    );
+  }
+  if (!text.trim()) {
+    return new NotebookFault(trans.__('The file is empty.'));
+  }
+  const value = yield* attempt(json.whole());
+  return value instanceof JsonFault
+    ? new NotebookFault(
+        trans.__('The notebook is damaged or half-written: %1.', value.message),
+        json.lineAt(value.offset)
+      )
+    : value;
+}
+
+function languageIn(metadata: unknown): string | undefined {
+  const text = (group: string, key: string) => {
+    const members = isObject(metadata) && metadata[group];
+    const value = isObject(members) && members[key];
+    return typeof value === 'string' ? value.trim() : '';
+  };
+  // Colab records only the kernel's name, such as `python3` or `ir`.
+  const kernel = text('kernelspec', 'name').replace(/^ir$/, 'r');
+  const name =
+    text('language_info', 'name') ||
+    text('kernelspec', 'language') ||
+    (isCommonLanguage(kernel) ? kernel : '');
+  return name ? languageId(name) : undefined;
+}
+
+function readCell(cell: unknown): NotebookCell | null {
+  if (!isObject(cell) || typeof cell.cell_type !== 'string') {
+    return null;
+  }
+  const { cell_type: type, attachments } = cell;
+  const lines: unknown[] = [cell.source ?? ''].flat();
+  if (!lines.every(line => typeof line === 'string')) {
+    return null;
+  }
+  return {
+    // A later minor version may add types, which JupyterLab shows as raw cells.
+    type: type === 'code' || type === 'markdown' ? type : 'raw',
+    source: lines.join('').replace(/\r\n?/g, '\n'),
+    metadata: without(cell.metadata, RUN_RECORDS),
+    ...(type !== 'code' && isObject(attachments) && { attachments })
+  };
+}
+
+/** Reads nbformat 4, of any minor version. */
+export function* readDocument(
+  text: string
+): Work<NotebookDocument | NotebookFault> {
+  const json = yield* readJson(text);
+  if (json instanceof NotebookFault) {
+    return json;
+  }
+  const notebook = isObject(json) ? json : {};
+  const version = Number(notebook.nbformat ?? 4);
+  if (version < 4 || version > 4) {
+    return new NotebookFault(
+      version < 4
+        ? trans.__(
+            'The notebook is in nbformat %1. Open it in JupyterLab and save it, which makes it nbformat 4.',
+            version
+          )
+        : trans.__(
+            'The notebook is in nbformat %1, and only nbformat 4 is read.',
+            version
+          )
+    );
+  }
+  if (!Array.isArray(notebook.cells)) {
+    return new NotebookFault(
+      trans.__('The file is no notebook: it has no list "cells".')
+    );
+  }
+  const cells: NotebookCell[] = [];
+  for (const written of notebook.cells) {
+    const cell = readCell(written);
+    if (!cell) {
+      return new NotebookFault(
+        trans.__(
+          'Cell %1 is damaged: it needs a "cell_type", and a "source" that is text.',
+          cells.length + 1
+        )
+      );
+    }
+    cells.push(cell);
+    yield;
+  }
+  return {
+    cells,
+    metadata: without(notebook.metadata, FILE_RECORDS),
+    language: languageIn(notebook.metadata)
+  };
+}

@@ -7,11 +7,7 @@ test.use({
     settings: {
       [SETTINGS_ID]: { snippets: { Loop: { prefix: 'reloop', body: '$1' } } }
     },
-    files: {
-      '.jupyter/labconfig/page_config.json': JSON.stringify({
-        disabledExtensions: { 'jupyterlab-tabstops': true }
-      })
-    }
+    disabled: ['jupyterlab-tabstops']
   }
 });
 

@@ -17,6 +17,8 @@ export interface ServerOptions {
   app?: 'lab' | 'notebook';
   /** Names of requirement files in `ui-tests/extras`. */
   extras?: string[];
+  /** The ids of extensions or plugins to disable. */
+  disabled?: string[];
   /** Traitlets by class, such as `{ ServerApp: { base_url: '/user/a/' } }`. */
   config?: Record<string, Record<string, unknown>>;
   /** User settings by plugin id, there from the start. */
@@ -40,6 +42,12 @@ const QUIET_SETTINGS = {
   '@jupyterlab/completer-extension:manager': { providerTimeout: 30_000 },
   '@jupyterlab/docmanager-extension:plugin': { autosave: false }
 };
+
+/** These come with the libraries that the built-in snippets are run against. */
+const UNWANTED_EXTENSIONS = [
+  '@jupyter-widgets/jupyterlab-manager',
+  'jupyterlab-plotly'
+];
 
 const CONFIG = `
 from pathlib import Path
@@ -85,6 +93,13 @@ export async function startServer(options: ServerOptions) {
   }
   write('.jupyter/jupyter_server_config.json', JSON.stringify(config));
   write('.jupyter/jupyter_server_config.py', CONFIG);
+  const disabled = [...UNWANTED_EXTENSIONS, ...(options.disabled ?? [])];
+  write(
+    '.jupyter/labconfig/page_config.json',
+    JSON.stringify({
+      disabledExtensions: Object.fromEntries(disabled.map(id => [id, true]))
+    })
+  );
   Object.entries(options.files ?? {}).forEach(file => write(...file));
 
   const extras = (options.extras ?? []).map(extra);

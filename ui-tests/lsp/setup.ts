@@ -62,14 +62,10 @@ export function serverFor(host: Host): ServerOptions {
       'lsp-script.json': '{}',
       // Jedi fails if the kernel and a server fill one empty cache at the same time.
       '.ipython/profile_default/ipython_config.py':
-        "import jedi\njedi.settings.cache_directory += '-kernel'",
-      // Its providers outrank jupyterlab-lsp's, whose model and renderer then go unused.
-      '.jupyter/labconfig/page_config.json': JSON.stringify({
-        disabledExtensions: {
-          '@jupyterlab/debugger-extension:completions': true
-        }
-      })
-    }
+        "import jedi\njedi.settings.cache_directory += '-kernel'"
+    },
+    // Its providers outrank jupyterlab-lsp's, whose model and renderer then go unused.
+    disabled: ['@jupyterlab/debugger-extension:completions']
   };
 }
 

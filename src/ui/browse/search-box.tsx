@@ -7,10 +7,11 @@ import type { Cursor } from './cursor';
 export function SearchBox(props: {
   readonly cursor: Cursor;
   readonly query: string;
+  readonly label?: string;
   readonly autoFocus?: boolean;
   readonly onChange: (query: string) => void;
 }): JSX.Element {
-  const { cursor } = props;
+  const { cursor, label = trans.__('Search snippets') } = props;
   // JupyterLab's FilterBox hides its input in a shadow tree, from where no ARIA
   // attribute can point at a row.
   return (
@@ -18,12 +19,12 @@ export function SearchBox(props: {
       className="jp-Tabstops-search"
       type="text"
       role="combobox"
-      aria-label={trans.__('Search snippets')}
+      aria-label={label}
       aria-autocomplete="list"
       aria-expanded={!!cursor.snippet}
       aria-controls={cursor.snippet && cursor.listId}
       aria-activedescendant={cursor.snippet && cursor.rowId(cursor.index)}
-      placeholder={trans.__('Search snippets')}
+      placeholder={label}
       autoComplete="off"
       autoFocus={props.autoFocus}
       spellCheck={false}

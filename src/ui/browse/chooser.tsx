@@ -1,0 +1,122 @@
+import { Dialog } from '@jupyterlab/apputils';
+import { ReactWidget, UseSignal } from '@jupyterlab/ui-components';
+import React, { useEffect, useMemo, useState } from 'react';
+import { search } from '../../library/search';
+import type { Snippet } from '../../library/snippet';
+import { trans } from '../../translation';
+import type { BrowseContext } from './context';
+import { useCursor } from './cursor';
+import { Preview } from './preview';
+import { Rows } from './rows';
+import { SearchBox } from './search-box';
+
+/** What a dialog lets the user choose from, and in which words. */
+export interface Choice {
+  readonly title: string;
+  readonly acceptLabel: string;
+  readonly searchLabel?: string;
+  /** What to say if there is nothing to choose from. */
+  readonly none: string;
+  /** What to say if the search finds nothing. */
+  readonly noMatch: string;
+  /** The language in which to preview a snippet that has none, or several. */
+  readonly language?: string;
+  /** Is asked again whenever the library changes. */
+  snippets(): readonly Snippet[];
+  /** A few words to show at the end of a row. */
+  note(snippet: Snippet): string;
+}
+
+function Chooser(props: {
+  readonly context: BrowseContext;
+  readonly choice: Choice;
+  readonly snippets: readonly Snippet[];
+  readonly onActive: (snippet: Snippet | undefined) => void;
+  readonly onAccept: (snippet: Snippet) => void;
+}): JSX.Element {
+  const { context, choice, snippets } = props;
+  const [query, setQuery] = useState('');
+  const found = useMemo(() => search(snippets, query), [snippets, query]);
+  const cursor = useCursor(found, query, props.onAccept);
+  useEffect(() => props.onActive(cursor.snippet), [cursor.snippet]);
+  return (
+    <>
+      <SearchBox
+        {...{ cursor, query }}
+        label={choice.searchLabel}
+        autoFocus
+        onChange={setQuery}
+      />
+      {cursor.snippet && (
+        <div className="jp-Tabstops-pickerColumns">
+          <Rows {...{ cursor }} note={choice.note} onClick={props.onAccept} />
+          <div className="jp-Tabstops-pickerPreview">
+            <Preview
+              context={context}
+              snippet={cursor.snippet}
+              language={choice.language}
+            />
+          </div>
+        </div>
+      )}
+      <p className="jp-Tabstops-empty" role="status">
+        {!found.length && (snippets.length ? choice.noMatch : choice.none)}
+      </p>
+    </>
+  );
+}
+
+/**
+ * A dialog that stays open if Enter chooses nothing, or only ends an IME
+ * composition.
+ */
+class ChooserDialog extends Dialog<void> {
+  chosen: Snippet | undefined;
+
+  override resolve(index?: number): void {
+    if (this.chosen || index === 0) {
+      super.resolve(index);
+    }
+  }
+
+  override handleEvent(event: Event): void {
+    if (!(event instanceof KeyboardEvent && event.isComposing)) {
+      super.handleEvent(event);
+    }
+  }
+}
+
+/** Lets the user search for a snippet. Gives nothing if they cancel. */
+export async function choose(
+  context: BrowseContext,
+  choice: Choice
+): Promise<Snippet | undefined> {
+  const body = ReactWidget.create(
+    <UseSignal signal={context.library.changed}>
+      {() => (
+        <Chooser
+          {...{ context, choice }}
+          snippets={choice.snippets()}
+          onActive={snippet => void (dialog.chosen = snippet)}
+          onAccept={snippet => {
+            dialog.chosen = snippet;
+            dialog.resolve();
+          }}
+        />
+      )}
+    </UseSignal>
+  );
+  const dialog: ChooserDialog = new ChooserDialog({
+    title: choice.title,
+    body,
+    focusNodeSelector: 'input',
+    buttons: [
+      Dialog.cancelButton({ label: trans.__('Cancel') }),
+      Dialog.okButton({ label: choice.acceptLabel })
+    ]
+  });
+  dialog.addClass('jp-Tabstops-picker');
+  dialog.node.ariaLabel = choice.title;
+  const { button } = await dialog.launch();
+  return button.accept ? dialog.chosen : undefined;
+}

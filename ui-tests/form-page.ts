@@ -39,6 +39,10 @@ export class Form {
     return this.view.or(this.node).getByRole('button', { name, exact: true });
   }
 
+  suggestion(name: string) {
+    return this.node.getByRole('checkbox', { name, exact: true });
+  }
+
   async openSettings() {
     await this.lab.command('settingeditor:open', { query: 'Snippets' });
     await expect(this.view).toBeVisible();

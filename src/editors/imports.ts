@@ -59,7 +59,7 @@ export function withImports(
 }
 
 /** The texts of the code cells above a notebook's code cell or a prompt. */
-function cellsAbove({ kind, cell, widget }: Place): string[] {
+export function cellsAbove({ kind, cell, widget }: Place): string[] {
   const models =
     kind === 'console'
       ? Array.from((widget as ConsolePanel).console.cells, each => each.model)

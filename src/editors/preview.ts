@@ -2,21 +2,26 @@
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { logFault } from '../failures';
 import type { Snippet } from '../library/snippet';
+import { previewCells } from '../template/cell-layout';
 import { parse } from '../template/parse';
 import { preview } from '../template/preview';
 import { type Highlight, runsOf } from '../template/runs';
 import type { Layout, Template } from '../template/tree';
 import { trans } from '../translation';
+import { drawCellLabel } from './cell-label';
 import { tokensOf } from './highlight';
 import '../../style/preview.css';
 
 /** Highlighting more than this would hold up the arrow keys. */
 const MAX_LENGTH = 5000;
+const MAX_CELLS = 30;
 
 export interface PreviewOptions {
   readonly registry: IEditorLanguageRegistry | null;
   /** The id of the language in which code is highlighted. */
   readonly language: string;
+  /** Whether the template is several cells, in the percent format. */
+  readonly cells?: boolean;
 }
 
 /**
@@ -27,9 +32,10 @@ export function drawSnippet(
   snippet: Snippet,
   { registry, language }: PreviewOptions
 ): HTMLElement {
-  const { body, format, languages } = snippet;
+  const { body, format, languages, cells } = snippet;
   return drawTemplate(parse(body, format), {
     registry,
+    cells,
     language: languages.includes(language)
       ? language
       : (languages[0] ?? language)
@@ -48,8 +54,35 @@ export function drawTemplate(
   node.className = 'jp-Tabstops-preview';
   node.setAttribute('role', 'group');
   node.setAttribute('aria-label', trans.__('Preview'));
-  node.append(drawText(preview(template), options));
+  if (options.cells) {
+    node.append(...drawCells(template, options));
+  } else {
+    node.append(drawText(preview(template), options));
+  }
   return node;
+}
+
+function drawCells(template: Template, options: PreviewOptions): HTMLElement[] {
+  const cells = previewCells(template);
+  const nodes: HTMLElement[] = [];
+  let room = MAX_LENGTH;
+  for (const cell of cells) {
+    const node = document.createElement('div');
+    nodes.push(node);
+    if (room <= 0 || nodes.length > MAX_CELLS) {
+      const left = cells.length - nodes.length + 1;
+      node.className = 'jp-Tabstops-cellLabel';
+      node.textContent = trans._n('%1 more cell', '%1 more cells', left);
+      break;
+    }
+    const { language: code } = options;
+    const language = { code, markdown: 'markdown', raw: '' }[cell.type];
+    node.className = 'jp-Tabstops-previewCell';
+    node.dataset.type = cell.type;
+    node.append(drawCellLabel(cell), drawText(cell, { ...options, language }));
+    room -= cell.text.length;
+  }
+  return nodes;
 }
 
 function drawText(

@@ -43,7 +43,7 @@ function widen(body: string, range: Range): Range {
 }
 
 /** Returns a backslash if an unpaired one before the offset would escape new syntax. */
-function padding(body: string, offset: number): string {
+export function padding(body: string, offset: number): string {
   let start = offset;
   while (body[start - 1] === '\\') {
     start--;

@@ -44,7 +44,7 @@ function activate(
 
   services.addCommand(CommandIDs.create, {
     label: trans.__('Save as Snippet…'),
-    caption: trans.__('Make a snippet of the selection, or of the whole cell'),
+    caption: trans.__('Make a snippet of the selected text or cells'),
     execute: async () => {
       const place = editors.active();
       await (await load()).create(place);

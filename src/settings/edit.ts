@@ -1,6 +1,7 @@
 import { Signal } from '@lumino/signaling';
 import { messageOf } from '../failures';
 import { type Entry, freeName, same, type Store, type Stored } from './store';
+import type { Suggestions } from './suggestions/suggestions';
 import { type Draft, draftOf, entryOf, nameOf } from './draft';
 
 /** One snippet while it is being written. It outlives the view that shows it. */
@@ -10,6 +11,8 @@ export class Edit {
   /** Why the last save failed. */
   failure: string | null = null;
   saving = false;
+  /** Only a snippet that is made from a document's code has these. */
+  suggestions: Suggestions | null = null;
 
   static of(store: Store, stored: Stored): Edit {
     return new Edit(store, stored, stored);

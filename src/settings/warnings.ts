@@ -121,6 +121,13 @@ function bodyWarnings(draft: Draft, context: WarningContext): Warning[] {
       }
     });
   }
+  if (draft.cells && draft.body.includes('(attachment:')) {
+    found.push({
+      message: trans.__(
+        'A picture that is attached to a cell is not saved with the snippet. Link to a file instead.'
+      )
+    });
+  }
   for (const field of Object.keys(draft.choices)) {
     if (!marks.some(mark => String(mark.index) === field)) {
       found.push({

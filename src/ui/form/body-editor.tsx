@@ -3,7 +3,9 @@ import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
 import React, { useLayoutEffect, useReducer, useState } from 'react';
 import { trans } from '../../translation';
-import { bodyMarks } from './body-marks';
+import { bodyMarks, suggestionMarks } from './body-marks';
+import { cellLines } from './cell-marks';
+import type { Suggestion } from '../../settings/suggestions/suggestions';
 import { escapeBody } from '../../fields/capture';
 import { type PaneProps, useCodeEditor } from './code-editor';
 import { Action } from './controls';
@@ -19,13 +21,34 @@ import { isUnknown } from '../../settings/warnings';
 
 const marking = new Compartment();
 
+/** The smallest single change between two texts, so that the editor keeps its place. */
+function difference(old: string, text: string) {
+  const most = Math.min(old.length, text.length);
+  let [from, end] = [0, 0];
+  while (from < most && old[from] === text[from]) {
+    from++;
+  }
+  while (from + end < most && old.at(-1 - end) === text.at(-1 - end)) {
+    end++;
+  }
+  // Yjs would damage a character whose two halves a change parts.
+  from -= Number(/[\ud800-\udbff]/.test(old[from - 1] ?? ''));
+  end -= Number(/[\udc00-\udfff]/.test(old[old.length - end] ?? ''));
+  return {
+    from,
+    to: old.length - end,
+    insert: text.slice(from, text.length - end)
+  };
+}
+
 /** The editor for the body, and below it the buttons that write its syntax. */
 export function BodyEditor({
   context,
   edit,
-  language
-}: PaneProps): JSX.Element {
-  const { body, format } = edit.draft;
+  language,
+  pointed
+}: PaneProps & { readonly pointed: Suggestion | null }): JSX.Element {
+  const { body, format, cells, imports } = edit.draft;
   const [, onSelect] = useReducer((count: number) => count + 1, 0);
   const [showsVariables, setShowsVariables] = useState(false);
   const field = makeField(trans.__('name'));
@@ -59,9 +82,8 @@ export function BodyEditor({
   const view = editor?.editor;
   useLayoutEffect(() => {
     if (view && view.state.doc.toString() !== edit.draft.body) {
-      const { length } = view.state.doc;
       view.dispatch({
-        changes: { from: 0, to: length, insert: edit.draft.body }
+        changes: difference(view.state.doc.toString(), edit.draft.body)
       });
     }
   }, [view, body]);
@@ -69,8 +91,14 @@ export function BodyEditor({
     const marks = EditorView.outerDecorations.compute(['doc'], state =>
       bodyMarks(state, format, mark => isUnknown(mark, context))
     );
-    view?.dispatch({ effects: marking.reconfigure(marks) });
-  }, [view, format]);
+    view?.dispatch({
+      effects: marking.reconfigure([
+        marks,
+        cells ? cellLines : [],
+        edit.suggestions ? suggestionMarks(edit.suggestions, pointed) : []
+      ])
+    });
+  }, [view, format, cells, imports, pointed]);
 
   const tool = (label: string, title: string, command: StateCommand) => (
     <Action

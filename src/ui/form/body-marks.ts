@@ -1,5 +1,9 @@
-import type { EditorState } from '@codemirror/state';
-import { Decoration, type DecorationSet } from '@codemirror/view';
+import type { EditorState, Extension } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import type {
+  Suggestion,
+  Suggestions
+} from '../../settings/suggestions/suggestions';
 import { inspect, type Mark } from '../../template/inspect';
 import type { Format, Stop } from '../../template/tree';
 
@@ -34,6 +38,27 @@ export function bodyMarks(
     ],
     true
   );
+}
+
+/** Underlines the suggestions that are not taken, and frames the one that is pointed at. */
+export function suggestionMarks(
+  suggestions: Suggestions,
+  pointed: Suggestion | null
+): Extension {
+  return EditorView.outerDecorations.compute(['doc'], ({ doc }) => {
+    const marks = suggestions.listFor(doc.toString()).flatMap(each => {
+      const classes = [
+        !suggestions.isTaken(each) &&
+          `jp-TabstopsForm-suggested jp-mod-${each.kind}`,
+        // A switch rewrites the body, so the same suggestion is then another object.
+        each.id === pointed?.id && 'jp-TabstopsForm-pointed'
+      ].filter(Boolean);
+      return classes.length
+        ? each.spots.map(({ from, to }) => span(from, to, classes.join(' ')))
+        : [];
+    });
+    return Decoration.set(marks, true);
+  });
 }
 
 export function previewMarks(stops: readonly Stop[]): DecorationSet {

@@ -5,7 +5,8 @@ import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
 import { type Entry, Store } from '../../settings/store';
 import { trans } from '../../translation';
-import { captureBody } from '../../fields/capture';
+import { capture } from '../../editors/captured';
+import { Suggestions } from '../../settings/suggestions/suggestions';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
 import { Edit } from '../../settings/edit';
@@ -49,17 +50,23 @@ export class Forms {
     );
   }
 
-  /** Opens the dialog on a new snippet, made of an editor's selection or text. */
+  /** Opens the dialog on a new snippet, made of what is selected in a document. */
   async create(place: Place | null): Promise<void> {
     if (!place) {
       return this.edit({});
     }
-    const body = captureBody(place.view.state).split('\n');
-    const scope = place.language === 'plaintext' ? '' : place.language;
-    await this.edit({ entry: scope ? { scope, body } : { body } });
+    const { body, isCells, language, above } = capture(place);
+    const edit = Edit.create(this.context.store, '', {
+      ...(language !== 'plaintext' && { scope: language }),
+      ...(isCells && { cells: true }),
+      body: body.split('\n')
+    });
+    edit.suggestions = new Suggestions(edit, this.context, language, above);
+    await this.show(edit);
     // A context menu leaves a notebook in command mode, where keys act on cells.
-    if (!place.editor.isDisposed && !place.view.state.selection.main.empty) {
-      place.editor.focus();
+    const { editor, view } = place;
+    if (!isCells && !editor.isDisposed && !view.state.selection.main.empty) {
+      editor.focus();
     }
   }
 

@@ -10,6 +10,8 @@ import { finished } from '../../settings/draft';
 import type { Edit } from '../../settings/edit';
 import { ControlForKey } from './key-control';
 import { More } from './more';
+import { SuggestionList } from './suggestion-list';
+import type { Suggestion } from '../../settings/suggestions/suggestions';
 import { TryIt } from './try-it';
 import {
   type Fix,
@@ -32,6 +34,7 @@ export function SnippetForm(props: {
   const { draft } = edit;
   const node = useRef<HTMLDivElement>(null);
   const [refused, setRefused] = useState(false);
+  const [pointed, setPointed] = useState<Suggestion | null>(null);
   useSignal(edit.stateChanged);
   useSignal(context.library.changed);
   useEffect(() => {
@@ -108,8 +111,15 @@ export function SnippetForm(props: {
         <ControlForKey name="description" edit={edit} />
         <ControlForKey name="tags" edit={edit} />
       </div>
+      {edit.suggestions && (
+        <SuggestionList
+          suggestions={edit.suggestions}
+          draft={draft}
+          onPoint={setPointed}
+        />
+      )}
       <div className="jp-TabstopsForm-grid">
-        <BodyEditor context={context} edit={edit} language={language} />
+        <BodyEditor {...{ context, edit, language, pointed }} />
         <TryIt context={context} edit={edit} language={language} />
       </div>
       <div role="status">

@@ -1,4 +1,4 @@
-import { Prec, StateEffect, StateField } from '@codemirror/state';
+import { Compartment, Prec, StateEffect, StateField } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
@@ -14,12 +14,14 @@ import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 import { trans } from '../../translation';
 import { previewMarks } from './body-marks';
+import { cellsAsCells } from './cell-marks';
 import { leave, type PaneProps, useCodeEditor } from './code-editor';
 import { useSignal } from './context';
 import { Action } from './controls';
 import { finished } from '../../settings/draft';
 import { typedInsertion, wholeInsertion } from '../../completion/trial';
 
+const look = new Compartment();
 const showPreview = StateEffect.define<DecorationSet>();
 
 /** The marks of the preview, or `null` once the editor holds anything else. */
@@ -35,7 +37,7 @@ const previewing = StateField.define<DecorationSet | null>({
 /** Shows a preview while the snippet is written, and expands it when asked. */
 export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
   const { editors } = context;
-  const { body, format, postfix, match, prefix } = edit.draft;
+  const { body, format, postfix, match, prefix, cells } = edit.draft;
   const latest = useRef(language);
   latest.current = language || 'plaintext';
   useSignal(editors.fieldsChanged);
@@ -85,6 +87,7 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
     text: '',
     extensions: () => [
       previewing,
+      look.of([]),
       Prec.high(keymap.of([{ key: 'Tab', run: onTab }])),
       EditorView.domEventHandlers({
         mousedown: ({ button }, view) =>
@@ -105,6 +108,9 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
       fill(view, text, previewMarks(stops));
     }
   }, [view, body, format]);
+  useLayoutEffect(() => {
+    view?.dispatch({ effects: look.reconfigure(cells ? cellsAsCells : []) });
+  }, [view, cells]);
 
   const field = view && activeField(view.state);
   const [word] = finished(prefix);

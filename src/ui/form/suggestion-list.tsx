@@ -1,0 +1,143 @@
+import React, { useId, useState } from 'react';
+import type { Draft } from '../../settings/draft';
+import {
+  MAX_BODY,
+  type Suggestion,
+  type Suggestions
+} from '../../settings/suggestions/suggestions';
+import { trans } from '../../translation';
+import { Action } from './controls';
+
+/** A group shows this many at first, so that the form's buttons stay in sight. */
+const AT_FIRST = 8;
+
+interface ListProps {
+  readonly suggestions: Suggestions;
+  /** Told which suggestion has the pointer or the focus. */
+  readonly onPoint: (suggestion: Suggestion | null) => void;
+}
+
+function hintOf(suggestion: Suggestion): string | undefined {
+  const { length } = suggestion.spots;
+  switch (suggestion.kind) {
+    case 'title':
+    case 'prefix':
+      return undefined;
+    case 'import':
+      return trans.__('Is added with the snippet, where it is missing.');
+  }
+  const { type, frame } = suggestion;
+  return [
+    trans._n(
+      'Becomes a field.',
+      'Becomes a field, linked in %1 places.',
+      length
+    ),
+    type && trans.__('It offers the data frames in the kernel.'),
+    frame && trans.__('It offers the columns of “%1”.', frame)
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function Group(
+  props: ListProps & {
+    readonly label: string;
+    readonly kind: Suggestion['kind'];
+  }
+): JSX.Element | null {
+  const { suggestions, onPoint } = props;
+  const [most, setMost] = useState(AT_FIRST);
+  const id = useId();
+  const all = suggestions.list.filter(({ kind }) => kind === props.kind);
+  const more = all.length - most;
+  const chip = (each: Suggestion, key: number) => (
+    <label
+      key={key}
+      className="jp-TabstopsForm-suggestion"
+      title={hintOf(each)}
+      onMouseEnter={() => onPoint(each)}
+      onMouseLeave={() => onPoint(null)}
+    >
+      <input
+        type="checkbox"
+        checked={suggestions.isTaken(each)}
+        onChange={({ target }) => suggestions.switch([each], target.checked)}
+        onFocus={() => onPoint(each)}
+        onBlur={() => onPoint(null)}
+      />
+      <span>
+        {each.kind === 'value' && each.label && <i>{each.label}=</i>}
+        {each.text}
+      </span>
+    </label>
+  );
+  return all.length ? (
+    <div role="group" aria-labelledby={id}>
+      <span id={id} className="jp-TabstopsForm-hint">
+        {props.label}
+      </span>
+      {all.slice(0, most).map(chip)}
+      {all.length > AT_FIRST && (
+        <Action onClick={() => setMost(more > 0 ? Infinity : AT_FIRST)}>
+          {more > 0 ? trans.__('%1 more', more) : trans.__('Fewer')}
+        </Action>
+      )}
+    </div>
+  ) : null;
+}
+
+/** A switch for each suggestion, and the button that takes the usual ones. */
+export function SuggestionList(
+  props: ListProps & { readonly draft: Draft }
+): JSX.Element | null {
+  const { suggestions, draft } = props;
+  if (!suggestions.list.length) {
+    return draft.body.length > MAX_BODY ? (
+      <p className="jp-TabstopsForm-hint">
+        {trans.__(
+          'A body of more than %1 characters gets no suggestions.',
+          MAX_BODY
+        )}
+      </p>
+    ) : null;
+  }
+  const { recommended } = suggestions;
+  const groups: readonly [Suggestion['kind'], string][] = [
+    ['name', trans.__('Variables')],
+    ['path', trans.__('Files')],
+    ['column', trans.__('Columns')],
+    ['value', trans.__('Other values')],
+    ['import', trans.__('Needs')],
+    ['prefix', trans.__('Call it up with')],
+    ['title', trans.__('Name it')]
+  ];
+  return (
+    <section
+      className="jp-TabstopsForm-suggestions"
+      aria-label={trans.__('Suggestions')}
+    >
+      <div className="jp-TabstopsForm-suggestionsHead">
+        <Action
+          aria-disabled={!recommended.length}
+          title={trans.__(
+            'Take the variables and the imports, and fill in an empty prefix and name'
+          )}
+          onClick={() => suggestions.switch(recommended, true)}
+        >
+          {trans.__('Use suggestions')}
+        </Action>
+        <span className="jp-TabstopsForm-hint">
+          {trans.__(
+            'Or tick what you want. With nothing ticked, the text is saved as it is.'
+          )}
+        </span>
+      </div>
+      <div className="jp-TabstopsForm-suggestionGroups">
+        {groups.map(([kind, label]) => (
+          <Group key={kind} {...props} kind={kind} label={label} />
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -5,11 +5,8 @@ import { expect, type Lab, REPOSITORY, test } from './harness';
 import { expand, goToRow } from './notebook-page';
 
 test.beforeEach(({ lab }) =>
-  lab.bare.waitForFunction(() =>
-    window.probe
-      .service('jupyterlab-tabstops:plugin')
-      .library.all()
-      .some(snippet => snippet.origin.kind === 'built-in')
+  lab.bare.evaluate(() =>
+    window.probe.service('jupyterlab-tabstops:plugin').library.load()
   )
 );
 

@@ -18,7 +18,10 @@ export async function library<T>(lab: Lab, use: (library: Library) => T) {
 }
 
 export const names = (lab: Lab) =>
-  library(lab, library => library.all().map(snippet => snippet.name));
+  library(lab, async library => {
+    await library.load();
+    return library.all().map(snippet => snippet.name);
+  });
 
 export const problems = (lab: Lab) =>
   library(lab, library =>

@@ -72,9 +72,13 @@ export async function runInsertCommand(
   if (args.body === undefined && args.name === undefined) {
     return services.hooks.pick?.(place);
   }
+  const { library } = services;
+  if (args.body === undefined && !library.byName(String(args.name), place)) {
+    await library.load(place.language);
+  }
   let insertion: Insertion;
   try {
-    insertion = requested(args, place, services.library);
+    insertion = requested(args, place, library);
   } catch (error) {
     reportRefusal(messageOf(error));
     return;

@@ -1,29 +1,51 @@
 import { reportFailure } from '../failures';
+import { languageId } from '../languages/names';
 import { trans } from '../translation';
+import { loadPart, type Part, partsFor } from './builtin';
 import type { Library } from './library';
 
-/** Gives a function that adds or removes the built-in snippets, as `isOn` then says. */
+/**
+ * Serves the built-in snippets of each language that the library is asked for.
+ * Gives a function that adds or removes them, as `isOn` then says.
+ */
 export function builtInSwitch(
   library: Library,
   isOn: () => boolean
 ): () => void {
-  let isServed = false;
-  const serve = async () => {
-    const loaded = isOn() ? await import('./builtin') : null;
-    // The setting may have changed again while the set was loading.
-    if (!isOn()) {
-      library.delete('built-in');
-      isServed = false;
-    } else if (loaded && !isServed) {
-      library.set('built-in', loaded.builtIn(trans.__('Built-in')));
-      isServed = true;
+  const wanted = new Set<Part>();
+  const served = new Map<Part, Promise<void>>();
+  const idOf = (part: Part) => `built-in ${part}`;
+  const serve = (part: Part) => {
+    const serving: Promise<void> = loadPart(part, trans.__('Built-in')).then(
+      collection => {
+        // The set may have been switched off while this part was loading.
+        if (served.get(part) === serving) {
+          library.set(idOf(part), collection);
+        }
+      },
+      error => {
+        served.delete(part);
+        reportFailure(
+          trans.__('The built-in snippets could not be loaded.'),
+          error
+        );
+      }
+    );
+    served.set(part, serving);
+    return serving;
+  };
+  const want = async (parts: readonly Part[]) => {
+    parts.forEach(part => wanted.add(part));
+    if (isOn()) {
+      await Promise.all(parts.map(part => served.get(part) ?? serve(part)));
     }
   };
-  return () =>
-    void serve().catch(error =>
-      reportFailure(
-        trans.__('The built-in snippets could not be loaded.'),
-        error
-      )
-    );
+  library.load = language => want(partsFor(language && languageId(language)));
+  return () => {
+    if (!isOn()) {
+      library.update([...served.keys()].map(part => [idOf(part), null]));
+      served.clear();
+    }
+    void want([...wanted]);
+  };
 }

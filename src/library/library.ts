@@ -1,6 +1,7 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { reportFailure } from '../failures';
 import { trans } from '../translation';
+import { uncrowded } from './crowding';
 import { originName } from './entries';
 import { OPTIONAL_KEYS } from './keys';
 import type { EntryKey } from './keys/key';
@@ -82,6 +83,12 @@ export class Library {
   private used?: PrefixIndex;
   private listed?: readonly Snippet[];
   private listedProblems?: readonly Problem[];
+
+  /**
+   * Fetches the snippets that load on demand, for one language or for all. They
+   * come as any other change does. Whoever serves such snippets sets this.
+   */
+  load: (language?: string) => Promise<void> = () => Promise.resolve();
 
   constructor() {
     this.usage.changed.connect(() => (this.used = undefined));
@@ -203,6 +210,7 @@ export class Library {
 
   /** In the order of their origins. `disabled` includes the hidden ones. */
   all(scope?: Scope, options?: { disabled: boolean }): readonly Snippet[] {
+    void this.load(scope?.language);
     const snippets = scope
       ? distinct(this.inOrder().filter(this.within(scope)), true)
       : (this.listed ??= distinct(this.inOrder(), false));
@@ -289,7 +297,9 @@ export class Library {
           standing: standingOf(row.snippet, scope)
         }))
         .sort((a, b) => byRank(a, b) || byKey(a, b));
-      for (const { snippet, prefix } of rows) {
+      // The variable before a dot shows which package is meant.
+      const kept = uses.includes('postfix') ? rows : uncrowded(rows);
+      for (const { snippet, prefix } of kept) {
         if (
           matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
         ) {

@@ -1,4 +1,5 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { preloadSnippets } from '../editors/preload';
 import { builtInSwitch } from '../library/builtin-switch';
 import { readSettings } from '../library/settings';
 import { announceProblems } from '../ui/problem-notice';
@@ -25,16 +26,14 @@ export const settingsPlugin: JupyterFrontEndPlugin<void> = {
 
 export const builtInPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:built-in',
-  description: 'Serves the built-in snippets, once the application is up.',
+  description: 'Serves the built-in snippets of the languages that are in use.',
   autoStart: true,
   requires: [IServices],
   activate: (app, services: IServices) => {
     const { library, settings } = services;
     const update = builtInSwitch(library, () => services.config.builtIn);
-    void app.restored.then(() => {
-      settings?.changed.connect(update);
-      update();
-    });
+    settings?.changed.connect(update);
+    preloadSnippets(services.editors, library);
   }
 };
 

@@ -1,37 +1,29 @@
-import { readEntries } from '../entries';
 import type { Collection } from '../snippet';
-import julia from './julia.json';
-import latex from './latex.json';
-import magics from './magics.json';
-import markdown from './markdown.json';
-import matplotlib from './matplotlib.json';
-import numpy from './numpy.json';
-import pandas from './pandas.json';
-import python from './python.json';
-import r from './r.json';
-import scikitLearn from './scikit-learn.json';
+import type { Topic } from './topics';
 
-/** Each file's tag in the panel, its languages, and its entries. */
-const TOPICS: [string, string, Record<string, object>][] = [
-  ['Python', 'python', python],
-  ['IPython', 'python', magics],
-  ['pandas', 'python', pandas],
-  ['NumPy', 'python', numpy],
-  ['Matplotlib', 'python', matplotlib],
-  ['scikit-learn', 'python', scikitLearn],
-  ['R', 'r', r],
-  ['Julia', 'julia', julia],
-  ['Markdown', 'markdown', markdown],
-  ['LaTeX', 'markdown,latex', latex]
-];
+const FOLDERS = {
+  python: () => import('./python'),
+  sql: () => import('./sql'),
+  r: () => import('./r'),
+  julia: () => import('./julia'),
+  markdown: () => import('./markdown')
+} satisfies Record<string, () => Promise<{ TOPICS: readonly Topic[] }>>;
 
-/** The built-in set. Import this module on demand only. */
-export function builtIn(label: string): Collection {
-  const entries = TOPICS.flatMap(([tag, scope, file]) =>
-    Object.entries(file).map(([name, entry]) => [
-      name,
-      { ...entry, scope, tags: [tag] }
-    ])
+/** A part of the built-in set, which is fetched as one. */
+export type Part = keyof typeof FOLDERS;
+
+/** The parts that have snippets for a language, or all parts. */
+export function partsFor(language?: string): Part[] {
+  const wanted = language === 'latex' ? 'markdown' : language;
+  return (Object.keys(FOLDERS) as Part[]).filter(
+    part => wanted === undefined || part === wanted
   );
-  return readEntries(Object.fromEntries(entries), { kind: 'built-in', label });
+}
+
+export async function loadPart(part: Part, label: string): Promise<Collection> {
+  const [{ TOPICS }, { readTopics }] = await Promise.all([
+    FOLDERS[part](),
+    import('./topics')
+  ]);
+  return readTopics(TOPICS, label);
 }

@@ -1,23 +1,46 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtIn } from '..';
-import { PYTHON, REPOSITORY } from '../../../../ui-tests/harness/python';
+import { REPOSITORY } from '../../../../ui-tests/harness/python';
 import { inspect } from '../../../template/inspect';
 import { parse } from '../../../template/parse';
 import { preview } from '../../../template/preview';
 import { isKnownVariable } from '../../../template/variables';
+import type { Snippet } from '../../snippet';
+import { AFTER_A_DOT } from '../topics';
+import released from './released.json';
+import { BUILT_IN, builtInFor } from './set';
 
-const { snippets, problems } = builtIn('Built-in');
-const of = (language: string) =>
-  snippets.filter(snippet => snippet.languages.includes(language));
+const { snippets, problems } = BUILT_IN;
+const byName = new Map(snippets.map(snippet => [snippet.name, snippet]));
+const written = snippets.filter(({ name }) => !name.endsWith(AFTER_A_DOT));
 
-it('loads with no problem, and loses no snippet to a namesake', () => {
+/** The prefixes as they are typed. */
+function typed(snippet?: Snippet): string[] {
+  const dot = snippet?.postfix ? '.' : '';
+  return snippet?.prefixes.map(prefix => dot + prefix) ?? [];
+}
+
+it('loads with no problem, no unknown key and no two of one name', () => {
   expect(problems).toEqual([]);
-  expect(
-    ['python', 'r', 'julia', 'markdown'].map(each => of(each).length)
-  ).toEqual([59, 20, 15, 20]);
+  expect(snippets.filter(snippet => snippet.unknown)).toEqual([]);
+  expect(byName.size).toBe(snippets.length);
+});
+
+it('has 300 snippets, with 15 each for Polars and seaborn', () => {
+  const count = (tag: string) =>
+    written.filter(({ tags }) => tags[0] === tag).length;
+  expect(written.length).toBeGreaterThanOrEqual(300);
+  expect(count('Polars')).toBeGreaterThanOrEqual(15);
+  expect(count('seaborn')).toBeGreaterThanOrEqual(15);
+});
+
+// People have learnt the prefixes, and the `disabled` setting holds the names.
+it('keeps the names and the prefixes that were released', () => {
+  const now = Object.keys(released).map(name => [
+    name,
+    typed(byName.get(name))
+  ]);
+  expect(Object.fromEntries(now)).toEqual(released);
 });
 
 it.each(snippets)('expands $name', ({ body, choices = {}, description }) => {
@@ -30,43 +53,53 @@ it.each(snippets)('expands $name', ({ body, choices = {}, description }) => {
   expect(text).not.toMatch(/\$[{\d]|\t/);
   const fields = [...new Set(stops.map(stop => stop.index))].filter(Boolean);
   expect(fields.sort((a, b) => a - b)).toEqual(fields.map((_, i) => i + 1));
-  // The kernel is asked about field 1, which must be filled in by then.
-  for (const field of Object.keys(choices)) {
-    expect(fields.slice(1)).toContain(Number(field));
+  for (const [field, offered] of Object.entries(choices)) {
+    expect(fields).toContain(Number(field));
+    // The columns are those of field 1, which must be filled in by then.
+    if ('columns' in offered) {
+      expect(choices[1]).toHaveProperty('variables');
+    }
   }
   expect(description).toMatch(/^[A-Z].*\.$/);
 });
 
-it('has no Markdown prefix that a word of prose begins', () => {
-  const prefixes = of('markdown').flatMap(snippet => snippet.prefixes);
-  expect(prefixes.filter(prefix => !/^[/\\]/.test(prefix))).toEqual([]);
+it('gives each snippet words to find it by, besides its topic', () => {
+  expect(written.filter(({ tags }) => tags.length < 2)).toEqual([]);
 });
 
-it('runs every Python snippet, with its defaults and only its own imports', () => {
-  const cells = of('python').map(({ name, imports = [], body }) => [
-    name,
-    [...imports, preview(parse(body)).text].join('\n')
-  ]);
-  const cwd = mkdtempSync(join(tmpdir(), 'tabstops-'));
-  try {
-    const output = execFileSync(PYTHON, [join(__dirname, 'run_snippets.py')], {
-      cwd,
-      input: JSON.stringify(Object.fromEntries(cells)),
-      stdio: 'pipe',
-      env: {
-        ...process.env,
-        MPLBACKEND: 'agg',
-        IPYTHONDIR: cwd,
-        PYTHONUTF8: '1'
-      }
-    });
-    expect(JSON.parse(String(output))).toEqual(
-      Object.fromEntries(cells.map(([name]) => [name, 'ran']))
-    );
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}, 300_000);
+it('lists the real frames in each field that reads one', () => {
+  const unlisted = written.filter(
+    ({ body, choices }) =>
+      /\$\{1:df\}(?! = | <- data)/.test(body) && !choices?.[1]
+  );
+  expect(unlisted).toEqual([]);
+});
+
+it('says where a snippet belongs with `when`, not with a regex', () => {
+  expect(snippets.filter(({ match }) => match?.includes('^\\s*'))).toEqual([]);
+});
+
+it('has no prefix twice in one topic', () => {
+  const all = snippets.flatMap(snippet =>
+    typed(snippet).map(prefix => `${snippet.tags[0]} ${prefix}`)
+  );
+  expect(all.filter((each, index) => all.indexOf(each) < index)).toEqual([]);
+});
+
+it('makes a postfix form that takes the variable for field 1', () => {
+  expect(byName.get(`Filter by a list${AFTER_A_DOT}`)).toMatchObject({
+    postfix: 'pandas.DataFrame',
+    body: expect.stringContaining(
+      '${TM_SELECTED_TEXT:${1:df}}[${TM_SELECTED_TEXT:$1}["${2:key}"]'
+    ),
+    choices: { 2: { columns: '${TM_SELECTED_TEXT:$1}' } }
+  });
+});
+
+it('has no Markdown prefix that a word of prose begins', () => {
+  const prefixes = builtInFor('markdown').flatMap(each => each.prefixes);
+  expect(prefixes.filter(prefix => !/^[/\\]/.test(prefix))).toEqual([]);
+});
 
 it('is listed in the docs', () => {
   const page = readFileSync(join(REPOSITORY, 'docs/built-in.md'), 'utf8');
@@ -75,10 +108,12 @@ it('is listed in the docs', () => {
     .filter(line => line.startsWith('| `'))
     .map(line => line.split(/\s*\|\s*/).slice(1, -1));
   expect(rows).toEqual(
-    snippets.map(({ prefixes, postfix, name, description }) => [
-      prefixes.map(prefix => `\`${postfix ? '.' : ''}${prefix}\``).join(', '),
-      name,
-      description
+    written.map(snippet => [
+      [...typed(snippet), ...typed(byName.get(snippet.name + AFTER_A_DOT))]
+        .map(prefix => `\`${prefix}\``)
+        .join(', '),
+      snippet.name,
+      snippet.description
     ])
   );
 });

@@ -1,0 +1,103 @@
+// Runs the built-in snippets against the real libraries, with warnings as errors.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PYTHON } from '../../../../ui-tests/harness/python';
+import { parse } from '../../../template/parse';
+import { preview } from '../../../template/preview';
+import type { Snippet } from '../../snippet';
+import { AFTER_A_DOT } from '../topics';
+import { builtInFor } from './set';
+
+const TIMEOUT = 600_000;
+const CHOICE = /\$\{\d\|(.*?)\|\}/g;
+
+function codeOf(body: string, imports: readonly string[] = []): string {
+  const { text } = preview(parse(body.replaceAll('$CURRENT_YEAR', '2024')));
+  // The marker and the text of a Markdown cell are comments in Python and in R.
+  return [...imports, text].join('\n');
+}
+
+/** A snippet with its defaults, and then with each other row of each fixed list. */
+function runsOf({ name, body, imports, tags, when }: Snippet) {
+  const others = [...body.matchAll(CHOICE)].flatMap(([field, list]) =>
+    list
+      .split(',')
+      .slice(1)
+      .map(row => [
+        `${name}: ${row}`,
+        body.replace(field, field.replace(list, row))
+      ])
+  );
+  return [[name, body], ...others].map(([name, body]) => ({
+    name,
+    topic: tags[0],
+    code: codeOf(body, imports),
+    inline: when?.includes('lineStart') ? null : codeOf(body)
+  }));
+}
+
+/** Has a program run a language's snippets in an empty folder. It reports on each. */
+function expectAllToRun(language: string, program: string, script: string) {
+  const runs = builtInFor(language)
+    .filter(({ name }) => !name.endsWith(AFTER_A_DOT))
+    .flatMap(runsOf);
+  const cwd = mkdtempSync(join(tmpdir(), 'tabstops-'));
+  try {
+    writeFileSync(join(cwd, 'runs.json'), JSON.stringify(runs));
+    execFileSync(program, [join(__dirname, script)], {
+      cwd,
+      stdio: 'pipe',
+      maxBuffer: Infinity,
+      env: {
+        ...process.env,
+        MPLBACKEND: 'module://matplotlib_inline.backend_inline',
+        IPYTHONDIR: cwd,
+        OMP_NUM_THREADS: '1',
+        PYTHONUTF8: '1',
+        TZ: 'UTC'
+      }
+    });
+    const results = JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'));
+    const faults = Object.entries(results).filter(([, is]) => is !== 'ran');
+    expect(faults.map(fault => fault.join(': '))).toEqual([]);
+    expect(Object.keys(results)).toEqual(runs.map(({ name }) => name));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const hasR =
+  spawnSync('Rscript', [
+    '-e',
+    'stopifnot(length(find.package("tidyverse")) > 0)'
+  ]).status === 0;
+
+it(
+  'runs every Python snippet, with only its own imports',
+  () => expectAllToRun('python', PYTHON, 'run_python.py'),
+  TIMEOUT
+);
+
+it(
+  'runs every SQL snippet, on SQLite and on DuckDB',
+  () => expectAllToRun('sql', PYTHON, 'run_sql.py'),
+  TIMEOUT
+);
+
+(hasR ? it : it.skip)(
+  'runs every R snippet, with only its own imports (needs R and the tidyverse)',
+  () => expectAllToRun('r', 'Rscript', 'run.R'),
+  TIMEOUT
+);
+
+it('has postfix forms that give the same code as the snippets that are run', () => {
+  const all = [...builtInFor('python'), ...builtInFor('r')];
+  const code = new Map(all.map(s => [s.name, codeOf(s.body, s.imports)]));
+  const forms = [...code].filter(([name]) => name.endsWith(AFTER_A_DOT));
+  expect(forms.length).toBeGreaterThan(0);
+  for (const [name, text] of forms) {
+    expect(text).toBe(code.get(name.replace(AFTER_A_DOT, '')));
+  }
+});

@@ -1,0 +1,130 @@
+"""Runs the snippets of runs.json in IPython, and writes results.json."""
+
+import ast
+import json
+import sqlite3
+import warnings
+from contextlib import closing
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+import polars as pl
+from IPython.core.interactiveshell import InteractiveShell
+from sklearn.linear_model import LogisticRegression
+
+ROWS = 60
+
+
+class Shell(InteractiveShell):
+    def enable_gui(self, gui: str | None = None) -> None:
+        """Inline plots need no event loop."""
+
+
+def table() -> pd.DataFrame:
+    """A table with each column that a default names."""
+    random = np.random.default_rng(0)
+    row = np.arange(ROWS)
+    x = random.normal(size=ROWS)
+    return pd.DataFrame(
+        {
+            "key": ["a", "b", "c"] * (ROWS // 3),
+            "group": ["u", "v"] * (ROWS // 2),
+            "text": ["word, 1", " Other, 22"] * (ROWS // 2),
+            "day": "2024-01-02",
+            "date": pd.date_range("2024-01-01", periods=ROWS, freq="3D"),
+            "column": random.uniform(1, 9, ROWS),
+            "x": x,
+            "y": x + row % 3 + random.normal(size=ROWS),
+            "label": row % 2,
+            "latitude": row,
+            "longitude": row,
+        }
+    )
+
+
+def user_variables(topic: str, code: str) -> dict[str, object]:
+    """What the defaults name. No module is among them: those must be imported."""
+    df = table()
+    features = df[["x", "y", "column"]].to_numpy()
+    labels = df["label"].to_numpy()
+    names: dict[str, object] = {
+        "items": [1, 2],
+        "others": [3, 4],
+        "mapping": {"a": 1},
+        "data": {"a": 1},
+        "text": "1 and 22",
+        "count": 2,
+        "condition": True,
+        "main": lambda: None,
+        "df": df,
+        "other": pd.DataFrame({"key": ["a"], "more": [1]}),
+        "x": np.linspace(0, 1, ROWS),
+        "y": df["column"].to_numpy(),
+        "matrix": features,
+        "A": np.eye(2),
+        "b": np.ones(2),
+    }
+    if topic == "Polars":
+        names |= {name: pl.from_pandas(names[name]) for name in ("df", "other")}
+    elif topic == "Plotly":
+        names["fig"] = go.Figure()
+    elif topic == "Matplotlib" and "plt.subplots" not in code:
+        names["fig"], axes = plt.subplots()
+        axes.plot([1, 2], [1, 2], label="A line")
+        names["ax"] = axes
+    elif topic == "scikit-learn":
+        names["model"] = LogisticRegression().fit(features, labels)
+        names |= dict.fromkeys(["X", "X_train", "X_test"], features)
+        names |= dict.fromkeys(["y", "y_train", "y_test"], labels)
+    return names
+
+
+def write_files() -> None:
+    df = table()
+    df.to_csv("data.csv", index=False)
+    df.to_excel("data.xlsx", index=False)
+    df.to_parquet("data.parquet")
+    with closing(sqlite3.connect("data.db")) as connection:
+        df.to_sql("records", connection)
+    Path("data.json").write_text("{}")
+    Path("data.txt").write_text("text")
+
+
+def outcome(shell: Shell, topic: str, code: str, inline: str | None) -> str:
+    if inline and not inline.startswith("%"):
+        try:
+            ast.parse(inline, mode="eval")
+        except SyntaxError:
+            return 'It is no expression, so it needs "when": "lineStart".'
+    shell.user_ns.clear()
+    shell.init_user_ns()
+    shell.user_ns.update(user_variables(topic, code))
+    # A library may add filters of its own, so warnings are recorded, not raised.
+    with warnings.catch_warnings(record=True) as caught, plt.rc_context():
+        warnings.simplefilter("always")
+        result = shell.run_cell(code)
+        # Some faults show only when a figure is drawn.
+        for number in plt.get_fignums():
+            plt.figure(number).draw_without_rendering()
+    plt.close("all")
+    error = result.error_before_exec or result.error_in_exec
+    faults = [error] if error else [each.message for each in caught]
+    return repr(faults[0]) if faults else "ran"
+
+
+def main() -> None:
+    runs = json.loads(Path("runs.json").read_text())
+    write_files()
+    shell = Shell.instance()
+    results = {
+        run["name"]: outcome(shell, run["topic"], run["code"], run["inline"])
+        for run in runs
+    }
+    Path("results.json").write_text(json.dumps(results))
+
+
+if __name__ == "__main__":
+    main()

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { openHarness } from '../scripts/harness.mjs';
 import { chosen, main } from '../scripts/processes.mjs';
 import { build, installForTests } from '../scripts/setup.mjs';
+import { cells } from './cells.mjs';
 import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
@@ -19,6 +20,7 @@ import { idle, mirrors } from './typing.mjs';
 const BENCHMARKS = {
   parse,
   mirrors,
+  cells,
   idle,
   open,
   list,

@@ -6,12 +6,12 @@ import { PLAIN } from './hosts.mjs';
 import { drawn, processorTime, settled } from './meters.mjs';
 import { compared, interleave } from './statistics.mjs';
 
-const WORD = 'temperature';
+export const WORD = 'temperature';
 
 const lines = (count, name) => Array(count).fill(`print(${name})`).join('\n');
 
 /** Types the word, checks that the cell then holds `expected`, and gives ms a key. */
-async function timeKeys(lab, expected) {
+export async function timeKeys(lab, expected) {
   await drawn(lab);
   await drawn(lab);
   const time = await processorTime(lab, async () => {

@@ -128,6 +128,8 @@ export declare namespace ITabstops {
   interface IInsertOptions {
     /** The syntax of a body; by default, `lsp`. */
     readonly format?: Format;
+    /** The body is several cells, each after a line that starts with `# %%`. */
+    readonly cells?: boolean;
     /** The text to replace, in UTF-16 units; by default, the selection. */
     readonly range?: { readonly from: number; readonly to: number };
     /** The keys are field numbers. These override what the body says. */

@@ -23,13 +23,14 @@ export const INSERT_ARGUMENTS = {
     body: { type: ['string', 'array'], description: 'The text, or its lines.' },
     name: { type: 'string', description: 'The name of a stored snippet.' },
     format: { enum: [...FORMATS], description: 'The syntax of `body`.' },
+    cells: { type: 'boolean', description: '`body` is several cells.' },
     values: { type: 'object', description: 'Texts for fields, by number.' }
   }
 };
 
 /** Shortcuts are written by hand, so each argument is checked. */
 function requested(
-  { body, name, format = 'lsp' }: ReadonlyPartialJSONObject,
+  { body, name, format = 'lsp', cells = false }: ReadonlyPartialJSONObject,
   place: Place,
   library: Library
 ): Insertion {
@@ -54,8 +55,12 @@ function requested(
       trans.__('A snippet\'s "format" must be one of: %1.', FORMATS.join(', '))
     );
   }
+  if (typeof cells !== 'boolean') {
+    throw new Error(trans.__('A snippet\'s "cells" must be true or false.'));
+  }
   return {
     template: parse(lines.join('\n'), syntax),
+    cells,
     report: reportRefusal
   };
 }

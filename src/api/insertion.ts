@@ -26,11 +26,19 @@ export function contextOf(place: Place): ITabstops.IContext {
  */
 export function requestedInsertion(
   snippet: string | IEditGroups,
-  { format = 'lsp', range, fields = {} }: ITabstops.IInsertOptions,
+  {
+    format = 'lsp',
+    range,
+    fields = {},
+    cells = false
+  }: ITabstops.IInsertOptions,
   place: Place
 ): Insertion {
   if (!FORMATS.includes(format)) {
     throw new RangeError(`The format must be one of: ${FORMATS.join(', ')}.`);
+  }
+  if (typeof cells !== 'boolean') {
+    throw new TypeError('The option cells must be true or false.');
   }
   if (typeof snippet !== 'string' && !Array.isArray(snippet?.groups)) {
     throw new TypeError('A snippet must be a string, or {text, groups}.');
@@ -45,6 +53,7 @@ export function requestedInsertion(
   }
   return {
     template: withFields(template, Object.fromEntries(overrides)),
+    cells,
     range,
     report: reportRefusal
   };

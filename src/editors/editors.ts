@@ -1,6 +1,8 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
+import type { NotebookPanel } from '@jupyterlab/notebook';
+import type { CommandRegistry } from '@lumino/commands';
 import type { ISignal } from '@lumino/signaling';
 import type { Widget } from '@lumino/widgets';
 import { drop } from '../fields/commands';
@@ -15,6 +17,7 @@ import { overtyped } from './overtyped';
 import { type Place, placeAt } from './place';
 
 export interface EditorsOptions extends Documents, LiveOptions {
+  readonly commands: CommandRegistry;
   currentWidget(): Widget | null;
   readonly fileLanguage: FileLanguage;
   userVariables(): Readonly<Record<string, string>>;
@@ -98,12 +101,15 @@ export class Editors {
   }
 
   /**
-   * Inserts at every cursor. It does so at once, unless the clipboard must be read.
+   * Inserts at every cursor. It does so at once, unless it must read the clipboard
+   * or load the code for cells.
    * Gives false, and changes nothing, if the editor is read-only or a limit is passed.
    */
   async insert(place: Place, insertion: Insertion): Promise<boolean> {
     const isInserted = await insertAt(place, insertion, {
       focus: this.focus,
+      commands: this.options.commands,
+      autoExit: this.options.autoExit,
       custom: name => {
         const own = this.options.userVariables();
         return Object.hasOwn(own, name)
@@ -116,6 +122,23 @@ export class Editors {
       insertion.inserted?.();
     }
     return isInserted;
+  }
+
+  /**
+   * Inserts a snippet as new cells, before the cell with this index, and enters its
+   * first field. A notebook that has only one blank cell gives that cell up.
+   */
+  async insertBetween(
+    panel: NotebookPanel,
+    index: number,
+    insertion: (place: Place) => Insertion
+  ): Promise<boolean> {
+    const { editorIn } = await import('./cells');
+    const editor = await editorIn(panel);
+    const place = editor && this.placeOf(editor);
+    return (
+      !!place && this.insert(place, { ...insertion(place), between: index })
+    );
   }
 
   /** Ends the live snippets of this editor, with its cursors where they are. */

@@ -80,7 +80,10 @@ function editAt({ view }: Place, at: number, text: string) {
 }
 
 /** Puts `text` into a template whose own first line must stay first. */
-function belowFirstLine(template: Template, text: string): Template | null {
+export function belowFirstLine(
+  template: Template,
+  text: string
+): Template | null {
   const { nodes } = template;
   const index = nodes.findIndex(
     node => node.kind === 'text' && node.value.includes('\n')

@@ -1,57 +1,69 @@
 import { PageConfig } from '@jupyterlab/coreutils';
+import type { CommandRegistry } from '@lumino/commands';
 import type { OuterFacts } from './facts';
 import type { Focus } from './focus';
+import { holdKeys } from './held-keys';
 import type { Insertion } from './insertion';
 import { kernelLanguage } from './language';
 import { type CustomVariable, expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
 import { endUndoStep } from './undo';
 
-interface InsertContext {
+export interface InsertContext {
   readonly focus: Focus;
+  readonly commands: CommandRegistry;
   readonly custom: CustomVariable;
+  autoExit(): boolean;
   failed(error: unknown): void;
 }
+
+let cellsModule: typeof import('./cells') | undefined;
 
 /** Focuses the editor and inserts at every cursor, as one undo step. */
 export async function insertAt(
   place: Place,
-  insertion: Insertion,
-  { focus, custom, failed }: InsertContext
+  asked: Insertion,
+  context: InsertContext
 ): Promise<boolean> {
   const { view, editor } = place;
+  const { focus, custom, failed } = context;
+  const isApart = asked.between !== undefined;
+  const makesCells = asked.cells || isApart;
+  const release = makesCells && !cellsModule ? holdKeys() : null;
   try {
-    let clipboard: string | null = null;
-    if (usesVariable(insertion.template.nodes, 'CLIPBOARD')) {
-      const { doc } = view.state;
-      // The browser may refuse, or have no such API on a page served over HTTP.
-      clipboard = await navigator.clipboard?.readText().catch(() => null);
-      // An edit in the meantime makes the offsets of the insertion wrong.
-      if (
-        view.state.doc !== doc &&
-        (insertion.range || insertion.edits?.length)
-      ) {
-        return false;
-      }
+    const { doc } = view.state;
+    if (makesCells) {
+      cellsModule ??= await import('./cells');
     }
-    if (editor.isDisposed || view.state.readOnly) {
+    const clipboard = usesVariable(asked.template.nodes, 'CLIPBOARD')
+      ? // The browser may refuse, or have no such API on a page served over HTTP.
+        await navigator.clipboard?.readText().catch(() => null)
+      : null;
+    // An edit in the meantime makes the offsets of the insertion wrong.
+    const isStale =
+      view.state.doc !== doc && (asked.range || asked.edits?.length);
+    if (isStale || editor.isDisposed || (view.state.readOnly && !isApart)) {
       return false;
     }
-    focus.enter(place);
-    const transaction = expansionAt(
-      view.state,
-      insertion,
-      outerFacts(place, clipboard ?? null),
-      custom
-    );
-    endUndoStep(editor.model);
-    insertion.alongside?.();
-    view.dispatch(transaction);
-    endUndoStep(editor.model);
+    const outer = outerFacts(place, clipboard ?? null);
+    const insertion =
+      makesCells && cellsModule
+        ? cellsModule.insertCells(place, asked, outer, context)
+        : asked;
+    if (insertion) {
+      focus.enter(place);
+      const transaction = expansionAt(view.state, insertion, outer, custom);
+      endUndoStep(editor.model);
+      insertion.alongside?.();
+      view.dispatch(transaction);
+      endUndoStep(editor.model);
+    }
     return true;
   } catch (error) {
     failed(error);
     return false;
+  } finally {
+    release?.();
   }
 }
 

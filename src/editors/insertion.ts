@@ -4,6 +4,12 @@ import type { Template } from '../template/tree';
 /** What to put into an editor. Offsets are those of its present text. */
 export interface Insertion {
   readonly template: Template;
+  /** The template is several cells, in the percent format. */
+  readonly cells?: boolean;
+  /** In a notebook, makes new cells before the one with this index, and replaces no text. */
+  readonly between?: number;
+  /** The import lines that new cells need. Those of one text are among its `edits`. */
+  readonly imports?: readonly string[];
   /**
    * The text to replace at the main cursor; by default, the selection. Another
    * cursor replaces the same text, if it has that text beside it.

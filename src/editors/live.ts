@@ -12,6 +12,12 @@ import { authorOf, endUndoStep } from './undo';
 const POP_UPS = '.jp-Dialog, .jp-Toolbar, .jp-DocumentSearch-overlay';
 const WORK_AREAS = '.cm-editor, .jp-MainAreaWidget';
 
+/** Whether the user has left `node` for other work, if the focus is now on `target`. */
+export function isWorkArea(target: Element, node: Element): boolean {
+  const popUp = target.closest(POP_UPS);
+  return !!target.closest(WORK_AREAS) && (!popUp || popUp.contains(node));
+}
+
 export interface LiveOptions {
   autoExit(): boolean;
   /** Tells the user why a snippet was refused or ended. */
@@ -76,12 +82,7 @@ export class LiveSnippets {
   private onFocus(target: Element): void {
     const focused = viewAround(target);
     for (const view of this.views) {
-      const popUp = target.closest(POP_UPS);
-      if (
-        view !== focused &&
-        target.closest(WORK_AREAS) &&
-        (!popUp || popUp.contains(view.dom))
-      ) {
+      if (view !== focused && isWorkArea(target, view.dom)) {
         // The focus may move during an update, and CodeMirror allows no second one then.
         queueMicrotask(() => view.hasFocus || drop(view));
       }

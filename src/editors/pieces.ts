@@ -1,9 +1,9 @@
 import { indentUnit } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
-import { expand, type Piece } from '../fields/expand';
+import { expand } from '../fields/expand';
 import { layout } from '../template/layout';
 import type { Range } from '../template/range';
-import type { Node } from '../template/tree';
+import type { Node, Surroundings } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';
 import { factsAt, indentAt, type OuterFacts, wrappable } from './facts';
@@ -25,6 +25,15 @@ export function usesVariable(
       ((node.kind === 'variable' && names.includes(node.name)) ||
         usesVariable(node.children, ...names))
   );
+}
+
+export function usesSelection(nodes: readonly Node[]): boolean {
+  return usesVariable(nodes, ...SELECTION);
+}
+
+/** The text that one cursor's snippet replaces, and what its template sees there. */
+export interface Target extends Range {
+  readonly surroundings: Surroundings;
 }
 
 /**
@@ -59,17 +68,12 @@ function replaced(
   );
 }
 
-/**
- * The transaction that expands the template at every cursor.
- *
- * @throws LimitError if the text would pass a limit.
- */
-export function expansionAt(
+export function targetsOf(
   state: EditorState,
   insertion: Insertion,
   outer: OuterFacts,
   custom: CustomVariable
-): TransactionSpec {
+): Target[] {
   const {
     template,
     variables = {},
@@ -83,13 +87,13 @@ export function expansionAt(
       : lost && SELECTION.includes(name)
         ? lost
         : custom(name);
-  const wraps = usesVariable(template.nodes, ...SELECTION);
+  const wraps = usesSelection(template.nodes);
   const selected = state.selection.ranges.map(range =>
     wraps ? wrappable(state, range) : range
   );
   let reached = 0;
-  const pieces = replaced(state, selected, insertion.range).map(
-    (typed, index): Piece => {
+  return replaced(state, selected, insertion.range).map(
+    (typed, index): Target => {
       const range = insertion.isPrefix ? withClosers(state, typed) : typed;
       const from = Math.max(range.from, reached);
       const facts = factsAt(state, outer, selected[index], index);
@@ -97,7 +101,7 @@ export function expansionAt(
       return {
         from,
         to: reached,
-        layout: layout(template, {
+        surroundings: {
           indent: asIs ? '' : indentAt(state, from),
           indentUnit: asIs ? '\t' : state.facet(indentUnit),
           variable(name) {
@@ -111,9 +115,29 @@ export function expansionAt(
               ? state.sliceDoc(selected[index].from, selected[index].to)
               : undefined,
           report
-        })
+        }
       };
     }
+  );
+}
+
+/**
+ * The transaction that expands the template at every cursor.
+ *
+ * @throws LimitError if the text would pass a limit.
+ */
+export function expansionAt(
+  state: EditorState,
+  insertion: Insertion,
+  outer: OuterFacts,
+  custom: CustomVariable
+): TransactionSpec {
+  const pieces = targetsOf(state, insertion, outer, custom).map(
+    ({ from, to, surroundings }) => ({
+      from,
+      to,
+      layout: layout(insertion.template, surroundings)
+    })
   );
   return expand(state, pieces, insertion.edits);
 }

@@ -36,12 +36,14 @@ export function insertionOf(
     template: fields.length
       ? withFields(template, Object.fromEntries(fields))
       : template,
+    cells: snippet.cells,
+    imports: snippet.imports,
     range,
     isPrefix: !!range,
     inserted: () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
-  return snippet.imports?.length
+  return snippet.imports?.length && !snippet.cells
     ? withImports(insertion, snippet.imports, place)
     : insertion;
 }

@@ -3,19 +3,21 @@ import {
   type EditorState,
   type StateCommand
 } from '@codemirror/state';
-import type { Range } from '../template/range';
+import { covers, type Range } from '../template/range';
 import { activate, selectionOf } from './cursor';
 import { mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { compareFields, entrances, finalStops, tabOrder } from './order';
+import { partOf } from './part';
 import {
   type Expansion,
   extentsIn,
   type Field,
   isOccurrence,
+  occurrences,
   pathTo
 } from './spans';
-import { expansionOf, setExpansion } from './state';
+import { expansionOf, ownExpansion, setExpansion } from './state';
 import { activeOccurrences } from './status';
 
 interface Move {
@@ -55,9 +57,9 @@ function moving(
   leaves = true
 ): StateCommand {
   return ({ state, dispatch }) => {
-    const live = expansionOf(state);
+    const live = ownExpansion(state);
     if (!live) {
-      return false;
+      return partOf(state)?.whole.run(moving(move, leaves)) ?? false;
     }
     const left =
       leaves && !state.readOnly
@@ -128,9 +130,26 @@ export const exit = moving(expansion => {
 /** Leaves every snippet, for the outermost one's final stop. */
 export const exitAll = moving(expansion => enter(expansion));
 
-/** Ends every snippet, and leaves the cursors where they are. */
+/**
+ * Enters the first field in a stretch of the text, or else the first linked place
+ * there. With neither, goes to its end, and the snippet stays live.
+ */
+export function enterAmong(stretch: Range): StateCommand {
+  return moving(expansion => {
+    const order = tabOrder(expansion.spans);
+    const span = [entrances, occurrences]
+      .flatMap(find => order.flatMap(field => find(expansion.spans, field)))
+      .find(each => covers(stretch, each));
+    const end = { from: stretch.to, to: stretch.to };
+    return span
+      ? { expansion: activate(expansion, span.field), ranges: [span] }
+      : { expansion, ranges: [end] };
+  }, false);
+}
+
+/** Ends every snippet that lies wholly in this editor, and leaves the cursors where they are. */
 export const drop: StateCommand = ({ state, dispatch }) => {
-  if (!expansionOf(state)) {
+  if (!ownExpansion(state)) {
     return false;
   }
   dispatch(state.update({ effects: setExpansion.of(null) }));

@@ -9,6 +9,7 @@ import { selectionOf } from './cursor';
 import { type SpanEdit, mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { entrances, finalStops, tabOrder } from './order';
+import { partOf } from './part';
 import {
   around,
   type Expansion,
@@ -21,7 +22,7 @@ import {
   type Span,
   withoutNested
 } from './spans';
-import { expansionOf, setExpansion } from './state';
+import { ownExpansion, setExpansion } from './state';
 
 /** The snippet to insert at one cursor, and the range that it replaces. */
 export interface Piece extends Range {
@@ -103,7 +104,10 @@ function extentOf(
  * If all the pieces lie in one live field, returns the expansion with that field
  * active, ready to take a nested snippet. Otherwise returns `null`.
  */
-function outerOf(live: Expansion, pieces: readonly Piece[]): Expansion | null {
+export function outerOf(
+  live: Expansion,
+  pieces: readonly Piece[]
+): Expansion | null {
   const fields = around(live, pieces[0]).flatMap(span =>
     span.kind === 'field' ? span.field : []
   );
@@ -132,7 +136,11 @@ export function expand(
   pieces: readonly Piece[],
   others: readonly Replacement[] = []
 ): TransactionSpec {
-  const live = expansionOf(state);
+  const nested = partOf(state)?.whole.nest(state, pieces, others);
+  if (nested) {
+    return nested;
+  }
+  const live = ownExpansion(state);
   const outer = live && outerOf(live, pieces);
   const outerField = outer?.active ?? null;
   const fields = new Map<number, Field>();

@@ -91,7 +91,7 @@ function reach({ spans }: Expansion): Range {
   return { from: spans[0].from, to: spans[spans.length - 1].to };
 }
 
-function shifted(spans: readonly Span[], by: number): Span[] {
+export function shifted(spans: readonly Span[], by: number): Span[] {
   return spans.map(span => ({
     ...span,
     from: span.from + by,

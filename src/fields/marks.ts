@@ -6,6 +6,7 @@ import {
   WidgetType
 } from '@codemirror/view';
 import { compareFields } from './order';
+import { partFacet, partOf } from './part';
 import { flatten, type Span } from './spans';
 import { expansionOf, fieldsState } from './state';
 import { activeOccurrences } from './status';
@@ -51,11 +52,12 @@ const LOOKS = {
 };
 
 function marksOf(state: EditorState): DecorationSet {
-  const expansion = expansionOf(state);
+  const live = expansionOf(state);
+  const expansion = live ?? partOf(state)?.expansion;
   if (!expansion) {
     return Decoration.none;
   }
-  const edited = new Set<Span>(activeOccurrences(state, expansion));
+  const edited = new Set<Span>(live && activeOccurrences(state, live));
   const marks: Range<Decoration>[] = [];
   for (const span of flatten(expansion.spans)) {
     if (span.kind === 'final') {
@@ -77,7 +79,10 @@ function marksOf(state: EditorState): DecorationSet {
 /** Shows the fields. */
 export const fieldMarks: Extension = [
   // Outer marks are not cut up by the highlighting inside them.
-  EditorView.outerDecorations.compute([fieldsState, 'selection'], marksOf),
+  EditorView.outerDecorations.compute(
+    [fieldsState, partFacet, 'selection'],
+    marksOf
+  ),
   EditorView.editorAttributes.of(view =>
     expansionOf(view.state) ? LIVE : null
   )

@@ -12,6 +12,7 @@ import { followCursor } from './cursor';
 import { carry, emptyHistory, type History, recall, record } from './history';
 import { editsOf, mapSpans } from './mapping';
 import { agree } from './mirrors';
+import { partOf } from './part';
 import type { Expansion } from './spans';
 import { followTyping } from './typing';
 
@@ -110,8 +111,15 @@ export const fieldsState = StateField.define<ControllerState>({
   }
 });
 
-export function expansionOf(state: EditorState): Expansion | null {
+/** The snippets that lie wholly in this editor. */
+export function ownExpansion(state: EditorState): Expansion | null {
   return state.field(fieldsState, false)?.expansion ?? null;
+}
+
+/** What is live in this editor: its own snippets, or its part of one that spans cells. */
+export function expansionOf(state: EditorState): Expansion | null {
+  const part = partOf(state);
+  return ownExpansion(state) ?? (part?.isCurrent ? part.expansion : null);
 }
 
 /** Adds mirror rewrites to an edit, or the remembered cursors to an undo or redo. */

@@ -2,6 +2,7 @@ import type { EditorState } from '@codemirror/state';
 import { covers, type Range } from '../template/range';
 import type { Choices } from '../template/tree';
 import { compareFields, tabOrder } from './order';
+import { partOf } from './part';
 import {
   type Expansion,
   extentsIn,
@@ -9,7 +10,7 @@ import {
   type Occurrence,
   occurrences
 } from './spans';
-import { expansionOf } from './state';
+import { ownExpansion } from './state';
 
 /** The field being edited, at the main cursor. */
 export interface ActiveField extends Range {
@@ -45,9 +46,10 @@ export function activeOccurrences(
 
 /** Describes the active field, or returns `null` if no snippet is live. */
 export function activeField(state: EditorState): ActiveField | null {
-  const expansion = expansionOf(state);
+  const expansion = ownExpansion(state);
   if (!expansion) {
-    return null;
+    const part = partOf(state);
+    return part?.isCurrent ? part.activeField() : null;
   }
   const { spans, active, visit } = expansion;
   const { main } = state.selection;

@@ -9,6 +9,7 @@ import {
   previous,
   selectCurrent
 } from '../fields/commands';
+import { partOf } from '../fields/part';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
 import { IServices } from './services';
@@ -60,7 +61,9 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
         isEnabled: () => editors.expanding() !== null,
         execute() {
           const view = editors.expanding();
-          if (view && move(view)) {
+          // A snippet of several cells gives the focus to the right one itself.
+          const spansCells = view && partOf(view.state);
+          if (view && move(view) && !spansCells) {
             view.focus();
           }
         }

@@ -46,6 +46,7 @@ async function activate(
     notebooks,
     consoles,
     files,
+    commands: app.commands,
     currentWidget: () => app.shell.currentWidget,
     fileLanguage: fileLanguage(languages, () => config.languages),
     autoExit: () => config.autoExit,

@@ -4,27 +4,31 @@ import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
 import { reportFailure } from '../../failures';
 import { fill } from '../../fields/commands';
+import { partOf } from '../../fields/part';
 import { type ActiveField, activeField } from '../../fields/status';
 import { trans } from '../../translation';
 import { type Lists, narrow } from './lists';
 
 /** Opens the list of a field's choices each time that the field is entered. */
 export function choiceLists(editors: Editors, lists: Lists): Extension {
-  /** What the user has written into the choice fields of each editor's live snippet. */
-  const kept = new WeakMap<EditorView, Set<string>>();
+  /** What the user has written into the choice fields of a live snippet, by its editor or its cells. */
+  const kept = new WeakMap<object, Set<string>>();
   const entered = new WeakMap<EditorView, string>();
   return EditorView.updateListener.of(({ view, state, startState }) => {
     const [before, now] = [activeField(startState), activeField(state)];
+    if (now?.key === before?.key) {
+      return;
+    }
+    const owner = (partOf(state) ?? partOf(startState))?.whole ?? view;
+    const texts = kept.get(owner) ?? new Set();
+    kept.set(owner, texts);
+    const left = before?.choices && startState.sliceDoc(before.from, before.to);
+    if (left && left !== entered.get(view)) {
+      texts.add(left);
+    }
     if (!now) {
       kept.delete(view);
-    } else if (now.key !== before?.key) {
-      const texts = kept.get(view) ?? new Set();
-      kept.set(view, texts);
-      const left =
-        before?.choices && startState.sliceDoc(before.from, before.to);
-      if (left && left !== entered.get(view)) {
-        texts.add(left);
-      }
+    } else {
       entered.set(view, state.sliceDoc(now.from, now.to));
       // Another listener may have moved on from this state.
       const field = activeField(view.state);

@@ -1,0 +1,41 @@
+// Workarounds for the host's cell widgets.
+import { type Cell, MarkdownCell } from '@jupyterlab/cells';
+import type { Notebook } from '@jupyterlab/notebook';
+import type { IMessageHandler, Message } from '@lumino/messaging';
+import { Widget } from '@lumino/widgets';
+
+/**
+ * Unless it draws only the cells on the screen, the host makes editors when it is
+ * idle, from the top down, which takes seconds. This puts one cell on the page now.
+ */
+export function attachEarly(notebook: Notebook, cell: Cell): void {
+  if (
+    cell.isPlaceholder() &&
+    notebook.isAttached &&
+    notebook.notebookConfig.windowingMode !== 'full'
+  ) {
+    const index = notebook.widgets.indexOf(cell);
+    cell.dataset.windowedListIndex = String(index);
+    notebook.layout.insertWidget(index, cell);
+  }
+}
+
+/**
+ * At each update, a Markdown cell that starts with a heading moves its cursor behind
+ * the `#` signs, which would unselect a field. This message hook prevents that in a
+ * cell that is being edited.
+ */
+export function keepCursor(cell: IMessageHandler, message: Message): boolean {
+  const editor = cell instanceof MarkdownCell ? cell.editor : null;
+  if (message.type !== Widget.Msg.UpdateRequest.type || !editor?.hasFocus()) {
+    return true;
+  }
+  const { setCursorPosition } = editor;
+  editor.setCursorPosition = () => undefined;
+  try {
+    cell.processMessage(message);
+  } finally {
+    editor.setCursorPosition = setCursorPosition;
+  }
+  return false;
+}

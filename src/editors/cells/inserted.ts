@@ -1,0 +1,183 @@
+// Puts a snippet's cells into a notebook, and takes them back on undo.
+import { ChangeSet, type EditorSelection, Text } from '@codemirror/state';
+import type { YCellType, YNotebook } from '@jupyter/ydoc';
+import { type Margins, Sheet } from '../../fields/sheet';
+import type { CellLayout } from '../../template/cell-layout';
+import { trans } from '../../translation';
+import { LinkedCells, type LinkOptions } from './linked';
+import {
+  type Direction,
+  discard,
+  guard,
+  type Owner,
+  owners,
+  stackOf,
+  type Step,
+  takeAlone
+} from './steps';
+import { TypingHistory } from './typing-history';
+import { type Site, writeSnippet } from './write';
+
+/** A snippet that is ready to be written. */
+export interface CellsPlan {
+  readonly cells: readonly CellLayout[];
+  readonly site: Site;
+  readonly margins: Margins;
+  /** The origin's cursors, which an undo gives back. */
+  readonly selection: EditorSelection;
+}
+
+export interface InsertedOptions extends LinkOptions {
+  refused(message: string): void;
+}
+
+/** All that a person may have put into a cell. */
+function workIn(cell: YCellType): string {
+  return JSON.stringify([
+    cell.cell_type,
+    cell.getSource(),
+    cell.getMetadata('tags') ?? [],
+    cell.cell_type === 'code'
+      ? cell.youtputs.length
+      : Object.keys(cell.getAttachments() ?? {})
+  ]);
+}
+
+/** The origin's text around the snippet's first cell, given the other edits to it. */
+export function marginsOf(
+  source: string,
+  { from, to }: { readonly from: number; readonly to: number },
+  others: Site['edits']
+): Margins {
+  const changes = ChangeSet.of(others, source.length);
+  const text = changes.apply(Text.of(source.split('\n')));
+  const start = changes.mapPos(from, 1);
+  return {
+    before: text.sliceString(0, start),
+    after: text.sliceString(start + to - from)
+  };
+}
+
+/** The insertion is one step of the notebook's own history, whichever kind of undo is on. */
+export class InsertedCells implements Owner {
+  readonly isBarrier = true;
+
+  private readonly first: Sheet;
+  private readonly linked: LinkedCells;
+  private readonly typing: TypingHistory;
+  private readonly ids: readonly string[];
+  /** What each cell that an undo would delete held at first, by its id. */
+  private readonly added: ReadonlyMap<string, string>;
+  private readonly origin: { readonly id: string; readonly work: string };
+
+  constructor(
+    private readonly notebook: YNotebook,
+    private readonly plan: CellsPlan,
+    private readonly options: InsertedOptions
+  ) {
+    const { cells, site, margins } = plan;
+    const { undoManager } = notebook;
+    this.first = Sheet.of(cells, margins, options);
+    this.origin = { id: site.origin.id, work: workIn(site.origin) };
+
+    undoManager.stopCapturing();
+    const written = writeSnippet(notebook, cells, site);
+    undoManager.stopCapturing();
+    guard(undoManager);
+    owners.set(undoManager.undoStack[undoManager.undoStack.length - 1], this);
+    if (!site.origin.isDisposed) {
+      site.origin.undoManager?.clear(false, true);
+    }
+
+    this.ids = written.map(cell => cell.id);
+    this.added = new Map(
+      written
+        .filter(cell => cell !== site.origin)
+        .map(cell => [cell.id, workIn(cell)])
+    );
+    this.typing = new TypingHistory(
+      notebook,
+      () => this.linked,
+      direction => this.takeFromCell(direction)
+    );
+    const tail = margins.after.length;
+    this.linked = new LinkedCells(this.first, tail, this.typing, options);
+    this.begin(true);
+  }
+
+  take(direction: Direction, step: Step): Step | null {
+    const { undoManager } = this.notebook;
+    const { stage, refused } = this.options;
+    if (!this.isSafe(direction)) {
+      discard(undoManager, direction, step);
+      refused(
+        direction === 'undo'
+          ? trans.__(
+              'Undo kept the cells of the snippet, because they hold later work.'
+            )
+          : trans.__(
+              'Redo left out the snippet, because its cell has changed since.'
+            )
+      );
+      return null;
+    }
+    const { isEditing } = stage;
+    this.linked.end();
+    const taken = takeAlone(undoManager, direction, step);
+    if (direction === 'redo') {
+      this.begin(isEditing);
+    } else {
+      this.giveBack(isEditing);
+    }
+    return taken;
+  }
+
+  /** An undo in a cell reaches the insertion only if it can take back all of it. */
+  private takeFromCell(direction: Direction): Step | null {
+    const step = stackOf(this.notebook.undoManager, direction).find(
+      each => owners.get(each) === this
+    );
+    const isWhole =
+      direction === 'redo' || this.linked.cells.every(cell => !cell.isDisposed);
+    return step && isWhole && this.isSafe(direction)
+      ? this.take(direction, step)
+      : null;
+  }
+
+  /** An undo deletes the added cells, and a redo may replace the origin. */
+  private isSafe(direction: Direction): boolean {
+    const { id, work } = this.origin;
+    const expected = direction === 'undo' ? this.added : new Map([[id, work]]);
+    return this.notebook.cells.every(
+      cell => !expected.has(cell.id) || expected.get(cell.id) === workIn(cell)
+    );
+  }
+
+  /** An undo or a redo makes new cells with the old ids. */
+  private find(ids: readonly string[]): YCellType[] {
+    const byId = new Map(this.notebook.cells.map(cell => [cell.id, cell]));
+    return ids.flatMap(id => byId.get(id) ?? []);
+  }
+
+  private begin(edits: boolean): void {
+    const cells = this.find(this.ids);
+    if (cells.length === this.ids.length) {
+      this.typing.attach(cells, this.find([this.origin.id]).at(0));
+      this.linked.begin(cells, this.first, edits);
+    }
+  }
+
+  private giveBack(edits: boolean): void {
+    const { stage } = this.options;
+    const { selection } = this.plan;
+    const origin = this.find([this.origin.id]).at(0);
+    this.typing.attach([], origin);
+    if (origin) {
+      stage.enter(origin, edits, () => {
+        if (workIn(origin) === this.origin.work) {
+          stage.editorOf(origin)?.dispatch({ selection, scrollIntoView: true });
+        }
+      });
+    }
+  }
+}

@@ -1,0 +1,114 @@
+// Writes to the shared model of a notebook, and reads its changes.
+import type { SharedCell, YCellType, YNotebook } from '@jupyter/ydoc';
+import type { PartialJSONObject } from '@lumino/coreutils';
+import type { YEvent, Text as YText } from 'yjs';
+import type { Replacement } from '../../fields/expand';
+import type { SheetStep } from '../../fields/sheet';
+import type { CellHead } from '../../template/markers';
+
+/** Writes a live snippet's edits as steps that can be undone. */
+export interface Writer {
+  /** @param joinsStep - Whether the edits are undone together with the user's last one. */
+  write(
+    cells: readonly YCellType[],
+    edits: SheetStep['edits'],
+    joinsStep: boolean
+  ): void;
+  endStep(): void;
+}
+
+/** The transaction that inserts a snippet has this key in its `meta`. */
+export const INSERTION = Symbol('insertion');
+
+/** Where the cells of a snippet go. */
+export interface Site {
+  /** The index of the first new cell, while the origin is still there. */
+  readonly index: number;
+  /** The cell that the snippet was asked for in. */
+  readonly origin: YCellType;
+  /** The edits to the origin's text, in order. */
+  readonly edits: readonly Replacement[];
+  /**
+   * Whether the origin holds the snippet's first cell. As a `lead` it stays what it
+   * is, and as a `cell` it takes that cell's type and metadata.
+   */
+  readonly holds: 'lead' | 'cell' | null;
+}
+
+/** The edits are in order, with the offsets of the text before them all. */
+export function editText(text: YText, edits: readonly Replacement[]): void {
+  for (const { from, to, insert } of [...edits].reverse()) {
+    text.delete(from, to - from);
+    text.insert(from, insert);
+  }
+}
+
+export function editsIn({ delta }: YEvent<YText>): Replacement[] {
+  let at = 0;
+  return delta.map(({ insert, delete: count = 0, retain = 0 }) => ({
+    from: (at += retain),
+    to: (at += count),
+    insert: typeof insert === 'string' ? insert : ''
+  }));
+}
+
+function withTagsOf(origin: YCellType, { metadata }: CellHead) {
+  const tags = [origin.getMetadata('tags'), metadata.tags].flatMap(each =>
+    Array.isArray(each) ? (each as string[]) : []
+  );
+  return {
+    ...metadata,
+    ...(tags.length > 0 && { tags: [...new Set(tags)] })
+  } as PartialJSONObject;
+}
+
+function newCell(
+  { type, text }: CellHead & { readonly text: string },
+  metadata: object
+): SharedCell.Cell {
+  const { trusted: _, ...rest } = metadata as PartialJSONObject;
+  return {
+    cell_type: type,
+    source: text,
+    // A code cell with no output is trusted, as one that the user adds is.
+    metadata: type === 'code' ? { ...rest, trusted: true } : rest
+  };
+}
+
+/** Writes all the cells of a snippet in one transaction, and gives them. */
+export function writeSnippet(
+  notebook: YNotebook,
+  cells: readonly (CellHead & { readonly text: string })[],
+  { index, origin, edits, holds }: Site
+): YCellType[] {
+  const [first] = cells;
+  const later = cells
+    .slice(holds ? 1 : 0)
+    .map(cell => newCell(cell, cell.metadata));
+  let written: YCellType[] = [];
+  notebook.ydoc.transact(({ meta }) => {
+    meta.set(INSERTION, true);
+    if (holds === 'cell' && first.type !== origin.cell_type) {
+      // A cell cannot change its type, so the host replaces it too.
+      const { id, metadata, ...old } = origin.toJSON();
+      const retyped = {
+        ...newCell(first, { ...metadata, ...withTagsOf(origin, first) }),
+        id,
+        ...('attachments' in old && { attachments: old.attachments })
+      } as SharedCell.Cell;
+      written = notebook.insertCells(index, [retyped, ...later]) as YCellType[];
+      notebook.deleteCell(index - 1);
+      return;
+    }
+    editText(origin.ysource, edits);
+    if (holds === 'cell') {
+      const { trusted: _, ...metadata } = withTagsOf(origin, first);
+      origin.setMetadata({ ...origin.getMetadata(), ...metadata });
+    }
+    written = [
+      ...(holds ? [origin] : []),
+      ...(notebook.insertCells(index, later) as YCellType[])
+    ];
+  }, notebook);
+  return written;
+}

@@ -1,0 +1,302 @@
+// The cells of one snippet, joined into one text. The field controller runs on that
+// text, with no view, so fields behave across cells just as they do within one.
+import {
+  Annotation,
+  type ChangeSet,
+  EditorSelection,
+  EditorState,
+  Transaction,
+  type TransactionSpec
+} from '@codemirror/state';
+import { covers, type Range } from '../template/range';
+import type { Layout, Stop } from '../template/tree';
+import { expand, type Replacement } from './expand';
+import { shifted } from './history';
+import type { Expansion, Span } from './spans';
+import {
+  type Author,
+  expansionOf,
+  fieldController,
+  type FieldPolicy,
+  setExpansion
+} from './state';
+import { type ActiveField, activeField } from './status';
+import { followTyping } from './typing';
+
+/** No field holds this, and it keeps the end of a cell apart from the start of the next. */
+const SEPARATOR = '\0\n';
+
+const authored = Annotation.define<Author>();
+
+/** A sheet after a change, and the edits that its cells still need, by their index. */
+export interface SheetStep {
+  readonly sheet: Sheet;
+  readonly edits: ReadonlyMap<number, readonly Replacement[]>;
+}
+
+/** The text of the first cell that was there before the snippet, on each side of it. */
+export interface Margins {
+  readonly before: string;
+  readonly after: string;
+}
+
+export function replacementsOf(changes: ChangeSet): Replacement[] {
+  const all: Replacement[] = [];
+  changes.iterChanges(
+    (from, to, _start, _end, text) =>
+      all.push({ from, to, insert: text.toString() }),
+    true
+  );
+  return all;
+}
+
+export function shift<T extends Range>(range: T, by: number): T {
+  return { ...range, from: range.from + by, to: range.to + by };
+}
+
+function shiftSelection(
+  { ranges, mainIndex }: Pick<EditorSelection, 'ranges' | 'mainIndex'>,
+  by: number
+): EditorSelection {
+  return EditorSelection.create(
+    ranges.map(({ anchor, head, empty, assoc }) =>
+      empty
+        ? EditorSelection.cursor(head + by, assoc)
+        : EditorSelection.range(anchor + by, head + by)
+    ),
+    mainIndex
+  );
+}
+
+/** The smallest single edit that makes one text of another. */
+function difference(old: string, text: string): Replacement {
+  const most = Math.min(old.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < most && old[start] === text[start]) {
+    start++;
+  }
+  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
+    end++;
+  }
+  const insert = text.slice(start, text.length - end);
+  return { from: start, to: old.length - end, insert };
+}
+
+/** An immutable value. Cells are known by their index, and offsets count within a cell. */
+export class Sheet {
+  private readonly starts: number[] = [];
+  private spansByCell?: Span[][];
+
+  private constructor(
+    readonly state: EditorState,
+    private readonly lengths: readonly number[]
+  ) {
+    let start = 0;
+    for (const length of lengths) {
+      this.starts.push(start);
+      start += length + SEPARATOR.length;
+    }
+  }
+
+  /** The sheet of a snippet that has just been inserted, with its first field selected. */
+  static of(
+    cells: readonly Layout[],
+    { before, after }: Margins,
+    policy: Omit<FieldPolicy, 'author'>
+  ): Sheet {
+    const texts = cells.map(({ text }, at) => (at ? text : text + after));
+    const stops: Stop[] = [];
+    let start = 0;
+    cells.forEach((cell, at) => {
+      const first = stops.length;
+      for (const stop of cell.stops) {
+        const parent = stop.parent < 0 ? -1 : stop.parent + first;
+        stops.push({ ...shift(stop, start), parent });
+      }
+      start += texts[at].length + SEPARATOR.length;
+    });
+    const empty = EditorState.create({
+      doc: before,
+      extensions: [
+        EditorState.allowMultipleSelections.of(true),
+        fieldController({
+          ...policy,
+          author: tr => tr.annotation(authored) ?? 'user'
+        })
+      ]
+    });
+    const layout = { text: texts.join(SEPARATOR), stops };
+    const piece = { from: before.length, to: before.length, layout };
+    return new Sheet(
+      empty.update(expand(empty, [piece])).state,
+      texts.map((text, at) => text.length + (at ? 0 : before.length))
+    );
+  }
+
+  get expansion(): Expansion | null {
+    return expansionOf(this.state);
+  }
+
+  /** The cell that has the main cursor. */
+  get cursorCell(): number {
+    return this.cellAt(this.state.selection.main.from);
+  }
+
+  get texts(): string[] {
+    return this.lengths.map((_, cell) => {
+      const { from, to } = this.rangeOf(cell);
+      return this.state.sliceDoc(from, to);
+    });
+  }
+
+  /** Where a cell lies in the joined text. */
+  rangeOf(cell: number): Range {
+    const from = this.starts[cell];
+    return { from, to: from + this.lengths[cell] };
+  }
+
+  /** The cursors that are in the same cell as the main one. */
+  get selection(): EditorSelection {
+    const cell = this.rangeOf(this.cursorCell);
+    const { main, ranges: all } = this.state.selection;
+    const ranges = all.filter(range => covers(cell, range));
+    const mainIndex = ranges.indexOf(main);
+    return shiftSelection({ ranges, mainIndex }, -cell.from);
+  }
+
+  /** The outermost spans of each cell, with the offsets of the joined text. */
+  spansIn(cell: number): readonly Span[] {
+    if (!this.spansByCell) {
+      this.spansByCell = this.lengths.map(() => []);
+      for (const span of this.expansion?.spans[0]?.children ?? []) {
+        this.spansByCell[this.cellAt(span.from)].push(span);
+      }
+    }
+    return this.spansByCell[cell];
+  }
+
+  /** The expansion as the editor of one cell sees it. */
+  expansionIn(cell: number): Expansion | null {
+    const { expansion } = this;
+    const start = this.starts[cell];
+    return (
+      expansion && {
+        ...expansion,
+        spans: expansion.spans.map(extent => ({
+          ...extent,
+          from: Math.max(0, extent.from - start),
+          to: Math.min(this.lengths[cell], extent.to - start),
+          children: shifted(this.spansIn(cell), -start)
+        }))
+      }
+    );
+  }
+
+  /** If the active field is in another cell, it has no text and no choices in this one. */
+  activeFieldIn(cell: number): ActiveField | null {
+    const field = activeField(this.state);
+    const range = this.rangeOf(cell);
+    return (
+      field &&
+      (covers(range, field)
+        ? shift(field, -range.from)
+        : { ...field, from: 0, to: 0, choices: undefined })
+    );
+  }
+
+  /** Applies a transaction of the joined text. */
+  after(tr: Transaction): SheetStep {
+    const edits = this.split(tr.changes);
+    return { sheet: new Sheet(tr.state, this.grown(edits)), edits };
+  }
+
+  with(spec: TransactionSpec): Sheet {
+    return this.after(this.state.update(spec)).sheet;
+  }
+
+  /** Puts the cursors where a cell's editor has them, and leaves the active field as it is. */
+  withCursors(cell: number, cursors: EditorSelection): Sheet {
+    const selection = shiftSelection(cursors, this.starts[cell]);
+    return selection.eq(this.state.selection)
+      ? this
+      : this.with({ selection, effects: setExpansion.of(this.expansion) });
+  }
+
+  /** Follows what the user did in a cell's editor. The step's edits are the mirrors' alone. */
+  afterUser(cell: number, tr: Transaction, autoExit: boolean): SheetStep {
+    const start = this.starts[cell];
+    const { state, expansion } = this.withCursors(
+      cell,
+      tr.startState.selection
+    );
+    const own = replacementsOf(tr.changes);
+    const spec: TransactionSpec = {
+      changes: own.map(edit => shift(edit, start)),
+      selection: shiftSelection(tr.newSelection, start),
+      userEvent: tr.annotation(Transaction.userEvent),
+      filter: false
+    };
+    const typed = state.update(spec);
+    if (!expansion || !tr.docChanged) {
+      return { sheet: this.after(typed).sheet, edits: new Map() };
+    }
+    const outcome = followTyping(expansion, typed, autoExit);
+    const mirrored = state.update(spec, {
+      changes: outcome.changes,
+      selection: outcome.selection,
+      effects: setExpansion.of(outcome.expansion),
+      sequential: true
+    });
+    const between = new Sheet(state, this.grown(new Map([[cell, own]])));
+    const edits = between.split(outcome.changes);
+    return { sheet: new Sheet(mirrored.state, between.grown(edits)), edits };
+  }
+
+  /** Follows someone else's edits to a cell, and mirrors none. */
+  afterOther(cell: number, edits: readonly Replacement[]): Sheet {
+    return this.with({
+      changes: edits.map(edit => shift(edit, this.starts[cell])),
+      annotations: authored.of('other')
+    });
+  }
+
+  /** Takes the texts that an undo or a redo has left, with the fields that they had. */
+  recalled(texts: readonly string[], direction: 'undo' | 'redo'): Sheet {
+    return this.with({
+      changes: this.texts.map((old, cell) =>
+        shift(difference(old, texts[cell]), this.starts[cell])
+      ),
+      annotations: authored.of(direction)
+    });
+  }
+
+  private cellAt(offset: number): number {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      [low, high] =
+        this.starts[middle] <= offset ? [middle, high] : [low, middle - 1];
+    }
+    return low;
+  }
+
+  private split(changes: ChangeSet): SheetStep['edits'] {
+    const edits = new Map<number, Replacement[]>();
+    for (const edit of replacementsOf(changes)) {
+      const cell = this.cellAt(edit.from);
+      const inCell = edits.get(cell) ?? [];
+      inCell.push(shift(edit, -this.starts[cell]));
+      edits.set(cell, inCell);
+    }
+    return edits;
+  }
+
+  private grown(edits: SheetStep['edits']): number[] {
+    return this.lengths.map((length, cell) =>
+      (edits.get(cell) ?? []).reduce(
+        (sum, { from, to, insert }) => sum + insert.length - (to - from),
+        length
+      )
+    );
+  }
+}

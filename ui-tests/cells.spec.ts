@@ -1,0 +1,333 @@
+import {
+  editRemotely,
+  expectCells,
+  insertCells,
+  REDO,
+  SALES,
+  UNDO
+} from './cells-page';
+import { expect, expectLive, type Lab, test } from './harness';
+import { expand } from './notebook-page';
+
+const TRACKER = '@jupyterlab/notebook-extension:tracker';
+
+const define = (lab: Lab, entry: object = {}, more: object = {}) =>
+  lab.settings({
+    builtIn: false,
+    snippets: { s: { prefix: 'zzsales', body: SALES, cells: true, ...entry } },
+    ...more
+  });
+
+const cell = (lab: Lab, index: number) =>
+  lab.bare.locator('.jp-Notebook:visible .jp-Cell').nth(index);
+
+/** Opens a new notebook, for settings that only a new one takes. */
+async function openWith(lab: Lab, name: string, settings: object) {
+  await lab.settings(settings, TRACKER);
+  const notebook = { nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [] };
+  lab.server.write(`work/${name}.ipynb`, JSON.stringify(notebook));
+  await lab.command('docmanager:open', {
+    path: `${name}.ipynb`,
+    kernelPreference: { shouldStart: false, canStart: false }
+  });
+  await lab.show(`${name}.ipynb`);
+}
+
+test('links fields across cells, and Tab goes through them', async ({
+  lab
+}) => {
+  await define(lab, { imports: ['import os', 'import re'] });
+  await lab.cells('import re', 'zzsales‸', 'after');
+  await expand(lab, 'zzsales');
+  const around = (...cells: string[]) =>
+    expectCells(lab, 'import re', ...cells, 'after');
+  await around(
+    'markdown: ## «sales»',
+    'import os\npath = "sales.csv"',
+    'SALES = len(path) + 0'
+  );
+  await lab.type('q');
+  await around(
+    'markdown: ## q‸',
+    'import os\npath = "q.csv"',
+    'Q = len(path) + 0'
+  );
+  await expect(cell(lab, 2).locator('.jp-tabstops-mirror')).toHaveText('q');
+  await lab.screenshot('cells-live');
+  await lab.press('Tab', 'Tab', 'Shift+Tab');
+  await expect(lab.bare.locator('.jp-tabstops-status')).toContainText('2 of 3');
+  await lab.type('tsv');
+  await lab.press('Shift+Tab');
+  await around(
+    'markdown: ## «q»',
+    'import os\npath = "q.tsv"',
+    'Q = len(path) + 0'
+  );
+  await lab.press('Escape');
+  await around(
+    'markdown: ## q',
+    'import os\npath = "q.tsv"',
+    'Q = len(path) + 0‸'
+  );
+  await expectLive(lab, false);
+  await expect(cell(lab, 1).locator('h2')).toBeVisible();
+  expect(
+    await lab.bare.evaluate(() =>
+      window.jupyterapp.shell.currentWidget.model.cells
+        .get(2)
+        .getMetadata('tags')
+    )
+  ).toEqual(['parameters']);
+});
+
+test('Shift+Enter runs a cell and goes on, and a run cell shows that it is stale', async ({
+  lab
+}) => {
+  await lab.cells('‸');
+  await insertCells(lab, SALES);
+  await lab.type('ab');
+  await lab.press('Shift+Enter');
+  await lab.type('x');
+  await expectCells(
+    lab,
+    'markdown: ## ab',
+    'path = "ab.x‸"',
+    'AB = len(path) + 0'
+  );
+  await expect(cell(lab, 0).locator('h2')).toBeVisible();
+  await lab.press('Shift+Enter');
+  await expectCells(
+    lab,
+    'markdown: ## ab',
+    'path = "ab.x"',
+    'AB = len(path) + «0»'
+  );
+  await expect(cell(lab, 1).locator('.jp-InputPrompt')).toHaveText(/\d/);
+  await expect(cell(lab, 1)).not.toHaveClass(/jp-mod-dirty/);
+  await lab.press('Shift+Tab', 'Shift+Tab');
+  await lab.type('c');
+  await expect(cell(lab, 1)).toHaveClass(/jp-mod-dirty/);
+  await lab.press('Shift+Enter', 'Shift+Enter', 'Shift+Enter');
+  await expectCells(
+    lab,
+    'markdown: ## c',
+    'path = "c.x"',
+    'C = len(path) + 0',
+    '‸'
+  );
+  await expectLive(lab, false);
+  expect(await lab.run('print(C)')).toBe('3\n');
+});
+
+test('has choices, variables and nested snippets across cells', async ({
+  lab
+}) => {
+  await lab.cells('if x:\n    ‸ # mine', 'after');
+  await insertCells(
+    lab,
+    'a(${1|u,v|})\nb\n# %% [raw]\n# $CELL_INDEX $1 $2\n# %%\nc(${2:w}, ${3:z})'
+  );
+  await expect(lab.rows).toHaveText(['u', 'v']);
+  await lab.press('ArrowDown', 'Tab');
+  await lab.insert('f(${1:p}, ${2:q})');
+  await lab.press('Tab');
+  await lab.type('r');
+  const first = (text: string) => `if x:\n    a(${text})\n    b # mine`;
+  await expectCells(
+    lab,
+    first('v'),
+    'raw: 1 v f(p, r‸)',
+    'c(f(p, r), z)',
+    'after'
+  );
+  await lab.press('Escape', 'Shift+Tab');
+  await lab.type('own');
+  // What the user wrote in a choice is kept when Tab comes through it again.
+  await lab.press('Tab', 'Shift+Tab');
+  await expect(lab.rows).toHaveText(['own', 'u', 'v']);
+  await lab.press('Tab', 'Tab');
+  await expectCells(
+    lab,
+    first('own'),
+    'raw: 1 own f(p, r)',
+    'c(f(p, r), «z»)',
+    'after'
+  );
+});
+
+for (const windowingMode of [undefined, 'full']) {
+  test(`reaches cells off the screen, and loses no key on the way (${windowingMode ?? 'default'} windowing)`, async ({
+    lab
+  }) => {
+    await openWith(lab, `far-${windowingMode}`, { windowingMode });
+    await lab.fill('‸');
+    const between = Array(80).fill('x = $1\n1\n2\n3');
+    await insertCells(
+      lab,
+      ['${1:a}', ...between, '${2:b} ${3:c} $1']
+        .map(each => `# %%\n${each}`)
+        .join('\n')
+    );
+    await lab.type('k');
+    await lab.press('Tab');
+    await lab.type('dd');
+    await lab.press('Tab');
+    await lab.type('e');
+    const filled = between.map(each => each.replace('$1', 'k'));
+    await expectCells(lab, 'k', ...filled, 'dd e‸ k');
+    const active = lab.bare.locator('.jp-tabstops-active');
+    await expect(active).toBeInViewport();
+    await lab.press('Shift+Tab', 'Shift+Tab');
+    await expectCells(lab, '«k»', ...filled, 'dd e k');
+    await expect(active).toBeInViewport();
+  });
+}
+
+for (const documentWideUndoRedo of [false, true]) {
+  const kind = documentWideUndoRedo ? 'document-wide' : 'per cell';
+
+  test(`undo and redo keep the cells in step (${kind})`, async ({ lab }) => {
+    await define(lab, {}, { expandOnTab: true });
+    await openWith(lab, `undo-${documentWideUndoRedo}`, {
+      documentWideUndoRedo
+    });
+    await lab.fill('top', '‸');
+    await lab.type('zzsales');
+    await lab.press('Tab');
+    const fresh = [
+      'top',
+      'markdown: ## «sales»',
+      'path = "sales.csv"',
+      'SALES = len(path) + 0'
+    ];
+    await expectCells(lab, ...fresh);
+    await lab.press(UNDO);
+    await expectCells(lab, 'top', 'zzsales‸');
+    await lab.press(REDO);
+    await expectCells(lab, ...fresh);
+
+    await lab.type('q');
+    await lab.press('Tab');
+    await lab.type('t');
+    await lab.press('Escape', UNDO);
+    await expectCells(
+      lab,
+      'top',
+      'markdown: ## q',
+      'path = "q.«csv»"',
+      'Q = len(path) + 0'
+    );
+    await lab.press(UNDO);
+    await expectCells(lab, ...fresh);
+    await lab.press(UNDO);
+    await expectCells(lab, 'top', 'zzsales‸');
+    await lab.press(REDO, REDO, REDO);
+    await expectCells(
+      lab,
+      'top',
+      'markdown: ## q',
+      'path = "q.t‸"',
+      'Q = len(path) + 0'
+    );
+    await expectLive(lab);
+  });
+
+  test(`no undo deletes a cell that holds later work (${kind})`, async ({
+    lab
+  }) => {
+    await openWith(lab, `later-${documentWideUndoRedo}`, {
+      documentWideUndoRedo
+    });
+    await lab.fill('‸');
+    await insertCells(lab, '# %%\n${1:a}\n# %%\n$1 b');
+    await expectCells(lab, '«a»', 'a b');
+    await editRemotely(lab, 1, 3, ' theirs');
+    await lab.type('x');
+    await expectCells(lab, 'x‸', 'x b theirs');
+    await lab.press(UNDO);
+    await expectCells(lab, 'a‸', 'a b theirs');
+    await lab.press(...(documentWideUndoRedo ? [UNDO] : [UNDO, 'Escape', 'z']));
+    await expect(
+      lab.bare.getByText('because they hold later work')
+    ).toBeVisible();
+    await lab.press('Escape');
+    await expectCells(lab, 'a', 'a b theirs');
+  });
+}
+
+test('a click in another of its cells goes on, and one outside ends it', async ({
+  lab
+}) => {
+  await lab.cells('‸', 'after');
+  await insertCells(lab, SALES);
+  await cell(lab, 1).locator('.jp-tabstops-mirror').dblclick();
+  await lab.type('n');
+  await expectCells(
+    lab,
+    'markdown: ## n',
+    'path = "n‸.csv"',
+    'N = len(path) + 0',
+    'after'
+  );
+  await cell(lab, 3).locator('.cm-content').click();
+  await expectLive(lab, false);
+  await expect(cell(lab, 0).locator('h2')).toBeVisible();
+});
+
+for (const [command, ...cells] of [
+  ['delete-cell', 'a', 'a 3'],
+  ['move-cell-down', 'a', 'a 3', 'a b'],
+  ['split-cell-at-cursor', 'a', 'a ', 'b', 'a 3'],
+  ['merge-cell-above', 'a\n\na b', 'a 3'],
+  ['change-cell-to-raw', 'a', 'raw: a b', 'a 3']
+]) {
+  test(`${command} ends it, and corrupts no text`, async ({ lab }) => {
+    await lab.cells('‸');
+    await insertCells(lab, '# %%\n${1:a}\n# %%\n$1 ${2:b}\n# %%\n$1 3');
+    await lab.press('Tab', 'ArrowLeft');
+    await expectCells(lab, 'a', 'a ‸b', 'a 3');
+    await lab.command(`notebook:${command}`);
+    await expectLive(lab, false);
+    await lab.command('notebook:enter-command-mode');
+    await expectCells(lab, ...cells);
+  });
+}
+
+test('a file gets the body as written, and a console its code', async ({
+  lab
+}) => {
+  await lab.file('cells.py', '‸');
+  await insertCells(lab, SALES);
+  await lab.type('q');
+  await lab.expectText(
+    '# %% [markdown]\n# ## q‸\n# %% tags=["parameters"]\npath = "q.csv"\n# %%\nQ = len(path) + 0'
+  );
+  await lab.command('console:create', {
+    kernelPreference: { shouldStart: false, canStart: false }
+  });
+  await lab.bare.locator('.jp-CodeConsole-promptCell .cm-content').click();
+  await insertCells(lab, SALES);
+  await lab.expectText('path = "«sales».csv"\nSALES = len(path) + 0');
+});
+
+test('takes cells from the API, and refuses more than 1,000', async ({
+  lab
+}) => {
+  await lab.cells('mine‸');
+  const insert = (body: string) =>
+    lab.bare.evaluate(
+      body =>
+        window.probe
+          .service('jupyterlab-tabstops:api')
+          .insert(window.probe.editor(), body, {
+            cells: true,
+            fields: { 1: { default: 'd' } }
+          }),
+      body
+    );
+  expect(await insert('# %%\n1\n'.repeat(1001))).toBe(false);
+  await expect(lab.bare.getByText('limit of 1,000 cells')).toBeVisible();
+  await expectCells(lab, 'mine‸');
+  expect(await insert('# %%\n$1\n# %%\n$1')).toBe(true);
+  await expectCells(lab, 'mine', '«d»', 'd');
+});

@@ -13,6 +13,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import IO, cast
 
+from .faults import Fault
 from .files import (
     CHUNK,
     MAX_MEMBERS,
@@ -21,7 +22,9 @@ from .files import (
     File,
     Refusal,
     cause,
+    holds_templates,
     is_clutter,
+    is_xml,
     open_regular,
 )
 from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
@@ -29,9 +32,9 @@ from .notebooks import is_notebook, read_content, size_fault
 
 ARCHIVE_SUFFIXES = (".vsix", ".zip", ".tar", ".tar.gz", ".tgz")
 
-TOO_LARGE = "The archive is over the limit of 200 MB, unpacked."
-TOO_MANY = "The archive is over the limit of 20,000 members."
-LONG_HEADER = "The archive has a header over the limit of 64 KB."
+TOO_LARGE = Fault("archive-size")
+TOO_MANY = Fault("archive-members")
+LONG_HEADER = Fault("archive-header")
 
 # Room for the headers of a tar file, beside its members' content.
 TAR_OVERHEAD = MAX_MEMBERS * 2048
@@ -76,10 +79,10 @@ def _zip_members(stream: IO[bytes]) -> Iterator[Member]:
 
     def open_member(info: zipfile.ZipInfo) -> IO[bytes]:
         if info.flag_bits & 1:
-            raise Refusal("It is protected by a password.")
+            raise Refusal(Fault("member-password"))
         # zipfile unpacks the other methods with no bound on memory.
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise Refusal("It is packed by a method other than Deflate.")
+            raise Refusal(Fault("member-method"))
         return archive.open(info)
 
     for info in archive.infolist():
@@ -129,7 +132,7 @@ def _members(stream: IO[bytes]) -> list[Member]:
 
 def _read(name: str, member: Member) -> File:
     if not member.open:
-        return File(name, fault="A link or a device in an archive is not read.")
+        return File(name, fault=Fault("member-link"))
     if fault := size_fault(name, member.size):
         return File(name, fault=fault)
     try:
@@ -172,11 +175,12 @@ def _snippet_files(members: list[Member]) -> list[File]:
             wanted |= {name, *(folder + each for each in named)}
     wanted |= {name for name in visible if is_notebook(name) or not is_in_pack(name)}
     # In the archive's order: a step back in a gzip stream unpacks it anew.
-    return [
+    files = (
         manifests.get(name) or _read(name, member)
         for name, member in candidates.items()
         if name in wanted
-    ]
+    )
+    return [f for f in files if not is_xml(f.name) or holds_templates(f.data)]
 
 
 def read_archive(path: Path) -> list[File]:
@@ -188,6 +192,4 @@ def read_archive(path: Path) -> list[File]:
             raise
         # A damaged archive can raise nearly anything.
         except Exception as error:
-            raise Refusal(
-                f"The archive is damaged, or is no zip or tar file: {error}."
-            ) from error
+            raise Refusal(Fault("archive-damaged", error)) from error

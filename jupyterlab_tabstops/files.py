@@ -1,10 +1,13 @@
 """What counts as a snippet file, and how much of one is read."""
 
 import os
+import re
 import stat
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
+
+from .faults import Fault
 
 MB = 1024 * 1024
 MAX_FILE = 20 * MB
@@ -12,14 +15,18 @@ MAX_TOTAL = 200 * MB
 MAX_MEMBERS = 20_000
 CHUNK = 64 * 1024
 
-SNIPPET_SUFFIXES = (".json", ".jsonc", ".code-snippets", ".ipynb")
+SNIPPET_SUFFIXES = (".json", ".jsonc", ".code-snippets", ".ipynb", ".snippets", ".xml")
 CLUTTER = {"node_modules", "__macosx", "__pycache__", "desktop.ini", "thumbs.db"}
 
-FILE_TOO_LARGE = "The file is over the limit of 20 MB."
+FILE_TOO_LARGE = Fault("file-size")
 
 
 class Refusal(Exception):
     """Why a file, a folder or an archive is not read, in words for its owner."""
+
+    def __init__(self, fault: str) -> None:
+        super().__init__(fault)
+        self.fault = fault
 
 
 @dataclass(frozen=True)
@@ -36,11 +43,22 @@ def is_clutter(name: str) -> bool:
     return name.startswith(".") or name.endswith("~") or name.lower() in CLUTTER
 
 
+def is_xml(name: str) -> bool:
+    return name.lower().endswith(".xml")
+
+
+def holds_templates(data: bytes) -> bool:
+    """Whether XML holds live templates. No other XML is a snippet file."""
+    # Without its zero bytes, the markup of UTF-16 reads as ASCII.
+    start = data[:CHUNK].replace(b"\0", b"")
+    return bool(re.search(rb"<templateSet\b|<template\s[^<]*?\bvalue\s*=", start))
+
+
 def cause(error: Exception) -> str:
     if isinstance(error, Refusal):
-        return str(error)
+        return error.fault
     detail = error.strerror if isinstance(error, OSError) else None
-    return f"It cannot be read: {detail or error}."
+    return Fault("unreadable", detail or error)
 
 
 def version(status: os.stat_result) -> tuple[int, ...]:
@@ -54,7 +72,7 @@ def open_regular(path: Path) -> IO[bytes]:
     descriptor = os.open(path, flags)
     if not stat.S_ISREG(os.fstat(descriptor).st_mode):
         os.close(descriptor)
-        raise Refusal("It is not a regular file.")
+        raise Refusal(Fault("irregular"))
     return os.fdopen(descriptor, "rb")
 
 

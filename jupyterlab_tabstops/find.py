@@ -9,6 +9,7 @@ from jupyter_core.paths import jupyter_config_path, jupyter_path
 
 from .files import is_clutter
 from .folders import Rule, inside, is_folder, real
+from .homes import children
 from .notebooks import NOTEBOOK_SUFFIX
 from .sources import USER, FileSource, Places, is_archive, settings_source
 from .tools import tool_sources
@@ -23,24 +24,16 @@ class Query:
     folders: Sequence[str]
 
 
-def _children(folder: Path) -> list[Path]:
-    try:
-        return sorted(p for p in folder.iterdir() if not is_clutter(p.name))
-    except OSError:
-        # The folder's own source reports this.
-        return []
-
-
 def _with_archives(path: Path, rule: Rule) -> Iterator[FileSource]:
     yield FileSource("pack" if is_archive(path) else "user", path, rule)
-    for child in _children(path):
+    for child in children(path):
         if is_archive(child) and not is_folder(child):
             yield FileSource("pack", child, rule)
 
 
 def _packs(folder: Path) -> Iterator[FileSource]:
     yield FileSource("pack", folder, Rule(deep=False))
-    for child in _children(folder):
+    for child in children(folder):
         if is_folder(child):
             yield FileSource("pack", child, replace(USER, fence=inside(child)))
         elif is_archive(child):
@@ -74,14 +67,13 @@ def _projects(root: Path, folders: Sequence[str]) -> Iterator[FileSource]:
     nearest = [PurePosixPath(text) for text in folders]
     for folder in sorted({*nearest, *(up for each in nearest for up in each.parents)}):
         path = below_root(root, str(folder))
-        if path and is_folder(path / ".vscode"):
-            yield FileSource("project", path / ".vscode", rule, "/".join(folder.parts))
         if path:
+            yield FileSource("project", path / ".vscode", rule, "/".join(folder.parts))
             yield from _project_notebooks(root, path, "/".join(folder.parts))
 
 
-def find_sources(places: Places, query: Query) -> list[FileSource]:
-    """Those that exist, and those that the server's configuration names."""
+def _known(places: Places, query: Query) -> list[FileSource]:
+    """The places that are looked at with no one naming them."""
     known = [settings_source("settings", places, "jupyterlab-tabstops/plugin")]
     for folder in jupyter_config_path():
         known += _with_archives(Path(folder, "snippets"), USER)
@@ -89,14 +81,27 @@ def find_sources(places: Places, query: Query) -> list[FileSource]:
         known += _packs(Path(folder, "tabstops"))
         templates = Path(folder, "notebook_templates")
         known.append(FileSource("user", templates, Rule((NOTEBOOK_SUFFIX,))))
-    known += (tool for tool in tool_sources(places) if tool.kind in query.tools)
-    sources = [source for source in known if os.path.lexists(source.path)]
+    known += tool_sources(places, query.tools)
+    return known
 
+
+def absent_sources(places: Places, query: Query) -> list[FileSource]:
+    """The places that were looked for, and are not there."""
+    known = _known(places, query)
+    if places.root:
+        known += _projects(places.root, query.folders)
+    return list({s.path: s for s in known if not os.path.lexists(s.path)}.values())
+
+
+def find_sources(places: Places, query: Query) -> list[FileSource]:
+    """Those that exist, and those that the server's configuration names."""
+    sources = [s for s in _known(places, query) if os.path.lexists(s.path)]
     for text in places.paths:
         path = (places.root or Path.cwd()) / Path(text).expanduser()
         sources += _with_archives(path, USER)
     if root := places.root:
-        sources += _projects(root, query.folders)
+        projects = _projects(root, query.folders)
+        sources += (s for s in projects if s.path.name != ".vscode" or is_folder(s.path))
         rule = replace(USER, fence=inside(root))
         for text in query.paths:
             if asked := below_root(root, text):

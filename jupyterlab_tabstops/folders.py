@@ -8,7 +8,9 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from .cache import Cache
+from .faults import Fault
 from .files import (
+    CHUNK,
     MAX_FILE,
     MAX_MEMBERS,
     MAX_TOTAL,
@@ -16,7 +18,9 @@ from .files import (
     File,
     Refusal,
     cause,
+    holds_templates,
     is_clutter,
+    is_xml,
     open_regular,
     version,
 )
@@ -27,7 +31,8 @@ from .notebooks import NOTEBOOK_SUFFIX, is_notebook, read_content, size_fault
 Fence = Callable[[Path], bool]
 
 MAX_DEPTH = 20
-OUTSIDE = "It is a link to something other than a snippet file of this folder."
+OUTSIDE = Fault("outside")
+NO_TEMPLATES = Fault("no-templates")
 # Saving one notebook of a folder must not mean reading the outputs of all again.
 NOTEBOOKS = Cache()
 
@@ -44,6 +49,9 @@ class Rule:
     notebooks: bool = False
     # Links are the user's own, and go anywhere, if there is no fence.
     fence: Fence | None = None
+    # If another source reads this folder too: the endings that it takes. Those
+    # files, and all packs, are left to it.
+    taken: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -76,6 +84,13 @@ def inside(folder: Path) -> Fence:
     return admits
 
 
+@lru_cache(maxsize=MAX_MEMBERS)
+def _is_other_xml(found: Found) -> bool:
+    """A `Found` holds its file's version, so a file is looked into once per change."""
+    with open_regular(found.path) as stream:
+        return not holds_templates(stream.read(CHUNK))
+
+
 def find_file(name: str, path: Path, rule: Rule) -> Found:
     try:
         if rule.fence:
@@ -84,8 +99,12 @@ def find_file(name: str, path: Path, rule: Rule) -> Found:
                 raise Refusal(OUTSIDE)
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
-            raise Refusal("It is not a regular file.")
-        return Found(name, path, version(status), status.st_size)
+            raise Refusal(Fault("irregular"))
+        found = Found(name, path, version(status), status.st_size)
+        is_doubtful = is_xml(path.name) and rule.suffixes == SNIPPET_SUFFIXES
+        if is_doubtful and _is_other_xml(found):
+            raise Refusal(NO_TEMPLATES)
+        return found
     except (OSError, Refusal) as error:
         return Found(name, path, fault=cause(error))
 
@@ -97,7 +116,7 @@ def _read(found: Found) -> File:
         with open_regular(found.path) as stream:
             status = os.fstat(stream.fileno())
             if status.st_ino != found.version[0]:
-                raise Refusal("It was replaced while it was being read.")
+                raise Refusal(Fault("replaced"))
             read = partial(read_content, found.name, stream)
             if is_notebook(found.name):
                 return File(found.name, NOTEBOOKS.get(found.path, status, read))
@@ -116,7 +135,7 @@ def read_files(files: list[Found]) -> list[File]:
             read.append(_read(found))
             total += len(read[-1].data) if is_notebook(found.name) else 0
     if total > MAX_TOTAL:
-        raise Refusal("The folder's snippet files are over the limit of 200 MB.")
+        raise Refusal(Fault("folder-size"))
     return read
 
 
@@ -134,7 +153,7 @@ class _Walk:
     def count(self) -> None:
         self.entries += 1
         if self.entries > MAX_MEMBERS:
-            raise Refusal("The folder is over the limit of 20,000 files.")
+            raise Refusal(Fault("folder-files"))
 
     def folder(self, path: Path, prefix: str, rule: Rule) -> Iterator[Found]:
         target = real(path)
@@ -142,7 +161,7 @@ class _Walk:
             raise Refusal(OUTSIDE)
         depth = prefix.count("/")
         if depth > MAX_DEPTH:
-            raise Refusal("The folder is over the limit of 20 levels.")
+            raise Refusal(Fault("folder-depth"))
         if rule.packs and depth <= MANIFEST_DEPTH and (path / MANIFEST).exists():
             # A pack is someone else's work. Only in the user's own folder may it
             # be a set of links, as dotfile managers make them.
@@ -151,6 +170,8 @@ class _Walk:
             pack_rule = Rule(fence=inside(home))
             manifest = find_file(prefix + MANIFEST, path / MANIFEST, pack_rule)
             if (named := _named_by(manifest)) is not None:
+                if rule.taken:
+                    return
                 yield manifest
                 for name in sorted(named - {MANIFEST}):
                     self.count()
@@ -175,8 +196,11 @@ class _Walk:
         for name in sorted(names):
             child = path / name
             if not is_folder(child):
-                if name.lower().endswith(rule.suffixes):
-                    yield find_file(prefix + name, child, rule)
+                ends = name.lower().endswith
+                if ends(rule.suffixes) and not ends(rule.taken):
+                    found = find_file(prefix + name, child, rule)
+                    if found.fault != NO_TEMPLATES:
+                        yield found
             elif rule.deep and real(child) not in self.visited:
                 try:
                     yield from self.folder(child, f"{prefix}{name}/", rule)

@@ -10,8 +10,9 @@ from jupyter_server.base.handlers import APIHandler
 from tornado import web
 from tornado.iostream import StreamClosedError
 
+from .faults import described
 from .files import MB, File, Refusal, cause
-from .find import Query, below_root, find_sources
+from .find import Query, absent_sources, below_root, find_sources
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
 
@@ -44,10 +45,16 @@ class SourcesHandler(BaseHandler):
 
     def list(self, query: Query) -> dict[str, object]:
         root = self.places.root
-        return {
+        listing: dict[str, object] = {
             "sources": [self.describe(s) for s in find_sources(self.places, query)],
             "unserved": [path for path in query.paths if not below_root(root, path)],
         }
+        if self.get_query_arguments("absent"):
+            listing["absent"] = [
+                {"kind": source.kind, "path": source.path.as_posix()}
+                for source in absent_sources(self.places, query)
+            ]
+        return listing
 
     def describe(self, source: FileSource) -> dict[str, object]:
         path, root = source.path, self.places.root
@@ -65,6 +72,8 @@ class SourcesHandler(BaseHandler):
             "inRoot": in_root,
             "project": source.project,
             "stamp": source.stamp(),
+            **({"label": source.label} if source.label else {}),
+            **({"installed": True} if source.installed else {}),
         }
 
 
@@ -106,11 +115,11 @@ class FilesHandler(BaseHandler):
                 "name": file.name,
                 "size": len(file.data),
                 "stamp": hashlib.sha256(file.data).hexdigest()[:24],
-                "fault": file.fault,
+                **described(file.fault),
             }
             for file in files
         ]
-        return json.dumps({"files": listed, "fault": fault}), files
+        return json.dumps({"files": listed, **described(fault)}), files
 
 
 class SettingsHandler(BaseHandler):

@@ -12,12 +12,13 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
+from .faults import Fault
 from .files import FILE_TOO_LARGE, MAX_FILE, MB, Refusal, read_limited
 
 NOTEBOOK_SUFFIX = ".ipynb"
 MAX_NOTEBOOK = 200 * MB
-NOTEBOOK_TOO_LARGE = "The notebook is over the limit of 200 MB."
-TOO_LARGE_WITHOUT_OUTPUTS = "The notebook is over the limit of 20 MB without outputs."
+NOTEBOOK_TOO_LARGE = Fault("notebook-size")
+TOO_LARGE_WITHOUT_OUTPUTS = Fault("notebook-code-size")
 
 # Other threads can run between two chunks.
 CHUNK = 256 * 1024
@@ -73,7 +74,7 @@ def _narrowed(chunks: Iterator[bytes]) -> Iterator[bytes]:
         yield from (text.encode() for text in codecs.iterdecode(whole, "utf-16"))
     except UnicodeError as error:
         raise Refusal(
-            "The file is damaged UTF-16, or is cut short. Save it as UTF-8."
+            Fault("utf-16")
         ) from error
 
 

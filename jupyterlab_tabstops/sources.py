@@ -5,8 +5,10 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import ClassVar
 
 from .archives import ARCHIVE_SUFFIXES, read_archive
+from .faults import Fault
 from .files import File, Refusal, cause
 from .folders import Found, Rule, find_file, find_files, is_folder, read_files
 
@@ -22,10 +24,14 @@ class FileSource:
     rule: Rule
     # For a project, its folder from the root.
     project: str | None = None
+    # The program whose place this is, where one `kind` stands for several.
+    label: str | None = None
+    # Whether it holds extensions that were installed in another program.
+    installed: ClassVar[bool] = False
 
     @property
     def id(self) -> str:
-        return _digest((self.kind, str(self.path)))
+        return digest((self.kind, str(self.path)))
 
     @property
     def form(self) -> str:
@@ -36,9 +42,9 @@ class FileSource:
     def stamp(self) -> str:
         """Changes whenever `read` would give something else."""
         try:
-            return _digest([(f.name, f.version, f.fault) for f in self._find()])
+            return digest([(f.name, f.version, f.fault) for f in self._find()])
         except (OSError, Refusal) as error:
-            return _digest(cause(error))
+            return digest(cause(error))
 
     def read(self) -> list[File]:
         """Raises an `OSError` or a `Refusal` if none of it can be read."""
@@ -56,7 +62,7 @@ class FileSource:
         if self.form == "archive":
             rule = replace(rule, suffixes=ARCHIVE_SUFFIXES)
         elif os.path.lexists(self.path) and not _is_named(self.path, rule.suffixes):
-            raise Refusal("It is no snippet file, folder or archive, by its name.")
+            raise Refusal(Fault("unknown-name"))
         return [find_file(self.path.name, self.path, rule)]
 
 
@@ -70,7 +76,7 @@ class Places:
     paths: Sequence[str]
 
 
-def _digest(value: object) -> str:
+def digest(value: object) -> str:
     return hashlib.sha256(ascii(value).encode()).hexdigest()[:24]
 
 

@@ -1,47 +1,66 @@
 """Where other tools keep their snippets: one function for each, and one list."""
 
 import os
+import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from jupyter_core.paths import jupyter_config_path, jupyter_path
 
+from .archives import ARCHIVE_SUFFIXES
+from .files import SNIPPET_SUFFIXES
 from .folders import Rule, inside, is_folder, real
+from .homes import children, desktop_config, flatpaks, from_environment, xdg_config
 from .sources import USER, FileSource, Places, settings_source
+from .vscode import vscode_sources
 
 JSON_FILES = Rule((".json",), deep=False)
 
 
-def _from_environment(name: str, default: Path) -> Path:
-    return Path(os.environ.get(name) or default)
-
-
-def _xdg_config() -> Path:
-    return _from_environment("XDG_CONFIG_HOME", Path.home() / ".config")
-
-
-def _system_config() -> Path:
-    """The folder in which this system's desktop programs keep their settings."""
-    folder = _xdg_config()
-    if sys.platform == "darwin":
-        folder = Path.home() / "Library/Application Support"
-    elif sys.platform == "win32":
-        folder = _from_environment("APPDATA", Path.home() / "AppData/Roaming")
-    return folder
-
-
-def _vscode(_: Places) -> Iterator[FileSource]:
-    yield FileSource("vscode", _system_config() / "Code/User/snippets", USER)
-
-
 def _rstudio(_: Places) -> Iterator[FileSource]:
-    default = _xdg_config() / "rstudio"
+    own = xdg_config() / "rstudio"
+    shared = [Path("/etc/rstudio")]
+    for entry in os.environ.get("XDG_CONFIG_DIRS", "").split(os.pathsep):
+        shared += [Path(entry, "rstudio")] if entry else []
+    # RStudio before 1.3 used `.R` in what R takes for the home folder.
+    older = [Path.home() / ".R"]
     if sys.platform == "win32":
-        default = _system_config() / "RStudio"
-    folder = _from_environment("RSTUDIO_CONFIG_HOME", default)
-    yield FileSource("rstudio", folder / "snippets", Rule((".snippets",), deep=False))
+        own = desktop_config() / "RStudio"
+        shared = [from_environment("PROGRAMDATA", Path("C:/ProgramData")) / "RStudio"]
+        older.append(Path.home() / "Documents/.R")
+    if folder := os.environ.get("RSTUDIO_CONFIG_DIR"):
+        shared = [Path(folder)]
+    rule = Rule((".snippets",), deep=False)
+    for home in from_environment("RSTUDIO_CONFIG_HOME", own), *older, *shared:
+        yield FileSource("rstudio", home / "snippets", rule)
+
+
+def _snipmate(_: Places) -> Iterator[FileSource]:
+    homes = [Path.home() / ".vim", xdg_config() / "vim", xdg_config() / "nvim"]
+    if sys.platform == "win32":
+        local = from_environment("LOCALAPPDATA", Path.home() / "AppData/Local")
+        homes += Path.home() / "vimfiles", local / "nvim"
+    for home in homes:
+        yield FileSource("snipmate", home / "snippets", Rule((".snippets", ".snippet")))
+
+
+def _jetbrains(_: Places) -> Iterator[FileSource]:
+    rule = Rule((".xml",), deep=False)
+    usual = desktop_config() / "JetBrains"
+    for home in usual, *(app / "config/JetBrains" for app in flatpaks()):
+        # An update copies the templates to a new folder, and leaves the old one.
+        newest: dict[str, tuple[list[int], Path]] = {}
+        for folder in children(home):
+            if name := re.fullmatch(r"(\D+)(\d+(?:\.\d+)+)", folder.name):
+                release = [int(part) for part in name[2].split(".")], folder
+                newest[name[1]] = max(release, newest.get(name[1], release))
+        for product, (_release, folder) in newest.items():
+            yield FileSource("jetbrains", folder / "templates", rule, label=product)
+        if home == usual and not newest:
+            # This only names the place among those that were looked for.
+            yield FileSource("jetbrains", home / "*/templates", rule)
 
 
 def _elyra(_: Places) -> Iterator[FileSource]:
@@ -60,10 +79,14 @@ def _nbextensions(_: Places) -> Iterator[FileSource]:
 
 
 def _quantstack(_: Places) -> Iterator[FileSource]:
+    every_file = Rule(("",))
+    # In a config folder, `snippets` is our own folder as well.
+    shared = Rule(("",), packs=True, taken=SNIPPET_SUFFIXES + ARCHIVE_SUFFIXES)
+    config = [real(Path(folder)) for folder in jupyter_config_path()]
     for data in map(Path, jupyter_path()):
-        # In a config folder, `snippets` is our own folder.
-        if str(data) not in jupyter_config_path():
-            yield FileSource("quantstack", data / "snippets", Rule(("",)))
+        rule = shared if real(data) in config else every_file
+        yield FileSource("quantstack", data / "snippets", rule)
+        yield FileSource("quantstack", data / "multimenus_snippets", every_file)
 
 
 def _code_snippets(places: Places) -> Iterator[FileSource]:
@@ -75,17 +98,21 @@ def _code_snippets(places: Places) -> Iterator[FileSource]:
             yield FileSource("code-snippets", folder, replace(JSON_FILES, fence=fence))
 
 
-TOOLS: tuple[Callable[[Places], Iterator[FileSource]], ...] = (
-    _vscode,
-    _rstudio,
-    _elyra,
-    _nbextensions,
-    _quantstack,
-    _code_snippets,
-)
+# By their names in the `importFrom` setting.
+TOOLS: dict[str, Callable[[Places], Iterator[FileSource]]] = {
+    "vscode": vscode_sources,
+    "rstudio": _rstudio,
+    "elyra": _elyra,
+    "nbextensions": _nbextensions,
+    "quantstack": _quantstack,
+    "code-snippets": _code_snippets,
+    "snipmate": _snipmate,
+    "jetbrains": _jetbrains,
+}
 
 
-def tool_sources(places: Places) -> Iterator[FileSource]:
-    """Every place of every tool, whether it exists or not."""
-    for tool in TOOLS:
-        yield from tool(places)
+def tool_sources(places: Places, tools: Container[str] = TOOLS) -> Iterator[FileSource]:
+    """Every place of these tools, whether it exists or not."""
+    for name, sources in TOOLS.items():
+        if name in tools:
+            yield from sources(places)

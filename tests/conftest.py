@@ -6,7 +6,8 @@ import pytest
 pytest_plugins = ["pytest_jupyter.jupyter_server"]
 
 ENABLING = "jupyter-config/jupyter_server_config.d/jupyterlab_tabstops.json"
-TOOLS = ["vscode", "elyra", "code-snippets", "quantstack", "nbextensions", "rstudio"]
+SCHEMA = json.loads((Path(__file__).parent.parent / "schema/plugin.json").read_text())
+TOOLS = SCHEMA["properties"]["importFrom"]["default"]
 
 
 @pytest.fixture
@@ -14,11 +15,22 @@ def server_options():
     return {}
 
 
-@pytest.fixture
-def jp_server_config(server_options, monkeypatch):
-    """Switches the extension on by the file that the wheel installs."""
-    for name in "XDG_CONFIG_HOME", "RSTUDIO_CONFIG_HOME", "JUPYTERLAB_SETTINGS_DIR":
+@pytest.fixture(autouse=True)
+def no_places_of_this_machine(monkeypatch, tmp_path):
+    for name in (
+        "XDG_CONFIG_HOME",
+        "XDG_CONFIG_DIRS",
+        "XDG_DATA_HOME",
+        "RSTUDIO_CONFIG_HOME",
+        "JUPYTERLAB_SETTINGS_DIR",
+    ):
         monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("RSTUDIO_CONFIG_DIR", str(tmp_path / "rstudio-system"))
+
+
+@pytest.fixture
+def jp_server_config(server_options):
+    """Switches the extension on by the file that the wheel installs."""
     config = json.loads((Path(__file__).parent.parent / ENABLING).read_text())
     for name, options in server_options.items():
         config.setdefault(name, {}).update(options)

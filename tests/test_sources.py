@@ -75,11 +75,13 @@ def test_other_systems(platform, vscode, rstudio, jp_environ, monkeypatch):
     monkeypatch.setenv("APPDATA", str(home / "Roaming"))
     monkeypatch.delenv("XDG_CONFIG_HOME", raising=False)
     monkeypatch.setattr(sys, "platform", platform)
-    paths = {
-        source.kind: source.path for source in tool_sources(Places(None, home, []))
+    paths = {(each.kind, each.path) for each in tool_sources(Places(None, home, []))}
+    assert paths >= {
+        ("vscode", home / vscode / "User/snippets"),
+        ("vscode", (home / vscode).with_name("Cursor") / "User/snippets"),
+        ("jetbrains", (home / vscode).with_name("JetBrains") / "*/templates"),
+        ("rstudio", home / rstudio / "snippets"),
     }
-    assert paths["vscode"] == home / vscode / "User/snippets"
-    assert paths["rstudio"] == home / rstudio / "snippets"
 
 
 async def test_projects_go_up_to_the_root(client, write, jp_root_dir):

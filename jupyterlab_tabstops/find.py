@@ -101,7 +101,9 @@ def find_sources(places: Places, query: Query) -> list[FileSource]:
         sources += _with_archives(path, USER)
     if root := places.root:
         projects = _projects(root, query.folders)
-        sources += (s for s in projects if s.path.name != ".vscode" or is_folder(s.path))
+        sources += (
+            s for s in projects if s.path.name != ".vscode" or is_folder(s.path)
+        )
         rule = replace(USER, fence=inside(root))
         for text in query.paths:
             if asked := below_root(root, text):

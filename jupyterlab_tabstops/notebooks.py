@@ -73,9 +73,7 @@ def _narrowed(chunks: Iterator[bytes]) -> Iterator[bytes]:
     try:
         yield from (text.encode() for text in codecs.iterdecode(whole, "utf-16"))
     except UnicodeError as error:
-        raise Refusal(
-            Fault("utf-16")
-        ) from error
+        raise Refusal(Fault("utf-16")) from error
 
 
 def _pieces(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bytes]]:

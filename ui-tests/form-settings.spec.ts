@@ -125,7 +125,7 @@ test('the other settings work, and Enter in the form presses none of their butto
   await lab.press('Tab');
   await setting('Your variables').getByRole('textbox').last().fill('me');
   await expect.poll(() => form.saved.variables).toEqual({ AUTHOR: 'me' });
-  expect(form.saved.importFrom).toHaveLength(5);
+  expect(form.saved.importFrom).toHaveLength(7);
   expect(Object.keys(form.saved)).toEqual([
     'snippets',
     'Pasted',

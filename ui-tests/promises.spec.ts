@@ -28,7 +28,9 @@ const DEFAULTS = {
   paths: [],
   builtIn: true,
   importFrom:
-    'vscode elyra code-snippets quantstack nbextensions rstudio'.split(' '),
+    'vscode elyra code-snippets quantstack nbextensions rstudio snipmate jetbrains'.split(
+      ' '
+    ),
   disabled: [],
   languages: {},
   variables: {},

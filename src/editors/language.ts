@@ -1,6 +1,7 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { INotebookModel } from '@jupyterlab/notebook';
+import type { ServiceManager } from '@jupyterlab/services';
 import { languageId } from '../languages/names';
 
 /** Tells a file's language from its name, or else from its editor's MIME type. */
@@ -22,8 +23,26 @@ export function fileLanguage(
       (mimeType && mimeType !== 'text/plain'
         ? registry.findByMIME(mimeType)
         : null) ?? (path ? registry.findByFileName(path) : null);
-    return languageId(own?.[0] ?? known?.name ?? 'plaintext');
+    // JupyterLab does not know Quarto's and R Markdown's files.
+    const host = /\.[qr]md$/.test(name) ? 'markdown' : known?.name;
+    return languageId(own?.[0] ?? host ?? 'plaintext');
   };
+}
+
+/** Tells whether the host's editor, a kernel or the user's settings have a language. */
+export function installedLanguages(
+  registry: IEditorLanguageRegistry,
+  { kernelspecs }: ServiceManager.IManager,
+  settings: { readonly config: { readonly languages: object } }
+): (id: string) => boolean {
+  return id =>
+    [
+      ...Object.keys(settings.config.languages),
+      ...registry.getLanguages().map(({ name }) => name),
+      ...Object.values(kernelspecs.specs?.kernelspecs ?? {}).map(
+        spec => spec?.language ?? ''
+      )
+    ].some(name => languageId(name) === id);
 }
 
 /** The running kernel's language, or else the one that the notebook recorded. */

@@ -2,13 +2,20 @@ import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
 import { trans } from '../translation';
 import { KEY_NAMES, KEYS, OPTIONAL_KEYS, type OptionalKeyName } from './keys';
-import { EntryFault, type EntryKey, isObject } from './keys/key';
+import { EntryFault, type EntryKey, isObject, isTexts } from './keys/key';
 import type { Collection, Origin, Problem, Snippet } from './snippet';
 
 export { isObject };
 
 type RawEntry = Readonly<Record<string, unknown>>;
 
+/** A fault with only one reading. Its cause is a clause, with no full stop. */
+export interface Mend {
+  readonly cause: string;
+  readonly line?: number;
+}
+
+/** How many faults of one origin are listed, and how many warnings. */
 const MAX_PROBLEMS = 100;
 const BY_LOWER_CASE = new Map(KEY_NAMES.map(key => [key.toLowerCase(), key]));
 
@@ -17,10 +24,11 @@ export function isGroup(value: unknown): value is RawEntry {
   if (!isObject(value)) {
     return false;
   }
-  const members = Object.values(value);
+  const keys = Object.keys(value);
+  const holdsObject = (key: string) => isObject(value[key]);
   return (
-    [value.body, value.prefix].every(v => v === undefined || isObject(v)) &&
-    (members.length === 0 || members.some(isObject))
+    (!keys.length || keys.some(holdsObject)) &&
+    keys.every(key => holdsObject(key) || !/^(body|prefix)$/i.test(key))
   );
 }
 
@@ -35,6 +43,36 @@ export function entriesOf(name: string, value: unknown): [string, unknown][] {
   );
 }
 
+/** The texts and numbers anywhere in a value. */
+function textsIn(value: unknown): string[] {
+  return typeof value === 'object'
+    ? Object.values(value ?? {}).flatMap(textsIn)
+    : [`${value as string}`];
+}
+
+/** Mends the letter case of keys, and a description that is not text. */
+function withMends(written: RawEntry, mends: Mend[]): RawEntry {
+  let entry = written;
+  for (const key of Object.keys(written)) {
+    const known = BY_LOWER_CASE.get(key.trim().toLowerCase());
+    if (known && !(known in written)) {
+      const cause = trans.__('"%1" must be written "%2"', key, known);
+      if (known in entry) {
+        throw new EntryFault(cause);
+      }
+      const { [key]: value, ...others } = entry;
+      entry = { ...others, [known]: value };
+      mends.push({ cause });
+    }
+  }
+  const description = entry.description ?? '';
+  if (typeof description !== 'string' && !isTexts(description)) {
+    entry = { ...entry, description: textsIn(description) };
+    mends.push({ cause: trans.__('its "description" is not text') });
+  }
+  return entry;
+}
+
 /** Adds an optional or an unknown key of an entry to its snippet. */
 function addKey(
   snippet: Record<string, unknown>,
@@ -44,9 +82,6 @@ function addKey(
   const written = entry[key];
   const known = BY_LOWER_CASE.get(key.trim().toLowerCase());
   if (known !== key) {
-    if (known && !(known in entry)) {
-      throw new EntryFault(trans.__('"%1" must be written "%2"', key, known));
-    }
     snippet.unknown = { ...(snippet.unknown as object), [key]: written };
   } else if (written !== null && written !== undefined) {
     const value = OPTIONAL_KEYS.get(key as OptionalKeyName)?.read(written, key);
@@ -58,13 +93,15 @@ function addKey(
 
 function check(
   name: string,
-  entry: unknown,
+  written: unknown,
+  mends: Mend[],
   origin: Origin,
   languages?: readonly string[]
 ): Snippet {
-  if (!isObject(entry)) {
+  if (!isObject(written)) {
     throw new EntryFault(trans.__('an entry must be an object with a "body"'));
   }
+  const entry = withMends(written, mends);
   const snippet = {
     name,
     format: KEYS.format.read(entry.format),
@@ -100,6 +137,10 @@ export class Collector implements Collection {
   readonly refused = new Set<string>();
   /** Whether entries may be missing whose names are not known. */
   incomplete = false;
+  /** How many entries were loaded in spite of a fault, and how many were not. */
+  mended = 0;
+  leftOut = 0;
+  private readonly listed = { faults: 0, warnings: 0 };
 
   /** If `languages` is given, it applies to every entry, whatever its `scope`. */
   constructor(
@@ -109,11 +150,30 @@ export class Collector implements Collection {
 
   /**
    * Adds a VS Code entry. Finding a line is slow, so `line` is called only for a
-   * broken entry.
+   * broken entry. `syntax` has the faults that were mended to read it.
    */
-  add(name: string, entry: unknown, line?: () => number): void {
+  add(
+    name: string,
+    entry: unknown,
+    line?: () => number,
+    syntax: readonly Mend[] = []
+  ): void {
     try {
-      this.snippets.push(check(name, entry, this.origin, this.languages));
+      const mends = [...syntax];
+      this.snippets.push(
+        check(name, entry, mends, this.origin, this.languages)
+      );
+      this.mended += Number(mends.length > 0);
+      for (const mend of mends) {
+        this.warn(
+          trans.__(
+            '“%1” is loaded, although %2.',
+            name.slice(0, 100),
+            mend.cause
+          ),
+          mend.line ?? line?.()
+        );
+      }
     } catch (error) {
       if (!(error instanceof EntryFault)) {
         throw error;
@@ -125,6 +185,7 @@ export class Collector implements Collection {
   /** Notes why an entry is left out. */
   refuse(name: string, cause: string, line?: number): void {
     this.refused.add(name);
+    this.leftOut++;
     this.complain(
       trans.__('“%1” is left out: %2.', name.slice(0, 100), cause),
       line
@@ -137,14 +198,25 @@ export class Collector implements Collection {
     this.complain(message, line);
   }
 
-  complain(message: string, line?: number): void {
-    const source = originName(this.origin);
-    if (this.problems.length < MAX_PROBLEMS) {
-      this.problems.push({ source, ...(line && { line }), message });
-    } else if (this.problems.length === MAX_PROBLEMS) {
+  /** Notes something that costs no snippet. */
+  warn(message: string, line?: number): void {
+    this.complain(message, line, true);
+  }
+
+  complain(message: string, line?: number, isWarning?: true): void {
+    const problem = {
+      source: originName(this.origin),
+      ...(isWarning && { isWarning })
+    };
+    const count = this.listed[isWarning ? 'warnings' : 'faults']++;
+    if (count < MAX_PROBLEMS) {
+      this.problems.push({ ...problem, ...(line && { line }), message });
+    } else if (count === MAX_PROBLEMS) {
       this.problems.push({
-        source,
-        message: trans.__('There are more problems here.')
+        ...problem,
+        message: isWarning
+          ? trans.__('There are more warnings here.')
+          : trans.__('There are more problems here.')
       });
     }
   }

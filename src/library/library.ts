@@ -3,6 +3,7 @@ import { reportFailure } from '../failures';
 import { trans } from '../translation';
 import { uncrowded } from './crowding';
 import { originName } from './entries';
+import { originalOf, withGuests } from './guests';
 import { OPTIONAL_KEYS } from './keys';
 import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
@@ -125,8 +126,9 @@ export class Library {
         gone.push(old.snippets);
       }
       if (collection) {
-        come.push(collection.snippets);
-        this.collections.set(id, collection);
+        const snippets = withGuests(collection.snippets);
+        come.push(snippets);
+        this.collections.set(id, { ...collection, snippets });
       } else {
         this.collections.delete(id);
       }
@@ -213,7 +215,10 @@ export class Library {
     void this.load(scope?.language);
     const snippets = scope
       ? distinct(this.inOrder().filter(this.within(scope)), true)
-      : (this.listed ??= distinct(this.inOrder(), false));
+      : (this.listed ??= distinct(
+          this.inOrder().filter(each => !originalOf(each)),
+          false
+        ));
     return options?.disabled || !this.disabled.size
       ? snippets
       : snippets.filter(snippet => !this.disabled.has(snippet.name));

@@ -23,6 +23,8 @@ export interface Origin {
   readonly inRoot?: boolean;
   /** For a project: only documents below this folder get its snippets. */
   readonly folder?: string;
+  /** It came with an extension of another program, and was not chosen for Jupyter. */
+  readonly isIncidental?: boolean;
 }
 
 /** A stored entry, checked. Its body is parsed only when shown or used. */
@@ -55,6 +57,8 @@ export interface Problem {
   readonly message: string;
   /** `source` is a path from the Jupyter root, which JupyterLab can open. */
   readonly inRoot?: boolean;
+  /** No snippet is lost by it, as with a fault that was mended in memory. */
+  readonly isWarning?: boolean;
 }
 
 /** The snippets and the problems of one file, the settings, or an extension. */
@@ -86,5 +90,5 @@ export interface Match {
  * get in the way of completing the names in their code.
  */
 export function isBystander({ origin }: Snippet): boolean {
-  return origin.kind === 'built-in';
+  return origin.kind === 'built-in' || !!origin.isIncidental;
 }

@@ -3,7 +3,7 @@ import type {
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
-import { fileLanguage } from '../editors/language';
+import { fileLanguage, installedLanguages } from '../editors/language';
 import { messageOf, reportRefusal } from '../failures';
 import type { LoadOptions } from '../library/files/loader';
 import { RecentFolders } from '../library/files/recent-folders';
@@ -29,6 +29,7 @@ function activate(
       manager,
       onSettings: async stamp => (await follower).look(stamp),
       languageOf: fileLanguage(languages, () => services.config.languages),
+      isInstalledLanguage: installedLanguages(languages, manager, services),
       query() {
         noteFolder();
         const { importFrom, paths } = services.config;

@@ -19,7 +19,8 @@ export function announceProblems(
   let shown = 0;
 
   const show = () => {
-    const { problems } = library;
+    // A warning costs no snippet, so it waits in the panel.
+    const problems = library.problems.filter(each => !each.isWarning);
     const isNews = problems.some(({ source }) => !announced.has(source));
     announced = new Set(problems.map(({ source }) => source));
     const stands = Notification.manager.has(id);

@@ -174,7 +174,10 @@ describe('entries', () => {
     ['text', 'must be an object'],
     [{ body: ['a', 1] }, '"body" must be a string or a list'],
     [{ body: 'a', prefix: 3 }, '"prefix" must be'],
-    [{ body: 'a', Prefix: 'a' }, '"Prefix" must be written "prefix"'],
+    [
+      { body: 'a', Prefix: 'a', PREFIX: 'b' },
+      '"PREFIX" must be written "prefix"'
+    ],
     [{ body: 'a', format: 'vim' }, '"format" must be'],
     [{ body: 'a', postfix: 'yes' }, 'true or false'],
     [{ body: 'a', match: '(' }, 'not a regular expression'],

@@ -26,11 +26,10 @@ describe('a file’s language', () => {
       c: 'julia',
       d: '',
       e: 'sql',
-      f: 'julia'
+      f: 'julia',
+      g: 'julia'
     });
-    expect(problems()).toEqual([
-      expect.stringContaining('“python (1)” is no language')
-    ]);
+    expect(problems()).toEqual([]);
   });
 
   it.each([

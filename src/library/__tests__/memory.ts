@@ -37,9 +37,11 @@ export function source(files: Files, rest: Partial<FileSource> = {}) {
 
 export function shelf() {
   const library = new Library();
-  const loader = new Loader(library, name =>
-    languageId(/\.(\w+)$/.exec(name)?.[1] ?? 'plaintext')
-  );
+  const loader = new Loader(library, {
+    languageOf: name =>
+      languageId(/\.(\w{1,4})$/.exec(name)?.[1] ?? 'plaintext'),
+    isInstalledLanguage: id => id === 'installed'
+  });
   return {
     library,
     loader,

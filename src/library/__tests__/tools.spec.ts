@@ -13,12 +13,31 @@ describe('RStudio', () => {
     ['\tdf$col + df\\$other + ${1:a}$b', 'df$col + df$other + a$b'],
     ['\t# `r paste(x$1, "${2:a}\\n")`', '# `r paste(x$1, "${2:a}\\n")`'],
     ['\t```{r ${1:label}}\n\t\\`a\\`', '```{r label}\n`a`'],
+    ['\t\\{a\\} ${1:\\}} \\} \\\\', '\\{a\\} } \\} \\'],
     ['\n\ta\n\n\tb\n# a comment\n\t\n\n', 'a\n\nb']
   ])('reads %j', async (lines, text) => {
     const { library, problems } = await read(`# top\nsnippet it\n${lines}\n`);
     expect(problems()).toEqual([]);
     expect(preview(parse(library.all()[0].body)).text).toBe(text);
   });
+
+  it('takes ${VISUAL} for the selection', async () => {
+    const { library } = await read('snippet a\n\t${VISUAL} ${1:${VISUAL:x}}');
+    expect(library.all()[0].body).toBe(
+      '${TM_SELECTED_TEXT} ${1:${TM_SELECTED_TEXT:x}}'
+    );
+  });
+
+  it.each(['stray\n', '\n--- plots ---\nmore\n\n', '\n  // old\n'])(
+    'keeps both snippets around the stray line %j',
+    async stray => {
+      const { library } = await read(`snippet a\n\t1\n${stray}snippet z\n\t2`);
+      expect(library.all().map(s => s.body)).toEqual(['1', '2']);
+      expect(library.problems).toMatchObject([
+        { line: stray.startsWith('\n') ? 4 : 3, isWarning: true }
+      ]);
+    }
+  );
 
   it('takes the trigger, the description and the languages', async () => {
     const { library } = await read(
@@ -157,6 +176,20 @@ it('passes over other JSON files in a folder that is named snippets', async () =
   );
   expect(names()).toEqual(['a']);
   expect(problems()).toEqual(['1: A string is not closed on its line.']);
+});
+
+it('keeps the dots in the names of QuantStack’s files, and skips their papers', async () => {
+  const names =
+    'np.linspace.py np.arange license_header.py README.md a/readme LICENSE Licence.txt LICENSE-MIT';
+  const { library } = await load(
+    Object.fromEntries(names.split(' ').map(name => [name, 'x'])),
+    { kind: 'quantstack' }
+  );
+  expect(library.all().flatMap(s => s.prefixes)).toEqual([
+    'np.linspace',
+    'np.arange',
+    'license_header'
+  ]);
 });
 
 it('passes over pictures and empty files among QuantStack’s', async () => {

@@ -43,8 +43,7 @@ describe('a file as people save it', () => {
   );
 
   it.each([
-    ['Windows-1251', '{\n"\xef\xf0\xe8\xe2\xe5\xf2": {}}', /^2: .*encoding/],
-    ['Mac Roman', '{"caf\x8e": {}}', /^1: .*encoding/],
+    ['no known encoding', '{\n"a\x81\x8d \xff\x90": {}}', /^2: .*encoding/],
     ['two encodings', '{"\xc3\xa9":\n"\xe9"}', /^2: .*mixes UTF-8/],
     ['UTF-32', '\xff\xfe\0\0{\0\0\0', /UTF-32/],
     ['half a character of UTF-16', '\xff\xfe{\0}', /cut short/],
@@ -57,18 +56,16 @@ describe('a file as people save it', () => {
 
 describe('a broken entry is left out, with its line and cause', () => {
   it.each([
-    ['"b": {"prefix": "p"\n"body": "x"},', /^4: “b”.*a comma or }/],
-    ['"b": {"body": ["x"\n"y"]},', /^4: “b”.*a comma or ]/],
+    ['"b": {"body": ["x" "y"]},', /^3: “b”.*a comma or ]/],
     ['"b": {"body": "print("hi")"},', /^3: “b”.*a quote inside/],
     ['"b": {"body": "{"k": {"body": "x"}}"},', /^3: “b”.*a quote inside/],
     ['"b": {"body": "say "hi"},', /^3: “b”.*a quote inside/],
-    ['"b": {"body": "x \\\ny"},', /^3: “b”.*backslash cannot continue/],
     ['"b": {"body": "x\ny"},', /^3: “b”.*not closed on its line/],
     ['"b": {"body": "\\d+\t"},', /^3: “b”.*a backslash inside/],
     ['"b": {"body": \'x\'},', /^3: “b”.*a value is expected/],
     ['"b": {body: "x"},', /^3: “b”.*double quotes/],
     ['"b": {"body": "x",', /^4: “b”.*closing } is missing/],
-    ['"b": {"body": "x"', /^4: “b”.*a comma or }/],
+    ['"b": {"body": "x"', /^4: “b”.*closing } is missing/],
     ['"b": {"body": ["x",', /^4: “b”/],
     [
       '"b": {"body" "x", "choices": {"1": {"complete": "y"}}},',
@@ -98,7 +95,9 @@ describe('a broken entry is left out, with its line and cause', () => {
   it('but whole entries load where the comma between them is missing', async () => {
     const { names, problems } = await read(between(good('b')));
     expect(names()).toEqual(['a', 'b', 'z']);
-    expect(problems()).toEqual(['3: A comma is missing after “b”.']);
+    expect(problems()).toEqual([
+      '3: “b” is loaded, although a comma is missing.'
+    ]);
   });
 
   it('and endless faults are not all listed', async () => {

@@ -30,9 +30,13 @@ export function faultText({ fault, reason }: ServerFault): string | null {
     case 'notebook-size':
       return trans.__('The notebook is over the limit of 200 MB.');
     case 'notebook-code-size':
-      return trans.__('The notebook is over the limit of 20 MB without outputs.');
+      return trans.__(
+        'The notebook is over the limit of 20 MB without outputs.'
+      );
     case 'utf-16':
-      return trans.__('The file is damaged UTF-16, or is cut short. Save it as UTF-8.');
+      return trans.__(
+        'The file is damaged UTF-16, or is cut short. Save it as UTF-8.'
+      );
     case 'folder-size':
       return trans.__(
         "The folder's snippet files are over the limit of 200 MB."

@@ -2,14 +2,22 @@ import { Collector } from '../entries';
 import { breathe, inSlices } from '../formats/work';
 import type { Library } from '../library';
 import type { Collection } from '../snippet';
-import { originOf, plan, type FileTask, textOf } from './plan';
+import {
+  originOf,
+  plan,
+  type FileTask,
+  type LanguageFacts,
+  textOf
+} from './plan';
 import type { FileSource } from './source';
 
 /** How many snippets are handed to the library at a time, at least. */
 const BATCH = 2000;
 
 /** What a file gave when it was last read. */
-interface Loaded extends Collection {
+export interface Loaded extends Collection {
+  readonly mended?: number;
+  readonly leftOut?: number;
   /** Stands for the file's content, and the way in which it was read. */
   readonly key: string;
   /**
@@ -19,7 +27,8 @@ interface Loaded extends Collection {
   readonly emptied?: boolean;
 }
 
-interface SourceState {
+export interface SourceState {
+  source: FileSource;
   /** `null` if the source must be read at the next look, changed or not. */
   stamp: string | null;
   /** By name. The source's own problem is under the empty name. */
@@ -60,7 +69,7 @@ async function readFile(
     return old;
   }
   const collector = new Collector(origin, languages);
-  const text = textOf(task, collector);
+  const text = await textOf(task, collector);
   // Many programs empty a file before they write it.
   if (text === '' && old?.snippets.length && !old.emptied && !settled) {
     return { ...old, key: '', emptied: true };
@@ -69,7 +78,8 @@ async function readFile(
   if (work) {
     await inSlices(work);
   }
-  return { key, ...withLastGood(collector, old) };
+  const { mended, leftOut } = collector;
+  return { key, mended, leftOut, ...withLastGood(collector, old) };
 }
 
 /** Keeps the library in step with the files, and reads only those that changed. */
@@ -78,11 +88,15 @@ export class Loader {
   private changes: [string, Collection | null][] = [];
   private waiting = 0;
 
-  /** @param languageOf - Tells a language from a file's name. */
   constructor(
     private readonly library: Library,
-    private readonly languageOf: (name: string) => string
+    private readonly facts: LanguageFacts
   ) {}
+
+  /** Each source of the last load, and what its files gave. */
+  get loaded(): Readonly<SourceState>[] {
+    return [...this.states.values()];
+  }
 
   /**
    * Loads these sources and drops all others. A source that cannot be fetched
@@ -96,9 +110,11 @@ export class Loader {
     const errors: unknown[] = [];
     for (const source of sources) {
       const state = this.states.get(source.id) ?? {
+        source,
         stamp: null,
         files: new Map()
       };
+      state.source = source;
       this.states.set(source.id, state);
       if (state.stamp !== source.stamp || options.force) {
         await this.read(source, state, options).catch(e => errors.push(e));
@@ -135,7 +151,7 @@ export class Loader {
         this.waiting += loaded.snippets.length;
       }
     };
-    const { tasks, manifests } = await plan(source, files, this.languageOf);
+    const { tasks, manifests } = await plan(source, files, this.facts);
     const reports = new Map(manifests);
     if (fault) {
       const collector = new Collector(originOf(source, ''));

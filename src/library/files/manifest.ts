@@ -57,12 +57,7 @@ export function* readManifest(
     if (exists(name)) {
       files.set(name, [...(files.get(name) ?? []), ...languages]);
     } else {
-      complain(
-        trans.__(
-          '“%1” is not a .json or .code-snippets file in this pack.',
-          path
-        )
-      );
+      complain(trans.__('“%1” is not a snippet file in this pack.', path));
     }
     yield;
   }

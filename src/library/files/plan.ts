@@ -4,7 +4,7 @@ import { trans } from '../../translation';
 import { Collector } from '../entries';
 import { formatOf, toolFormat } from '../formats';
 import { decode } from '../formats/decode';
-import type { FileReading } from '../formats/format';
+import type { FileReading, PlacedFile } from '../formats/format';
 import { isNotebook } from '../formats/notebook';
 import { readVsCode, vsCode } from '../formats/vscode';
 import { inSlices } from '../formats/work';
@@ -17,6 +17,12 @@ export interface FileTask extends FileReading {
   readonly file: SourceFile;
   readonly origin: Origin;
 }
+
+/** What the host knows of languages. */
+export type LanguageFacts = Pick<
+  PlacedFile,
+  'languageOf' | 'isInstalledLanguage'
+>;
 
 export interface Plan {
   readonly tasks: readonly FileTask[];
@@ -60,8 +66,9 @@ export function originOf(source: FileSource, name: string): Origin {
     default:
       return {
         kind: 'tool',
-        label: toolFormat(source)?.tool?.label ?? source.kind,
-        file
+        label: source.label ?? toolFormat(source)?.tool?.label ?? source.kind,
+        file,
+        ...(source.installed && { isIncidental: true })
       };
   }
 }
@@ -77,12 +84,15 @@ function topFolder(source: FileSource, files: readonly SourceFile[]): string {
 }
 
 /** Decodes a file. If that fails, it tells the collector why and returns `null`. */
-export function textOf(
+export async function textOf(
   { file, textOnly }: Pick<FileTask, 'file' | 'textOnly'>,
   collector: Collector
-): string | null {
-  const decoded = file.fault ? { fault: file.fault } : decode(file.bytes);
+): Promise<string | null> {
+  const decoded = file.fault ? { fault: file.fault } : await decode(file.bytes);
   if ('text' in decoded) {
+    if (decoded.doubt) {
+      collector.warn(decoded.doubt, decoded.line);
+    }
     return decoded.text;
   }
   if (!(textOnly && decoded.binary)) {
@@ -97,7 +107,8 @@ export function textOf(
  */
 async function planPacks(
   source: FileSource,
-  files: readonly SourceFile[]
+  files: readonly SourceFile[],
+  facts: LanguageFacts
 ): Promise<Plan & { loose: readonly SourceFile[]; packs: readonly Pack[] }> {
   const tasks: FileTask[] = [];
   const manifests = new Map<string, Collector>();
@@ -113,7 +124,7 @@ async function planPacks(
     const folder = MANIFEST.exec(file.name)![1];
     const collector = new Collector(originOf(source, file.name));
     manifests.set(file.name, collector);
-    const text = textOf({ file }, collector);
+    const text = await textOf({ file }, collector);
     const exists = (path: string) => named.has(folder + path);
     const { readManifest } = await import('./manifest');
     const manifest =
@@ -128,15 +139,21 @@ async function planPacks(
         continue;
       }
       const origin = originOf(source, folder + path);
+      const file = named.get(folder + path)!;
+      const format = formatOf(source, file);
+      const reading =
+        format === vsCode
+          ? { read: readVsCode }
+          : format.reading({ ...facts, source, path, siblings: files });
       tasks.push({
-        file: named.get(folder + path)!,
+        ...reading,
+        file,
         origin: {
           ...origin,
           kind: 'pack',
           label: manifest?.label ?? origin.label
         },
-        languages: languages.length ? languageIds(languages) : undefined,
-        read: readVsCode
+        ...(languages.length > 0 && { languages: languageIds(languages) })
       });
     }
   }
@@ -144,16 +161,15 @@ async function planPacks(
   return { tasks, manifests, loose, packs };
 }
 
-/** @param languageOf - Tells a language from a file's name. */
 export async function plan(
   source: FileSource,
   files: readonly SourceFile[],
-  languageOf: (name: string) => string
+  facts: LanguageFacts
 ): Promise<Plan> {
   // Packs are VS Code extensions, so the places of other tools have none.
   const { tasks, manifests, loose, packs } =
     (toolFormat(source) ?? vsCode) === vsCode
-      ? await planPacks(source, files)
+      ? await planPacks(source, files, facts)
       : {
           tasks: [],
           manifests: new Map<string, Collector>(),
@@ -164,9 +180,10 @@ export async function plan(
   const others = loose.map(file => {
     const path = file.name.slice(top.length);
     const reading = formatOf(source, file).reading({
+      ...facts,
       source,
       path,
-      languageOf
+      siblings: loose
     });
     const pack = packs.find(({ folder }) => file.name.startsWith(folder));
     const origin: Origin = {

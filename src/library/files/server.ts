@@ -1,5 +1,6 @@
 import { URLExt } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
+import type { ServerFault } from './faults';
 import type {
   SourceContent,
   FileSource,
@@ -12,9 +13,9 @@ interface Listing {
   readonly unserved: readonly string[];
 }
 
-interface Header {
-  readonly files: readonly (Omit<SourceFile, 'bytes'> & { size: number })[];
-  readonly fault: string | null;
+interface Header extends ServerFault {
+  readonly files: readonly (Omit<SourceFile, 'bytes'> &
+    ServerFault & { size: number })[];
 }
 
 const NEWLINE = 10;
@@ -39,17 +40,28 @@ export async function askServer(
 }
 
 /** A line of JSON lists the files, and their bytes follow it. */
-function unpack(bytes: Uint8Array): SourceContent {
+async function unpack(bytes: Uint8Array): Promise<SourceContent> {
   let offset = bytes.indexOf(NEWLINE) + 1;
   const line = new TextDecoder().decode(bytes.subarray(0, offset));
-  const { files, fault } = JSON.parse(line) as Header;
+  const header = JSON.parse(line) as Header;
+  const hasFault = [header, ...header.files].some(each => each.fault);
+  const faults = hasFault ? await import('./faults') : null;
   return {
-    fault,
-    files: files.map(file => ({
+    fault: faults?.faultText(header),
+    files: header.files.map(file => ({
       ...file,
+      fault: faults?.faultText(file),
       bytes: bytes.subarray(offset, (offset += file.size))
     }))
   };
+}
+
+export function parametersOf(query: FileQuery): string[][] {
+  return [
+    ...query.tools.map(tool => ['tool', tool]),
+    ...query.paths.map(path => ['path', path]),
+    ...query.folders.map(folder => ['folder', folder])
+  ];
 }
 
 /** Asks the server extension. It also names the `paths` that it will not read. */
@@ -57,11 +69,7 @@ export async function serverSources(
   settings: ServerConnection.ISettings,
   query: FileQuery
 ): Promise<{ sources: FileSource[]; unserved: readonly string[] }> {
-  const parameters = [
-    ...query.tools.map(tool => ['tool', tool]),
-    ...query.paths.map(path => ['path', path]),
-    ...query.folders.map(folder => ['folder', folder])
-  ];
+  const parameters = parametersOf(query);
   const response = await askServer(settings, 'sources', parameters);
   const { sources, unserved } = (await response.json()) as Listing;
   const read = async (id: string) => {

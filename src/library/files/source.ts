@@ -15,6 +15,10 @@ export interface FileSource {
   readonly inRoot: boolean;
   /** For a project, its folder from the Jupyter root. */
   readonly project?: string | null;
+  /** The program whose place it is, where one `kind` stands for several. */
+  readonly label?: string;
+  /** Whether it holds the extensions that are installed in that program. */
+  readonly installed?: boolean;
   /** Changes whenever `read` would give something else. */
   readonly stamp: string;
   read(): Promise<SourceContent>;

@@ -3,6 +3,7 @@ import { Poll } from '@lumino/polling';
 import type { Library } from '../library';
 import { findSources } from './find';
 import type { Loader, LoadOptions } from './loader';
+import type { LanguageFacts } from './plan';
 import type { FileQuery } from './source';
 
 /**
@@ -11,14 +12,12 @@ import type { FileQuery } from './source';
  */
 const INTERVAL_MS = 4000;
 
-export interface WatcherOptions {
+export interface WatcherOptions extends LanguageFacts {
   readonly library: Library;
   readonly manager: ServiceManager.IManager;
   /** Is given the stamp of our settings file at each look, if the file is listed. */
   readonly onSettings: (stamp: string | undefined) => Promise<void>;
   readonly query: () => FileQuery;
-  /** Tells a language from a file's name. */
-  readonly languageOf: (name: string) => string;
 }
 
 /** Loads the snippet files, and looks for changes while the tab is visible. */
@@ -60,12 +59,12 @@ export class Watcher {
   }
 
   private async look(options: LoadOptions): Promise<void> {
-    const { manager, query, library, languageOf } = this.options;
+    const { manager, query, library } = this.options;
     const sources = await findSources(manager, query());
     const files = sources.filter(source => source.kind !== 'settings');
     if (files.length && !this.loader) {
       const { Loader } = await import('./loader');
-      this.loader = new Loader(library, languageOf);
+      this.loader = new Loader(library, this.options);
     }
     await this.loader?.load(files, options);
     await this.options.onSettings(

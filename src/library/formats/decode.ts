@@ -2,18 +2,11 @@ import { trans } from '../../translation';
 
 /** A file's text with `\n` line ends, or why it has none. */
 export type Decoded =
-  | { readonly text: string }
+  | { readonly text: string; readonly doubt?: string; readonly line?: number }
   | { readonly fault: string; readonly line?: number; readonly binary?: true };
 
-/** A character of UTF-8 beyond ASCII, as Windows-1252 shows its first two bytes. */
-const UTF8_AMID = /[Â-Ãâ][\u0080-¿€-™Œ-ž]/;
-
-/**
- * Signs of another code page: bytes that Windows-1252 lacks, words with no ASCII
- * letter, and the marks that DOS and the old Mac OS use for accented letters.
- */
-const NOT_WESTERN =
-  /[\u0080-\u009f]|[¡-ÿ]{4}|[a-z][‚ƒ„ˆŠ‹ŒŽŸ]|[a-z][†‡‰˜][a-z]/;
+/** The accented letters and the signs that show a text to be partly UTF-8. */
+const UTF8_AMID = /[\u00a0-\u00ff\u2000-\u22ff]/;
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
@@ -44,30 +37,38 @@ function utf32(bytes: Uint8Array): boolean {
   return ['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join());
 }
 
-function western(bytes: Uint8Array): Decoded {
-  // As a stream, since some versions of Node take this name for Latin-1 otherwise.
-  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  if (text.startsWith('ï»¿') || UTF8_AMID.test(text)) {
-    const lenient = new TextDecoder().decode(bytes);
-    return {
-      fault: trans.__(
-        'The file mixes UTF-8 with another encoding, or is cut short. Save it as UTF-8.'
-      ),
-      line: lineAt(lenient, lenient.indexOf('\ufffd'))
-    };
+async function legacy(bytes: Uint8Array): Promise<Decoded> {
+  const { decodeAs, decodeLegacy } = await import('./legacy');
+  const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const line = lineAt(lenient, lenient.indexOf('\ufffd'));
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(lenient)?.[1];
+  const text = declared ? decodeAs(declared, bytes) : null;
+  if (text !== null) {
+    return { text };
   }
-  const odd = NOT_WESTERN.exec(text);
-  return odd
-    ? {
-        fault: trans.__(
-          "The file's encoding is none of UTF-8, UTF-16 and Windows-1252. Save it as UTF-8."
-        ),
-        line: lineAt(text, odd.index)
-      }
-    : { text };
+  const isMixed = UTF8_AMID.test(lenient);
+  const read = lenient.startsWith('\ufeff') ? null : await decodeLegacy(bytes);
+  // Chinese and Japanese have such pairs of bytes by chance, but Latin text has not.
+  if (read && !(isMixed && /[ÂÃâ]/.test(read.text))) {
+    const doubt = trans.__(
+      'The file is read as Windows-1252, but its encoding is not certain. Save it as UTF-8.'
+    );
+    return { text: read.text, ...(read.isGuess && { doubt, line }) };
+  }
+  return {
+    fault:
+      isMixed || lenient.startsWith('\ufeff')
+        ? trans.__(
+            'The file mixes UTF-8 with another encoding, or is cut short. Save it as UTF-8.'
+          )
+        : trans.__(
+            'The file is not UTF-8, and its encoding cannot be told for certain. Save it as UTF-8.'
+          ),
+    line
+  };
 }
 
-function anyText(bytes: Uint8Array): Decoded {
+function anyText(bytes: Uint8Array): Decoded | Promise<Decoded> {
   if (utf32(bytes)) {
     return {
       fault: trans.__("The file's encoding is UTF-32. Save it as UTF-8.")
@@ -90,14 +91,15 @@ function anyText(bytes: Uint8Array): Decoded {
           'The file is damaged UTF-16, or is cut short. Save it as UTF-8.'
         )
       }
-    : western(bytes);
+    : legacy(bytes);
 }
 
-/** Reads UTF-8, UTF-16 and Windows-1252, with any line ends. */
-export function decode(bytes: Uint8Array): Decoded {
-  const decoded = anyText(bytes);
+/** Reads UTF-8, UTF-16 and the older encodings that can be told, with any line ends. */
+export async function decode(bytes: Uint8Array): Promise<Decoded> {
+  const decoded = await anyText(bytes);
   return 'text' in decoded
     ? {
+        ...decoded,
         text: decoded.text
           .replace(/^\ufeff+/, '')
           .replace(/\r\r\n|\r\n?/g, '\n')

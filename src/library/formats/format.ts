@@ -9,6 +9,10 @@ export interface PlacedFile {
   readonly path: string;
   /** Tells a language from a file's name. */
   readonly languageOf: (name: string) => string;
+  /** Whether the host, a kernel or the user's settings know this language id. */
+  readonly isInstalledLanguage: (id: string) => boolean;
+  /** The files of its source that are in no pack, with itself. */
+  readonly siblings: readonly SourceFile[];
 }
 
 /** How one file is read. */
@@ -27,13 +31,18 @@ export interface FileFormat {
    * The tool that writes this format, by its name in `importFrom` and the label
    * that users see. Every file in that tool's places is read in this format.
    */
-  readonly tool?: { readonly id: string; readonly label: string };
+  readonly tool?: {
+    readonly id: string;
+    readonly label: string;
+    /** Makes an exception for the files that another format recognises. */
+    readonly admitsOthers?: boolean;
+  };
   /**
    * The endings that mark this format in our own folders, packs and `paths`.
    * The server sends only files that end in one of its `SNIPPET_SUFFIXES`.
    */
   readonly suffixes?: readonly string[];
-  /** A further test of name or content, where a suffix is not proof enough. */
+  /** A further test of name or content, where a suffix is not proof enough. See `glimpse`. */
   recognises?(file: SourceFile): boolean;
   reading(file: PlacedFile): FileReading;
 }

@@ -2,21 +2,25 @@ import type { FileSource, SourceFile } from '../files/source';
 import { codeSnippets } from './code-snippets';
 import { elyra } from './elyra';
 import type { FileFormat } from './format';
+import { jetBrains } from './jetbrains';
 import { nbextensions } from './nbextensions';
-import { isNotebook, notebook } from './notebook';
+import { notebook } from './notebook';
 import { quantStack } from './quantstack';
 import { rStudio } from './rstudio';
+import { snipMate } from './snipmate';
 import { vsCode } from './vscode';
 
 /** Every format that is read. Of two that recognise a file, the first wins. */
 const FILE_FORMATS: readonly FileFormat[] = [
   vsCode,
   notebook,
+  nbextensions,
   elyra,
   codeSnippets,
   quantStack,
-  nbextensions,
-  rStudio
+  rStudio,
+  snipMate,
+  jetBrains
 ];
 
 function hasSuffix({ suffixes = [] }: FileFormat, name: string): boolean {
@@ -32,13 +36,13 @@ export function toolFormat(source: FileSource): FileFormat | undefined {
   return FILE_FORMATS.find(format => format.tool?.id === source.kind);
 }
 
-/** A file that no format recognises is read as VS Code's, which reports its faults. */
+/** A file that no format recognises is read by its ending, which reports its faults. */
 export function formatOf(source: FileSource, file: SourceFile): FileFormat {
-  // In another tool's folder too, since no one wants its JSON as a snippet.
-  if (isNotebook(file.name)) {
-    return notebook;
+  const own = toolFormat(source);
+  if (own && !own.tool?.admitsOthers) {
+    return own;
   }
-  const recognises = (format: FileFormat) =>
-    hasSuffix(format, file.name) && (format.recognises?.(file) ?? true);
-  return toolFormat(source) ?? FILE_FORMATS.find(recognises) ?? vsCode;
+  const named = FILE_FORMATS.filter(format => hasSuffix(format, file.name));
+  const recognised = named.find(format => format.recognises?.(file) ?? true);
+  return recognised ?? own ?? named[0] ?? vsCode;
 }

@@ -2,6 +2,7 @@
 // fault it guesses, so that a broken body would be read as another text.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { trans } from '../../translation';
+import type { Mend } from '../entries';
 import type { Work } from './work';
 
 // jsonc-parser's kinds of token are a const enum, which isolated modules cannot use.
@@ -32,6 +33,10 @@ export class JsonFault {
 
 export type JsonObject = Record<string, unknown>;
 
+/** What starts a member. On the line of the value before it, only a word counts. */
+const MEMBER = /"(?:\\.|[^"\\\n])*"\s*:/y;
+const WORD_MEMBER = /"\w+"\s*:/y;
+
 /** Reads JSON with comments, trailing commas and raw tabs. */
 export class JsonReader {
   token = 0;
@@ -40,11 +45,18 @@ export class JsonReader {
   previous = 0;
   /** Where each object starts that was read since this was last cleared. */
   readonly starts = new Map<unknown, number>();
+  /** The faults that were mended since this was last emptied, in their order. */
+  readonly mended: JsonFault[] = [];
+  private previousEnd = 0;
   private readonly scanner: JSONScanner;
   private tokens = 0;
   private mark = { offset: 0, line: 1 };
 
-  constructor(private readonly text: string) {
+  /** @param mends - Whether a fault with only one reading is mended, and not thrown. */
+  constructor(
+    private readonly text: string,
+    private readonly mends = false
+  ) {
     this.scanner = createScanner(text);
     this.advance();
   }
@@ -65,6 +77,7 @@ export class JsonReader {
   advance(): void {
     const { scanner } = this;
     this.previous = this.offset;
+    this.previousEnd = scanner.getPosition();
     this.tokens++;
     do {
       this.token = scanner.scan();
@@ -203,8 +216,44 @@ export class JsonReader {
     return value;
   }
 
+  /** Takes the mended faults that lie before an offset. */
+  takeMends(before = Infinity): Mend[] {
+    const count = this.mended.findIndex(({ offset }) => offset >= before);
+    return this.mended
+      .splice(0, count < 0 ? Infinity : count)
+      .map(({ message, offset }) => ({
+        cause: message,
+        line: this.lineAt(offset)
+      }));
+  }
+
+  /** Notes that there is no comma before the current token. */
+  mendComma(): void {
+    this.mended.push(
+      new JsonFault(trans.__('a comma is missing'), this.previous)
+    );
+  }
+
+  /**
+   * Whether only a comma can be missing here. Two strings on one line may also be
+   * one string, with quotes inside it.
+   */
+  private lacksComma(close: number): boolean {
+    const { text, offset, previousEnd } = this;
+    const gap = text.slice(previousEnd, offset);
+    const isApart = text[previousEnd - 1] !== '"' || gap.includes('\n');
+    const member = isApart ? MEMBER : WORD_MEMBER;
+    member.lastIndex = offset;
+    return close === CLOSE
+      ? (isApart || !!gap) && member.test(text)
+      : isApart && [STRING, OPEN].includes(this.token) && !member.test(text);
+  }
+
   private separator(close: number, expected: string): void {
     if (!this.take(COMMA) && !this.at(close)) {
+      if (this.mends && this.lacksComma(close)) {
+        return this.mendComma();
+      }
       const fault = this.unexpected(expected);
       const touchesString = this.text[this.offset - 1] === '"' && !this.at(END);
       throw touchesString
@@ -226,13 +275,23 @@ export class JsonReader {
     }
     let raw = this.raw();
     const error: number = this.scanner.getTokenError();
-    if (error === UNCLOSED_STRING || (error && raw.includes('\n'))) {
+    if (error === UNCLOSED_STRING) {
       throw new JsonFault(
-        raw.includes('\n')
-          ? trans.__('a backslash cannot continue a string on the next line')
-          : trans.__('a string is not closed on its line'),
-        this.offset
+        trans.__('a string is not closed on its line'),
+        this.offset + raw.length
       );
+    }
+    // The scanner goes past a line break only if a backslash stands before it.
+    if (error && raw.includes('\n')) {
+      if (!this.mends) {
+        throw new JsonFault(
+          trans.__('a backslash cannot continue a string on the next line'),
+          this.offset
+        );
+      }
+      const cause = trans.__('a backslash continues a string on the next line');
+      this.mended.push(new JsonFault(cause, this.offset));
+      raw = raw.replaceAll('\\\n', '');
     }
     if (error) {
       raw = raw.replace(/\\.|[^ -\uffff]/g, found =>

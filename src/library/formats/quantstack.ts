@@ -1,17 +1,27 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import type { FileFormat } from './format';
 
+/** What a repository has beside its snippets. */
+const PAPERS =
+  /^(readme|licen[cs]e|copying|changelog|contributing)([-_][\w-]+)?(\.(md|markdown|rst|txt))?$/i;
+
 /**
  * Each file is one snippet. Its name is the prefix, its extension gives the
  * language, and its folders are the tags.
  */
 export const quantStack: FileFormat = {
-  tool: { id: 'quantstack', label: 'jupyterlab-snippets' },
+  tool: { id: 'quantstack', label: 'jupyterlab-snippets', admitsOthers: true },
   reading({ path, languageOf }) {
     const name = path.normalize();
-    const prefix = PathExt.basename(name, PathExt.extname(name));
+    const own = PathExt.basename(name);
+    if (PAPERS.test(own)) {
+      return { textOnly: true, read: () => undefined };
+    }
     const tags = name.split('/').slice(0, -1);
     const language = languageOf(name);
+    // In `np.linspace`, what follows the dot is no extension.
+    const extension = language === 'plaintext' ? /\.\w{1,4}$/ : /\.[^.]*$/;
+    const prefix = own.replace(extension, '');
     return {
       // A plain text file names no language, so it is offered in all of them.
       languages: language === 'plaintext' ? [] : [language],

@@ -1,7 +1,7 @@
 // The tools that keep a snippet as a record of a name and plain code.
 import JSON5 from 'json5';
 import { trans } from '../../translation';
-import { type Collector, isObject } from '../entries';
+import { type Collector, isObject, type Mend } from '../entries';
 import {
   attempt,
   COLON,
@@ -14,7 +14,12 @@ import {
 } from './json';
 import type { Work } from './work';
 
-function add(record: unknown, collector: Collector, line?: () => number): void {
+function add(
+  record: unknown,
+  collector: Collector,
+  line?: () => number,
+  mends?: readonly Mend[]
+): void {
   const fields = isObject(record) ? record : {};
   // Elyra keeps all but the name under `metadata`.
   const { code, language, description, tags } = isObject(fields.metadata)
@@ -31,7 +36,12 @@ function add(record: unknown, collector: Collector, line?: () => number): void {
     collector.refuse(name, cause, line?.());
   } else {
     const entry = { prefix: name.trim(), body: code, scope: language };
-    collector.add(name, { ...entry, description, tags, format: 'plain' }, line);
+    collector.add(
+      name,
+      { ...entry, description, tags, format: 'plain' },
+      line,
+      mends
+    );
   }
 }
 
@@ -41,13 +51,18 @@ function fail(fault: JsonFault, json: JsonReader, collector: Collector): void {
 
 /** Reads a file of one snippet: Elyra's, or an older one of jupyterlab-code-snippets. */
 export function* readRecord(text: string, collector: Collector): Work {
-  const json = new JsonReader(text);
+  const json = new JsonReader(text, true);
   if (!json.at(END)) {
     const record = yield* attempt(json.whole());
     if (record instanceof JsonFault) {
       fail(record, json, collector);
     } else {
-      add(record, collector, () => json.lineAt(json.starts.get(record) ?? 0));
+      add(
+        record,
+        collector,
+        () => json.lineAt(json.starts.get(record) ?? 0),
+        json.takeMends()
+      );
     }
   }
 }
@@ -67,9 +82,10 @@ function* salvage(
     if (json.at(END)) {
       return;
     }
+    json.mended.length = 0;
     const record = yield* attempt(json.value());
     if (!(record instanceof JsonFault)) {
-      add(record, collector, () => json.lineAt(start));
+      add(record, collector, () => json.lineAt(start), json.takeMends());
     } else if (record.offset > first.offset) {
       fail(record, json, collector);
     }
@@ -86,7 +102,7 @@ function asJson5(text: string): unknown {
 
 /** Reads `{snippets: […]}`: of the classic nbextension, or of jupyterlab-code-snippets. */
 export function* readRecords(text: string, collector: Collector): Work {
-  const json = new JsonReader(text);
+  const json = new JsonReader(text, true);
   if (json.at(END)) {
     return;
   }
@@ -95,6 +111,7 @@ export function* readRecords(text: string, collector: Collector): Work {
     const fault = file;
     // JupyterLab writes settings as JSON with comments. Only people write JSON5.
     file = asJson5(text);
+    json.mended.length = 0;
     if (file === undefined) {
       return yield* salvage(json, collector, fault);
     }
@@ -105,9 +122,10 @@ export function* readRecords(text: string, collector: Collector): Work {
       trans.__('The file must be an object with a list "snippets".')
     );
   }
-  for (const record of records) {
+  for (const [at, record] of records.entries()) {
     const start = json.starts.get(record);
-    add(record, collector, start ? () => json.lineAt(start) : undefined);
+    const mends = json.takeMends(json.starts.get(records[at + 1]));
+    add(record, collector, start ? () => json.lineAt(start) : undefined, mends);
     yield;
   }
 }

@@ -2,6 +2,7 @@ import { trans } from '../../translation';
 import { type Collector, entriesOf, isGroup, isObject } from '../entries';
 import { isCommonLanguage, languageIds } from '../../languages/names';
 import type { FileFormat } from './format';
+import { hasBody } from './glimpse';
 import {
   attempt,
   CLOSE,
@@ -15,6 +16,7 @@ import {
   sentence,
   STRING
 } from './json';
+import { inAnyLanguage, isLanguage, namesOf } from './naming';
 import type { Work } from './work';
 
 /** One member of the file's object, as far as it could be read. */
@@ -26,7 +28,9 @@ interface JsonMember {
 
 function isEntry(value: unknown): value is JsonObject {
   return (
-    isObject(value) && !isGroup(value) && ('body' in value || 'prefix' in value)
+    isObject(value) &&
+    !isGroup(value) &&
+    Object.keys(value).some(key => /^(body|prefix)$/i.test(key))
   );
 }
 
@@ -48,7 +52,7 @@ class SnippetFile {
     text: string,
     private readonly collector: Collector
   ) {
-    this.json = new JsonReader(text);
+    this.json = new JsonReader(text, true);
   }
 
   *read(): Work {
@@ -89,6 +93,7 @@ class SnippetFile {
     const { json } = this;
     const member: JsonMember = { start: json.offset };
     json.starts.clear();
+    json.mended.length = 0;
     const fault = yield* attempt(this.parse(member));
     const { name, value } = member;
     if (name === undefined) {
@@ -149,18 +154,21 @@ class SnippetFile {
       yield* json.find(STRING, COLON, OPEN);
       return;
     }
-    for (const [key, entry] of entriesOf(name, value)) {
-      collector.add(key, entry, () =>
-        json.lineAt(entry === value ? start : (json.starts.get(entry) ?? start))
+    if (!json.take(COMMA) && json.at(STRING)) {
+      json.mendComma();
+    }
+    const entries = entriesOf(name, value);
+    for (const [at, [key, entry]] of entries.entries()) {
+      collector.add(
+        key,
+        entry,
+        () =>
+          json.lineAt(
+            entry === value ? start : (json.starts.get(entry) ?? start)
+          ),
+        json.takeMends(json.starts.get(entries[at + 1]?.[1]))
       );
       yield;
-    }
-    if (!json.take(COMMA) && json.at(STRING)) {
-      const line = json.lineAt(json.previous);
-      collector.complain(
-        trans.__('A comma is missing after “%1”.', name),
-        line
-      );
     }
   }
 
@@ -182,22 +190,24 @@ export function readVsCode(text: string, collector: Collector): Work {
   return new SnippetFile(text, collector).read();
 }
 
-/** Folders whose names say nothing of a language. */
-const WRAPPERS = /^(?:(?:extension|snippets?)\/)*/i;
-
 /** `<language>.json`, any file below `<language>/`, or a file whose entries have scopes. */
 export const vsCode: FileFormat = {
-  tool: { id: 'vscode', label: 'VS Code' },
+  tool: { id: 'vscode', label: 'VS Code', admitsOthers: true },
   suffixes: ['.json', '.jsonc', '.code-snippets'],
-  reading({ path }) {
-    const [first] = path.replace(WRAPPERS, '').split('/');
-    const language = first.replace(/\.jsonc?$/i, '');
-    if (
-      /\.code-snippets(\.json)?$/i.test(path) ||
-      /^snippets?$/i.test(language)
-    ) {
+  recognises: hasBody,
+  reading(file) {
+    const names = namesOf(file.path, /\.jsonc?$/i);
+    if (/\.code-snippets(\.json)?$/i.test(file.path) || !names.length) {
       return { read: readVsCode };
     }
+    if (file.source.kind !== 'vscode') {
+      const language = names.find(name => isLanguage(name, file));
+      return language
+        ? { languages: languageIds([language]), read: readVsCode }
+        : inAnyLanguage(names[0], readVsCode);
+    }
+    // In VS Code's own folders, a name is a language that some extension may bring.
+    const [language] = names;
     if (isCommonLanguage(language) || /^[\w.+#-]+$/.test(language)) {
       return { languages: languageIds([language]), read: readVsCode };
     }

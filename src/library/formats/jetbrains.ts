@@ -1,0 +1,21 @@
+import type { FileFormat } from './format';
+import { glimpse } from './glimpse';
+
+const TEMPLATES = /<templateSet\b|<template\s[^<]*?\bvalue\s*=/;
+
+/** The live templates of PyCharm, DataSpell and their relatives. */
+export const jetBrains: FileFormat = {
+  tool: { id: 'jetbrains', label: 'JetBrains' },
+  suffixes: ['.xml'],
+  recognises: file => TEMPLATES.test(glimpse(file)),
+  reading: ({ source }) => ({
+    async read(text, collector) {
+      // A folder of the user's may hold any other XML.
+      const isMeant = source.kind === 'jetbrains' || source.form === 'file';
+      if (isMeant || TEMPLATES.test(text)) {
+        const { readLiveTemplates } = await import('./live-templates');
+        return readLiveTemplates(text, collector);
+      }
+    }
+  })
+};

@@ -1,0 +1,111 @@
+import { languageId, languageIds } from '../../languages/names';
+import { trans } from '../../translation';
+import type { SourceFile } from '../files/source';
+import type { FileFormat, FileReading, PlacedFile } from './format';
+import { glimpse } from './glimpse';
+import { addBody, type Dialect, readIndented } from './indented';
+import { inAnyLanguage, isLanguage, namesOf } from './naming';
+import { vimToLsp } from './vim-body';
+
+/** Matches what RStudio's files never have: a directive, or Vim's code in backticks. */
+export const SNIPMATE_ONLY =
+  /^(?:extends |endsnippet|#?version \d)|(?<!\\)`(?:@[^`\n]|[gbw]:|&[a-z]|[\w#]+\()/m;
+
+const ENDING = /\.snippets?$/i;
+/** A source with this many files for known languages has one for each file type. */
+const COLLECTION = 10;
+
+const SNIPMATE: Dialect = {
+  toLsp: vimToLsp,
+  directive: /^(?:extends|version|priority|delete|snippet!!)\s/
+};
+
+/** What the `.snippets` files of one source say of each other. */
+interface Family {
+  /** For a file type, those that name it after `extends`. */
+  readonly heirs: ReadonlyMap<string, readonly string[]>;
+  readonly isCollection: boolean;
+}
+
+const families = new WeakMap<readonly SourceFile[], Family>();
+
+/** The known file type in `python.snippets`, `python_more.snippets` or `python/…`. */
+function knownType(path: string, file: PlacedFile): string | undefined {
+  return namesOf(path, ENDING)
+    .flatMap(name => [name, name.split('_')[0]])
+    .find(name => /^(_|c_cpp)$/i.test(name) || isLanguage(name, file));
+}
+
+function typeOf(path: string, file: PlacedFile): string {
+  const names = namesOf(path, ENDING);
+  const isInVim = file.source.kind === 'snipmate';
+  const own = (isInVim ? names[0] : names.at(-1)) ?? '_';
+  return languageId(knownType(isInVim ? own : path, file) ?? own);
+}
+
+function familyOf(file: PlacedFile): Family {
+  let family = families.get(file.siblings);
+  if (!family) {
+    const members = file.siblings.filter(({ name }) => ENDING.test(name));
+    const heirs = new Map<string, string[]>();
+    for (const member of members) {
+      for (const [, list] of glimpse(member).matchAll(/^extends[ \t](.*)/gm)) {
+        for (const parent of list.split(/[\s,]+/).map(languageId)) {
+          const known = heirs.get(parent) ?? [];
+          heirs.set(parent, known);
+          known.push(typeOf(member.name, file));
+        }
+      }
+    }
+    const typed = members.filter(({ name }) => knownType(name, file));
+    family = { heirs, isCollection: typed.length >= COLLECTION };
+    families.set(file.siblings, family);
+  }
+  return family;
+}
+
+/** Offers a file's snippets in its file type, and in each type that extends it. */
+export function byFileType(
+  file: PlacedFile,
+  read: FileReading['read']
+): FileReading {
+  const { heirs, isCollection } = familyOf(file);
+  const types = new Set([typeOf(file.path, file)]);
+  types.forEach(type => heirs.get(type)?.forEach(heir => types.add(heir)));
+  const isTyped =
+    ['snipmate', 'rstudio'].includes(file.source.kind) ||
+    isCollection ||
+    types.size > 1 ||
+    knownType(file.path, file);
+  if (!isTyped && !types.has('_')) {
+    return inAnyLanguage([...types][0], read);
+  }
+  const names = [...types].flatMap(type =>
+    type === 'c_cpp' ? ['c', 'cpp'] : type === '_' ? 'all' : type
+  );
+  return { languages: languageIds(names), read };
+}
+
+export const snipMate: FileFormat = {
+  tool: { id: 'snipmate', label: 'SnipMate' },
+  suffixes: ['.snippets'],
+  reading: file =>
+    byFileType(file, (text, collector) => {
+      // `type/trigger.snippet` and `type/trigger/description.snippet` hold one body.
+      if (/\.snippet$/i.test(file.path)) {
+        const names = file.path.normalize().replace(ENDING, '').split('/');
+        const [, trigger = names[0], description = ''] = names;
+        const body = text.replace(/\n$/, '');
+        return addBody({ trigger, description }, body, 1, collector, SNIPMATE);
+      }
+      const end = text.search(/^endsnippet\b/m);
+      return end < 0
+        ? readIndented(text, collector, SNIPMATE)
+        : collector.complain(
+            trans.__(
+              'The file is in the dialect of UltiSnips, which is not read. SnipMate’s has no “endsnippet”, and indents each body by a tab.'
+            ),
+            text.slice(0, end).split('\n').length
+          );
+    })
+};

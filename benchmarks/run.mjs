@@ -7,6 +7,7 @@ import { openHarness } from '../scripts/harness.mjs';
 import { chosen, main } from '../scripts/processes.mjs';
 import { build, installForTests } from '../scripts/setup.mjs';
 import { cells } from './cells.mjs';
+import { auto, formulas } from './auto.mjs';
 import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
@@ -22,6 +23,8 @@ const BENCHMARKS = {
   mirrors,
   cells,
   idle,
+  auto,
+  formulas,
   open,
   list,
   busy,

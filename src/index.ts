@@ -1,5 +1,6 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { apiPlugin } from './plugins/api';
+import { autoPlugin } from './plugins/auto';
 import { commandsPlugin } from './plugins/commands';
 import { completionPlugin } from './plugins/completion';
 import { corePlugin } from './plugins/core';
@@ -29,6 +30,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   lspPlugin,
   builtInPlugin,
   postfixPlugin,
+  autoPlugin,
   formPlugin,
   panelPlugin,
   pickerPlugin,

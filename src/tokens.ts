@@ -19,6 +19,7 @@ export const CommandIDs = {
   expand: 'tabstops:expand',
   create: 'tabstops:create',
   openPanel: 'tabstops:open-panel',
+  toggleAutoMath: 'tabstops:toggle-auto-math',
   reload: 'tabstops:reload',
   clearHistory: 'tabstops:clear-history',
   enableLsp: 'tabstops:enable-lsp'
@@ -66,9 +67,6 @@ export interface ITabstops {
 export declare namespace ITabstops {
   type Format = 'lsp' | 'codemirror' | 'plain';
 
-  type Condition =
-    'code' | 'string' | 'comment' | 'math' | 'text' | 'lineStart';
-
   type Entries = Readonly<Record<string, IEntry>>;
 
   type Source = (
@@ -97,7 +95,8 @@ export declare namespace ITabstops {
     /** With the names of classes, it is offered only after such a variable. */
     readonly postfix?: boolean | string | readonly string[];
     readonly match?: string;
-    readonly when?: Condition | readonly Condition[];
+    /** Of `code`, `string`, `comment`, `math`, `text` and `lineStart`. */
+    readonly when?: string | readonly string[];
     readonly auto?: boolean;
     readonly choices?: Readonly<
       Record<

@@ -1,4 +1,5 @@
 import { expectLive, Lab, test } from './harness';
+import { switchMathsOn } from './maths-page';
 
 test.use({ server: { extras: ['collaboration'] } });
 
@@ -28,6 +29,15 @@ test('two people edit one cell', async ({ lab, browser }) => {
   await other.type('z');
   await lab.expectText('topmost\nf(a, b, z)');
   await expectLive(lab, false);
+
+  // The other tab has not read these settings, so only this one could expand `zz`.
+  await switchMathsOn(lab, { zz: { prefix: 'zz', body: 'done', auto: true } });
+  await lab.place('topmost\nf(a, b, z‸)');
+  await other.place('topmost\nf(a, b, ‸z)');
+  await other.type('z');
+  await lab.expectText('topmost\nf(a, b, zz‸)');
+  await lab.type(' zz');
+  await other.expectText('topmost\nf(a, b, zz done)');
   await other.endTest();
   await other.close();
 });

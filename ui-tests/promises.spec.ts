@@ -13,13 +13,14 @@ const COMMANDS = {
   expand: [],
   create: [],
   'open-panel': ['problems'],
+  'toggle-auto-math': [],
   reload: [],
   'clear-history': [],
   'enable-lsp': []
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix form panel picker api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form panel picker api'.split(
     ' '
   );
 
@@ -34,6 +35,7 @@ const DEFAULTS = {
   disabled: [],
   languages: {},
   variables: {},
+  autoMath: false,
   autoExit: true,
   expandOnTab: false,
   lsp: true

@@ -1,4 +1,5 @@
 import { expect, type Lab, test } from './harness';
+import { switchMathsOn } from './maths-page';
 
 test.use({ server: { extras: ['vim'] } });
 
@@ -64,4 +65,15 @@ test('lets go of a snippet that was inserted in normal mode', async ({
   await expect(
     lab.bare.locator('.jp-Notebook.jp-mod-commandMode')
   ).toBeVisible();
+});
+
+test('expands an `auto` snippet in insert mode, and not on a put', async ({
+  lab
+}) => {
+  await switchMathsOn(lab, { zz: { prefix: 'zz', body: 'done', auto: true } });
+  await lab.cells('‸z');
+  await lab.type('ylp');
+  await lab.expectText('zz');
+  await lab.type('A zz');
+  await lab.expectText('zz done');
 });

@@ -10,7 +10,7 @@ const PROMISED = {
   SnippetBuilder: 'text placeholder choice variable finalStop toString',
   ITabstops: 'addSnippets addSource addVariable insert state stateChanged',
   IEntry:
-    'body prefix description scope include exclude isFileTemplate format tags imports postfix match choices',
+    'body prefix description scope include exclude isFileTemplate format tags cells imports postfix match when auto choices',
   IContext: 'editor before language path kernel',
   IInsertOptions: 'format range fields',
   IField: 'default choices transform',

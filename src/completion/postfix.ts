@@ -35,7 +35,12 @@ export function postfixSource(library: Library): PromptOfferSource {
         return [];
       }
       const from = position - word.length;
-      const start = expressionStart(state, from - 1, language);
+      const start = expressionStart(
+        state,
+        from - 1,
+        language,
+        documentLanguage(place)
+      );
       if (start === null) {
         return [];
       }

@@ -1,4 +1,5 @@
 import type { ConsolePanel } from '@jupyterlab/console';
+import { fencedBlock } from '../languages/fences';
 import { missingImports } from '../languages/imports/missing';
 import {
   mustStayFirst,
@@ -10,7 +11,7 @@ import { visibleCells } from '../languages/magics';
 import type { Template } from '../template/tree';
 import type { Insertion } from './insertion';
 import { usesVariable } from './pieces';
-import type { Place } from './place';
+import { documentLanguage, type Place } from './place';
 
 /** The insertion, with those of the import `lines` that the place lacks. */
 export function withImports(
@@ -20,8 +21,12 @@ export function withImports(
 ): Insertion {
   const { doc, selection } = place.view.state;
   const language = languageOf(place.language);
-  const { from, to } = insertion.range ?? selection.main;
-  const code = doc.toString();
+  const range = insertion.range ?? selection.main;
+  // A fenced block stands for a cell, so offsets count from its start.
+  const block = fencedBlock(doc, range.from, documentLanguage(place));
+  const base = block?.from ?? 0;
+  const [from, to] = [range.from - base, range.to - base];
+  const code = doc.sliceString(base, block?.to);
   const { nodes } = insertion.template;
   const [first] = nodes;
   const opening = from === 0 && first?.kind === 'text' ? first.value : '';
@@ -30,7 +35,7 @@ export function withImports(
     language,
     code: wraps ? code : code.slice(0, from) + code.slice(to),
     position: from,
-    earlier: visibleCells(opening + code, cellsAbove(place))
+    earlier: visibleCells(opening + code, block?.earlier ?? cellsAbove(place))
   });
   if (!missing.length) {
     return insertion;
@@ -43,18 +48,22 @@ export function withImports(
     return { ...insertion, template };
   }
   // With several cursors, the imports go above them all.
-  const above = code.slice(0, Math.min(from, selection.ranges[0].from));
-  const positionOf = place.kind === 'file' ? positionInFile : positionInCell;
+  const above = code.slice(
+    0,
+    Math.min(from, Math.max(0, selection.ranges[0].from - base))
+  );
+  const positionOf =
+    place.kind === 'file' && !block ? positionInFile : positionInCell;
   const texts = new Map<number, string>();
   let last = { at: -1, indent: '' };
   for (const line of missing) {
     const position = positionOf(above, language, line);
     // A line may need those before it, so it never goes above them.
     last = position.at > last.at ? position : last;
-    const indented = line.replace(/^/gm, last.indent);
+    const indented = line.replace(/^/gm, last.indent || (block?.indent ?? ''));
     texts.set(last.at, `${texts.get(last.at) ?? ''}${indented}\n`);
   }
-  const edits = [...texts].map(([at, text]) => editAt(place, at, text));
+  const edits = [...texts].map(([at, text]) => editAt(place, base + at, text));
   return { ...insertion, edits };
 }
 

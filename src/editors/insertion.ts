@@ -15,6 +15,11 @@ export interface Insertion {
    * cursor replaces the same text, if it has that text beside it.
    */
   readonly range?: Range;
+  /** What each cursor inserts and replaces, where that differs between them. */
+  readonly atCursors?: readonly Pick<
+    Insertion,
+    'template' | 'range' | 'variables'
+  >[];
   /** The range is a typed prefix, so the closers that the editor added to it go too. */
   readonly isPrefix?: boolean;
   /** These values override every other variable of the same name. */

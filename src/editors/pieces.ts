@@ -81,19 +81,24 @@ export function targetsOf(
     report = () => undefined
   } = insertion;
   const lost = insertion.range && overtypedAt(state, insertion.range.from);
-  const given: CustomVariable = name =>
-    Object.hasOwn(variables, name)
-      ? variables[name]
-      : lost && SELECTION.includes(name)
-        ? lost
-        : custom(name);
+  const givenWith =
+    (own: typeof variables): CustomVariable =>
+    name =>
+      Object.hasOwn(own, name)
+        ? own[name]
+        : lost && SELECTION.includes(name)
+          ? lost
+          : custom(name);
   const wraps = usesSelection(template.nodes);
   const selected = state.selection.ranges.map(range =>
     wraps ? wrappable(state, range) : range
   );
   let reached = 0;
   return replaced(state, selected, insertion.range).map(
-    (typed, index): Target => {
+    (shared, index): Target => {
+      const own = insertion.atCursors?.[index];
+      const typed = own?.range ?? shared;
+      const given = givenWith(own?.variables ?? variables);
       const range = insertion.isPrefix ? withClosers(state, typed) : typed;
       const from = Math.max(range.from, reached);
       const facts = factsAt(state, outer, selected[index], index);
@@ -133,10 +138,13 @@ export function expansionAt(
   custom: CustomVariable
 ): TransactionSpec {
   const pieces = targetsOf(state, insertion, outer, custom).map(
-    ({ from, to, surroundings }) => ({
+    ({ from, to, surroundings }, index) => ({
       from,
       to,
-      layout: layout(insertion.template, surroundings)
+      layout: layout(
+        (insertion.atCursors?.[index] ?? insertion).template,
+        surroundings
+      )
     })
   );
   return expand(state, pieces, insertion.edits);

@@ -1,5 +1,6 @@
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
+import { fencedBlock } from './fences';
 import type { Language } from './language';
 import { mask } from './mask';
 import { inStringOrComment } from './syntax';
@@ -21,11 +22,14 @@ const KEYWORD = /^(?:and|await|elif|else|if|in|is|not|or|return|while|yield)$/;
  * Where the expression starts that ends at the dot at `dot`, or `null` if there
  * is none, as in a string or a comment. Where the syntax tree does not tell, the
  * text is scanned.
+ *
+ * @param document - The language of the whole text, which may hold the code in a fence.
  */
 export function expressionStart(
   state: EditorState,
   dot: number,
-  language: Language
+  language: Language,
+  document = language.id
 ): number | null {
   if (inStringOrComment(state, dot + 1)) {
     return null;
@@ -35,7 +39,8 @@ export function expressionStart(
   if (member && MEMBER.test(member.name) && member.from < dot) {
     return member.from;
   }
-  const code = mask(state.sliceDoc(0, dot + 1), language);
+  const base = fencedBlock(state.doc, dot, document)?.from ?? 0;
+  const code = ' '.repeat(base) + mask(state.sliceDoc(base, dot + 1), language);
   return code.endsWith('.') ? scan(code, dot, language) : null;
 }
 

@@ -92,3 +92,11 @@ export interface Match {
 export function isBystander({ origin }: Snippet): boolean {
   return origin.kind === 'built-in' || !!origin.isIncidental;
 }
+
+/**
+ * Whether a snippet expands as it is typed. A project's never does, since a cloned
+ * repository must not rewrite what a person types.
+ */
+export function isAutomatic({ auto, origin }: Snippet): boolean {
+  return !!auto && origin.kind !== 'project';
+}

@@ -11,6 +11,7 @@ export interface Config {
   readonly disabled: readonly string[];
   readonly languages: Readonly<Record<string, readonly string[]>>;
   readonly variables: Readonly<Record<string, string>>;
+  readonly autoMath: boolean;
   readonly autoExit: boolean;
   readonly expandOnTab: boolean;
   readonly lsp: boolean;
@@ -24,6 +25,7 @@ export const FALLBACK_CONFIG: Config = {
   disabled: [],
   languages: {},
   variables: {},
+  autoMath: false,
   autoExit: true,
   expandOnTab: false,
   lsp: true

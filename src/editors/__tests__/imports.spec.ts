@@ -9,7 +9,13 @@ const PANDAS = 'import pandas as pd';
 function insert(
   marked: string,
   imports: string | string[],
-  { language = 'python', kind = 'code', above = [], body = 'X' } = {}
+  {
+    language = 'python',
+    kind = 'code',
+    above = [],
+    body = 'X',
+    outerLanguage = undefined
+  } = {}
 ) {
   const at = marked.indexOf('‸');
   const state = EditorState.create({
@@ -23,6 +29,7 @@ function insert(
   const place = {
     kind,
     language,
+    outerLanguage,
     view: { state },
     cell: { notebook: { cells }, index: above.length }
   };
@@ -279,4 +286,22 @@ describe('in a file, the line', () => {
   ])('in %s goes to %j', (language, marked, line) =>
     expectAt(marked, line, { kind, language })
   );
+});
+
+describe('in a fenced block', () => {
+  const fenced = { kind: 'file', outerLanguage: 'markdown' };
+
+  it.each([
+    ['# A\n```{python}\n#| echo: false\n§a = ‸\n```', ''],
+    [`${PANDAS}\n\n\`\`\`python\n§‸`, ''],
+    [`- a\n  \`\`\`python\n§  ‸\n  \`\`\`\n\`\`\`python\n${PANDAS}`, '  ']
+  ])('the imports go into the block: %j', (text, indent) => {
+    expect(insert(text.replace('§', ''), PANDAS, fenced)).toBe(
+      text.replace('§', `${indent}${PANDAS}\n`).replace('‸', 'X')
+    );
+  });
+
+  it('an earlier block may have them', () => {
+    expect(adds(`~~~py\n${PANDAS}\n~~~\n~~~py`, PANDAS, fenced)).toBe(false);
+  });
 });

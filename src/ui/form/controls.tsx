@@ -108,8 +108,12 @@ export function ChecksControl(
       words.filter(each => chosen.includes(each) !== (each === word))
     );
   return (
-    <fieldset className="jp-TabstopsForm-control jp-TabstopsForm-checks jp-mod-wide">
-      <legend>{props.label}</legend>
+    <div
+      role="group"
+      aria-label={props.label}
+      className="jp-TabstopsForm-control jp-TabstopsForm-checks jp-mod-wide"
+    >
+      <div className="jp-TabstopsForm-legend">{props.label}</div>
       {words.map(word => (
         <label key={word}>
           <input
@@ -121,7 +125,7 @@ export function ChecksControl(
         </label>
       ))}
       <div className="jp-TabstopsForm-hint">{props.hint}</div>
-    </fieldset>
+    </div>
   );
 }
 

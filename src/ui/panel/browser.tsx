@@ -18,6 +18,7 @@ import { Empty } from './empty';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 import { Filters } from './filters';
 import { IconButton } from './icon-button';
+import { MathsSwitch } from './maths-switch';
 
 /** The panel's page of snippets. */
 export function Browser(props: {
@@ -92,6 +93,7 @@ export function Browser(props: {
       )}
       <SearchBox {...{ cursor, query }} onChange={setQuery} />
       <Filters {...{ context, scope, snippets, filter }} onChange={change} />
+      <MathsSwitch commands={context.commands} />
       <div className="jp-Tabstops-count">
         <span role="status">
           {trans._n('%1 snippet', '%1 snippets', listed.length)}

@@ -1,0 +1,154 @@
+import { MapMode, type Text, type Transaction } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type { Editors } from '../../editors/editors';
+import type { Insertion } from '../../editors/insertion';
+import { placeAt } from '../../editors/place';
+import type { Library } from '../../library/library';
+import { parse } from '../../template/parse';
+import { textBefore } from '../words';
+import { endsInCommand, NEEDS_SPACE } from './spaces';
+import { type Endings, type Trigger, triggerAt } from './triggers';
+
+export interface AutoServices {
+  readonly editors: Pick<Editors, 'placeOf' | 'insert'>;
+  readonly library: Library;
+}
+
+/** Where a snippet expanded, by the start of the text that it replaced. */
+type Site = Pick<Trigger, 'from' | 'prefix'>;
+
+/** How many undone expansions an editor remembers. */
+const MAX_DECLINED = 20;
+
+/** Whether a transaction has inserted the character before each cursor. */
+function typedAtCursors({ changes, newSelection }: Transaction): boolean[] {
+  const typed = newSelection.ranges.map(() => false);
+  changes.iterChangedRanges((_from, _to, start, end) =>
+    newSelection.ranges.forEach(({ head, empty }, index) => {
+      typed[index] ||= empty && start < head && head <= end;
+    })
+  );
+  return typed;
+}
+
+/** One insertion for all the cursors. A cursor with no trigger keeps its text. */
+function joined(
+  insertions: readonly (Insertion | undefined)[],
+  cursors: readonly number[]
+): Insertion | undefined {
+  const first = insertions.find(Boolean);
+  if (!first || cursors.length === 1) {
+    return first;
+  }
+  // A field keeps such a cursor alive while the others fill in their first one.
+  const hasFields = first.template.nodes.some(({ kind }) => kind === 'stop');
+  const template = parse(hasFields ? '$1' : '');
+  return {
+    ...first,
+    atCursors: cursors.map(
+      (at, index) =>
+        insertions[index] ?? { template, range: { from: at, to: at } }
+    )
+  };
+}
+
+/** Follows the typing in one editor, and expands the `auto` snippets that it ends. */
+export class Typist {
+  /** The last transaction, if it was typing that has not been looked at yet. */
+  private typed: Transaction | null = null;
+  /** The text before the last expansion. If it comes back, that was undone. */
+  private expanded: { doc: Text; sites: Site[] } | null = null;
+  private declined: Site[] = [];
+  /** Where the last expansion has just written the end of a TeX command. */
+  private commandEnds: number[] = [];
+
+  constructor(
+    private readonly view: Pick<EditorView, 'state' | 'dispatch'>,
+    private readonly endings: Endings,
+    private readonly services: AutoServices
+  ) {}
+
+  /** Takes note of a change to the text. */
+  follow(tr: Transaction, isTyping: boolean): void {
+    const { changes, newDoc } = tr;
+    this.typed = isTyping ? tr : null;
+    this.commandEnds = isTyping
+      ? this.commandEnds.map(end => changes.mapPos(end, -1))
+      : [];
+    this.declined = this.declined.flatMap(site => {
+      const from = changes.mapPos(site.from, 1, MapMode.TrackAfter);
+      return from === null ? [] : { ...site, from };
+    });
+    const { doc, sites = [] } = this.expanded ?? {};
+    if (!tr.isUserEvent('input') && doc?.eq(newDoc)) {
+      this.declined = [...this.declined, ...sites].slice(-MAX_DECLINED);
+    }
+  }
+
+  /** Expands what the last typing has ended, unless the text or a cursor has moved on. */
+  act(): void {
+    const { typed, view } = this;
+    this.typed = null;
+    if (
+      typed?.newDoc !== view.state.doc ||
+      !typed.newSelection.eq(view.state.selection)
+    ) {
+      return;
+    }
+    const isTyped = typedAtCursors(typed);
+    this.spaceCommands();
+    const { doc, selection } = view.state;
+    const cursors = selection.ranges.map(({ head }) => head);
+    const candidates = cursors.map((cursor, index) =>
+      isTyped[index] ? this.endings.of(textBefore(view.state, cursor)) : []
+    );
+    const { editors, library } = this.services;
+    const place =
+      candidates.some(list => list.length) &&
+      editors.placeOf(view as EditorView);
+    if (!place || !selection.ranges.every(({ empty }) => empty)) {
+      return;
+    }
+    const triggers = cursors.map((at, index) => {
+      const here = placeAt(place, at);
+      const trigger = triggerAt(candidates[index], at, here, library);
+      return trigger && !this.isDeclined(trigger) ? trigger : undefined;
+    });
+    const insertion = joined(
+      triggers.map(trigger => trigger?.insertion),
+      cursors
+    );
+    if (insertion) {
+      const sites = triggers.flatMap(each =>
+        each ? { from: each.from, prefix: each.prefix } : []
+      );
+      void editors.insert(place, insertion);
+      this.expanded = { doc, sites };
+      this.commandEnds = view.state.selection.ranges.flatMap(
+        ({ head }, index) => {
+          const snippet = triggers[index]?.snippet;
+          const isEnd = NEEDS_SPACE.test(view.state.sliceDoc(head - 1, head));
+          return snippet && isEnd && endsInCommand(snippet) ? head : [];
+        }
+      );
+    }
+  }
+
+  private isDeclined({ from, prefix }: Site): boolean {
+    return this.declined.some(
+      site => site.from === from && site.prefix === prefix
+    );
+  }
+
+  /** Parts a letter from the command that was written just before it. */
+  private spaceCommands(): void {
+    const { state } = this.view;
+    const changes = this.commandEnds
+      .splice(0)
+      .filter(end => NEEDS_SPACE.test(state.sliceDoc(end, end + 1)))
+      .map(from => ({ from, insert: ' ' }));
+    if (changes.length) {
+      this.view.dispatch(state.update({ changes, userEvent: 'input.snippet' }));
+    }
+  }
+}

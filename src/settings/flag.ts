@@ -1,0 +1,18 @@
+import { reportFailure } from '../failures';
+import { PLUGIN_ID } from '../tokens';
+import { trans } from '../translation';
+import type { Config } from './config';
+import type { SettingsFiles } from './files';
+
+/** Switches one of our settings on or off. If that fails, it tells the user. */
+export function saveFlag(
+  files: SettingsFiles,
+  key: keyof Config,
+  value: boolean
+): Promise<void> {
+  return files
+    .assign(PLUGIN_ID, () => [{ path: [key], value }])
+    .catch(error =>
+      reportFailure(trans.__('The setting could not be saved.'), error)
+    );
+}

@@ -12,6 +12,7 @@ import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
 import { busy, list } from './list.mjs';
+import { live } from './live.mjs';
 import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
@@ -28,6 +29,7 @@ const BENCHMARKS = {
   open,
   list,
   busy,
+  live,
   library,
   panel,
   size,

@@ -5,13 +5,13 @@ import { REPOSITORY } from './processes.mjs';
 
 const require = createRequire(import.meta.url);
 
-/** Gives `startServer`, `Lab` and a `browser`, which the caller must close. */
+/** Gives `startServer`, `Lab`, what `live-page.ts` exports, and a `browser`, which the caller must close. */
 export async function openHarness() {
   const source = join(REPOSITORY, 'ui-tests/harness');
   const outfile = join(REPOSITORY, 'build/harness.cjs');
   await require('esbuild').build({
     stdin: {
-      contents: ['browser', 'lab', 'server']
+      contents: ['browser', 'lab', 'server', '../live-page']
         .map(name => `export * from './${name}';`)
         .join('\n'),
       resolveDir: source
@@ -22,7 +22,7 @@ export async function openHarness() {
     define: { __dirname: JSON.stringify(source) },
     outfile
   });
-  const { launchOptions, Lab, startServer } = require(outfile);
+  const { launchOptions, ...harness } = require(outfile);
   const { chromium } = require('@playwright/test');
-  return { Lab, startServer, browser: await chromium.launch(launchOptions()) };
+  return { ...harness, browser: await chromium.launch(launchOptions()) };
 }

@@ -7,7 +7,7 @@ const PANDAS = 'import pandas as pd';
 const snippets = {
   Column: {
     prefix: 'qcol',
-    body: "${1:df}['${2:column}'].${3:mean}()",
+    body: "${1:data}['${2:column}'].${3:mean}()",
     choices: { 2: { complete: "$1['" }, 3: ['mean', 'sum'] }
   },
   Frame: { prefix: 'qframe', body: 'pd.DataFrame(${1:a})', imports: PANDAS },
@@ -105,7 +105,7 @@ test.describe('choices', () => {
     await lab.command('tabstops:insert', { name: 'Column' });
     await lab.press('Tab');
     await lab.type('x');
-    await lab.expectText("df['x‸'].mean()");
+    await lab.expectText("data['x‸'].mean()");
     await expect(lab.rows).toHaveCount(0);
   });
 });

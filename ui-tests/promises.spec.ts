@@ -38,6 +38,7 @@ const DEFAULTS = {
   autoMath: false,
   autoExit: true,
   expandOnTab: false,
+  liveData: true,
   lsp: true
 };
 

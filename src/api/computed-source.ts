@@ -1,5 +1,5 @@
 import { librarySource } from '../completion/library-source';
-import { postfixSource } from '../completion/postfix';
+import { latePostfixSource, postfixSource } from '../completion/postfix';
 import type { Offer, Query, OfferSource } from '../completion/source';
 import { readEntries } from '../library/entries';
 import { Library } from '../library/library';
@@ -58,7 +58,10 @@ export class ComputedSource implements OfferSource {
     this.isDisposed = true;
   }
 
-  private answer(entries: ITabstops.Entries, query: Query): Offer[] {
+  private answer(
+    entries: ITabstops.Entries,
+    query: Query
+  ): Offer[] | Promise<Offer[]> {
     if (this.isDisposed || query.signal.aborted) {
       return [];
     }
@@ -68,7 +71,8 @@ export class ComputedSource implements OfferSource {
       this.own.set(this.id, readEntries(entries ?? {}, this.origin));
       const offers = this.sources.flatMap(source => source.offers(query));
       this.list(this.own.problems);
-      return offers;
+      const late = latePostfixSource(this.own).offers(query);
+      return 'then' in late ? late.then(more => [...offers, ...more]) : offers;
     } finally {
       this.isAnswering = false;
     }

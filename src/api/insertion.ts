@@ -75,7 +75,8 @@ function overrideOf(field: ITabstops.IField, place: Place): Override {
   const { default: text, choices, transform } = field;
   return {
     default: typeof text === 'function' ? text(contextOf(place)) : text,
-    choices,
+    choices:
+      typeof choices === 'function' ? fields => choices(fields) : choices,
     transform: transform === undefined ? undefined : transformOf(transform)
   };
 }

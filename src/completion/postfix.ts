@@ -1,7 +1,10 @@
 import { selectedText } from '../editors/facts';
+import { liveKernel } from '../editors/live-choices';
 import { scopeOf } from '../editors/packages';
 import { documentLanguage } from '../editors/place';
 import { insertionOf } from '../editors/stored';
+import { activityOf } from '../kernel/activity';
+import type { Report } from '../kernel/report';
 import { languageOf } from '../languages/list';
 import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
@@ -10,68 +13,128 @@ import { documentationOf } from './documentation';
 import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
-import type { Offer, PromptOfferSource } from './source';
+import type { Offer, OfferSource, PromptOfferSource, Query } from './source';
 
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
 
-/** Offers `len` after `items.`, to make `len(items)`. */
+/** Only a name can be a variable, so after a call or a subscript the kernel is not asked. */
+const NAME = /^[^\s()[\]{}'"]+$/;
+
+/** A postfix snippet whose prefix is begun after an expression. */
+interface Candidate {
+  readonly offer: Offer;
+  readonly expression: string;
+  /** The classes of which the expression must be a variable, if any. */
+  readonly types: readonly string[] | null;
+}
+
+/**
+ * Offers `len` after `items.`, to make `len(items)`. A snippet for certain types
+ * is among its rows only if the kernel need not be asked.
+ */
 export function postfixSource(library: Library): PromptOfferSource {
   return {
     offers(query) {
-      const { place, position, before } = query;
-      const { state } = place.view;
-      const language = languageOf(place.language);
-      const word = WORD_AFTER_DOT.exec(before)?.[1];
-      const matches = word ? library.postfix(word, scopeOf(place)) : [];
-      // An insertion has one expression, so other cursors would get a wrong one.
-      if (
-        !word ||
-        !matches.length ||
-        state.selection.ranges.length > 1 ||
-        language.expressions.absent.test(before) ||
-        asksForHelp(query, before.length - word.length)
-      ) {
-        return [];
-      }
-      const from = position - word.length;
-      const start = expressionStart(
-        state,
-        from - 1,
-        language,
-        documentLanguage(place)
-      );
-      if (start === null) {
-        return [];
-      }
-      const expression = selectedText(state, { from: start, to: from - 1 });
-      return matches.flatMap(({ snippet, prefix }): Offer | [] => {
-        const matched = matchBefore(
-          snippet,
-          before.slice(0, -word.length),
-          library
-        );
-        return matched &&
-          holds(snippet.when, state, documentLanguage(place), from, start)
-          ? {
-              label: prefix,
-              isBystander: isBystander(snippet),
-              from,
-              documentation: () => documentationOf(snippet),
-              insertion: ({ to }) => ({
-                ...insertionOf(snippet, place, library, {
-                  from: Math.min(start, from - matched.length),
-                  to
-                }),
-                variables: {
-                  ...matched.variables,
-                  TM_SELECTED_TEXT: expression,
-                  SELECTION: expression
-                }
-              })
-            }
-          : [];
-      });
+      const kernel = liveKernel(query.place);
+      const activity = kernel && activityOf(kernel);
+      const report = activity?.isSettled ? activity.report : null;
+      return candidates(query, library)
+        .filter(each => !each.types || hasType(each, report))
+        .map(({ offer }) => offer);
     }
   };
+}
+
+/** Offers the snippets for certain types when the kernel must be asked first. */
+export function latePostfixSource(library: Library): OfferSource {
+  return {
+    offers(query) {
+      const kernel = liveKernel(query.place);
+      if (!kernel || activityOf(kernel).isSettled) {
+        return [];
+      }
+      const typed = candidates(query, library).filter(
+        ({ types, expression }) => types && NAME.test(expression)
+      );
+      return typed.length
+        ? import('../kernel/ask').then(async ({ askKernel }) => {
+            const answer = await askKernel(kernel, query.signal);
+            return typed
+              .filter(each => answer !== 'no probe' && hasType(each, answer))
+              .map(({ offer }) => offer);
+          })
+        : [];
+    }
+  };
+}
+
+function hasType({ expression, types }: Candidate, report: Report | null) {
+  const classes = report?.variables.get(expression)?.classes;
+  return !!types?.some(type => classes?.includes(type));
+}
+
+function candidates(query: Query, library: Library): Candidate[] {
+  const { place, position, before } = query;
+  const { state } = place.view;
+  const language = languageOf(place.language);
+  const word = WORD_AFTER_DOT.exec(before)?.[1];
+  const matches = word ? library.postfix(word, scopeOf(place)) : [];
+  // An insertion has one expression, so other cursors would get a wrong one.
+  if (
+    !word ||
+    !matches.length ||
+    state.selection.ranges.length > 1 ||
+    language.expressions.absent.test(before) ||
+    asksForHelp(query, before.length - word.length)
+  ) {
+    return [];
+  }
+  const from = position - word.length;
+  const start = expressionStart(
+    state,
+    from - 1,
+    language,
+    documentLanguage(place)
+  );
+  if (start === null) {
+    return [];
+  }
+  const expression = selectedText(state, { from: start, to: from - 1 });
+  return matches.flatMap(({ snippet, prefix }): Candidate | [] => {
+    const matched = matchBefore(
+      snippet,
+      before.slice(0, -word.length),
+      library
+    );
+    if (
+      !matched ||
+      !holds(snippet.when, state, documentLanguage(place), from, start)
+    ) {
+      return [];
+    }
+    const offer: Offer = {
+      label: prefix,
+      isBystander: isBystander(snippet),
+      from,
+      documentation: () => documentationOf(snippet),
+      insertion: ({ to }) => ({
+        ...insertionOf(
+          snippet,
+          place,
+          library,
+          { from: Math.min(start, from - matched.length), to },
+          expression
+        ),
+        variables: {
+          ...matched.variables,
+          TM_SELECTED_TEXT: expression,
+          SELECTION: expression
+        }
+      })
+    };
+    const { postfix = true } = snippet;
+    const types = typeof postfix === 'boolean' ? null : [postfix].flat();
+    return { offer, expression, types };
+  });
 }

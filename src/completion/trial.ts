@@ -50,6 +50,8 @@ function libraryOf(entry: Entry): Library {
   const library = new Library();
   const anywhere = {
     ...inOneEditor(entry),
+    // A postfix can be tried after any expression, since there may be no kernel.
+    postfix: !!entry.postfix,
     scope: null,
     include: null,
     exclude: null

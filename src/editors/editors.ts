@@ -12,6 +12,7 @@ import { insertAt } from './insert';
 import type { Insertion } from './insertion';
 import type { FileLanguage } from './language';
 import { type LiveOptions, LiveSnippets } from './live';
+import { withInferredChoices } from './live-choices';
 import { type Documents, locate, placeApart, viewIn, viewOf } from './locate';
 import { overtyped } from './overtyped';
 import { type Place, placeAt } from './place';
@@ -106,7 +107,8 @@ export class Editors {
    * Gives false, and changes nothing, if the editor is read-only or a limit is passed.
    */
   async insert(place: Place, insertion: Insertion): Promise<boolean> {
-    const isInserted = await insertAt(place, insertion, {
+    const live = withInferredChoices(insertion, place);
+    const isInserted = await insertAt(place, live, {
       focus: this.focus,
       commands: this.options.commands,
       autoExit: this.options.autoExit,

@@ -5,18 +5,21 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { withImports } from './imports';
 import type { Insertion } from './insertion';
-import { kernelChoices } from '../kernel/choices';
+import { kernelChoices } from './live-choices';
 import type { Place } from './place';
 
 /**
  * The insertion of a stored snippet, with its choices and imports. The
  * result holds offsets, so insert it before the text changes.
+ *
+ * @param expression - For a postfix snippet, what stands before the dot.
  */
 export function insertionOf(
   snippet: Snippet,
   place: Place,
   library: Pick<Library, 'report' | 'usage'>,
-  range?: Insertion['range']
+  range?: Insertion['range'],
+  expression?: string
 ): Insertion {
   const fields = Object.entries(snippet.choices ?? {}).map(
     ([index, choices]) =>
@@ -25,9 +28,7 @@ export function insertionOf(
         {
           choices: isFixed(choices)
             ? choices
-            : 'complete' in choices
-              ? kernelChoices(choices.complete, place.session)
-              : undefined
+            : kernelChoices(choices, place, expression)
         }
       ] as const
   );

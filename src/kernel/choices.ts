@@ -1,9 +1,8 @@
-import type { ISessionContext } from '@jupyterlab/apputils';
-import type { KernelMessage } from '@jupyterlab/services';
+// Choices from a kernel's completions.
+import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import { layout } from '../template/layout';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
-import { preview } from '../template/preview';
-import type { Choices } from '../template/tree';
 import { fromKernel, toKernel } from './offsets';
 
 /**
@@ -15,45 +14,60 @@ const PATIENCE = { idle: 5000, busy: 3000 };
 
 type CompleteReply = KernelMessage.ICompleteReplyMsg['content'];
 
-/** The kernel's completions of `text`, in which `$1` stands for that field. */
-export function kernelChoices(
-  text: string,
-  session: ISessionContext | null
-): Choices {
-  return async fields => {
-    const kernel = session?.session?.kernel;
-    if (kernel?.connectionStatus !== 'connected') {
-      return [];
-    }
-    const code = fillIn(text, fields);
-    let timer;
-    const late = new Promise<null>(resolve => {
-      const patience = PATIENCE[kernel.status === 'idle' ? 'idle' : 'busy'];
-      timer = setTimeout(() => resolve(null), patience);
-    });
-    try {
-      const reply = await Promise.race([
-        kernel.requestComplete({
-          code,
-          cursor_pos: toKernel(code.length, code)
-        }),
-        late
-      ]);
-      return reply ? choicesOf(code, reply.content) : [];
-    } catch {
-      // The kernel is dead, or was restarted meanwhile.
-      return [];
-    } finally {
-      clearTimeout(timer);
-    }
-  };
+/** The kernel's reply to a request to complete this code; `null` if none comes. */
+export async function complete(
+  kernel: Kernel.IKernelConnection,
+  code: string
+): Promise<CompleteReply | null> {
+  if (kernel.connectionStatus !== 'connected') {
+    return null;
+  }
+  let timer;
+  const late = new Promise<null>(resolve => {
+    const patience = PATIENCE[kernel.status === 'idle' ? 'idle' : 'busy'];
+    timer = setTimeout(() => resolve(null), patience);
+  });
+  try {
+    const reply = await Promise.race([
+      kernel.requestComplete({ code, cursor_pos: toKernel(code.length, code) }),
+      late
+    ]);
+    return reply?.content ?? null;
+  } catch {
+    // The kernel is dead, or was restarted meanwhile.
+    return null;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
-function fillIn(text: string, fields: ReadonlyMap<number, string>): string {
+/** The words with which the kernel would go on from this code. */
+export async function completions(
+  kernel: Kernel.IKernelConnection,
+  code: string
+): Promise<string[]> {
+  const reply = await complete(kernel, code);
+  return reply ? choicesOf(code, reply) : [];
+}
+
+/** The text with each field's value for `$1`, `$2`…, and this for `$TM_SELECTED_TEXT`. */
+export function fillIn(
+  text: string,
+  fields: ReadonlyMap<number, string>,
+  selection: string
+): string {
   const defaults = Object.fromEntries(
     [...fields].map(([index, value]) => [index, { default: value }])
   );
-  return preview(withFields(parse(text), defaults)).text;
+  return layout(withFields(parse(text), defaults), {
+    indent: '',
+    indentUnit: '    ',
+    variable: name =>
+      /^(?:TM_SELECTED_TEXT|SELECTION)$/.test(name)
+        ? selection || null
+        : undefined,
+    report: () => undefined
+  }).text;
 }
 
 /**
@@ -100,17 +114,24 @@ function untypedStrays(
   return new Set(magics.some(isSure) ? matches : []);
 }
 
+/** The matches with their types, or `null` if the kernel gives no types. */
+export function typedMatches(
+  metadata: Readonly<Record<string, unknown>> | undefined
+): { text: string; type: string }[] | null {
+  const typed = metadata?._jupyter_types_experimental;
+  return Array.isArray(typed)
+    ? (typed as { text: string; type?: string }[]).map(({ text, type }) => ({
+        text,
+        type: type ?? ''
+      }))
+    : null;
+}
+
 /** The matches that have one of these types, or `null` if the kernel gives no types. */
 function ofTypes(
   metadata: Readonly<Record<string, unknown>> | undefined,
   types: readonly string[]
 ): Set<string> | null {
-  const typed = metadata?._jupyter_types_experimental;
-  if (!Array.isArray(typed)) {
-    return null;
-  }
-  const rows = typed as { text: string; type: string }[];
-  return new Set(
-    rows.filter(row => types.includes(row.type)).map(row => row.text)
-  );
+  const rows = typedMatches(metadata)?.filter(row => types.includes(row.type));
+  return rows ? new Set(rows.map(row => row.text)) : null;
 }

@@ -18,6 +18,7 @@ import { Editors } from '../editors/editors';
 import { shortcuts } from '../editors/keys';
 import { fileLanguage } from '../editors/language';
 import { reportFailure, reportRefusal } from '../failures';
+import { liveData, watchSession } from '../kernel/activity';
 import { Library } from '../library/library';
 import { FALLBACK_CONFIG, loadSettings } from '../settings/config';
 import { SettingsFiles } from '../settings/files';
@@ -42,6 +43,7 @@ async function activate(
 ): Promise<IServices> {
   translateWith((translator ?? nullTranslator).load('jupyterlab_tabstops'));
   let config = FALLBACK_CONFIG;
+  liveData.isOn = () => config.liveData;
   const editors = new Editors({
     notebooks,
     consoles,
@@ -78,10 +80,12 @@ async function activate(
   };
   app.shell.currentChanged?.connect(refreshWithCell);
   notebooks?.activeCellChanged.connect(refreshWithCell);
-  notebooks?.widgetAdded.connect((_, panel) =>
-    panel.sessionContext.kernelChanged.connect(refresh)
-  );
+  notebooks?.widgetAdded.connect((_, panel) => {
+    watchSession(panel.sessionContext);
+    panel.sessionContext.kernelChanged.connect(refresh);
+  });
   consoles?.widgetAdded.connect((_, panel) => {
+    watchSession(panel.sessionContext);
     panel.sessionContext.kernelChanged.connect(refresh);
     panel.console.promptCellCreated.connect(
       (_, cell) => void cell.ready.then(refresh)

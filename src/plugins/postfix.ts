@@ -1,5 +1,5 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { postfixSource } from '../completion/postfix';
+import { latePostfixSource, postfixSource } from '../completion/postfix';
 import { IServices } from './services';
 
 export const postfixPlugin: JupyterFrontEndPlugin<void> = {
@@ -8,6 +8,6 @@ export const postfixPlugin: JupyterFrontEndPlugin<void> = {
   autoStart: true,
   requires: [IServices],
   activate: (_app, { sources, library }: IServices) => {
-    sources.add(postfixSource(library));
+    sources.add(postfixSource(library)).add(latePostfixSource(library));
   }
 };

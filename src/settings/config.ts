@@ -15,6 +15,7 @@ export interface Config {
   readonly autoExit: boolean;
   readonly expandOnTab: boolean;
   readonly lsp: boolean;
+  readonly liveData: boolean;
 }
 
 /** These apply if the settings cannot be loaded. Otherwise the schema gives the defaults. */
@@ -28,6 +29,7 @@ export const FALLBACK_CONFIG: Config = {
   autoMath: false,
   autoExit: true,
   expandOnTab: false,
+  liveData: true,
   lsp: true
 };
 

@@ -77,8 +77,33 @@ export type FormatPart =
 export type Choices =
   | readonly string[]
   | ((
-      fields: ReadonlyMap<number, string>
-    ) => readonly string[] | Promise<readonly string[]>);
+      fields: ReadonlyMap<number, string>,
+      visit: FieldVisit
+    ) => readonly string[] | Promise<readonly string[] | ChoiceList>);
+
+/** A field as it is entered. */
+export interface FieldVisit {
+  /** The editor's text up to the field. */
+  readonly before: string;
+  readonly text: string;
+  /** Aborted once the field's list is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+export interface ChoiceList {
+  readonly choices: readonly Choice[];
+  /** How many more there are, which cannot be listed. */
+  readonly omitted?: number;
+}
+
+export interface Choice {
+  /** What goes into the field. */
+  readonly text: string;
+  /** What the row says, if that is not the text with its quotes and escapes. */
+  readonly label?: string;
+  /** A few words beside the label. They are made only for the rows that are shown. */
+  note?(): string;
+}
 
 /** A template as it will stand in a document. */
 export interface Layout {

@@ -6,8 +6,12 @@ import { reportFailure } from '../../failures';
 import { fill } from '../../fields/commands';
 import { partOf } from '../../fields/part';
 import { type ActiveField, activeField } from '../../fields/status';
+import type { Choice, ChoiceList } from '../../template/tree';
 import { trans } from '../../translation';
 import { type Lists, narrow } from './lists';
+
+/** More rows than these would not be read. Typing finds the others. */
+const MAX_ROWS = 200;
 
 /** Opens the list of a field's choices each time that the field is entered. */
 export function choiceLists(editors: Editors, lists: Lists): Extension {
@@ -56,7 +60,8 @@ export function offerChoices(
 ): void {
   const { view } = place;
   const original = view.state.sliceDoc(entered.from, entered.to);
-  let choices: readonly string[] = [];
+  let choices: readonly Choice[] = [];
+  let omitted = 0;
   let edited = false;
 
   const show = (): void => {
@@ -66,20 +71,17 @@ export function offerChoices(
     }
     const text = view.state.sliceDoc(field.from, field.to);
     edited ||= text !== original;
-    // The field's own value comes first, so that tabbing through it changes nothing.
-    const isValue = choices.includes(text) || (text && kept?.has(text));
-    // A choice must start with the typed text, or Tab would make `average` of `age`.
-    const shown = edited
-      ? narrow(choices, choice => choice, text, 'at the start')
-      : isValue && choices.length
-        ? [...new Set([text, ...choices])]
-        : choices;
-    const rows = shown.map(choice => ({
-      label: choice,
+    const fitting = edited
+      ? startingWith(choices, text)
+      : ownValueFirst(choices, text, !!kept?.has(text));
+    const rows = fitting.slice(0, MAX_ROWS).map(choice => ({
+      label: choice.label ?? choice.text,
+      note: choice.note?.(),
       typed: edited ? text : '',
-      accept: () => fill(choice)(view)
+      accept: () => fill(choice.text)(view)
     }));
-    list.show(rows, field.from);
+    const footer = footerOf(rows.length, fitting.length, omitted);
+    list.show(rows, field.from, false, footer);
   };
 
   const list = lists.open(place, {
@@ -93,12 +95,19 @@ export function offerChoices(
     }
   });
 
-  const take = (answer: readonly string[]): void => {
+  const take = (answer: readonly string[] | ChoiceList): void => {
+    const given: ChoiceList =
+      'choices' in answer
+        ? answer
+        : { choices: answer.map(text => ({ text })) };
     // Rows that appear while the user types would take a Tab meant for that text.
     if (edited || list.signal.aborted) {
       list.close();
-    } else if (answer.length) {
-      choices = [...new Set(answer)];
+    } else if (given.choices.length) {
+      choices = [
+        ...new Map(given.choices.map(each => [each.text, each])).values()
+      ];
+      omitted = given.omitted ?? 0;
       show();
     } else {
       list.close();
@@ -112,7 +121,11 @@ export function offerChoices(
   try {
     const answer =
       typeof entered.choices === 'function'
-        ? entered.choices(entered.values())
+        ? entered.choices(entered.values(), {
+            before: view.state.sliceDoc(0, entered.from),
+            text: original,
+            signal: list.signal
+          })
         : (entered.choices ?? []);
     if ('then' in answer) {
       answer.then(take).catch(fail);
@@ -122,4 +135,39 @@ export function offerChoices(
   } catch (error) {
     fail(error);
   }
+}
+
+/** A choice must start with the typed text, or Tab would make `average` of `age`. */
+function startingWith(choices: readonly Choice[], typed: string): Choice[] {
+  const by = (textOf: (choice: Choice) => string) =>
+    narrow(choices, textOf, typed, 'at the start');
+  return [
+    ...new Set([
+      ...by(each => each.label ?? each.text),
+      ...by(each => each.text)
+    ])
+  ];
+}
+
+/** The field's own value comes first, so that tabbing through it changes nothing. */
+function ownValueFirst(
+  choices: readonly Choice[],
+  text: string,
+  isKept: boolean
+): readonly Choice[] {
+  const own =
+    choices.find(choice => choice.text === text) ??
+    (isKept && choices.length ? { text } : null);
+  return own ? [own, ...choices.filter(choice => choice !== own)] : choices;
+}
+
+/** Says how many choices are not shown, if there are any. */
+function footerOf(shown: number, fitting: number, omitted: number): string {
+  const [count, total] = [shown, fitting].map(each => each.toLocaleString());
+  return [
+    shown < fitting && trans.__('%1 of %2. Type to narrow.', count, total),
+    omitted && trans.__('%1 more were not read.', omitted.toLocaleString())
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -33,7 +33,12 @@ export interface OpenList {
   readonly signal: AbortSignal;
   /** Whether the user has moved the highlight from the first row. */
   readonly moved: boolean;
-  show(rows: readonly ListRow[], start: number, keepHighlight?: boolean): void;
+  show(
+    rows: readonly ListRow[],
+    start: number,
+    keepHighlight?: boolean,
+    footer?: string
+  ): void;
   close(): void;
 }
 
@@ -120,9 +125,9 @@ export class Lists {
       get moved() {
         return widget.activeIndex > 0;
       },
-      show(rows, start, keepHighlight) {
+      show(rows, start, keepHighlight, footer) {
         if (!signal.aborted) {
-          widget.showRows(rows, start, keepHighlight);
+          widget.showRows(rows, start, keepHighlight, footer);
           holdOffOther();
         }
       }

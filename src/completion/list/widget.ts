@@ -19,6 +19,8 @@ export interface ListRow {
   /** The letters to highlight in the label. */
   readonly typed: string;
   readonly type?: string;
+  /** Plain text beside the label, for a row that has no type. */
+  readonly note?: string;
   readonly icon?: LabIcon;
   documentation?(): Promise<string | undefined>;
   accept(): void;
@@ -83,7 +85,10 @@ class RowModel extends CompleterModel {
 }
 
 class RowRenderer extends Completer.Renderer {
-  constructor(private readonly listId: string) {
+  constructor(
+    private readonly listId: string,
+    private readonly model: RowModel
+  ) {
     super();
   }
 
@@ -96,7 +101,23 @@ class RowRenderer extends Completer.Renderer {
     node.setAttribute('role', 'option');
     node.setAttribute('aria-selected', 'false');
     node.firstElementChild?.setAttribute('aria-hidden', 'true');
+    const { note } = this.rowOf(item);
+    if (note) {
+      const span = document.createElement('span');
+      span.className = 'jp-tabstops-List-note';
+      span.textContent = note;
+      node.lastElementChild?.append(span);
+    }
     return node;
+  }
+
+  override itemWidthHeuristic(item: CompleterItem): number {
+    const { label, type, note } = this.rowOf(item);
+    return label.length + (note ?? type ?? '').length;
+  }
+
+  private rowOf(item: CompleterItem): ListRow {
+    return this.model.rows[Number(item.insertText)];
   }
 }
 
@@ -104,11 +125,16 @@ class RowRenderer extends Completer.Renderer {
 export class ListWidget extends Completer {
   private readonly listId: string;
   private readonly rowModel: RowModel;
+  private footer = '';
 
   constructor(private readonly options: ListOptions) {
     const listId = `jp-tabstops-list-${UUID.uuid4()}`;
     const model = new RowModel();
-    super({ editor: options.editor, model, renderer: new RowRenderer(listId) });
+    super({
+      editor: options.editor,
+      model,
+      renderer: new RowRenderer(listId, model)
+    });
     this.listId = listId;
     this.rowModel = model;
     this.showDocsPanel = true;
@@ -131,11 +157,13 @@ export class ListWidget extends Completer {
   showRows(
     rows: readonly ListRow[],
     start: number,
-    keepHighlight = false
+    keepHighlight = false,
+    footer = ''
   ): void {
     if (!keepHighlight) {
       super.reset();
     }
+    this.footer = footer;
     this.rowModel.setRows(rows, start);
     if (rows.length) {
       MessageLoop.sendMessage(this, Widget.Msg.UpdateRequest);
@@ -146,6 +174,12 @@ export class ListWidget extends Completer {
         'aria-label',
         this.kind === 'choices' ? trans.__('Choices') : trans.__('Completions')
       );
+      if (footer) {
+        const note = this.node.appendChild(document.createElement('div'));
+        note.className = 'jp-tabstops-List-footer';
+        note.setAttribute('role', 'status');
+        note.textContent = footer;
+      }
     } else {
       this.hide();
     }
@@ -173,6 +207,11 @@ export class ListWidget extends Completer {
 
   acceptActive(): void {
     this.accept(this.activeIndex);
+  }
+
+  /** The completer's estimate has no room for a footer. Without one, the content decides. */
+  protected override get sizeCache(): Completer.IDimensions | undefined {
+    return this.footer ? undefined : super.sizeCache;
   }
 
   protected override onModelStateChanged(): void {

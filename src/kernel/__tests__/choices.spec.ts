@@ -1,9 +1,9 @@
-import { kernelChoices } from '../choices';
+import { completions, fillIn } from '../choices';
 
 // The browser tests use a real IPython. These replies have other kernels' shapes.
 function ask(text: string, field: string, requestComplete, status = 'idle') {
   const kernel = { connectionStatus: 'connected', status, requestComplete };
-  return kernelChoices(text, { session: { kernel } })(new Map([[1, field]]));
+  return completions(kernel, fillIn(text, new Map([[1, field]]), ''));
 }
 
 const reply = (cursor_start: number, matches: string[]) => async () => ({
@@ -37,7 +37,9 @@ it('fills fields in as text, and counts code points', async () => {
 it('has no choices if the kernel is absent, fails or dies', async () => {
   const failure = async () => ({ content: { status: 'error' } });
   const death = () => Promise.reject(new Error('Canceled future'));
-  expect(await kernelChoices('a.', null)(new Map())).toEqual([]);
+  expect(await completions({ connectionStatus: 'connecting' }, 'a.')).toEqual(
+    []
+  );
   expect(await ask('a.', '', failure)).toEqual([]);
   expect(await ask('a.', '', death)).toEqual([]);
 });

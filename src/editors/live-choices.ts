@@ -1,0 +1,72 @@
+// Ties the choices that only a kernel knows to the place of an insertion.
+import type { Kernel } from '@jupyterlab/services';
+import { liveData } from '../kernel/activity';
+import { inferChoices } from '../kernel/infer';
+import { languageId } from '../languages/names';
+import type { KernelChoices } from '../library/keys/choices';
+import { withFields } from '../template/overrides';
+import type { Choices } from '../template/tree';
+import { cellsAbove } from './imports';
+import type { Insertion } from './insertion';
+import { kernelLanguage } from './language';
+import type { Place } from './place';
+
+/** The kernel that runs this editor's code, unless `liveData` is off. */
+export function liveKernel(place: Place): Kernel.IKernelConnection | null {
+  const { session, cell, language } = place;
+  const kernel = session?.session?.kernel;
+  return kernel &&
+    liveData.isOn() &&
+    languageId(kernelLanguage(session, cell?.notebook) ?? '') === language
+    ? kernel
+    : null;
+}
+
+function selectedIn({ view: { state } }: Place): string {
+  return state.sliceDoc(state.selection.main.from, state.selection.main.to);
+}
+
+/** @param selection - The expression of a postfix; by default, the selected text. */
+export function kernelChoices(
+  wanted: KernelChoices,
+  place: Place,
+  selection = selectedIn(place)
+): Choices {
+  return async (fields, visit) => {
+    const kernel = place.session?.session?.kernel;
+    if (!kernel) {
+      return [];
+    }
+    const { listFor } = await import('../kernel/lists');
+    const context = {
+      kernel,
+      language: place.language,
+      selection,
+      cellsAbove: () => cellsAbove(place)
+    };
+    return listFor(wanted, context, fields, visit);
+  };
+}
+
+/** The insertion, with frames for a field `df`, and columns for one in `df["…"]`. */
+export function withInferredChoices(
+  insertion: Insertion,
+  place: Place
+): Insertion {
+  const { template, variables } = insertion;
+  const fields = [
+    ...(liveKernel(place) ? inferChoices(template, place.language) : [])
+  ].map(
+    ([index, wanted]) =>
+      [
+        index,
+        { choices: kernelChoices(wanted, place, variables?.SELECTION) }
+      ] as const
+  );
+  return fields.length
+    ? {
+        ...insertion,
+        template: withFields(template, Object.fromEntries(fields))
+      }
+    : insertion;
+}

@@ -1,0 +1,110 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import type { Report } from './report';
+
+/** The ids of our own requests start with this, so that no tab takes one for a cell. */
+export const PROBE_ID = 'tabstops-probe-';
+
+/** The requests that run the user's code, which may take any time. */
+const RUNS_CODE = ['execute_request', 'comm_msg'];
+
+/** The setting `liveData`. */
+export const liveData = { isOn: (): boolean => true };
+
+/** What one kernel is doing, and what it last told the probe. */
+export class Activity {
+  /**
+   * The requests that run or wait to run. The kernel's status cannot tell: it is
+   * idle between two queued cells, and after a subshell has answered.
+   */
+  readonly running = new Set<string>();
+  readonly connections = new Set<Kernel.IKernelConnection>();
+  /** The last answer since the kernel started. */
+  report: Report | null = null;
+  /** The probe's run since the last execution, if there has been one. */
+  run: { readonly done: Promise<void>; isDone: boolean } | null = null;
+  /** Counts the restarts. */
+  life = 0;
+
+  /** Whether `report` is the best answer that can be had now. */
+  get isSettled(): boolean {
+    return this.running.size > 0 || !!this.run?.isDone;
+  }
+
+  hear(message: KernelMessage.IMessage, isSent: boolean): void {
+    const { header, parent_header, content } = message;
+    const request: Partial<KernelMessage.IHeader> = isSent
+      ? header
+      : parent_header;
+    const { msg_id: id = '', msg_type: type = '' } = request;
+    const state = 'execution_state' in content && content.execution_state;
+    if (type === 'shutdown_request') {
+      this.clear();
+    } else if (RUNS_CODE.includes(type) && !id.startsWith(PROBE_ID)) {
+      const isExecution = type === 'execute_request';
+      if (state === 'busy' || (isSent && isExecution)) {
+        this.running.add(id);
+        this.run = isExecution ? null : this.run;
+      } else if (state === 'idle' || header.msg_type === 'execute_reply') {
+        // IRkernel sends no status for a request that it aborts.
+        this.running.delete(id);
+      }
+    }
+  }
+
+  /** Forgets all that a lost message could have made wrong. */
+  doubt(): void {
+    this.running.clear();
+    this.run = null;
+  }
+
+  clear(): void {
+    this.doubt();
+    this.report = null;
+    this.life++;
+  }
+}
+
+/** By the kernel's id, since a notebook and its console each have a connection. */
+const activities = new Map<string, Activity>();
+
+/** A kernel's activity. The first call for a connection starts to listen to it. */
+export function activityOf(kernel: Kernel.IKernelConnection): Activity {
+  const activity = activities.get(kernel.id) ?? new Activity();
+  if (!activity.connections.has(kernel) && !kernel.isDisposed) {
+    activities.set(kernel.id, activity);
+    activity.connections.add(kernel);
+    kernel.anyMessage.connect((_, { msg, direction }) =>
+      activity.hear(msg, direction === 'send')
+    );
+    kernel.statusChanged.connect((_, status) => {
+      if (/starting|dead/.test(status)) {
+        activity.clear();
+      }
+    });
+    kernel.connectionStatusChanged.connect((_, status) => {
+      if (status === 'connecting') {
+        activity.doubt();
+      }
+    });
+    kernel.disposed.connect(() => {
+      activity.connections.delete(kernel);
+      if (!activity.connections.size) {
+        activities.delete(kernel.id);
+      }
+    });
+  }
+  return activity;
+}
+
+/** Listens to each kernel of a document from the start, to know of every cell that runs. */
+export function watchSession(context: ISessionContext): void {
+  const watch = (): void => {
+    const kernel = context.session?.kernel;
+    if (kernel) {
+      activityOf(kernel);
+    }
+  };
+  context.kernelChanged.connect(watch);
+  watch();
+}

@@ -1,0 +1,148 @@
+// Decides whether the probe runs, and runs it.
+import { type Kernel, KernelMessage } from '@jupyterlab/services';
+import { UUID } from '@lumino/coreutils';
+import { reportFailure } from '../failures';
+import { languageId } from '../languages/names';
+import { trans } from '../translation';
+import { type Activity, activityOf, liveData, PROBE_ID } from './activity';
+import type { Probe } from './probes/probe';
+import { pythonProbe } from './probes/python';
+import { rProbe } from './probes/r';
+import { readReport, type Report } from './report';
+
+const PROBES = [pythonProbe, rProbe];
+
+/** How many milliseconds we wait for a kernel, since a later list would surprise the user. */
+const PATIENCE = 5000;
+
+type Connection = Kernel.IKernelConnection;
+
+/**
+ * The kernel's variables: its last answer if that still holds or if it is busy, and
+ * otherwise a new one. Gives `null` if there is none, and `'no probe'` for a kernel
+ * that we have no probe for.
+ *
+ * @param signal - Aborted once the answer is no longer wanted.
+ */
+export async function askKernel(
+  kernel: Connection,
+  signal: AbortSignal
+): Promise<Report | 'no probe' | null> {
+  const activity = activityOf(kernel);
+  const wanted = new AbortController();
+  const giveUp = () => wanted.abort();
+  const over = new Promise<null>(resolve =>
+    wanted.signal.addEventListener('abort', () => resolve(null))
+  );
+  const timer = setTimeout(giveUp, PATIENCE);
+  signal.addEventListener('abort', giveUp);
+  try {
+    const info = signal.aborted
+      ? null
+      : await Promise.race([kernel.info, over]);
+    if (!info) {
+      return null;
+    }
+    const probe = PROBES.find(
+      ({ implementation, language }) =>
+        implementation === info.implementation &&
+        language === languageId(info.language_info.name)
+    );
+    if (!probe) {
+      return 'no probe';
+    }
+    // We wait here and not in the kernel's queue, where the probe would outlive its list.
+    while (!activity.run && !(activity.report && activity.running.size)) {
+      if (wanted.signal.aborted || kernel.isDisposed || !liveData.isOn()) {
+        break;
+      }
+      if (isFree(kernel, activity)) {
+        start(probe, kernel, activity);
+      } else {
+        await nextMessage(kernel, over);
+      }
+    }
+    if (!(activity.report && activity.running.size)) {
+      await Promise.race([activity.run?.done, over]);
+    }
+    return activity.report;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', giveUp);
+  }
+}
+
+function isFree(kernel: Connection, activity: Activity): boolean {
+  return (
+    kernel.connectionStatus === 'connected' &&
+    kernel.status === 'idle' &&
+    !activity.running.size
+  );
+}
+
+/** Resolves once the connection has handled another message, and knows its new status. */
+async function nextMessage(
+  kernel: Connection,
+  over: Promise<null>
+): Promise<void> {
+  let heard = (): void => undefined;
+  const message = new Promise<void>(resolve => (heard = resolve));
+  kernel.iopubMessage.connect(heard);
+  await Promise.race([message, over]);
+  kernel.iopubMessage.disconnect(heard);
+}
+
+function start(probe: Probe, kernel: Connection, activity: Activity): void {
+  const { life } = activity;
+  const keep = (report: Report | null): void => {
+    run.isDone = true;
+    if (activity.life === life) {
+      activity.report = report;
+    }
+  };
+  const run = {
+    isDone: false,
+    done: send(probe, kernel).then(keep, (error: unknown) => {
+      keep(null);
+      reportFailure(
+        trans.__("The kernel's variables could not be listed."),
+        error
+      );
+    })
+  };
+  activity.run = run;
+}
+
+async function send(probe: Probe, kernel: Connection): Promise<Report | null> {
+  const request = KernelMessage.createMessage<KernelMessage.IExecuteRequestMsg>(
+    {
+      msgType: 'execute_request',
+      channel: 'shell',
+      msgId: PROBE_ID + UUID.uuid4(),
+      session: kernel.clientId,
+      username: kernel.username,
+      content: {
+        ...probe.request,
+        silent: true,
+        store_history: false,
+        allow_stdin: false,
+        stop_on_error: false
+      }
+    }
+  );
+  const future = kernel.sendShellMessage(request, true);
+  let json: unknown;
+  future.onIOPub = future.onReply = (message: KernelMessage.IMessage) => {
+    json ??= probe.answerIn(message);
+  };
+  // The future is cancelled if the kernel dies or restarts, and an interrupt aborts it.
+  const reply = await future.done.catch(() => null);
+  const { status } = (reply?.content ?? {}) as { status?: string };
+  if (!status || status.startsWith('abort')) {
+    return null;
+  }
+  if (typeof json !== 'string') {
+    throw new Error(trans.__('The kernel gave no answer.'));
+  }
+  return readReport(json);
+}

@@ -1,0 +1,52 @@
+// Variables and columns from the completions of a kernel that we have no probe for.
+import type { Kernel } from '@jupyterlab/services';
+import { languageId } from '../languages/names';
+import { activityOf } from './activity';
+import { complete, completions, typedMatches } from './choices';
+import type { Column, Report, Variable } from './report';
+import { nameIn } from './spelling';
+
+/** What follows a frame's name when its columns are completed, by language. */
+const BEFORE_COLUMN: Readonly<Record<string, string>> = { r: '$', julia: '.' };
+
+function isBusy(kernel: Kernel.IKernelConnection): boolean {
+  return activityOf(kernel).running.size > 0;
+}
+
+export async function completedColumns(
+  kernel: Kernel.IKernelConnection,
+  frame: string
+): Promise<Column[]> {
+  const language = languageId((await kernel.info).language_info.name);
+  const mark = BEFORE_COLUMN[language];
+  const texts = isBusy(kernel)
+    ? []
+    : await completions(kernel, frame + (mark ?? '["'));
+  return texts.map(text => ({
+    name: mark ? nameIn(text) : text.replace(/\\([\\"'])/g, '$1'),
+    type: ''
+  }));
+}
+
+/** Only a kernel whose completions name each match's class gives any. */
+export async function completedVariables(
+  kernel: Kernel.IKernelConnection
+): Promise<Report> {
+  const reply = isBusy(kernel) ? null : await complete(kernel, '');
+  const matches = reply?.status === 'ok' ? typedMatches(reply.metadata) : null;
+  const variables = (matches ?? []).map(
+    ({ text: name, type }): [string, Variable] => [
+      name,
+      {
+        name,
+        // The short name of `DataFrames.DataFrame` or of `Vector{Int64}`.
+        classes: [type.replace(/[{[<].*/, '').replace(/.*\./, '')],
+        shape: [],
+        itemType: '',
+        columns: [],
+        omitted: 0
+      }
+    ]
+  );
+  return { variables: new Map(variables), omitted: 0 };
+}

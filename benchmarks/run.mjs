@@ -16,6 +16,7 @@ import { live } from './live.mjs';
 import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
+import { sections } from './sections.mjs';
 import { size } from './size.mjs';
 import { idle, mirrors } from './typing.mjs';
 
@@ -31,6 +32,7 @@ const BENCHMARKS = {
   busy,
   live,
   library,
+  sections,
   panel,
   size,
   leaks

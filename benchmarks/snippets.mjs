@@ -44,6 +44,11 @@ export async function loadSnippets(lab, count) {
     lab.server.write(`draft/python/${first}.json`, text);
     bytes += text.length;
   }
+  return { bytes, ...(await loadDraft(lab, count)) };
+}
+
+/** Moves the folder `draft`, with `count` snippets, to the user's, and times its load. */
+export async function loadDraft(lab, count) {
   rmSync(join(lab.server.home, FOLDER), { recursive: true, force: true });
   if (count) {
     // The files appear all at once, so that the extension's polling cannot load only some.
@@ -73,5 +78,5 @@ export async function loadSnippets(lab, count) {
   if (found !== count) {
     throw new Error(`${found} of ${count} snippets were loaded.`);
   }
-  return { bytes, ...times };
+  return times;
 }

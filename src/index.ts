@@ -12,6 +12,7 @@ import {
   settingsPlugin
 } from './plugins/library';
 import { lspPlugin } from './plugins/lsp';
+import { notebooksPlugin } from './plugins/notebooks';
 import { panelPlugin, pickerPlugin } from './plugins/panel';
 import { postfixPlugin } from './plugins/postfix';
 import { statusPlugin } from './plugins/status';
@@ -34,6 +35,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   formPlugin,
   panelPlugin,
   pickerPlugin,
+  notebooksPlugin,
   apiPlugin
 ];
 

@@ -1,6 +1,8 @@
+import { md, notebookOf } from '../src/library/__tests__/notebooks';
 import { define, labels, listed } from './completing';
 import { SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
+import { watchErrors } from './harness/errors';
 import { openPanel } from './panel-page';
 
 test.use({ server: { app: 'notebook' } });
@@ -38,6 +40,53 @@ test('the Tab that opens the completer accepts nothing', async ({ lab }) => {
   await expect(labels(lab)).toHaveText(['zzq']);
   await lab.press('Tab');
   await lab.expectText('done‸');
+});
+
+test('a new notebook and a source open in a tab of their own, in their place', async ({
+  lab
+}) => {
+  // Notebook logs this of the panel that it makes and drops in the tab that asks.
+  lab.allowErrors(/'updateRenderOption'.*notebook_core/);
+  const cells = [md('# First'), 'a', md('# zzsecond'), 'b'];
+  lab.server.write(
+    'work/zz/mine.snippets.ipynb',
+    JSON.stringify(notebookOf(cells))
+  );
+  await lab.file('zz/notes.py', '‸');
+  const nextTab = async (open: () => Promise<unknown>) => {
+    const [tab] = await Promise.all([
+      lab.bare.context().waitForEvent('page'),
+      open()
+    ]);
+    watchErrors(tab, error => lab.errors.push(error));
+    return tab;
+  };
+  await lab.bare.getByRole('menuitem', { name: 'File' }).click();
+  await lab.bare.locator('.lm-Menu').getByText('New', { exact: true }).click();
+  await lab.bare.locator('.lm-Menu').getByText('from Template').click();
+  await lab.bare
+    .getByRole('combobox', { name: 'Search templates' })
+    .fill('lab');
+  const made = await nextTab(() => lab.press('Enter'));
+  await expect(made).toHaveURL(/notebooks\/zz\/Untitled.ipynb/);
+  await expect(made.locator('.jp-mod-tabstops-live:focus-within')).toBeVisible({
+    timeout: 80_000
+  });
+  await made.keyboard.type('Ohm');
+  await expect(made.locator('.cm-line').first()).toHaveText('# Ohm');
+  await made.close();
+
+  await lab.cells('');
+  await lab.settings({ paths: ['zz'] });
+  const panel = await openPanel(lab);
+  await panel.search.fill('zzsecond');
+  await expect(panel.details).toContainText('zzsecond');
+  const source = await nextTab(() => panel.button('Open the source').click());
+  await expect(source.locator('.jp-Cell.jp-mod-active h1')).toContainText(
+    'zzsecond',
+    { timeout: 80_000 }
+  );
+  await source.close();
 });
 
 test('unsaved text in the JSON settings editor outlasts a change of the file', async ({

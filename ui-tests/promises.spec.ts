@@ -12,6 +12,7 @@ const COMMANDS = {
   complete: [],
   expand: [],
   create: [],
+  'new-notebook': ['name', 'cwd'],
   'open-panel': ['problems'],
   'toggle-auto-math': [],
   reload: [],
@@ -20,7 +21,7 @@ const COMMANDS = {
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form panel picker api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form panel picker notebooks api'.split(
     ' '
   );
 

@@ -1,3 +1,4 @@
+import { md, notebookOf } from '../src/library/__tests__/notebooks';
 import { Form, SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
 import { expand, home, names, problems } from './sources-page';
@@ -44,6 +45,25 @@ test('without it, paths may name packs and files, and say what is not read', asy
     expect.stringMatching(/^a b\/pack.zip: .*server extension/),
     expect.stringMatching(/^no\/where: .*not found/)
   ]);
+});
+
+test('without it, notebooks in paths are libraries and templates', async ({
+  lab
+}) => {
+  const outputs = [{ output_type: 'stream', name: 'stdout', text: 'old' }];
+  const cell = { source: 'é = 1  #@param', outputs };
+  const text = JSON.stringify(notebookOf([md('# zzsection'), cell]));
+  lab.server.write('work/books/library.ipynb', `\ufeff${text}`);
+  lab.server.write('work/books/templates/zzreport.ipynb', text);
+  lab.server.write('work/books/cut.ipynb', text.slice(0, 80));
+  await lab.settings({ paths: ['books'] });
+  await lab.command('tabstops:reload');
+  expect(await names(lab)).toContain('zzreport');
+  expect(await problems(lab)).toEqual([
+    expect.stringMatching(/^books\/cut.ipynb:1: .*half-written/)
+  ]);
+  await lab.cells('');
+  await expand(lab, 'zzsection', 'é = «1»  #@param');
 });
 
 test('without it, a save tells a file that Jupyter ignores from an empty one', async ({

@@ -43,6 +43,10 @@ function activate(
   const refreshQuietly = (options?: LoadOptions) =>
     void refresh(options).catch(() => undefined);
 
+  services.hooks.loadFor = path => {
+    folders.note(path);
+    return refresh();
+  };
   editors.activeChanged.connect(() => noteFolder() && refreshQuietly());
   manager.contents.fileChanged.connect(() => refreshQuietly({ settled: true }));
   let before = services.config;

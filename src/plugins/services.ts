@@ -5,6 +5,7 @@ import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import type { Library } from '../library/library';
+import type { Snippet } from '../library/snippet';
 import type { Config } from '../settings/config';
 import type { State } from '../settings/state';
 import type { SettingsFiles } from '../settings/files';
@@ -27,6 +28,10 @@ export interface IServices {
   readonly hooks: {
     /** Lets the user search for a snippet, and inserts it. */
     pick?: (place: Place) => Promise<void>;
+    /** Reads the snippet files now, with those of this document's projects. */
+    loadFor?: (path: string) => Promise<void>;
+    /** Opens the notebook that a snippet comes from, at its section. */
+    openNotebook?: (snippet: Snippet) => Promise<void>;
     /** Opens the form on the user's snippet, or on a new one from an entry. */
     edit?: (request: {
       readonly name?: string;

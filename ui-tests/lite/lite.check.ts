@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { md, notebookOf } from '../../src/library/__tests__/notebooks';
 import { SETTINGS_ID } from '../harness';
 import { watchErrors } from '../harness/errors';
 import { installProbe } from '../harness/in-page';
@@ -11,12 +12,13 @@ const FILES = {
       snippets: {
         Square: { prefix: 'zsquare', body: '${1:x} * $1 + ${2:y}' }
       },
-      paths: ['team.code-snippets']
+      paths: ['team.code-snippets', 'library.ipynb']
     }
   },
   'files/team.code-snippets': {
     Negate: { prefix: 'znegate', body: '-(${1:value})' }
   },
+  'files/library.ipynb': notebookOf([md('# zsection'), '1 + 1'], {}),
   'files/lite.ipynb': {
     nbformat: 4,
     nbformat_minor: 4,
@@ -59,6 +61,7 @@ test('serves the settings and `paths` with no Jupyter server', async ({
     await page.keyboard.press('Tab');
     const rows = page.locator('.jp-Completer:visible .jp-Completer-item');
     await expect(rows.filter({ hasText: 'znegate' })).toBeVisible();
+    await expect(rows.filter({ hasText: 'zsection' })).toBeVisible();
     await rows.filter({ hasText: 'zsquare' }).click();
     await expect.poll(text).toBe('«x» * x + y');
     await page.keyboard.type('6');

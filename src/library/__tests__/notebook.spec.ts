@@ -191,7 +191,14 @@ describe('a notebook', () => {
     ['with a byte-order mark', `\ufeff${text}`],
     ['with Windows line ends', text.replaceAll('\n', '\r\n')],
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['of a later minor version', { ...good, nbformat_minor: 99 }],
+    [
+      'of a later minor version',
+      {
+        ...good,
+        cells: [...good.cells, { cell_type: 'new' }],
+        nbformat_minor: 99
+      }
+    ],
     [
       'that is too long to parse at once',
       { ...good, metadata: { long: 'x'.repeat(2 ** 21) } }
@@ -217,7 +224,8 @@ describe('a notebook', () => {
     [{ nbformat: 3, worksheets: [] }, /nbformat 3\. Open it/],
     [{ ...good, nbformat: 5 }, /nbformat 5/],
     ['[]', /no list "cells"/],
-    [notebookOf(['a', { source: [1] }]), /^Cell 2 is damaged/]
+    [notebookOf(['a', { source: [1] }]), /^Cell 2 is damaged/],
+    [notebookOf([{ cell_type: 'Code', source: 'a' }]), /^Cell 1 is damaged/]
   ])('that is broken keeps its snippets (%#)', async (content, cause) => {
     const { loader, names, problems } = await load({ 'a.ipynb': good });
     await loader.load([source({ 'a.ipynb': content })], { settled: true });

@@ -4,6 +4,7 @@ import type { Place } from '../../editors/place';
 import { insertionOf } from '../../editors/stored';
 import { messageOf } from '../../failures';
 import { toEntry } from '../../library/entries';
+import { isNotebook } from '../../library/formats/notebook';
 import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
 import { Store } from '../../settings/store';
@@ -142,8 +143,19 @@ export class Actions {
     });
   }
 
+  /** Opens a snippet's file, and a notebook at the snippet's section. */
+  openSource(snippet: Snippet): void {
+    const { file = '' } = snippet.origin;
+    const { openNotebook } = this.context.hooks;
+    if (openNotebook && isNotebook(file)) {
+      this.attempt(() => openNotebook(snippet));
+    } else {
+      this.open({ source: file });
+    }
+  }
+
   /** Edits the file of a problem, at its line. */
-  open({ source, line = 1 }: Problem): void {
+  open({ source, line = 1 }: Pick<Problem, 'source' | 'line'>): void {
     this.attempt(async () => {
       const widget: unknown = await this.context.commands.execute(
         'docmanager:open',

@@ -1,5 +1,6 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { CommandRegistry } from '@lumino/commands';
+import type { Snippet } from '../../library/snippet';
 import type { SettingsFiles } from '../../settings/files';
 import type { BrowseContext } from '../browse/context';
 
@@ -10,6 +11,8 @@ export interface PanelContext extends BrowseContext {
   readonly hooks: {
     /** Opens the form, unless its plugin is disabled. */
     readonly edit?: (request: { readonly name?: string }) => Promise<void>;
+    /** Opens the notebook that a snippet comes from, at its section. */
+    readonly openNotebook?: (snippet: Snippet) => Promise<void>;
   };
   hiddenNames(): readonly string[];
 }

@@ -63,6 +63,11 @@ export function Details(props: {
         <Button small onClick={() => actions.setHidden(name, !isHidden)}>
           {isHidden ? trans.__('Show again') : trans.__('Hide')}
         </Button>
+        {origin.inRoot && (
+          <Button small onClick={() => actions.openSource(snippet)}>
+            {trans.__('Open the source')}
+          </Button>
+        )}
       </div>
       <div className="jp-Tabstops-about">
         <Preview {...{ context, snippet, language }} />

@@ -31,6 +31,8 @@ export class NotebookFault {
   ) {}
 }
 
+const TYPES = ['code', 'markdown', 'raw'] as const;
+
 /** `JSON.parse` cannot be paused, so it gets only texts up to this length. */
 const AT_ONCE = 2 * 1024 * 1024;
 
@@ -107,18 +109,19 @@ function languageIn(metadata: unknown): string | undefined {
   return name ? languageId(name) : undefined;
 }
 
-function readCell(cell: unknown): NotebookCell | null {
-  if (!isObject(cell) || typeof cell.cell_type !== 'string') {
+/** @param isLater - Whether the minor version is one that may have new types of cell. */
+function readCell(cell: unknown, isLater: boolean): NotebookCell | null {
+  if (!isObject(cell)) {
     return null;
   }
-  const { cell_type: type, attachments } = cell;
+  const { cell_type: written, attachments } = cell;
+  const type = TYPES.find(each => each === written) ?? (isLater && 'raw');
   const lines: unknown[] = [cell.source ?? ''].flat();
-  if (!lines.every(line => typeof line === 'string')) {
+  if (!type || !lines.every(line => typeof line === 'string')) {
     return null;
   }
   return {
-    // A later minor version may add types, which JupyterLab shows as raw cells.
-    type: type === 'code' || type === 'markdown' ? type : 'raw',
+    type,
     source: lines.join('').replace(/\r\n?/g, '\n'),
     metadata: without(cell.metadata, RUN_RECORDS),
     ...(type !== 'code' && isObject(attachments) && { attachments })
@@ -155,11 +158,11 @@ export function* readDocument(
   }
   const cells: NotebookCell[] = [];
   for (const written of notebook.cells) {
-    const cell = readCell(written);
+    const cell = readCell(written, Number(notebook.nbformat_minor) > 5);
     if (!cell) {
       return new NotebookFault(
         trans.__(
-          'Cell %1 is damaged: it needs a "cell_type", and a "source" that is text.',
+          'Cell %1 is damaged: its "cell_type" must be "code", "markdown" or "raw", and its "source" must be text.',
           cells.length + 1
         )
       );

@@ -73,7 +73,9 @@ export function* readNotebook(
   if (notebook instanceof NotebookFault) {
     collector.fail(notebook.message, notebook.line);
   } else if (templateFolders) {
+    const [first] = yield* sectionsOf(notebook.cells, name);
     const entry = {
+      description: first.parents.at(0) ?? first.title,
       ...entryFor(notebook.cells, notebook.language, true),
       isFileTemplate: true,
       scope: notebook.language,

@@ -1,0 +1,76 @@
+// The ways into this folder. Only this file and `handover.ts` load at the start.
+import type { NotebookPanel } from '@jupyterlab/notebook';
+import type { ITranslator } from '@jupyterlab/translation';
+import { notebookIcon } from '@jupyterlab/ui-components';
+import type { CommandRegistry } from '@lumino/commands';
+import { logFault } from '../../failures';
+import type { Snippet } from '../../library/snippet';
+import { CommandIDs } from '../../tokens';
+import { trans } from '../../translation';
+import type { NotebooksContext } from './context';
+import type { Errand } from './errands';
+import { takeOver } from './handover';
+
+export function newNotebookCommand(
+  context: NotebooksContext
+): CommandRegistry.ICommandOptions {
+  const text = (description: string) => ({ type: 'string', description });
+  const properties = {
+    name: text(trans.__('The template. Without it, the user picks one.')),
+    cwd: text(trans.__('The folder for the notebook.'))
+  };
+  return {
+    label: trans.__('New Notebook from Template…'),
+    describedBy: { args: { type: 'object', properties } },
+    execute: async args =>
+      (await import('./new-notebook')).newNotebook(context, args)
+  };
+}
+
+/** Opens the notebook that a snippet comes from, at its section. */
+export async function openSource(
+  context: NotebooksContext,
+  { origin, name: title, headingCell: index = 0 }: Snippet
+): Promise<void> {
+  const { openNotebook } = await import('./errands');
+  const errand = { kind: 'section', title, index } as const;
+  await openNotebook(context, origin.file ?? '', errand);
+}
+
+/** Does in each notebook what the browser tab that opened it has asked for. */
+export function receiveErrands(context: NotebooksContext): void {
+  const receive = async (panel: NotebookPanel) => {
+    // Notebook 7 also makes a panel in the tab that asks, but never shows it.
+    await panel.revealed;
+    const errand = panel.isAttached && takeOver(panel.context.path);
+    if (errand) {
+      const { runErrand } = await import('./errands');
+      await runErrand(context, panel, errand as Errand);
+    }
+  };
+  const watch = (panel: NotebookPanel) =>
+    void receive(panel).catch(error =>
+      logFault('A notebook did not get its cursor.', error)
+    );
+  context.notebooks.forEach(watch);
+  context.notebooks.widgetAdded.connect((_, panel) => watch(panel));
+}
+
+/** A host without a launcher may lack its package too, so no plugin can require it. */
+export function addToLauncher(
+  { app }: NotebooksContext,
+  translator: ITranslator
+): void {
+  const add = async () => {
+    const { ILauncher } = await import('@jupyterlab/launcher');
+    (await app.resolveOptionalService(ILauncher))?.add({
+      command: CommandIDs.newNotebook,
+      category: translator.load('jupyterlab').__('Notebook'),
+      rank: 1000,
+      kernelIconUrl: `data:image/svg+xml,${encodeURIComponent(notebookIcon.svgstr)}`
+    });
+  };
+  app.started
+    .then(() => (app.commands.hasCommand('launcher:create') ? add() : null))
+    .catch(error => logFault('The launcher offers no templates.', error));
+}

@@ -1,0 +1,23 @@
+// Notebook 7 opens a document in a new browser tab, and gives us no widget. So what
+// is to be done there waits in the browser's storage, where that tab finds it.
+import { PageConfig } from '@jupyterlab/coreutils';
+
+function keyOf(path: string): string {
+  return `jupyterlab-tabstops:errand:${PageConfig.getBaseUrl()}${path}`;
+}
+
+export function handOver(path: string, errand: object): void {
+  localStorage.setItem(keyOf(path), JSON.stringify(errand));
+}
+
+/** What was handed over for this notebook. Only the first to ask gets it. */
+export function takeOver(path: string): unknown {
+  try {
+    const text = localStorage.getItem(keyOf(path));
+    localStorage.removeItem(keyOf(path));
+    return JSON.parse(text ?? 'null');
+  } catch {
+    // The browser allows no storage, so nothing was handed over.
+    return null;
+  }
+}

@@ -1,0 +1,96 @@
+import { PathExt } from '@jupyterlab/coreutils';
+import { DocumentWidget } from '@jupyterlab/docregistry';
+import type { NotebookPanel } from '@jupyterlab/notebook';
+import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
+import { messageOf, reportRefusal } from '../../failures';
+import type { Snippet } from '../../library/snippet';
+import { blueprintOf, isFixed } from '../../library/templates/blueprint';
+import { templatesIn } from '../../library/templates/list';
+import { trans } from '../../translation';
+import { choose } from '../browse/chooser';
+import type { NotebooksContext } from './context';
+import { openNotebook } from './errands';
+
+/** The file browser's folder. A page of Notebook 7 with one document may have none. */
+function currentFolder({ app, browser }: NotebooksContext): string {
+  const widget = app.shell.currentWidget;
+  return !browser?.isAttached && widget instanceof DocumentWidget
+    ? PathExt.dirname(widget.context.path)
+    : (browser?.model.path ?? '');
+}
+
+async function chooseTemplate(
+  context: NotebooksContext,
+  folder: string,
+  name: unknown
+): Promise<Snippet | undefined> {
+  const { app, library } = context;
+  const { kernelspecs } = app.serviceManager;
+  // If the files cannot be read now, those that were read before will do.
+  const loaded = context
+    .loadFor(PathExt.join(folder, 'Untitled.ipynb'))
+    ?.catch(() => undefined);
+  await kernelspecs.ready;
+  const snippets = () =>
+    templatesIn(library, {
+      ...context.config(),
+      folder,
+      kernels: kernelspecs.specs
+    });
+  if (name !== undefined) {
+    await loaded;
+    const named = snippets().find(each => each.name === name);
+    if (!named) {
+      reportRefusal(trans.__('There is no template named “%1”.', name));
+    }
+    return named;
+  }
+  return choose(context, {
+    title: trans.__('New Notebook from Template'),
+    acceptLabel: trans.__('Create'),
+    searchLabel: trans.__('Search templates'),
+    none: trans.__(
+      'There are no templates yet. To make one, save a notebook in %1.',
+      '~/.jupyter/snippets/templates'
+    ),
+    noMatch: trans.__('No template matches. Try fewer or shorter words.'),
+    snippets,
+    note: template => template.origin.label
+  });
+}
+
+async function create(
+  context: NotebooksContext,
+  template: Snippet,
+  folder: string
+): Promise<NotebookPanel | undefined> {
+  const { contents, kernelspecs } = context.app.serviceManager;
+  const content = blueprintOf(template, kernelspecs.specs);
+  const type = 'notebook';
+  const { path } = await contents.newUntitled({ path: folder, type });
+  await contents.save(path, { type, format: 'json', content });
+  const { notebook: _, ...plain } = template;
+  const written = content.cells.map(({ id, source }) => ({ id, source }));
+  return openNotebook(
+    context,
+    path,
+    isFixed(template) ? null : { kind: 'fields', template: plain, written }
+  );
+}
+
+/** Runs `tabstops:new-notebook`. The launcher gives way to the panel that it returns. */
+export async function newNotebook(
+  context: NotebooksContext,
+  { name, cwd }: ReadonlyPartialJSONObject
+): Promise<NotebookPanel | undefined> {
+  const folder = typeof cwd === 'string' ? cwd : currentFolder(context);
+  try {
+    const template = await chooseTemplate(context, folder, name);
+    return template && (await create(context, template, folder));
+  } catch (error) {
+    reportRefusal(
+      trans.__('The new notebook could not be made: %1', messageOf(error))
+    );
+    return undefined;
+  }
+}

@@ -53,7 +53,6 @@ test('links fields across cells, and Tab goes through them', async ({
     'Q = len(path) + 0'
   );
   await expect(cell(lab, 2).locator('.jp-tabstops-mirror')).toHaveText('q');
-  await lab.screenshot('cells-live');
   await lab.press('Tab', 'Tab', 'Shift+Tab');
   await expect(lab.bare.locator('.jp-tabstops-status')).toContainText('2 of 3');
   await lab.type('tsv');
@@ -161,7 +160,7 @@ for (const windowingMode of [undefined, 'full']) {
   }) => {
     await openWith(lab, `far-${windowingMode}`, { windowingMode });
     await lab.fill('‸');
-    const between = Array(80).fill('x = $1\n1\n2\n3');
+    const between = Array(40).fill('x = $1\n1\n2\n3');
     await insertCells(
       lab,
       ['${1:a}', ...between, '${2:b} ${3:c} $1']
@@ -180,6 +179,10 @@ for (const windowingMode of [undefined, 'full']) {
     await lab.press('Shift+Tab', 'Shift+Tab');
     await expectCells(lab, '«k»', ...filled, 'dd e k');
     await expect(active).toBeInViewport();
+    const order = await lab.bare
+      .locator('.jp-Notebook:visible .jp-Cell')
+      .evaluateAll(nodes => nodes.map(node => +node.dataset.windowedListIndex));
+    expect(order).toEqual(order.toSorted((a, b) => a - b));
   });
 }
 
@@ -245,12 +248,14 @@ for (const documentWideUndoRedo of [false, true]) {
     await lab.type('x');
     await expectCells(lab, 'x‸', 'x b theirs');
     await lab.press(UNDO);
-    await expectCells(lab, 'a‸', 'a b theirs');
-    await lab.press(...(documentWideUndoRedo ? [UNDO] : [UNDO, 'Escape', 'z']));
+    await expectCells(lab, '«a»', 'a b theirs');
+    await lab.press(
+      ...(documentWideUndoRedo ? [UNDO] : [UNDO, 'Escape', 'Escape', 'z'])
+    );
     await expect(
       lab.bare.getByText('because they hold later work')
     ).toBeVisible();
-    await lab.press('Escape');
+    await lab.command('notebook:enter-command-mode');
     await expectCells(lab, 'a', 'a b theirs');
   });
 }

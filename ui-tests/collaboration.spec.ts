@@ -1,9 +1,10 @@
+import { expectCells, insertCells, UNDO } from './cells-page';
 import { expectLive, Lab, test } from './harness';
 import { switchMathsOn } from './maths-page';
 
 test.use({ server: { extras: ['collaboration'] } });
 
-test('two people edit one cell', async ({ lab, browser }) => {
+test('two people edit one cell, and then several', async ({ lab, browser }) => {
   await lab.cells('top\n‸');
   const other = await Lab.launch(browser, lab.server, 'other');
   await other.show('scratch.ipynb');
@@ -38,6 +39,20 @@ test('two people edit one cell', async ({ lab, browser }) => {
   await lab.expectText('topmost\nf(a, b, zz‸)');
   await lab.type(' zz');
   await other.expectText('topmost\nf(a, b, zz done)');
+
+  // A snippet of several cells, in which the other person then writes.
+  await lab.fill('‸');
+  await insertCells(lab, '# %%\n${1:a}\n# %%\nf($1, ${2:b})');
+  await lab.type('x');
+  await other.bare.getByText('f(x, b)').click();
+  await other.press('Home');
+  await other.type('y = ');
+  await expectCells(lab, 'x‸', 'y = f(x, b)');
+  await lab.type('z');
+  await lab.press('Tab');
+  await expectCells(lab, 'xz', 'y = f(xz, «b»)');
+  await lab.press(UNDO, UNDO, UNDO);
+  await expectCells(other, 'a', 'y = ‸f(a, b)');
   await other.endTest();
   await other.close();
 });

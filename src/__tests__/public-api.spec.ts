@@ -12,7 +12,7 @@ const PROMISED = {
   IEntry:
     'body prefix description scope include exclude isFileTemplate format tags cells imports postfix match when auto choices',
   IContext: 'editor before language path kernel',
-  IInsertOptions: 'format range fields',
+  IInsertOptions: 'format cells range fields',
   IField: 'default choices transform',
   IState: 'live hasNext hasPrevious',
   IEditGroups: 'text groups end',

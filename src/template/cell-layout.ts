@@ -45,8 +45,9 @@ export function layoutCells(
   let firstStop = 0;
   whole.stops.forEach((stop, at) => {
     if (stop.index === CELL_END) {
-      const { nodes: _, ...head } = cells[laid.length];
-      laid.push({ ...head, text: whole.text.slice(start, stop.from), stops });
+      const { type, metadata, unread, isLead } = cells[laid.length];
+      const text = whole.text.slice(start, stop.from);
+      laid.push({ type, metadata, unread, isLead, text, stops });
       [stops, start, firstStop] = [[], stop.from, at + 1];
     } else {
       stops.push({

@@ -9,6 +9,8 @@ import {
   type Direction,
   discard,
   guard,
+  inherit,
+  keepCell,
   type Owner,
   owners,
   stackOf,
@@ -66,9 +68,11 @@ export class InsertedCells implements Owner {
   private readonly linked: LinkedCells;
   private readonly typing: TypingHistory;
   private readonly ids: readonly string[];
-  /** What each cell that an undo would delete held at first, by its id. */
+  /** What each cell that an undo would delete or empty held at first, by its id. */
   private readonly added: ReadonlyMap<string, string>;
   private readonly origin: { readonly id: string; readonly work: string };
+  /** The origin's undo manager, which the host drops when the cell is replaced. */
+  private originHistory: YCellType['undoManager'];
 
   constructor(
     private readonly notebook: YNotebook,
@@ -79,6 +83,7 @@ export class InsertedCells implements Owner {
     const { undoManager } = notebook;
     this.first = Sheet.of(cells, margins, options);
     this.origin = { id: site.origin.id, work: workIn(site.origin) };
+    this.originHistory = site.origin.undoManager;
 
     undoManager.stopCapturing();
     const written = writeSnippet(notebook, cells, site);
@@ -92,7 +97,7 @@ export class InsertedCells implements Owner {
     this.ids = written.map(cell => cell.id);
     this.added = new Map(
       written
-        .filter(cell => cell !== site.origin)
+        .slice(site.holds === 'lead' ? 1 : 0)
         .map(cell => [cell.id, workIn(cell)])
     );
     this.typing = new TypingHistory(
@@ -110,6 +115,7 @@ export class InsertedCells implements Owner {
     const { stage, refused } = this.options;
     if (!this.isSafe(direction)) {
       discard(undoManager, direction, step);
+      this.find([this.origin.id]).forEach(cell => keepCell(undoManager, cell));
       refused(
         direction === 'undo'
           ? trans.__(
@@ -171,6 +177,10 @@ export class InsertedCells implements Owner {
     const { stage } = this.options;
     const { selection } = this.plan;
     const origin = this.find([this.origin.id]).at(0);
+    if (origin?.undoManager && this.originHistory) {
+      inherit(origin.undoManager, this.originHistory);
+      this.originHistory = origin.undoManager;
+    }
     this.typing.attach([], origin);
     if (origin) {
       stage.enter(origin, edits, () => {

@@ -23,6 +23,9 @@ const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
 /** How long keys are held for an editor that does not come, in milliseconds. */
 const PATIENCE = 5000;
 
+/** This many cells fill a screen, and do not wait until the host is idle. */
+const SHOWN_AT_ONCE = 8;
+
 function sharedOf(widget: Cell | null): YCellType | null {
   return widget?.isDisposed === false
     ? (widget.model.sharedModel as YCellType)
@@ -56,8 +59,9 @@ export class NotebookStage implements Stage {
     return viewOf(this.widgetOf(cell)?.editor);
   }
 
-  enter(cell: YCellType, edits: boolean, arrived: () => void): void {
+  enter(cell: YCellType, toEdit: boolean, arrived: () => void): void {
     const { notebook } = this;
+    const edits = toEdit && notebook.isVisible;
     const widget = this.widgetOf(cell);
     this.destination = null;
     if (!widget || (edits && this.tryToEdit(widget))) {
@@ -137,6 +141,9 @@ export class NotebookStage implements Stage {
       const widget = this.widgetOf(cell);
       if (widget instanceof MarkdownCell && snippet.hasFields(index)) {
         widget.rendered = false;
+      }
+      if (widget && index < SHOWN_AT_ONCE) {
+        attachEarly(notebook, widget);
       }
       if (widget && !widget.editor) {
         void widget.ready.then(() => isWatching && snippet.show(index));

@@ -1,5 +1,6 @@
 // Yjs undoes whatever is on top of a stack, and deletes a cell with all that it holds.
 // Here a step can have an owner, which then decides whether and how it is taken.
+import type { YCellType } from '@jupyter/ydoc';
 import type { UndoManager } from 'yjs';
 
 export type Direction = 'undo' | 'redo';
@@ -32,6 +33,30 @@ export function discard(
   manager[`${direction}Stack`] = stackOf(manager, direction).filter(
     each => each !== step
   );
+}
+
+/** Drops the step that added this cell, since its undo would delete the cell. */
+export function keepCell(manager: UndoManager, cell: YCellType): void {
+  const id = cell.ymodel._item?.id;
+  const step = manager.undoStack.find(({ insertions }) =>
+    insertions.clients
+      .get(id?.client ?? -1)
+      ?.some(
+        ({ clock, len }) => id && clock <= id.clock && id.clock < clock + len
+      )
+  );
+  // A step that also deleted something may be the only way to get that back.
+  if (step?.deletions.clients.size === 0) {
+    discard(manager, 'undo', step);
+  }
+}
+
+/** Gives a cell that an undo has made anew the history of the cell that it stands for. */
+export function inherit(heir: UndoManager, old: UndoManager): void {
+  if (heir !== old) {
+    heir.addToScope(old.scope);
+    heir.undoStack.unshift(...old.undoStack);
+  }
 }
 
 /** Takes just this step, wherever it is in its stack. Its inverse gets the same owner. */

@@ -62,11 +62,18 @@ function withTagsOf(origin: YCellType, { metadata }: CellHead) {
   } as PartialJSONObject;
 }
 
+/** A snippet has no say in whether a cell's outputs are trusted. */
+function withoutTrust(metadata: object): PartialJSONObject {
+  const rest: PartialJSONObject = { ...metadata };
+  delete rest.trusted;
+  return rest;
+}
+
 function newCell(
   { type, text }: CellHead & { readonly text: string },
   metadata: object
 ): SharedCell.Cell {
-  const { trusted: _, ...rest } = metadata as PartialJSONObject;
+  const rest = withoutTrust(metadata);
   return {
     cell_type: type,
     source: text,
@@ -102,7 +109,7 @@ export function writeSnippet(
     }
     editText(origin.ysource, edits);
     if (holds === 'cell') {
-      const { trusted: _, ...metadata } = withTagsOf(origin, first);
+      const metadata = withoutTrust(withTagsOf(origin, first));
       origin.setMetadata({ ...origin.getMetadata(), ...metadata });
     }
     written = [

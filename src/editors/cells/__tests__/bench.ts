@@ -15,6 +15,10 @@ const { warn } = console;
 console.warn = (...parts) =>
   /Add Yjs type|Not same Y.Doc/.test(String(parts)) || warn(...parts);
 
+/** A notebook has a timer, which would keep the process alive. */
+const notebooks: YNotebook[] = [];
+afterEach(() => notebooks.splice(0).forEach(each => each.dispose()));
+
 const synced = Annotation.define<true>();
 
 /** A cell's editor with no view, tied to the shared text as JupyterLab ties it. */
@@ -85,6 +89,7 @@ export class Bench {
   /** One of the cells has a `‸`. A cell that starts with `md:` is Markdown. */
   constructor(cells: string[], { isWide = false } = {}) {
     this.notebook = new YNotebook({ disableDocumentWideUndoRedo: !isWide });
+    notebooks.push(this.notebook);
     this.notebook.insertCells(
       0,
       cells.map(text => ({

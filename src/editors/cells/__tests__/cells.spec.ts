@@ -143,6 +143,21 @@ describe.each([false, true])('with document-wide undo %s', isWide => {
     expect(bench.do(ShiftTab, 'w').texts).toEqual(['top', 'w', 'w y']);
   });
 
+  it('gives back the text that the prefix was typed over, though the type changed', () => {
+    const bench = new Bench(['‸mine'], { isWide }).click(0, 0, 4).do('zz');
+    bench.insert(TWO).do(Undo, Redo, Undo);
+    expect(bench.do(Undo).texts).toEqual(['mine']);
+    expect(bench.do(Redo, Redo).marked).toEqual(['md:«a»', 'a b']);
+  });
+
+  it('keeps the cell that it used, once that holds later work', () => {
+    const bench = new Bench(['‸top'], { isWide });
+    bench.notebook.addCell({ cell_type: 'code' });
+    bench.click(1, 0).insert('# %%\na\n# %%\nb');
+    bench.do(remote(1, 1, 1, '!'), UndoCells, UndoCells, UndoCells);
+    expect(bench.texts).toEqual(['top', 'a!', 'b']);
+  });
+
   it('undoes later typing first, and then the fields', () => {
     const bench = start().do('x', Escape, '!');
     expect(bench.do(Undo).texts).toEqual(['top', 'x', 'x b']);

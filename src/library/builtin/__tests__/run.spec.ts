@@ -20,7 +20,7 @@ function codeOf(body: string, imports: readonly string[] = []): string {
 }
 
 /** A snippet with its defaults, and then with each other row of each fixed list. */
-function runsOf({ name, body, imports, tags, when }: Snippet) {
+function runsOf({ name, body, imports, tags, when, choices }: Snippet) {
   const others = [...body.matchAll(CHOICE)].flatMap(([field, list]) =>
     list
       .split(',')
@@ -30,12 +30,20 @@ function runsOf({ name, body, imports, tags, when }: Snippet) {
         body.replace(field, field.replace(list, row))
       ])
   );
-  return [[name, body], ...others].map(([name, body]) => ({
+  const runs = [[name, body], ...others].map(([name, body]) => ({
     name,
     topic: tags[0],
+    polars: tags[0] === 'Polars',
     code: codeOf(body, imports),
     inline: when?.includes('lineStart') ? null : codeOf(body)
   }));
+  // A field that lists the frames of both libraries must work with either.
+  const listsBoth = Object.values(choices ?? {}).some(
+    each => 'variables' in each && each.variables === 'DataFrame'
+  );
+  return listsBoth
+    ? [...runs, { ...runs[0], name: `${name}: Polars`, polars: true }]
+    : runs;
 }
 
 /** Has a program run a language's snippets in an empty folder. It reports on each. */

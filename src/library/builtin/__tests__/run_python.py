@@ -6,6 +6,7 @@ import sqlite3
 import warnings
 from contextlib import closing
 from pathlib import Path
+from typing import TypedDict
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -16,6 +17,16 @@ from IPython.core.interactiveshell import InteractiveShell
 from sklearn.linear_model import LogisticRegression
 
 ROWS = 60
+
+
+class Run(TypedDict):
+    name: str
+    topic: str
+    # Whether the frames are those of Polars.
+    polars: bool
+    code: str
+    # The code without its imports, if the snippet is offered inside an expression.
+    inline: str | None
 
 
 class Shell(InteractiveShell):
@@ -45,7 +56,7 @@ def table() -> pd.DataFrame:
     )
 
 
-def user_variables(topic: str, code: str) -> dict[str, object]:
+def user_variables(run: Run) -> dict[str, object]:
     """What the defaults name. No module is among them: those must be imported."""
     df = table()
     features = df[["x", "y", "column"]].to_numpy()
@@ -67,11 +78,12 @@ def user_variables(topic: str, code: str) -> dict[str, object]:
         "A": np.eye(2),
         "b": np.ones(2),
     }
-    if topic == "Polars":
+    topic = run["topic"]
+    if run["polars"]:
         names |= {name: pl.from_pandas(names[name]) for name in ("df", "other")}
-    elif topic == "Plotly":
+    if topic == "Plotly":
         names["fig"] = go.Figure()
-    elif topic == "Matplotlib" and "plt.subplots" not in code:
+    elif topic == "Matplotlib" and "plt.subplots" not in run["code"]:
         names["fig"], axes = plt.subplots()
         axes.plot([1, 2], [1, 2], label="A line")
         names["ax"] = axes
@@ -93,7 +105,8 @@ def write_files() -> None:
     Path("data.txt").write_text("text")
 
 
-def outcome(shell: Shell, topic: str, code: str, inline: str | None) -> str:
+def outcome(shell: Shell, run: Run) -> str:
+    inline = run["inline"]
     if inline and not inline.startswith("%"):
         try:
             ast.parse(inline, mode="eval")
@@ -101,11 +114,11 @@ def outcome(shell: Shell, topic: str, code: str, inline: str | None) -> str:
             return 'It is no expression, so it needs "when": "lineStart".'
     shell.user_ns.clear()
     shell.init_user_ns()
-    shell.user_ns.update(user_variables(topic, code))
+    shell.user_ns.update(user_variables(run))
     # A library may add filters of its own, so warnings are recorded, not raised.
     with warnings.catch_warnings(record=True) as caught, plt.rc_context():
         warnings.simplefilter("always")
-        result = shell.run_cell(code)
+        result = shell.run_cell(run["code"])
         # Some faults show only when a figure is drawn.
         for number in plt.get_fignums():
             plt.figure(number).draw_without_rendering()
@@ -119,10 +132,7 @@ def main() -> None:
     runs = json.loads(Path("runs.json").read_text())
     write_files()
     shell = Shell.instance()
-    results = {
-        run["name"]: outcome(shell, run["topic"], run["code"], run["inline"])
-        for run in runs
-    }
+    results = {run["name"]: outcome(shell, run) for run in runs}
     Path("results.json").write_text(json.dumps(results))
 
 

@@ -1,0 +1,115 @@
+import { labels, snippetRows } from './completing';
+import { expect, type Lab, test } from './harness';
+import { expand, goToRow } from './notebook-page';
+import { closePanel, openPanel } from './panel-page';
+
+const COLUMNS =
+  '{"units": [1, 2, 4, 8] * 5, "sales region": ["N", "S"] * 10, "price": [1.5, 2.5] * 10}';
+
+/** Takes these rows of the lists of the next fields. */
+async function choose(lab: Lab, ...rows: string[]) {
+  for (const row of rows) {
+    await goToRow(lab, row);
+    await lab.press('Tab');
+  }
+}
+
+function outputs(lab: Lab) {
+  return lab.bare.locator('.jp-OutputArea-output:visible');
+}
+
+for (const [library, call] of [
+  ['pandas', 'sales.groupby("sales region")["units"].sum()'],
+  [
+    'polars',
+    'sales.group_by("sales region").agg(pl.col("units").sum()).sort("sales region")'
+  ]
+]) {
+  test(`sales.groupby gives the whole call for ${library}`, async ({ lab }) => {
+    await lab.cells('sales.groupby');
+    await lab.run(`sales = __import__("${library}").DataFrame(${COLUMNS})`);
+    await expand(lab, 'groupby');
+    await choose(lab, 'sales region', 'units', 'sum');
+    await expect.poll(() => lab.text()).toContain(call);
+    await lab.press('Shift+Enter');
+    await expect(outputs(lab)).toHaveText(/N"?\s*25\s*"?S"?\s*50/);
+  });
+}
+
+test('a plot is made without typing a name', async ({ lab }) => {
+  await lab.cells('histplot');
+  await lab.run(`sales = __import__("pandas").DataFrame(${COLUMNS})`);
+  await expand(lab, 'histplot');
+  await choose(lab, 'sales');
+  await expect(labels(lab)).toHaveText(['units', 'price', 'sales region']);
+  await lab.screenshot('built-in-columns');
+  await choose(lab, 'price');
+  await expect
+    .poll(() => lab.text())
+    .toBe(
+      'import seaborn as sns\nsns.histplot(sales, x="price", bins=20, kde=False)'
+    );
+});
+
+for (const [line, code] of [
+  ['import polars as pl', 'pl.read_csv('],
+  ['import pandas as pd', 'pd.read_csv('],
+  ['x = 1', 'pd.read_csv(']
+]) {
+  test(`after "${line}", read_csv has one row: ${code})`, async ({ lab }) => {
+    await lab.cells(line, 'read_cs‸');
+    await lab.press('Control+Space');
+    await expect(
+      labels(lab).getByText('read_csv', { exact: true })
+    ).toHaveCount(1);
+    await lab.press('Enter');
+    await expect.poll(() => lab.text()).toContain(code);
+  });
+}
+
+test('a postfix that makes a statement is not offered inside an expression', async ({
+  lab
+}) => {
+  await lab.cells('print("a".for');
+  await lab.press('Tab');
+  await expect(labels(lab)).toHaveText([/format/, /format_map/]);
+  await lab.press('Escape');
+  await lab.cells('if x:\n    "a".for');
+  await lab.press('Tab');
+  await expect(snippetRows(lab)).toHaveText([/for/]);
+});
+
+test('a first look at a CSV file is filled in and run, cell by cell', async ({
+  lab
+}) => {
+  lab.server.write('work/first-look.csv', 'region,units\nNorth,1\nSouth,\n');
+  await lab.cells('firstlook');
+  await expand(lab, 'firstlook');
+  await lab.type('first-look.csv');
+  await lab.press('Tab');
+  await lab.type('sales');
+  await lab.screenshot('built-in-first-look');
+  await lab.press('Shift+Enter');
+  await expect(outputs(lab).first()).toHaveText(/North/);
+  await expect(lab.bare.locator('.jp-Notebook:visible')).toContainText(
+    'sales.dtypes'
+  );
+});
+
+test('a language is fetched when it is first used', async ({ lab }) => {
+  const loaded = () =>
+    lab.bare.evaluate(() => {
+      const { library } = window.probe.service('jupyterlab-tabstops:plugin');
+      const snippets = library.parts.flat();
+      return [...new Set(snippets.map(each => each.languages[0]))].sort();
+    });
+  await lab.reload();
+  await lab.cells('');
+  await expect.poll(loaded).toEqual(['markdown', 'python', 'sql']);
+  await lab.type('%%R\n');
+  await expect.poll(loaded).toEqual(['markdown', 'python', 'r', 'sql']);
+  const panel = await openPanel(lab);
+  await panel.list('Language').selectOption('All languages');
+  await expect.poll(loaded).toContain('julia');
+  await closePanel(lab);
+});

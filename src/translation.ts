@@ -18,7 +18,12 @@ export const trans: Bundle = {
     fill(count === 1 ? one : many, count, ...values)
 };
 
+/** The host would turn `%% ` in an argument into `%`, so we put the arguments in ourselves. */
 export function translateWith(bundle: Bundle): void {
-  trans.__ = bundle.__.bind(bundle);
-  trans._n = bundle._n.bind(bundle);
+  const slots = (values: unknown[], first: number) =>
+    values.map((_, index) => `%${first + index}`);
+  trans.__ = (text, ...values: unknown[]) =>
+    fill(bundle.__(text, ...slots(values, 1)), ...values);
+  trans._n = (one, many, count, ...values: unknown[]) =>
+    fill(bundle._n(one, many, count, ...slots(values, 2)), count, ...values);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { expectCells } from './cells-page';
 import { expect, type Lab, SETTINGS_ID, test } from './harness';
 import { closePanel, openPanel } from './panel-page';
 
@@ -148,6 +149,51 @@ test('drops into a rendered Markdown cell, but not on Escape', async ({
   await drag(lab, panel.row('Bold'), point);
   await lab.bare.mouse.up();
   await lab.expectText('Some **«text»**');
+});
+
+test('shows several cells as cells, and drops them between cells', async ({
+  lab
+}) => {
+  const body = '# %% [markdown]\n# ## ${1:a}\n# %% tags=["t"]\nos.f($1)';
+  await setUp(lab, {
+    ...SNIPPETS,
+    Cells: { body, cells: true, imports: ['import os'] }
+  });
+  await lab.cells('first‸', 'second');
+  const panel = await openPanel(lab);
+  await panel.search.fill('Cells');
+  await expect(panel.details.locator('.jp-Tabstops-cellLabel')).toHaveText([
+    'Markdown',
+    'Codet'
+  ]);
+  const box = await lab.bare.locator('.jp-Cell:visible').nth(1).boundingBox();
+  await drag(lab, panel.row('Cells'), { x: box.x + 300, y: box.y + 12 });
+  const line = await lab.bare.locator('.jp-Tabstops-dropCaret').boundingBox();
+  expect([Math.round(line.y + 1 - box.y), line.width > 300]).toEqual([0, true]);
+  await lab.screenshot('drag-cells');
+  await lab.bare.mouse.up();
+  await expectCells(
+    lab,
+    'first',
+    'markdown: ## «a»',
+    'import os\nos.f(a)',
+    'second'
+  );
+  await lab.type('b');
+  await expectCells(
+    lab,
+    'first',
+    'markdown: ## b‸',
+    'import os\nos.f(b)',
+    'second'
+  );
+
+  // Below the last cell, one text gets a cell of its own.
+  await lab.cells('first‸');
+  await panel.search.fill('Sum');
+  await drag(lab, panel.row('Sum'), { x: box.x + 300, y: box.y + 200 });
+  await lab.bare.mouse.up();
+  await expectCells(lab, 'first', '«a» + b');
 });
 
 test('leaves a read-only cell alone, and says so', async ({ lab }) => {

@@ -127,6 +127,9 @@ test('several cells are saved with their types and tags, and shown as cells', as
     'raw text'
   ]);
   await lab.screenshot('form-cells');
+  await form.node.getByText('More', { exact: true }).click();
+  await expect(form.control('Several cells')).toBeChecked();
+  await expect(form.node).toContainText('such as # %% or # %% [markdown]');
   await form.save();
   expect(form.saved.snippets['Look at sales']).toEqual({
     prefix: 'look_sales',

@@ -88,6 +88,13 @@ export class Editors {
     return found && placeAt(found, view.state.selection.main.head);
   }
 
+  /** The notebook among whose cells an element stands. */
+  notebookAround(element: Element): NotebookPanel | undefined {
+    return this.options.notebooks?.find(({ content }) =>
+      content.node.contains(element)
+    );
+  }
+
   /** Lets the commands work in an editor that belongs to no document. */
   adopt(editor: CodeEditor.IEditor, language: () => string): void {
     const view = viewOf(editor);

@@ -141,6 +141,7 @@ export class Collector implements Collection {
   mended = 0;
   leftOut = 0;
   private readonly listed = { faults: 0, warnings: 0 };
+  notebook: Collection['notebook'];
 
   /** If `languages` is given, it applies to every entry, whatever its `scope`. */
   constructor(

@@ -116,6 +116,11 @@ export class Library {
     this.update([[id, null]]);
   }
 
+  /** The library notebooks under the root, also those with no snippet yet. */
+  get notebooks(): NonNullable<Collection['notebook']>[] {
+    return [...this.collections.values()].flatMap(each => each.notebook ?? []);
+  }
+
   /** Sets or deletes several collections, as one change. */
   update(changes: Iterable<readonly [string, Collection | null]>): void {
     const gone: (readonly Snippet[])[] = [];

@@ -61,10 +61,18 @@ export interface Problem {
   readonly isWarning?: boolean;
 }
 
+/** A notebook under the Jupyter root whose sections are snippets. */
+export interface LibraryNotebook {
+  readonly path: string;
+  readonly language?: string;
+}
+
 /** The snippets and the problems of one file, the settings, or an extension. */
 export interface Collection {
   readonly snippets: readonly Snippet[];
   readonly problems: readonly Problem[];
+  /** The file, if a snippet can be added to it as a section. */
+  readonly notebook?: LibraryNotebook;
 }
 
 /** The document for which snippets are wanted. */

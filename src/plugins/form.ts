@@ -28,6 +28,11 @@ function activate(
       library,
       editors,
       languages,
+      notebookHost: notebooks && {
+        manager: app.serviceManager,
+        registry: app.docRegistry,
+        notebooks
+      },
       newEditor: editorServices.factoryService.newInlineEditor,
       session: () => notebooks?.currentWidget?.sessionContext ?? null,
       variables: () => [

@@ -1,6 +1,7 @@
 import { Signal } from '@lumino/signaling';
 import { messageOf } from '../failures';
 import { type Entry, freeName, same, type Store, type Stored } from './store';
+import type { Destination } from './destination';
 import type { Suggestions } from './suggestions/suggestions';
 import { type Draft, draftOf, entryOf, nameOf } from './draft';
 
@@ -13,6 +14,9 @@ export class Edit {
   saving = false;
   /** Only a snippet that is made from a document's code has these. */
   suggestions: Suggestions | null = null;
+  destinations: readonly Destination[] = [];
+  /** The notebook that the snippet is for. Without one, it goes into the settings. */
+  destination?: Destination;
 
   static of(store: Store, stored: Stored): Edit {
     return new Edit(store, stored, stored);
@@ -54,6 +58,12 @@ export class Edit {
 
   update(change: Partial<Draft>): void {
     this.draft = { ...this.draft, ...change };
+    this.stateChanged.emit();
+  }
+
+  saveIn(destination?: Destination): void {
+    this.destination = destination;
+    this.failure = null;
     this.stateChanged.emit();
   }
 

@@ -7,6 +7,7 @@ import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
 import { entriesIn, type Entry, type Store, type Stored } from './store';
 import { trans } from '../translation';
+import { sectionNotes, sectionRefusal } from './destination';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
 
@@ -41,13 +42,17 @@ export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
 }
 
 /** What keeps a snippet from being saved. */
-export function obstacles(edit: Edit, { store }: WarningContext): Warning[] {
-  const { name, entry, original } = edit;
+export function obstacles(
+  edit: Edit,
+  { store, library }: WarningContext
+): Warning[] {
+  const { name, entry, original, destination } = edit;
   const found: Warning[] = [];
   if (!name) {
     const message = trans.__('Give the snippet a prefix or a name.');
     found.push({ message, missing: true });
   } else if (
+    !destination &&
     name !== original?.name &&
     !edit.saving &&
     store.list().some(other => other.path && other.name === name)
@@ -62,6 +67,8 @@ export function obstacles(edit: Edit, { store }: WarningContext): Warning[] {
     const origin = { kind: 'settings', label: '' } as const;
     const shown = name || trans.__('This snippet');
     found.push(...readEntries({ [shown]: entry }, origin).problems);
+    const message = destination && sectionRefusal(edit, destination, library);
+    found.push(...(message ? [{ message }] : []));
   }
   return found;
 }
@@ -196,7 +203,9 @@ export function warnings(edit: Edit, context: WarningContext): Warning[] {
   if (!entries.length) {
     return [
       ...bodyWarnings(edit.draft, context),
-      ...prefixWarnings(edit, context)
+      ...(edit.destination
+        ? sectionNotes(edit, edit.destination).map(message => ({ message }))
+        : prefixWarnings(edit, context))
     ];
   }
   const label = trans._n(

@@ -78,8 +78,8 @@ async function readFile(
   if (work) {
     await inSlices(work);
   }
-  const { mended, leftOut } = collector;
-  return { key, mended, leftOut, ...withLastGood(collector, old) };
+  const { mended, leftOut, notebook } = collector;
+  return { key, mended, leftOut, notebook, ...withLastGood(collector, old) };
 }
 
 /** Keeps the library in step with the files, and reads only those that changed. */

@@ -3,6 +3,7 @@ import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { ISignal } from '@lumino/signaling';
 import { useEffect, useReducer } from 'react';
+import type { NotebookHost } from '../../editors/add-section';
 import type { Editors } from '../../editors/editors';
 import type { Library } from '../../library/library';
 import type { Store } from '../../settings/store';
@@ -14,6 +15,8 @@ export interface FormContext {
   readonly editors: Editors;
   readonly newEditor: CodeEditor.Factory;
   readonly languages: IEditorLanguageRegistry;
+  /** Absent in a host without notebooks. */
+  readonly notebookHost: NotebookHost | null;
   /** The kernel that completes in the try-it editor. */
   session(): ISessionContext | null;
   /** The names of the user's variables, and of those of other extensions. */

@@ -38,12 +38,21 @@ class FormDialog extends Dialog<void> {
   };
 }
 
-/** Shows the form in a dialog. Returns the message to show if something was saved. */
+/** How the form was left. A section is added only once the dialog has closed. */
+export type FormResult =
+  | { readonly kind: 'saved'; readonly news: string }
+  | { readonly kind: 'section' | 'cancelled' };
+
+/** Shows the form in a dialog. */
 export async function showForm(
   context: FormContext,
   edit: Edit
-): Promise<string | null> {
-  let saved: string | null = null;
+): Promise<FormResult> {
+  let result: FormResult = { kind: 'cancelled' };
+  const close = (how: FormResult) => {
+    result = how;
+    dialog.reject();
+  };
   // The dialog changes the classes of a React body's elements, unless it is in a
   // panel.
   const body = new Panel();
@@ -59,10 +68,8 @@ export async function showForm(
         context={context}
         edit={edit}
         autoFocus
-        onSaved={news => {
-          saved = news;
-          dialog.reject();
-        }}
+        onSaved={news => close({ kind: 'saved', news })}
+        onSection={() => close({ kind: 'section' })}
         onCancel={() => dialog.reject()}
       />
     )
@@ -71,5 +78,5 @@ export async function showForm(
   dialog.node.ariaLabel = trans.__('Snippet');
   dialog.node.addEventListener('keydown', dialog.onKey);
   await dialog.launch();
-  return saved;
+  return result;
 }

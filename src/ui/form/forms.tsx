@@ -5,6 +5,9 @@ import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
 import { type Entry, Store } from '../../settings/store';
 import { trans } from '../../translation';
+import { addSection } from '../../editors/add-section';
+import { messageOf } from '../../failures';
+import { destinations, snippetOf } from '../../settings/destination';
 import { capture } from '../../editors/captured';
 import { Suggestions } from '../../settings/suggestions/suggestions';
 import type { FormContext } from './context';
@@ -62,6 +65,13 @@ export class Forms {
       body: body.split('\n')
     });
     edit.suggestions = new Suggestions(edit, this.context, language, above);
+    if (this.context.notebookHost) {
+      edit.destinations = destinations(this.context.library, {
+        path: place.path,
+        language,
+        kernelspec: place.cell?.notebook.getMetadata('kernelspec')
+      });
+    }
     await this.show(edit);
     // A context menu leaves a notebook in command mode, where keys act on cells.
     const { editor, view } = place;
@@ -81,12 +91,45 @@ export class Forms {
 
   private async show(edit: Edit): Promise<void> {
     this.inDialogs.add(edit);
-    const news = await showForm(this.context, edit);
+    let result = await showForm(this.context, edit);
+    while (result.kind === 'section' && !(await this.saveSection(edit))) {
+      result = await showForm(this.context, edit);
+    }
     this.inDialogs.delete(edit);
-    if (news) {
-      Notification.success(news, { autoClose: 5000 });
-    } else if (edit.changed) {
+    if (result.kind === 'saved') {
+      Notification.success(result.news, { autoClose: 5000 });
+    } else if (result.kind === 'cancelled' && edit.changed) {
       this.offerBack(() => this.show(edit));
+    }
+  }
+
+  /** Adds the snippet to its notebook. If that fails, the edit holds the cause. */
+  private async saveSection(edit: Edit): Promise<boolean> {
+    const [destination, snippet] = [edit.destination!, snippetOf(edit)!];
+    const { path } = destination;
+    try {
+      if (await addSection(this.context.notebookHost!, destination, snippet)) {
+        Notification.success(
+          trans.__(
+            'Added to %1. Type “%2” and press Tab to use it.',
+            path,
+            snippet.name
+          ),
+          { autoClose: 5000 }
+        );
+      } else {
+        Notification.warning(
+          trans.__(
+            'Added to the open notebook %1. Save that notebook to use the snippet.',
+            path
+          ),
+          { autoClose: false }
+        );
+      }
+      return true;
+    } catch (error) {
+      edit.failure = `${path}: ${messageOf(error)}`;
+      return false;
     }
   }
 

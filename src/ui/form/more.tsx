@@ -6,10 +6,12 @@ import { ControlForKey } from './key-control';
 
 const MORE_KEYS: readonly KeyName[] = [...OPTIONAL_KEYS.keys(), 'format'];
 
-/** The keys that most snippets do without. It starts open if one is in use. */
+/** The keys that most snippets do without. It starts open if one is in use, but for `cells`, which the body shows. */
 export function More({ edit }: { readonly edit: Edit }): JSX.Element {
   const { draft, entry } = edit;
-  const [open, setOpen] = useState(() => MORE_KEYS.some(key => key in entry));
+  const [open, setOpen] = useState(() =>
+    MORE_KEYS.some(key => key in entry && key !== 'cells')
+  );
   const unknown = Object.keys(entry).filter(
     key => key === 'name' || !Object.hasOwn(draft, key)
   );

@@ -10,6 +10,7 @@ import { finished } from '../../settings/draft';
 import type { Edit } from '../../settings/edit';
 import { ControlForKey } from './key-control';
 import { More } from './more';
+import { SaveIn } from './save-in';
 import { SuggestionList } from './suggestion-list';
 import type { Suggestion } from '../../settings/suggestions/suggestions';
 import { TryIt } from './try-it';
@@ -27,12 +28,15 @@ export function SnippetForm(props: {
   readonly autoFocus?: boolean;
   /** Given a sentence that tells what was saved. */
   readonly onSaved: (news: string) => void;
+  /** Called instead of saving if the snippet is for a notebook. */
+  readonly onSection?: () => void;
   readonly onCancel: () => void;
   readonly children?: React.ReactNode;
 }): JSX.Element {
   const { context, edit } = props;
   const { draft } = edit;
   const node = useRef<HTMLDivElement>(null);
+  const notes = useRef<HTMLDivElement>(null);
   const [refused, setRefused] = useState(false);
   const [pointed, setPointed] = useState<Suggestion | null>(null);
   useSignal(edit.stateChanged);
@@ -42,6 +46,12 @@ export function SnippetForm(props: {
       node.current?.querySelector('input')?.focus();
     }
   }, []);
+  // What a notebook cannot hold must be seen before the snippet is saved there.
+  useEffect(() => {
+    if (edit.destination) {
+      notes.current?.scrollIntoView({ block: 'center' });
+    }
+  }, [edit.destination]);
   const languages = useMemo(() => {
     const names = context.languages.getLanguages().map(({ name }) => name);
     return [...new Set(names.filter(n => n !== 'none').map(languageId))].sort();
@@ -51,7 +61,9 @@ export function SnippetForm(props: {
   const save = async () => {
     const blocked = obstacles(edit, context).length > 0;
     setRefused(blocked);
-    if (!blocked && !edit.saving && (await edit.save())) {
+    if (!blocked && edit.destination) {
+      props.onSection?.();
+    } else if (!blocked && !edit.saving && (await edit.save())) {
       const [prefix] = finished(edit.draft.prefix);
       props.onSaved(
         prefix
@@ -122,7 +134,7 @@ export function SnippetForm(props: {
         <BodyEditor {...{ context, edit, language, pointed }} />
         <TryIt context={context} edit={edit} language={language} />
       </div>
-      <div role="status">
+      <div ref={notes} role="status">
         {warnings(edit, context).map(warning => row(warning, 'warning'))}
       </div>
       <More edit={edit} />
@@ -131,6 +143,7 @@ export function SnippetForm(props: {
           {errors.map(message => row({ message }, 'error'))}
         </div>
         <div className="jp-TabstopsForm-buttons">
+          <SaveIn edit={edit} />
           <Action
             look="accept"
             aria-disabled={edit.saving}

@@ -71,8 +71,15 @@ export class Actions {
   }
 
   drag(snippet: Snippet, press: MouseEvent): void {
-    dragFrom(press, snippet.name, this.context.editors, target =>
-      this.insert(snippet, target)
+    const { editors, library } = this.context;
+    dragFrom(press, snippet, editors, target =>
+      'place' in target
+        ? this.insert(snippet, target)
+        : this.attempt(async () => {
+            await editors.insertBetween(target.panel, target.index, place =>
+              insertionOf(snippet, place, library)
+            );
+          })
     );
   }
 

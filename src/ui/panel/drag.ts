@@ -3,20 +3,41 @@ import { MimeData } from '@lumino/coreutils';
 import { Drag } from '@lumino/dragdrop';
 import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
+import type { Snippet } from '../../library/snippet';
+import { type Gap, gapAt } from './gaps';
 
 /** Pixels that a press may move and still be a click. */
 const THRESHOLD = 5;
 
-interface Target {
+interface TextTarget {
   readonly place: Place;
   readonly offset: number;
+}
+
+type Target = TextTarget | Gap;
+
+/**
+ * Several cells go between a notebook's cells. One text goes into the editor under
+ * the pointer, or into a new cell if the pointer is on none.
+ */
+function targetOf(
+  event: Drag.Event,
+  snippet: Snippet,
+  editors: Editors
+): Target | null {
+  const element = event.target instanceof Element ? event.target : null;
+  const panel = element && editors.notebookAround(element);
+  if (panel && (snippet.cells || !element.closest('.jp-Cell'))) {
+    return panel.model?.readOnly ? null : gapAt(panel, event.clientY);
+  }
+  return textTargetOf(event, editors);
 }
 
 /**
  * The editor and offset under the pointer, if it is writable. On a cell that
  * shows no editor, the offset is the end of the cell.
  */
-function targetOf(event: Drag.Event, editors: Editors): Target | null {
+function textTargetOf(event: Drag.Event, editors: Editors): TextTarget | null {
   const element = event.target instanceof Element ? event.target : null;
   const node =
     element?.closest<HTMLElement>('.cm-editor') ??
@@ -36,12 +57,19 @@ function targetOf(event: Drag.Event, editors: Editors): Target | null {
 }
 
 function showCaret(caret: HTMLElement, target: Target | null): void {
-  const box = target?.place.view.coordsAtPos(target.offset);
-  caret.hidden = !box;
-  if (box) {
-    caret.style.left = `${box.left}px`;
-    caret.style.top = `${box.top}px`;
-    caret.style.height = `${box.bottom - box.top}px`;
+  const gap = target && 'line' in target ? target.line : null;
+  const box =
+    target && 'place' in target && target.place.view.coordsAtPos(target.offset);
+  const shape = box
+    ? { left: box.left, top: box.top, width: 0, height: box.bottom - box.top }
+    : gap && { ...gap, height: 0 };
+  caret.hidden = !shape;
+  caret.classList.toggle('jp-mod-gap', !!gap);
+  if (shape) {
+    caret.style.left = `${shape.left}px`;
+    caret.style.top = `${shape.top}px`;
+    caret.style.width = `${shape.width}px`;
+    caret.style.height = `${shape.height}px`;
   }
 }
 
@@ -51,12 +79,12 @@ function showCaret(caret: HTMLElement, target: Target | null): void {
  */
 async function drag(
   from: MouseEvent,
-  label: string,
+  snippet: Snippet,
   editors: Editors
 ): Promise<Target | null> {
   const dragImage = document.createElement('div');
   dragImage.className = 'jp-Tabstops-dragImage';
-  dragImage.textContent = label;
+  dragImage.textContent = snippet.name;
   const caret = document.body.appendChild(document.createElement('div'));
   caret.className = 'jp-Tabstops-dropCaret';
   caret.hidden = true;
@@ -64,7 +92,7 @@ async function drag(
   let dropped: Target | null = null;
   const listener = (event: Event) => {
     const dragEvent = event as Drag.Event;
-    const target = targetOf(dragEvent, editors);
+    const target = targetOf(dragEvent, snippet, editors);
     event.preventDefault();
     event.stopPropagation();
     dragEvent.dropAction = target ? 'copy' : 'none';
@@ -92,7 +120,7 @@ async function drag(
 /** Starts a drag if the pointer moves before the button is released. */
 export function dragFrom(
   press: MouseEvent,
-  label: string,
+  snippet: Snippet,
   editors: Editors,
   onDrop: (target: Target) => void
 ): void {
@@ -110,7 +138,9 @@ export function dragFrom(
       waiting.abort();
     } else if (distance > THRESHOLD) {
       waiting.abort();
-      void drag(move, label, editors).then(target => target && onDrop(target));
+      void drag(move, snippet, editors).then(
+        target => target && onDrop(target)
+      );
     }
   };
   document.addEventListener('mousemove', onMove, options);

@@ -42,6 +42,10 @@ function* readLibrary(
   name: string,
   collector: Collector
 ): Work {
+  const { file, inRoot } = collector.origin;
+  if (file && inRoot) {
+    collector.notebook = { path: file, language };
+  }
   const sections = yield* sectionsOf(cells, name);
   const withCode = sections.filter(section => hasCode(section.cells));
   for (const { title, description, parents, index, cells } of withCode) {

@@ -17,6 +17,12 @@ from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
 
 
+def _names(source: FileSource) -> dict[str, object]:
+    """What only some sources have."""
+    names = {"label": source.label, "installed": source.installed}
+    return {key: value for key, value in names.items() if value}
+
+
 class BaseHandler(APIHandler):
     auth_resource = "tabstops"
     # An open tab polls, and that must not keep an idle server from being culled.
@@ -51,7 +57,7 @@ class SourcesHandler(BaseHandler):
         }
         if self.get_query_arguments("absent"):
             listing["absent"] = [
-                {"kind": source.kind, "path": source.path.as_posix()}
+                {"kind": source.kind, "path": source.path.as_posix(), **_names(source)}
                 for source in absent_sources(self.places, query)
             ]
         return listing
@@ -72,8 +78,7 @@ class SourcesHandler(BaseHandler):
             "inRoot": in_root,
             "project": source.project,
             "stamp": source.stamp(),
-            **({"label": source.label} if source.label else {}),
-            **({"installed": True} if source.installed else {}),
+            **_names(source),
         }
 
 

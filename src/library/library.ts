@@ -41,7 +41,7 @@ function agree(a: Snippet, b: Snippet, effect: EntryKey<unknown>['affects']) {
 }
 
 /** Whether two snippets insert the same text. */
-function alike(a: Snippet, b: Snippet): boolean {
+export function alike(a: Snippet, b: Snippet): boolean {
   return a.body === b.body && a.format === b.format && agree(a, b, 'insertion');
 }
 

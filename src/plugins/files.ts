@@ -62,6 +62,7 @@ function activate(
     before = config;
   });
 
+  services.hooks.survey = async () => (await watcher).survey();
   services.addCommand(CommandIDs.reload, {
     label: trans.__('Reload Snippets'),
     execute: () =>

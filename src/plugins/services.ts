@@ -4,6 +4,7 @@ import { type ReadonlyPartialJSONObject, Token } from '@lumino/coreutils';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
+import type { Survey } from '../library/files/survey';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import type { Config } from '../settings/config';
@@ -32,6 +33,8 @@ export interface IServices {
     loadFor?: (path: string) => Promise<void>;
     /** Opens the notebook that a snippet comes from, at its section. */
     openNotebook?: (snippet: Snippet) => Promise<void>;
+    /** Tells where snippet files are looked for, and what each place gives. */
+    survey?: () => Promise<Survey>;
     /** Opens the form on the user's snippet, or on a new one from an entry. */
     edit?: (request: {
       readonly name?: string;

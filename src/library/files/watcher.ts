@@ -5,6 +5,7 @@ import { findSources } from './find';
 import type { Loader, LoadOptions } from './loader';
 import type { LanguageFacts } from './plan';
 import type { FileQuery } from './source';
+import type { Survey } from './survey';
 
 /**
  * An emptied file is noticed at the second look, which must come within ten
@@ -56,6 +57,19 @@ export class Watcher {
     }
     Object.assign(this.next.options, options);
     return this.next.done;
+  }
+
+  /** Tells where snippets are looked for, and what each place gives now. */
+  async survey(): Promise<Survey> {
+    const { library, manager, query } = this.options;
+    const { absentPlaces, surveyOf } = await import('./survey');
+    const [absent] = await Promise.all([
+      absentPlaces(manager.serverSettings, query()),
+      this.refresh(),
+      library.load()
+    ]);
+    const states = this.loader?.loaded ?? [];
+    return { ...surveyOf(library, states, query().tools), absent };
   }
 
   private async look(options: LoadOptions): Promise<void> {

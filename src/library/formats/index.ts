@@ -23,6 +23,9 @@ const FILE_FORMATS: readonly FileFormat[] = [
   jetBrains
 ];
 
+/** The tools that `importFrom` can name. */
+export const TOOLS = FILE_FORMATS.flatMap(format => format.tool ?? []);
+
 function hasSuffix({ suffixes = [] }: FileFormat, name: string): boolean {
   return suffixes.some(suffix => name.toLowerCase().endsWith(suffix));
 }

@@ -2,7 +2,9 @@ import {
   addIcon,
   Button,
   closeIcon,
-  downloadIcon
+  downloadIcon,
+  folderIcon,
+  infoIcon
 } from '@jupyterlab/ui-components';
 import React, { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
@@ -19,6 +21,8 @@ import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 import { Filters } from './filters';
 import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
+import { problemsLabel } from './problems';
+import type { Page } from './sidebar';
 
 /** The panel's page of snippets. */
 export function Browser(props: {
@@ -28,7 +32,7 @@ export function Browser(props: {
   readonly revision: number;
   readonly notice: PanelNotice | null;
   readonly isHidden: boolean;
-  readonly onProblems: () => void;
+  readonly onTurn: (page: Page) => void;
 }): JSX.Element {
   const { context, actions, scope, revision, notice } = props;
   const { library } = context;
@@ -85,10 +89,23 @@ export function Browser(props: {
           disabled={!listed.length}
           onClick={() => actions.export(listed)}
         />
+        <IconButton
+          icon={folderIcon}
+          label={trans.__('Show the sources')}
+          onClick={() => props.onTurn('sources')}
+        />
+        <IconButton
+          icon={infoIcon}
+          label={trans.__('Why is my snippet not offered here?')}
+          onClick={() => props.onTurn('why')}
+        />
       </header>
       {problems > 0 && (
-        <Button className="jp-Tabstops-warning" onClick={props.onProblems}>
-          {trans._n('Show %1 problem', 'Show %1 problems', problems)}
+        <Button
+          className="jp-Tabstops-warning"
+          onClick={() => props.onTurn('problems')}
+        >
+          {problemsLabel(library.problems)}
         </Button>
       )}
       <SearchBox {...{ cursor, query }} onChange={setQuery} />

@@ -6,6 +6,8 @@ import { Browser } from './browser';
 import type { PanelContext } from './context';
 import { Problems } from './problems';
 import type { SidebarContent, Page } from './sidebar';
+import { Sources } from './sources';
+import { Why } from './why';
 import '../../../style/panel.css';
 
 /** Draws the panel anew when the library or the editor changes, if it shows. */
@@ -54,12 +56,14 @@ export class PanelContent extends ReactWidget implements SidebarContent {
 
   protected render(): JSX.Element {
     const { context, actions, scope, revision, notice, page } = this;
+    const onTurn = (page: Page) => this.turnTo(page);
+    const shared = { context, actions, revision, onTurn };
     return (
       <Shown onShown={() => this.passFocusOn()}>
         <Browser
           {...{ context, actions, scope, revision, notice }}
           isHidden={page !== 'snippets'}
-          onProblems={() => this.turnTo('problems')}
+          onTurn={onTurn}
         />
         {page === 'problems' && (
           <Problems
@@ -67,14 +71,16 @@ export class PanelContent extends ReactWidget implements SidebarContent {
             onBack={() => this.turnTo('snippets')}
           />
         )}
+        {page === 'sources' && <Sources {...shared} />}
+        {page === 'why' && <Why {...shared} />}
       </Shown>
     );
   }
 
   private passFocusOn(): void {
     if (document.activeElement === this.parent?.node) {
-      const first = this.page === 'snippets' ? 'input' : '[data-back]';
-      this.node.querySelector<HTMLElement>(first)?.focus();
+      const page = this.node.querySelector('.jp-Tabstops-page:not([hidden])');
+      (page?.querySelector('input') ?? page?.querySelector('button'))?.focus();
     }
   }
 

@@ -1,6 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { CommandRegistry } from '@lumino/commands';
 import type { Snippet } from '../../library/snippet';
+import type { Survey } from '../../library/files/survey';
 import type { SettingsFiles } from '../../settings/files';
 import type { BrowseContext } from '../browse/context';
 
@@ -9,6 +10,7 @@ export interface PanelContext extends BrowseContext {
   readonly settingsFiles: SettingsFiles;
   readonly commands: CommandRegistry;
   readonly hooks: {
+    readonly survey?: () => Promise<Survey>;
     /** Opens the form, unless its plugin is disabled. */
     readonly edit?: (request: { readonly name?: string }) => Promise<void>;
     /** Opens the notebook that a snippet comes from, at its section. */

@@ -1,42 +1,60 @@
-import { Button, caretLeftIcon, refreshIcon } from '@jupyterlab/ui-components';
+import { Button } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
+import type { Problem } from '../../library/snippet';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
-import { IconButton } from './icon-button';
+import { Subpage } from './subpage';
 
 const BATCH = 100;
 
-/** Lists the problems in snippet files, each with its file, line and cause. */
+/** The label of the button that leads to the problems. */
+export function problemsLabel(problems: readonly Problem[]): string {
+  const faults = problems.filter(each => !each.isWarning).length;
+  return faults
+    ? trans._n('Show %1 problem', 'Show %1 problems', faults)
+    : trans._n('Show %1 warning', 'Show %1 warnings', problems.length);
+}
+
+export function ProblemItem(props: {
+  readonly problem: Problem;
+  readonly actions: Actions;
+}): JSX.Element {
+  const { problem, actions } = props;
+  return (
+    <li>
+      <div className="jp-Tabstops-problemSource">
+        {problem.line === undefined
+          ? problem.source
+          : trans.__('%1, line %2', problem.source, problem.line)}
+      </div>
+      <div>
+        {problem.isWarning
+          ? trans.__('Warning: %1', problem.message)
+          : problem.message}
+      </div>
+      {problem.inRoot && (
+        <Button small onClick={() => actions.open(problem)}>
+          {trans.__('Open the file')}
+        </Button>
+      )}
+    </li>
+  );
+}
+
+/** Lists the problems in snippet files and then the warnings, each with its place. */
 export function Problems(props: {
   readonly context: PanelContext;
   readonly actions: Actions;
   readonly onBack: () => void;
 }): JSX.Element {
-  const { context, actions } = props;
-  const { problems } = context.library;
+  const { context, actions, onBack } = props;
+  const problems = [...context.library.problems].sort(
+    (a, b) => Number(!!a.isWarning) - Number(!!b.isWarning)
+  );
   const [shown, setShown] = useState(BATCH);
   return (
-    <div
-      className="jp-Tabstops-page"
-      onKeyDown={event => event.key === 'Escape' && props.onBack()}
-    >
-      <header className="jp-Tabstops-header">
-        <IconButton
-          data-back
-          icon={caretLeftIcon}
-          label={trans.__('Back to the snippets')}
-          onClick={props.onBack}
-        />
-        <h2>{trans.__('Problems')}</h2>
-        {actions.canReload && (
-          <IconButton
-            icon={refreshIcon}
-            label={trans.__('Read the snippet files again')}
-            onClick={() => actions.reload()}
-          />
-        )}
-      </header>
+    <Subpage title={trans.__('Problems')} {...{ actions, onBack }}>
       <p className="jp-Tabstops-hint" role="status">
         {problems.length
           ? trans.__(
@@ -51,19 +69,7 @@ export function Problems(props: {
           aria-label={trans.__('Problems')}
         >
           {problems.slice(0, shown).map((problem, key) => (
-            <li key={key}>
-              <div className="jp-Tabstops-problemSource">
-                {problem.line === undefined
-                  ? problem.source
-                  : trans.__('%1, line %2', problem.source, problem.line)}
-              </div>
-              <div>{problem.message}</div>
-              {problem.inRoot && (
-                <Button small onClick={() => actions.open(problem)}>
-                  {trans.__('Open the file')}
-                </Button>
-              )}
-            </li>
+            <ProblemItem key={key} {...{ problem, actions }} />
           ))}
         </ul>
       )}
@@ -72,6 +78,6 @@ export function Problems(props: {
           {trans.__('Show more (%1 left)', problems.length - shown)}
         </Button>
       )}
-    </div>
+    </Subpage>
   );
 }

@@ -4,7 +4,7 @@ import { snippetIcon } from '../../completion/icon';
 import { messageOf } from '../../failures';
 import { trans } from '../../translation';
 
-export type Page = 'snippets' | 'problems';
+export type Page = 'snippets' | 'problems' | 'sources' | 'why';
 
 export interface SidebarContent extends Widget {
   turnTo(page: Page): void;

@@ -1,0 +1,149 @@
+// Tells where snippets were looked for, and what each place gave.
+import { PageConfig } from '@jupyterlab/coreutils';
+import { ServerConnection } from '@jupyterlab/services';
+import { trans } from '../../translation';
+import { TOOLS } from '../formats';
+import { originalOf } from '../guests';
+import type { Library } from '../library';
+import type { Snippet } from '../snippet';
+import type { Loaded, SourceState } from './loader';
+import { askServer, parametersOf } from './server';
+import type { FileQuery, FileSource } from './source';
+
+/** How many snippets came of something. The mended ones are among those loaded. */
+export interface Tally {
+  readonly loaded: number;
+  readonly mended: number;
+  readonly leftOut: number;
+  /** The faults that are no one entry's, such as a file that cannot be read. */
+  readonly faults: number;
+}
+
+export interface FileSurvey extends Tally {
+  readonly name: string;
+}
+
+export interface SourceSurvey extends Tally {
+  readonly label: string;
+  /** Absent for the snippets that are in no file. */
+  readonly path?: string;
+  /** Why none of it can be read. */
+  readonly fault?: string;
+  readonly files: readonly FileSurvey[];
+}
+
+export interface Survey {
+  readonly sources: readonly SourceSurvey[];
+  /** The places that are not there, or `null` if the server cannot say. */
+  readonly absent: readonly { label: string; path: string }[] | null;
+  /** The tools that `importFrom` leaves out. */
+  readonly toolsOff: readonly string[];
+}
+
+type SourceName = Pick<FileSource, 'kind' | 'label' | 'installed'>;
+
+function labelOf({ kind, label, installed }: SourceName): string {
+  const own: Record<string, string> = {
+    project: trans.__('Project'),
+    settings: trans.__('Settings'),
+    user: trans.__('Your files'),
+    pack: trans.__('Pack')
+  };
+  const name =
+    label ?? own[kind] ?? TOOLS.find(tool => tool.id === kind)?.label ?? kind;
+  return installed ? trans.__('Extensions of %1', name) : name;
+}
+
+function tallyOf({ snippets, problems, mended = 0, leftOut = 0 }: Loaded) {
+  const faults = problems.filter(each => !each.isWarning).length - leftOut;
+  return {
+    loaded: snippets.length,
+    mended,
+    leftOut,
+    faults: Math.max(0, faults)
+  };
+}
+
+function surveyOfSource({ source, files }: SourceState): SourceSurvey {
+  const tallies = [...files].map(([name, file]) => ({
+    name,
+    ...tallyOf(file)
+  }));
+  const sum = (key: keyof Tally) =>
+    tallies.reduce((total, tally) => total + tally[key], 0);
+  return {
+    label: labelOf(source),
+    path: source.path || '/',
+    fault: files.get('')?.problems[0]?.message,
+    loaded: sum('loaded'),
+    mended: sum('mended'),
+    leftOut: sum('leftOut'),
+    faults: sum('faults'),
+    // A manifest holds no snippets, so it is listed only for its faults.
+    files: tallies.filter(
+      ({ name, faults }) =>
+        name && (faults || !/(^|\/)package\.json$/.test(name))
+    )
+  };
+}
+
+/** The settings, other extensions and the built-in set. */
+function surveysOfOthers(library: Library): SourceSurvey[] {
+  const counts = new Map([[trans.__('Settings'), 0]]);
+  const isOther = (snippet: Snippet) =>
+    ['settings', 'extension', 'built-in'].includes(snippet.origin.kind) &&
+    !originalOf(snippet);
+  for (const { origin } of library.parts.flat().filter(isOther)) {
+    counts.set(origin.label, (counts.get(origin.label) ?? 0) + 1);
+  }
+  return [...counts].map(([label, loaded]) => {
+    const problems = library.problems.filter(each => each.source === label);
+    const entries = (isWarning: boolean) =>
+      new Set(
+        problems
+          .filter(each => !!each.isWarning === isWarning)
+          .flatMap(each => /“(.*?)”/.exec(each.message)?.[1] ?? [])
+      ).size;
+    const [mended, leftOut] = [entries(true), entries(false)];
+    return { label, loaded, mended, leftOut, faults: 0, files: [] };
+  });
+}
+
+export function surveyOf(
+  library: Library,
+  states: readonly SourceState[],
+  tools: readonly string[]
+): Omit<Survey, 'absent'> {
+  return {
+    sources: [...states.map(surveyOfSource), ...surveysOfOthers(library)],
+    toolsOff: TOOLS.filter(({ id }) => !tools.includes(id)).map(t => t.label)
+  };
+}
+
+export async function absentPlaces(
+  settings: ServerConnection.ISettings,
+  query: FileQuery
+): Promise<Survey['absent']> {
+  if (PageConfig.getOption('tabstopsServer') !== 'true') {
+    return null;
+  }
+  const parameters = [...parametersOf(query), ['absent', '1']];
+  const response = await askServer(settings, 'sources', parameters).catch(
+    (error: unknown) => {
+      // A refusal is listed among the sources.
+      if (
+        error instanceof ServerConnection.ResponseError &&
+        error.response.status === 403
+      ) {
+        return null;
+      }
+      throw error;
+    }
+  );
+  const { absent } = ((await response?.json()) ?? {}) as {
+    absent?: (SourceName & { path: string })[];
+  };
+  return (
+    absent?.map(each => ({ label: labelOf(each), path: each.path })) ?? null
+  );
+}

@@ -8,6 +8,7 @@ import { chosen, main } from '../scripts/processes.mjs';
 import { build, installForTests } from '../scripts/setup.mjs';
 import { cells } from './cells.mjs';
 import { auto, formulas } from './auto.mjs';
+import { extensions } from './extensions.mjs';
 import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
@@ -33,6 +34,7 @@ const BENCHMARKS = {
   live,
   library,
   sections,
+  extensions,
   panel,
   size,
   leaks

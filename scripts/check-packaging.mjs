@@ -33,6 +33,14 @@ function installing(install) {
       /jupyterlab_tabstops.*OK/.test(output),
       `The install left the server extension off:\n${output}`
     );
+    const listed = await attempt(
+      [python, '-m', 'jupyter', 'tabstops', 'list'],
+      { cwd: context.folder }
+    );
+    ok(
+      listed.output.includes('Looked for'),
+      `"jupyter tabstops list" does not work:\n${listed.output}`
+    );
     await testInBrowser(python, ['main-job.spec.ts']);
     return versions(python, 'jupyterlab');
   };

@@ -152,6 +152,7 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
 
 test('the panel says why a snippet is not offered', async ({ lab }) => {
   await have(lab, MIXED);
+  await lab.theme('Dark');
   await lab.settings({ builtIn: false, disabled: ['zzmended'] });
   await lab.cells('');
   const panel = await openPanel(lab);
@@ -160,7 +161,7 @@ test('the panel says why a snippet is not offered', async ({ lab }) => {
   const answers = panel.root.getByRole('listitem');
   await expect(box).toBeFocused();
   await lab.bare.keyboard.type('zz');
-  await expect(answers).toHaveCount(8);
+  await expect(answers).toHaveCount(7);
   await lab.screenshot('panel-why');
   for (const [name, ...texts] of [
     ['zzr', /It is for R, and this editor’s language is Python/],

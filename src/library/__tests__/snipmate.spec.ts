@@ -45,7 +45,7 @@ it('warns that it does not run a Vim regex', async () => {
 it('takes descriptions, and passes over comments and directives', async () => {
   const { library, problems } = await inVim({
     'r.snippets':
-      'version 1\nextends c\n# a\nsnippet a "The first"\n\t1\nsnippet! a the second\n\t2\nsnippet!! b\n'
+      'version 1\nextends c\n# a\nsnippet a "The first"\n\t1\nsnippet!\u00a0a the second\n\t2\nsnippet!! b\n'
   });
   expect(problems()).toEqual([]);
   expect(library.all()).toMatchObject([

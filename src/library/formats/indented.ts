@@ -12,7 +12,7 @@ export interface Dialect {
   readonly directive?: RegExp;
 }
 
-const HEADER = /^snippet!?(?:[ \t]+(\S+))?(?=\s|$)/;
+const HEADER = /^snippet!?(?:\s+(\S+))?(?=\s|$)/;
 
 interface IndentedEntry {
   readonly trigger: string;

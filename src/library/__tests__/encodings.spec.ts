@@ -86,6 +86,9 @@ it.each(
       'řádek',
       'měření',
       'błąd',
+      'być',
+      'są',
+      'moguće',
       'idő',
       'żółć',
       'plików część'

@@ -120,8 +120,8 @@ it('a survey counts what each source and file gave', async () => {
           { name: 'r.json', loaded: 0, faults: 1 }
         ]
       },
-      { label: 'Extensions of Cursor', files: [] },
       { path: '/zip', fault: 'Cut.', files: [] },
+      { label: 'Extensions of Cursor', files: [] },
       { label: 'Settings', loaded: 2, mended: 1, leftOut: 1 }
     ],
     toolsOff: ['SnipMate', 'JetBrains']

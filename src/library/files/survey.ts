@@ -54,6 +54,12 @@ function labelOf({ kind, label, installed }: SourceName): string {
   return installed ? trans.__('Extensions of %1', name) : name;
 }
 
+/** The user's own places come before those of other tools. */
+function rankOf({ source }: SourceState): number {
+  const kinds = ['project', 'user', 'pack', ...TOOLS.map(tool => tool.id)];
+  return kinds.indexOf(source.kind);
+}
+
 function tallyOf({ snippets, problems, mended = 0, leftOut = 0 }: Loaded) {
   const faults = problems.filter(each => !each.isWarning).length - leftOut;
   return {
@@ -115,7 +121,10 @@ export function surveyOf(
   tools: readonly string[]
 ): Omit<Survey, 'absent'> {
   return {
-    sources: [...states.map(surveyOfSource), ...surveysOfOthers(library)],
+    sources: [
+      ...[...states].sort((a, b) => rankOf(a) - rankOf(b)).map(surveyOfSource),
+      ...surveysOfOthers(library)
+    ],
     toolsOff: TOOLS.filter(({ id }) => !tools.includes(id)).map(t => t.label)
   };
 }

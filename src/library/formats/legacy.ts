@@ -16,7 +16,6 @@ const ENCODINGS = Object.entries({
   'iso-8859-2': 'iso-8859-2',
   'koi8-u': 'koi8-u',
   ibm866: 'ibm866',
-  macintosh: 'macroman',
   shift_jis: 'cp932',
   'euc-jp': 'euc-jp',
   gb18030: 'gb18030',
@@ -42,9 +41,15 @@ const WESTERN_ALPHABETS = [
   'àèéìòùó',
   'åäöæøéüóòô'
 ];
-/** What č, ě, ő, ş, ś and ē become in Windows-1252, where no western language has them. */
-const NOT_WESTERN =
-  /(?<!\p{L})è\p{L}|è[aeiouáéí]|ì\p{L}|õ(?!e)|[a-z]º[a-z]|œ(?![diu])|ç[b-df-hj-np-tv-z]/iu;
+/** What the letters of other code pages become in Windows-1252, but no western language writes. */
+const NOT_WESTERN = new RegExp(
+  [
+    '(?<!\\p{L})è\\p{L}|è[aeiouáéí]|ì\\p{L}|õ(?!e)|œ(?![diu])',
+    'ç[b-df-hj-np-tv-z]|æe|\\p{L}æ(?!\\p{L})|(?<![adfmors])û',
+    '[a-z]º[a-z]|[a-z]¹|[ðþ]|\\p{L}ý'
+  ].join('|'),
+  'iu'
+);
 const ALPHABETS = [
   ...WESTERN_ALPHABETS,
   'áðéíóúýþæöø',
@@ -171,7 +176,8 @@ export async function decodeLegacy(
   const scores = new Map(
     detectAll(sampled, {
       minimumThreshold: 0,
-      detectEncodings: candidates.map(each => each.detectorName)
+      // Without its fallback among these, the detector writes to the console.
+      detectEncodings: [WESTERN, ...candidates.map(each => each.detectorName)]
     }).map(({ encoding, confidence }) => [encoding?.toLowerCase(), confidence])
   );
   const scoreOf = (each: Candidate) => scores.get(each.detectorName) ?? 0;
@@ -179,15 +185,15 @@ export async function decodeLegacy(
   const isSure = rivalsOf(best).every(
     rival => scoreOf(best) >= LEAD * scoreOf(rival)
   );
-  const isWestern =
-    western &&
-    isSpeltIn(WESTERN_ALPHABETS, western.sample) &&
-    !NOT_WESTERN.test(western.sample);
-  if (!isWestern) {
-    return isSure && scoreOf(best) >= FLOOR ? read(best) : null;
+  const verdict = isSure && scoreOf(best) >= FLOOR ? read(best) : null;
+  if (!western) {
+    return verdict;
   }
-  // Windows-1252 is by far the most common, so it needs no lead. A few
-  // signs, such as ° and €, tell the detector nothing.
+  if (NOT_WESTERN.test(western.sample)) {
+    return best === western ? verdict && read(western, true) : verdict;
+  }
+  // Windows-1252 is by far the most common, so it needs no lead. A few signs, such
+  // as ° and €, tell the detector nothing.
   const hasLetters = /(?![A-Za-zµªº])\p{L}/u.test(western.sample);
   if (
     best.sample === western.sample ||
@@ -196,9 +202,11 @@ export async function decodeLegacy(
     return read(western, hasLetters && !isSure);
   }
   const isOverruled =
-    isSure && scoreOf(best) >= Math.max(FLOOR, CLEAR_LEAD * scoreOf(western));
-  if (isOverruled && IDEOGRAPHS.test(best.sample)) {
-    return read(best);
+    !isSpeltIn(WESTERN_ALPHABETS, western.sample) ||
+    (IDEOGRAPHS.test(best.sample) &&
+      scoreOf(best) >= CLEAR_LEAD * scoreOf(western));
+  if (isOverruled) {
+    return verdict;
   }
   // Words with no ASCII letter may as well be Greek or Russian.
   return /[¡-ÿ]{4}/.test(western.sample) ? null : read(western, true);

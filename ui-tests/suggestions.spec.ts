@@ -75,12 +75,16 @@ test('"Use suggestions" makes a snippet that works elsewhere', async ({
   });
 
   await lab.cells('');
+  await lab.run('import pandas as pd\ncars = pd.DataFrame({"speed": [1]})');
   await lab.type('dropna_hist');
   await lab.command('tabstops:expand');
+  await expect(lab.rows).toHaveText([/cars/]);
   await lab.type('cars');
-  await lab.expectText(
-    `import matplotlib.pyplot as plt\n${CODE.replaceAll('sales', 'cars')}`
-  );
+  await lab.press('Tab');
+  await expect(lab.rows).toHaveText([/speed/]);
+  await lab.type('speed');
+  const code = CODE.replaceAll('sales', 'cars').replace('price', 'speed');
+  await lab.expectText(`import matplotlib.pyplot as plt\n${code}`);
 });
 
 test('several cells are saved with their types and tags, and shown as cells', async ({

@@ -64,7 +64,7 @@ export function readUsage(text: string, above: Above): Usage {
     rules
   );
   const findings: Finding[] = [];
-  let columnOf = (_: Range): string | undefined => undefined;
+  let columnOf: ((range: Range) => string | undefined) | undefined;
   let defines: string[] = [];
   if (rules) {
     const { free, defined } = readNames(code, rules);
@@ -90,7 +90,8 @@ export function readUsage(text: string, above: Above): Usage {
       .map(name => code.slice(name));
   }
   for (const { kind, from, to, start, label } of readLiterals(code)) {
-    const frame = kind === 'number' ? undefined : columnOf({ from: start, to });
+    const frame =
+      kind === 'number' ? undefined : columnOf?.({ from: start, to });
     findings.push({
       kind: frame ? 'column' : kind === 'path' ? 'path' : 'value',
       text: text.slice(from, to),

@@ -66,7 +66,7 @@ function Group(
         onFocus={() => onPoint(each)}
         onBlur={() => onPoint(null)}
       />
-      <span>
+      <span className="jp-TabstopsForm-suggestionText">
         {each.kind === 'value' && each.label && <i>{each.label}=</i>}
         {each.text}
       </span>

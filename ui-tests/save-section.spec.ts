@@ -90,6 +90,13 @@ test('an open library is saved only if it had no unsaved work', async ({
     kernelPreference: { shouldStart: false, canStart: false }
   });
   await lab.show(TEAM);
+  // Older hosts start a kernel anyway, whose first answer counts as a change.
+  await lab.bare.evaluate(async () => {
+    const { sessionContext } = window.jupyterapp.shell.currentWidget;
+    await sessionContext.ready;
+    await sessionContext.session?.kernel?.info;
+    await sessionContext.shutdown();
+  });
   await lab.fill({ markdown: '# zzold' }, 'f()');
   await lab.bare.evaluate(() =>
     window.jupyterapp.shell.currentWidget.context.save()

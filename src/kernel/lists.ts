@@ -33,6 +33,9 @@ const KINDS: Readonly<Record<ColumnKind, RegExp>> = {
   category: /^(?:cat|enum|dictionary|factor|ordered)/i
 };
 
+/** `toLocaleString` would make one of these for each number, which slows a long list. */
+const NUMBERS = new Intl.NumberFormat();
+
 const NONE: ChoiceList = { choices: [] };
 
 /** What a field offers as it is entered. */
@@ -71,7 +74,7 @@ export async function listFor(
 }
 
 function noteOf({ classes, shape, itemType }: Variable): string {
-  const size = shape.map(length => length.toLocaleString()).join(' × ');
+  const size = shape.map(length => NUMBERS.format(length)).join(' × ');
   return [classes[0], itemType, size].filter(Boolean).join(' ');
 }
 

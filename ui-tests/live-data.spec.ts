@@ -245,3 +245,26 @@ test('the form sets live choices and types, and tries them', async ({
     }
   });
 });
+
+test("a console lists its notebook's frames, from the same answer", async ({
+  lab
+}) => {
+  test.skip(
+    lab.server.app !== 'lab',
+    'Notebook opens a console in a tab of its own.'
+  );
+  await start(lab, 'zzplain');
+  await expect(labels(lab)).toHaveText(['sales']);
+  await lab.command('notebook:create-console', { activate: true });
+  await lab.bare.locator('.jp-CodeConsole-promptCell .cm-content').click();
+  await lab.bare.waitForFunction(
+    () =>
+      window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
+        ?.status === 'idle'
+  );
+  const probes = await watchProbes(lab);
+  await lab.command('tabstops:insert', { name: 'zzplain' });
+  await expect(labels(lab)).toHaveText(['sales']);
+  await listed(lab, 'Tab', ['region', 'unit price', 'day', 'units']);
+  expect(await probes()).toEqual([]);
+});

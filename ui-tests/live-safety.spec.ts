@@ -172,3 +172,18 @@ print(os.getpid())`);
     ).toBe('set()\n');
   });
 }
+
+test('a probe that fails says so, and leaves an ordinary field', async ({
+  lab
+}) => {
+  lab.allowErrors(/variables could not be listed/);
+  const formatter = 'get_ipython().display_formatter';
+  await lab.run(`${SALES}${formatter}.format = lambda value: ({}, {})`);
+  await start(lab, 'zzcol');
+  await expect(lab.bare.locator('.jp-toast-message')).toHaveText(
+    "The kernel's variables could not be listed. The kernel gave no answer."
+  );
+  await lab.run(`del ${formatter}.format`);
+  await lab.type('mine');
+  await lab.expectText('mine‸["column"]');
+});

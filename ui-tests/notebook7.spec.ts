@@ -1,6 +1,6 @@
 import { md, notebookOf } from '../src/library/__tests__/notebooks';
 import { define, labels, listed } from './completing';
-import { SETTINGS_FILE } from './form-page';
+import { Form, SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
 import { watchErrors } from './harness/errors';
 import { openPanel } from './panel-page';
@@ -110,4 +110,13 @@ test('unsaved text in the JSON settings editor outlasts a change of the file', a
   lab.server.write(SETTINGS_FILE, '{ "autoExit": false }');
   await lab.command('tabstops:reload');
   await expect(editor).toContainText('// not saved');
+});
+
+test('Ctrl+S in the form saves the snippet', async ({ lab }) => {
+  const form = new Form(lab);
+  await lab.cells('f(a)');
+  await lab.palette('Save as Snippet');
+  await form.control('Prefixes').fill('zzsaved');
+  await form.save();
+  expect(form.saved.snippets.zzsaved.body).toEqual(['f(a)']);
 });

@@ -1,5 +1,11 @@
 import { CommandRegistry } from '@lumino/commands';
-import React, { useEffect, useMemo, useRef, useState } from 'react';
+import React, {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState
+} from 'react';
 import { languageId } from '../../languages/names';
 import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
@@ -84,8 +90,12 @@ export function SnippetForm(props: {
     node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
     return 'change' in fix ? edit.update(fix.change) : void addAll(fix.entries);
   };
-  const onKeyDown = (event: React.KeyboardEvent) => {
-    const key = event.key.toLowerCase();
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!node.current?.contains(event.target as Node)) {
+      return;
+    }
+    // A browser's autofill sends an event with no key.
+    const key = event.key?.toLowerCase();
     if ((event.ctrlKey || event.metaKey) && (key === 's' || key === 'enter')) {
       event.preventDefault();
       event.stopPropagation();
@@ -95,6 +105,11 @@ export function SnippetForm(props: {
       event.preventDefault();
     }
   };
+  // Notebook 7 would take Ctrl+S before it reaches the form, and save the notebook.
+  useLayoutEffect(() => {
+    window.addEventListener('keydown', onKeyDown, true);
+    return () => window.removeEventListener('keydown', onKeyDown, true);
+  });
 
   const errors = obstacles(edit, context)
     .filter(({ missing }) => refused || !missing)
@@ -110,7 +125,7 @@ export function SnippetForm(props: {
   );
 
   return (
-    <div ref={node} className="jp-TabstopsForm" onKeyDownCapture={onKeyDown}>
+    <div ref={node} className="jp-TabstopsForm">
       <div className="jp-TabstopsForm-grid jp-mod-three">
         <ControlForKey name="prefix" edit={edit} />
         <TextControl

@@ -53,7 +53,7 @@ export async function* panel({ hosts, rounds }) {
   await lab.cells('');
   await loadSnippets(lab, COUNT);
   await lab.command('tabstops:open-panel');
-  const list = lab.bare.getByRole('listbox', { name: 'Snippets' });
+  const list = lab.bare.getByRole('tree', { name: 'Snippets' });
   await list.waitFor();
   const typing = [...'plot s', ...Array(6).fill('Backspace')];
   yield row('a key in the search', await timeKeys(lab, typing, rounds(10)));

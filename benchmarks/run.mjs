@@ -17,6 +17,7 @@ import { live } from './live.mjs';
 import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
+import { search } from './search.mjs';
 import { sections } from './sections.mjs';
 import { size } from './size.mjs';
 import { idle, mirrors } from './typing.mjs';
@@ -33,6 +34,7 @@ const BENCHMARKS = {
   busy,
   live,
   library,
+  search,
   sections,
   extensions,
   panel,

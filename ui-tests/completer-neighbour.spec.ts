@@ -21,9 +21,10 @@ test("in jupyterlab-lsp's list, rows keep their order and their text stays text"
     'data-lsp-completer-layout'
   );
   await lab.press('ArrowDown');
-  await expect(lab.bare.locator('.jp-Completer-docpanel:visible')).toHaveText(
-    '<img src=x> **bold**\n\n<i>a</i>'
-  );
+  await expect(lab.bare.locator('.jp-tabstops-Aside > *')).toContainText([
+    '<img src=x> **bold**',
+    '<i>a</i>'
+  ]);
   await lab.press('Enter');
   await lab.expectText('<i>«a»</i>');
 

@@ -250,9 +250,10 @@ test.describe('settings', () => {
       'data-icon',
       'tabstops:snippet'
     );
-    await expect(lab.bare.locator('.jp-Completer-docpanel:visible')).toHaveText(
-      '<img src=x> **bold**\n\n<i>a</i>'
-    );
+    await expect(lab.bare.locator('.jp-tabstops-Aside > *')).toContainText([
+      '<img src=x> **bold**',
+      '<i>a</i>'
+    ]);
   });
 
   test('scope, several prefixes, a bad entry and a change', async ({ lab }) => {

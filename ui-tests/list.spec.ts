@@ -91,9 +91,10 @@ test.describe('Markdown and raw cells', () => {
     await lab.cells({ raw: '' });
     await listed(lab, 'Control+Space', ['one', 'two']);
     await listed(lab, 't', ['two']);
-    await expect(lab.bare.locator('.jp-Completer-docpanel:visible')).toHaveText(
-      'two\n\nsecond'
-    );
+    await expect(lab.bare.locator('.jp-tabstops-Aside > *')).toContainText([
+      'two',
+      'second'
+    ]);
     await lab.press('Enter');
     await lab.expectText('«second»');
   });

@@ -19,6 +19,10 @@ test('the side panel works in Notebook 7', async ({ lab }) => {
   await panel.row('Sum').click();
   await lab.press('Tab');
   await lab.expectText('a + «b»');
+  // Its state database would not outlast the page.
+  expect(
+    await lab.bare.evaluate(() => localStorage['jupyterlab-tabstops:usage'])
+  ).toContain('Sum');
 });
 
 // Notebook runs its shortcuts before an editor sees the key. JupyterLab runs them after.

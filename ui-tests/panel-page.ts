@@ -10,7 +10,8 @@ export async function openPanel(lab: Lab) {
     list,
     search: list('Search snippets'),
     names: root.locator('.jp-Tabstops-rowName'),
-    rows: root.getByRole('listbox').getByRole('option'),
+    rows: root.locator('.jp-Tabstops-row:not(.jp-mod-heading)'),
+    headings: root.getByRole('treeitem').and(root.locator('[aria-level="1"]')),
     row: (name: string) =>
       root.locator('.jp-Tabstops-rowName').getByText(name, { exact: true }),
     button: (name: string) => root.getByRole('button', { name, exact: true }),

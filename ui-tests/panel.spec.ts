@@ -87,7 +87,7 @@ test('inserts by the keyboard, with live fields', async ({ lab }) => {
   await lab.cells('x = ‸');
   const panel = await openPanel(lab);
   await lab.type('nothing');
-  await lab.press('Escape', 'ArrowDown');
+  await lab.press('Escape', 'ArrowDown', 'ArrowDown');
   await expect(panel.search).toHaveAttribute(
     'aria-activedescendant',
     await panel.rows.nth(1).getAttribute('id')
@@ -218,13 +218,15 @@ test('hides a snippet, and shows it again', async ({ lab }) => {
   await setUp(lab, SNIPPETS);
   await lab.cells('‸');
   const panel = await openPanel(lab);
-  await lab.press('PageUp');
+  await lab.press('PageUp', 'ArrowDown');
   await panel.button('Hide').click();
   await expect(panel.names).toHaveText(['Sum']);
   expect((await saved(lab)).disabled).toEqual(['Loop']);
   await panel.button('Undo').click();
   await expect(panel.names).toHaveText(['Loop', 'Sum']);
 
+  await panel.search.focus();
+  await lab.press('PageUp', 'ArrowDown');
   await panel.button('Hide').click();
   await panel.root.getByLabel('Show 1 hidden').check();
   await expect(panel.rows.first()).toContainText('hidden');
@@ -242,7 +244,8 @@ test("copies another's snippet, and edits one's own", async ({ lab }) => {
   expect((await saved(lab)).snippets).toEqual({
     'Price (copy)': { ...JSON.parse(THEIRS).Price, body: ['$5 {a}'] }
   });
-  await panel.search.press('ArrowUp');
+  await panel.search.focus();
+  await lab.press('PageUp', 'ArrowDown');
   await panel.details.getByRole('button', { name: 'Edit' }).click();
   await expect(lab.bare.getByLabel('Name', { exact: true })).toHaveValue(
     'Price (copy)'
@@ -318,7 +321,7 @@ test('draws only the rows in sight of 10,000', async ({ lab }) => {
   await lab.cells('‸');
   const panel = await openPanel(lab);
   await expect(panel.root).toContainText('10000 snippets');
-  const list = panel.root.getByRole('listbox');
+  const list = panel.root.getByRole('tree');
   await list.evaluate(node => (node.scrollTop = node.scrollHeight / 2));
   await expect(panel.row('Row 5002')).toBeInViewport();
   expect(await panel.rows.count()).toBeLessThan(40);
@@ -328,21 +331,73 @@ test('draws only the rows in sight of 10,000', async ({ lab }) => {
   await lab.expectText('row(9999)‸');
 });
 
+test('groups in sections that fold by the keyboard, with recent ones on top', async ({
+  lab
+}) => {
+  await setUp(lab, { ...SNIPPETS, Loop: { ...LOOP, tags: ['zzfolding'] } });
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await expect(panel.headings).toHaveText(['zzfolding 1', 'Settings 1']);
+  await lab.press('PageUp', 'ArrowRight', 'ArrowLeft', 'ArrowLeft');
+  await expect(panel.headings.first()).toHaveAttribute(
+    'aria-expanded',
+    'false'
+  );
+  await expect(panel.names).toHaveText(['Sum']);
+  await panel.search.fill('loop');
+  await expect(panel.root.getByRole('listbox').locator('mark')).toHaveText([
+    'Loop'
+  ]);
+  await lab.bare.mouse.move(900, 600);
+  await lab.press('Enter');
+  await panel.search.fill('');
+  await expect(panel.headings).toHaveText([
+    'Recently used 1',
+    'zzfolding 1',
+    'Settings 1'
+  ]);
+  await expect(panel.names).toHaveText(['Loop', 'Sum']);
+  await panel.headings.nth(1).click();
+  await expect(panel.names).toHaveText(['Loop', 'Loop', 'Sum']);
+});
+
+test('puts the libraries that the notebook imports first', async ({ lab }) => {
+  await lab.cells('import seaborn as sns', '‸');
+  const panel = await openPanel(lab);
+  await expect(panel.headings.first()).toHaveText(/^seaborn/);
+  await lab.screenshot('panel-sections');
+  await panel.root.getByRole('tree').press('End');
+  await expect(panel.headings.filter({ hasText: 'pandas' })).toHaveAttribute(
+    'aria-expanded',
+    'false'
+  );
+  await panel.search.fill('histgram');
+  await expect(panel.names.first()).toHaveText('Histogram (seaborn)');
+});
+
 test('is restored with the layout', async ({ lab }) => {
   test.skip(lab.server.app !== 'lab', 'Notebook 7 keeps no layout.');
   await setUp(lab, SNIPPETS);
   await lab.cells('‸');
   const panel = await openPanel(lab);
+  await panel.headings.first().click();
+  await lab.command('tabstops:insert', { name: 'Sum' });
   await expect
     .poll(() =>
       lab.bare.evaluate(async () => {
         const { workspaces } = window.jupyterapp.serviceManager;
         const { data } = await workspaces.fetch('default');
-        return data['layout-restorer:data']?.left.current;
+        return [
+          data['layout-restorer:data']?.left.current,
+          data['jupyterlab-tabstops:folds']?.['tag flow'],
+          data['jupyterlab-tabstops:usage']?.length
+        ];
       })
     )
-    .toBe('tabstops-panel');
+    .toEqual(['tabstops-panel', true, 1]);
   await lab.command('docmanager:save');
   await lab.reload();
-  await expect(panel.names).toHaveText(['Loop', 'Sum']);
+  await expect(panel.names).toHaveText(['Sum', 'Sum']);
+  await panel.headings.nth(1).click();
+  await expect(panel.names).toHaveText(['Sum', 'Loop', 'Sum']);
 });

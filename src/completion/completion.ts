@@ -1,36 +1,47 @@
+import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import {
+  type Completer,
   CompletionProviderManager,
   type ICompletionProvider,
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
+import { logFault, reportFailure } from '../failures';
 import { activeField } from '../fields/status';
+import type { Library } from '../library/library';
+import { trans } from '../translation';
 import { accept } from './accept';
 import { acceptThroughEditor } from './completer/direct-writes';
 import { closeOnMirroring, keepToField } from './completer/in-field';
 import { expandMarkers } from './completer/markers';
 import { CompleterSettings } from './completer/settings';
 import { exactOffers } from './exact';
+import type { Guesses } from './guesses';
 import { Inquiry, within } from './inquiry';
 import { watchKeys } from './keys';
+import type { AsideOptions } from './list/aside';
 import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
 import { PROVIDER_ID, SnippetProvider } from './provider';
-import type { OfferSource } from './source';
+import type { Offer, OfferSource, Query } from './source';
 
 /** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
 export class Completion {
   readonly lists: Lists;
   readonly settings = new CompleterSettings();
+  private guessing?: typeof import('./guesses');
+  private readonly withAside = new WeakSet<Completer>();
 
   /** @param manager - `null` in an application that has no completer. */
   constructor(
     readonly editors: Editors,
     readonly sources: Iterable<OfferSource>,
     readonly manager: ICompletionProviderManager | null,
-    readonly expandsOnTab: () => boolean
+    readonly expandsOnTab: () => boolean,
+    private readonly library: Library,
+    private readonly registry: IEditorLanguageRegistry | null
   ) {
     const lists = (this.lists = new Lists(manager));
     editors.addExtension([lists.extension, choiceLists(editors, lists)]);
@@ -70,6 +81,56 @@ export class Completion {
       offerChoices(place, field, this.lists, { otherwise });
     } else {
       otherwise();
+    }
+  }
+
+  /** The loose matches that are not `listed`. The first call only fetches their code. */
+  guesses(query: Query, listed?: readonly Offer[]): Guesses {
+    const fail = (error: unknown) =>
+      reportFailure(trans.__('Some snippets could not be listed.'), error);
+    if (!this.guessing) {
+      const loading = import('./guesses').then(
+        module => void (this.guessing = module)
+      );
+      loading.catch(fail);
+      return { rows: [], pending: loading };
+    }
+    try {
+      return this.guessing.guessesFor(this.library, query, listed);
+    } catch (error) {
+      fail(error);
+      return { rows: [], pending: null };
+    }
+  }
+
+  /** Lists loose matches after a Tab that found nothing else, if the query still stands. */
+  async guess(query: Query, stands: () => boolean): Promise<void> {
+    while (stands()) {
+      const { rows, pending } = this.guesses(query);
+      if (rows.length) {
+        return void new CompletionList(this, query.place, 'guess');
+      }
+      if (!pending) {
+        return;
+      }
+      await pending;
+    }
+  }
+
+  /** From now on, previews this list's active snippet and says when it is cut short. */
+  addAside(list: Completer, options: Omit<AsideOptions, 'registry'>): void {
+    if (!this.withAside.has(list)) {
+      this.withAside.add(list);
+      import('./list/aside')
+        .then(({ addAside }) => {
+          if (!list.isDisposed) {
+            addAside(list, { ...options, registry: this.registry });
+          }
+        })
+        .catch(error => {
+          this.withAside.delete(list);
+          logFault('A list is shown without previews.', error);
+        });
     }
   }
 

@@ -54,7 +54,10 @@ export class Inquiry {
 
   /** The rows so far, in the order of their sources. */
   get offers(): readonly Offer[] {
-    return this.answers.flat().slice(0, MAX_OFFERS);
+    const all = this.answers.flat();
+    return all.length > MAX_OFFERS
+      ? all.slice(0, MAX_OFFERS).map(offer => ({ ...offer, isOfMany: true }))
+      : all;
   }
 
   abort(): void {

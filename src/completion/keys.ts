@@ -108,7 +108,7 @@ function onTab(
   switch (
     decideTab({
       list: ours?.kind ?? (isCompleterOpen(view) ? 'completer' : null),
-      hasOneRow: ours?.rowCount === 1,
+      hasOneRow: !!ours?.isOnSoleMatch,
       hasGhostText: !!view.dom.closest(WITH_GHOST_TEXT),
       isInField: !!activeField(view.state),
       isAfterText: empty && textBefore(view.state, head).trim() !== '',

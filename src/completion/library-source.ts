@@ -4,8 +4,8 @@ import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
 import { holds, namesRegion } from '../languages/regions';
 import type { Library } from '../library/library';
+import { ranked } from '../library/ranking';
 import { isBystander, type Match } from '../library/snippet';
-import { documentationOf } from './documentation';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptOfferSource } from './source';
@@ -25,59 +25,75 @@ export function librarySource(library: Library): PromptOfferSource {
     offers(query) {
       const { place, before, reason } = query;
       const language = languageOf(place.language);
-      const quoted =
-        reason !== 'expand' &&
-        !language.offersInStrings &&
-        inStringOrComment(place.view.state, query.position);
       const matches = library.lookup(before, scopeOf(place));
-      // A prefix such as `df["` may itself have opened the string.
-      const startsInside = ({ typed }: Match) =>
-        inStringOrComment(place.view.state, query.position - typed);
       const mayStart =
         !lastName(before) || (language.isProse && endsUnspaced(before));
-      const browsing = reason === 'list' && mayStart;
-      return (
-        browsing && !matches.length
-          ? everything(library, query, quoted)
-          : matches
-      ).flatMap(match =>
-        quoted &&
-        !namesRegion(match.snippet.when) &&
-        startsWithWord(match.prefix) &&
-        startsInside(match)
-          ? []
-          : (offerOf(match, query, library) ?? [])
+      const browsing = reason === 'list' && mayStart && !matches.length;
+      return offersOf(
+        browsing ? everything(library, query) : matches,
+        query,
+        library
       );
     }
   };
 }
 
-function everything(
-  library: Library,
-  { place, before, position }: Query,
-  quoted: boolean
-): Match[] {
+/** The rows of those matches that may stand at the cursor. */
+export function offersOf(
+  matches: readonly Match[],
+  query: Query,
+  library: Library
+): Offer[] {
+  const quoted = matches.length > 0 && isQuoted(query);
+  // A prefix such as `df["` may itself have opened the string.
+  const startsInside = ({ typed }: Match) =>
+    inStringOrComment(query.place.view.state, query.position - typed);
+  return matches.flatMap(match =>
+    quoted &&
+    !namesRegion(match.snippet.when) &&
+    startsWithWord(match.prefix) &&
+    startsInside(match)
+      ? []
+      : (offerOf(match, query, library) ?? [])
+  );
+}
+
+function isQuoted({ place, position, reason }: Query): boolean {
+  return (
+    reason !== 'expand' &&
+    !languageOf(place.language).offersInStrings &&
+    inStringOrComment(place.view.state, position)
+  );
+}
+
+function everything(library: Library, query: Query): Match[] {
+  const { place, before, position } = query;
+  const quoted = isQuoted(query);
   if (LONGER_NAME.test(before)) {
     return [];
   }
   const isEmptyFile = place.kind === 'file' && !place.view.state.doc.length;
-  const others = library
+  const fitting = library
     .all(place)
     .filter(each => !each.postfix && !(isEmptyFile && each.isFileTemplate))
     .filter(
       ({ when }) =>
         (!quoted || namesRegion(when)) &&
         holds(when, place.view.state, documentLanguage(place), position)
-    )
+    );
+  const isOfMany = fitting.length > MAX_UNPROMPTED;
+  const others = ranked(fitting, library.usage, scopeOf(place))
     .slice(0, MAX_UNPROMPTED)
     .flatMap(snippet =>
-      snippet.prefixes.map(prefix => ({ snippet, prefix, typed: 0 }))
+      (snippet.prefixes.length ? snippet.prefixes : [snippet.name]).map(
+        prefix => ({ snippet, prefix, typed: 0, isOfMany })
+      )
     );
   return isEmptyFile ? [...library.fileTemplates(place), ...others] : others;
 }
 
 function offerOf(
-  { snippet, prefix, typed }: Match,
+  { snippet, prefix, typed, isOfMany }: Match,
   query: Query,
   library: Library
 ): Offer | null {
@@ -113,7 +129,8 @@ function offerOf(
       label: prefix,
       isBystander: isBystander(snippet),
       from: position - typed,
-      documentation: () => documentationOf(snippet),
+      snippet,
+      isOfMany,
       insertion: ({ from, to }) => ({
         ...insertionOf(snippet, place, library, {
           from: from - matched.length,

@@ -9,7 +9,6 @@ import { languageOf } from '../languages/list';
 import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
 import { isBystander } from '../library/snippet';
-import { documentationOf } from './documentation';
 import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
@@ -117,7 +116,7 @@ function candidates(query: Query, library: Library): Candidate[] {
       label: prefix,
       isBystander: isBystander(snippet),
       from,
-      documentation: () => documentationOf(snippet),
+      snippet,
       insertion: ({ to }) => ({
         ...insertionOf(
           snippet,

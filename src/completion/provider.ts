@@ -8,19 +8,28 @@ import {
 } from '@jupyterlab/completer';
 
 import type { Place } from '../editors/place';
+import { logFault } from '../failures';
 import { activeField } from '../fields/status';
 import type { Completion } from './completion';
 import { documentationFor } from './documentation';
 import { fit } from './completer/fit';
-import { completerList, isCompleterOpen } from './completer/list';
+import {
+  type CompleterList,
+  completerList,
+  isCompleterOpen
+} from './completer/list';
+import { viewOf } from '../editors/locate';
 import { snippetIcon } from './icon';
 import { Inquiry, within } from './inquiry';
 import { overhear, overheard } from '../kernel/overheard';
 import { leads } from './leading';
-import { markOffers } from './completer/markers';
+import { markedOffer, markOffers } from './completer/markers';
+import { withExactFirst, withLeading } from './completer/order';
+import { overhearReplies, repliesTo } from './completer/replies';
 import { toCompleter } from './completer/offsets';
 import type { Offer } from './source';
-import { splitsName } from './words';
+import { lastWord } from '../languages/words';
+import { splitsName, textBefore } from './words';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
@@ -49,8 +58,12 @@ interface ListRequest {
   wantsRefresh?: boolean;
   /** The markers of the rows that are listed above the real names. */
   leading?: readonly string[];
-  /** The list has been told to put those rows first. */
+  /** The list has been told how to order our rows. */
   isOrdered?: boolean;
+  /** The list had rows left out, and is asked for anew since the user typed on. */
+  readonly isRefill: boolean;
+  /** The user has closed that list while it was being asked for. */
+  isDismissed?: boolean;
 }
 
 /** Puts the rows of every source into JupyterLab's completer. */
@@ -58,11 +71,25 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
   readonly identifier = PROVIDER_ID;
   readonly rank = PROVIDER_RANK;
   private request: ListRequest | null = null;
+  private isRefilling = false;
   private readonly offers = new WeakMap<SnippetItem, Offer>();
 
   /** Tells the sources when the user has moved on before any list opened. */
   readonly extension: Extension = EditorView.updateListener.of(update => {
-    const { view } = update;
+    const { view, transactions } = update;
+    const inquiry = this.request?.inquiry;
+    if (
+      inquiry?.query.place.view === view &&
+      isCompleterOpen(view) &&
+      transactions.some(each => each.isUserEvent('input.type')) &&
+      lastWord(textBefore(update.state, update.state.selection.main.head)) &&
+      inquiry.offers.some(offer => offer.snippet && offer.isOfMany)
+    ) {
+      // The completer only filters the rows that it has, and some were left out.
+      this.isRefilling = true;
+      queueMicrotask(inquiry.query.refresh);
+      setTimeout(() => (this.isRefilling = false));
+    }
     if (
       this.request?.inquiry.query.place.view === view &&
       !isCompleterOpen(view) &&
@@ -78,6 +105,7 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
     if (session?.kernel) {
       overhear(session.kernel);
     }
+    overhearReplies(this.completion.otherProviders);
     return true;
   }
 
@@ -115,6 +143,11 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
     const offers = inquiry.offers.filter(
       ({ from }) => !splitsName(asked.text, from, position, kernel)
     );
+    if (reason === 'tab' && !inquiry.offers.length && !request.isRefill) {
+      this.guess(request, asked, deadline + patience / 9).catch(error =>
+        logFault('Loose matches were not listed.', error)
+      );
+    }
     if (!offers.length || place.view.state.doc !== doc) {
       return none;
     }
@@ -132,9 +165,7 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
     request.leading = markers.filter((_, index) =>
       leads(offers[index], before, position, names)
     );
-    if (names.length && request.leading.length) {
-      this.putFirst(request);
-    }
+    this.order(request);
     const items = markers.map((marker, index) => {
       const item: SnippetItem = {
         label: offers[index].label,
@@ -159,17 +190,45 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
     return { ...item, documentation: offer && (await documentationFor(offer)) };
   }
 
-  /** A prefix leads only until the user types on. */
-  private putFirst(request: ListRequest): void {
+  /** A prefix leads the real names only until the user types on. */
+  private order(request: ListRequest): void {
     const { place, signal } = request.inquiry.query;
     if (!request.isOrdered) {
       request.isOrdered = true;
-      completerList(this.completion.manager, place.view)?.putFirst(
-        text =>
-          isCurrent(request) && !!request.leading?.includes(text.slice(-1)),
+      completerList(this.completion.manager, place.view)?.reorder(
+        items =>
+          isCurrent(request)
+            ? withLeading(items, request.leading ?? [])
+            : withExactFirst(items, place.view),
         signal
       );
     }
+  }
+
+  /** Lists loose matches if no provider and no source has a row by the deadline. */
+  private async guess(
+    request: ListRequest,
+    asked: CompletionHandler.IRequest,
+    deadline: number
+  ): Promise<void> {
+    const { inquiry } = request;
+    const { place, signal } = inquiry.query;
+    const inTime = <T>(promise: Promise<T>) =>
+      within(deadline - performance.now(), promise);
+    const [replies] = await Promise.all([
+      Promise.all(repliesTo(asked).map(inTime)),
+      inTime(inquiry.settled)
+    ]);
+    await this.completion.guess(
+      inquiry.query,
+      () =>
+        !replies.includes(true) &&
+        !inquiry.offers.length &&
+        !signal.aborted &&
+        isCurrent(request) &&
+        !isCompleterOpen(place.view) &&
+        !this.completion.lists.shownIn(place.view)
+    );
   }
 
   private begin(place: Place, trigger?: CompletionTriggerKind): ListRequest {
@@ -189,6 +248,7 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
       !isUnwanted && list?.completer.activeIndex === 0;
     const request: ListRequest = {
       stage: 'waiting',
+      isRefill: this.isRefilling,
       doc: place.view.state.doc,
       inquiry: new Inquiry(sources, place, reason, {
         answered: () => {
@@ -205,8 +265,18 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
         }
       })
     };
+    if (list) {
+      this.addAside(list);
+    }
+    if (request.isRefill) {
+      window.addEventListener(
+        'keydown',
+        ({ key }) => void (request.isDismissed ||= key === 'Escape'),
+        { capture: true, signal: request.inquiry.query.signal }
+      );
+    }
     const onVisibility = (): void => {
-      if (list?.completer.isVisible && isUnwanted) {
+      if (list?.completer.isVisible && (isUnwanted || request.isDismissed)) {
         list.close();
       } else if (list?.completer.isHidden && request.stage !== 'waiting') {
         this.end();
@@ -217,6 +287,25 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
       list?.completer.visibilityChanged.disconnect(onVisibility)
     );
     return (this.request = request);
+  }
+
+  private addAside({ completer }: CompleterList): void {
+    const offerOf = (text = '') => {
+      const view = viewOf(completer.editor ?? null);
+      return view ? markedOffer(view, text)?.offer : undefined;
+    };
+    this.completion.addAside(completer, {
+      language: () => this.request?.inquiry.query.place.language ?? '',
+      offerOf(text) {
+        const offer = offerOf(text);
+        // The completer's own panel is showing a language server's documentation.
+        return completer.showDocsPanel && !offer?.snippet ? undefined : offer;
+      },
+      isCut: () =>
+        !!completer.model
+          ?.completionItems()
+          .some(({ insertText }) => offerOf(insertText)?.isOfMany)
+    });
   }
 
   private end(): void {

@@ -1,5 +1,7 @@
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
+import type { Snippet } from '../library/snippet';
+import type { Template } from '../template/tree';
 
 /** The cursor at which snippets are wanted. */
 export interface Query {
@@ -38,8 +40,14 @@ export interface Offer {
   readonly isBystander?: boolean;
   /** Where the text starts that the row replaces. */
   readonly from: number;
-  /** Plain text, made only when the row is shown. */
-  documentation(): string | Promise<string>;
+  /** Its source has more rows for this text than it gave. */
+  readonly isOfMany?: boolean;
+  /** The stored snippet that the row inserts, which is previewed beside the list. */
+  readonly snippet?: Snippet;
+  /** What to preview for a row that has no stored snippet. */
+  preview?(): Promise<{ template: Template; description: string }>;
+  /** Plain text for such a row, if the completer's own documentation panel is on. */
+  documentation?(): string | Promise<string>;
   /**
    * What the row inserts. The user may have typed on while the list was open,
    * so `range` runs from `from` to the cursor as it is now. What a promise

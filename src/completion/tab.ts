@@ -2,6 +2,7 @@
 export interface TabSituation {
   /** The open list: a field's choices, our completions, or JupyterLab's completer. */
   readonly list: 'choices' | 'completions' | 'completer' | null;
+  /** Our list has one row besides its loose matches, and that row is the active one. */
   readonly hasOneRow: boolean;
   /** The inline completer is showing a suggestion. */
   readonly hasGhostText: boolean;

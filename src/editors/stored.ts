@@ -41,7 +41,8 @@ export function insertionOf(
     imports: snippet.imports,
     range,
     isPrefix: !!range,
-    inserted: () => library.usage.note(snippet),
+    // Snippets that expand as they are typed would push all others out of the history.
+    inserted: snippet.auto ? undefined : () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
   return snippet.imports?.length && !snippet.cells

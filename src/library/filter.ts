@@ -1,3 +1,4 @@
+import { groupingTags } from './sections';
 import type { Snippet } from './snippet';
 
 /** What narrows the panel's list, besides the search. An empty text is "any". */
@@ -37,7 +38,7 @@ export function facetsOf(snippets: readonly Snippet[]): {
   const tags = new Set<string>();
   for (const snippet of snippets) {
     origins.add(snippet.origin.label);
-    snippet.tags.forEach(tag => tags.add(tag));
+    groupingTags(snippet).forEach(tag => tags.add(tag));
   }
   return {
     origins: [...origins],

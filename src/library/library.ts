@@ -16,6 +16,7 @@ import {
   type Snippet
 } from './snippet';
 import { byOrigin, byRank, standingOf, Tier } from './ranking';
+import type { Finder } from './search';
 import { Usage } from './usage';
 import { insideWord } from '../languages/words';
 
@@ -240,6 +241,11 @@ export class Library {
   offeredIn(scope: Scope): (snippet: Snippet) => boolean {
     const within = this.within(scope);
     return snippet => !this.disabled.has(snippet.name) && within(snippet);
+  }
+
+  /** What searches the snippets by their words. Its code is fetched on demand. */
+  async finder(): Promise<Finder> {
+    return (await import('./search')).finderOf(this);
   }
 
   /** The snippets of each collection. An array stays the same until it is replaced. */

@@ -1,5 +1,6 @@
 // The one order of snippets, for the completer, the picker and the side panel.
 import { ORIGIN_KINDS, type Scope, type Snippet } from './snippet';
+import type { Usage } from './usage';
 
 /** How a typed text fits a snippet, from the best way to the worst. */
 export const Tier = {
@@ -55,4 +56,22 @@ export function byRank(a: Rank, b: Rank): number {
     byOrigin(a.snippet, b.snippet) ||
     a.standing - b.standing
   );
+}
+
+/** Snippets in their order when nothing has been typed. */
+export function ranked(
+  snippets: readonly Snippet[],
+  usage: Usage,
+  scope?: Scope
+): Snippet[] {
+  return snippets
+    .map(snippet => ({
+      snippet,
+      tier: Tier.start,
+      quality: 0,
+      use: usage.scoreOf(snippet),
+      standing: standingOf(snippet, scope)
+    }))
+    .sort(byRank)
+    .map(({ snippet }) => snippet);
 }

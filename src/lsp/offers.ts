@@ -64,6 +64,14 @@ export function rowsOf(
         label,
         from,
         stem: label.split(/[(<\s]/)[0],
+        isOfMany: rows.length > MOST_ROWS,
+        async preview() {
+          const resolved = await lazy.resolve();
+          return {
+            template: templateOf(resolved),
+            description: descriptionOf(resolved)
+          };
+        },
         documentation: async () => documentationOf(await lazy.resolve()),
         insertion: ({ to }) => {
           const make = () => insertionOf(lazy, spot, to - spot.offset);
@@ -90,9 +98,13 @@ function briefly(promise: Promise<unknown>): Promise<unknown> {
 }
 
 function documentationOf(item: lsp.CompletionItem): string {
-  const { detail, documentation } = item;
+  return [preview(templateOf(item)).text, descriptionOf(item)]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function descriptionOf({ detail, documentation }: lsp.CompletionItem): string {
   return [
-    preview(templateOf(item)).text,
     detail,
     typeof documentation === 'string' ? documentation : documentation?.value
   ]

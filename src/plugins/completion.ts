@@ -1,4 +1,5 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { ICompletionProviderManager } from '@jupyterlab/completer';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { mendProviders } from '../completion/completer/offsets';
@@ -14,12 +15,13 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
   description: "Offers snippets in the completer, and lists a field's choices.",
   autoStart: true,
   requires: [IServices, ISettingRegistry],
-  optional: [ICompletionProviderManager],
+  optional: [ICompletionProviderManager, IEditorLanguageRegistry],
   activate(
     app,
     services: IServices,
     registry: ISettingRegistry,
-    manager: ICompletionProviderManager | null
+    manager: ICompletionProviderManager | null,
+    languages: IEditorLanguageRegistry | null
   ) {
     const { editors, library } = services;
     const stored = librarySource(library);
@@ -27,7 +29,9 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
       editors,
       { [Symbol.iterator]: () => [stored, ...services.sources].values() },
       manager,
-      () => services.config.expandOnTab
+      () => services.config.expandOnTab,
+      library,
+      languages
     );
     if (manager) {
       // The completer's providers and settings are not there any sooner.

@@ -27,6 +27,7 @@ export const panelPlugin: JupyterFrontEndPlugin<void> = {
       return new PanelContent({
         ...{ library, editors, settings, languages, commands, hooks },
         settingsFiles: services.settingsFiles,
+        state: services.state,
         hiddenNames: () => services.config.disabled
       });
     });

@@ -1,5 +1,7 @@
+import { scopeOf } from '../editors/packages';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
+import { ranked } from '../library/ranking';
 import type { Snippet } from '../library/snippet';
 import { trans } from '../translation';
 import { choose } from './browse/chooser';
@@ -7,7 +9,7 @@ import type { BrowseContext } from './browse/context';
 
 /** While text is selected, the snippets that wrap the selection come first. */
 function offered({ library }: BrowseContext, place: Place): readonly Snippet[] {
-  const snippets = library.all(place);
+  const snippets = ranked(library.all(place), library.usage, scopeOf(place));
   return place.view.state.selection.main.empty
     ? snippets
     : [...snippets.filter(wraps), ...snippets.filter(each => !wraps(each))];
@@ -37,6 +39,7 @@ export async function pick(
     ),
     noMatch: trans.__('No snippet matches. Try fewer or shorter words.'),
     language: place.language,
+    scope: scopeOf(place),
     snippets: () => offered(context, place),
     note: snippet =>
       hasSelection && wraps(snippet)

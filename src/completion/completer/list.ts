@@ -14,6 +14,8 @@ import type { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
 
+type Items = CompletionHandler.ICompletionItems;
+
 // The manager has no public way to close a list or to renew its rows. Should
 // these private members go, late rows are lost and everything else still works.
 interface PrivateManager {
@@ -34,8 +36,8 @@ export interface CompleterList {
   renew(trigger?: CompletionTriggerKind): void;
   /** Inserts a row's text, and closes the list. */
   accept(text: string): void;
-  /** Shows the rows with these texts above all others, until the signal aborts. */
-  putFirst(isFirst: (text: string) => boolean, signal: AbortSignal): void;
+  /** Shows the rows in another order, until the signal aborts. */
+  reorder(order: (items: Items) => Items, signal: AbortSignal): void;
   /** Closes the list at once. Left to itself, it would take Tab and Enter until the next frame. */
   close(): void;
 }
@@ -65,14 +67,12 @@ export function completerList(
       (completer.selected as Signal<Completer, string>).emit(text);
       this.close();
     },
-    putFirst(isFirst, signal) {
+    reorder(order, signal) {
       // The completer lists by provider, and ours must stay below the kernel's.
       const { model } = completer;
       if (model && !signal.aborted) {
         const { completionItems } = model;
-        const rank = ({ insertText = '' }): number => +!isFirst(insertText);
-        model.completionItems = () =>
-          [...completionItems.call(model)].sort((a, b) => rank(a) - rank(b));
+        model.completionItems = () => order(completionItems.call(model));
         signal.addEventListener(
           'abort',
           () => (model.completionItems = completionItems)

@@ -3,7 +3,7 @@ import type { ViewUpdate } from '@codemirror/view';
 
 import { accept } from '../accept';
 import type { Completion } from '../completion';
-import { documentationFor } from '../documentation';
+import type { Guess } from '../guesses';
 import { Inquiry } from '../inquiry';
 import { leads } from '../leading';
 import { markedOffer } from '../completer/markers';
@@ -13,6 +13,8 @@ import { lastWord } from '../../languages/words';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { snippetIcon } from '../icon';
+
+import { logFault } from '../../failures';
 
 import { narrow, type OpenList } from './lists';
 import type { ListRow } from './widget';
@@ -29,23 +31,34 @@ export class CompletionList {
   /** The changes since the providers were asked. */
   private changes: ChangeDesc;
   private readonly opened: number;
+  private readonly hasGuesses: boolean;
+  private isWaitingToGuess = false;
 
+  /** @param purpose - `guess` is a Tab for which no provider and no source had a row. */
   constructor(
     private readonly completion: Completion,
     private readonly place: Place,
-    reason: Query['reason']
+    purpose: 'list' | 'tab' | 'guess'
   ) {
     const { state } = place.view;
     this.changes = state.changes().desc;
+    this.hasGuesses = purpose !== 'tab';
     this.opened = state.selection.main.from;
     this.list = completion.lists.open(place, {
       kind: 'completions',
       changed: update => this.onChange(update)
     });
     this.list.signal.addEventListener('abort', () => this.inquiry.abort());
-    this.inquiry = this.ask(reason);
+    this.inquiry = this.ask(purpose === 'list' ? 'list' : 'tab');
     this.show();
-    completion.otherProviders.forEach(async (provider, index) => {
+    const { widget } = this.list;
+    completion.addAside(widget, {
+      language: () => place.language,
+      offerOf: index => widget.rows[Number(index)]?.offer,
+      isCut: () => widget.rows.some(({ offer }) => offer?.isOfMany)
+    });
+    const providers = purpose === 'guess' ? [] : completion.otherProviders;
+    providers.forEach(async (provider, index) => {
       const names = await namesOf(provider, place);
       if (names.length && !this.list.signal.aborted) {
         this.names[index] = names;
@@ -107,15 +120,48 @@ export class CompletionList {
         .filter(offer => !first.has(offer))
         .map(offer => this.offerRow(offer))
     ];
-    const key = (row: ListRow): string => `${row.type} ${row.label}`;
+    const guesses = this.guesses().map(({ offer, html }) => ({
+      ...this.offerRow(offer),
+      guessHtml: html
+    }));
+    const key = (row: ListRow): string =>
+      `${row.type} ${row.guessHtml ?? row.label}`;
     const shown = new Set(this.rows.map(key));
     this.rows = append
-      ? [...this.rows, ...all.filter(row => !shown.has(key(row)))]
+      ? [
+          ...this.rows,
+          ...[...all, ...guesses].filter(row => !shown.has(key(row)))
+        ]
       : [
-          ...new Set([...all.filter(r => r.label.startsWith(selected)), ...all])
+          ...new Set([
+            ...all.filter(r => r.label.startsWith(selected)),
+            ...all
+          ]),
+          ...guesses
         ];
     const start = from - lastWord(textBefore(state, from)).length;
     this.list.show(this.rows, start, append);
+  }
+
+  /** Shows the list again if their code or their index was not ready. */
+  private guesses(): readonly Guess[] {
+    const { completion, inquiry } = this;
+    if (!this.hasGuesses) {
+      return [];
+    }
+    const { rows, pending } = completion.guesses(inquiry.query, inquiry.offers);
+    if (pending && !this.isWaitingToGuess) {
+      this.isWaitingToGuess = true;
+      pending
+        .then(() => {
+          this.isWaitingToGuess = false;
+          if (!this.list.signal.aborted) {
+            this.show(this.list.moved);
+          }
+        })
+        .catch(error => logFault('Loose matches were not listed.', error));
+    }
+    return rows;
   }
 
   private offerRow(offer: Offer): ListRow {
@@ -125,7 +171,7 @@ export class CompletionList {
       typed: view.state.sliceDoc(offer.from, view.state.selection.main.from),
       type: 'snippet',
       icon: snippetIcon,
-      documentation: () => documentationFor(offer),
+      offer,
       accept: () => void accept(this.completion.editors, view, offer)
     };
   }

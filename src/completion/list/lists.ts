@@ -31,6 +31,7 @@ const idsField = StateField.define<Ids>({
 export interface OpenList {
   /** Aborted when the list closes. */
   readonly signal: AbortSignal;
+  readonly widget: ListWidget;
   /** Whether the user has moved the highlight from the first row. */
   readonly moved: boolean;
   show(
@@ -121,6 +122,7 @@ export class Lists {
     other?.completer.visibilityChanged.connect(holdOffOther);
     const list: OpenList = {
       signal,
+      widget,
       close,
       get moved() {
         return widget.activeIndex > 0;

@@ -10,6 +10,7 @@ import { UUID } from '@lumino/coreutils';
 import { MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { trans } from '../../translation';
+import type { Offer } from '../source';
 
 type CompleterItem = CompletionHandler.ICompletionItem;
 
@@ -22,6 +23,10 @@ export interface ListRow {
   /** Plain text beside the label, for a row that has no type. */
   readonly note?: string;
   readonly icon?: LabIcon;
+  /** The snippet that the row inserts. */
+  readonly offer?: Offer;
+  /** Only a loose match has this: the escaped label to show, with what matched. */
+  readonly guessHtml?: string;
   documentation?(): Promise<string | undefined>;
   accept(): void;
 }
@@ -58,7 +63,7 @@ class RowModel extends CompleterModel {
   setRows(rows: readonly ListRow[], start: number): void {
     this.rows = rows;
     this.items = rows.map((row, index) => ({
-      label: labelHtml(row),
+      label: row.guessHtml ?? labelHtml(row),
       insertText: String(index),
       type: row.type,
       icon: row.icon
@@ -149,8 +154,13 @@ export class ListWidget extends Completer {
     return this.options.kind;
   }
 
-  get rowCount(): number {
-    return this.rowModel.rows.length;
+  get rows(): readonly ListRow[] {
+    return this.rowModel.rows;
+  }
+
+  get isOnSoleMatch(): boolean {
+    const matches = this.rows.filter(row => row.guessHtml === undefined);
+    return matches.length === 1 && matches[0] === this.rows[this.activeIndex];
   }
 
   /** Shows these rows below an offset at once, so that the next key finds them. */
@@ -202,7 +212,10 @@ export class ListWidget extends Completer {
 
   /** Moves the highlight as this key does in JupyterLab's list. */
   move(event: KeyboardEvent): void {
-    super.handleEvent(event);
+    // On Tab, the completer would accept a sole row.
+    if (this.rows.length > 1) {
+      super.handleEvent(event);
+    }
   }
 
   acceptActive(): void {

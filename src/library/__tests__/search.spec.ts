@@ -1,5 +1,7 @@
 import { readEntries } from '../entries';
-import { search } from '../search';
+import { excerpt, marked, piecesOf } from '../finding/marks';
+import { Library } from '../library';
+import { finderOf, search } from '../search';
 
 function found(query: string, entries: object) {
   const { snippets } = readEntries(
@@ -18,7 +20,7 @@ it('lists everything, in order, for a blank query', () => {
   expect(found('  ', { b: {}, a: {} })).toEqual(['b', 'a']);
 });
 
-it('puts prefixes before names, and names before descriptions and tags', () => {
+it('puts prefixes before names, names before tags, and tags before descriptions', () => {
   expect(
     found('plot', {
       described: { description: 'A plot of x' },
@@ -32,10 +34,10 @@ it('puts prefixes before names, and names before descriptions and tags', () => {
   ).toEqual([
     'whole',
     'started',
-    'Plot lines',
     'Scatter plot',
-    'described',
-    'tagged'
+    'Plot lines',
+    'tagged',
+    'described'
   ]);
 });
 
@@ -60,4 +62,93 @@ it('takes punctuation as text', () => {
 
 it('finds no word across two texts', () => {
   expect(found('ab', { a: { prefix: 'b' } })).toEqual([]);
+});
+
+describe('a loose match', () => {
+  const entries = {
+    a: { prefix: 'read_csv' },
+    b: { prefix: 'toDataFrame' },
+    'Draw a histogram': {},
+    'Merge tables': {},
+    'Bar chart': {},
+    stable: {},
+    c: { description: '读取表格文件' }
+  };
+
+  it.each([
+    ['csv', 'a'],
+    ['rc', 'a'],
+    ['readcsv', 'a'],
+    ['frame', 'b'],
+    ['tdf', 'b'],
+    ['histgram', 'Draw a histogram'],
+    ['histoogram', 'Draw a histogram'],
+    ['hsitogram', 'Draw a histogram'],
+    ['gistogram', 'Draw a histogram'],
+    ['histg', 'Draw a histogram'],
+    ['merging', 'Merge tables'],
+    ['how to merge my tables', 'Merge tables'],
+    ['merge quickly', 'Merge tables'],
+    ['barch', 'Bar chart'],
+    ['stable', 'stable'],
+    ['表格', 'c']
+  ])('finds by %s', (query, name) => {
+    expect(found(query, entries)).toEqual([name]);
+  });
+
+  it.each(['hsitgram', 'cvs', 'cr'])('finds nothing by %s', query => {
+    expect(found(query, entries)).toEqual([]);
+  });
+
+  it.each([
+    ['read_csv', 'cs', 'read_|cs|v'],
+    ['read_csv', 'rc', '|r|ead_|c|sv'],
+    ['Bar chart', 'barch', '|Bar| |ch|art'],
+    ['A Histogram', 'histgram', 'A |Histogram|'],
+    [`${'word '.repeat(20)}end`, 'end', '…word word word |end|']
+  ])('marks %s for %s', (text, query, expected) => {
+    expect(piecesOf(excerpt(marked(text, query, true))).join('|')).toBe(
+      expected
+    );
+  });
+});
+
+describe("a library's finder", () => {
+  const collection = (...names: string[]) =>
+    readEntries(Object.fromEntries(names.map(name => [name, { body: 'x' }])), {
+      kind: 'settings',
+      label: 'Settings'
+    });
+  const many = (word: string) =>
+    collection(...Array.from({ length: 3000 }, (_, at) => `${word} ${at}`));
+  const names = (library: Library, query: string, limit?: number) =>
+    finderOf(library)
+      .find(query, { limit })
+      .map(({ name }) => name);
+
+  it('follows changes that come while it is indexing', async () => {
+    const library = new Library();
+    library.set('large', many('old'));
+    library.set('kept', many('kept'));
+    expect(names(library, 'old').length).toBeLessThan(3000);
+    library.set('small', collection('a plot'));
+    expect(names(library, 'plot')).toEqual(['a plot']);
+    await finderOf(library).pending;
+    expect(names(library, 'old')).toHaveLength(3000);
+    library.set('large', many('new'));
+    library.delete('small');
+    await finderOf(library).pending;
+    const counts = ['old', 'plot', 'new', 'kept'].map(
+      q => names(library, q).length
+    );
+    expect(counts).toEqual([0, 0, 3000, 3000]);
+  });
+
+  it('puts what was used first among equals, however many there are', async () => {
+    const library = new Library();
+    library.set('large', many('row'));
+    library.usage.note(library.all()[2999]);
+    await finderOf(library).pending;
+    expect(names(library, 'row', 2)).toEqual(['row 2999', 'row 0']);
+  });
 });

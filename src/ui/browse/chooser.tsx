@@ -1,11 +1,11 @@
 import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget, UseSignal } from '@jupyterlab/ui-components';
-import React, { useEffect, useMemo, useState } from 'react';
-import { search } from '../../library/search';
-import type { Snippet } from '../../library/snippet';
+import React, { useEffect, useState } from 'react';
+import type { Scope, Snippet } from '../../library/snippet';
 import { trans } from '../../translation';
 import type { BrowseContext } from './context';
 import { useCursor } from './cursor';
+import { useFound } from './found';
 import { Preview } from './preview';
 import { Rows } from './rows';
 import { SearchBox } from './search-box';
@@ -21,6 +21,8 @@ export interface Choice {
   readonly noMatch: string;
   /** The language in which to preview a snippet that has none, or several. */
   readonly language?: string;
+  /** If the snippets are the library's, the document that they are ranked for. */
+  readonly scope?: Scope;
   /** Is asked again whenever the library changes. */
   snippets(): readonly Snippet[];
   /** A few words to show at the end of a row. */
@@ -36,7 +38,12 @@ function Chooser(props: {
 }): JSX.Element {
   const { context, choice, snippets } = props;
   const [query, setQuery] = useState('');
-  const found = useMemo(() => search(snippets, query), [snippets, query]);
+  const found = useFound(
+    choice.scope ? context.library : null,
+    snippets,
+    query,
+    choice.scope
+  );
   const cursor = useCursor(found, query, props.onAccept);
   useEffect(() => props.onActive(cursor.snippet), [cursor.snippet]);
   return (
@@ -49,7 +56,7 @@ function Chooser(props: {
       />
       {cursor.snippet && (
         <div className="jp-Tabstops-pickerColumns">
-          <Rows {...{ cursor }} note={choice.note} onClick={props.onAccept} />
+          <Rows {...{ cursor, query }} note={choice.note} />
           <div className="jp-Tabstops-pickerPreview">
             <Preview
               context={context}

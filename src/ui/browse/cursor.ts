@@ -1,16 +1,24 @@
 import { type KeyboardEvent, useId, useMemo, useState } from 'react';
+import { isSection, type Section } from '../../library/sections';
 import type { Snippet } from '../../library/snippet';
+
+/** A row of a list: a snippet, or the heading of the section that follows. */
+export type BrowseRow = Snippet | Section;
 
 /** A list of snippets with an active row, which a search box can move too. */
 export interface Cursor {
-  readonly snippets: readonly Snippet[];
+  readonly rows: readonly BrowseRow[];
+  /** Whether the list has sections. */
+  readonly isTree: boolean;
   readonly index: number;
-  /** Missing only from an empty list. */
+  /** Missing if the list is empty, or a heading is active. */
   readonly snippet: Snippet | undefined;
   readonly listId: string;
   rowId(index: number): string;
   moveTo(index: number): void;
-  /** Moves on the arrow and page keys, and accepts the row on Enter. */
+  /** Accepts a row's snippet, or folds or unfolds its section. */
+  activate(index: number): void;
+  /** Moves on the arrow and page keys, and activates the row on Enter. */
   onKeyDown(event: KeyboardEvent): void;
 }
 
@@ -24,64 +32,101 @@ const STEPS: Readonly<Record<string, number>> = {
 };
 
 /** Compares by name and origin, because reloading a file makes new objects. */
-function isSame(a: Snippet, b: Snippet): boolean {
-  return (
-    a.name === b.name &&
-    a.origin.label === b.origin.label &&
-    a.origin.file === b.origin.file &&
-    a.languages.join() === b.languages.join()
-  );
+function isSame(a: BrowseRow, b: BrowseRow): boolean {
+  return isSection(a) || isSection(b)
+    ? isSection(a) && isSection(b) && a.id === b.id
+    : a.name === b.name &&
+        a.origin.label === b.origin.label &&
+        a.origin.file === b.origin.file &&
+        a.languages.join() === b.languages.join();
+}
+
+/** The index of the heading that a row is under; -1 if there is none. */
+function headingOf(rows: readonly BrowseRow[], index: number): number {
+  while (index >= 0 && !isSection(rows[index])) {
+    index--;
+  }
+  return index;
 }
 
 /**
- * The active row follows its snippet when the list changes. It returns to the top
- * when `question`, which stands for the search and the filters, changes.
+ * The active row follows its snippet when the list changes. It returns to the first
+ * snippet when `question`, which stands for the search and the filters, changes.
  */
 export function useCursor(
-  snippets: readonly Snippet[],
+  rows: readonly BrowseRow[],
   question: string,
-  accept: (snippet: Snippet) => void
+  accept: (snippet: Snippet) => void,
+  toggle?: (section: Section) => void
 ): Cursor {
   const listId = useId();
   const [state, setState] = useState<{
     question: string;
-    index: number;
-    snippet?: Snippet;
-  }>({ question, index: 0 });
+    at?: { index: number; row: BrowseRow; heading?: BrowseRow };
+  }>({ question });
   if (state.question !== question) {
-    setState({ question, index: 0 });
+    setState({ question });
   }
   const clamp = (index: number) =>
-    Math.max(0, Math.min(index, snippets.length - 1));
+    Math.max(0, Math.min(index, rows.length - 1));
   const index = useMemo(() => {
-    const { snippet, index } = state;
-    if (!snippet || snippets[index] === snippet) {
-      return clamp(index);
+    if (!state.at) {
+      return rows.length > 1 && isSection(rows[0]) && !rows[0].isFolded ? 1 : 0;
     }
-    const moved = snippets.findIndex(other => isSame(other, snippet));
-    return moved < 0 ? clamp(index) : moved;
-  }, [snippets, state]);
-  const snippet = snippets.at(index);
-  const moveTo = (to: number) =>
-    setState({ question, index: clamp(to), snippet: snippets[clamp(to)] });
+    const { row, index, heading } = state.at;
+    // A snippet may be in several sections, so the search starts at its own.
+    const from = heading ? rows.findIndex(other => isSame(other, heading)) : 0;
+    const moved = rows.findIndex(
+      (other, at) => at >= from && isSame(other, row)
+    );
+    return rows[index] === row || moved < 0 ? clamp(index) : moved;
+  }, [rows, state]);
+  const active = rows.at(index);
+  const moveTo = (to: number) => {
+    const index = clamp(to);
+    const heading = rows[headingOf(rows, index)];
+    setState({ question, at: { index, row: rows[index], heading } });
+  };
+  const activate = (index: number) => {
+    const row = rows[index];
+    if (isSection(row)) {
+      moveTo(index);
+      toggle?.(row);
+    } else {
+      accept(row);
+    }
+  };
+  const isTree = rows.length > 0 && isSection(rows[0]);
+  /** Left folds a section or goes to its heading, and Right unfolds or enters it. */
+  const goSideways = (row: BrowseRow, isInward: boolean) => {
+    if (isSection(row) && row.isFolded === isInward) {
+      activate(index);
+    } else if (isSection(row) === isInward) {
+      moveTo(isInward ? index + 1 : headingOf(rows, index));
+    }
+  };
   return {
-    snippets,
+    rows,
+    isTree,
     index,
-    snippet,
+    snippet: active && !isSection(active) ? active : undefined,
     listId,
     rowId: row => `${listId}-${row}`,
     moveTo,
+    activate,
     onKeyDown(event) {
       const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
       const isModified = altKey || ctrlKey || metaKey || shiftKey;
-      if (!snippet || isModified || event.nativeEvent.isComposing) {
+      if (!active || isModified || event.nativeEvent.isComposing) {
         return;
       }
       const isTyping = event.target instanceof HTMLInputElement;
-      if (key === 'Enter') {
-        accept(snippet);
+      if (key === 'Enter' || (key === ' ' && !isTyping && isSection(active))) {
+        activate(index);
       } else if (key in STEPS) {
         moveTo(index + STEPS[key]);
+      } else if (isTree && (key === 'ArrowLeft' || key === 'ArrowRight')) {
+        goSideways(active, key === 'ArrowRight');
       } else if (!isTyping && (key === 'Home' || key === 'End')) {
         moveTo(key === 'Home' ? 0 : Infinity);
       } else {

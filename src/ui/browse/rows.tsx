@@ -1,43 +1,58 @@
-import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import React, {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState
+} from 'react';
+import { isSection } from '../../library/sections';
 import type { Snippet } from '../../library/snippet';
-import { parse } from '../../template/parse';
-import { preview } from '../../template/preview';
 import { trans } from '../../translation';
-import type { Cursor } from './cursor';
+import type { BrowseRow, Cursor } from './cursor';
+import { SectionContent, SnippetContent } from './row-content';
 import '../../../style/browse.css';
 
 /** How many rows are drawn beyond each edge. */
 const MARGIN = 6;
 /** The pointer must rest this long to activate a row, so that crossing rows does not. */
 const REST_MS = 200;
-/** Summaries are cut to this length, which is more than a row can show. */
-const ROW_LENGTH = 200;
+/** The height of a heading, as a share of a snippet's. */
+const HEADING = 0.625;
 
 interface Props {
   readonly cursor: Cursor;
+  /** What this matches is marked in the rows. */
+  readonly query?: string;
   /** A few words to show at the end of a row. */
   readonly note: (snippet: Snippet) => string;
   readonly isDimmed?: (snippet: Snippet) => boolean;
-  readonly onClick: (snippet: Snippet) => void;
   readonly onPress?: (snippet: Snippet, event: MouseEvent) => void;
 }
 
-const summaries = new WeakMap<Snippet, string>();
+/** Where each row starts, in rows' heights, and its place among its siblings. */
+function layOut(rows: readonly BrowseRow[]) {
+  const tops = [0];
+  const positions: number[] = [];
+  let [sections, position] = [0, 0];
+  for (const row of rows) {
+    const isHeading = isSection(row);
+    tops.push(tops[tops.length - 1] + (isHeading ? HEADING : 1));
+    position = isHeading ? 0 : position + 1;
+    positions.push(isHeading ? ++sections : position);
+  }
+  return { tops, positions, sections };
+}
 
-/** The start of the description, or else of the text that would be inserted. */
-function summary(snippet: Snippet): string {
-  const { description, body, format } = snippet;
-  const text =
-    summaries.get(snippet) ??
-    (description || preview(parse(body, format)).text).slice(0, ROW_LENGTH);
-  summaries.set(snippet, text);
-  return text;
+function heights(count: number): string {
+  return `calc(${count} * var(--jp-tabstops-row-height))`;
 }
 
 /** Draws only the visible rows of a list. The list must not be empty. */
 export function Rows(props: Props): JSX.Element {
-  const { cursor } = props;
-  const { snippets, index: active } = cursor;
+  const { cursor, query = '' } = props;
+  const { rows, index: active, isTree } = cursor;
+  const { tops, positions, sections } = useMemo(() => layOut(rows), [rows]);
+  const total = tops[rows.length];
   const list = useRef<HTMLDivElement>(null);
   const [[first, last], setSight] = useState([0, 0]);
   const rest = useRef<number>();
@@ -48,7 +63,10 @@ export function Rows(props: Props): JSX.Element {
     const node = list.current;
     const height = node?.firstElementChild?.getBoundingClientRect().height;
     if (node && height) {
-      const rowAt = (y: number) => Math.floor((y / height) * snippets.length);
+      const rowAt = (y: number) => {
+        const next = tops.findIndex(top => top > (y / height) * total);
+        return (next < 0 ? rows.length : next) - 1;
+      };
       const top = rowAt(node.scrollTop);
       const bottom = rowAt(node.scrollTop + node.clientHeight);
       setSight(old =>
@@ -60,45 +78,58 @@ export function Rows(props: Props): JSX.Element {
     const [node, row] = [list.current, activeRow()];
     if (node && row) {
       const lowest = row.offsetTop + row.offsetHeight - node.clientHeight;
-      node.scrollTop = Math.min(
-        Math.max(node.scrollTop, lowest),
-        row.offsetTop
-      );
+      // The first snippet is shown with its heading.
+      const highest = isTree && active === 1 ? 0 : row.offsetTop;
+      node.scrollTop = Math.min(Math.max(node.scrollTop, lowest), highest);
     }
     measure();
-  }, [active, cursor.snippet?.name, snippets.length]);
+  }, [active, cursor.snippet?.name, rows.length]);
   useEffect(() => {
     const observer = new ResizeObserver(measure);
     if (list.current) {
       observer.observe(list.current);
     }
     return () => observer.disconnect();
-  }, [snippets.length]);
-  useEffect(() => cancelRest, [snippets, active]);
+  }, [rows]);
+  useEffect(() => cancelRest, [rows, active]);
 
   // The active row is always there, for a screen reader to read.
   const drawn = new Set([active]);
-  const end = Math.min(last + MARGIN, snippets.length - 1);
+  const end = Math.min(last + MARGIN, rows.length - 1);
   for (let index = Math.max(first - MARGIN, 0); index <= end; index++) {
     drawn.add(index);
   }
 
-  const row = (index: number) => {
-    const snippet = snippets[index];
+  const draw = (index: number) => {
+    const row = rows[index];
+    const [section, snippet] = isSection(row) ? [row] : [undefined, row];
+    const parent = rows[index - positions[index]];
+    const siblings = section
+      ? sections
+      : isTree && isSection(parent)
+        ? parent.snippets.length
+        : rows.length;
     return (
       <div
         key={index}
         id={cursor.rowId(index)}
-        className="jp-Tabstops-row"
-        style={{ top: `calc(${index} * var(--jp-tabstops-row-height))` }}
-        role="option"
+        className={
+          section ? 'jp-Tabstops-row jp-mod-heading' : 'jp-Tabstops-row'
+        }
+        style={{
+          top: heights(tops[index]),
+          height: heights(section ? HEADING : 1)
+        }}
+        role={isTree ? 'treeitem' : 'option'}
+        aria-level={isTree ? (section ? 1 : 2) : undefined}
+        aria-expanded={section && !section.isFolded}
         aria-selected={index === active}
-        aria-posinset={index + 1}
-        aria-setsize={snippets.length}
-        data-dimmed={props.isDimmed?.(snippet) || undefined}
+        aria-posinset={positions[index]}
+        aria-setsize={siblings}
+        data-dimmed={(snippet && props.isDimmed?.(snippet)) || undefined}
         onMouseMove={event => {
           cancelRest();
-          if (index !== active && !event.buttons) {
+          if (snippet && index !== active && !event.buttons) {
             rest.current = window.setTimeout(cursor.moveTo, REST_MS, index);
           }
         }}
@@ -107,26 +138,20 @@ export function Rows(props: Props): JSX.Element {
           // Keeping the focus in the editor also keeps its live expansion.
           event.preventDefault();
           cursor.moveTo(index);
-          props.onPress?.(snippet, event.nativeEvent);
+          if (snippet) {
+            props.onPress?.(snippet, event.nativeEvent);
+          }
         }}
         onClick={event => {
-          if (event.detail < 2) {
-            props.onClick(snippet);
+          if (section || event.detail < 2) {
+            cursor.activate(index);
           }
         }}
       >
-        <div>
-          <span className="jp-Tabstops-rowName">
-            {snippet.name.slice(0, ROW_LENGTH)}
-          </span>
-          <span className="jp-Tabstops-rowPrefix">
-            {snippet.prefixes[0]?.slice(0, ROW_LENGTH)}
-          </span>
-        </div>
-        <div>
-          <span className="jp-Tabstops-rowDescription">{summary(snippet)}</span>
-          <span className="jp-Tabstops-rowNote">{props.note(snippet)}</span>
-        </div>
+        {section && <SectionContent section={section} />}
+        {snippet && (
+          <SnippetContent {...{ snippet, query }} note={props.note(snippet)} />
+        )}
       </div>
     );
   };
@@ -136,20 +161,15 @@ export function Rows(props: Props): JSX.Element {
       ref={list}
       id={cursor.listId}
       className="jp-Tabstops-rows"
-      role="listbox"
+      role={isTree ? 'tree' : 'listbox'}
       tabIndex={0}
       aria-label={trans.__('Snippets')}
       aria-activedescendant={cursor.rowId(active)}
       onScroll={measure}
       onKeyDown={cursor.onKeyDown}
     >
-      <div
-        role="presentation"
-        style={{
-          height: `calc(${snippets.length} * var(--jp-tabstops-row-height))`
-        }}
-      >
-        {[...drawn].sort((a, b) => a - b).map(row)}
+      <div role="presentation" style={{ height: heights(total) }}>
+        {[...drawn].sort((a, b) => a - b).map(draw)}
       </div>
     </div>
   );

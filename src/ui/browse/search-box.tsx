@@ -12,6 +12,7 @@ export function SearchBox(props: {
   readonly onChange: (query: string) => void;
 }): JSX.Element {
   const { cursor, label = trans.__('Search snippets') } = props;
+  const hasRows = cursor.rows.length > 0;
   // JupyterLab's FilterBox hides its input in a shadow tree, from where no ARIA
   // attribute can point at a row.
   return (
@@ -21,9 +22,10 @@ export function SearchBox(props: {
       role="combobox"
       aria-label={label}
       aria-autocomplete="list"
-      aria-expanded={!!cursor.snippet}
-      aria-controls={cursor.snippet && cursor.listId}
-      aria-activedescendant={cursor.snippet && cursor.rowId(cursor.index)}
+      aria-haspopup={cursor.isTree ? 'tree' : 'listbox'}
+      aria-expanded={hasRows}
+      aria-controls={hasRows ? cursor.listId : undefined}
+      aria-activedescendant={hasRows ? cursor.rowId(cursor.index) : undefined}
       placeholder={label}
       autoComplete="off"
       autoFocus={props.autoFocus}

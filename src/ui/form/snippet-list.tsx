@@ -47,10 +47,8 @@ export function SnippetList(props: {
       ),
     [props.stored]
   );
-  const found = useMemo(
-    () => search([...entries.keys()], query),
-    [entries, query]
-  );
+  const snippets = useMemo(() => [...entries.keys()], [entries]);
+  const found = useMemo(() => search(snippets, query), [snippets, query]);
   const open = (snippet: Snippet) =>
     props.onOpen(Edit.of(store, entries.get(snippet)!));
   const cursor = useCursor(found, query, open);
@@ -73,7 +71,7 @@ export function SnippetList(props: {
         </Action>
       </div>
       {found.length > 0 ? (
-        <Rows cursor={cursor} note={note} onClick={open} />
+        <Rows cursor={cursor} query={query} note={note} />
       ) : (
         <p className="jp-TabstopsForm-hint">
           {entries.size

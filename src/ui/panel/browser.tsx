@@ -6,11 +6,18 @@ import {
   folderIcon,
   infoIcon
 } from '@jupyterlab/ui-components';
-import React, { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import React, {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState
+} from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { Rows } from '../browse/rows';
-import { search } from '../../library/search';
+import { useFound } from '../browse/found';
+import { rowsOf, sectionsOf } from '../../library/sections';
 import { SearchBox } from '../browse/search-box';
 import { trans } from '../../translation';
 import type { Actions, PanelNotice } from './actions';
@@ -19,6 +26,7 @@ import { Details } from './details';
 import { Empty } from './empty';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 import { Filters } from './filters';
+import { useFolds } from './folds';
 import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
 import { problemsLabel } from './problems';
@@ -30,6 +38,8 @@ export function Browser(props: {
   readonly actions: Actions;
   readonly scope: Scope | undefined;
   readonly revision: number;
+  /** Counts the changes to the history of use that the panel shows. */
+  readonly uses: number;
   readonly notice: PanelNotice | null;
   readonly isHidden: boolean;
   readonly onTurn: (page: Page) => void;
@@ -46,13 +56,23 @@ export function Browser(props: {
     const names = new Set(context.hiddenNames());
     return [all, names, all.filter(({ name }) => names.has(name)).length];
   }, [within, revision]);
-  const listed = useMemo(
-    () => search(filtered(snippets, filter, hidden), query),
-    [snippets, filter, hidden, query]
+  useEffect(() => void library.load(within?.language), [within?.language]);
+  const fitting = useMemo(
+    () => filtered(snippets, filter, hidden),
+    [snippets, filter, hidden]
   );
+  const listed = useFound(library, fitting, query, scope);
+  const [folds, toggle] = useFolds(context.state);
+  const tree = useMemo(
+    () =>
+      rowsOf(sectionsOf(fitting, library.usage.recent(fitting), scope, folds)),
+    [fitting, scope, folds, props.uses]
+  );
+  // What a search finds is one list, with the best match on top.
+  const rows = query.trim() ? listed : tree;
   const insert = (snippet: Snippet) => actions.insert(snippet);
   const question = JSON.stringify([query, filter, within?.language]);
-  const cursor = useCursor(listed, question, insert);
+  const cursor = useCursor(rows, question, insert, toggle);
 
   const note = ({ name, origin, languages }: Snippet) =>
     hidden.has(name)
@@ -126,11 +146,10 @@ export function Browser(props: {
           </label>
         )}
       </div>
-      {cursor.snippet ? (
+      {rows.length ? (
         <Rows
-          {...{ cursor, note }}
+          {...{ cursor, note, query }}
           isDimmed={({ name }) => hidden.has(name)}
-          onClick={insert}
           onPress={(snippet, event) => actions.drag(snippet, event)}
         />
       ) : (
@@ -167,6 +186,15 @@ export function Browser(props: {
           isHidden={hidden.has(cursor.snippet.name)}
           language={scope?.language}
         />
+      )}
+      {rows.length > 0 && !cursor.snippet && (
+        <div className="jp-Tabstops-details">
+          <p className="jp-Tabstops-hint">
+            {trans.__(
+              'Click a heading or press Enter to fold or unfold it. Choose a snippet to see it here.'
+            )}
+          </p>
+        </div>
       )}
     </div>
   );

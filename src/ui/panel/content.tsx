@@ -1,5 +1,6 @@
 import { ReactWidget } from '@jupyterlab/ui-components';
 import React from 'react';
+import { scopeOf } from '../../editors/packages';
 import type { Scope } from '../../library/snippet';
 import { Actions, type PanelNotice } from './actions';
 import { Browser } from './browser';
@@ -16,6 +17,9 @@ export class PanelContent extends ReactWidget implements SidebarContent {
   private scope: Scope | undefined;
   /** Counts the changes to the library. */
   private revision = 0;
+  /** Counts the changes to the history of use, but for one that `isUseUnshown`. */
+  private uses = 0;
+  private isUseUnshown = false;
   private notice: PanelNotice | null = null;
   private readonly actions: Actions;
 
@@ -28,6 +32,14 @@ export class PanelContent extends ReactWidget implements SidebarContent {
     });
     context.library.changed.connect(this.onLibraryChanged, this);
     context.settings?.changed.connect(this.onLibraryChanged, this);
+    context.library.usage.changed.connect(() => {
+      this.isUseUnshown = true;
+      // A new recent row would move the others from under the pointer.
+      if (!this.node.matches(':hover')) {
+        this.showUse();
+      }
+    }, this);
+    this.node.addEventListener('pointerleave', () => this.showUse());
     context.editors.activeChanged.connect(this.followEditor, this);
     // Typing a cell magic changes an editor's language without any signal, so
     // check here.
@@ -62,6 +74,7 @@ export class PanelContent extends ReactWidget implements SidebarContent {
       <Shown onShown={() => this.passFocusOn()}>
         <Browser
           {...{ context, actions, scope, revision, notice }}
+          uses={this.uses}
           isHidden={page !== 'snippets'}
           onTurn={onTurn}
         />
@@ -91,6 +104,16 @@ export class PanelContent extends ReactWidget implements SidebarContent {
     }
   }
 
+  private showUse(): void {
+    if (this.isUseUnshown) {
+      this.isUseUnshown = false;
+      this.uses++;
+      if (this.isVisible) {
+        this.update();
+      }
+    }
+  }
+
   private followEditor(): void {
     if (this.isVisible && this.readScope()) {
       this.notice = this.notice?.isError ? null : this.notice;
@@ -101,13 +124,18 @@ export class PanelContent extends ReactWidget implements SidebarContent {
   /** Reads the scope of the current editor, and returns whether it has changed. */
   private readScope(): boolean {
     const place = this.context.editors.active();
-    const { scope } = this;
-    if (place?.language === scope?.language && place?.path === scope?.path) {
+    const scope = place ? scopeOf(place) : undefined;
+    const [old, next] = [this.scope, scope].map(each =>
+      JSON.stringify([
+        each?.language,
+        each?.path,
+        ...[...(each?.imported?.() ?? [])].sort()
+      ])
+    );
+    if (old === next) {
       return false;
     }
-    this.scope = place
-      ? { language: place.language, path: place.path }
-      : undefined;
+    this.scope = scope;
     return true;
   }
 }

@@ -3,11 +3,13 @@ import type { CommandRegistry } from '@lumino/commands';
 import type { Snippet } from '../../library/snippet';
 import type { Survey } from '../../library/files/survey';
 import type { SettingsFiles } from '../../settings/files';
+import type { State } from '../../settings/state';
 import type { BrowseContext } from '../browse/context';
 
 export interface PanelContext extends BrowseContext {
   readonly settings: ISettingRegistry.ISettings | null;
   readonly settingsFiles: SettingsFiles;
+  readonly state: State;
   readonly commands: CommandRegistry;
   readonly hooks: {
     readonly survey?: () => Promise<Survey>;

@@ -2,7 +2,7 @@ import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Scope } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { search } from '../../library/search';
+import { finderOf } from '../../library/search';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
@@ -35,7 +35,8 @@ function wayOut({ context, scope, query, filter, hidden }: Props) {
   return steps.find(([, filter, query]) => {
     const within = filter.allLanguages ? undefined : scope;
     const snippets = library.all(within, { disabled: true });
-    return search(filtered(snippets, filter, hidden), query).length;
+    return finderOf(library).among(filtered(snippets, filter, hidden), query)
+      .length;
   });
 }
 

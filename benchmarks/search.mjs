@@ -1,0 +1,110 @@
+// Loose matching: how often it finds what is meant, and how fast.
+import { readFileSync } from 'node:fs';
+import { settled } from './meters.mjs';
+import { loadSnippets, prefixOf } from './snippets.mjs';
+import { figure, quantile } from './statistics.mjs';
+
+const LIMITS = { 10_000: 5, 100_000: 16 };
+const PAUSE = 50;
+
+/** Gives `window.finder`, and the longest pause of the page while it indexes. */
+async function index() {
+  const { library } = window.probe.service('jupyterlab-tabstops:plugin');
+  let pause = 0;
+  let tick = performance.now();
+  const note = () => {
+    pause = Math.max(pause, performance.now() - tick);
+    tick = performance.now();
+  };
+  const timer = setInterval(note);
+  window.finder = await library.finder();
+  window.finder.find('plot', { limit: 51 });
+  await window.finder.pending;
+  note();
+  clearInterval(timer);
+  return pause;
+}
+
+/** Whole words, starts, initials, slips, two words, and a word that all snippets have. */
+function wordsFor(count) {
+  return Array.from({ length: 300 }, (_, at) => {
+    const words = prefixOf((at * 7919) % count).split('_');
+    const [first, second] = words;
+    const long = words.find(word => word.length > 4) ?? 'resample';
+    return [
+      second,
+      second.slice(0, 2),
+      words.map(word => word[0]).join(''),
+      long[0] + long[2] + long[1] + long.slice(3),
+      `${second}_${first.slice(0, 2)}`,
+      'loop'
+    ][at % 6];
+  });
+}
+
+function timeLookups(words) {
+  const scope = { language: 'python', path: 'scratch.ipynb' };
+  const wanted = window.library.offeredIn(scope);
+  return words.map(word => {
+    const start = performance.now();
+    if (!window.finder.find(word, { scope, wanted, limit: 51 }).length) {
+      throw new Error(`Nothing was found for "${word}".`);
+    }
+    return performance.now() - start;
+  });
+}
+
+async function placesOfWanted(documents) {
+  const { library } = window.probe.service('jupyterlab-tabstops:plugin');
+  await library.load();
+  const finder = await library.finder();
+  await finder.pending;
+  return documents.flatMap(({ language, imports, queries }) => {
+    const scope = { language, path: null, imported: () => new Set(imports) };
+    return Object.entries(queries).map(([query, wanted]) =>
+      finder
+        .among(library.all(scope), query, scope)
+        .findIndex(({ name }) => name === wanted)
+    );
+  });
+}
+
+export async function* search({ hosts }) {
+  const lab = await hosts.tab('ours');
+  await lab.cells('');
+  for (const [key, limit] of Object.entries(LIMITS)) {
+    const count = Number(key);
+    const snippets = `${count.toLocaleString('en')} snippets`;
+    // A new page has no index, and the first search starts on all snippets at once.
+    await lab.reload();
+    await loadSnippets(lab, count);
+    await settled(lab);
+    const pause = await lab.bare.evaluate(index);
+    yield {
+      work: `Longest pause while indexing ${snippets}`,
+      ours: `${figure(pause)} ms`,
+      target: `≤ ${PAUSE} ms`,
+      met: pause <= PAUSE
+    };
+    const times = await lab.bare.evaluate(timeLookups, wordsFor(count));
+    const slow = quantile(times, 0.95);
+    yield {
+      work: `Loose lookup in ${snippets}, 95th percentile`,
+      ours: `${slow.toFixed(1)} ms`,
+      target: `< ${limit} ms`,
+      met: slow < limit
+    };
+    await loadSnippets(lab, 0);
+  }
+  const { documents } = JSON.parse(
+    readFileSync(new URL('queries.json', import.meta.url), 'utf8')
+  );
+  const places = await lab.bare.evaluate(placesOfWanted, documents);
+  const within = top => places.filter(at => at >= 0 && at < top).length;
+  yield {
+    work: 'The wanted built-in is in the top three',
+    ours: `${within(3)} of ${places.length} queries; first for ${within(1)}`,
+    target: '≥ 90%',
+    met: within(3) >= 0.9 * places.length
+  };
+}

@@ -1,0 +1,133 @@
+// Loose matches for the word before the cursor. They are no part of an `Inquiry`,
+// so nothing that expands without a choice can come upon one. Load with `import()`.
+import { scopeOf } from '../editors/packages';
+import { lastWord } from '../languages/words';
+import { uncrowded } from '../library/crowding';
+import {
+  excerpt,
+  marked,
+  markedDetail,
+  markedPrefix,
+  type MarkedText,
+  piecesOf
+} from '../library/finding/marks';
+import { distinct, type Library } from '../library/library';
+import { standingOf, Tier } from '../library/ranking';
+import { finderOf } from '../library/search';
+import type { Snippet } from '../library/snippet';
+import { offersOf } from './library-source';
+import type { Offer, Query } from './source';
+
+const CAP = 50;
+/** One letter starts too many words to mean any, and a number is only a number. */
+const TELLING = /^\p{L}.|^\p{Script=Han}/u;
+
+export interface Guess {
+  readonly offer: Offer;
+  /** The row's label and what matched, as escaped HTML with marks. */
+  readonly html: string;
+}
+
+export interface Guesses {
+  readonly rows: readonly Guess[];
+  /** If the library is still being indexed, resolves when there may be more rows. */
+  readonly pending: Promise<void> | null;
+}
+
+/** The snippets that the word may mean, but for those that are `listed` already. */
+export function guessesFor(
+  library: Library,
+  query: Query,
+  listed: readonly Offer[] = []
+): Guesses {
+  const { place, before } = query;
+  const word = lastWord(before);
+  const { readOnly, selection } = place.view.state;
+  if (
+    !TELLING.test(word) ||
+    readOnly ||
+    !selection.main.empty ||
+    listed.some(offer => offer.snippet && offer.isOfMany)
+  ) {
+    return { rows: [], pending: null };
+  }
+  // The word stands where a prefix would, so the same places are ruled out.
+  const offersFor = (snippet: Snippet) =>
+    offersOf([{ snippet, prefix: word, typed: word.length }], query, library);
+  const isOffered = library.offeredIn(place);
+  const shown = new Set(listed.map(({ snippet }) => snippet?.name));
+  const finder = finderOf(library);
+  const scope = scopeOf(place);
+  const found = finder.find(word, {
+    scope,
+    limit: CAP + shown.size + 1,
+    wanted: snippet =>
+      !snippet.postfix &&
+      isOffered(snippet) &&
+      (!(snippet.when ?? snippet.match) || offersFor(snippet).length > 0)
+  });
+  const isListed = ({ name, body }: Snippet) =>
+    listed.some(
+      ({ snippet }) => snippet?.name === name && snippet.body === body
+    );
+  const others = found.filter(each => !shown.has(each.name) || !isListed(each));
+  const isOfMany = others.length > CAP;
+  const rowOf = (snippet: Snippet, prefix: string, tier: number) => ({
+    snippet,
+    prefix,
+    tier,
+    standing: standingOf(snippet, scope)
+  });
+  // The rows that are listed already take up room, and keep their prefixes.
+  const rows = uncrowded([
+    ...listed.flatMap(({ snippet, label }) =>
+      snippet ? rowOf(snippet, label, Tier.start) : []
+    ),
+    ...distinct(others, true).map(each =>
+      rowOf(each, each.prefixes[0] ?? each.name, Tier.loose)
+    )
+  ])
+    .flatMap(({ snippet, tier }) => (tier === Tier.loose ? snippet : []))
+    .slice(0, CAP)
+    .flatMap(snippet =>
+      offersFor(snippet).map(offer => {
+        const { label, reason } = wordingOf(snippet, word);
+        return {
+          offer: { ...offer, label: label.text, isOfMany },
+          html: htmlOf(label, reason)
+        };
+      })
+    );
+  return { rows, pending: finder.pending };
+}
+
+/** A row has a prefix, or else the name. Beside it is the text that made it match. */
+function wordingOf(snippet: Snippet, word: string) {
+  const name = marked(snippet.name, word);
+  const prefix = markedPrefix(snippet, word);
+  const label = prefix ?? name;
+  const detail =
+    label.marks.length || name.marks.length
+      ? undefined
+      : markedDetail(snippet, word);
+  return { label, reason: detail ?? (prefix ? name : undefined) };
+}
+
+function htmlOf(label: MarkedText, reason: MarkedText | undefined): string {
+  const draw = (text: MarkedText) => {
+    const node = document.createElement('span');
+    piecesOf(excerpt(text)).forEach((piece, at) => {
+      const mark = at % 2 ? document.createElement('mark') : null;
+      mark?.append(piece);
+      node.append(mark ?? piece);
+    });
+    return node;
+  };
+  const node = draw(label);
+  if (reason && reason.text !== label.text) {
+    const aside = draw(reason);
+    aside.className = 'jp-tabstops-List-reason';
+    node.append(' ', aside);
+  }
+  return node.innerHTML;
+}

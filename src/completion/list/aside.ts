@@ -1,0 +1,167 @@
+// What is shown around an open list, the host's or ours. It is no part of the list's
+// own node, so the list is laid out as it is without us. Load with `import()`.
+import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import type { Completer } from '@jupyterlab/completer';
+import { drawSnippet, drawTemplate } from '../../editors/preview';
+import { logFault } from '../../failures';
+import { trans } from '../../translation';
+import type { Offer } from '../source';
+import '../../../style/aside.css';
+
+const MAX_LENGTH = 2000;
+/** In pixels: the preview's width, the least that is of use, and the gap to the window's edge. */
+const WIDTH = 440;
+const LEAST_WIDTH = 240;
+const MARGIN = 8;
+
+export interface AsideOptions {
+  readonly registry: IEditorLanguageRegistry | null;
+  language(): string;
+  /** The offer to preview for the row that has this text. */
+  offerOf(text: string): Offer | undefined;
+  /** Whether more snippets match than are listed. */
+  isCut(): boolean;
+}
+
+function box(className: string, role: string): HTMLElement {
+  const node = document.createElement('div');
+  node.className = `${className} jp-ThemedContainer`;
+  node.setAttribute('role', role);
+  return node;
+}
+
+/** Previews the list's active snippet, and says if the list is cut short, until it is disposed of. */
+export function addAside(list: Completer, options: AsideOptions): void {
+  const preview = box('jp-tabstops-Aside', 'note');
+  const notice = box('jp-tabstops-Cut', 'status');
+  let shown: Offer | undefined;
+  let isDue = false;
+
+  // The list closes on a press outside it, and a scroll bar here is outside it.
+  const keepOpen = (event: Event) => {
+    if ([preview, notice].some(node => node.contains(event.target as Node))) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  };
+  const remove = () => {
+    preview.remove();
+    notice.remove();
+    shown = undefined;
+    window.removeEventListener('pointerdown', keepOpen, true);
+  };
+  const draw = () => {
+    isDue = false;
+    const active = list.node.querySelector('.jp-Completer-item.jp-mod-active');
+    if (list.isDisposed || list.isHidden || !active) {
+      return remove();
+    }
+    window.addEventListener('pointerdown', keepOpen, true);
+    const offer = options.offerOf(active.getAttribute('data-value') ?? '');
+    if (offer !== shown) {
+      shown = offer;
+      preview.replaceChildren();
+      if (offer) {
+        contentOf(offer, options).then(
+          content => {
+            if (shown === offer) {
+              preview.replaceChildren(...content);
+              document.body.append(preview);
+              placeBeside(preview, list);
+            }
+          },
+          error => logFault(`The snippet ${offer.label} has no preview.`, error)
+        );
+      }
+    }
+    if (preview.hasChildNodes()) {
+      placeBeside(preview, list);
+    } else {
+      preview.remove();
+    }
+    if (!options.isCut()) {
+      return notice.remove();
+    }
+    if (!notice.isConnected) {
+      notice.textContent = trans.__(
+        'More snippets match. Type on to find them.'
+      );
+      document.body.append(notice);
+    }
+    placeAtEnd(notice, list);
+  };
+  const follow = () => {
+    if (list.isHidden) {
+      remove();
+    } else if (!isDue) {
+      isDue = true;
+      // The list's own frame is painted first.
+      requestAnimationFrame(() => setTimeout(draw));
+    }
+  };
+
+  // The completer signals neither that it has drawn its rows nor that it has moved.
+  const observer = new MutationObserver(follow);
+  observer.observe(list.node, { attributes: true, childList: true });
+  list.indexChanged.connect(follow);
+  list.disposed.connect(() => {
+    observer.disconnect();
+    remove();
+  });
+  follow();
+}
+
+async function contentOf(
+  { snippet, preview }: Offer,
+  { registry, language }: AsideOptions
+): Promise<HTMLElement[]> {
+  const options = { registry, language: language() };
+  const other = await preview?.();
+  const texts = [
+    ['jp-tabstops-Aside-name', snippet?.name],
+    ['jp-tabstops-Aside-description', (snippet ?? other)?.description]
+  ];
+  return [
+    ...texts.flatMap(([className, text]) =>
+      text
+        ? Object.assign(document.createElement('p'), {
+            className,
+            textContent:
+              text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
+          })
+        : []
+    ),
+    ...(snippet ? [drawSnippet(snippet, options)] : []),
+    ...(other ? [drawTemplate(other.template, options)] : [])
+  ];
+}
+
+/** Whether the list has opened above the line of the cursor, which must stay in sight. */
+function isAbove({ node, editor }: Completer): boolean {
+  const cursor = editor?.getCoordinateForPosition(editor.getCursorPosition());
+  return !!cursor && node.getBoundingClientRect().top < cursor.top;
+}
+
+function placeBeside({ style }: HTMLElement, list: Completer): void {
+  const { left, right, top, bottom } = list.node.getBoundingClientRect();
+  const [before, after] = [left - MARGIN, window.innerWidth - right - MARGIN];
+  const goesAfter = after >= LEAST_WIDTH || after >= before;
+  const width = Math.min(WIDTH, goesAfter ? after : before);
+  const above = isAbove(list);
+  const room = (above ? bottom : window.innerHeight - top) - MARGIN;
+  style.width = `${width}px`;
+  style.left = `${goesAfter ? right : left - width}px`;
+  style.top = above ? '' : `${top}px`;
+  style.bottom = above ? `${window.innerHeight - bottom}px` : '';
+  style.maxHeight = `min(24em, ${room}px)`;
+}
+
+function placeAtEnd(node: HTMLElement, list: Completer): void {
+  const { left, width, top, bottom } = list.node.getBoundingClientRect();
+  node.style.left = `${left}px`;
+  node.style.width = `${width}px`;
+  const { offsetHeight } = node;
+  const wanted = isAbove(list) ? top - offsetHeight : bottom;
+  const lowest = window.innerHeight - offsetHeight;
+  node.style.top = `${Math.max(0, Math.min(wanted, lowest))}px`;
+}

@@ -1,0 +1,50 @@
+import { readEntries } from '../entries';
+import { rowsOf, sectionsOf } from '../sections';
+import type { Snippet } from '../snippet';
+
+function snippet(name: string, entry: object, packages?: string[]): Snippet {
+  const kind = packages ? 'built-in' : 'settings';
+  const origin = { kind, label: 'Mine' } as const;
+  const [read] = readEntries(
+    { [name]: { body: 'x', ...entry } },
+    origin
+  ).snippets;
+  return { ...read, packages };
+}
+
+const SNIPPETS = [
+  snippet('r', { scope: 'r', tags: ['R'] }),
+  snippet('both', { tags: ['one', 'two'] }),
+  snippet('bare r', { scope: 'r' }),
+  snippet('bare', {}),
+  snippet('pd', { tags: ['pandas', 'word'] }, ['pandas']),
+  snippet('pl', { tags: ['Polars', 'word'] }, ['polars'])
+];
+const SCOPE = {
+  language: 'python',
+  path: null,
+  imported: () => new Set(['polars'])
+};
+
+function listed(recent: Snippet[], folds = {}) {
+  return rowsOf(sectionsOf(SNIPPETS, recent, SCOPE, folds))
+    .map(row => ('title' in row ? `[${row.title}]` : row.name))
+    .join(' ');
+}
+
+it('lists the recent, the imported, the general, and then the rest', () => {
+  expect(listed([SNIPPETS[3]])).toBe(
+    '[Recently used] bare [Polars] pl [one] both [two] both [Mine] bare bare r [pandas] [R] r'
+  );
+});
+
+it('folds as the user has chosen', () => {
+  const folds = {
+    'tag Polars': true,
+    'tag pandas': false,
+    'source Mine': true
+  };
+  expect(listed([], folds)).toBe(
+    '[Polars] [one] both [two] both [Mine] [pandas] pd [R] r'
+  );
+});

@@ -1,0 +1,122 @@
+// What a word is to the search, and how well a typed word fits a stored one.
+import type { Range } from '../../template/range';
+
+/** A word of a text, without letter case and accents. */
+export interface Word extends Range {
+  readonly text: string;
+}
+
+/** How well a typed word fits a stored one, from 0 to 1. */
+export const Fit = {
+  whole: 1,
+  inflected: 0.95,
+  start: 0.7,
+  slip: 0.6,
+  inside: 0.4
+} as const;
+
+/** A shorter word with a slip is too much like other words. */
+const SLIP_LENGTH = 5;
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
+const NOT_ASCII = /[^ -~]/;
+
+/** Without letter case and accents. */
+export function plain(text: string): string {
+  return NOT_ASCII.test(text)
+    ? text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize()
+        .toLowerCase()
+        .replaceAll('ς', 'σ')
+    : text.toLowerCase();
+}
+
+/** The words of a query, each once. */
+export function typedWords(query: string): string[] {
+  return [...new Set(plain(query).match(WORD))];
+}
+
+/** The words of a stored text. `DataFrame` gives `dataframe`, and then `frame` too. */
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = [];
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const to = index + word.length;
+    const lower = plain(word);
+    words.push({ text: lower, from: index, to });
+    if (lower !== word) {
+      let from = index;
+      for (const part of word.split(HUMP).slice(0, -1)) {
+        from += part.length;
+        words.push({ text: plain(text.slice(from, to)), from, to });
+      }
+    }
+  }
+  return words;
+}
+
+export function initialsOf(words: readonly Word[]): string {
+  return words.length > 1 ? words.map(({ text }) => text[0]).join('') : '';
+}
+
+/** An English word without its ending, so that `merging` and `merges` meet. */
+export function stemOf(word: string): string {
+  const stem = word
+    .replace(/ies$/, 'y')
+    .replace(/(?<!s)s$/, '')
+    .replace(/(?<=...)(ing|ed|e)$/, '')
+    .replace(/(?<=..)(.)\1$/, '$1');
+  return stem.length < 3 ? word : stem;
+}
+
+/** Whether `term` starts with `word`, but for a letter that is wrong, extra, missing or swapped. */
+function startsWithSlip(term: string, word: string): boolean {
+  let at = 0;
+  while (at < word.length && term[at] === word[at]) {
+    at++;
+  }
+  const goesOn = (inWord: number, inTerm: number) => {
+    while (inWord < word.length && word[inWord] === term[inTerm]) {
+      inWord++;
+      inTerm++;
+    }
+    return inWord >= word.length;
+  };
+  return (
+    goesOn(at + 1, at + 1) ||
+    goesOn(at + 1, at) ||
+    goesOn(at, at + 1) ||
+    (word[at] === term[at + 1] &&
+      word[at + 1] === term[at] &&
+      goesOn(at + 2, at + 2))
+  );
+}
+
+/** Makes the function that says how well this word fits a term, which has that stem. */
+export function fitter(
+  word: string,
+  forgivesSlip: boolean
+): (term: string, stem: string) => number {
+  const ownStem = stemOf(word);
+  const maySlip = forgivesSlip && word.length >= SLIP_LENGTH;
+  // Chinese, Japanese and Thai put no spaces between their words.
+  const mayBeInside = word.length > 3 || word >= '\u0e00';
+  return (term, stem) => {
+    const at = term.indexOf(word);
+    if (stem === ownStem) {
+      return term === word ? Fit.whole : Fit.inflected;
+    }
+    if (at === 0) {
+      return Fit.start;
+    }
+    if (at > 0 && (mayBeInside || (word.length > 2 && term.endsWith(word)))) {
+      return Fit.inside;
+    }
+    return maySlip &&
+      term.length >= word.length - 1 &&
+      startsWithSlip(term, word)
+      ? Fit.slip
+      : 0;
+  };
+}

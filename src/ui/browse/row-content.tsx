@@ -1,0 +1,85 @@
+import { caretDownIcon, caretRightIcon } from '@jupyterlab/ui-components';
+import React from 'react';
+import {
+  excerpt,
+  marked,
+  markedDetail,
+  markedPrefix,
+  type MarkedText,
+  piecesOf
+} from '../../library/finding/marks';
+import type { Section } from '../../library/sections';
+import type { Snippet } from '../../library/snippet';
+import { parse } from '../../template/parse';
+import { preview } from '../../template/preview';
+
+/** Texts are cut to this length, which is more than a row can show. */
+const ROW_LENGTH = 200;
+
+const summaries = new WeakMap<Snippet, string>();
+
+/** The start of the description, or else of the text that would be inserted. */
+function summary(snippet: Snippet): string {
+  const { description, body, format } = snippet;
+  const text =
+    summaries.get(snippet) ??
+    (description || preview(parse(body, format)).text).slice(0, ROW_LENGTH);
+  summaries.set(snippet, text);
+  return text;
+}
+
+function draw(text: MarkedText): React.ReactNode[] {
+  return piecesOf(text).map((piece, at) =>
+    at % 2 ? <mark key={at}>{piece}</mark> : piece
+  );
+}
+
+/** A snippet's two lines, in which what the query matches is marked. */
+export function SnippetContent(props: {
+  readonly snippet: Snippet;
+  readonly query: string;
+  readonly note: string;
+}): JSX.Element {
+  const { snippet, query } = props;
+  const name = marked(snippet.name.slice(0, ROW_LENGTH), query);
+  const prefix = markedPrefix(snippet, query);
+  const isExplained = name.marks.length || prefix?.marks.length;
+  const detail = query && !isExplained && markedDetail(snippet, query);
+  return (
+    <>
+      <div>
+        <span className="jp-Tabstops-rowName">{draw(name)}</span>
+        <span className="jp-Tabstops-rowPrefix">
+          {prefix && draw(excerpt(prefix, ROW_LENGTH))}
+        </span>
+      </div>
+      <div>
+        <span className="jp-Tabstops-rowDescription">
+          {draw(
+            detail
+              ? excerpt(detail, ROW_LENGTH)
+              : marked(summary(snippet), query)
+          )}
+        </span>
+        <span className="jp-Tabstops-rowNote">{props.note}</span>
+      </div>
+    </>
+  );
+}
+
+export function SectionContent({
+  section
+}: {
+  readonly section: Section;
+}): JSX.Element {
+  const icon = section.isFolded ? caretRightIcon : caretDownIcon;
+  return (
+    <div>
+      <icon.react tag="span" className="jp-Tabstops-caret" />
+      <span className="jp-Tabstops-sectionTitle">
+        {section.title.slice(0, ROW_LENGTH)}
+      </span>{' '}
+      <span className="jp-Tabstops-rowNote">{section.snippets.length}</span>
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import { configure, define, labels, listed } from './completing';
+import { expect, type Lab, test } from './harness';
+
+const SNIPPETS = {
+  zzread_zsv: {
+    body: 'for ${1:row} in ${2:rows}:\n\tprint($1)',
+    description: 'Load a <b>zzspreadsheet</b>'
+  },
+  'Draw a zzhistogram': { prefix: [], body: 'HIST' },
+  zzfill: { body: 'FILL', tags: ['zzmissing'] }
+};
+
+const aside = (lab: Lab) => lab.bare.locator('.jp-tabstops-Aside');
+const cut = (lab: Lab) => lab.bare.locator('.jp-tabstops-Cut');
+
+test.beforeEach(({ lab }) => configure(lab));
+
+test('Ctrl+Space matches loosely, marks why, and goes on as the user types', async ({
+  lab
+}) => {
+  await define(lab, SNIPPETS);
+  await lab.cells('');
+  for (const [word, row, marks] of [
+    ['zsv', 'zzread_zsv', ['zsv']],
+    ['zzmissing', 'zzfill zzmissing', ['zzmissing']],
+    ['zzspread', 'zzread_zsv Load a <b>zzspreadsheet</b>', ['zzspread']],
+    ['zzhist', 'Draw a zzhistogram', ['zzhist']]
+  ] as const) {
+    await lab.fill(`${word}‸`);
+    await listed(lab, 'Control+Space', [row]);
+    await expect(lab.rows.locator('mark')).toHaveText([...marks]);
+  }
+  await lab.type('orgam');
+  await expect(lab.rows.locator('mark')).toHaveText(['zzhistogram']);
+  await lab.press('Enter');
+  await lab.expectText('HIST‸');
+});
+
+test('Tab lists loose matches where there is nothing else, and takes none', async ({
+  lab
+}) => {
+  await define(lab, SNIPPETS, { expandOnTab: true });
+  await lab.cells('zzhistogram‸');
+  await lab.command('tabstops:expand');
+  await listed(lab, 'Tab', ['Draw a zzhistogram']);
+  await lab.press('Tab', 'Tab', 'Shift+Tab');
+  await lab.expectText('zzhistogram‸');
+  await lab.press('Enter');
+  await lab.expectText('HIST‸');
+});
+
+test('a real name is completed as if there were no loose match', async ({
+  lab
+}) => {
+  await define(lab, SNIPPETS);
+  await lab.cells('zzhist‸');
+  await lab.run('zzhistory = 1');
+  await listed(lab, 'Control+Space', ['zzhistory', 'Draw a zzhistogram']);
+  await lab.press('Tab');
+  await lab.expectText('zzhistory‸');
+  await lab.fill('zzhist‸');
+  await listed(lab, 'Tab', ['zzhistory']);
+  await lab.press('Tab');
+  await lab.expectText('zzhistory‸');
+  // Only the provider that reads the editor knows this name.
+  await lab.fill('zzmissing_rows = (\n"" zzmissing‸');
+  await listed(lab, 'Tab', ['zzmissing_rows']);
+});
+
+test('a list that opens by itself has no loose match', async ({ lab }) => {
+  await configure(lab, { autoCompletion: true });
+  await define(lab, { ...SNIPPETS, zzhistx: 'X' });
+  await lab.cells('zzhis‸');
+  await lab.type('t');
+  await expect(labels(lab)).toHaveText(['zzhistx']);
+  await lab.type('ogram');
+  await listed(lab, 'Enter', []);
+  await lab.expectText('zzhistogram\n‸');
+});
+
+test('what was used comes first, until the history is cleared', async ({
+  lab
+}) => {
+  await define(lab, { zza: 'A', zzab: 'B' });
+  await lab.cells('');
+  await lab.command('tabstops:insert', { name: 'zzab' });
+  await expect
+    .poll(() =>
+      lab.bare.evaluate(async () => {
+        const key = 'jupyterlab-tabstops:usage';
+        const { shell, serviceManager } = window.jupyterapp;
+        return shell.mode
+          ? JSON.stringify(
+              (await serviceManager.workspaces.fetch('default')).data[key]
+            )
+          : localStorage.getItem(key);
+      })
+    )
+    .toContain('zzab');
+  await lab.fill('zz‸');
+  await listed(lab, 'Tab', ['zzab', 'zza']);
+  await lab.type('a');
+  await expect(labels(lab)).toHaveText(['zza', 'zzab']);
+  await listed(lab, 'Escape', []);
+  await lab.palette('Clear Snippet History');
+  await lab.fill('zz‸');
+  await listed(lab, 'Tab', ['zza', 'zzab']);
+});
+
+for (const key of ['Tab', 'Control+Space']) {
+  test(`${key} previews the active snippet, and no other row`, async ({
+    lab
+  }) => {
+    await define(lab, SNIPPETS);
+    await lab.cells('zzre‸');
+    await lab.run('zzresult = 1');
+    await listed(lab, key, ['zzresult', 'zzread_zsv']);
+    const list = lab.bare.locator('.jp-Completer:visible');
+    await lab.press('ArrowDown');
+    await expect(aside(lab)).toContainText('Load a <b>zzspreadsheet</b>');
+    await expect(aside(lab).locator('mark')).toHaveText(['row', 'rows', 'row']);
+    const keyword = aside(lab).getByText('for', { exact: true });
+    await expect(keyword).toHaveCSS('font-weight', '700');
+    const [rows, box] = [
+      await list.boundingBox(),
+      await aside(lab).boundingBox()
+    ];
+    expect(box.x).toBeCloseTo(rows.x + rows.width, 0);
+    await lab.screenshot(`preview-${key}`);
+    await keyword.click();
+    await lab.press('ArrowUp');
+    await expect(aside(lab)).toHaveCount(0);
+    await lab.press('ArrowDown');
+    await expect(aside(lab)).toBeVisible();
+    await lab.press('Enter');
+    await lab.expectText('for «row» in rows:\n    print(row)');
+    await expect(aside(lab)).toHaveCount(0);
+  });
+
+  test(`${key} says that a list is cut short, and typing finds the rest`, async ({
+    lab
+  }) => {
+    const prefixes = Array.from({ length: 80 }, (_, at) => `zz${10 + at}`);
+    await define(lab, Object.fromEntries(prefixes.map(each => [each, each])));
+    await lab.cells('zz‸');
+    await listed(lab, key, prefixes.slice(0, 50));
+    await expect(cut(lab)).toContainText('More snippets match');
+    await lab.screenshot(`cut-${key}`);
+    await lab.type('8');
+    await expect(labels(lab)).toHaveText(prefixes.slice(70));
+    await expect(cut(lab)).toHaveCount(0);
+  });
+}
+
+test('plain words find the built-ins', async ({ lab }) => {
+  await lab.theme('Dark');
+  await lab.cells('import pandas, matplotlib', '‸');
+  for (const [word, name] of [
+    ['histogram', 'Histogram'],
+    ['csv', 'Read a CSV file'],
+    ['missing', 'missing values']
+  ]) {
+    await lab.fill('import pandas, matplotlib', `${word}‸`);
+    await lab.press('Control+Space');
+    await expect(aside(lab)).toContainText(name);
+  }
+  await lab.screenshot('loose-dark');
+});

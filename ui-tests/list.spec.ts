@@ -57,6 +57,7 @@ test.describe('inside a field', () => {
   test("JupyterLab's own list closes when a mirror changes", async ({
     lab
   }) => {
+    await define(lab, {});
     await lab.cells('');
     await lab.insert('${1:a} + $1');
     await lab.type('isi');

@@ -7,7 +7,7 @@ import { prefixOf } from './snippets.mjs';
 import { compared, interleave } from './statistics.mjs';
 
 /** Its last three letters are a prefix whose `when` fails, so the region is looked up too. */
-const WORD = 'sum_load zzq';
+const WORD = 'load zzq';
 
 const SNIPPETS = Object.fromEntries(
   Array.from({ length: 1000 }, (_, index) => [
@@ -73,7 +73,7 @@ export async function* auto({ hosts, rounds }) {
         [name]: () => timeKeys(ours),
         [`${name} ${PLAIN}`]: () => timeKeys(plain)
       };
-      Object.assign(all, await interleave(contenders, 8));
+      Object.assign(all, await interleave(contenders, 7, 0));
     }
     await ours.settings({});
     return all;
@@ -94,9 +94,9 @@ export async function* formulas({ hosts }) {
   for (const { keys, tex } of all) {
     await lab.fill({ markdown: '$‸$' });
     for (const key of keys) {
-      await lab.press(key === '⇥' ? 'Tab' : key);
+      await lab.press({ '⇥': 'Tab', '⎋': 'Escape' }[key] ?? key);
     }
-    await lab.expectText(`$${tex}$`);
+    await lab.expectText(`$${tex}‸$`);
   }
   await lab.settings({});
   const count = part => all.map(each => each[part]).join('').length;

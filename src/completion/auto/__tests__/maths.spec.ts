@@ -108,6 +108,6 @@ it('finds the numerator at the end of a long line', () => {
 it.each(JSON.parse(read('../../../../benchmarks/formulas.json')))(
   'writes $name',
   ({ keys, tex }) => {
-    expect(formula(keys)).toBe(tex);
+    expect(typeIn(library, 'markdown', '$‸$', keys)).toBe(`$${tex}‸$`);
   }
 );

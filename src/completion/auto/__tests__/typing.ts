@@ -1,5 +1,11 @@
 import type { Transaction } from '@codemirror/state';
-import { type Action, Desk, insert, Tab } from '../../../fields/__tests__/desk';
+import {
+  type Action,
+  Desk,
+  Escape,
+  insert,
+  Tab
+} from '../../../fields/__tests__/desk';
 import { readEntries } from '../../../library/entries';
 import { Library } from '../../../library/library';
 import { mathsSet } from '../../../library/maths';
@@ -21,7 +27,7 @@ export function libraryOf(
   return library;
 }
 
-/** Types a key at a time, with `⇥` for Tab, and gives the text with its cursors. */
+/** Types a key at a time, with `⇥` for Tab and `⎋` for Escape, and gives the text with its cursors. */
 export function typeIn(
   library: Library,
   language: string,
@@ -47,7 +53,7 @@ export function typeIn(
   for (const action of actions.flatMap(each =>
     typeof each === 'string' ? [...each] : each
   )) {
-    desk.do(action === '⇥' ? Tab : action);
+    desk.do(action === '⇥' ? Tab : action === '⎋' ? Escape : action);
     typist.act();
   }
   expect([...desk.failures, ...library.problems]).toEqual([]);

@@ -1,7 +1,7 @@
 import { selectedText } from '../editors/facts';
 import { liveKernel } from '../editors/live-choices';
 import { scopeOf } from '../editors/packages';
-import { documentLanguage } from '../editors/place';
+import { documentLanguage, type Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { activityOf } from '../kernel/activity';
 import type { Report } from '../kernel/report';
@@ -35,9 +35,7 @@ interface Candidate {
 export function postfixSource(library: Library): PromptOfferSource {
   return {
     offers(query) {
-      const kernel = liveKernel(query.place);
-      const activity = kernel && activityOf(kernel);
-      const report = activity?.isSettled ? activity.report : null;
+      const report = knownReport(query.place);
       return candidates(query, library)
         .filter(each => !each.types || hasType(each, report))
         .map(({ offer }) => offer);
@@ -68,7 +66,17 @@ export function latePostfixSource(library: Library): OfferSource {
   };
 }
 
-function hasType({ expression, types }: Candidate, report: Report | null) {
+/** What the kernel has said of its variables, if that still holds. */
+export function knownReport(place: Place): Report | null {
+  const kernel = liveKernel(place);
+  const activity = kernel && activityOf(kernel);
+  return activity?.isSettled ? activity.report : null;
+}
+
+export function hasType(
+  { expression, types }: Pick<Candidate, 'expression' | 'types'>,
+  report: Report | null
+): boolean {
   const classes = report?.variables.get(expression)?.classes;
   return !!types?.some(type => classes?.includes(type));
 }

@@ -12,6 +12,7 @@ import type { Library } from '../../library/library';
 import { byOrigin } from '../../library/ranking';
 import { isAutomatic, type Snippet } from '../../library/snippet';
 import { type Matched, matchBefore } from '../match';
+import { hasType, knownReport } from '../postfix';
 import { startsWithWord, textBefore } from '../words';
 import { spacedFromNext } from './spaces';
 
@@ -89,6 +90,7 @@ function isAttached(lead: string, prefix: string, place: Place): boolean {
 
 /** Adds the expression and the dot before a postfix to what `match` has taken. */
 function withExpression(
+  { postfix }: Snippet,
   matched: Matched,
   start: number,
   place: Place
@@ -105,6 +107,13 @@ function withExpression(
     return null;
   }
   const text = selectedText(state, { from, to: dot });
+  const types =
+    typeof postfix === 'object' || typeof postfix === 'string'
+      ? [postfix].flat()
+      : null;
+  if (types && !hasType({ expression: text, types }, knownReport(place))) {
+    return null;
+  }
   return {
     length: Math.max(matched.length, start - from),
     variables: { ...matched.variables, TM_SELECTED_TEXT: text, SELECTION: text }
@@ -137,7 +146,9 @@ function taken(
   }
   const found = matchBefore(snippet, lead, library);
   const matched =
-    found && snippet.postfix ? withExpression(found, start, place) : found;
+    found && snippet.postfix
+      ? withExpression(snippet, found, start, place)
+      : found;
   return matched && holdsFrom(start - matched.length, snippet.when)
     ? matched
     : null;
@@ -171,7 +182,13 @@ export function triggerAt(
   }
   const { snippet, prefix, length, variables } = best;
   const from = cursor - prefix.length - length;
-  const insertion = insertionOf(snippet, place, library, { from, to: cursor });
+  const insertion = insertionOf(
+    snippet,
+    place,
+    library,
+    { from, to: cursor },
+    variables.TM_SELECTED_TEXT
+  );
   const next = place.view.state.sliceDoc(cursor, cursor + 1);
   return {
     ...{ snippet, prefix, from },

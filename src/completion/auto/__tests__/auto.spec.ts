@@ -16,6 +16,7 @@ const library = libraryOf({
   '!': { body: 'fact($MATCH_1)', match: '(\\d+)' },
   up: { body: '$MATCH_1^', match: '([a-z])' },
   len: { body: 'len($TM_SELECTED_TEXT)', postfix: true },
+  head: { body: 'never', postfix: 'DataFrame' },
   inr: { body: 'R', scope: 'r' },
   off: { body: 'never', auto: false },
   '@a': { body: 'mine' }
@@ -28,7 +29,7 @@ it.each([
   ['(zz', '(f(«a»)'],
   ['表zz', '表f(«a»)'],
   ['fizz 2zz _zz x.zz ézz', 'fizz 2zz _zz x.zz ézz‸'],
-  ['ZZ off inr', 'ZZ off inr‸'],
+  ['ZZ off inr a.head', 'ZZ off inr a.head‸'],
   ['x;;', 'xsemi‸'],
   ['a zz', 'long‸'],
   ['ba zz', 'ba f(«a»)'],

@@ -12,6 +12,7 @@ import { pipInstall } from './setup.mjs';
 
 const SPECS = [
   'main-job',
+  'cells-keys',
   'offsets',
   'habits',
   'editing-cases',

@@ -48,3 +48,13 @@ export function editRemotely(lab: Lab, cell: number, at: number, text: string) {
     { cell, at, text }
   );
 }
+
+export const define = (lab: Lab, entry: object = {}, more: object = {}) =>
+  lab.settings({
+    builtIn: false,
+    snippets: { s: { prefix: 'zzsales', body: SALES, cells: true, ...entry } },
+    ...more
+  });
+
+export const cell = (lab: Lab, index: number) =>
+  lab.bare.locator('.jp-Notebook:visible .jp-Cell').nth(index);

@@ -85,6 +85,7 @@ export class InsertedCells implements Owner {
     this.origin = { id: site.origin.id, work: workIn(site.origin) };
     this.originHistory = site.origin.undoManager;
 
+    options.stage.stopEditing();
     undoManager.stopCapturing();
     const written = writeSnippet(notebook, cells, site);
     undoManager.stopCapturing();
@@ -129,6 +130,7 @@ export class InsertedCells implements Owner {
     }
     const { isEditing } = stage;
     this.linked.end();
+    stage.stopEditing();
     const taken = takeAlone(undoManager, direction, step);
     if (direction === 'redo') {
       this.begin(isEditing);

@@ -59,6 +59,16 @@ export class NotebookStage implements Stage {
     return viewOf(this.widgetOf(cell)?.editor);
   }
 
+  /**
+   * In edit mode the host scrolls to the active cell at each change of the cells. In
+   * JupyterLab 4.3 that throws while some widgets are not made yet, and they never are.
+   */
+  stopEditing(): void {
+    if (!this.notebook.isDisposed) {
+      this.notebook.mode = 'command';
+    }
+  }
+
   enter(cell: YCellType, toEdit: boolean, arrived: () => void): void {
     const { notebook } = this;
     const edits = toEdit && notebook.isVisible;

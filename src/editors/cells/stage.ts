@@ -29,6 +29,8 @@ export interface Stage {
   readonly activeCell: YCellType | null;
   /** A cell that is off the screen may have none. */
   editorOf(cell: YCellType): CellEditor | null;
+  /** Must be called before cells are added or deleted. */
+  stopEditing(): void;
   /** Makes a cell the active one, and calls `arrived` once it is, at once if it can be. */
   enter(cell: YCellType, edits: boolean, arrived: () => void): void;
   /** Follows the user for a live snippet, until the result is called. */

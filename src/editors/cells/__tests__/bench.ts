@@ -121,6 +121,8 @@ export class Bench {
 
   render() {}
 
+  stopEditing() {}
+
   failed = error => this.failures.push(error);
 
   get editor() {

@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { labels, snippetRows } from './completing';
 import { expect, type Lab, test } from './harness';
+import { HAS_R, NO_R, notebookOn, R_KERNEL, shutDown } from './live-page';
 import { expand, goToRow } from './notebook-page';
 import { closePanel, openPanel } from './panel-page';
 
@@ -94,6 +97,35 @@ test('a first look at a CSV file is filled in and run, cell by cell', async ({
   await expect(lab.bare.locator('.jp-Notebook:visible')).toContainText(
     'sales.dtypes'
   );
+  rmSync(join(lab.server.home, 'work/first-look.csv'));
+});
+
+test('a model is trained and judged, cell by cell', async ({ lab }) => {
+  await lab.cells('trainmodel');
+  await lab.run(`sales = __import__("pandas").DataFrame(${COLUMNS})`);
+  await expand(lab, 'trainmodel');
+  await choose(lab, 'sales', 'sales region');
+  await lab.command('notebook:run-all-cells');
+  await expect
+    .poll(() => lab.run('print(*sorted(set(globals().get("predicted", ""))))'))
+    .toBe('N S\n');
+});
+
+test('sales.group_by gives the whole pipeline in R', async ({ lab }) => {
+  test.skip(!HAS_R, NO_R);
+  await notebookOn(lab, 'zzr', R_KERNEL);
+  await lab.run(
+    'sales <- data.frame(units = 1:2, `sales region` = "N", check.names = FALSE)'
+  );
+  await lab.fill('sales.group_by');
+  await expand(lab, 'group_by');
+  await choose(lab, 'sales region', 'units', 'sum');
+  await expect
+    .poll(() => lab.text())
+    .toMatch(
+      /^library\(dplyr\)\nsales \|>\s+group_by\(`sales region`\) \|>\s+summarise\(sum = sum\(units, /
+    );
+  await shutDown(lab);
 });
 
 test('a language is fetched when it is first used', async ({ lab }) => {

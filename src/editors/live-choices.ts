@@ -2,6 +2,7 @@
 import type { Kernel } from '@jupyterlab/services';
 import { liveData } from '../kernel/activity';
 import { inferChoices } from '../kernel/infer';
+import type { BodyField } from '../kernel/linked';
 import { languageId } from '../languages/names';
 import type { KernelChoices } from '../library/keys/choices';
 import { withFields } from '../template/overrides';
@@ -29,6 +30,7 @@ function selectedIn({ view: { state } }: Place): string {
 /** @param selection - The expression of a postfix; by default, the selected text. */
 export function kernelChoices(
   wanted: KernelChoices,
+  field: BodyField,
   place: Place,
   selection = selectedIn(place)
 ): Choices {
@@ -42,6 +44,7 @@ export function kernelChoices(
       kernel,
       language: place.language,
       selection,
+      field,
       cellsAbove: () => cellsAbove(place)
     };
     return listFor(wanted, context, fields, visit);
@@ -53,14 +56,21 @@ export function withInferredChoices(
   insertion: Insertion,
   place: Place
 ): Insertion {
-  const { template, variables } = insertion;
+  const { template, cells, variables } = insertion;
   const fields = [
     ...(liveKernel(place) ? inferChoices(template, place.language) : [])
   ].map(
     ([index, wanted]) =>
       [
         index,
-        { choices: kernelChoices(wanted, place, variables?.SELECTION) }
+        {
+          choices: kernelChoices(
+            wanted,
+            { template, cells, index },
+            place,
+            variables?.SELECTION
+          )
+        }
       ] as const
   );
   return fields.length

@@ -21,6 +21,8 @@ export function insertionOf(
   range?: Insertion['range'],
   expression?: string
 ): Insertion {
+  const template = parse(snippet.body, snippet.format);
+  const { cells } = snippet;
   const fields = Object.entries(snippet.choices ?? {}).map(
     ([index, choices]) =>
       [
@@ -28,16 +30,21 @@ export function insertionOf(
         {
           choices: isFixed(choices)
             ? choices
-            : kernelChoices(choices, place, expression)
+            : kernelChoices(
+                choices,
+                { template, cells, index: Number(index) },
+                place,
+                expression
+              )
         }
       ] as const
   );
-  const template = parse(snippet.body, snippet.format);
+
   const insertion: Insertion = {
     template: fields.length
       ? withFields(template, Object.fromEntries(fields))
       : template,
-    cells: snippet.cells,
+    cells,
     imports: snippet.imports,
     range,
     isPrefix: !!range,
@@ -45,7 +52,7 @@ export function insertionOf(
     inserted: snippet.auto ? undefined : () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
-  return snippet.imports?.length && !snippet.cells
+  return snippet.imports?.length && !cells
     ? withImports(insertion, snippet.imports, place)
     : insertion;
 }

@@ -8,6 +8,7 @@ import { liveData } from './activity';
 import { askKernel } from './ask';
 import { completions, fillIn } from './choices';
 import { completedColumns, completedVariables } from './fallback';
+import { type BodyField, codeBeforeLinked } from './linked';
 import type { Column, Report, Variable } from './report';
 import { columnSpeller, nameIn, printable, variableSpeller } from './spelling';
 import { binds, byUse, nearCode } from './usage';
@@ -19,6 +20,7 @@ export interface ListContext {
   readonly language: string;
   /** The expression before a postfix's dot, or else the text that was selected. */
   readonly selection: string;
+  readonly field: BodyField;
   /** The texts of the code cells above, from the top. */
   cellsAbove(): readonly string[];
 }
@@ -68,8 +70,10 @@ export async function listFor(
     report === 'no probe'
       ? { columns: await completedColumns(kernel, frame), omitted: 0 }
       : report?.variables.get(nameIn(frame));
+  const before =
+    codeBeforeLinked(context.field, context.language) ?? visit.before;
   return variable
-    ? columnList(variable, wanted.kind, context.language, visit)
+    ? columnList(variable, wanted.kind, context.language, { ...visit, before })
     : NONE;
 }
 
@@ -81,7 +85,7 @@ function noteOf({ classes, shape, itemType }: Variable): string {
 export function variableList(
   { variables, omitted }: Report,
   types: readonly string[],
-  context: Omit<ListContext, 'kernel'>,
+  context: Omit<ListContext, 'kernel' | 'field'>,
   { before, text }: Omit<FieldVisit, 'signal'>
 ): ChoiceList {
   const fitting = [...variables.values()].filter(({ classes }) =>

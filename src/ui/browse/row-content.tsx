@@ -18,12 +18,18 @@ const ROW_LENGTH = 200;
 
 const summaries = new WeakMap<Snippet, string>();
 
+/** The text that would be inserted, without the lines that start cells. */
+function textOf({ body, format, cells }: Snippet): string {
+  const { text } = preview(parse(body, format));
+  return cells ? text.replace(/^# %%.*\n?/gm, '') : text;
+}
+
 /** The start of the description, or else of the text that would be inserted. */
 function summary(snippet: Snippet): string {
-  const { description, body, format } = snippet;
+  const { description } = snippet;
   const text =
     summaries.get(snippet) ??
-    (description || preview(parse(body, format)).text).slice(0, ROW_LENGTH);
+    (description || textOf(snippet)).slice(0, ROW_LENGTH);
   summaries.set(snippet, text);
   return text;
 }

@@ -9,7 +9,7 @@ const WIDTH = 760;
 
 /** Takes a picture of the cell and of the space below it. */
 async function picture(lab, height) {
-  const { x, y } = await lab.bare.locator('.jp-Cell').boundingBox();
+  const { x, y } = await lab.bare.locator('.jp-Cell').first().boundingBox();
   const clip = { x: x + 16, y, width: WIDTH, height };
   const image = await lab.bare.screenshot({ clip, caret: 'initial' });
   return `<img src="data:image/png;base64,${image.toString('base64')}">`;
@@ -17,7 +17,7 @@ async function picture(lab, height) {
 
 async function steps(lab) {
   await lab.command('application:toggle-left-area');
-  await lab.bare.setViewportSize({ width: WIDTH + 100, height: 600 });
+  await lab.bare.setViewportSize({ width: WIDTH + 100, height: 800 });
   await lab.cells(`${FRUITS}\nfor`);
   await lab.press('Tab');
   await lab.rows.filter({ hasText: 'forenum' }).waitFor();
@@ -26,9 +26,22 @@ async function steps(lab) {
   const list = await picture(lab, 225);
   await lab.press('Enter');
   await lab.type('fruit');
+  const fields = await picture(lab, 85);
+  await lab.press('Escape');
+  await lab.cells('firstlook');
+  await lab.command('tabstops:expand');
+  await lab.bare.getByText('A first look at').waitFor();
+  await lab.type('sales.csv');
+  await lab.press('Tab');
+  await lab.type('sales');
+  await lab.bare.getByText('sales.hist').waitFor();
   return [
     ['Type a prefix, press Tab, and pick the snippet.', list],
-    ['Type once: linked fields follow. Tab goes on.', await picture(lab, 85)]
+    ['Type once: linked fields follow. Tab goes on.', fields],
+    [
+      'A snippet can have several cells, with fields linked across them.',
+      await picture(lab, 380)
+    ]
   ];
 }
 
@@ -36,14 +49,7 @@ await main(async () => {
   await installForTests();
   await build();
   const { Lab, browser, startServer } = await openHarness();
-  const server = await startServer({
-    settings: {
-      '@jupyterlab/completer-extension:manager': {
-        providerTimeout: 30_000,
-        showDocumentationPanel: true
-      }
-    }
-  });
+  const server = await startServer({});
   try {
     const figures = await steps(await Lab.launch(browser, server));
     const page = await browser.newPage();

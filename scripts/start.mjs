@@ -32,7 +32,7 @@ const FIRST_SETTINGS = {
       }
     }
   },
-  '@jupyterlab/completer-extension/manager': { showDocumentationPanel: true },
+
   '@jupyterlab/apputils-extension/notification': { fetchNews: 'false' }
 };
 

@@ -111,6 +111,13 @@ test('the tour works as it says', async ({ lab }) => {
   await fillIn(lab, 'Fruit', 'Price');
   await lab.press('Shift+Enter');
   await expect(markdown.locator('th')).toHaveText(['Fruit', 'Price']);
+
+  await start(lab, 14, 'firstlook');
+  await fillIn(lab, 'tour.csv', 'fruit_sales');
+  await lab.expectText(
+    'fruit_sales = pd.read_csv("tour.csv")\nfruit_sales.head()'
+  );
+  await run(lab, 15, /North/);
   await lab.screenshot('tour-end');
 });
 

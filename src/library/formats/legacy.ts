@@ -140,7 +140,7 @@ function isSpeltIn(alphabets: readonly string[], text: string): boolean {
 
 function looksWritten(text: string): boolean {
   const oddities = text.match(NOT_WRITING)?.length ?? 0;
-  const beyondAscii = text.match(/[^\0-\x7f]/g)?.length ?? 0; // eslint-disable-line no-control-regex -- This is all of ASCII.
+  const beyondAscii = text.match(/[^\0-\x7f]/g)?.length ?? 0;
   const isLatin =
     !IDEOGRAPHS.test(text) && !RegExp(OTHER_ALPHABET, 'u').test(text);
   return oddities <= beyondAscii / 30 && (isLatin || WORD.test(text));

@@ -69,7 +69,7 @@ async function create(
   const type = 'notebook';
   const { path } = await contents.newUntitled({ path: folder, type });
   await contents.save(path, { type, format: 'json', content });
-  const { notebook: _, ...plain } = template;
+  const plain = { ...template, notebook: undefined };
   const written = content.cells.map(({ id, source }) => ({ id, source }));
   return openNotebook(
     context,

@@ -3,7 +3,13 @@ import { MAX_LENGTH } from '../template/limits';
 import { trans } from '../translation';
 import { KEY_NAMES, KEYS, OPTIONAL_KEYS, type OptionalKeyName } from './keys';
 import { EntryFault, type EntryKey, isObject, isTexts } from './keys/key';
-import type { Collection, Origin, Problem, Snippet } from './snippet';
+import {
+  type Collection,
+  isAutomatic,
+  type Origin,
+  type Problem,
+  type Snippet
+} from './snippet';
 
 export { isObject };
 
@@ -243,7 +249,9 @@ export function toEntry(snippet: Snippet): PartialJSONObject {
   const values = {
     ...snippet,
     prefix: snippet.prefixes,
-    scope: snippet.languages
+    scope: snippet.languages,
+    // A project's `auto` is ignored, and must not start to count in a copy.
+    auto: snippet.auto && isAutomatic(snippet)
   };
   const written = KEY_NAMES.filter(name => values[name] !== undefined).map(
     name => {

@@ -228,6 +228,14 @@ describe('entries', () => {
     expect(toEntry(readEntries({ full }, USER).snippets[0])).toEqual(full);
   });
 
+  it('keep `auto` in a copy only if it counted in the original', () => {
+    const entries = { a: { prefix: 'a', body: 'x', auto: true } };
+    const copied = (origin: Origin) =>
+      toEntry(readEntries(entries, origin).snippets[0]).auto;
+    expect(copied(USER)).toBe(true);
+    expect(copied({ kind: 'project', label: 'cloned' })).toBe(false);
+  });
+
   it('in the settings are the user’s and the administrator’s', () => {
     const { snippets } = readSettings({
       schema: { type: 'object', properties: { snippets: {}, variables: {} } },

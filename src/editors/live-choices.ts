@@ -10,6 +10,7 @@ import type { Choices } from '../template/tree';
 import { cellsAbove } from './imports';
 import type { Insertion } from './insertion';
 import { kernelLanguage } from './language';
+import { overtypedAt } from './overtyped';
 import type { Place } from './place';
 
 /** The kernel that runs this editor's code, unless `liveData` is off. */
@@ -23,16 +24,21 @@ export function liveKernel(place: Place): Kernel.IKernelConnection | null {
     : null;
 }
 
-function selectedIn({ view: { state } }: Place): string {
-  return state.sliceDoc(state.selection.main.from, state.selection.main.to);
+/** The selected text, or that which the prefix in `range` was typed over. */
+export function selectedIn(
+  { view: { state } }: Place,
+  range: Insertion['range']
+): string {
+  const { from, to } = state.selection.main;
+  return (range && overtypedAt(state, range.from)) ?? state.sliceDoc(from, to);
 }
 
-/** @param selection - The expression of a postfix; by default, the selected text. */
+/** @param selection - The expression of a postfix, or else the selected text. */
 export function kernelChoices(
   wanted: KernelChoices,
   field: BodyField,
   place: Place,
-  selection = selectedIn(place)
+  selection: string
 ): Choices {
   return async (fields, visit) => {
     const kernel = place.session?.session?.kernel;
@@ -56,7 +62,7 @@ export function withInferredChoices(
   insertion: Insertion,
   place: Place
 ): Insertion {
-  const { template, cells, variables } = insertion;
+  const { template, cells, variables, range } = insertion;
   const fields = [
     ...(liveKernel(place) ? inferChoices(template, place.language) : [])
   ].map(
@@ -68,7 +74,7 @@ export function withInferredChoices(
             wanted,
             { template, cells, index },
             place,
-            variables?.SELECTION
+            variables?.SELECTION ?? selectedIn(place, range)
           )
         }
       ] as const

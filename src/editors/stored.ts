@@ -5,7 +5,7 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { withImports } from './imports';
 import type { Insertion } from './insertion';
-import { kernelChoices } from './live-choices';
+import { kernelChoices, selectedIn } from './live-choices';
 import type { Place } from './place';
 
 /**
@@ -34,7 +34,7 @@ export function insertionOf(
                 choices,
                 { template, cells, index: Number(index) },
                 place,
-                expression
+                expression ?? selectedIn(place, range)
               )
         }
       ] as const

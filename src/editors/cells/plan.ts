@@ -70,10 +70,13 @@ export function planCells(
   const source = state.doc.toString();
   const hasLead = between === undefined && !!template.cells[0].isLead;
   // A selection that nothing would stand in for is not deleted.
-  const replaces =
-    between === undefined &&
-    (hasLead || insertion.range || usesSelection(template.nodes));
-  const { from, to } = replaces ? target : { from: 0, to: 0 };
+  const standsIn = hasLead || usesSelection(template.nodes);
+  const replaces = between === undefined && (standsIn || insertion.range);
+  const { from, to: end } = replaces ? target : { from: 0, to: 0 };
+  // The range of a list's row holds the selection as well as the prefix.
+  const { main } = state.selection;
+  const keepsSelection = insertion.isPrefix && !standsIn && !main.empty;
+  const to = keepsSelection ? Math.min(end, Math.max(from, main.from)) : end;
   const isBlank =
     !(source.slice(0, from) + source.slice(to)).trim() &&
     (between === undefined || notebook.cells.length === 1);

@@ -43,6 +43,16 @@ describe('where the cells go', () => {
     expect(selected().insert('# %%\nf($SELECTION)').texts).toEqual(['f(mine)']);
   });
 
+  it('keeps the selection too when a row of a list is accepted over it', () => {
+    const accepted = (body, start) =>
+      new Bench(['‸zz mine'])
+        .click(0, start, 7)
+        .insert(body, { range: { from: 0, to: 7 }, isPrefix: true }).texts;
+    expect(accepted('# %%\na', 0)).toEqual(['zz mine', 'a']);
+    expect(accepted('# %%\na', 2)).toEqual([' mine', 'a']);
+    expect(accepted('# %%\nf($SELECTION)', 0)).toEqual(['f(zz mine)']);
+  });
+
   it('adds tags to those of the cell that it uses, and undo takes them off', () => {
     const bench = new Bench(['‸']);
     const tags = () => bench.notebook.cells[0].getMetadata('tags');

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { labels, snippetRows } from './completing';
-import { expect, type Lab, test } from './harness';
+import { expect, Lab, test } from './harness';
 import { HAS_R, NO_R, notebookOn, R_KERNEL, shutDown } from './live-page';
 import { expand, goToRow } from './notebook-page';
-import { closePanel, openPanel } from './panel-page';
+import { openPanel } from './panel-page';
 
 const COLUMNS =
   '{"units": [1, 2, 4, 8] * 5, "sales region": ["N", "S"] * 10, "price": [1.5, 2.5] * 10}';
@@ -128,14 +128,18 @@ test('sales.group_by gives the whole pipeline in R', async ({ lab }) => {
   await shutDown(lab);
 });
 
-test('a language is fetched when it is first used', async ({ lab }) => {
+test('a language is fetched when it is first used', async ({
+  lab: first,
+  browser
+}) => {
+  // A reload could restore the R notebook of an earlier test.
+  const lab = await Lab.launch(browser, first.server, 'languages');
   const loaded = () =>
     lab.bare.evaluate(() => {
       const { library } = window.probe.service('jupyterlab-tabstops:plugin');
       const snippets = library.parts.flat();
       return [...new Set(snippets.map(each => each.languages[0]))].sort();
     });
-  await lab.reload();
   await lab.cells('');
   await expect.poll(loaded).toEqual(['markdown', 'python', 'sql']);
   await lab.type('%%R\n');
@@ -143,5 +147,6 @@ test('a language is fetched when it is first used', async ({ lab }) => {
   const panel = await openPanel(lab);
   await panel.list('Language').selectOption('All languages');
   await expect.poll(loaded).toContain('julia');
-  await closePanel(lab);
+  await lab.endTest();
+  await lab.close();
 });

@@ -2,6 +2,9 @@
 // would land in the wrong cell, or in command mode, where "dd" deletes one.
 import { viewAround } from './focus';
 
+/** A slow network or an unanswered prompt must not take the keyboard away for longer. */
+const MAX_HOLD_MS = 5000;
+
 const held: KeyboardEvent[] = [];
 let holds = 0;
 let isReplaying = false;
@@ -41,9 +44,13 @@ async function replay(): Promise<void> {
 export function holdKeys(): () => void {
   holds++;
   window.addEventListener('keydown', hold, true);
-  return () => {
-    if (--holds === 0 && !isReplaying) {
+  let isHeld = true;
+  const release = (): void => {
+    if (isHeld && --holds === 0 && !isReplaying) {
       void replay();
     }
+    isHeld = false;
   };
+  setTimeout(release, MAX_HOLD_MS);
+  return release;
 }

@@ -1,5 +1,7 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import type { CommandRegistry } from '@lumino/commands';
+import { reportRefusal } from '../failures';
+import { trans } from '../translation';
 import type { OuterFacts } from './facts';
 import type { Focus } from './focus';
 import { holdKeys } from './held-keys';
@@ -42,6 +44,13 @@ export async function insertAt(
     // An edit in the meantime makes the offsets of the insertion wrong.
     const isStale =
       view.state.doc !== doc && (asked.range || asked.edits?.length);
+    if (isStale) {
+      reportRefusal(
+        trans.__(
+          'The snippet was not inserted, because the text changed while it was being prepared.'
+        )
+      );
+    }
     if (isStale || editor.isDisposed || (view.state.readOnly && !isApart)) {
       return false;
     }

@@ -48,8 +48,7 @@ export function insertionOf(
     imports: snippet.imports,
     range,
     isPrefix: !!range,
-    // Snippets that expand as they are typed would push all others out of the history.
-    inserted: snippet.auto ? undefined : () => library.usage.note(snippet),
+    inserted: () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
   return snippet.imports?.length && !cells

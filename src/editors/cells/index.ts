@@ -48,7 +48,14 @@ function leaveLive(insertion: Insertion, { view }: Place): Insertion {
   const isInField =
     field && range && field.from <= range.from && range.to <= field.to;
   if (isPrefix && isInField) {
-    view.dispatch({ changes: range, selection: { anchor: range.from } });
+    // The range of a row holds the selection too, and that text stays.
+    const { from } = range;
+    const to = Math.max(from, view.state.selection.main.from);
+    const { empty } = view.state.selection.main;
+    view.dispatch({
+      changes: empty ? range : { from, to },
+      selection: { anchor: from }
+    });
   }
   partOf(view.state)?.whole.end();
   drop(view);

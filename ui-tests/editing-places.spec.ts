@@ -195,4 +195,6 @@ test('find and replace is not mirrored again', async ({ lab }) => {
   await lab.expectText('olden = olden');
   await lab.command('documentsearch:end');
   await expectLive(lab, false);
+  // The host's search stays attached to the notebook, and logs errors for later tests' cells.
+  await lab.reload();
 });

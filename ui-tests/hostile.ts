@@ -6,7 +6,8 @@ import numpy as np, pandas as pd, polars as pl
 
 calls, armed = [], []
 
-def spy(name, original=None):
+# pandas keeps the time zone in a cache, so a spy may outlive the names of its test.
+def spy(name, original=None, calls=calls, armed=armed):
     def method(*args, **kwargs):
         if armed:
             calls.append(name)
@@ -46,7 +47,7 @@ array = np.zeros(3).view(spying("Grid", np.ndarray, "shape", "dtype"))
 items = spying("Items", list)([1, 2])
 
 class Zone(datetime.tzinfo):
-    utcoffset = dst = lambda *_: datetime.timedelta(0)
+    utcoffset = dst = lambda *_, zero=datetime.timedelta(0): zero
     __repr__ = __str__ = spy("Zone.__repr__", object.__repr__)
 Label, Word = spying("Label", object), spying("Word", str)
 inside = pd.DataFrame([[1, 2, 3]], columns=pd.Index([Label(), Word("w"), "plain"], dtype=object))

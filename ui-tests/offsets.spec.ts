@@ -90,6 +90,8 @@ test('accepting any row changes nothing outside its own range', async ({
       fc.constantFrom('Tab', 'Control+Space'),
       fc.constantFrom(...Object.entries(rows).entries()),
       async (before, after, key, [index, [, inserted]]) => {
+        // A snippet that was used would move up in the list.
+        await lab.command('tabstops:clear-history');
         await lab.fill(`${before}zsto‸${after}`);
         await listed(lab, key, Object.keys(rows));
         await lab.press(...Array(index).fill('ArrowDown'), 'Enter');

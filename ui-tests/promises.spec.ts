@@ -2,7 +2,7 @@
 import { expect, SETTINGS_ID, test } from './harness';
 
 const COMMANDS = {
-  insert: ['body', 'name', 'format', 'values'],
+  insert: ['body', 'name', 'format', 'cells', 'values'],
   'next-or-exit': [],
   next: [],
   previous: [],

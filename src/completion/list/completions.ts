@@ -46,6 +46,7 @@ export class CompletionList {
     this.opened = state.selection.main.from;
     this.list = completion.lists.open(place, {
       kind: 'completions',
+      givesWay: purpose === 'guess',
       changed: update => this.onChange(update)
     });
     this.list.signal.addEventListener('abort', () => this.inquiry.abort());

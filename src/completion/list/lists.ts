@@ -44,6 +44,8 @@ export interface OpenList {
 }
 
 export interface Opening extends Pick<ListOptions, 'kind'> {
+  /** The rows are only guesses, so JupyterLab's list replaces them if it gets rows after all. */
+  readonly givesWay?: boolean;
   /** The editor's text or selection has changed. */
   changed(update: ViewUpdate): void;
 }
@@ -100,7 +102,11 @@ export class Lists {
     // Continuous hinting would open JupyterLab's list on top of ours.
     const holdOffOther = (): void => {
       if (other?.completer.isVisible && widget.isVisible) {
-        other.close();
+        if (opening.givesWay && !list.moved) {
+          close();
+        } else {
+          other.close();
+        }
       }
     };
     const close = (): void => {

@@ -51,7 +51,11 @@ it('weighs how often against how lately', () => {
 });
 
 it('prefers the package that is imported, even to a habit', () => {
-  const { use, listed } = libraryOf('pd csv pandas', 'pl csv polars', 'o csv');
+  const { use, listed } = libraryOf(
+    'pd csva pandas',
+    'pl csvb polars',
+    'o csvc'
+  );
   expect(listed('csv', 'polars')).toEqual(['pl', 'o', 'pd']);
   use('pl', 0);
   expect(listed('csv', 'pandas')).toEqual(['pd', 'o', 'pl']);

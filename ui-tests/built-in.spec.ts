@@ -115,7 +115,7 @@ test('the tour works as it says', async ({ lab }) => {
   await start(lab, 14, 'firstlook');
   await fillIn(lab, 'tour.csv', 'fruit_sales');
   await lab.expectText(
-    'fruit_sales = pd.read_csv("tour.csv")\nfruit_sales.head()'
+    'import matplotlib.pyplot as plt\nfruit_sales = pd.read_csv("tour.csv")\nfruit_sales.head()'
   );
   await run(lab, 15, /North/);
   await lab.screenshot('tour-end');

@@ -31,8 +31,7 @@ export async function editorIn(
     [content.activeCell, ...content.widgets].find(each => each?.editor) ??
     content.activeCell;
   await cell?.ready;
-  // The host may be waiting for this cell too, and throws if it is gone by its turn.
-  await new Promise(resolve => setTimeout(resolve));
+
   return cell?.editor ?? null;
 }
 

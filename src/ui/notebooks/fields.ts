@@ -49,6 +49,8 @@ export async function startFields(
     (await editors.insertBetween(panel, 0, place =>
       insertionOf(template, place, library)
     ));
+  // The host is drawing cells now, and throws if one of them goes before it is done.
+  await new Promise(resolve => setTimeout(resolve));
   if (!isInserted || panel.isDisposed) {
     return;
   }

@@ -40,7 +40,11 @@ const QUIET_SETTINGS = {
   },
   // A new kernel on a loaded machine misses the usual second.
   '@jupyterlab/completer-extension:manager': { providerTimeout: 30_000 },
-  '@jupyterlab/docmanager-extension:plugin': { autosave: false }
+  '@jupyterlab/docmanager-extension:plugin': {
+    autosave: false,
+    // At a reload the host asks for each recent file, and tests delete theirs.
+    maxNumberRecents: 0
+  }
 };
 
 /** These come with the libraries that the built-in snippets are run against. */

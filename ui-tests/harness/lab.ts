@@ -331,6 +331,10 @@ export class Lab {
         }
       }
       await commands.execute('apputils:dismiss-notification');
+      // The host keeps one recent file even when told to keep none.
+      if (commands.hasCommand('docmanager:clear-recents')) {
+        await commands.execute('docmanager:clear-recents');
+      }
       if (commands.hasCommand('tabstops:clear-history')) {
         await commands.execute('tabstops:clear-history');
       }

@@ -106,6 +106,41 @@ for (const documentWideUndoRedo of [false, true]) {
     await expectLive(lab);
   });
 
+  for (const cells of [false, true]) {
+    test(`nests in a field of ${cells ? 'cells' : 'one cell'} (${kind})`, async ({
+      lab
+    }) => {
+      await define(lab, {}, { expandOnTab: true });
+      await openWith(lab, `nest-${cells}-${documentWideUndoRedo}`, {
+        documentWideUndoRedo
+      });
+      await lab.fill('‸');
+      const joint = cells ? '\n# %%\n' : ', ';
+      await lab.command('tabstops:insert', {
+        body: `f(\${1:a})${joint}$1 \${2:b}`,
+        cells
+      });
+      const around = (field: string, last: string, ...inner: string[]) => {
+        const rest = `${field.replace('‸', '')} ${last}`;
+        return cells
+          ? [`f(${field})`, ...inner, rest]
+          : [`f(${field}), ${rest}`, ...inner];
+      };
+      await lab.type('zzsales');
+      await lab.command('tabstops:expand');
+      await lab.type('q');
+      const inner = ['path = "q.csv"', 'Q = len(path) + 0'];
+      await expectCells(lab, ...around('', 'b', 'markdown: ## q‸', ...inner));
+      await lab.press('Tab', 'Tab', 'Tab', 'Tab');
+      await lab.type('c');
+      await expectCells(lab, ...around('', 'c‸', 'markdown: ## q', ...inner));
+      await lab.press(UNDO, UNDO, UNDO);
+      await expectCells(lab, ...around('zzsales‸', 'b'));
+      await lab.press('Backspace', 'Tab');
+      await expectCells(lab, ...around('zzsale', '«b»'));
+    });
+  }
+
   test(`no undo deletes a cell that holds later work (${kind})`, async ({
     lab
   }) => {

@@ -33,12 +33,18 @@ test.afterEach(async ({ lab }) => {
 test('a section is a snippet, with its parameters as fields', async ({
   lab
 }) => {
+  // JupyterLab puts every such picture on the page before it has resolved its address.
+  lab.allowErrors(/ERR_UNKNOWN_URL_SCHEME \(attachment:/);
+  const picture = {
+    ...md('Then *read* it. ![](attachment:a.png)'),
+    attachments: { 'a.png': { 'image/png': 'AAAA' } }
+  };
   write(lab, MINE, [
     md('## zzplot a column'),
     'kind = "bar"  #@param ["line", "bar"]\nbins = 10  # @param\nf("$1")',
     md('## zzload'),
     tagged('path = "a.csv"'),
-    md('Then *read* it.'),
+    picture,
     'read(path)'
   ]);
   await lab.command('tabstops:reload');
@@ -57,9 +63,15 @@ test('a section is a snippet, with its parameters as fields', async ({
   );
   expect(cells).toMatchObject([
     { metadata: { tags: ['parameters'] } },
-    md('Then *read* it.'),
+    picture,
     { source: 'read(path)' }
   ]);
+  await expect(lab.bare.locator('.jp-MarkdownOutput img')).toHaveAttribute(
+    'src',
+    'data:image/png;base64,AAAA'
+  );
+  await lab.press('ControlOrMeta+z');
+  await lab.expectText('zzload');
 });
 
 test('its text stays text, and it outlasts a merge conflict in the outputs', async ({

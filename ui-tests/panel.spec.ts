@@ -166,6 +166,9 @@ test('shows several cells as cells, and drops them between cells', async ({
     'Markdown',
     'Codet'
   ]);
+  await expect(panel.rows.locator('.jp-Tabstops-rowDescription')).toHaveText(
+    '# ## a os.f(a)'
+  );
   const box = await lab.bare.locator('.jp-Cell:visible').nth(1).boundingBox();
   await drag(lab, panel.row('Cells'), { x: box.x + 300, y: box.y + 12 });
   const line = await lab.bare.locator('.jp-Tabstops-dropCaret').boundingBox();
@@ -194,6 +197,13 @@ test('shows several cells as cells, and drops them between cells', async ({
   await drag(lab, panel.row('Sum'), { x: box.x + 300, y: box.y + 200 });
   await lab.bare.mouse.up();
   await expectCells(lab, 'first', '«a» + b');
+
+  await lab.cells('first‸');
+  await panel.search.fill('Bold');
+  await panel.list('Language').selectOption('all');
+  await drag(lab, panel.row('Bold'), { x: box.x + 300, y: box.y + 200 });
+  await lab.bare.mouse.up();
+  await expectCells(lab, 'first', 'markdown: **«text»**');
 });
 
 test('leaves a read-only cell alone, and says so', async ({ lab }) => {

@@ -94,6 +94,53 @@ test('the launcher makes a notebook in its folder, with linked fields', async ({
   );
 });
 
+for (const [name, kernelName] of [
+  ['Data analysis', 'python3'],
+  ['Data analysis in R', 'ir']
+]) {
+  test(`“${name}” starts its kernel, and runs`, async ({ lab }) => {
+    const isInstalled = await lab.bare.evaluate(
+      name =>
+        name in window.jupyterapp.serviceManager.kernelspecs.specs.kernelspecs,
+      kernelName
+    );
+    test.skip(!isInstalled, `The kernel ${kernelName} is not installed.`);
+    lab.server.write(
+      `work/${FOLDER}/data.csv`,
+      'city,n\nOslo,1\nLima,2\nLima,\n'
+    );
+    await lab.command('tabstops:new-notebook', { name, cwd: FOLDER });
+    await expectLive(lab);
+    expect(await kernel(lab)).toBe(kernelName);
+    const code = (await shown(lab)).cells.filter(c => c.cell_type === 'code');
+    expect(await lab.run(code.map(c => c.source).join('\n'))).toMatch(
+      /3 (rows|obs)/
+    );
+  });
+}
+
+for (const type of ['code', 'markdown']) {
+  test(`a template brings its pictures into an empty ${type} cell`, async ({
+    lab
+  }) => {
+  // JupyterLab puts every such picture on the page before it has resolved its address.
+  lab.allowErrors(/ERR_UNKNOWN_URL_SCHEME \(attachment:/);
+    const attachments = { 'a.png': { 'image/png': 'AAAA' }, broken: null };
+    const cells = [{ ...md('![](attachment:a.png)'), attachments }, 'x'];
+    lab.server.write(
+      `${TEMPLATES}/zzpicture.ipynb`,
+      JSON.stringify(notebookOf(cells, {}))
+    );
+    await lab.command('tabstops:reload');
+    await lab.cells(type === 'code' ? '' : { markdown: '' });
+    await lab.command('tabstops:insert', { name: 'zzpicture' });
+    await expect(lab.bare.locator('.jp-MarkdownOutput img')).toHaveAttribute(
+      'src',
+      'data:image/png;base64,AAAA'
+    );
+  });
+}
+
 test('a notebook template gives its cells and metadata, and no outputs', async ({
   lab
 }) => {

@@ -1,3 +1,4 @@
+import type { CellHead } from '../template/markers';
 import type { Range } from '../template/range';
 import type { Template } from '../template/tree';
 
@@ -6,6 +7,10 @@ export interface Insertion {
   readonly template: Template;
   /** The template is several cells, in the percent format. */
   readonly cells?: boolean;
+  /** The attachments of those cells, by each one's index. */
+  readonly attachments?: readonly CellHead['attachments'][];
+  /** What the snippet is for. This decides the type of a cell that is made for one text. */
+  readonly languages?: readonly string[];
   /** In a notebook, makes new cells before the one with this index, and replaces no text. */
   readonly between?: number;
   /** The import lines that new cells need. Those of one text are among its `edits`. */

@@ -45,6 +45,10 @@ export function insertionOf(
       ? withFields(template, Object.fromEntries(fields))
       : template,
     cells,
+    attachments: (snippet.notebook?.cells ?? snippet.sectionCells)?.map(
+      cell => cell.attachments
+    ),
+    languages: snippet.languages,
     imports: snippet.imports,
     range,
     isPrefix: !!range,

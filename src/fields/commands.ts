@@ -10,6 +10,7 @@ import { mirror } from './mirrors';
 import { compareFields, entrances, finalStops, tabOrder } from './order';
 import { partOf } from './part';
 import {
+  copiesIn,
   type Expansion,
   extentsIn,
   type Field,
@@ -118,7 +119,7 @@ export const selectCurrent = moving(
 /** Leaves the innermost snippet, for its final stop. */
 export const exit = moving(expansion => {
   const { outerField } = expansion.active;
-  const extents = extentsIn(expansion.spans, outerField);
+  const extents = copiesIn(expansion.spans, outerField);
   return outerField && extents.length > 0
     ? {
         expansion: activate(expansion, outerField, expansion.visit),

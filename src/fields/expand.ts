@@ -34,7 +34,7 @@ export interface Replacement extends Range {
 }
 
 /** Turns a layout's stops into spans. `fields` is shared by all the cursors. */
-function extentOf(
+export function extentOf(
   layout: Layout,
   offset: number,
   outerField: Field | null,
@@ -106,7 +106,7 @@ function extentOf(
  */
 export function outerOf(
   live: Expansion,
-  pieces: readonly Piece[]
+  pieces: readonly Range[]
 ): Expansion | null {
   const fields = around(live, pieces[0]).flatMap(span =>
     span.kind === 'field' ? span.field : []

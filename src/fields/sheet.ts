@@ -3,7 +3,7 @@
 import {
   Annotation,
   type ChangeSet,
-  EditorSelection,
+  type EditorSelection,
   EditorState,
   Transaction,
   type TransactionSpec
@@ -12,7 +12,8 @@ import { covers, type Range } from '../template/range';
 import type { Layout, Stop } from '../template/tree';
 import { expand, type Replacement } from './expand';
 import { shifted } from './history';
-import type { Expansion, Span } from './spans';
+import { difference, replacementsOf, shift, shiftSelection } from './offsets';
+import { around, type Expansion, type Span } from './spans';
 import {
   type Author,
   expansionOf,
@@ -40,46 +41,41 @@ export interface Margins {
   readonly after: string;
 }
 
-export function replacementsOf(changes: ChangeSet): Replacement[] {
-  const all: Replacement[] = [];
-  changes.iterChanges(
-    (from, to, _start, _end, text) =>
-      all.push({ from, to, insert: text.toString() }),
-    true
-  );
-  return all;
-}
+export type SheetPolicy = Omit<FieldPolicy, 'author'>;
 
-export function shift<T extends Range>(range: T, by: number): T {
-  return { ...range, from: range.from + by, to: range.to + by };
-}
-
-function shiftSelection(
-  { ranges, mainIndex }: Pick<EditorSelection, 'ranges' | 'mainIndex'>,
-  by: number
-): EditorSelection {
-  return EditorSelection.create(
-    ranges.map(({ anchor, head, empty, assoc }) =>
-      empty
-        ? EditorSelection.cursor(head + by, assoc)
-        : EditorSelection.range(anchor + by, head + by)
-    ),
-    mainIndex
-  );
-}
-
-/** The smallest single edit that makes one text of another. */
-function difference(old: string, text: string): Replacement {
-  const most = Math.min(old.length, text.length);
-  let [start, end] = [0, 0];
-  while (start < most && old[start] === text[start]) {
-    start++;
+/** The cells as one layout. */
+export function joinCells(cells: readonly Layout[]): Layout {
+  const stops: Stop[] = [];
+  let start = 0;
+  for (const cell of cells) {
+    const first = stops.length;
+    for (const stop of cell.stops) {
+      const parent = stop.parent < 0 ? -1 : stop.parent + first;
+      stops.push({ ...shift(stop, start), parent });
+    }
+    start += cell.text.length + SEPARATOR.length;
   }
-  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
-    end++;
-  }
-  const insert = text.slice(start, text.length - end);
-  return { from: start, to: old.length - end, insert };
+  return { text: cells.map(({ text }) => text).join(SEPARATOR), stops };
+}
+
+function stateOf(doc: string, policy: SheetPolicy): EditorState {
+  return EditorState.create({
+    doc,
+    extensions: [
+      EditorState.allowMultipleSelections.of(true),
+      fieldController({
+        ...policy,
+        author: tr => tr.annotation(authored) ?? 'user'
+      })
+    ]
+  });
+}
+
+/** What stays the same in all the versions of a sheet. */
+interface Frame {
+  readonly policy: SheetPolicy;
+  /** The length of the first cell's own text, after the snippet. */
+  readonly tail: number;
 }
 
 /** An immutable value. Cells are known by their index, and offsets count within a cell. */
@@ -89,7 +85,8 @@ export class Sheet {
 
   private constructor(
     readonly state: EditorState,
-    private readonly lengths: readonly number[]
+    private readonly lengths: readonly number[],
+    private readonly frame: Frame
   ) {
     let start = 0;
     for (const length of lengths) {
@@ -100,37 +97,46 @@ export class Sheet {
 
   /** The sheet of a snippet that has just been inserted, with its first field selected. */
   static of(
-    cells: readonly Layout[],
+    [first, ...later]: readonly Layout[],
     { before, after }: Margins,
-    policy: Omit<FieldPolicy, 'author'>
+    policy: SheetPolicy
   ): Sheet {
-    const texts = cells.map(({ text }, at) => (at ? text : text + after));
-    const stops: Stop[] = [];
-    let start = 0;
-    cells.forEach((cell, at) => {
-      const first = stops.length;
-      for (const stop of cell.stops) {
-        const parent = stop.parent < 0 ? -1 : stop.parent + first;
-        stops.push({ ...shift(stop, start), parent });
-      }
-      start += texts[at].length + SEPARATOR.length;
-    });
-    const empty = EditorState.create({
-      doc: before,
-      extensions: [
-        EditorState.allowMultipleSelections.of(true),
-        fieldController({
-          ...policy,
-          author: tr => tr.annotation(authored) ?? 'user'
-        })
-      ]
-    });
-    const layout = { text: texts.join(SEPARATOR), stops };
-    const piece = { from: before.length, to: before.length, layout };
+    const cells = [{ ...first, text: first.text + after }, ...later];
+    const empty = stateOf(before, policy);
+    const at = before.length;
+    const piece = { from: at, to: at, layout: joinCells(cells) };
     return new Sheet(
       empty.update(expand(empty, [piece])).state,
-      texts.map((text, at) => text.length + (at ? 0 : before.length))
+      cells.map(({ text }, cell) => text.length + (cell ? 0 : at)),
+      { policy, tail: after.length }
     );
+  }
+
+  /** The sheet of one cell, whose editor has this snippet live. */
+  static ofEditor(
+    { doc, selection }: EditorState,
+    expansion: Expansion,
+    policy: SheetPolicy
+  ): Sheet {
+    const tail = doc.length - (expansion.spans.at(-1)?.to ?? doc.length);
+    const frame = { policy, tail };
+    return new Sheet(stateOf(doc.toString(), policy), [doc.length], frame).with(
+      { selection, effects: setExpansion.of(expansion) }
+    );
+  }
+
+  /** A sheet with the same first cell, but these texts and fields, and no history. */
+  holding(
+    texts: readonly string[],
+    expansion: Expansion,
+    { from, to }: Range
+  ): Sheet {
+    const state = stateOf(texts.join(SEPARATOR), this.frame.policy);
+    const lengths = texts.map(text => text.length);
+    return new Sheet(state, lengths, this.frame).with({
+      selection: { anchor: from, head: to },
+      effects: setExpansion.of(expansion)
+    });
   }
 
   get expansion(): Expansion | null {
@@ -147,6 +153,20 @@ export class Sheet {
       const { from, to } = this.rangeOf(cell);
       return this.state.sliceDoc(from, to);
     });
+  }
+
+  /** Whether the cursor is in the text that the first cell had after the snippet. */
+  get isInTail(): boolean {
+    const { expansion } = this;
+    const { main } = this.state.selection;
+    const { to } = this.rangeOf(0);
+    return (
+      main.to > to - this.frame.tail &&
+      main.to <= to &&
+      !(
+        expansion && around(expansion, main).some(span => span.kind === 'field')
+      )
+    );
   }
 
   /** Where a cell lies in the joined text. */
@@ -207,7 +227,7 @@ export class Sheet {
   /** Applies a transaction of the joined text. */
   after(tr: Transaction): SheetStep {
     const edits = this.split(tr.changes);
-    return { sheet: new Sheet(tr.state, this.grown(edits)), edits };
+    return { sheet: new Sheet(tr.state, this.grown(edits), this.frame), edits };
   }
 
   with(spec: TransactionSpec): Sheet {
@@ -247,9 +267,11 @@ export class Sheet {
       effects: setExpansion.of(outcome.expansion),
       sequential: true
     });
-    const between = new Sheet(state, this.grown(new Map([[cell, own]])));
+    const { frame } = this;
+    const between = new Sheet(state, this.grown(new Map([[cell, own]])), frame);
     const edits = between.split(outcome.changes);
-    return { sheet: new Sheet(mirrored.state, between.grown(edits)), edits };
+    const sheet = new Sheet(mirrored.state, between.grown(edits), frame);
+    return { sheet, edits };
   }
 
   /** Follows someone else's edits to a cell, and mirrors none. */

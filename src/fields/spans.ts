@@ -112,13 +112,38 @@ export function extentsIn(
   );
 }
 
+/**
+ * Each cursor's copy of a snippet, to look for its fields in. A nested snippet of
+ * several cells has only one copy, and also has fields outside its extent.
+ */
+export function copiesIn(
+  spans: readonly Span[],
+  outerField: Field | null
+): Extent[] {
+  const extents = extentsIn(spans, outerField);
+  return outerField && extents.length === 1
+    ? [{ ...extents[0], children: spans }]
+    : extents;
+}
+
+function isNestedIn(span: Span, field: Field): boolean {
+  let outer =
+    span.kind === 'extent'
+      ? span.outerField
+      : span.kind !== 'final' && span.field.outerField;
+  while (outer && outer !== field) {
+    outer = outer.outerField;
+  }
+  return !!outer;
+}
+
 /** The spans without the snippets that were inserted into this field. */
 export function withoutNested(
   spans: readonly Span[],
   outerField: Field
 ): readonly Span[] {
   return spans
-    .filter(span => span.kind !== 'extent' || span.outerField !== outerField)
+    .filter(span => !isNestedIn(span, outerField))
     .map(span => ({
       ...span,
       children: withoutNested(span.children, outerField)

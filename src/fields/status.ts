@@ -4,8 +4,8 @@ import type { Choices } from '../template/tree';
 import { compareFields, tabOrder } from './order';
 import { partOf } from './part';
 import {
+  copiesIn,
   type Expansion,
-  extentsIn,
   flatten,
   type Occurrence,
   occurrences
@@ -70,9 +70,9 @@ export function activeField(state: EditorState): ActiveField | null {
       each => each.link === span?.link && each.choices
     )?.choices,
     values() {
-      const extent = extentsIn(spans, active.outerField).find(each =>
-        covers(each, { from, to })
-      );
+      const copies = copiesIn(spans, active.outerField);
+      const extent =
+        copies.find(each => covers(each, { from, to })) ?? copies.at(0);
       const values = new Map<number, string>();
       for (const each of flatten(extent?.children ?? [])) {
         if (

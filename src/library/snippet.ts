@@ -1,5 +1,8 @@
 import type { Format } from '../template/tree';
-import type { NotebookDocument } from './formats/notebook/document';
+import type {
+  NotebookCell,
+  NotebookDocument
+} from './formats/notebook/document';
 import type { OptionalValues } from './keys';
 
 /** The kinds of origin, in the order in which their rows are listed. */
@@ -41,6 +44,8 @@ export interface Snippet extends OptionalValues {
   readonly origin: Origin;
   /** For a section of a notebook, the index of the cell with its heading. */
   readonly headingCell?: number;
+  /** For a section with pasted pictures, its cells. A body cannot hold attachments. */
+  readonly sectionCells?: readonly NotebookCell[];
   /** For a template that is a notebook, all that a new notebook takes from it. */
   readonly notebook?: NotebookDocument;
   /** The packages that a built-in is for, by the names that import them. Any one will do. */

@@ -45,9 +45,10 @@ export function layoutCells(
   let firstStop = 0;
   whole.stops.forEach((stop, at) => {
     if (stop.index === CELL_END) {
-      const { type, metadata, unread, isLead } = cells[laid.length];
+      const { type, metadata, attachments, unread, isLead } =
+        cells[laid.length];
       const text = whole.text.slice(start, stop.from);
-      laid.push({ type, metadata, unread, isLead, text, stops });
+      laid.push({ type, metadata, attachments, unread, isLead, text, stops });
       [stops, start, firstStop] = [[], stop.from, at + 1];
     } else {
       stops.push({

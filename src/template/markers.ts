@@ -11,6 +11,8 @@ export interface CellHead {
   readonly type: CellType;
   /** A title is kept under `title`, as Jupytext keeps it. */
   readonly metadata: CellMetadata;
+  /** The files of a Markdown or raw cell, as a notebook has them. No marker holds these. */
+  readonly attachments?: CellMetadata;
   /** The marker's settings that could not be read, as they are written. */
   readonly unread?: string;
 }

@@ -9,6 +9,7 @@ import {
   type TransactionSpec
 } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import type { YCellType } from '@jupyter/ydoc';
 import { editsOf, mapSpans } from '../../fields/mapping';
 import { type Part, partFacet, type Whole } from '../../fields/part';
 import type { Sheet, SheetStep } from '../../fields/sheet';
@@ -21,7 +22,10 @@ export interface Proposal extends SheetStep {
   readonly base: Sheet;
 }
 
-interface Bridged extends Whole {
+export interface Bridged extends Whole {
+  readonly cells: readonly YCellType[];
+  begin(cells: readonly YCellType[], first: Sheet, edits: boolean): void;
+  handOver(): void;
   /** Gives what to add to an editor's transaction, if it matters to the snippet. */
   consider(cell: number, tr: Transaction): TransactionSpec | null;
   commit(proposal: Proposal, state: EditorState): void;

@@ -4,9 +4,7 @@ import { ySyncAnnotation } from '@jupyterlab/codemirror';
 import { NotebookPanel } from '@jupyterlab/notebook';
 import type { YNotebook } from '@jupyter/ydoc';
 import { reportRefusal } from '../../failures';
-import { drop } from '../../fields/commands';
-import { partOf } from '../../fields/part';
-import { activeField } from '../../fields/status';
+import { languageOf } from '../../languages/list';
 import { languageId } from '../../languages/names';
 import { type CellsTemplate, joinCode, splitCells } from '../../template/cells';
 import type { OuterFacts } from '../facts';
@@ -35,35 +33,29 @@ export async function editorIn(
   return cell?.editor ?? null;
 }
 
-function cellsOf({ template, cells }: Insertion): CellsTemplate {
-  const { nodes } = template;
-  return cells
-    ? splitCells(template)
-    : { ...template, cells: [{ type: 'code', metadata: {}, nodes }] };
-}
-
-/** A live snippet ends here. A prefix in one of its fields first leaves that field's mirrors. */
-function leaveLive(insertion: Insertion, { view }: Place): Insertion {
-  const { range, isPrefix } = insertion;
-  const field = activeField(view.state);
-  const isInField =
-    field && range && field.from <= range.from && range.to <= field.to;
-  if (isPrefix && isInField) {
-    // The range of a row holds the selection too, and that text stays.
-    const { from } = range;
-    const to = Math.max(from, view.state.selection.main.from);
-    const { empty } = view.state.selection.main;
-    view.dispatch({
-      changes: empty ? range : { from, to },
-      selection: { anchor: from }
-    });
+/** A snippet of one text is a Markdown cell if it is for prose, and not also for the code. */
+function cellsOf(
+  { template, cells, attachments, languages = [] }: Insertion,
+  codeLanguage: string
+): CellsTemplate {
+  if (cells) {
+    const split = splitCells(template).cells;
+    return {
+      ...template,
+      cells: split.map((cell, at) => ({
+        ...cell,
+        attachments: attachments?.[at]
+      }))
+    };
   }
-  partOf(view.state)?.whole.end();
-  drop(view);
-  const { head } = view.state.selection.main;
-  return isPrefix && isInField
-    ? { ...insertion, range: { from: head, to: head } }
-    : insertion;
+  const prose = languages.filter(each => languageOf(each).isProse);
+  const isCode =
+    languages.includes(codeLanguage) && !prose.includes(codeLanguage);
+  const type = prose.length > 0 && !isCode ? 'markdown' : 'code';
+  return {
+    ...template,
+    cells: [{ type, metadata: {}, nodes: template.nodes }]
+  };
 }
 
 /**
@@ -78,7 +70,10 @@ export function insertCells(
   outer: OuterFacts,
   { focus, commands, custom, autoExit, failed }: InsertContext
 ): Insertion | null {
-  const template = cellsOf(asked);
+  const codeLanguage = outer.kernelLanguage
+    ? languageId(outer.kernelLanguage)
+    : place.language;
+  const template = cellsOf(asked, codeLanguage);
   const { widget, cell, view, kind } = place;
   const [first] = template.cells;
   const hasLead = first.isLead && asked.between === undefined;
@@ -97,34 +92,28 @@ export function insertCells(
   }
 
   const notebook = cell.notebook.sharedModel as YNotebook;
-  const plan = (insertion: Insertion) => {
-    const lead =
-      hasLead && kind === 'code' && insertion.imports?.length
-        ? withImports(
-            { ...insertion, template: { nodes: first.nodes } },
-            insertion.imports,
-            place
-          )
-        : null;
-    const nodes = lead?.template.nodes ?? first.nodes;
-    return planCells(
-      { ...template, cells: [{ ...first, nodes }, ...template.cells.slice(1)] },
-      lead ? { ...insertion, edits: lead.edits, imports: [] } : insertion,
-      {
-        notebook,
-        origin: notebook.cells[cell.index],
-        state: view.state,
-        outer,
-        codeLanguage: outer.kernelLanguage
-          ? languageId(outer.kernelLanguage)
-          : place.language,
-        custom
-      }
-    );
-  };
-  const planned = plan(asked);
-  const insertion = leaveLive(asked, place);
-  new InsertedCells(notebook, insertion === asked ? planned : plan(insertion), {
+  const lead =
+    hasLead && kind === 'code' && asked.imports?.length
+      ? withImports(
+          { ...asked, template: { nodes: first.nodes } },
+          asked.imports,
+          place
+        )
+      : null;
+  const nodes = lead?.template.nodes ?? first.nodes;
+  const plan = planCells(
+    { ...template, cells: [{ ...first, nodes }, ...template.cells.slice(1)] },
+    lead ? { ...asked, edits: lead.edits, imports: [] } : asked,
+    {
+      notebook,
+      origin: notebook.cells[cell.index],
+      state: view.state,
+      outer,
+      codeLanguage,
+      custom
+    }
+  );
+  new InsertedCells(notebook, plan, {
     stage: new NotebookStage(widget, focus, commands),
     isSynced: tr => !!tr.annotation(ySyncAnnotation),
     autoExit,

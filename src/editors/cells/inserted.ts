@@ -1,10 +1,12 @@
 // Puts a snippet's cells into a notebook, and takes them back on undo.
-import { ChangeSet, type EditorSelection, Text } from '@codemirror/state';
+import { ChangeSet, type EditorState, Text } from '@codemirror/state';
 import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import { type Margins, Sheet } from '../../fields/sheet';
+import { nestCells, type NestingSite } from '../../fields/sheet-nesting';
 import type { CellLayout } from '../../template/cell-layout';
 import { trans } from '../../translation';
 import { LinkedCells, type LinkOptions } from './linked';
+import { type OuterSnippet, outerSnippet } from './outer';
 import {
   type Direction,
   discard,
@@ -25,8 +27,10 @@ export interface CellsPlan {
   readonly cells: readonly CellLayout[];
   readonly site: Site;
   readonly margins: Margins;
-  /** The origin's cursors, which an undo gives back. */
-  readonly selection: EditorSelection;
+  /** The state of the origin's editor. An undo gives its cursors and fields back. */
+  readonly state: EditorState;
+  /** Where the snippet goes, if that is in a live field. */
+  readonly inField?: Omit<NestingSite, 'cell'>;
 }
 
 export interface InsertedOptions extends LinkOptions {
@@ -60,11 +64,43 @@ export function marginsOf(
   };
 }
 
+/** How a snippet starts: what is written, its sheet, and the old cells around its own there. */
+interface Start {
+  readonly site: Site;
+  readonly sheet: Sheet;
+  readonly above: readonly YCellType[];
+  readonly below: readonly YCellType[];
+}
+
+/** The start of a snippet that joins the outer one, if it can. */
+function nestedStart(
+  { cells, site, inField }: CellsPlan,
+  { sheet, cells: old, cell }: OuterSnippet
+): Start | null {
+  const [first, ...later] = site.holds
+    ? cells
+    : [{ text: '', stops: [] }, ...cells];
+  const step = inField && nestCells(sheet, { ...inField, cell }, first, later);
+  if (!step) {
+    return null;
+  }
+  const mirrors = new Map([...step.edits].map(([at, all]) => [old[at], all]));
+  mirrors.delete(site.origin);
+  return {
+    site: { ...site, edits: step.edits.get(cell) ?? [], mirrors },
+    sheet: step.sheet,
+    above: old.slice(0, site.holds ? cell : cell + 1),
+    below: old.slice(cell + 1)
+  };
+}
+
 /** The insertion is one step of the notebook's own history, whichever kind of undo is on. */
 export class InsertedCells implements Owner {
   readonly isBarrier = true;
 
   private readonly first: Sheet;
+  /** The snippet in whose field this one lies. */
+  private readonly outer: OuterSnippet | null;
   private readonly linked: LinkedCells;
   private readonly typing: TypingHistory;
   private readonly ids: readonly string[];
@@ -79,9 +115,22 @@ export class InsertedCells implements Owner {
     private readonly plan: CellsPlan,
     private readonly options: InsertedOptions
   ) {
-    const { cells, site, margins } = plan;
+    const { cells, margins, state } = plan;
     const { undoManager } = notebook;
-    this.first = Sheet.of(cells, margins, options);
+    const live = outerSnippet(state, plan.site.origin, options);
+    const nested = live && nestedStart(plan, live);
+    const { site, sheet, above, below } = nested ?? {
+      site: plan.site,
+      sheet: Sheet.of(cells, margins, options),
+      above: [],
+      below: []
+    };
+    live?.handOver();
+    if (live && !nested) {
+      options.stage.render(live.cells);
+    }
+    this.outer = nested && live;
+    this.first = sheet;
     this.origin = { id: site.origin.id, work: workIn(site.origin) };
     this.originHistory = site.origin.undoManager;
 
@@ -95,7 +144,7 @@ export class InsertedCells implements Owner {
       site.origin.undoManager?.clear(false, true);
     }
 
-    this.ids = written.map(cell => cell.id);
+    this.ids = [...above, ...written, ...below].map(cell => cell.id);
     this.added = new Map(
       written
         .slice(site.holds === 'lead' ? 1 : 0)
@@ -106,8 +155,7 @@ export class InsertedCells implements Owner {
       () => this.linked,
       direction => this.takeFromCell(direction)
     );
-    const tail = margins.after.length;
-    this.linked = new LinkedCells(this.first, tail, this.typing, options);
+    this.linked = new LinkedCells(this.first, this.typing, options);
     this.begin(true);
   }
 
@@ -130,6 +178,7 @@ export class InsertedCells implements Owner {
     }
     const { isEditing } = stage;
     this.linked.end();
+    this.outer?.handOver();
     stage.stopEditing();
     const taken = takeAlone(undoManager, direction, step);
     if (direction === 'redo') {
@@ -177,7 +226,7 @@ export class InsertedCells implements Owner {
 
   private giveBack(edits: boolean): void {
     const { stage } = this.options;
-    const { selection } = this.plan;
+    const { selection } = this.plan.state;
     const origin = this.find([this.origin.id]).at(0);
     if (origin?.undoManager && this.originHistory) {
       inherit(origin.undoManager, this.originHistory);
@@ -188,6 +237,7 @@ export class InsertedCells implements Owner {
       stage.enter(origin, edits, () => {
         if (workIn(origin) === this.origin.work) {
           stage.editorOf(origin)?.dispatch({ selection, scrollIntoView: true });
+          this.outer?.resume(origin, edits);
         }
       });
     }

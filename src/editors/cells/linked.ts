@@ -9,35 +9,21 @@ import type {
 import type { YCellType } from '@jupyter/ydoc';
 import type { YEvent, Text as YText } from 'yjs';
 import { enterAmong } from '../../fields/commands';
-import {
-  expand,
-  outerOf,
-  type Piece,
-  type Replacement
-} from '../../fields/expand';
-import { type Sheet, type SheetStep, shift } from '../../fields/sheet';
-import { around } from '../../fields/spans';
+import type { Piece, Replacement } from '../../fields/expand';
+import type { Sheet, SheetPolicy, SheetStep } from '../../fields/sheet';
 import { ownExpansion, setExpansion } from '../../fields/state';
-import {
-  type CellPart,
-  giving,
-  isAlike,
-  type Proposal,
-  setTie,
-  tieOf
-} from './bridge';
+import { type Bridged, type CellPart, type Proposal, tieOf } from './bridge';
+import { cellPart, proposeEdit, proposeNesting, showing } from './parts';
 import type { Stage } from './stage';
 import { editsIn, type Writer } from './write';
 
-export interface LinkOptions {
+export interface LinkOptions extends SheetPolicy {
   readonly stage: Stage;
-  autoExit(): boolean;
   /** Whether a transaction only brings an editor up to date with the shared text. */
   isSynced(tr: Transaction): boolean;
-  failed(error: unknown): void;
 }
 
-export class LinkedCells {
+export class LinkedCells implements Bridged {
   cells: readonly YCellType[] = [];
   current = 0;
 
@@ -49,10 +35,8 @@ export class LinkedCells {
   /** While we go to a cell, it is the host that moves cursors, not the user. */
   private journeys = 0;
 
-  /** @param tail - The length of the first cell's own text, after the snippet. */
   constructor(
     private sheet: Sheet,
-    private readonly tail: number,
     private readonly writer: Writer,
     private readonly options: LinkOptions
   ) {}
@@ -73,7 +57,8 @@ export class LinkedCells {
   begin(cells: readonly YCellType[], first: Sheet, edits: boolean): void {
     this.cells = cells;
     // A sheet that came back to this text by undo still knows what a redo brings.
-    this.sheet = (this.isUntouched ? this.sheet : first).with({
+    const isSame = this.sheet.state.doc.eq(first.state.doc);
+    this.sheet = (isSame ? this.sheet : first).with({
       selection: first.state.selection,
       effects: setExpansion.of(first.expansion)
     });
@@ -86,12 +71,19 @@ export class LinkedCells {
   }
 
   end(): void {
+    if (this.isLive) {
+      this.handOver();
+      this.options.stage.render(this.cells);
+    }
+  }
+
+  /** Ends, but leaves the Markdown unrendered for the snippet that takes the cells over. */
+  handOver(): void {
     if (this.unwatch) {
       this.unwatch();
       this.unwatch = null;
       this.sheet = this.sheet.with({ effects: setExpansion.of(null) });
       this.showAll();
-      this.options.stage.render(this.cells);
     }
   }
 
@@ -148,39 +140,23 @@ export class LinkedCells {
     if (!editor) {
       return;
     }
-    const part = this.isLive
-      ? this.partOf(this.sheet, cell, cell === this.current)
-      : null;
-    const shown = tieOf(editor.state)?.part ?? null;
-    // A later snippet may have taken the cell over.
-    const isOurs = part || shown?.whole === this;
-    if (isOurs && !isAlike(shown, part)) {
-      editor.dispatch({ ...more, effects: giving(editor.state, part) });
+    const part = this.isLive ? this.partOf(cell) : null;
+    const shown = showing(editor.state, this, part);
+    if (shown) {
+      editor.dispatch({ ...more, ...shown });
     } else if (more) {
       this.during('rewinding', () => editor.dispatch(more));
     }
   }
 
   consider(cell: number, tr: Transaction): TransactionSpec | null {
-    const { stage, isSynced, autoExit, failed } = this.options;
+    const { stage, isSynced } = this.options;
     const matters =
       tr.docChanged ||
       (tr.selection && !this.journeys && stage.activeCell === this.cells[cell]);
-    if (!matters || !this.isLive || this.busy || isSynced(tr)) {
-      return null;
-    }
-    try {
-      const step = this.sheet.afterUser(cell, tr, autoExit());
-      const changes = step.edits.get(cell);
-      return {
-        effects: this.proposing(cell, step),
-        ...(changes && { changes, selection: step.sheet.selection })
-      };
-    } catch (error) {
-      failed(error);
-      const sheet = this.sheet.with({ effects: setExpansion.of(null) });
-      return { effects: this.proposing(cell, { sheet, edits: new Map() }) };
-    }
+    return !matters || !this.isLive || this.busy || isSynced(tr)
+      ? null
+      : proposeEdit(this.at(cell), tr, this.options);
   }
 
   nest(
@@ -189,23 +165,7 @@ export class LinkedCells {
     others: readonly Replacement[]
   ): TransactionSpec | null {
     const cell = tieOf(state)?.part?.cell ?? this.current;
-    const sheet = this.sheet.withCursors(cell, state.selection);
-    const { from } = sheet.rangeOf(cell);
-    const moved = pieces.map(piece => shift(piece, from));
-    if (!sheet.expansion || !outerOf(sheet.expansion, moved)) {
-      return null;
-    }
-    const edits = others.map(other => shift(other, from));
-    const step = sheet.after(
-      sheet.state.update(expand(sheet.state, moved, edits))
-    );
-    return {
-      changes: step.edits.get(cell),
-      selection: step.sheet.selection,
-      effects: this.proposing(cell, step),
-      scrollIntoView: true,
-      userEvent: 'input.snippet'
-    };
+    return proposeNesting(this.at(cell), state, pieces, others);
   }
 
   commit({ cell, base, sheet, edits }: Proposal, state: EditorState): void {
@@ -221,7 +181,7 @@ export class LinkedCells {
     if (sheet.expansion?.visit !== base.expansion?.visit) {
       this.writer.endStep();
     }
-    if (!sheet.expansion || ownExpansion(state) || this.isInTail()) {
+    if (!sheet.expansion || ownExpansion(state) || sheet.isInTail) {
       this.end();
     } else {
       this.showAll();
@@ -229,9 +189,7 @@ export class LinkedCells {
   }
 
   rewritten(cell: number): CellPart | null {
-    return this.busy === 'writing'
-      ? this.partOf(this.sheet, cell, cell === this.current)
-      : null;
+    return this.busy === 'writing' ? this.partOf(cell) : null;
   }
 
   private apply({ sheet, edits }: SheetStep, joinsStep: boolean): void {
@@ -300,51 +258,18 @@ export class LinkedCells {
     }
   }
 
-  /** Whether the cursor is in the text that the first cell had after the snippet. */
-  private isInTail(): boolean {
-    const { expansion, state } = this.sheet;
-    const { main } = state.selection;
-    const { to } = this.sheet.rangeOf(0);
-    return (
-      main.to > to - this.tail &&
-      main.to <= to &&
-      !(
-        expansion && around(expansion, main).some(span => span.kind === 'field')
-      )
-    );
-  }
-
   /** The current cell comes first, so that the snippet is never live in none. */
   private showAll(): void {
     this.show(this.current);
     this.cells.forEach((_, cell) => this.show(cell));
   }
 
-  private proposing(cell: number, step: SheetStep) {
-    return setTie.of({
-      part: this.partOf(step.sheet, cell, true),
-      offer: { to: this, proposal: { ...step, cell, base: this.sheet } }
-    });
+  private at(cell: number) {
+    return { whole: this, sheet: this.sheet, cell };
   }
 
-  private partOf(
-    sheet: Sheet,
-    cell: number,
-    isCurrent: boolean
-  ): CellPart | null {
-    const expansion =
-      isCurrent || sheet.spansIn(cell).length ? sheet.expansionIn(cell) : null;
-    const activeField = () => sheet.activeFieldIn(cell);
-    return (
-      expansion && {
-        whole: this,
-        cell,
-        sheet,
-        expansion,
-        isCurrent,
-        activeField
-      }
-    );
+  private partOf(cell: number): CellPart | null {
+    return cellPart(this.at(cell), cell === this.current);
   }
 
   private during<T>(reason: NonNullable<typeof this.busy>, work: () => T): T {

@@ -14,6 +14,7 @@ import { belowFirstLine } from '../imports';
 import type { Insertion } from '../insertion';
 import { type CustomVariable, targetsOf, usesSelection } from '../pieces';
 import { type CellsPlan, marginsOf } from './inserted';
+import { placesOfField } from './outer';
 
 /** The notebook and the cell in which a snippet is asked for. */
 export interface Setting {
@@ -72,12 +73,16 @@ export function planCells(
   // A selection that nothing would stand in for is not deleted.
   const standsIn = hasLead || usesSelection(template.nodes);
   const replaces = between === undefined && (standsIn || insertion.range);
-  const { from, to: end } = replaces ? target : { from: 0, to: 0 };
-  // The range of a list's row holds the selection as well as the prefix.
   const { main } = state.selection;
+  const { from, to: end } = replaces ? target : { from: main.to, to: main.to };
+  // The range of a list's row holds the selection as well as the prefix.
   const keepsSelection = insertion.isPrefix && !standsIn && !main.empty;
   const to = keepsSelection ? Math.min(end, Math.max(from, main.from)) : end;
+  const all = { from: 0, to: source.length };
+  const nests = between === undefined && placesOfField(state, { from, to }) > 0;
   const isBlank =
+    // A field with linked places would copy the whole cell to each.
+    (!nests || placesOfField(state, all) === 1) &&
     !(source.slice(0, from) + source.slice(to)).trim() &&
     (between === undefined || notebook.cells.length === 1);
   const holds = hasLead ? 'lead' : isBlank ? 'cell' : null;
@@ -133,7 +138,7 @@ export function planCells(
   }
 
   const others = hasLead ? (insertion.edits ?? []) : [];
-  const own = holds === 'cell' ? { from: 0, to: source.length } : { from, to };
+  const own = holds === 'cell' ? all : { from, to };
   const edits = [...others, { ...own, insert: holds ? cells[0].text : '' }];
   return {
     cells,
@@ -146,6 +151,7 @@ export function planCells(
     margins: hasLead
       ? marginsOf(source, own, others)
       : { before: '', after: '' },
-    selection: state.selection
+    state,
+    inField: nests ? { range: own, others } : undefined
   };
 }

@@ -1,4 +1,5 @@
 // Writes to the shared model of a notebook, and reads its changes.
+import type { IAttachments } from '@jupyterlab/nbformat';
 import type { SharedCell, YCellType, YNotebook } from '@jupyter/ydoc';
 import type { PartialJSONObject } from '@lumino/coreutils';
 import type { YEvent, Text as YText } from 'yjs';
@@ -28,6 +29,8 @@ export interface Site {
   readonly origin: YCellType;
   /** The edits to the origin's text, in order. */
   readonly edits: readonly Replacement[];
+  /** The edits to other cells, which mirror the field that the snippet goes into. */
+  readonly mirrors?: ReadonlyMap<YCellType, readonly Replacement[]>;
   /**
    * Whether the origin holds the snippet's first cell. As a `lead` it stays what it
    * is, and as a `cell` it takes that cell's type and metadata.
@@ -62,6 +65,12 @@ function withTagsOf(origin: YCellType, { metadata }: CellHead) {
   } as PartialJSONObject;
 }
 
+function withAttachmentsOf(origin: YCellType, { attachments }: CellHead) {
+  const own = origin.cell_type === 'code' ? undefined : origin.getAttachments();
+  return (attachments ? { ...own, ...attachments } : own) as
+    IAttachments | undefined;
+}
+
 /** A snippet has no say in whether a cell's outputs are trusted. */
 function withoutTrust(metadata: object): PartialJSONObject {
   const rest: PartialJSONObject = { ...metadata };
@@ -70,13 +79,14 @@ function withoutTrust(metadata: object): PartialJSONObject {
 }
 
 function newCell(
-  { type, text }: CellHead & { readonly text: string },
+  { type, text, attachments }: CellHead & { readonly text: string },
   metadata: object
 ): SharedCell.Cell {
   const rest = withoutTrust(metadata);
   return {
     cell_type: type,
     source: text,
+    ...(attachments && { attachments: attachments as IAttachments }),
     // A code cell with no output is trusted, as one that the user adds is.
     metadata: type === 'code' ? { ...rest, trusted: true } : rest
   };
@@ -86,7 +96,7 @@ function newCell(
 export function writeSnippet(
   notebook: YNotebook,
   cells: readonly (CellHead & { readonly text: string })[],
-  { index, origin, edits, holds }: Site
+  { index, origin, edits, mirrors, holds }: Site
 ): YCellType[] {
   const [first] = cells;
   const later = cells
@@ -95,13 +105,16 @@ export function writeSnippet(
   let written: YCellType[] = [];
   notebook.ydoc.transact(({ meta }) => {
     meta.set(INSERTION, true);
+    mirrors?.forEach((each, cell) => editText(cell.ysource, each));
     if (holds === 'cell' && first.type !== origin.cell_type) {
       // A cell cannot change its type, so the host replaces it too.
-      const { id, metadata, ...old } = origin.toJSON();
+      const { id, metadata } = origin.toJSON();
       const retyped = {
-        ...newCell(first, { ...metadata, ...withTagsOf(origin, first) }),
-        id,
-        ...('attachments' in old && { attachments: old.attachments })
+        ...newCell(
+          { ...first, attachments: withAttachmentsOf(origin, first) },
+          { ...metadata, ...withTagsOf(origin, first) }
+        ),
+        id
       } as SharedCell.Cell;
       written = notebook.insertCells(index, [retyped, ...later]) as YCellType[];
       notebook.deleteCell(index - 1);
@@ -111,6 +124,9 @@ export function writeSnippet(
     if (holds === 'cell') {
       const metadata = withoutTrust(withTagsOf(origin, first));
       origin.setMetadata({ ...origin.getMetadata(), ...metadata });
+      if (first.attachments && origin.cell_type !== 'code') {
+        origin.setAttachments(withAttachmentsOf(origin, first));
+      }
     }
     written = [
       ...(holds ? [origin] : []),

@@ -8,7 +8,7 @@ import { commitProposal } from '../bridge';
 import { InsertedCells } from '../inserted';
 import { planCells } from '../plan';
 import { editsIn, editText } from '../write';
-import { replacementsOf } from '../../../fields/sheet';
+import { replacementsOf } from '../../../fields/offsets';
 
 // Yjs warns about the way in which the host makes each cell.
 const { warn } = console;
@@ -116,7 +116,7 @@ export class Bench {
 
   watch(snippet) {
     this.snippet = snippet;
-    return () => (this.snippet = null);
+    return () => this.snippet === snippet && (this.snippet = null);
   }
 
   render() {}
@@ -198,7 +198,6 @@ export class Bench {
         custom: () => undefined
       }
     );
-    this.snippet?.end();
     new InsertedCells(this.notebook, plan, {
       stage: this,
       autoExit: () => true,

@@ -114,17 +114,22 @@ function readCell(cell: unknown, isLater: boolean): NotebookCell | null {
   if (!isObject(cell)) {
     return null;
   }
-  const { cell_type: written, attachments } = cell;
+  const written = cell.cell_type;
   const type = TYPES.find(each => each === written) ?? (isLater && 'raw');
   const lines: unknown[] = [cell.source ?? ''].flat();
   if (!type || !lines.every(line => typeof line === 'string')) {
     return null;
   }
+  // JupyterLab cannot show a cell that has an attachment of another form.
+  const files = Object.entries(
+    isObject(cell.attachments) ? cell.attachments : {}
+  ).filter(([, file]) => isObject(file));
   return {
     type,
     source: lines.join('').replace(/\r\n?/g, '\n'),
     metadata: without(cell.metadata, RUN_RECORDS),
-    ...(type !== 'code' && isObject(attachments) && { attachments })
+    ...(type !== 'code' &&
+      files.length > 0 && { attachments: Object.fromEntries(files) })
   };
 }
 

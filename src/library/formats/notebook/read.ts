@@ -24,7 +24,7 @@ function add(
   collector: Collector,
   name: string,
   entry: object,
-  more: Pick<Snippet, 'headingCell' | 'notebook'>
+  more: Pick<Snippet, 'headingCell' | 'sectionCells' | 'notebook'>
 ): void {
   const at = collector.snippets.length;
   collector.add(name, entry);
@@ -56,7 +56,10 @@ function* readLibrary(
       scope: language,
       tags: parents
     };
-    add(collector, title, entry, { headingCell: index });
+    add(collector, title, entry, {
+      headingCell: index,
+      ...(cells.some(cell => cell.attachments) && { sectionCells: cells })
+    });
     yield;
   }
   if (!withCode.length && hasCode(cells)) {

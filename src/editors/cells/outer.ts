@@ -1,0 +1,77 @@
+// The live snippet in whose field a snippet of several cells is inserted.
+import type { EditorState } from '@codemirror/state';
+import type { YCellType } from '@jupyter/ydoc';
+import { outerOf } from '../../fields/expand';
+import { shift } from '../../fields/offsets';
+import { Sheet, type SheetPolicy } from '../../fields/sheet';
+import { copyAt } from '../../fields/sheet-nesting';
+import { type Expansion, flatten } from '../../fields/spans';
+import { ownExpansion, setExpansion } from '../../fields/state';
+import type { Range } from '../../template/range';
+import { tieOf } from './bridge';
+import type { Stage } from './stage';
+
+export interface OuterSnippet {
+  readonly sheet: Sheet;
+  readonly cells: readonly YCellType[];
+  /** The index among `cells` of the one that the user is in. */
+  readonly cell: number;
+  /** Lets go of its cells, for the sheet that holds both snippets. */
+  handOver(): void;
+  /** Makes it live as it was, once an undo has given its cells their text back. */
+  resume(origin: YCellType, edits: boolean): void;
+}
+
+/** How many places the live field around a range has, in all its cells. It is 0 outside one. */
+export function placesOfField(state: EditorState, range: Range): number {
+  const count = (live: Expansion | null, site: Range) => {
+    const outer = live && outerOf(copyAt(live, site), [site]);
+    return flatten(outer?.spans ?? []).filter(
+      span => 'field' in span && span.field === outer?.active
+    ).length;
+  };
+  const own = ownExpansion(state);
+  const part = tieOf(state)?.part;
+  return own || !part
+    ? count(own, range)
+    : count(
+        part.sheet.expansion,
+        shift(range, part.sheet.rangeOf(part.cell).from)
+      );
+}
+
+/** What is live in the origin's editor, which has this state. */
+export function outerSnippet(
+  state: EditorState,
+  origin: YCellType,
+  options: SheetPolicy & { readonly stage: Stage }
+): OuterSnippet | null {
+  const own = ownExpansion(state);
+  if (own) {
+    const set = (cell: YCellType, expansion: Expansion | null) =>
+      options.stage
+        .editorOf(cell)
+        ?.dispatch({ effects: setExpansion.of(expansion) });
+    return {
+      sheet: Sheet.ofEditor(state, copyAt(own, state.selection.main), options),
+      cells: [origin],
+      cell: 0,
+      handOver: () => set(origin, null),
+      resume: cell => set(cell, own)
+    };
+  }
+  const part = tieOf(state)?.part;
+  if (!part) {
+    return null;
+  }
+  const { whole, cell } = part;
+  const { cells } = whole;
+  const sheet = part.sheet.withCursors(cell, state.selection);
+  return {
+    sheet,
+    cells,
+    cell,
+    handOver: () => whole.handOver(),
+    resume: (_, edits) => whole.begin(cells, sheet, edits)
+  };
+}

@@ -1,0 +1,46 @@
+// Moves ranges and edits between a cell and the joined text of a sheet.
+import { type ChangeSet, EditorSelection } from '@codemirror/state';
+import type { Range } from '../template/range';
+import type { Replacement } from './expand';
+
+export function replacementsOf(changes: ChangeSet): Replacement[] {
+  const all: Replacement[] = [];
+  changes.iterChanges(
+    (from, to, _start, _end, text) =>
+      all.push({ from, to, insert: text.toString() }),
+    true
+  );
+  return all;
+}
+
+export function shift<T extends Range>(range: T, by: number): T {
+  return { ...range, from: range.from + by, to: range.to + by };
+}
+
+export function shiftSelection(
+  { ranges, mainIndex }: Pick<EditorSelection, 'ranges' | 'mainIndex'>,
+  by: number
+): EditorSelection {
+  return EditorSelection.create(
+    ranges.map(({ anchor, head, empty, assoc }) =>
+      empty
+        ? EditorSelection.cursor(head + by, assoc)
+        : EditorSelection.range(anchor + by, head + by)
+    ),
+    mainIndex
+  );
+}
+
+/** The smallest single edit that makes one text of another. */
+export function difference(old: string, text: string): Replacement {
+  const most = Math.min(old.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < most && old[start] === text[start]) {
+    start++;
+  }
+  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
+    end++;
+  }
+  const insert = text.slice(start, text.length - end);
+  return { from: start, to: old.length - end, insert };
+}

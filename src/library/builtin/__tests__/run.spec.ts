@@ -46,15 +46,24 @@ function runsOf({ name, body, imports, tags, when, choices }: Snippet) {
     : runs;
 }
 
-/** Has a program run a language's snippets in an empty folder. It reports on each. */
-function expectAllToRun(language: string, program: string, script: string) {
+/**
+ * Has a program run a language's snippets in an empty folder. It reports on each.
+ *
+ * @param unrun - The start of each name for which the program only checks the syntax.
+ */
+function expectAllToRun(
+  language: string,
+  [program, ...options]: string[],
+  script: string,
+  unrun: string[] = []
+) {
   const runs = builtInFor(language)
     .filter(({ name }) => !name.endsWith(AFTER_A_DOT))
     .flatMap(runsOf);
   const cwd = mkdtempSync(join(tmpdir(), 'tabstops-'));
   try {
     writeFileSync(join(cwd, 'runs.json'), JSON.stringify(runs));
-    execFileSync(program, [join(__dirname, script)], {
+    execFileSync(program, [...options, join(__dirname, script)], {
       cwd,
       stdio: 'pipe',
       maxBuffer: Infinity,
@@ -68,7 +77,10 @@ function expectAllToRun(language: string, program: string, script: string) {
       }
     });
     const results = JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8'));
-    const faults = Object.entries(results).filter(([, is]) => is !== 'ran');
+    const faults = Object.entries(results).filter(
+      ([name, is]) =>
+        is !== (unrun.some(each => name.startsWith(each)) ? 'parsed' : 'ran')
+    );
     expect(faults.map(fault => fault.join(': '))).toEqual([]);
     expect(Object.keys(results)).toEqual(runs.map(({ name }) => name));
   } finally {
@@ -82,21 +94,35 @@ const hasR =
     'stopifnot(length(find.package("tidyverse")) > 0)'
   ]).status === 0;
 
+const hasJulia = spawnSync('julia', ['--version']).status === 0;
+
 it(
   'runs every Python snippet, with only its own imports',
-  () => expectAllToRun('python', PYTHON, 'run_python.py'),
+  () => expectAllToRun('python', [PYTHON], 'run_python.py'),
   TIMEOUT
 );
 
 it(
   'runs every SQL snippet, on SQLite and on DuckDB',
-  () => expectAllToRun('sql', PYTHON, 'run_sql.py'),
+  () => expectAllToRun('sql', [PYTHON], 'run_sql.py'),
   TIMEOUT
 );
 
 (hasR ? it : it.skip)(
   'runs every R snippet, with only its own imports (needs R and the tidyverse)',
-  () => expectAllToRun('r', 'Rscript', 'run.R'),
+  () => expectAllToRun('r', ['Rscript'], 'run.R'),
+  TIMEOUT
+);
+
+(hasJulia ? it : it.skip)(
+  'runs every Julia snippet for the standard library, and parses the others (needs julia on the PATH)',
+  () =>
+    expectAllToRun(
+      'julia',
+      ['julia', '--startup-file=no', '--depwarn=error'],
+      'run.jl',
+      ['Read a CSV file (Julia)', 'Plot (Julia)']
+    ),
   TIMEOUT
 );
 

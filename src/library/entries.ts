@@ -1,7 +1,13 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
 import { trans } from '../translation';
-import { KEY_NAMES, KEYS, OPTIONAL_KEYS, type OptionalKeyName } from './keys';
+import {
+  KEY_NAMES,
+  type KeyName,
+  KEYS,
+  OPTIONAL_KEYS,
+  type OptionalKeyName
+} from './keys';
 import { EntryFault, type EntryKey, isObject, isTexts } from './keys/key';
 import {
   type Collection,
@@ -56,11 +62,16 @@ function textsIn(value: unknown): string[] {
     : [`${value as string}`];
 }
 
+/** The key that a written one stands for, in whatever letter case it is. */
+export function knownKey(written: string): KeyName | undefined {
+  return BY_LOWER_CASE.get(written.trim().toLowerCase());
+}
+
 /** Mends the letter case of keys, and a description that is not text. */
 function withMends(written: RawEntry, mends: Mend[]): RawEntry {
   let entry = written;
   for (const key of Object.keys(written)) {
-    const known = BY_LOWER_CASE.get(key.trim().toLowerCase());
+    const known = knownKey(key);
     if (known && !(known in written)) {
       const cause = trans.__('"%1" must be written "%2"', key, known);
       if (known in entry) {
@@ -86,7 +97,7 @@ function addKey(
   key: string
 ) {
   const written = entry[key];
-  const known = BY_LOWER_CASE.get(key.trim().toLowerCase());
+  const known = knownKey(key);
   if (known !== key) {
     snippet.unknown = { ...(snippet.unknown as object), [key]: written };
   } else if (written !== null && written !== undefined) {

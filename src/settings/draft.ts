@@ -1,5 +1,5 @@
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
-import { isObject } from '../library/entries';
+import { isObject, knownKey } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
 import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
 import type { KeyControl } from '../library/keys/key';
@@ -164,7 +164,22 @@ function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
   }
 }
 
-export function draftOf(name: string, entry: Entry): Draft {
+/**
+ * The entry with its keys in the letter case that the library reads them in. A second
+ * spelling of one key has no one reading, and stays as it is.
+ */
+export function respelt(entry: Entry): Entry {
+  const members = new Map<string, EntryValue>();
+  for (const [key, value] of Object.entries(entry)) {
+    const known = knownKey(key);
+    const isFree = known && !(known in entry) && !members.has(known);
+    members.set(isFree ? known : key, value);
+  }
+  return Object.fromEntries(members);
+}
+
+export function draftOf(name: string, stored: Entry): Draft {
+  const entry = respelt(stored);
   const held = KEY_NAMES.map(key => [
     key,
     shown(KEYS[key].control(), entry[key])
@@ -187,7 +202,7 @@ function written(draft: Draft): Entry {
 
 /**
  * The entry that a draft makes of the one it started from. Unknown keys, and the
- * keys whose controls are unchanged, stay as they were written.
+ * values whose controls are unchanged, stay as they were written.
  */
 export function entryOf(draft: Draft, base: Entry): Entry {
   const before = written(draftOf('', base));
@@ -195,7 +210,7 @@ export function entryOf(draft: Draft, base: Entry): Entry {
     ([key, value]) => !same(value, before[key])
   );
   return Object.fromEntries(
-    [...new Map([...Object.entries(base), ...changed])].filter(
+    [...new Map([...Object.entries(respelt(base)), ...changed])].filter(
       ([, value]) => value !== undefined
     )
   );

@@ -3,7 +3,7 @@ import { messageOf } from '../failures';
 import { type Entry, freeName, same, type Store, type Stored } from './store';
 import type { Destination } from './destination';
 import type { Suggestions } from './suggestions/suggestions';
-import { type Draft, draftOf, entryOf, nameOf } from './draft';
+import { type Draft, draftOf, entryOf, nameOf, respelt } from './draft';
 
 /** One snippet while it is being written. It outlives the view that shows it. */
 export class Edit {
@@ -51,7 +51,7 @@ export class Edit {
   /** Whether the user has typed anything that is not saved. */
   get changed(): boolean {
     return (
-      !same(this.entry, this.start.entry) ||
+      !same(this.entry, respelt(this.start.entry)) ||
       (this.draft.name !== this.start.name && this.name !== this.start.name)
     );
   }

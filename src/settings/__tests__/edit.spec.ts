@@ -57,6 +57,36 @@ describe('an edit', () => {
     ]);
   });
 
+  it('shows keys in another letter case, and saves them in the right one', async () => {
+    const entry = { Prefix: 'p', Body: ['a', 'b'], isfiletemplate: true };
+    const { edit, store } = await open({ a: entry });
+    expect(edit.draft).toMatchObject({
+      prefix: ['p', ''],
+      body: 'a\nb',
+      isFileTemplate: true
+    });
+    expect(edit.changed).toBe(false);
+    edit.update({ body: 'a\nb\nc' });
+    expect(await edit.save()).toBe(true);
+    expect(store.list()[0].entry).toEqual({
+      prefix: 'p',
+      body: ['a', 'b', 'c'],
+      isFileTemplate: true
+    });
+  });
+
+  it('keeps the second of two spellings of a key', async () => {
+    for (const first of ['body', 'Body']) {
+      const { edit } = await open({ a: { [first]: 'one', BODY: 'two' } });
+      edit.update({ description: 'd' });
+      expect(edit.entry).toEqual({
+        body: 'one',
+        BODY: 'two',
+        description: 'd'
+      });
+    }
+  });
+
   it('writes every key, and goes by its prefix', async () => {
     const { edit, file } = await open();
     edit.update({

@@ -11,7 +11,7 @@ const SNIPPETS = {
 };
 
 const aside = (lab: Lab) => lab.bare.locator('.jp-tabstops-Aside');
-const cut = (lab: Lab) => lab.bare.locator('.jp-tabstops-Cut');
+const cut = (lab: Lab) => lab.bare.locator('.jp-tabstops-Note');
 
 test.beforeEach(({ lab }) => configure(lab));
 
@@ -47,6 +47,56 @@ test('Tab lists loose matches where there is nothing else, and takes none', asyn
   await lab.expectText('zzhistogram‸');
   await lab.press('Enter');
   await lab.expectText('HIST‸');
+});
+
+test('Enter starts a new line unless the user has aimed at the guess', async ({
+  lab
+}) => {
+  const active = lab.rows.and(lab.bare.locator('.jp-mod-active'));
+  await define(lab, { ...SNIPPETS, zzhix: 'X' });
+  await lab.cells('zzhistogram‸');
+  await listed(lab, 'Tab', ['Draw a zzhistogram']);
+  await expect(cut(lab)).toHaveText('Press Down to choose a row.');
+  await expect(active).toHaveCount(0);
+  await lab.screenshot('unaimed');
+  await listed(lab, 'Enter', []);
+  await lab.expectText('zzhistogram\n‸');
+
+  // Typing on takes the real row away, and leaves the guess on top.
+  await lab.fill('zzhi‸');
+  await listed(lab, 'Control+Space', ['zzhix', 'Draw a zzhistogram']);
+  await lab.type('st');
+  await expect(labels(lab)).toHaveText(['Draw a zzhistogram']);
+  await lab.press('Enter');
+  await lab.expectText('zzhist\n‸');
+
+  await lab.fill('zzhistogram‸');
+  await listed(lab, 'Tab', ['Draw a zzhistogram']);
+  await lab.press('ArrowDown');
+  await expect(aside(lab)).toContainText('HIST');
+  await expect(cut(lab)).toHaveCount(0);
+  await lab.press('Enter');
+  await lab.expectText('HIST‸');
+});
+
+test('guesses give way to real rows that come late', async ({ lab }) => {
+  await define(lab, SNIPPETS);
+  await configure(lab, { providerTimeout: 1000 });
+  await lab.cells('zzhist‸');
+  await lab.bare.evaluate(() => {
+    const late = new Promise(resolve => (window.answer = resolve));
+    window.added = window.probe
+      .service('jupyterlab-tabstops:api')
+      .addSource('Late', () => late);
+  });
+  await listed(lab, 'Tab', ['Draw a zzhistogram']);
+  await lab.bare.evaluate(() =>
+    window.answer({ late: { prefix: 'zzhistx', body: 'LATE' } })
+  );
+  await expect(labels(lab)).toHaveText(['zzhistx']);
+  await lab.press('Enter');
+  await lab.expectText('LATE‸');
+  await lab.bare.evaluate(() => window.added.dispose());
 });
 
 test('a real name is completed as if there were no loose match', async ({
@@ -161,6 +211,9 @@ test('plain words find the built-ins', async ({ lab }) => {
     ['missing', 'missing values']
   ]) {
     await lab.fill('import pandas, matplotlib', `${word}‸`);
+    await lab.press('Control+Space');
+    await expect(lab.rows.first()).toBeVisible();
+    // Only a guess that is there at once is highlighted.
     await lab.press('Control+Space');
     await expect(aside(lab)).toContainText(name);
   }

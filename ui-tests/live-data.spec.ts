@@ -187,7 +187,7 @@ test('a long list is capped, says so, and typing finds the rest', async ({
   await start(lab, 'zzplain');
   await expect(labels(lab)).toHaveText(['df', 'sales']);
   await lab.press('Tab');
-  const footer = lab.bare.locator('.jp-tabstops-List').getByRole('status');
+  const footer = lab.bare.locator('.jp-tabstops-Note');
   await expect(footer).toHaveText(
     '200 of 20,000. Type to narrow. 5 more were not read.'
   );

@@ -43,7 +43,9 @@ export class Completion {
     private readonly library: Library,
     private readonly registry: IEditorLanguageRegistry | null
   ) {
-    const lists = (this.lists = new Lists(manager));
+    const lists = (this.lists = new Lists(manager, (list, options) =>
+      this.addAside(list, options)
+    ));
     editors.addExtension([lists.extension, choiceLists(editors, lists)]);
     watchKeys(this);
     if (manager) {

@@ -71,7 +71,7 @@ function onKey(
     return false;
   }
   if (key === 'Enter') {
-    ours.acceptActive();
+    return ours.acceptActive();
   } else if (key === 'Escape') {
     ours.reset();
   } else if (

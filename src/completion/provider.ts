@@ -301,10 +301,10 @@ export class SnippetProvider implements ICompletionProvider<SnippetItem> {
         // The completer's own panel is showing a language server's documentation.
         return completer.showDocsPanel && !offer?.snippet ? undefined : offer;
       },
-      isCut: () =>
-        !!completer.model
+      offers: () =>
+        completer.model
           ?.completionItems()
-          .some(({ insertText }) => offerOf(insertText)?.isOfMany)
+          .map(({ insertText }) => offerOf(insertText)) ?? []
     });
   }
 

@@ -19,8 +19,10 @@ export interface AsideOptions {
   language(): string;
   /** The offer to preview for the row that has this text. */
   offerOf(text: string): Offer | undefined;
-  /** Whether more snippets match than are listed. */
-  isCut(): boolean;
+  /** What our own list has to say about its rows. */
+  note?(): string;
+  /** The offers of all the rows. */
+  offers(): readonly (Offer | undefined)[];
 }
 
 function box(className: string, role: string): HTMLElement {
@@ -30,10 +32,10 @@ function box(className: string, role: string): HTMLElement {
   return node;
 }
 
-/** Previews the list's active snippet, and says if the list is cut short, until it is disposed of. */
+/** Previews the list's active snippet, and shows a note if the list needs one, until it is disposed of. */
 export function addAside(list: Completer, options: AsideOptions): void {
   const preview = box('jp-tabstops-Aside', 'note');
-  const notice = box('jp-tabstops-Cut', 'status');
+  const notice = box('jp-tabstops-Note', 'status');
   let shown: Offer | undefined;
   let isDue = false;
 
@@ -53,11 +55,13 @@ export function addAside(list: Completer, options: AsideOptions): void {
   const draw = () => {
     isDue = false;
     const active = list.node.querySelector('.jp-Completer-item.jp-mod-active');
-    if (list.isDisposed || list.isHidden || !active) {
+    if (list.isDisposed || list.isHidden) {
       return remove();
     }
     window.addEventListener('pointerdown', keepOpen, true);
-    const offer = options.offerOf(active.getAttribute('data-value') ?? '');
+    const offer = active
+      ? options.offerOf(active.getAttribute('data-value') ?? '')
+      : undefined;
     if (offer !== shown) {
       shown = offer;
       preview.replaceChildren();
@@ -79,13 +83,12 @@ export function addAside(list: Completer, options: AsideOptions): void {
     } else {
       preview.remove();
     }
-    if (!options.isCut()) {
+    const note = noteOn(!!active, options);
+    if (!note) {
       return notice.remove();
     }
-    if (!notice.isConnected) {
-      notice.textContent = trans.__(
-        'More snippets match. Type on to find them.'
-      );
+    if (!notice.isConnected || notice.textContent !== note) {
+      notice.textContent = note;
       document.body.append(notice);
     }
     placeAtEnd(notice, list);
@@ -102,13 +105,31 @@ export function addAside(list: Completer, options: AsideOptions): void {
 
   // The completer signals neither that it has drawn its rows nor that it has moved.
   const observer = new MutationObserver(follow);
-  observer.observe(list.node, { attributes: true, childList: true });
+  observer.observe(list.node, {
+    attributes: true,
+    childList: true,
+    subtree: true
+  });
   list.indexChanged.connect(follow);
   list.disposed.connect(() => {
     observer.disconnect();
     remove();
   });
   follow();
+}
+
+function noteOn(hasActiveRow: boolean, { note, offers }: AsideOptions): string {
+  const all = offers();
+  return [
+    !hasActiveRow &&
+      all.some(Boolean) &&
+      trans.__('Press Down to choose a row.'),
+    all.some(offer => offer?.isOfMany) &&
+      trans.__('More snippets match. Type on to find them.'),
+    note?.()
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 async function contentOf(
@@ -158,8 +179,8 @@ function placeBeside({ style }: HTMLElement, list: Completer): void {
 
 function placeAtEnd(node: HTMLElement, list: Completer): void {
   const { left, width, top, bottom } = list.node.getBoundingClientRect();
-  node.style.left = `${left}px`;
   node.style.width = `${width}px`;
+  node.style.left = `${Math.min(left, window.innerWidth - node.offsetWidth)}px`;
   const { offsetHeight } = node;
   const wanted = isAbove(list) ? top - offsetHeight : bottom;
   const lowest = window.innerHeight - offsetHeight;

@@ -80,8 +80,8 @@ export function offerChoices(
       typed: edited ? text : '',
       accept: () => fill(choice.text)(view)
     }));
-    const footer = footerOf(rows.length, fitting.length, omitted);
-    list.show(rows, field.from, false, footer);
+    const note = noteOn(rows.length, fitting.length, omitted);
+    list.show(rows, field.from, false, note);
   };
 
   const list = lists.open(place, {
@@ -162,7 +162,7 @@ function ownValueFirst(
 }
 
 /** Says how many choices are not shown, if there are any. */
-function footerOf(shown: number, fitting: number, omitted: number): string {
+function noteOn(shown: number, fitting: number, omitted: number): string {
   const [count, total] = [shown, fitting].map(each => each.toLocaleString());
   return [
     shown < fitting && trans.__('%1 of %2. Type to narrow.', count, total),

@@ -46,18 +46,13 @@ export class CompletionList {
     this.opened = state.selection.main.from;
     this.list = completion.lists.open(place, {
       kind: 'completions',
+      isAskedFor: purpose === 'list',
       givesWay: purpose === 'guess',
       changed: update => this.onChange(update)
     });
     this.list.signal.addEventListener('abort', () => this.inquiry.abort());
     this.inquiry = this.ask(purpose === 'list' ? 'list' : 'tab');
     this.show();
-    const { widget } = this.list;
-    completion.addAside(widget, {
-      language: () => place.language,
-      offerOf: index => widget.rows[Number(index)]?.offer,
-      isCut: () => widget.rows.some(({ offer }) => offer?.isOfMany)
-    });
     const providers = purpose === 'guess' ? [] : completion.otherProviders;
     providers.forEach(async (provider, index) => {
       const names = await namesOf(provider, place);

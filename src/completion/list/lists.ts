@@ -3,6 +3,7 @@ import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import { completerList } from '../completer/list';
 import type { Place } from '../../editors/place';
+import type { AsideOptions } from './aside';
 import { type ListOptions, ListWidget, type ListRow } from './widget';
 
 type Ids = Parameters<ListOptions['highlighted']>[0];
@@ -32,18 +33,18 @@ export interface OpenList {
   /** Aborted when the list closes. */
   readonly signal: AbortSignal;
   readonly widget: ListWidget;
-  /** Whether the user has moved the highlight from the first row. */
+  /** Whether the user has moved the highlight. */
   readonly moved: boolean;
   show(
     rows: readonly ListRow[],
     start: number,
     keepHighlight?: boolean,
-    footer?: string
+    note?: string
   ): void;
   close(): void;
 }
 
-export interface Opening extends Pick<ListOptions, 'kind'> {
+export interface Opening extends Pick<ListOptions, 'kind' | 'isAskedFor'> {
   /** The rows are only guesses, so JupyterLab's list replaces them if it gets rows after all. */
   readonly givesWay?: boolean;
   /** The editor's text or selection has changed. */
@@ -81,7 +82,13 @@ export class Lists {
     }))
   ];
 
-  constructor(private readonly manager: ICompletionProviderManager | null) {}
+  constructor(
+    private readonly manager: ICompletionProviderManager | null,
+    private readonly addAside: (
+      list: ListWidget,
+      options: Omit<AsideOptions, 'registry'>
+    ) => void
+  ) {}
 
   /** The list in this editor, if it has rows to show. */
   shownIn(view: EditorView): ListWidget | null {
@@ -122,8 +129,15 @@ export class Lists {
     const widget = new ListWidget({
       editor,
       kind: opening.kind,
+      isAskedFor: opening.isAskedFor,
       highlighted,
       done: close
+    });
+    this.addAside(widget, {
+      language: () => place.language,
+      offerOf: index => widget.rows[Number(index)]?.offer,
+      offers: () => widget.rows.map(({ offer }) => offer),
+      note: () => widget.note
     });
     other?.completer.visibilityChanged.connect(holdOffOther);
     const list: OpenList = {
@@ -131,11 +145,11 @@ export class Lists {
       widget,
       close,
       get moved() {
-        return widget.activeIndex > 0;
+        return widget.isMoved;
       },
-      show(rows, start, keepHighlight, footer) {
+      show(rows, start, keepHighlight, note) {
         if (!signal.aborted) {
-          widget.showRows(rows, start, keepHighlight, footer);
+          widget.showRows(rows, start, keepHighlight, note);
           holdOffOther();
         }
       }

@@ -7,7 +7,7 @@ import {
 import type { LabIcon } from '@jupyterlab/ui-components';
 import { StringExt } from '@lumino/algorithm';
 import { UUID } from '@lumino/coreutils';
-import { MessageLoop } from '@lumino/messaging';
+import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { trans } from '../../translation';
 import type { Offer } from '../source';
@@ -34,6 +34,8 @@ export interface ListRow {
 export interface ListOptions {
   readonly editor: CodeEditor.IEditor;
   readonly kind: 'choices' | 'completions';
+  /** The user has asked for this very list, so even a guess may be its highlighted row. */
+  readonly isAskedFor?: boolean;
   /** Gives the ids of the list and its highlighted row, or `null` when it hides. */
   highlighted(ids: { list: string; row: string } | null): void;
   /** The user has accepted a row or dismissed the list. */
@@ -128,9 +130,15 @@ class RowRenderer extends Completer.Renderer {
 
 /** JupyterLab's completer widget, over rows of our own. */
 export class ListWidget extends Completer {
+  /** What the list has to say about its rows, such as that some are left out. */
+  note = '';
+  /** Whether the user has moved the highlight since the rows were last replaced. */
+  isMoved = false;
   private readonly listId: string;
   private readonly rowModel: RowModel;
-  private footer = '';
+  /** No row is highlighted, since the first is a guess that no key was aimed at. */
+  private isUnaimed = false;
+  private isFirstAnswer = true;
 
   constructor(private readonly options: ListOptions) {
     const listId = `jp-tabstops-list-${UUID.uuid4()}`;
@@ -158,9 +166,14 @@ export class ListWidget extends Completer {
     return this.rowModel.rows;
   }
 
+  /** The highlighted row, if there is one. */
+  get activeRow(): ListRow | undefined {
+    return this.isUnaimed ? undefined : this.rows[this.activeIndex];
+  }
+
   get isOnSoleMatch(): boolean {
     const matches = this.rows.filter(row => row.guessHtml === undefined);
-    return matches.length === 1 && matches[0] === this.rows[this.activeIndex];
+    return matches.length === 1 && matches[0] === this.activeRow;
   }
 
   /** Shows these rows below an offset at once, so that the next key finds them. */
@@ -168,12 +181,21 @@ export class ListWidget extends Completer {
     rows: readonly ListRow[],
     start: number,
     keepHighlight = false,
-    footer = ''
+    note = ''
   ): void {
     if (!keepHighlight) {
+      // A guess that comes late, or rises to the top as the user types on, would
+      // take an Enter that was meant as a new line.
+      const [first] = rows;
+      this.isUnaimed =
+        first?.guessHtml !== undefined &&
+        first.offer?.snippet !== this.activeRow?.offer?.snippet &&
+        !(this.isFirstAnswer && this.options.isAskedFor);
+      this.isMoved = false;
       super.reset();
     }
-    this.footer = footer;
+    this.isFirstAnswer = false;
+    this.note = note;
     this.rowModel.setRows(rows, start);
     if (rows.length) {
       MessageLoop.sendMessage(this, Widget.Msg.UpdateRequest);
@@ -184,12 +206,6 @@ export class ListWidget extends Completer {
         'aria-label',
         this.kind === 'choices' ? trans.__('Choices') : trans.__('Completions')
       );
-      if (footer) {
-        const note = this.node.appendChild(document.createElement('div'));
-        note.className = 'jp-tabstops-List-footer';
-        note.setAttribute('role', 'status');
-        note.textContent = footer;
-      }
     } else {
       this.hide();
     }
@@ -212,19 +228,34 @@ export class ListWidget extends Completer {
 
   /** Moves the highlight as this key does in JupyterLab's list. */
   move(event: KeyboardEvent): void {
+    const { isUnaimed } = this;
+    this.isMoved = true;
+    this.isUnaimed = false;
+    if (isUnaimed) {
+      this.markFirstRow();
+      this.tellHighlight();
+    }
+    const isDown = event.key === 'ArrowDown' || event.key === 'Tab';
     // On Tab, the completer would accept a sole row.
-    if (this.rows.length > 1) {
+    if (this.rows.length > 1 && !(isUnaimed && isDown && !event.shiftKey)) {
       super.handleEvent(event);
     }
   }
 
-  acceptActive(): void {
-    this.accept(this.activeIndex);
+  /** With no row highlighted, closes the list and gives false. */
+  acceptActive(): boolean {
+    const { activeRow } = this;
+    this.reset();
+    activeRow?.accept();
+    return !!activeRow;
   }
 
-  /** The completer's estimate has no room for a footer. Without one, the content decides. */
-  protected override get sizeCache(): Completer.IDimensions | undefined {
-    return this.footer ? undefined : super.sizeCache;
+  /** The completer always highlights a row when it draws. */
+  protected override onUpdateRequest(message: Message): void {
+    super.onUpdateRequest(message);
+    if (this.isUnaimed) {
+      this.markFirstRow();
+    }
   }
 
   protected override onModelStateChanged(): void {
@@ -237,8 +268,14 @@ export class ListWidget extends Completer {
     row.accept();
   }
 
+  private markFirstRow(): void {
+    this.node
+      .querySelector('.jp-Completer-item')
+      ?.classList.toggle('jp-mod-active', !this.isUnaimed);
+  }
+
   private tellHighlight(): void {
-    const row = `${this.listId}-${this.activeIndex}`;
+    const row = this.isUnaimed ? '' : `${this.listId}-${this.activeIndex}`;
     this.node
       .querySelector('[aria-selected=true]')
       ?.setAttribute('aria-selected', 'false');

@@ -55,6 +55,21 @@ test('searches names, prefixes and descriptions, with a preview', async ({
   await lab.expectText('for x‸ in items:\n    print(x)');
 });
 
+test('has one row for a built-in and its postfix form, which takes the selection', async ({
+  lab
+}) => {
+  await lab.settings({});
+  await lab.cells('import pandas', '«sales»');
+  await open(lab);
+  await picker(lab).getByRole('combobox').fill('drop duplicate rows');
+  await expect(names(lab)).toHaveText([
+    'Drop duplicate rows',
+    'Drop duplicate rows (Polars)'
+  ]);
+  await lab.press('Enter');
+  await expect.poll(() => lab.text()).toContain('sales.drop_duplicates(');
+});
+
 test('wraps the selection, from the command palette', async ({ lab }) => {
   await lab.cells('if a:\n    «b()\n    c()»');
   await lab.palette('Insert Snippet');

@@ -216,13 +216,14 @@ export class Library {
     return this.find([['', ['template']]], scope);
   }
 
-  /** In the order of their origins. `disabled` includes the hidden ones. */
+  /** In the order of their origins. A built-in stands for its postfix form too. `disabled` includes the hidden ones. */
   all(scope?: Scope, options?: { disabled: boolean }): readonly Snippet[] {
     void this.load(scope?.language);
+    const rows = () => this.inOrder().filter(each => !each.formOf);
     const snippets = scope
-      ? distinct(this.inOrder().filter(this.within(scope)), true)
+      ? distinct(rows().filter(this.within(scope)), true)
       : (this.listed ??= distinct(
-          this.inOrder().filter(each => !originalOf(each)),
+          rows().filter(each => !originalOf(each)),
           false
         ));
     return options?.disabled || !this.disabled.size
@@ -240,7 +241,9 @@ export class Library {
   /** Tells whether a snippet is for this scope, and is not hidden. */
   offeredIn(scope: Scope): (snippet: Snippet) => boolean {
     const within = this.within(scope);
-    return snippet => !this.disabled.has(snippet.name) && within(snippet);
+    const isShown = ({ name, formOf }: Snippet): boolean =>
+      !this.disabled.has(name) && (!formOf || isShown(formOf));
+    return snippet => isShown(snippet) && within(snippet);
   }
 
   /** What searches the snippets by their words. Its code is fetched on demand. */

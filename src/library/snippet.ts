@@ -48,6 +48,8 @@ export interface Snippet extends OptionalValues {
   readonly sectionCells?: readonly NotebookCell[];
   /** For a template that is a notebook, all that a new notebook takes from it. */
   readonly notebook?: NotebookDocument;
+  /** For a built-in's postfix form, the built-in. Lists, `disabled` and the history go by that one. */
+  readonly formOf?: Snippet;
   /** The packages that a built-in is for, by the names that import them. Any one will do. */
   readonly packages?: readonly string[];
   /** The entry's keys that mean nothing to us, kept for a copy of it. */

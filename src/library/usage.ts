@@ -10,7 +10,8 @@ const KEPT = 200;
 export type Use = { key: string; weight: number; time: number };
 
 /** A snippet keeps its history when its file is read again, or its body is edited. */
-function keyOf({ name, languages }: Snippet): string {
+function keyOf(snippet: Snippet): string {
+  const { name, languages } = snippet.formOf ?? snippet;
   return `${languages.join()}:${name}`;
 }
 
@@ -74,7 +75,7 @@ export class Usage {
 
   private useOf(snippet: Snippet): Use | undefined {
     // Looking at the name first saves making a key for each of many snippets.
-    return this.names.has(snippet.name)
+    return this.names.has((snippet.formOf ?? snippet).name)
       ? this.uses.get(keyOf(snippet))
       : undefined;
   }

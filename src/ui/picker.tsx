@@ -3,20 +3,17 @@ import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { ranked } from '../library/ranking';
 import type { Snippet } from '../library/snippet';
+import { mentionsSelection } from '../template/selection';
 import { trans } from '../translation';
 import { choose } from './browse/chooser';
 import type { BrowseContext } from './browse/context';
 
-/** While text is selected, the snippets that wrap the selection come first. */
-function offered({ library }: BrowseContext, place: Place): readonly Snippet[] {
-  const snippets = ranked(library.all(place), library.usage, scopeOf(place));
-  return place.view.state.selection.main.empty
-    ? snippets
-    : [...snippets.filter(wraps), ...snippets.filter(each => !wraps(each))];
-}
-
-function wraps({ body, format }: Snippet): boolean {
-  return format === 'lsp' && /\$\{?(TM_SELECTED_TEXT|SELECTION)\b/.test(body);
+/** The snippets that wrap a selection, each with the form of it that does. */
+function wrappers({ library }: BrowseContext): Map<Snippet, Snippet> {
+  const forms = library.parts
+    .flat()
+    .filter(each => each.format === 'lsp' && mentionsSelection(each.body));
+  return new Map(forms.map(each => [each.formOf ?? each, each]));
 }
 
 /** Lets the user search for a snippet, and inserts it. */
@@ -31,6 +28,16 @@ export async function pick(
   }
   const { library, editors } = context;
   const hasSelection = !place.view.state.selection.main.empty;
+  let wrapping = new Map<Snippet, Snippet>();
+  // While text is selected, the snippets that wrap it come first.
+  const offered = () => {
+    const all = ranked(library.all(place), library.usage, scopeOf(place));
+    wrapping = hasSelection ? wrappers(context) : wrapping;
+    return [
+      ...all.filter(each => wrapping.has(each)),
+      ...all.filter(each => !wrapping.has(each))
+    ];
+  };
   const chosen = await choose(context, {
     title: trans.__('Insert Snippet'),
     acceptLabel: trans.__('Insert'),
@@ -40,9 +47,9 @@ export async function pick(
     noMatch: trans.__('No snippet matches. Try fewer or shorter words.'),
     language: place.language,
     scope: scopeOf(place),
-    snippets: () => offered(context, place),
+    snippets: offered,
     note: snippet =>
-      hasSelection && wraps(snippet)
+      wrapping.has(snippet)
         ? trans.__('wraps the selection')
         : snippet.origin.label
   });
@@ -50,7 +57,8 @@ export async function pick(
     return;
   }
   if (chosen) {
-    await editors.insert(place, insertionOf(chosen, place, library));
+    const snippet = wrapping.get(chosen) ?? chosen;
+    await editors.insert(place, insertionOf(snippet, place, library));
   } else if (!place.widget?.node.contains(document.activeElement)) {
     // The dialog tries to refocus the command palette, which has closed by now.
     place.editor.focus();

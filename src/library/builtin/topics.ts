@@ -1,5 +1,5 @@
 import { readEntries } from '../entries';
-import type { Collection } from '../snippet';
+import type { Collection, Snippet } from '../snippet';
 
 /** An entry of a built-in file. Its other keys are those of any entry. */
 interface BuiltInEntry {
@@ -66,10 +66,12 @@ export function readTopics(
     const entries = Object.fromEntries(entriesOf(topic));
     const { snippets, problems } = readEntries(entries, origin);
     const { packages } = topic;
-    return {
-      snippets: snippets.map(each => ({ ...each, packages })),
-      problems
-    };
+    const all: Snippet[] = [];
+    for (const each of snippets) {
+      const isForm = each.name.endsWith(AFTER_A_DOT);
+      all.push({ ...each, packages, ...(isForm && { formOf: all.at(-1) }) });
+    }
+    return { snippets: all, problems };
   });
   return {
     snippets: read.flatMap(each => each.snippets),

@@ -1,7 +1,42 @@
 import { builtInSwitch } from '../../builtin-switch';
 import { readEntries } from '../../entries';
 import { Library } from '../../library';
+import { search } from '../../search';
 import { BUILT_IN } from './set';
+
+describe('a built-in with a postfix form', () => {
+  const NAME = 'Group and summarize';
+  const scope = { language: 'python', path: null };
+  const open = () => {
+    const library = new Library();
+    library.set('built-in', BUILT_IN);
+    const form = () =>
+      library
+        .postfix('groupby', scope)
+        .find(({ snippet }) => snippet.name.startsWith(`${NAME},`))?.snippet;
+    return { library, form };
+  };
+
+  it('is one row in a list and in a search', () => {
+    const { library } = open();
+    const all = library.all(scope);
+    for (const rows of [all, library.all(), search(all, 'summarize')]) {
+      const names = rows.map(({ name }) => name);
+      expect(names).toContain(NAME);
+      expect(names.filter(name => name.includes('after a dot'))).toEqual([]);
+    }
+  });
+
+  it('has one history, and is hidden as one', () => {
+    const { library, form } = open();
+    library.usage.note(form());
+    expect(library.usage.recent(library.all(scope))).toMatchObject([
+      { name: NAME }
+    ]);
+    library.disable([NAME]);
+    expect(form()).toBeUndefined();
+  });
+});
 
 describe('in a document that imports some packages', () => {
   const library = new Library();

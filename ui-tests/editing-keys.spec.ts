@@ -220,6 +220,32 @@ test('variables know the notebook, the kernel, the clipboard and the user', asyn
   );
 });
 
+test('a snippet is refused if the text changes while the clipboard is read', async ({
+  lab
+}) => {
+  await lab.settings({
+    snippets: { s: { prefix: 'zzclip', body: '$CLIPBOARD' } }
+  });
+  await lab.cells('zzclip‸');
+  await lab.bare.evaluate(
+    () =>
+      new Promise<void>(asked => {
+        // A browser that asks the user for permission takes this long.
+        navigator.clipboard.readText = () =>
+          new Promise(resolve => {
+            delete navigator.clipboard.readText;
+            window.answer = resolve;
+            asked();
+          });
+        void window.jupyterapp.commands.execute('tabstops:expand');
+      })
+  );
+  await lab.type('!');
+  await lab.bare.evaluate(() => window.answer('pasted'));
+  await expect(lab.bare.getByText('the text changed while')).toBeVisible();
+  await lab.expectText('zzclip!‸');
+});
+
 test('a refused clipboard is unset, and is not read unless named', async ({
   lab
 }) => {

@@ -8,11 +8,13 @@ import type { Report } from '../kernel/report';
 import { languageOf } from '../languages/list';
 import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
-import { isBystander } from '../library/snippet';
+import { isBystander, type Snippet } from '../library/snippet';
+import { asSelection } from '../template/selection';
 import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, OfferSource, PromptOfferSource, Query } from './source';
+import { textBefore } from './words';
 
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
@@ -24,8 +26,7 @@ const NAME = /^[^\s()[\]{}'"]+$/;
 interface Candidate {
   readonly offer: Offer;
   readonly expression: string;
-  /** The classes of which the expression must be a variable, if any. */
-  readonly types: readonly string[] | null;
+  readonly snippet: Snippet;
 }
 
 /**
@@ -37,7 +38,7 @@ export function postfixSource(library: Library): PromptOfferSource {
     offers(query) {
       const report = knownReport(query.place);
       return candidates(query, library)
-        .filter(each => !each.types || hasType(each, report))
+        .filter(each => follows(each, report))
         .map(({ offer }) => offer);
     }
   };
@@ -52,13 +53,13 @@ export function latePostfixSource(library: Library): OfferSource {
         return [];
       }
       const typed = candidates(query, library).filter(
-        ({ types, expression }) => types && NAME.test(expression)
+        ({ snippet, expression }) => typesOf(snippet) && NAME.test(expression)
       );
       return typed.length
         ? import('../kernel/ask').then(async ({ askKernel }) => {
             const answer = await askKernel(kernel, query.signal);
             return typed
-              .filter(each => answer !== 'no probe' && hasType(each, answer))
+              .filter(each => answer !== 'no probe' && follows(each, answer))
               .map(({ offer }) => offer);
           })
         : [];
@@ -73,18 +74,40 @@ export function knownReport(place: Place): Report | null {
   return activity?.isSettled ? activity.report : null;
 }
 
-export function hasType(
-  { expression, types }: Pick<Candidate, 'expression' | 'types'>,
+/** The classes of which the expression must be a variable, if any. */
+function typesOf({ postfix = true }: Snippet): readonly string[] | null {
+  return typeof postfix === 'boolean' ? null : [postfix].flat();
+}
+
+/** Whether the snippet is for this expression, going by the kernel's report. */
+export function follows(
+  { snippet, expression }: Omit<Candidate, 'offer'>,
   report: Report | null
 ): boolean {
   const classes = report?.variables.get(expression)?.classes;
-  return !!types?.some(type => classes?.includes(type));
+  return typesOf(snippet)?.some(type => classes?.includes(type)) ?? true;
+}
+
+/** The expression and the dot before a word that starts at `from`, if they are there. */
+export function expressionBefore(
+  place: Place,
+  from: number
+): { start: number; expression: string } | null {
+  const { state } = place.view;
+  const language = languageOf(place.language);
+  const lead = textBefore(state, from);
+  const start =
+    lead.endsWith('.') && !language.expressions.absent.test(lead)
+      ? expressionStart(state, from - 1, language, documentLanguage(place))
+      : null;
+  return start === null
+    ? null
+    : { start, expression: selectedText(state, { from: start, to: from - 1 }) };
 }
 
 function candidates(query: Query, library: Library): Candidate[] {
   const { place, position, before } = query;
   const { state } = place.view;
-  const language = languageOf(place.language);
   const word = WORD_AFTER_DOT.exec(before)?.[1];
   const matches = word ? library.postfix(word, scopeOf(place)) : [];
   // An insertion has one expression, so other cursors would get a wrong one.
@@ -92,22 +115,16 @@ function candidates(query: Query, library: Library): Candidate[] {
     !word ||
     !matches.length ||
     state.selection.ranges.length > 1 ||
-    language.expressions.absent.test(before) ||
     asksForHelp(query, before.length - word.length)
   ) {
     return [];
   }
   const from = position - word.length;
-  const start = expressionStart(
-    state,
-    from - 1,
-    language,
-    documentLanguage(place)
-  );
-  if (start === null) {
+  const found = expressionBefore(place, from);
+  if (!found) {
     return [];
   }
-  const expression = selectedText(state, { from: start, to: from - 1 });
+  const { start, expression } = found;
   return matches.flatMap(({ snippet, prefix }): Candidate | [] => {
     const matched = matchBefore(
       snippet,
@@ -133,15 +150,9 @@ function candidates(query: Query, library: Library): Candidate[] {
           { from: Math.min(start, from - matched.length), to },
           expression
         ),
-        variables: {
-          ...matched.variables,
-          TM_SELECTED_TEXT: expression,
-          SELECTION: expression
-        }
+        variables: { ...matched.variables, ...asSelection(expression) }
       })
     };
-    const { postfix = true } = snippet;
-    const types = typeof postfix === 'boolean' ? null : [postfix].flat();
-    return { offer, expression, types };
+    return { offer, expression, snippet };
   });
 }

@@ -5,7 +5,7 @@ import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { missingImports } from '../languages/imports/missing';
-import { mustStayFirst } from '../languages/imports/position';
+import { withImportLines } from '../languages/imports/position';
 import { languageOf } from '../languages/list';
 import { escapeText } from '../template/escape';
 import { MARKER, readMarker } from '../template/markers';
@@ -36,13 +36,11 @@ function inOneEditor(entry: Entry): Entry {
         line => line.startsWith(MARKER) && readMarker(line).type === 'code'
       )
     : -1;
-  const at = marker + 1 + Number(mustStayFirst(lines[marker + 1] ?? ''));
-  lines.splice(
-    at,
-    0,
-    ...(format === 'lsp' ? missing.map(escapeText) : missing)
+  const code = withImportLines(
+    lines.splice(marker + 1),
+    format === 'lsp' ? missing.map(escapeText) : missing
   );
-  return { ...entry, body: lines, cells: false, imports: null };
+  return { ...entry, body: [...lines, ...code], cells: false, imports: null };
 }
 
 /** A library of one entry, for every language and file; empty if it is broken. */

@@ -8,9 +8,9 @@ import {
 } from '../languages/imports/position';
 import { languageOf } from '../languages/list';
 import { visibleCells } from '../languages/magics';
-import type { Template } from '../template/tree';
+import type { Node } from '../template/tree';
 import type { Insertion } from './insertion';
-import { usesVariable } from './pieces';
+import { usesSelection } from './pieces';
 import { documentLanguage, type Place } from './place';
 
 /** The insertion, with those of the import `lines` that the place lacks. */
@@ -30,7 +30,7 @@ export function withImports(
   const { nodes } = insertion.template;
   const [first] = nodes;
   const opening = from === 0 && first?.kind === 'text' ? first.value : '';
-  const wraps = usesVariable(nodes, 'TM_SELECTED_TEXT', 'SELECTION');
+  const wraps = usesSelection(nodes);
   const missing = missingImports(lines, {
     language,
     code: wraps ? code : code.slice(0, from) + code.slice(to),
@@ -40,12 +40,9 @@ export function withImports(
   if (!missing.length) {
     return insertion;
   }
-  const text = missing.map(line => `${line}\n`).join('');
-  const template = mustStayFirst(opening)
-    ? belowFirstLine(insertion.template, text)
-    : null;
-  if (template) {
-    return { ...insertion, template };
+  if (mustStayFirst(opening) && nodes.some(breaksLine)) {
+    const all = withImportNodes(nodes, opening, missing);
+    return { ...insertion, template: { ...insertion.template, nodes: all } };
   }
   // With several cursors, the imports go above them all.
   const above = code.slice(
@@ -88,22 +85,27 @@ function editAt({ view }: Place, at: number, text: string) {
     : { from: line.to, to: line.to, insert: `\n${text.trimEnd()}` };
 }
 
-/** Puts `text` into a template whose own first line must stay first. */
-export function belowFirstLine(
-  template: Template,
-  text: string
-): Template | null {
-  const { nodes } = template;
-  const index = nodes.findIndex(
-    node => node.kind === 'text' && node.value.includes('\n')
-  );
-  const node = nodes[index];
-  if (node?.kind !== 'text') {
-    return null;
+function breaksLine(node: Node): boolean {
+  return node.kind === 'text' && node.value.includes('\n');
+}
+
+/** As `withImportLines`, for the nodes of a cell whose text starts with `opening`. */
+export function withImportNodes(
+  nodes: readonly Node[],
+  opening: string,
+  imports: readonly string[]
+): readonly Node[] {
+  const text = imports.join('\n');
+  if (!text) {
+    return nodes;
   }
-  const value = node.value.replace('\n', () => `\n${text}`);
-  return {
-    ...template,
-    nodes: nodes.map(each => (each === node ? { ...node, value } : each))
-  };
+  if (!mustStayFirst(opening)) {
+    return [{ kind: 'text', value: `${text}\n` }, ...nodes];
+  }
+  const node = nodes.find(breaksLine);
+  if (node?.kind !== 'text') {
+    return [...nodes, { kind: 'text', value: `\n${text}` }];
+  }
+  const value = node.value.replace('\n', () => `\n${text}\n`);
+  return nodes.map(each => (each === node ? { ...node, value } : each));
 }

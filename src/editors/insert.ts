@@ -37,7 +37,10 @@ export async function insertAt(
     if (makesCells) {
       cellsModule ??= await import('./cells');
     }
-    const clipboard = usesVariable(asked.template.nodes, 'CLIPBOARD')
+    const clipboard = usesVariable(
+      asked.template.nodes,
+      name => name === 'CLIPBOARD'
+    )
       ? // The browser may refuse, or have no such API on a page served over HTTP.
         await navigator.clipboard?.readText().catch(() => null)
       : null;

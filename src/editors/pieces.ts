@@ -3,6 +3,7 @@ import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expand } from '../fields/expand';
 import { layout } from '../template/layout';
 import type { Range } from '../template/range';
+import { isSelection } from '../template/selection';
 import type { Node, Surroundings } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';
@@ -13,22 +14,20 @@ import { overtypedAt } from './overtyped';
 /** A variable of the user or of another extension; `undefined` if there is none. */
 export type CustomVariable = (name: string) => string | null | undefined;
 
-const SELECTION = ['TM_SELECTED_TEXT', 'SELECTION'];
-
 export function usesVariable(
   nodes: readonly Node[],
-  ...names: string[]
+  isMeant: (name: string) => boolean
 ): boolean {
   return nodes.some(
     node =>
       node.kind !== 'text' &&
-      ((node.kind === 'variable' && names.includes(node.name)) ||
-        usesVariable(node.children, ...names))
+      ((node.kind === 'variable' && isMeant(node.name)) ||
+        usesVariable(node.children, isMeant))
   );
 }
 
 export function usesSelection(nodes: readonly Node[]): boolean {
-  return usesVariable(nodes, ...SELECTION);
+  return usesVariable(nodes, isSelection);
 }
 
 /** The text that one cursor's snippet replaces, and what its template sees there. */
@@ -86,7 +85,7 @@ export function targetsOf(
     name =>
       Object.hasOwn(own, name)
         ? own[name]
-        : lost && SELECTION.includes(name)
+        : lost && isSelection(name)
           ? lost
           : custom(name);
   const wraps = usesSelection(template.nodes);
@@ -116,7 +115,7 @@ export function targetsOf(
               : value || null;
           },
           original: name =>
-            SELECTION.includes(name) && given(name) === undefined && !asIs
+            isSelection(name) && given(name) === undefined && !asIs
               ? state.sliceDoc(selected[index].from, selected[index].to)
               : undefined,
           report

@@ -3,6 +3,7 @@ import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import { layout } from '../template/layout';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
+import { isSelection } from '../template/selection';
 import { fromKernel, toKernel } from './offsets';
 
 /**
@@ -62,10 +63,7 @@ export function fillIn(
   return layout(withFields(parse(text), defaults), {
     indent: '',
     indentUnit: '    ',
-    variable: name =>
-      /^(?:TM_SELECTED_TEXT|SELECTION)$/.test(name)
-        ? selection || null
-        : undefined,
+    variable: name => (isSelection(name) ? selection || null : undefined),
     report: () => undefined
   }).text;
 }

@@ -1,5 +1,6 @@
 // Live choices for snippets that were written without them.
 import type { KernelChoices } from '../library/keys/choices';
+import { isSelection } from '../template/selection';
 import type { Node, Template } from '../template/tree';
 
 // In a sketch, `⟦1⟧` stands for field 1, and `⟦0⟧` for the selected text.
@@ -38,7 +39,7 @@ export function inferChoices(
     }
     const inner = node.children.map(sketch).join('');
     if (node.kind === 'variable') {
-      return /^(?:TM_SELECTED_TEXT|SELECTION)$/.test(node.name)
+      return isSelection(node.name)
         ? (inner.match(/^⟦\d+⟧$/)?.[0] ?? '⟦0⟧')
         : inner;
     }

@@ -1,9 +1,7 @@
 // Finds the `auto` snippet that the text before a cursor calls for.
-import { selectedText } from '../../editors/facts';
 import type { Insertion } from '../../editors/insertion';
 import { documentLanguage, type Place } from '../../editors/place';
 import { insertionOf } from '../../editors/stored';
-import { expressionStart } from '../../languages/expression';
 import type { Condition } from '../../languages/language';
 import { languageOf } from '../../languages/list';
 import { holds, namesRegion } from '../../languages/regions';
@@ -11,8 +9,9 @@ import { lastWord } from '../../languages/words';
 import type { Library } from '../../library/library';
 import { byOrigin } from '../../library/ranking';
 import { isAutomatic, type Snippet } from '../../library/snippet';
+import { asSelection } from '../../template/selection';
 import { type Matched, matchBefore } from '../match';
-import { hasType, knownReport } from '../postfix';
+import { expressionBefore, follows, knownReport } from '../postfix';
 import { startsWithWord, textBefore } from '../words';
 import { spacedFromNext } from './spaces';
 
@@ -90,34 +89,18 @@ function isAttached(lead: string, prefix: string, place: Place): boolean {
 
 /** Adds the expression and the dot before a postfix to what `match` has taken. */
 function withExpression(
-  { postfix }: Snippet,
+  snippet: Snippet,
   matched: Matched,
   start: number,
   place: Place
 ): Matched | null {
-  const { state } = place.view;
-  const dot = start - 1;
-  const rules = languageOf(place.language);
-  const from =
-    state.sliceDoc(Math.max(0, dot), start) === '.' &&
-    !rules.expressions.absent.test(textBefore(state, start))
-      ? expressionStart(state, dot, rules, documentLanguage(place))
-      : null;
-  if (from === null) {
-    return null;
-  }
-  const text = selectedText(state, { from, to: dot });
-  const types =
-    typeof postfix === 'object' || typeof postfix === 'string'
-      ? [postfix].flat()
-      : null;
-  if (types && !hasType({ expression: text, types }, knownReport(place))) {
-    return null;
-  }
-  return {
-    length: Math.max(matched.length, start - from),
-    variables: { ...matched.variables, TM_SELECTED_TEXT: text, SELECTION: text }
-  };
+  const found = expressionBefore(place, start);
+  return found && follows({ snippet, ...found }, knownReport(place))
+    ? {
+        length: Math.max(matched.length, start - found.start),
+        variables: { ...matched.variables, ...asSelection(found.expression) }
+      }
+    : null;
 }
 
 /** What a candidate takes before its prefix, or `null` if it does not apply here. */

@@ -2,7 +2,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import { missingImports } from '../../languages/imports/missing';
-import { mustStayFirst } from '../../languages/imports/position';
 import { languageOf } from '../../languages/list';
 import { visibleCells } from '../../languages/magics';
 import { layoutCells } from '../../template/cell-layout';
@@ -10,7 +9,7 @@ import type { CellsTemplate, TemplateCell } from '../../template/cells';
 import { preview } from '../../template/preview';
 import { trans } from '../../translation';
 import type { OuterFacts } from '../facts';
-import { belowFirstLine } from '../imports';
+import { withImportNodes } from '../imports';
 import type { Insertion } from '../insertion';
 import { type CustomVariable, targetsOf, usesSelection } from '../pieces';
 import { type CellsPlan, marginsOf } from './inserted';
@@ -35,22 +34,13 @@ function importing(
   above: readonly string[]
 ): TemplateCell {
   const code = preview(cell).text;
-  const value = missingImports(lines, {
+  const missing = missingImports(lines, {
     language: languageOf(language),
     code,
     position: 0,
     earlier: visibleCells(code, above)
-  }).join('\n');
-  if (!value) {
-    return cell;
-  }
-  const nodes = mustStayFirst(code)
-    ? (belowFirstLine(cell, `${value}\n`)?.nodes ?? [
-        ...cell.nodes,
-        { kind: 'text', value: `\n${value}` } as const
-      ])
-    : [{ kind: 'text', value: `${value}\n` } as const, ...cell.nodes];
-  return { ...cell, nodes };
+  });
+  return { ...cell, nodes: withImportNodes(cell.nodes, code, missing) };
 }
 
 /**

@@ -1,6 +1,6 @@
 // Turns a snippet into the cells of a section, and says what those cannot hold.
 import { missingImports } from '../../../languages/imports/missing';
-import { mustStayFirst } from '../../../languages/imports/position';
+import { withImportLines } from '../../../languages/imports/position';
 import type { Language } from '../../../languages/language';
 import { type CellLayout, previewCells } from '../../../template/cell-layout';
 import { inspect } from '../../../template/inspect';
@@ -72,12 +72,6 @@ export function withoutHeadings(markdown: string): string {
     lines.splice(from, to - from, `<h${level}>${text}</h${level}>`, ...gap);
   }
   return lines.join('\n');
-}
-
-function withImports(code: string, lines: readonly string[]): string {
-  const rows = code.split('\n');
-  rows.splice(Number(mustStayFirst(rows[0])), 0, ...lines);
-  return rows.join('\n');
 }
 
 /** The notes on the keys and the variables that a notebook has no way to write. */
@@ -155,7 +149,9 @@ export function sectionCells(
     earlier: []
   });
   if (first) {
-    first.source = withImports(first.source, imports);
+    first.source = withImportLines(first.source.split('\n'), imports).join(
+      '\n'
+    );
   }
   const notes = [
     lost.length > 0 &&

@@ -123,8 +123,8 @@ for (const type of ['code', 'markdown']) {
   test(`a template brings its pictures into an empty ${type} cell`, async ({
     lab
   }) => {
-  // JupyterLab puts every such picture on the page before it has resolved its address.
-  lab.allowErrors(/ERR_UNKNOWN_URL_SCHEME \(attachment:/);
+    // JupyterLab puts every such picture on the page before it has resolved its address.
+    lab.allowErrors(/ERR_UNKNOWN_URL_SCHEME \(attachment:/);
     const attachments = { 'a.png': { 'image/png': 'AAAA' }, broken: null };
     const cells = [{ ...md('![](attachment:a.png)'), attachments }, 'x'];
     lab.server.write(

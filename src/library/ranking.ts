@@ -36,8 +36,8 @@ export function standingOf({ packages }: Snippet, scope?: Scope): number {
 
 /** Orders by the kind of origin. Of two projects, the nearer one comes first. */
 export function byOrigin(
-  { origin: a }: Snippet,
-  { origin: b }: Snippet
+  { origin: a }: Pick<Snippet, 'origin'>,
+  { origin: b }: Pick<Snippet, 'origin'>
 ): number {
   return a.kind === b.kind
     ? (b.folder?.length ?? 0) - (a.folder?.length ?? 0)

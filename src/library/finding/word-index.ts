@@ -1,5 +1,6 @@
 import type { Snippet } from '../snippet';
 import type { Usage } from '../usage';
+import { Fits, setBit } from './fits';
 import { Fit, fitter, initialsOf, stemOf, type Word, wordsOf } from './words';
 
 /** The parts of a snippet in which a word can stand. `opening` is a prefix's first word. */
@@ -19,17 +20,11 @@ const WEIGHTS = [1, 1, 1, 0.8, 0.6, 0.7];
 const MAX_LENGTH = 2000;
 const MAX_TEXTS = 100;
 
-/** How one typed word fits each snippet, by the snippet's number. */
-export interface Fits {
-  /** The best fit, weighted by the part that it is in; 0 for none. */
-  readonly best: Float32Array;
-  /** Grows with each fit, and most in a short text, which is more about the word. */
-  readonly closeness: Float32Array;
-  /** 1 if a prefix starts with the word. */
-  readonly opens: Uint8Array;
-  /** How many snippets it fits. */
-  count: number;
-}
+/** How many `Fits` are kept for the next lookup. Most queries need no more. */
+const MAX_SPARE = 6;
+
+/** What ranks a snippet, apart from its words and its use. */
+export type Provenance = Pick<Snippet, 'origin' | 'packages'>;
 
 /**
  * For each word, the snippets that have it. A lookup compares the typed word with
@@ -38,15 +33,22 @@ export interface Fits {
 export class WordIndex {
   /** By number. A snippet that was removed leaves a gap. */
   readonly snippets: (Snippet | undefined)[] = [];
+  /** By number. Neighbours share one object, so a lookup can pass over a whole run of them. */
+  readonly provenances: Provenance[] = [];
   private readonly ids = new Map<string, number>();
   private readonly terms: string[] = [];
   private readonly stems: string[] = [];
   /** Each holds a snippet's number, then 3 bits for the part and 5 for its length in words. */
   private readonly postings: number[][] = [];
   private uses = { revision: 0, scores: [] as number[] };
+  private spare: Fits[] = [];
 
   add(snippet: Snippet): void {
     const number = this.snippets.push(snippet) - 1;
+    const { origin, packages } = snippet;
+    const last = this.provenances.at(-1);
+    const isAlike = last?.origin === origin && last.packages === packages;
+    this.provenances.push(isAlike ? last : { origin, packages });
     const post = (term: string, part: number, length: number) => {
       let id = this.ids.get(term);
       if (id === undefined) {
@@ -90,55 +92,70 @@ export class WordIndex {
     return scores;
   }
 
-  /** Forgiving also allows one slip, or a missing space, as in `barchart`. */
+  /** Forgiving also allows one slip, or a missing space, as in `barchart`. Release the result after use. */
   fits(word: string, isForgiving: boolean): Fits {
     const fits = this.fitsAlone(word, isForgiving);
     for (let cut = 2; isForgiving && cut < Math.min(word.length, 16); cut++) {
       if (this.ids.has(word.slice(0, cut))) {
         const first = this.fitsAlone(word.slice(0, cut), false, Fit.whole);
         const rest = this.fitsAlone(word.slice(cut), false, Fit.start);
-        for (let at = 0; rest.count && at < rest.best.length; at++) {
-          const both = Math.min(first.best[at], rest.best[at]);
-          if (both > fits.best[at]) {
-            fits.count += Number(!fits.best[at]);
-            fits.best[at] = both;
-            fits.closeness[at] = first.closeness[at] + rest.closeness[at];
-          }
-        }
+        fits.addBoth(first, rest);
+        this.release([first, rest]);
       }
     }
     return fits;
   }
 
+  release(used: readonly Fits[]): void {
+    this.spare = [...used, ...this.spare].slice(0, MAX_SPARE);
+  }
+
   private fitsAlone(word: string, forgivesSlip: boolean, least = 0): Fits {
     const { length } = this.snippets;
-    const best = new Float32Array(length);
-    const closeness = new Float32Array(length);
-    const opens = new Uint8Array(length);
+    const spare = this.spare.pop();
+    const fits = spare?.size === length ? spare : new Fits(length);
+    fits.clear();
     const fitOf = fitter(word, forgivesSlip);
-    let count = 0;
     for (let id = 0; id < this.terms.length; id++) {
       const term = this.terms[id];
       const fit = fitOf(term, this.stems[id]);
-      if (!fit || fit < least) {
-        continue;
+      if (fit && fit >= least) {
+        addPostings(
+          fits,
+          this.postings[id],
+          fit,
+          term.startsWith(word),
+          term === word
+        );
       }
-      const starts = term.startsWith(word);
-      for (const posting of this.postings[id]) {
-        const number = posting >> 8;
-        const part = (posting >> 5) & 7;
-        if (part === Part.initials && !starts) {
-          continue;
-        }
-        const score = fit * WEIGHTS[part];
-        count += best[number] ? 0 : 1;
-        best[number] = Math.max(best[number], score);
-        closeness[number] += score / (posting & 31);
-        if (part === Part.opening && starts) {
-          opens[number] = 1;
+    }
+    return fits;
+  }
+}
+
+/** The term of these postings `starts` with the typed word, or `isWhole` that word. */
+function addPostings(
+  fits: Fits,
+  postings: readonly number[],
+  fit: number,
+  starts: boolean,
+  isWhole: boolean
+): void {
+  const { closeness, opens, heads } = fits;
+  for (let at = 0; at < postings.length; at++) {
+    const posting = postings[at];
+    const number = posting >> 8;
+    const part = (posting >> 5) & 7;
+    if (starts || part !== Part.initials) {
+      const score = fit * WEIGHTS[part];
+      fits.raise(number, score);
+      closeness[number] += score / (posting & 31);
+      if (starts && part === Part.opening) {
+        setBit(opens, number);
+        if (isWhole) {
+          setBit(heads, number);
         }
       }
     }
-    return { best, closeness, opens, count };
   }
 }

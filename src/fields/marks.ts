@@ -37,9 +37,15 @@ class Caret extends WidgetType {
 
 function look(role: string) {
   const className = `jp-tabstops-${role}`;
+  const widget = new Caret(className);
+  const [before, after] = [-1, 1].map(side =>
+    Decoration.widget({ widget, side })
+  );
   return {
     text: Decoration.mark({ class: `jp-tabstops-field ${className}` }),
-    empty: Decoration.widget({ widget: new Caret(className), side: 1 })
+    // If the cursor is before a widget that starts the document, and another ends
+    // that line, Safari types at the end of the line. So that cursor goes after it.
+    emptyAt: (offset: number) => (offset ? after : before).range(offset)
   };
 }
 
@@ -61,15 +67,15 @@ function marksOf(state: EditorState): DecorationSet {
   const marks: Range<Decoration>[] = [];
   for (const span of flatten(expansion.spans)) {
     if (span.kind === 'final') {
-      marks.push(LOOKS.final.empty.range(span.from));
+      marks.push(LOOKS.final.emptyAt(span.from));
     } else if (span.kind !== 'extent') {
       const order = compareFields(span.field, expansion.active);
       const role = order > 0 ? 'ahead' : order < 0 ? 'behind' : 'mirror';
-      const { text, empty } = LOOKS[edited.has(span) ? 'active' : role];
+      const { text, emptyAt } = LOOKS[edited.has(span) ? 'active' : role];
       marks.push(
         span.from < span.to
           ? text.range(span.from, span.to)
-          : empty.range(span.from)
+          : emptyAt(span.from)
       );
     }
   }

@@ -9,6 +9,7 @@ import { useFound } from './found';
 import { Preview } from './preview';
 import { Rows } from './rows';
 import { SearchBox } from './search-box';
+import { isComposing } from '../composing';
 
 /** What a dialog lets the user choose from, and in which words. */
 export interface Choice {
@@ -87,7 +88,7 @@ class ChooserDialog extends Dialog<void> {
   }
 
   override handleEvent(event: Event): void {
-    if (!(event instanceof KeyboardEvent && event.isComposing)) {
+    if (!(event instanceof KeyboardEvent && isComposing(event))) {
       super.handleEvent(event);
     }
   }

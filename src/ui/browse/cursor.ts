@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useId, useMemo, useState } from 'react';
 import { isSection, type Section } from '../../library/sections';
 import type { Snippet } from '../../library/snippet';
+import { isComposing } from '../composing';
 
 /** A row of a list: a snippet, or the heading of the section that follows. */
 export type BrowseRow = Snippet | Section;
@@ -117,7 +118,7 @@ export function useCursor(
     onKeyDown(event) {
       const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
       const isModified = altKey || ctrlKey || metaKey || shiftKey;
-      if (!active || isModified || event.nativeEvent.isComposing) {
+      if (!active || isModified || isComposing(event.nativeEvent)) {
         return;
       }
       const isTyping = event.target instanceof HTMLInputElement;

@@ -2,6 +2,7 @@ import { Button, closeIcon } from '@jupyterlab/ui-components';
 import React, { useId, useRef } from 'react';
 import { trans } from '../../translation';
 import { finished, type Words } from '../../settings/draft';
+import { isComposing } from '../composing';
 
 interface Labelled<T> {
   readonly label: string;
@@ -173,7 +174,7 @@ export function WordsControl(
     onChange([...finished([...done, ...parts]), next]);
   };
   const onKeyDown = (event: React.KeyboardEvent) => {
-    if (event.key === 'Enter' && !event.nativeEvent.isComposing) {
+    if (event.key === 'Enter' && !isComposing(event.nativeEvent)) {
       onChange([...finished(value), '']);
     } else if (event.key === 'Backspace' && !typed && done.length) {
       event.preventDefault();

@@ -6,6 +6,7 @@ import { trans } from '../../translation';
 import type { FormContext } from './context';
 import type { Edit } from '../../settings/edit';
 import { SnippetForm } from './snippet-form';
+import { isComposing } from '../composing';
 
 /**
  * Lets the form's editors have Enter and Escape, which JupyterLab's dialog would
@@ -27,7 +28,7 @@ class FormDialog extends Dialog<void> {
     const first = buttons[0];
     const last = buttons[buttons.length - 1];
     const [edge, next] = event.shiftKey ? [first, last] : [last, first];
-    if (event.defaultPrevented || event.isComposing) {
+    if (event.defaultPrevented || isComposing(event)) {
       return;
     } else if (event.key === 'Escape') {
       this.reject();

@@ -31,6 +31,7 @@ import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
 import { problemsLabel } from './problems';
 import type { Page } from './sidebar';
+import { isComposing } from '../composing';
 
 /** The panel's page of snippets. */
 export function Browser(props: {
@@ -89,7 +90,7 @@ export function Browser(props: {
       className="jp-Tabstops-page"
       hidden={props.isHidden}
       onKeyDown={({ key, nativeEvent }) => {
-        if (key === 'Escape' && !nativeEvent.isComposing) {
+        if (key === 'Escape' && !isComposing(nativeEvent)) {
           return query ? setQuery('') : actions.backToEditor();
         }
       }}

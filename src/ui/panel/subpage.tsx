@@ -3,6 +3,7 @@ import React from 'react';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
 import { IconButton } from './icon-button';
+import { isComposing } from '../composing';
 
 /** A page that covers the list of snippets, with a way back to it. */
 export function Subpage(
@@ -17,7 +18,7 @@ export function Subpage(
     <div
       className="jp-Tabstops-page"
       onKeyDown={({ key, nativeEvent }) =>
-        key === 'Escape' && !nativeEvent.isComposing && props.onBack()
+        key === 'Escape' && !isComposing(nativeEvent) && props.onBack()
       }
     >
       <header className="jp-Tabstops-header">

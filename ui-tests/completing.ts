@@ -2,6 +2,10 @@ import { expect, type Lab } from './harness';
 
 export const COMPLETER = '@jupyterlab/completer-extension:manager';
 
+/** The key that opens our list where the system takes Ctrl+Space. */
+export const SECOND_KEY =
+  process.platform === 'darwin' ? 'Alt+Escape' : 'Alt+/';
+
 /** Changes the completer's settings, and keeps the harness's long timeout. */
 export function configure(lab: Lab, values: object = {}) {
   return lab.settings({ providerTimeout: 30_000, ...values }, COMPLETER);

@@ -1,4 +1,4 @@
-import { configure } from './completing';
+import { configure, SECOND_KEY } from './completing';
 import { expect, test } from './harness';
 
 const snippets = {
@@ -63,15 +63,17 @@ test('a choice is picked from a list', async ({ lab }) => {
   await lab.expectText('green = «x» # green');
 });
 
-test('Ctrl+Space completes inside a field', async ({ lab }) => {
-  await lab.cells('');
-  await lab.insert('${1:f}(${2:x}) # $1');
-  await lab.type('isinst');
-  await lab.press('Control+Space');
-  await expect(lab.rows).toHaveText([/isinstance/]);
-  await lab.press('Enter', 'Tab');
-  await lab.expectText('isinstance(«x») # isinstance');
-});
+for (const key of ['Control+Space', SECOND_KEY]) {
+  test(`${key} completes inside a field`, async ({ lab }) => {
+    await lab.cells('');
+    await lab.insert('${1:f}(${2:x}) # $1');
+    await lab.type('isinst');
+    await lab.press(key);
+    await expect(lab.rows).toHaveText([/isinstance/]);
+    await lab.press('Enter', 'Tab');
+    await lab.expectText('isinstance(«x») # isinstance');
+  });
+}
 
 test('a snippet expands in the file editor', async ({ lab }) => {
   await lab.file('main-job.py', 'forn‸');
@@ -80,4 +82,20 @@ test('a snippet expands in the file editor', async ({ lab }) => {
   await lab.press('Tab');
   await lab.type('k');
   await lab.expectText('for k‸ in range(n):\n    print(k)');
+});
+
+test(`${SECOND_KEY} lists snippets in a Markdown cell and in a file, and types nothing`, async ({
+  lab
+}) => {
+  for (const edit of [
+    () => lab.cells({ markdown: 'forn‸' }),
+    () => lab.file('second-key.py', 'forn‸')
+  ]) {
+    await edit();
+    await lab.press(SECOND_KEY);
+    await expect(lab.rows).toHaveText([/forn\s*snippet/]);
+    await lab.expectText('forn‸');
+    await lab.press('Enter');
+    await lab.expectText('for «i» in range(n):\n    print(i)');
+  }
 });

@@ -35,3 +35,10 @@ export function shortcuts(commands: CommandRegistry): Extension {
     })
   );
 }
+
+/** The keys that run a command now, as this platform writes them. */
+export function keysOf(commands: CommandRegistry, id: string): string[] {
+  return commands.keyBindings
+    .filter(({ command }) => command === id)
+    .map(({ keys }) => CommandRegistry.formatKeystroke(keys));
+}

@@ -6,6 +6,7 @@ import { mendProviders } from '../completion/completer/offsets';
 import { watchRanks } from '../completion/completer/ranks-notice';
 import { Completion } from '../completion/completion';
 import { librarySource } from '../completion/library-source';
+import { keysOf } from '../editors/keys';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
 import { IServices } from './services';
@@ -37,7 +38,10 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
       // The completer's providers and settings are not there any sooner.
       void app.restored.then(async () => {
         mendProviders(completion.providers);
-        await completion.settings.load(registry);
+        await completion.settings.load(
+          registry,
+          keysOf(app.commands, CommandIDs.complete)
+        );
         watchRanks(completion.settings, services.settingsFiles);
       });
     }

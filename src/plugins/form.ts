@@ -25,6 +25,7 @@ function activate(
   const load = async () => {
     const { Forms } = await import('../ui/form/forms');
     return (forms ??= new Forms(settings, services.settingsFiles, {
+      commands: app.commands,
       library,
       editors,
       languages,

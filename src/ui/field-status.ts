@@ -1,9 +1,10 @@
 import { EditorView } from '@codemirror/view';
 import type { IStatusBar } from '@jupyterlab/statusbar';
-import { CommandRegistry } from '@lumino/commands';
+import type { CommandRegistry } from '@lumino/commands';
 import { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import type { Editors } from '../editors/editors';
+import { keysOf } from '../editors/keys';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
@@ -19,10 +20,8 @@ export function fieldStatus(
   const shownChanged = new Signal<Widget, void>(item);
   let shown = '';
 
-  const hint = (command: string, say: (keys: string) => string) => {
-    const binding = commands.keyBindings.find(each => each.command === command);
-    return binding ? [say(CommandRegistry.formatKeystroke(binding.keys))] : [];
-  };
+  const hint = (command: string, say: (keys: string) => string) =>
+    keysOf(commands, command).slice(0, 1).map(say);
 
   editors.fieldsChanged.connect((_, changed) => {
     const view = editors.expanding();

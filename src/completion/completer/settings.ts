@@ -13,13 +13,16 @@ type Ranks = Readonly<Record<string, number>>;
 export class CompleterSettings {
   settings: ISettingRegistry.ISettings | null = null;
 
-  async load(registry: ISettingRegistry): Promise<void> {
+  /** `keys` are those that open our list. */
+  async load(registry: ISettingRegistry, keys: string[]): Promise<void> {
     try {
       this.settings = await registry.load(COMPLETER_SETTINGS_ID);
     } catch (error) {
       reportFailure(
         trans.__(
-          'The Code Completion settings could not be read, so Ctrl+Space lists only snippets.'
+          'The Code Completion settings could not be read, so %1 lists only snippets.',
+          keys.join(trans.__(' or ')) ||
+            trans.__('Show Completions and Snippets')
         ),
         error
       );

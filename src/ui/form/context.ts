@@ -1,6 +1,7 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import type { CommandRegistry } from '@lumino/commands';
 import type { ISignal } from '@lumino/signaling';
 import { useEffect, useReducer } from 'react';
 import type { NotebookHost } from '../../editors/add-section';
@@ -10,6 +11,7 @@ import type { Store } from '../../settings/store';
 
 /** What the form needs of the application. */
 export interface FormContext {
+  readonly commands: CommandRegistry;
   readonly store: Store;
   readonly library: Library;
   readonly editors: Editors;

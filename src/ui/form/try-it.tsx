@@ -7,11 +7,13 @@ import {
 } from '@codemirror/view';
 import React, { useEffect, useLayoutEffect, useRef } from 'react';
 import type { Insertion } from '../../editors/insertion';
+import { keysOf } from '../../editors/keys';
 import type { Place } from '../../editors/place';
 import { reportFailure } from '../../failures';
 import { activeField } from '../../fields/status';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
+import { CommandIDs } from '../../tokens';
 import { trans } from '../../translation';
 import { previewMarks } from './body-marks';
 import { cellsAsCells } from './cell-marks';
@@ -114,12 +116,14 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
 
   const field = view && activeField(view.state);
   const [word] = finished(prefix);
+  const key = (command: string, say: (keys: string) => string) =>
+    keysOf(context.commands, command).slice(0, 1).map(say);
   const hint = field
-    ? trans.__(
-        'Field %1 of %2. Type over it; Tab goes on, Escape ends.',
-        field.position,
-        field.count
-      )
+    ? [
+        trans.__('Field %1 of %2. Type over it.', field.position, field.count),
+        ...key(CommandIDs.nextOrExit, keys => trans.__('%1 goes on.', keys)),
+        ...key(CommandIDs.exit, keys => trans.__('%1 ends.', keys))
+      ].join(' ')
     : !word
       ? trans.__('Nothing that you type here is saved.')
       : postfix

@@ -1,5 +1,5 @@
-// Runs the browser tests of the main job and of editing on both ends of the
-// declared range of JupyterLab and Notebook, and a short test on JupyterLite.
+// Runs a choice of the browser tests on both ends of the declared range of JupyterLab
+// and Notebook, and tests of their own on JupyterLite and in WebKit.
 // npm run check:hosts -- [--python PATH] [lab-oldest] [lite] …
 import {
   makeEnvironment,
@@ -8,48 +8,77 @@ import {
   versions
 } from './environments.mjs';
 import { main } from './processes.mjs';
-import { pipInstall } from './setup.mjs';
+import { installWebKit, OLDEST_LAB, pipInstall } from './setup.mjs';
 
+const COMPLETER_SPECS = ['main-job', 'offsets', 'habits', 'finding'];
 const SPECS = [
-  'main-job',
-  'cells-keys',
-  'offsets',
-  'habits',
-  'editing-cases',
-  'editing-keys',
-  'choices',
-  'list.spec'
+  ...COMPLETER_SPECS,
+  ...['editing-cases', 'editing-keys', 'choices', 'list', 'auto'],
+  ...['cells-keys', 'cells', 'notebook-libraries', 'live-data']
 ];
+const LAB_SPECS = [...SPECS, 'templates'];
+// Notebook opens a template in another browser tab, and `notebook7` follows it there.
+const NOTEBOOK_SPECS = [...SPECS, 'notebook7'];
 
-function host(app, requirement) {
-  return async ({ basePython, folder, wheel }) => {
-    const python = await makeEnvironment(basePython, folder);
-    await pipInstall(python, [wheel, requirement]);
-    await testInBrowser(python, SPECS, { TABSTOPS_APP: app });
+/** What `live-data` and `templates` import. */
+const LIBRARIES = ['matplotlib', 'pandas', 'polars'];
+
+async function install({ basePython, folder, wheel }, requirements) {
+  const python = await makeEnvironment(basePython, folder);
+  // Most of these modules are never imported, and compiling them takes a minute.
+  await pipInstall(python, ['--no-compile', wheel, ...requirements]);
+  return python;
+}
+
+function host(app, requirements, specs) {
+  return async context => {
+    const python = await install(context, requirements);
+    const files = specs.map(name => `ui-tests/${name}.spec.ts`);
+    await testInBrowser(python, [...files, context.output], {
+      TABSTOPS_APP: app
+    });
     return versions(python, app === 'lab' ? 'jupyterlab' : 'notebook');
   };
 }
 
-async function lite({ basePython, folder, wheel }) {
-  const python = await makeEnvironment(basePython, folder);
+async function lite(context) {
   // This kernel is part of the site. Pyodide would be fetched from a CDN.
-  await pipInstall(python, [
-    wheel,
+  const python = await install(context, [
     'jupyterlite-core',
     'jupyterlite-javascript-kernel'
   ]);
-  await testInBrowser(python, ['-c', 'ui-tests/lite']);
+  await testInBrowser(python, ['-c', 'ui-tests/lite', context.output]);
   return versions(python, 'jupyterlite-core');
+}
+
+async function webkit(context) {
+  if (!(await installWebKit())) {
+    throw new Error(
+      'This check needs WebKitWebDriver and Xvfb on your PATH. Debian has them in webkit2gtk-driver and xvfb.'
+    );
+  }
+  const python = await install(context, []);
+  await testInBrowser(python, ['-c', 'ui-tests/webkit', context.output]);
+  return versions(python, 'jupyterlab');
 }
 
 await main(() =>
   runChecks({
-    'lab-oldest': host('lab', 'jupyterlab==4.3.0'),
+    'lab-oldest': host('lab', [OLDEST_LAB, ...LIBRARIES], LAB_SPECS),
     // The last release whose completer counts code points.
-    'lab-4.6': host('lab', 'jupyterlab==4.6.6'),
-    'lab-newest': host('lab', 'jupyterlab'),
-    'notebook-oldest': host('notebook', 'notebook==7.3.0'),
-    'notebook-newest': host('notebook', 'notebook'),
-    lite
+    'lab-4.6': host('lab', ['jupyterlab==4.6.6'], COMPLETER_SPECS),
+    'lab-newest': host('lab', ['jupyterlab', ...LIBRARIES], LAB_SPECS),
+    'notebook-oldest': host(
+      'notebook',
+      ['notebook==7.3.0', ...LIBRARIES],
+      NOTEBOOK_SPECS
+    ),
+    'notebook-newest': host(
+      'notebook',
+      ['notebook', ...LIBRARIES],
+      NOTEBOOK_SPECS
+    ),
+    lite,
+    webkit
   })
 );

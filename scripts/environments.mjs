@@ -33,7 +33,8 @@ async function buildDistributions(folder) {
 
 /**
  * Runs the checks that the command line names, or all. Each gets the built
- * `wheel` and `sdist`, an empty `folder` outside the checkout, and `basePython`.
+ * `wheel` and `sdist`, an empty `folder` outside the checkout, `basePython`, and
+ * `output`, Playwright's option that keeps this check's failures apart from the next one's.
  */
 export async function runChecks(checks) {
   const { values, positionals } = parseArgs({
@@ -54,6 +55,7 @@ export async function runChecks(checks) {
         const found = await checks[name]({
           ...built,
           folder,
+          output: `--output=test-results/${name}`,
           basePython: values.python
         });
         verdicts.push(`✓ ${name}: ${found}`);

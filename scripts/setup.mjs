@@ -9,14 +9,17 @@ import {
   symlinkSync,
   writeFileSync
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { attempt, NPM, REPOSITORY, run, succeeds, tool } from './processes.mjs';
 
 const VENV = join(REPOSITORY, '.venv');
 export const BUILT = join(REPOSITORY, 'jupyterlab_tabstops/labextension');
-const INSTALLED = join(VENV, 'share/jupyter/labextensions/jupyterlab-tabstops');
+const OLDEST_VENV = join(VENV, 'lab-oldest');
 
+/** The oldest JupyterLab that `pyproject.toml` allows. */
+export const OLDEST_LAB = 'jupyterlab==4.3.0';
 export const PYTHON = pythonOf(VENV);
+export const OLDEST_PYTHON = pythonOf(OLDEST_VENV);
 
 export function pythonOf(environment) {
   return join(
@@ -60,29 +63,48 @@ function findPython() {
   return python;
 }
 
-/** Makes `.venv`, with these extras and with links to our sources and build. */
-export async function installPythonPackages(extras) {
-  if (!succeeds([PYTHON, '-m', 'pip', '--version'])) {
-    await run([findPython(), '-m', 'venv', '--clear', VENV]);
+/** Makes an environment with what pip's arguments name, and with links to our sources and build. */
+async function installLinked(folder, stamp, args) {
+  const python = pythonOf(folder);
+  const installed = join(
+    folder,
+    'share/jupyter/labextensions/jupyterlab-tabstops'
+  );
+  if (!succeeds([python, '-m', 'pip', '--version'])) {
+    await run([findPython(), '-m', 'venv', '--clear', folder]);
   }
   const config = 'jupyter-config/jupyter_server_config.d';
   const files = readdirSync(join(REPOSITORY, config)).map(name =>
     join(config, name)
   );
-  const stamp = join(VENV, `.installed-${extras.join('-')}`);
-  await whenChanged(stamp, ['pyproject.toml', ...files], async () => {
-    console.log('Installing the Python packages into .venv…');
+  const inputs = ['pyproject.toml', ...files];
+  await whenChanged(join(folder, `.installed-${stamp}`), inputs, async () => {
+    console.log(
+      `Installing the Python packages into ${relative(REPOSITORY, folder)}…`
+    );
     // pip would follow the link, and delete the build.
-    rmSync(INSTALLED, { recursive: true, force: true });
+    rmSync(installed, { recursive: true, force: true });
     mkdirSync(BUILT, { recursive: true });
-    await pipInstall(PYTHON, ['--editable', `.[${extras}]`], {
-      env: { SKIP_JUPYTER_BUILDER: '1' }
-    });
+    await pipInstall(python, args, { env: { SKIP_JUPYTER_BUILDER: '1' } });
   });
   // Even an editable install copies the build. A link stays current after each new build.
-  rmSync(INSTALLED, { recursive: true, force: true });
-  mkdirSync(dirname(INSTALLED), { recursive: true });
-  symlinkSync(BUILT, INSTALLED, 'junction');
+  rmSync(installed, { recursive: true, force: true });
+  mkdirSync(dirname(installed), { recursive: true });
+  symlinkSync(BUILT, installed, 'junction');
+}
+
+/** Makes `.venv`, with these extras. */
+export function installPythonPackages(extras) {
+  return installLinked(VENV, extras.join('-'), ['--editable', `.[${extras}]`]);
+}
+
+/** Makes a small environment inside `.venv`, which must be there. */
+export function installOldestLab() {
+  return installLinked(OLDEST_VENV, OLDEST_LAB, [
+    '--editable',
+    '.',
+    OLDEST_LAB
+  ]);
 }
 
 function hasChromium() {
@@ -117,6 +139,32 @@ async function installBrowser() {
   }
 }
 
+function hasFirefox() {
+  return ['firefox-esr', 'firefox'].some(name => succeeds([name, '--version']));
+}
+
+/** Unless Firefox is on PATH, installs Debian's as root. Gives whether there is one now. */
+export async function installFirefox() {
+  if (!hasFirefox()) {
+    await installFromDebian('Firefox', ['firefox-esr']);
+  }
+  return hasFirefox();
+}
+
+function hasWebKit() {
+  return ['WebKitWebDriver', 'Xvfb'].every(name =>
+    succeeds(['sh', '-c', `command -v ${name}`])
+  );
+}
+
+/** Like `installFirefox`, for WebKitGTK's driver and the virtual display that it needs. */
+export async function installWebKit() {
+  if (!hasWebKit()) {
+    await installFromDebian('WebKit', ['webkit2gtk-driver', 'xvfb']);
+  }
+  return hasWebKit();
+}
+
 /** Debian's packages of R's kernel, and of the R libraries that the tests use. */
 const R_PACKAGES = {
   IRkernel: 'r-cran-irkernel',
@@ -149,7 +197,7 @@ export function playwright() {
   return tool('playwright', '@playwright/test');
 }
 
-/** Everything that the tests need, but the build. */
+/** What every run of the tests needs, but the build. */
 export function installForTests() {
   return Promise.all([
     installNodePackages().then(installBrowser).then(installR),

@@ -5,11 +5,19 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { attempt, chosen, main, REPOSITORY, tool } from './processes.mjs';
 import { jestCounts, playwrightCounts, pytestCounts } from './reports.mjs';
-import { installForTests, playwright, PYTHON } from './setup.mjs';
+import {
+  installFirefox,
+  installForTests,
+  installOldestLab,
+  OLDEST_PYTHON,
+  playwright,
+  PYTHON
+} from './setup.mjs';
 
 const REPORTS = join(REPOSITORY, 'build/reports');
 const total = { passed: 0, failed: 0, skipped: 0 };
 const failedSteps = [];
+const skippedSteps = [];
 
 const reportOf = name => join(REPORTS, name);
 const python = (...args) => [PYTHON, '-m', ...args];
@@ -52,26 +60,63 @@ function checks() {
   ];
 }
 
-/** Runs last and alone: its workers fill the machine. */
-function browserTests() {
+/** With no `files`, a step runs all the browser tests. */
+function browserStep(name, files = [], env = {}) {
   return {
-    name: 'galata',
+    name,
     command: [
       ...playwright(),
-      'test',
-      '-c',
-      'ui-tests',
-      '--reporter=list,json'
+      ...['test', '-c', 'ui-tests', '--reporter=list,json'],
+      // Playwright empties this folder, so each step has its own.
+      `--output=test-results/${name}`,
+      ...files.map(file => `ui-tests/${file}.spec.ts`)
     ],
-    env: { PLAYWRIGHT_JSON_OUTPUT_NAME: reportOf('galata') },
+    env: { ...env, PLAYWRIGHT_JSON_OUTPUT_NAME: reportOf(name) },
     counts: playwrightCounts,
     live: true
   };
 }
 
-async function runStep({ name, command, counts, ...options }) {
+/** These run last and one at a time: the workers of each fill the machine. */
+function browserTests() {
+  return [
+    browserStep('galata'),
+    {
+      ...browserStep(
+        'firefox',
+        ['main-job', 'editing-cases', 'cells-keys', 'cells', 'form'],
+        { TABSTOPS_BROWSER: 'firefox' }
+      ),
+      prepare: async () =>
+        (await installFirefox())
+          ? undefined
+          : 'To run it, put firefox-esr or firefox on your PATH.'
+    },
+    {
+      ...browserStep('lab-oldest', ['main-job', 'offsets', 'habits'], {
+        TABSTOPS_PYTHON: OLDEST_PYTHON
+      }),
+      prepare: installOldestLab
+    }
+  ];
+}
+
+/** `prepare` installs what only this step needs. If it gives a text, the step is skipped. */
+async function runStep({ name, command, counts, prepare, ...options }) {
   const start = Date.now();
-  const { ok, output } = await attempt(command, options);
+  let result;
+  try {
+    const advice = await prepare?.();
+    if (advice) {
+      console.log(`- ${name} is skipped. ${advice}`);
+      skippedSteps.push(name);
+      return;
+    }
+    result = await attempt(command, options);
+  } catch (error) {
+    result = { ok: false, output: error.message };
+  }
+  const { ok, output } = result;
   const found =
     counts && existsSync(reportOf(name))
       ? counts(readFileSync(reportOf(name), 'utf8'))
@@ -92,9 +137,9 @@ async function runStep({ name, command, counts, ...options }) {
 async function runSteps(names) {
   const queue = checks();
   const browser = browserTests();
-  const known = [...queue.flat(), browser].map(step => step.name);
+  const known = [...queue.flat(), ...browser].map(step => step.name);
   const wanted = new Set(chosen(names, known));
-  if (wanted.has('galata') || wanted.has('bundle')) {
+  if (browser.some(({ name }) => wanted.has(name)) || wanted.has('bundle')) {
     wanted.add('tsc').add('bundle');
   }
   const runWanted = async steps => {
@@ -109,7 +154,7 @@ async function runSteps(names) {
       }
     })
   );
-  await runWanted([browser]);
+  await runWanted(browser);
 }
 
 await main(async () => {
@@ -119,6 +164,9 @@ await main(async () => {
   mkdirSync(REPORTS, { recursive: true });
   await installForTests();
   await runSteps(process.argv.slice(2));
+  if (skippedSteps.length) {
+    console.log(`\nSteps that were skipped: ${skippedSteps.join(', ')}`);
+  }
   if (failedSteps.length) {
     console.log(`\nSteps that failed: ${failedSteps.join(', ')}`);
     process.exitCode = 1;

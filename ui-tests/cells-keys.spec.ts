@@ -23,7 +23,12 @@ test('links fields across cells, and Tab goes through them', async ({
   );
   await expect(cell(lab, 2).locator('.jp-tabstops-mirror')).toHaveText('q');
   await lab.press('Tab', 'Tab', 'Shift+Tab');
-  await expect(lab.bare.locator('.jp-tabstops-status')).toContainText('2 of 3');
+  // Notebook has no status bar.
+  if (lab.server.app === 'lab') {
+    await expect(lab.bare.locator('.jp-tabstops-status')).toContainText(
+      '2 of 3'
+    );
+  }
   await lab.type('tsv');
   await lab.press('Shift+Tab');
   await around(

@@ -18,10 +18,13 @@ async function openWith(lab: Lab, name: string, settings: object) {
   const metadata = { kernelspec: { name: 'python3', display_name: 'Python' } };
   const notebook = { nbformat: 4, nbformat_minor: 5, metadata, cells: [] };
   lab.server.write(`work/${name}.ipynb`, JSON.stringify(notebook));
-  await lab.command('docmanager:open', {
-    path: `${name}.ipynb`,
-    kernelPreference: { shouldStart: false, canStart: false }
-  });
+  // Notebook would open it in another browser tab.
+  if (lab.server.app === 'lab') {
+    await lab.command('docmanager:open', {
+      path: `${name}.ipynb`,
+      kernelPreference: { shouldStart: false, canStart: false }
+    });
+  }
   await lab.show(`${name}.ipynb`);
 }
 
@@ -171,7 +174,7 @@ test('a click in another of its cells goes on, and one outside ends it', async (
 }) => {
   await lab.cells('‸', 'after');
   await insertCells(lab, SALES);
-  await cell(lab, 1).locator('.jp-tabstops-mirror').dblclick();
+  await lab.selectWord(cell(lab, 1).locator('.jp-tabstops-mirror'));
   await lab.type('n');
   await expectCells(
     lab,
@@ -204,14 +207,19 @@ for (const [command, ...cells] of [
   });
 }
 
-test('a file gets the body as written, and a console its code', async ({
-  lab
-}) => {
+test('a file gets the body as written', async ({ lab }) => {
   await lab.file('cells.py', '‸');
   await insertCells(lab, SALES);
   await lab.type('q');
   await lab.expectText(
     '# %% [markdown]\n# ## q‸\n# %% tags=["parameters"]\npath = "q.csv"\n# %%\nQ = len(path) + 0'
+  );
+});
+
+test('a console gets the code of the body', async ({ lab }) => {
+  test.skip(
+    lab.server.app !== 'lab',
+    'In Notebook, a console is no document of this page.'
   );
   await lab.command('console:create', {
     kernelPreference: { shouldStart: false, canStart: false }

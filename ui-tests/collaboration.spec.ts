@@ -53,6 +53,14 @@ test('two people edit one cell, and then several', async ({ lab, browser }) => {
   await expectCells(lab, 'xz', 'y = f(xz, «b»)');
   await lab.press(UNDO, UNDO, UNDO);
   await expectCells(other, 'a', 'y = ‸f(a, b)');
+
+  // The other person deletes one of its cells, which ends the snippet and spares the rest.
+  await expectLive(lab);
+  await other.press('Escape', 'd', 'd');
+  await expectLive(lab, false);
+  await lab.type('mine');
+  await expectCells(lab, 'mine‸');
+  await expectCells(other, 'mine');
   await other.endTest();
   await other.close();
 });

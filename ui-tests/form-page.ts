@@ -44,6 +44,10 @@ export class Form {
   }
 
   async openSettings() {
+    // Notebook has the settings editor only on its page of files.
+    if (this.lab.server.app === 'notebook') {
+      await this.lab.visit('tree');
+    }
     await this.lab.command('settingeditor:open', { query: 'Snippets' });
     await expect(this.view).toBeVisible();
   }

@@ -218,6 +218,10 @@ test('`liveData: false` leaves ordinary fields, and asks nothing', async ({
 test('the form sets live choices and types, and tries them', async ({
   lab
 }) => {
+  test.skip(
+    lab.server.app !== 'lab',
+    "Notebook's settings are on a page that has no kernel."
+  );
   await lab.settings({
     snippets: { Mean: { prefix: 'zzm', body: 'mean(${1:t}, "${2:c}")' } }
   });

@@ -108,6 +108,10 @@ test('its text stays text, and it outlasts a merge conflict in the outputs', asy
 test('a project’s notebook opens at a section, and a save updates its snippets', async ({
   lab
 }) => {
+  test.skip(
+    lab.server.app !== 'lab',
+    'Notebook opens another tab, as notebook7.spec.ts tests.'
+  );
   const filler = Array.from({ length: 9 }, (_, at) => [md(`# ${at}`), 'x']);
   write(lab, `work/${TEAM}`, [...filler.flat(), md('# zzteam'), 'old()']);
   write(lab, 'work/zzteam/analysis.ipynb', [md('# zzprivate'), 'x']);

@@ -1,5 +1,5 @@
 import { md, notebookOf } from '../src/library/__tests__/notebooks';
-import { define, labels, listed } from './completing';
+import { define, labels, listed, SECOND_KEY } from './completing';
 import { Form, SETTINGS_FILE } from './form-page';
 import { expect, test } from './harness';
 import { watchErrors } from './harness/errors';
@@ -35,6 +35,14 @@ test('Tab lists in a Markdown cell, and the list has the keys first', async ({
   await listed(lab, 'Enter', ['a', 'b']);
   await listed(lab, 'Escape', []);
   await lab.expectText('«a» work');
+});
+
+test(`${SECOND_KEY} opens our list`, async ({ lab }) => {
+  await define(lab, { zzq: 'done' });
+  await lab.cells('zz');
+  await listed(lab, SECOND_KEY, ['zzq']);
+  await lab.press('Enter');
+  await lab.expectText('done‸');
 });
 
 test('the Tab that opens the completer accepts nothing', async ({ lab }) => {
@@ -96,10 +104,6 @@ test('a new notebook and a source open in a tab of their own, in their place', a
 test('unsaved text in the JSON settings editor outlasts a change of the file', async ({
   lab
 }) => {
-  // Notebook's page of files logs this at every start, also without us.
-  lab.allowErrors(
-    /^Cannot convert undefined or null to object .*notebook_core/
-  );
   await lab.visit('tree');
   await lab.settings('{ "lsp": false }');
   await lab.command('settingeditor:open-json');

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 
 /** `src/failures.ts` starts each of its warnings with this. */
-const OUR_PREFIX = '[jupyterlab-tabstops]';
+export const OUR_PREFIX = '[jupyterlab-tabstops]';
 
 /** Errors that the hosts also log when this extension is not installed. */
 const HOST_ERRORS = [
@@ -9,18 +9,27 @@ const HOST_ERRORS = [
   /Canceled future for (debug|history)_request message/,
   /^\w+: Pending response rejected since connection got disposed/,
   /^TypeError: Cannot read properties of null \(reading 'promise'\)\s+at \w+\.invoke \(\S+jlab_core/,
+  // JupyterLab 4.3, when a cell's toolbar or a notebook is disposed of while it is laid out.
+  /^Error while computing the ReactiveToolbar TypeError: Cannot read properties of null \(reading 'widgets'\)\s+at \w+\.widgetCount /,
+  /^TypeError: Cannot read properties of null \(reading 'insertWidget'\)\s+at \w+\._updateForDeferMode .*\s+at \w+\._runOnIdleTime /,
   // JupyterLab 4.3's inline completer, when a selection is made.
   /^Error: Calls to EditorView.update are not allowed[^]*clearGhosts[^]*handleSelectionChange/,
   // Notebook 7.3, for a document that has no checkpoint.
   /^TypeError: Cannot read properties of undefined \(reading 'last_modified'\)\s+at onChange \(\S+static\/notebook/,
+  // Notebook 7's page of files, at every start.
+  /^Cannot convert undefined or null to object .*notebook_core/,
   // Notebook 7's shortcuts plugin, at every start.
   /^TypeError: Cannot read properties of undefined \(reading 'schema'\)\s+at \S+notebook_core/
 ];
 
+export function isHostError(error: string) {
+  return HOST_ERRORS.some(each => each.test(error));
+}
+
 /** Reports a page's console errors, its uncaught exceptions and our own warnings. */
 export function watchErrors(page: Page, tell: (error: string) => void) {
   const note = (error: string) => {
-    if (!HOST_ERRORS.some(each => each.test(error))) {
+    if (!isHostError(error)) {
       tell(error);
     }
   };

@@ -1,4 +1,5 @@
-import { test as base } from '@playwright/test';
+import { test as playwrightTest } from '@playwright/test';
+import { IS_FIREFOX, launchFirefox } from './browser';
 import { Lab } from './lab';
 import { type ServerOptions, startServer } from './server';
 
@@ -6,6 +7,20 @@ export { expect } from '@playwright/test';
 export { expectLive } from './fields';
 export { Lab, SETTINGS_ID } from './lab';
 export { PYTHON, REPOSITORY } from './python';
+
+const base = IS_FIREFOX
+  ? playwrightTest.extend({
+      browser: [
+        // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+        async ({}, use) => {
+          const browser = await launchFirefox();
+          await use(browser);
+          await browser.close();
+        },
+        { scope: 'worker', timeout: 300_000 }
+      ]
+    })
+  : playwrightTest;
 
 /**
  * A worker keeps one server, one page and one kernel for all its tests, since

@@ -1,7 +1,13 @@
 import { galata } from '@jupyterlab/galata';
-import { type Browser, expect, type Page } from '@playwright/test';
+import {
+  type Browser,
+  expect,
+  type Locator,
+  type Page
+} from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { IS_FIREFOX } from './browser';
 import { watchErrors } from './errors';
 import { installProbe } from './in-page';
 import { REPOSITORY } from './python';
@@ -10,7 +16,7 @@ import type { Server } from './server';
 export const SETTINGS_ID = 'jupyterlab-tabstops:plugin';
 const SCRATCH = 'scratch.ipynb';
 
-const EMPTY_NOTEBOOK = JSON.stringify({
+export const EMPTY_NOTEBOOK = JSON.stringify({
   nbformat: 4,
   nbformat_minor: 5,
   metadata: {
@@ -43,15 +49,26 @@ export class Lab {
     readonly bare: Page
   ) {}
 
-  /** A second tab needs a workspace name of its own. Close it when done. */
-  static async launch(browser: Browser, server: Server, workspace = 'default') {
+  /**
+   * A second tab needs a workspace name of its own. Close it when done.
+   * `prepare` runs in the page before the application does.
+   */
+  static async launch(
+    browser: Browser,
+    server: Server,
+    workspace = 'default',
+    prepare?: () => void
+  ) {
     const context = await browser.newContext({
       baseURL: server.url,
       viewport: { width: 1280, height: 800 },
-      permissions: ['clipboard-read', 'clipboard-write']
+      permissions: IS_FIREFOX ? [] : ['clipboard-read', 'clipboard-write']
     });
     context.setDefaultTimeout(30_000);
     await context.addInitScript(installProbe);
+    if (prepare) {
+      await context.addInitScript(prepare);
+    }
     const bare = await context.newPage();
     const page = galata.addHelpersToPage(
       bare,
@@ -189,6 +206,19 @@ export class Lab {
     for (const key of keys) {
       await this.bare.keyboard.press(key);
     }
+  }
+
+  /** Selects a word with the mouse. Playwright cannot double-click in Firefox, so it drags there. */
+  async selectWord(word: Locator) {
+    if (!IS_FIREFOX) {
+      return word.dblclick();
+    }
+    const { width, height } = (await word.boundingBox())!;
+    await word.hover({ position: { x: 1, y: height / 2 } });
+    const { x, y } = (await word.boundingBox())!;
+    await this.bare.mouse.down();
+    await this.bare.mouse.move(x + width - 1, y + height / 2);
+    await this.bare.mouse.up();
   }
 
   /** Runs a command, and waits until it is done. */

@@ -1,0 +1,158 @@
+import { expect } from '@playwright/test';
+import JSON5 from 'json5';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SALES } from '../cells-page';
+import { CASES, playCase } from '../editing-cases';
+import { SETTINGS_FILE } from '../form-page';
+import { test } from './tab';
+
+const LOOP = {
+  prefix: 'forn',
+  body: ['for ${1:i} in range(${2:n}):', '\tprint($1)$0']
+};
+
+test('a snippet expands in a cell, its fields follow, and undo gives the prefix back', async ({
+  tab
+}) => {
+  await tab.settings({ builtIn: false, snippets: { LOOP } });
+  await tab.cell('');
+  await tab.type('forn');
+  await tab.press('Tab');
+  await tab.expectRows('forn');
+  await tab.press('Enter');
+  await tab.expectText('for «i» in range(n):\n    print(i)');
+  await tab.type('row');
+  await tab.press('Tab');
+  await tab.expectText('for row in range(«n»):\n    print(row)');
+  await tab.screenshot('webkit-fields');
+  await tab.press('Control+z', 'Control+z');
+  await tab.expectText('forn');
+});
+
+test('a choice is picked with the keys, and with the mouse', async ({
+  tab
+}) => {
+  await tab.cell('');
+  await tab.insert('${1|red,green|} = ${2|a,b|} # $1');
+  await tab.expectRows('red', 'green');
+  await tab.press('ArrowDown', 'Tab');
+  await tab.expectRows('a', 'b');
+  await tab.driver.click('//*[@class="jp-Completer-match"][.="b"]');
+  await tab.expectText('green = b‸ # green');
+});
+
+for (const key of ['Control+Space', 'Alt+/']) {
+  test(`${key} completes inside a field`, async ({ tab }) => {
+    await tab.cell('');
+    await tab.insert('${1:f}(${2:x}) # $1');
+    await tab.type('isinst');
+    await tab.press(key);
+    await tab.expectRows('isinstance');
+    await tab.press('Enter', 'Tab');
+    await tab.expectText('isinstance(«x») # isinstance');
+  });
+}
+
+test('a snippet expands in the file editor', async ({ tab }) => {
+  await tab.settings({ builtIn: false, snippets: { LOOP } });
+  tab.server.write('work/a.py', '');
+  await tab.command('docmanager:open', { path: 'a.py' });
+  await tab.until(() => !!document.activeElement?.closest('.jp-FileEditor'));
+  await tab.type('forn');
+  await tab.press('Tab');
+  await tab.expectRows('forn');
+  await tab.press('Tab');
+  await tab.type('k');
+  await tab.expectText('for k‸ in range(n):\n    print(k)');
+});
+
+test('fields are linked across cells, and undo keeps the cells in step', async ({
+  tab
+}) => {
+  await tab.cell('');
+  await tab.command('tabstops:insert', { body: SALES, cells: true });
+  await tab.type('q');
+  await tab.press('Tab');
+  await tab.type('t');
+  await tab.press('Shift+Enter');
+  await tab.expectText('Q = len(path) + «0»');
+  await tab.expectCells('## q', 'path = "q.t"', 'Q = len(path) + 0');
+  await tab.screenshot('webkit-cells');
+  await tab.press('Control+z', 'Control+z');
+  await tab.expectCells(
+    '## sales',
+    'path = "sales.csv"',
+    'SALES = len(path) + 0'
+  );
+  await tab.press('Control+z');
+  await tab.expectCells('');
+});
+
+test("a field lists the kernel's variables", async ({ tab }) => {
+  const choices = { 1: { variables: 'list' } };
+  await tab.settings({ snippets: { Size: { body: 'len($1)', choices } } });
+  await tab.cell('rows = [1]; print("ran")');
+  await tab.press('Shift+Enter');
+  await expect.poll(() => tab.texts('.jp-OutputArea pre')).toEqual(['ran\n']);
+  await tab.cell('');
+  await tab.command('tabstops:insert', { name: 'Size' });
+  await tab.expectRows('rows');
+  await tab.press('Tab');
+  await tab.expectText('len(rows)‸');
+});
+
+test('maths expands as it is typed', async ({ tab }) => {
+  await tab.settings({ autoMath: true });
+  await tab.until(() =>
+    window.probe
+      .service('jupyterlab-tabstops:plugin')
+      .library.all()
+      .some(({ origin }) => origin.label === 'Maths')
+  );
+  await tab.cell('$‸$', 'markdown');
+  await tab.type('@a/2');
+  await tab.expectText('$\\frac{\\alpha}{2‸}$');
+});
+
+test('a cell is saved in the form, tried there, and found in the panel', async ({
+  tab
+}) => {
+  await tab.settings({});
+  await tab.cell('a + a');
+  await tab.driver.evaluate(
+    () => void window.jupyterapp.commands.execute('tabstops:create')
+  );
+  await tab.until(() => !!document.activeElement?.closest('.jp-TabstopsForm'));
+  await tab.type('zsum');
+  await tab.driver.click('//*[@aria-label="Body"]');
+  await tab.press('Control+Home', 'Shift+ArrowRight');
+  await tab.driver.click('//button[.="Make field"]');
+  await tab.driver.click('//button[.="Link it"]');
+  await tab.driver.click('//button[.="Try it"]');
+  await tab.type('z');
+  await expect
+    .poll(() => tab.texts('.jp-TabstopsForm .cm-line'))
+    .toEqual(['${1:a} + ${1}', 'z + z']);
+  await tab.screenshot('webkit-form');
+  await tab.press('Control+s');
+  await expect.poll(() => tab.texts('.jp-TabstopsForm')).toEqual([]);
+  const saved = readFileSync(join(tab.server.home, SETTINGS_FILE), 'utf8');
+  expect(JSON5.parse(saved).snippets.zsum.body).toBe('${1:a} + ${1}');
+
+  await tab.cell('');
+  await tab.command('tabstops:open-panel');
+  await tab.until(() => document.activeElement?.role === 'combobox');
+  await tab.type('zsum');
+  await expect.poll(() => tab.texts('.jp-Tabstops-rowName')).toEqual(['zsum']);
+  await tab.screenshot('webkit-panel');
+  await tab.press('Enter');
+  await tab.expectText('«a» + a');
+});
+
+for (const each of CASES) {
+  test(each.name, async ({ tab }) => {
+    await tab.cell(each.document);
+    await playCase(tab, each);
+  });
+}

@@ -1,4 +1,4 @@
-"""The routes. All only read, and touch the disk only in a thread."""
+"""The routes. None writes a file, and they touch the disk only in a thread."""
 
 import asyncio
 import hashlib
@@ -15,6 +15,7 @@ from .files import MB, File, Refusal, cause
 from .find import Query, absent_sources, below_root, find_sources
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
+from .turns import SUBJECTS, Turn
 
 
 def _names(source: FileSource) -> dict[str, object]:
@@ -140,3 +141,40 @@ class SettingsHandler(BaseHandler):
         file = await asyncio.to_thread(read_settings, self.places.settings, plugin)
         self.set_header("Cache-Control", "no-store")
         await self.finish(json.dumps(file))
+
+
+class TurnHandler(BaseHandler):
+    """Gives pages their turns to change a file: POST takes, PUT renews, DELETE ends."""
+
+    is_open = True
+
+    def turn(self) -> tuple[Turn, str]:
+        subject = self.get_query_argument("subject")
+        if subject not in SUBJECTS:
+            raise web.HTTPError(400, "There are no turns for this subject.")
+        turns = self.settings.setdefault("tabstops_turns", {})
+        return turns.setdefault(subject, Turn()), self.get_query_argument("page")
+
+    def on_connection_close(self) -> None:
+        self.is_open = False
+        super().on_connection_close()
+
+    @web.authenticated
+    @authorized
+    async def post(self) -> None:
+        turn, page = self.turn()
+        await turn.take(page, lambda: self.is_open)
+        self.set_status(204)
+
+    @web.authenticated
+    @authorized
+    async def put(self) -> None:
+        turn, page = self.turn()
+        self.set_status(204 if turn.renew(page) else 409)
+
+    @web.authenticated
+    @authorized
+    async def delete(self) -> None:
+        turn, page = self.turn()
+        turn.end(page)
+        self.set_status(204)

@@ -14,7 +14,7 @@ OURS = ["jupyterlab-tabstops:plugin"]
 
 
 def test_the_routes_and_options_include_those_of_version_0_1():
-    assert list(ROUTES) == ["tabstops/sources", "tabstops/files", "tabstops/settings"]
+    assert set(ROUTES) >= {"tabstops/sources", "tabstops/files", "tabstops/settings"}
     assert Tabstops.class_trait_names(config=True) == ["paths"]
 
 

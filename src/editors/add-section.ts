@@ -13,6 +13,7 @@ import { additionFor } from '../library/formats/notebook/write';
 import { inSlices } from '../library/formats/work';
 import type { Snippet } from '../library/snippet';
 import type { Destination } from '../settings/destination';
+import { inWritingTurn } from '../settings/turns';
 import { trans } from '../translation';
 
 export interface NotebookHost {
@@ -86,10 +87,21 @@ async function createIfMissing(
  *
  * @throws Error if the section is neither in the file nor in an open notebook.
  */
-export async function addSection(
+export function addSection(
   host: NotebookHost,
   destination: Destination,
   snippet: Snippet
+): Promise<boolean> {
+  return inWritingTurn(host.manager.serverSettings, 'notebooks', confirm =>
+    add(host, destination, snippet, confirm)
+  );
+}
+
+async function add(
+  host: NotebookHost,
+  destination: Destination,
+  snippet: Snippet,
+  confirm: () => Promise<void>
 ): Promise<boolean> {
   const { path } = destination;
   const open = host.notebooks.find(
@@ -121,6 +133,7 @@ export async function addSection(
     await context.initialize(false);
     await context.ready;
     await insert(context, snippet);
+    await confirm();
     await context.save();
     return true;
   } finally {

@@ -1,7 +1,7 @@
 import { Signal } from '@lumino/signaling';
-import { messageOf } from '../failures';
 import { type Entry, freeName, same, type Store, type Stored } from './store';
 import type { Destination } from './destination';
+import { saveFailure } from './outage';
 import type { Suggestions } from './suggestions/suggestions';
 import { type Draft, draftOf, entryOf, nameOf, respelt } from './draft';
 
@@ -112,7 +112,7 @@ export class Edit {
     try {
       await write();
     } catch (error) {
-      this.failure = messageOf(error);
+      this.failure = saveFailure(error);
     }
     this.saving = false;
     this.stateChanged.emit();

@@ -77,7 +77,8 @@ export class Store {
 
   /**
    * Saves an entry, new or in place of the one from which it was made. Only the
-   * keys that differ from that one are written. It refuses a name in use.
+   * keys that differ from that one are written. It refuses a name that
+   * another entry has.
    */
   async save(name: string, entry: Entry, original?: Stored): Promise<Stored> {
     let path: Path = [];
@@ -85,6 +86,10 @@ export class Store {
       const present = original && this.find(user, original);
       const parent = present?.path?.slice(0, -1) ?? ['snippets'];
       path = [...parent, name];
+      if (!present?.path && same(valueAt(user, path), entry)) {
+        // An earlier attempt reached the file, and only the server's answer was lost.
+        return text;
+      }
       if (
         name !== present?.name &&
         (this.keysBeside(user, parent).some(other => other.name === name) ||

@@ -5,7 +5,7 @@ import { languageIds } from '../languages/names';
 import type { Library } from '../library/library';
 import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
-import { entriesIn, type Entry, type Store, type Stored } from './store';
+import { entriesIn, type Entry, same, type Store, type Stored } from './store';
 import { trans } from '../translation';
 import { sectionNotes, sectionRefusal } from './destination';
 import { type Draft, finished } from './draft';
@@ -48,6 +48,8 @@ export function obstacles(
 ): Warning[] {
   const { name, entry, original, destination } = edit;
   const found: Warning[] = [];
+  // A save that failed may have reached the file, with only the server's answer lost.
+  const isSaved = (other: Stored) => !!edit.failure && same(other.entry, entry);
   if (!name) {
     const message = trans.__('Give the snippet a prefix or a name.');
     found.push({ message, missing: true });
@@ -55,7 +57,7 @@ export function obstacles(
     !destination &&
     name !== original?.name &&
     !edit.saving &&
-    store.list().some(other => other.path && other.name === name)
+    store.list().some(other => other.path && other.name === name && !isSaved(other))
   ) {
     const message = trans.__('You already have a snippet named “%1”.', name);
     found.push({ message });

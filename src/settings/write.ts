@@ -6,8 +6,9 @@ import { trans } from '../translation';
 import { setCopy } from './copies';
 import type { SettingsAccess, TextEdit } from './files';
 import { hasUnsavedText, reload } from './json-editor';
+import { isOutage } from './outage';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
-import { inTurn } from './turns';
+import { inWritingTurn } from './turns';
 
 /**
  * Keeps a copy of our file's good text. For another plugin's file it deletes the copy,
@@ -50,7 +51,8 @@ async function putBack(access: SettingsAccess, id: string, before: string) {
 async function replace(
   access: SettingsAccess,
   file: { readonly id: string; readonly name: string; readonly before: string },
-  text: string
+  text: string,
+  confirm: () => Promise<void>
 ): Promise<void> {
   const { registry } = access;
   const { id, name, before } = file;
@@ -65,6 +67,7 @@ async function replace(
     );
   }
   await setCopy(access, id, { text: before, time: Date.now(), attempt: text });
+  await confirm();
   try {
     // The registry's own `save` would keep a refused text as this tab's, and
     // write it with the next change.
@@ -72,6 +75,9 @@ async function replace(
   } catch (error) {
     // Should this fail too, the copy stands, and the next change builds on it.
     await putBack(access, id, before).catch(() => undefined);
+    if (isOutage(error)) {
+      throw error;
+    }
     throw new Error(
       trans.__(
         'The server could not write %1 (%2). Its disk may be full, or the file read-only.',
@@ -89,7 +95,7 @@ export function changeFile(
   id: string,
   edit: TextEdit
 ): Promise<void> {
-  return inTurn(async () => {
+  return inWritingTurn(access.server, 'settings', async confirm => {
     checkEditor(access, id);
     const reading = await readFile(access, id);
     const { name, state } = reading;
@@ -110,7 +116,7 @@ export function changeFile(
           : NO_SETTINGS;
     const text = edit(before, JSON5.parse(before));
     if (text !== before || state === 'lost') {
-      await replace(access, { id, name, before }, text);
+      await replace(access, { id, name, before }, text, confirm);
     }
     await reload(access, id);
   });
@@ -121,13 +127,13 @@ export function changeFile(
  * text may hold new work, so it stays in the file as a comment.
  */
 export function restoreFile(access: SettingsAccess, id: string): Promise<void> {
-  return inTurn(async () => {
+  return inWritingTurn(access.server, 'settings', async confirm => {
     checkEditor(access, id);
     const reading = await readFile(access, id);
     const { name } = reading;
     if (reading.state === 'lost') {
       const before = reading.copy.text;
-      await replace(access, { id, name, before }, before);
+      await replace(access, { id, name, before }, before, confirm);
     } else if (reading.state === 'faulty') {
       if (!reading.copy || reading.text === undefined) {
         throw new Error(`${name}: ${reading.cause}`);
@@ -138,7 +144,7 @@ export function restoreFile(access: SettingsAccess, id: string): Promise<void> {
         '// '
       );
       const text = `${reading.copy.text.trimEnd()}\n\n${comment}\n`;
-      await replace(access, { id, name, before: text }, text);
+      await replace(access, { id, name, before: text }, text, confirm);
     }
     await reload(access, id);
   });

@@ -308,7 +308,7 @@ export class Lab {
   }
 
   /** Switches the theme until the test ends. */
-  async theme(name: 'Light' | 'Dark') {
+  async theme(name: 'Light' | 'Dark' | 'Dark High Contrast') {
     const theme = `JupyterLab ${name}`;
     await this.settings({ theme }, '@jupyterlab/apputils-extension:themes');
     await expect(this.bare.locator('body')).toHaveAttribute(

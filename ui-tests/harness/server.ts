@@ -107,9 +107,11 @@ export async function startServer(options: ServerOptions) {
   Object.entries(options.files ?? {}).forEach(file => write(...file));
 
   const extras = (options.extras ?? []).map(extra);
+  let log = '';
+  const launch = async (...args: string[]) => {
   const child = spawn(
     PYTHON,
-    ['-m', app === 'lab' ? 'jupyterlab' : 'notebook', '--no-browser'],
+    ['-m', app === 'lab' ? 'jupyterlab' : 'notebook', '--no-browser', ...args],
     {
       cwd: root,
       stdio: ['ignore', 'ignore', 'pipe'],
@@ -140,11 +142,11 @@ export async function startServer(options: ServerOptions) {
     }
   );
   const exited = once(child, 'exit');
-  let log = '';
+  const start = log.length;
   const origin = await new Promise<string>((resolve, reject) => {
     child.stderr.on('data', chunk => {
       log += chunk;
-      const match = /running at:[^]*?(http:\/\/127\.0\.0\.1:\d+)\//.exec(log);
+      const match = /running at:[^]*?(http:\/\/127\.0\.0\.1:\d+)\//.exec(log.slice(start));
       if (match) {
         resolve(match[1]);
       }
@@ -154,6 +156,10 @@ export async function startServer(options: ServerOptions) {
       reject
     );
   });
+return { child, exited, origin };
+};
+  let running = await launch();
+  const { origin } = running;
   return {
     app,
     /** With the base URL, and no slash at its end. */
@@ -164,9 +170,19 @@ export async function startServer(options: ServerOptions) {
     /** Writes a file, by its path from the home folder. */
     write,
     log: () => log,
+    /** Ends the process at once, as a power cut does. Its files stay. */
+    async kill() {
+      running.child.kill('SIGKILL');
+      await running.exited;
+    },
+    /** Starts a server that was killed again, on the same port and home folder. */
+    async revive() {
+      const { port } = new URL(origin);
+      running = await launch(`--port=${port}`, '--port-retries=0');
+    },
     async stop() {
-      child.kill();
-      await exited;
+      running.child.kill();
+      await running.exited;
       rmSync(home, { recursive: true, force: true, maxRetries: 3 });
     }
   };

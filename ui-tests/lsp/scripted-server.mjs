@@ -49,7 +49,7 @@ const connection = rpc.createMessageConnection(process.stdin, process.stdout);
 connection.onRequest((method, params) => {
   appendFileSync(
     join(homedir(), 'lsp-log.jsonl'),
-    `${JSON.stringify({ method, params })}\n`
+    `${JSON.stringify({ method, params, pid: process.pid })}\n`
   );
   return handlers[method]?.(params) ?? null;
 });

@@ -270,6 +270,42 @@ export function testScriptedServer(host: Host) {
     expect(on.snippetSupport).toBe(true);
   });
 
+  for (const hold of ['completion', 'resolve']) {
+    test(`a server that is killed in a live snippet loses no text: ${hold}`, async ({
+      lab
+    }) => {
+      lab.allowErrors(/^\[jupyterlab-tabstops\].*language server/i);
+      await lab.settings(STORED);
+      await prepare(lab, { completion: [ZONE] }, 'zon‸');
+      const isListWaiting = hold === 'completion';
+      script(lab, { completion: [ZONE], hold: isListWaiting ? '' : hold });
+      const pids = watch(lab, COMPLETION, 'pid');
+      await lab.press('Tab');
+      await accept(lab, row(lab, 'zone'));
+      await lab.expectText('zone(«a», b)');
+      script(lab, { hold });
+      await lab.type('z');
+      if (isListWaiting) {
+        await lab.press('Control+Space');
+        await expect.poll(pids).toHaveLength(2);
+        await expect(row(lab, 'zoo')).toBeVisible();
+      }
+      process.kill(pids()[0], 'SIGKILL');
+      await lab.type('o');
+      if (!isListWaiting) {
+        await lab.press('Control+Space');
+      }
+      await accept(lab, row(lab, 'zoo'));
+      await lab.type('1');
+      await lab.press('Tab', 'Tab');
+      await lab.type('2');
+      await lab.expectText('zone(zoo(1), 2‸)');
+      // The host starts a new server once no document uses the old one.
+      script(lab, {});
+      await closeAll(lab);
+    });
+  }
+
   for (const fail of ['completion', 'crash']) {
     test(`a failed server hides no row: ${fail}`, async ({ lab }) => {
       lab.allowErrors(/^\[jupyterlab-tabstops\].*language server/i);

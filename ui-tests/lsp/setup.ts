@@ -127,8 +127,8 @@ export function script(lab: Lab, answers: object) {
   renameSync(join(home, 'lsp-script.new'), join(home, 'lsp-script.json'));
 }
 
-/** Gives a function for the scripted server's requests from now on. */
-export function watch(lab: Lab, method: string) {
+/** Gives a function for the scripted server's requests from now on, or for its process ids. */
+export function watch(lab: Lab, method: string, part: 'params' | 'pid' = 'params') {
   const path = join(lab.server.home, 'lsp-log.jsonl');
   const all = () =>
     (existsSync(path) ? readFileSync(path, 'utf8') : '')
@@ -136,7 +136,7 @@ export function watch(lab: Lab, method: string) {
       .slice(0, -1)
       .map(line => JSON.parse(line))
       .filter(message => message.method === method)
-      .map(message => message.params);
+      .map(message => message[part]);
   const { length } = all();
   return () => all().slice(length);
 }

@@ -24,13 +24,14 @@ const NEWLINE = 10;
 export async function askServer(
   settings: ServerConnection.ISettings,
   route: string,
-  parameters: string[][]
+  parameters: string[][],
+  method = 'GET'
 ): Promise<Response> {
   const url = URLExt.join(settings.baseUrl, 'tabstops', route);
   const query = new URLSearchParams(parameters).toString();
   const response = await ServerConnection.makeRequest(
     `${url}?${query}`,
-    {},
+    { method },
     settings
   );
   if (!response.ok) {

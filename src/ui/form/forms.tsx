@@ -6,7 +6,7 @@ import type { SettingsFiles } from '../../settings/files';
 import { type Entry, Store } from '../../settings/store';
 import { trans } from '../../translation';
 import { addSection } from '../../editors/add-section';
-import { messageOf } from '../../failures';
+import { saveFailure } from '../../settings/outage';
 import { destinations, snippetOf } from '../../settings/destination';
 import { capture } from '../../editors/captured';
 import { Suggestions } from '../../settings/suggestions/suggestions';
@@ -128,7 +128,7 @@ export class Forms {
       }
       return true;
     } catch (error) {
-      edit.failure = `${path}: ${messageOf(error)}`;
+      edit.failure = `${path}: ${saveFailure(error)}`;
       return false;
     }
   }

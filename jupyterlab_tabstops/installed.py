@@ -4,7 +4,6 @@ Every open tab polls, and people have hundreds of extensions. So a look that fin
 no change costs one `stat` for each manifest and snippet file, and no more.
 """
 
-import json
 import os
 import re
 from collections.abc import Iterator
@@ -14,7 +13,7 @@ from pathlib import Path
 
 from .files import is_clutter, version
 from .folders import Found, Rule, find_file, inside, read_files
-from .manifest import MANIFEST, named_files
+from .manifest import MANIFEST, named_files, parsed
 from .sources import FileSource, digest
 
 # Lists the folders of extensions that were removed or updated, until they are deleted.
@@ -38,7 +37,7 @@ def _content(folder: Path, name: str, rule: Rule) -> bytes:
 @lru_cache(maxsize=64)
 def _obsolete(folder: Path, _version: object) -> frozenset[str]:
     try:
-        marks = json.loads(_content(folder, OBSOLETE, Rule()))
+        marks = parsed(_content(folder, OBSOLETE, Rule()))
         return frozenset(name.lower() for name, is_gone in marks.items() if is_gone)
     except (ValueError, AttributeError, RecursionError):
         return frozenset()

@@ -5,12 +5,22 @@ The browser reads the manifest for its meaning. Here it can only take files away
 
 import json
 import posixpath
+from typing import Any
 
-from .files import SNIPPET_SUFFIXES
+from .files import MB, SNIPPET_SUFFIXES
 
 MANIFEST = "package.json"
 # How many folders down a manifest may lie: `top/extension/package.json`.
 MANIFEST_DEPTH = 2
+# Parsed JSON can take forty times the room of its text.
+MAX_PARSED = 4 * MB
+
+
+def parsed(data: bytes) -> Any:
+    """Raises a `ValueError` if this is no JSON, or is too long to parse here."""
+    if len(data) > MAX_PARSED:
+        raise ValueError("The file is too long.")
+    return json.loads(data.decode(_encoding(data), "replace"))
 
 
 def named_files(manifest: bytes) -> frozenset[str] | None:
@@ -19,7 +29,7 @@ def named_files(manifest: bytes) -> frozenset[str] | None:
     `None` if this is no plain-JSON manifest of a VS Code extension.
     """
     try:
-        package = json.loads(manifest.decode(_encoding(manifest), "replace"))
+        package = parsed(manifest)
         entries = list(package["contributes"].get("snippets", []))
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None

@@ -8,8 +8,9 @@ nothing for a broken file, whose fault the browser explains.
 import codecs
 import re
 from collections.abc import Iterator
-from functools import partial
-from itertools import chain
+from functools import cached_property, partial
+from itertools import accumulate, chain, count, islice, takewhile
+from operator import add
 from typing import IO
 
 from .faults import Fault
@@ -28,10 +29,14 @@ DROPPED = {
     (b"", b"metadata", b"widgets"),
     (b"", b"worksheets"),
 }
-DEEPEST = max(map(len, DROPPED))
+LEADING = {keys[:length] for keys in DROPPED for length in range(1, len(keys))}
+# Past this many dropped lines, what follows no longer stays on its line.
+MAX_PADDING = MAX_FILE
 
-# Everything up to the next bracket that is in no string.
-PLAIN = re.compile(rb'[^"\[\]{}<]*(?:"[^"]*"[^"\[\]{}<]*)*')
+STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
+ALIKE = bytes.maketrans(b"{]}", b"[[[")
+NO_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[{]}")
+COLON = ord(":")
 KEY = re.compile(rb'"(\w+)"\s*:\s*\Z')
 KEY_REACH = 40
 
@@ -76,8 +81,86 @@ def _narrowed(chunks: Iterator[bytes]) -> Iterator[bytes]:
         raise Refusal(Fault("utf-16")) from error
 
 
-def _pieces(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bytes]]:
-    """Splits JSON into texts, each with the bracket that follows it, if any."""
+class _Brackets:
+    """The brackets of a chunk that are in no string.
+
+    An output may have millions, so none of this is a loop in Python.
+    """
+
+    def __init__(self, bare: bytes) -> None:
+        self.bare = bare
+        # 1 for one that opens, and -1 for one that closes.
+        self.steps = memoryview(bare.translate(STEPS, NO_BRACKETS)).cast("b")
+        # The depth before each, and after the last, from the chunk's start.
+        self.depths = list(accumulate(self.steps, initial=0))
+
+    @cached_property
+    def ends(self) -> list[int]:
+        """The offset after each."""
+        gaps = self.bare.translate(ALIKE).split(b"[")
+        return list(map(add, accumulate(map(len, gaps)), count(1)))
+
+
+class _Copy:
+    """A notebook's text, without what is dropped."""
+
+    def __init__(self) -> None:
+        self.kept = bytearray()
+        # How many of the kept bytes are line breaks that stand for dropped lines.
+        self.padding = 0
+        self.keys: tuple[bytes, ...] = ()
+        # How many brackets are open in the value that is being passed over, with its
+        # own. That is a value that is dropped, or in which nothing is.
+        self.passing = 0
+        self.is_dropping = False
+
+    def keep(self, text: bytes) -> None:
+        if self.is_dropping:
+            text = b"\n" * min(text.count(b"\n"), MAX_PADDING - self.padding)
+            self.padding += len(text)
+        self.kept += text
+        if len(self.kept) - self.padding > MAX_FILE:
+            raise Refusal(TOO_LARGE_WITHOUT_OUTPUTS)
+
+    def enter(self) -> None:
+        """Follows the opening bracket that was kept last."""
+        before = self.kept[-KEY_REACH:-1]
+        key = KEY.search(before) if COLON in before else None
+        keys = (*self.keys, bytes(key[1]) if key else b"")
+        if keys in LEADING:
+            self.keys = keys
+        else:
+            self.passing = 1
+            self.is_dropping = keys in DROPPED
+
+    def add(self, chunk: bytes, brackets: _Brackets) -> None:
+        steps, depths = brackets.steps, brackets.depths
+        start = index = 0
+        while index < len(steps):
+            if self.passing:
+                try:
+                    index = depths.index(depths[index] - self.passing, index)
+                except ValueError:
+                    self.passing += depths[-1] - depths[index]
+                    break
+                if self.is_dropping:
+                    closing = brackets.ends[index - 1] - 1
+                    self.keep(chunk[start:closing])
+                    start = closing
+                self.passing, self.is_dropping = 0, False
+                continue
+            if steps[index] < 0:
+                self.keys = self.keys[:-1]
+            else:
+                self.keep(chunk[start : brackets.ends[index]])
+                start = brackets.ends[index]
+                self.enter()
+            index += 1
+        self.keep(chunk[start:])
+
+
+def _with_bare(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bytes]]:
+    """Each chunk, and a text of its length in which the strings are blanked out."""
     in_string = False
     backslash = b""
     for chunk in chunks:
@@ -85,58 +168,26 @@ def _pieces(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bytes]]:
         masked = (backslash + chunk).replace(b"\\\\", b"__").replace(b'\\"', b"__")
         masked = masked[len(backslash) :]
         backslash = b"\\" if masked.endswith(b"\\") else b""
-        start = 0
-        at = masked.find(b'"') + 1 if in_string else 0
-        while at or not in_string:
-            plain = PLAIN.match(masked, at)
-            at = plain.end() if plain else at
-            mark = masked[at : at + 1]
-            in_string = mark == b'"'
-            if in_string or not mark:
-                break
-            yield chunk[start:at], mark
-            start = at = at + 1
-        yield chunk[start:], b""
+        parts = masked.split(b'"')
+        strings = slice(0 if in_string else 1, None, 2)
+        parts[strings] = map(bytes, map(len, parts[strings]))
+        in_string ^= len(parts) % 2 == 0
+        yield chunk, b'"'.join(parts)
 
 
 def read_notebook(stream: IO[bytes]) -> bytes:
     """The notebook with its outputs emptied. All else stays on its line."""
-    kept = bytearray()
-    padding = 0
-    keys: list[bytes] = []
-    # How many brackets are open inside what is being dropped, with its own.
-    dropping = 0
-    pieces = _pieces(_narrowed(_chunks(stream)))
-    for text, mark in pieces:
-        if dropping:
-            lines = text.count(b"\n")
-            padding += lines
-            text = b"\n" * lines
-        kept += text
-        if len(kept) - padding > MAX_FILE:
-            raise Refusal(TOO_LARGE_WITHOUT_OUTPUTS)
-        if mark == b"<":
-            return bytes(kept) + _stray(pieces)
-        opens = mark in (b"[", b"{")
-        if dropping and mark:
-            dropping += 1 if opens else -1
-        if dropping or not mark:
-            continue
-        if opens:
-            key = KEY.search(kept[-KEY_REACH:])
-            keys.append(bytes(key[1]) if key else b"")
-            dropping = int(len(keys) <= DEEPEST and tuple(keys) in DROPPED)
-        elif keys:
-            keys.pop()
-        kept += mark
-    return bytes(kept)
+    copy = _Copy()
+    chunks = _narrowed(_chunks(stream))
+    for chunk, bare in _with_bare(chunks):
+        json, stray, _ = bare.partition(b"<")
+        copy.add(chunk[: len(json)], _Brackets(json))
+        if stray:
+            return bytes(copy.kept) + _stray(chain([chunk[len(json) :]], chunks))
+    return bytes(copy.kept)
 
 
-def _stray(pieces: Iterator[tuple[bytes, bytes]]) -> bytes:
+def _stray(rest: Iterator[bytes]) -> bytes:
     """The `<` that start a merge conflict or a web page, where the JSON ends."""
-    marks = b"<"
-    for text, mark in pieces:
-        if text or len(marks) == len("<<<<<<<"):
-            break
-        marks += mark
-    return marks
+    start = islice(chain.from_iterable(rest), len("<<<<<<<"))
+    return bytes(takewhile(ord("<").__eq__, start))

@@ -154,6 +154,12 @@ export class ListWidget extends Completer {
     this.addClass('jp-tabstops-List');
     this.selected.connect((_, index) => this.accept(Number(index)));
     this.indexChanged.connect(() => this.tellHighlight());
+    // A list that scrolls must be focusable, but a press on it must not leave the editor.
+    this.node.addEventListener('mousedown', event => {
+      if ((event.target as Element).closest('ul')) {
+        event.preventDefault();
+      }
+    });
     this.hide();
     Widget.attach(this, document.body);
   }
@@ -202,6 +208,7 @@ export class ListWidget extends Completer {
       const list = this.node.querySelector('ul');
       list?.setAttribute('id', this.listId);
       list?.setAttribute('role', 'listbox');
+      list?.setAttribute('tabindex', '0');
       list?.setAttribute(
         'aria-label',
         this.kind === 'choices' ? trans.__('Choices') : trans.__('Completions')

@@ -197,7 +197,7 @@ it('gives the page its turns while one large file loads', async () => {
   clock.mockRestore();
   pauses.mockRestore();
   expect(library.lookup('p29999', PYTHON)).toHaveLength(1);
-}, 60_000);
+});
 
 describeCorpus('friendly-snippets', () => {
   it('loads whole, with no problem', async () => {
@@ -210,5 +210,5 @@ describeCorpus('friendly-snippets', () => {
     expect(library.lookup('ifmain', PYTHON)[0].snippet.languages).toEqual([
       'python'
     ]);
-  }, 60_000);
+  });
 });

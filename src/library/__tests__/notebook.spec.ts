@@ -313,7 +313,7 @@ it('through the contents API, has its limits and is fetched once', async () => {
   await loader.load(await contentsSources({ get } as never, ['']));
   expect(get.mock.calls).toEqual([['']]);
   expect([names(), problems()]).toEqual([['pictures'], []]);
-}, 60_000);
+});
 
 describe('fuzzing', () => {
   const code = soup(

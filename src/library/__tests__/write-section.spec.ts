@@ -155,4 +155,4 @@ it('reads back any name and tags, and changes no other section', async () => {
     ),
     { numRuns: 300 }
   );
-}, 60_000);
+});

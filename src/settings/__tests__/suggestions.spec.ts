@@ -153,4 +153,4 @@ it('never changes the text that the snippet inserts', async () => {
     ),
     { numRuns: 500 }
   );
-}, 60_000);
+});

@@ -95,7 +95,7 @@ export function Browser(props: {
         }
       }}
     >
-      <header className="jp-Tabstops-header">
+      <div className="jp-Tabstops-header">
         <h2>{trans.__('Snippets')}</h2>
         {actions.canEdit && (
           <IconButton
@@ -120,7 +120,7 @@ export function Browser(props: {
           label={trans.__('Why is my snippet not offered here?')}
           onClick={() => props.onTurn('why')}
         />
-      </header>
+      </div>
       {problems > 0 && (
         <Button
           className="jp-Tabstops-warning"

@@ -21,7 +21,7 @@ export function Subpage(
         key === 'Escape' && !isComposing(nativeEvent) && props.onBack()
       }
     >
-      <header className="jp-Tabstops-header">
+      <div className="jp-Tabstops-header">
         <IconButton
           icon={caretLeftIcon}
           label={trans.__('Back to the snippets')}
@@ -35,7 +35,7 @@ export function Subpage(
             onClick={() => actions.reload()}
           />
         )}
-      </header>
+      </div>
       {props.children}
     </div>
   );

@@ -7,7 +7,7 @@ import type { Origin, Problem } from '../library/snippet';
 import type { Config } from '../settings/config';
 import type { ITabstops } from '../tokens';
 import { trans } from '../translation';
-import { contextOf } from './insertion';
+import { contextOf } from './context';
 
 export interface SourceServices {
   readonly library: Library;

@@ -17,16 +17,6 @@ interface InsertServices {
   readonly hooks: { pick?: (place: Place) => Promise<void> };
 }
 
-export const INSERT_ARGUMENTS = {
-  type: 'object',
-  properties: {
-    body: { type: ['string', 'array'], description: 'The text, or its lines.' },
-    name: { type: 'string', description: 'The name of a stored snippet.' },
-    format: { enum: [...FORMATS], description: 'The syntax of `body`.' },
-    cells: { type: 'boolean', description: '`body` is several cells.' },
-    values: { type: 'object', description: 'Texts for fields, by number.' }
-  }
-};
 
 /** Shortcuts are written by hand, so each argument is checked. */
 function requested(

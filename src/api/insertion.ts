@@ -1,4 +1,3 @@
-import { textBefore } from '../completion/words';
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
 import { reportRefusal } from '../failures';
@@ -8,17 +7,8 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { FORMATS, type Override, type Transform } from '../template/tree';
 import type { ITabstops } from '../tokens';
+import { contextOf } from './context';
 
-export function contextOf(place: Place): ITabstops.IContext {
-  const { editor, language, path, session, view } = place;
-  return {
-    editor,
-    before: textBefore(view.state, view.state.selection.main.from),
-    language,
-    path,
-    kernel: session?.session?.kernel ?? null
-  };
-}
 
 /**
  * Turns the arguments of `ITabstops.insert` into an insertion. It throws for a wrong

@@ -1,8 +1,10 @@
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import { DisposableDelegate } from '@lumino/disposable';
 import { Signal } from '@lumino/signaling';
+import { deferredSource } from '../completion/deferred-source';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
+import { reportStale } from '../editors/insertion';
 import { reportFailure } from '../failures';
 import { readEntries } from '../library/entries';
 import type { Origin } from '../library/snippet';
@@ -10,9 +12,8 @@ import { checkVariableName } from '../template/syntax/scanner';
 import { isKnownVariable } from '../template/variables';
 import type { ITabstops } from '../tokens';
 import { trans } from '../translation';
-import { contextOf, requestedInsertion } from './insertion';
-import { ComputedSource, type SourceServices } from './computed-source';
-import { watchStates } from './states';
+import type { SourceServices } from './computed-source';
+import { contextOf } from './context';
 
 interface ApiServices extends SourceServices {
   readonly editors: Editors;
@@ -22,7 +23,14 @@ interface ApiServices extends SourceServices {
 /** Makes the object that other extensions get for the `ITabstops` token. */
 export function createTabstops(services: ApiServices): ITabstops {
   const { editors, library, sources } = services;
-  const states = watchStates(editors, editor => stateChanged.emit(editor));
+  const inserting = editors.firstUse.defer(async () => {
+    const [{ requestedInsertion }, { watchStates }] = await Promise.all([
+      import(/* webpackChunkName: "editing" */ './insertion'),
+      import(/* webpackChunkName: "editing" */ './states')
+    ]);
+    const states = watchStates(editors, editor => stateChanged.emit(editor));
+    return { requestedInsertion, states };
+  });
   let registrations = 0;
   const register = (label: string): [id: string, origin: Origin] => [
     `extension:${++registrations}`,
@@ -37,11 +45,16 @@ export function createTabstops(services: ApiServices): ITabstops {
     },
 
     addSource(label, compute) {
-      const source = new ComputedSource(compute, ...register(label), services);
+      const names = register(label);
+      const computed = editors.firstUse.defer(async () => {
+        const { ComputedSource } = await import(/* webpackChunkName: "editing" */ './computed-source');
+        return new ComputedSource(compute, ...names, services);
+      });
+      const source = deferredSource(computed);
       sources.add(source);
       return new DisposableDelegate(() => {
         sources.delete(source);
-        source.dispose();
+        computed.now?.dispose();
       });
     },
 
@@ -69,12 +82,20 @@ export function createTabstops(services: ApiServices): ITabstops {
       if (!place) {
         throw new TypeError('The editor is disposed, or is not CodeMirror.');
       }
-      const insertion = requestedInsertion(snippet, options, place);
-      states.follow(editor);
-      return editors.insert(place, insertion);
+      const { doc } = place.view.state;
+      const isInserted = await inserting.use(({ requestedInsertion, states }) => {
+        if (options.range && place.view.state.doc !== doc) {
+          reportStale();
+          return false;
+        }
+        const insertion = requestedInsertion(snippet, options, place);
+        states.follow(editor);
+        return editors.insert(place, insertion);
+      });
+      return !!isInserted;
     },
 
-    state: states.of,
+    state: editor => inserting.now?.states.of(editor) ?? { live: false, hasNext: false, hasPrevious: false },
 
     get stateChanged() {
       return stateChanged;

@@ -1,10 +1,6 @@
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
-import {
-  type Completer,
-  CompletionProviderManager,
-  type ICompletionProvider,
-  type ICompletionProviderManager
-} from '@jupyterlab/completer';
+import type { Completer, ICompletionProvider, ICompletionProviderManager } from '@jupyterlab/completer';
+import '../../style/list.css';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
 import { logFault, reportFailure } from '../failures';
@@ -15,64 +11,69 @@ import { accept } from './accept';
 import { acceptThroughEditor } from './completer/direct-writes';
 import { closeOnMirroring, keepToField } from './completer/in-field';
 import { expandMarkers } from './completer/markers';
-import { CompleterSettings } from './completer/settings';
+import { providersOf } from './completer/offsets';
+import { PROVIDER_ID } from './completer/registered';
+import type { CompleterSettings } from './completer/settings';
 import { exactOffers } from './exact';
 import type { Guesses } from './guesses';
-import { Inquiry, within } from './inquiry';
+import { Inquiry } from './inquiry';
 import { watchKeys } from './keys';
+import { librarySource } from './library-source';
 import type { AsideOptions } from './list/aside';
 import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
-import { PROVIDER_ID, SnippetProvider } from './provider';
+import { SnippetProvider } from './provider';
 import type { Offer, OfferSource, Query } from './source';
+import { within } from './within';
 
 /** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
 export class Completion {
   readonly lists: Lists;
-  readonly settings = new CompleterSettings();
+  readonly provider = new SnippetProvider(this);
+ private readonly stored: OfferSource;
   private guessing?: typeof import('./guesses');
   private readonly withAside = new WeakSet<Completer>();
 
   /** @param manager - `null` in an application that has no completer. */
   constructor(
     readonly editors: Editors,
-    readonly sources: Iterable<OfferSource>,
+    private readonly otherSources: ReadonlySet<OfferSource>,
     readonly manager: ICompletionProviderManager | null,
-    readonly expandsOnTab: () => boolean,
+    readonly settings: CompleterSettings,
+ readonly expandsOnTab: () => boolean,
     private readonly library: Library,
     private readonly registry: IEditorLanguageRegistry | null
   ) {
+
     const lists = (this.lists = new Lists(manager, (list, options) =>
       this.addAside(list, options)
     ));
+this.stored = librarySource(library);
     editors.addExtension([lists.extension, choiceLists(editors, lists)]);
     watchKeys(this);
     if (manager) {
-      const provider = new SnippetProvider(this);
+      
       editors.addExtension([
         expandMarkers(editors, manager),
-        provider.extension,
+        this.provider.extension,
         closeOnMirroring(manager),
         keepToField
       ]);
       acceptThroughEditor();
-      manager.registerProvider(provider);
+      
     }
   }
 
-  /** All of the completer's providers, by id. */
-  get providers(): ReadonlyMap<string, ICompletionProvider> {
-    return this.manager instanceof CompletionProviderManager
-      ? this.manager.getProviders()
-      : new Map();
-  }
+  get sources(): OfferSource[] {
+ return [this.stored, ...this.otherSources];
+ }
 
   /** The providers that are switched on, but for ours, from the top rank down. */
   get otherProviders(): ICompletionProvider[] {
     return this.settings.providers
       .filter(id => id !== PROVIDER_ID)
-      .flatMap(id => this.providers.get(id) ?? []);
+      .flatMap(id => providersOf(this.manager).get(id) ?? []);
   }
 
   /** Lists the choices of the active field, or else names and snippets. */

@@ -3,9 +3,7 @@ import { EditorView } from '@codemirror/view';
 import {
   type CompletionHandler,
   CompletionTriggerKind,
-  type ICompletionContext,
-  type ICompletionProvider
-} from '@jupyterlab/completer';
+  type ICompletionContext } from '@jupyterlab/completer';
 
 import type { Place } from '../editors/place';
 import { logFault } from '../failures';
@@ -20,24 +18,20 @@ import {
 } from './completer/list';
 import { viewOf } from '../editors/locate';
 import { snippetIcon } from './icon';
-import { Inquiry, within } from './inquiry';
+import { Inquiry } from './inquiry';
 import { overhear, overheard } from '../kernel/overheard';
 import { leads } from './leading';
 import { markedOffer, markOffers } from './completer/markers';
 import { withExactFirst, withLeading } from './completer/order';
+import type { RowProvider } from './completer/registered';
 import { overhearReplies, repliesTo } from './completer/replies';
 import { toCompleter } from './completer/offsets';
 import type { Offer } from './source';
 import { lastWord } from '../languages/words';
+import { within } from './within';
 import { splitsName, textBefore } from './words';
 
-export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
-/**
- * The provider with the top rank supplies the list's model and decides when
- * it opens by itself, so we stay below JupyterLab's 500.
- */
-export const PROVIDER_RANK = 450;
 
 /** How long a slow source may hold up the list. Later rows join it once it is open. */
 const GRACE_MS = 30;
@@ -67,9 +61,7 @@ interface ListRequest {
 }
 
 /** Puts the rows of every source into JupyterLab's completer. */
-export class SnippetProvider implements ICompletionProvider<SnippetItem> {
-  readonly identifier = PROVIDER_ID;
-  readonly rank = PROVIDER_RANK;
+export class SnippetProvider implements RowProvider {
   private request: ListRequest | null = null;
   private isRefilling = false;
   private readonly offers = new WeakMap<SnippetItem, Offer>();

@@ -3,16 +3,14 @@ import { EditorView } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { CommandRegistry } from '@lumino/commands';
-import type { ISignal } from '@lumino/signaling';
+import { type ISignal, Signal } from '@lumino/signaling';
 import type { Widget } from '@lumino/widgets';
-import { drop } from '../fields/commands';
-import { closers } from './closers';
-import { Focus } from './focus';
-import { insertAt } from './insert';
+import { equip, slotFor } from './equipment';
+import { type Deferred, FirstUse } from './first-use';
+import { Focus, viewAround } from './focus';
 import type { Insertion } from './insertion';
 import type { FileLanguage } from './language';
-import { type LiveOptions, LiveSnippets } from './live';
-import { withInferredChoices } from './live-choices';
+import type { LiveOptions, LiveSnippets } from './live';
 import { type Documents, locate, placeApart, viewIn, viewOf } from './locate';
 import { overtyped } from './overtyped';
 import { type Place, placeAt } from './place';
@@ -26,20 +24,35 @@ export interface EditorsOptions extends Documents, LiveOptions {
 
 /**
  * The host's editors, as the folders above this one see them. The work is done in
- * `focus.ts`, `locate.ts`, `insert.ts` and `live.ts`.
+ * `focus.ts`, `locate.ts`, `insert.ts` and `live.ts`. The last two load at first use.
  */
 export class Editors {
   /** Other extensions' variables. A variable of the user's overrides one of these. */
   readonly variables = new Map<string, (place: Place) => string | null>();
 
-  private readonly extensions: Extension[] = [];
+  readonly firstUse = new FirstUse();
+
+  private extension: Extension = [];
   private readonly adopted = new WeakMap<EditorView, () => Place>();
+  private readonly liveChanged = new Signal<this, EditorView>(this);
   private readonly focus: Focus;
-  private readonly live: LiveSnippets;
+  private readonly live: Deferred<LiveSnippets>;
+  private readonly inserter = this.firstUse.defer(
+    () => import(/* webpackChunkName: "editing" */ './insert')
+  );
 
   constructor(private readonly options: EditorsOptions) {
     this.focus = new Focus(options.notebooks);
-    this.live = new LiveSnippets(this.focus, options);
+    this.focus.moved.connect(() => this.equipFocused());
+    this.addExtension([this.focus.extension, overtyped]);
+    this.live = this.firstUse.defer(async () => {
+      const { LiveSnippets } = await import(/* webpackChunkName: "editing" */ './live');
+      const live = new LiveSnippets(this.focus, options, view =>
+        this.liveChanged.emit(view)
+      );
+      this.addExtension(live.extension);
+      return live;
+    });
   }
 
   /** Emitted when the active editor may have become another, or changed its language. */
@@ -49,7 +62,7 @@ export class Editors {
 
   /** Emitted with an editor in which a snippet began or ended, or a field changed or was entered. */
   get fieldsChanged(): ISignal<unknown, EditorView> {
-    return this.live.changed;
+    return this.liveChanged;
   }
 
   /** The focused editor, or else the current document's. */
@@ -69,7 +82,7 @@ export class Editors {
 
   /** The editor in which the user is filling in a snippet. */
   expanding(): EditorView | null {
-    return this.live.current();
+    return this.live.now?.current() ?? null;
   }
 
   /** Gives `null` for a bare view that is neither in a document nor adopted. */
@@ -103,19 +116,22 @@ export class Editors {
     }
   }
 
-  /** Adds a CodeMirror extension to the editors that are made from now on. */
+  /** Adds a CodeMirror extension to the focused editor, and to each that gets the focus later. */
   addExtension(extension: Extension): void {
-    this.extensions.push(extension);
+    this.extension = [this.extension, extension];
+    this.equipFocused();
   }
 
   /**
    * Inserts at every cursor. It does so at once, unless it must read the clipboard
-   * or load the code for cells.
+   * or load code.
    * Gives false, and changes nothing, if the editor is read-only or a limit is passed.
    */
   async insert(place: Place, insertion: Insertion): Promise<boolean> {
-    const live = withInferredChoices(insertion, place);
-    const isInserted = await insertAt(place, live, {
+    const { doc } = place.view.state;
+    const isInserted = await this.inserter.use(({ insertAt }) =>
+      insertAt(place, insertion, {
+      doc,
       focus: this.focus,
       commands: this.options.commands,
       autoExit: this.options.autoExit,
@@ -126,11 +142,11 @@ export class Editors {
           : this.variables.get(name)?.(place);
       },
       failed: this.options.failed
-    });
+    }));
     if (isInserted) {
       insertion.inserted?.();
     }
-    return isInserted;
+    return !!isInserted;
   }
 
   /**
@@ -154,24 +170,28 @@ export class Editors {
   end(editor: CodeEditor.IEditor | null): void {
     const view = viewOf(editor);
     if (view) {
-      drop(view);
+      this.live.now?.end(view);
     }
   }
 
   /** Says that the current document, its active cell or its kernel has changed. */
   refresh(): void {
-    this.live.endDetached();
+    this.live.now?.endDetached();
     this.focus.editorChanged.emit();
   }
 
   /** All that we add to a new editor of this text. */
   extensionFor(model: CodeEditor.IModel): Extension {
-    return [
-      this.focus.extension,
-      this.live.extensionFor(model),
-      overtyped,
-      closers,
-      ...this.extensions
-    ];
+    return slotFor({ model, extension: () => this.extension });
+  }
+
+  private equipFocused(): void {
+    // The focus may move during an update, and CodeMirror allows no second one then.
+    queueMicrotask(() => {
+      const view = document.activeElement && viewAround(document.activeElement);
+      if (view) {
+        equip(view);
+      }
+    });
   }
 }

@@ -40,9 +40,16 @@ async function replay(): Promise<void> {
   }
 }
 
-/** Keeps keys back until the result is called. They then go to the editor that has the focus. */
-export function holdKeys(): () => void {
+/**
+ * Keeps keys back until the result is called. They then go to the editor that has the focus.
+ *
+ * @param first - A key that is being handled now, and must wait too.
+ */
+export function holdKeys(first?: KeyboardEvent): () => void {
   holds++;
+  if (first) {
+    hold(first);
+  }
   window.addEventListener('keydown', hold, true);
   let isHeld = true;
   const release = (): void => {

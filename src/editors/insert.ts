@@ -1,17 +1,21 @@
+import type { Text } from '@codemirror/state';
 import { PageConfig } from '@jupyterlab/coreutils';
 import type { CommandRegistry } from '@lumino/commands';
-import { reportRefusal } from '../failures';
-import { trans } from '../translation';
+
+import { equip } from './equipment';
 import type { OuterFacts } from './facts';
 import type { Focus } from './focus';
 import { holdKeys } from './held-keys';
-import type { Insertion } from './insertion';
+import { type Insertion, reportStale } from './insertion';
 import { kernelLanguage } from './language';
+import { withInferredChoices } from './live-choices';
 import { type CustomVariable, expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
 import { endUndoStep } from './undo';
 
 export interface InsertContext {
+  /** The text in which the insertion's offsets count. */
+  readonly doc: Text;
   readonly focus: Focus;
   readonly commands: CommandRegistry;
   readonly custom: CustomVariable;
@@ -24,16 +28,17 @@ let cellsModule: typeof import('./cells') | undefined;
 /** Focuses the editor and inserts at every cursor, as one undo step. */
 export async function insertAt(
   place: Place,
-  asked: Insertion,
+  given: Insertion,
   context: InsertContext
 ): Promise<boolean> {
   const { view, editor } = place;
-  const { focus, custom, failed } = context;
+  const { doc, focus, custom, failed } = context;
+ const asked = withInferredChoices(given, place);
   const isApart = asked.between !== undefined;
   const makesCells = asked.cells || isApart;
   const release = makesCells && !cellsModule ? holdKeys() : null;
   try {
-    const { doc } = view.state;
+    
     if (makesCells) {
       cellsModule ??= await import('./cells');
     }
@@ -48,16 +53,13 @@ export async function insertAt(
     const isStale =
       view.state.doc !== doc && (asked.range || asked.edits?.length);
     if (isStale) {
-      reportRefusal(
-        trans.__(
-          'The snippet was not inserted, because the text changed while it was being prepared.'
-        )
-      );
+      reportStale();
     }
     if (isStale || editor.isDisposed || (view.state.readOnly && !isApart)) {
       return false;
     }
-    const outer = outerFacts(place, clipboard ?? null);
+    equip(view);
+ const outer = outerFacts(place, clipboard ?? null);
     const insertion =
       makesCells && cellsModule
         ? cellsModule.insertCells(place, asked, outer, context)

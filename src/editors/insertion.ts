@@ -1,3 +1,5 @@
+import { reportRefusal } from '../failures';
+import { trans } from '../translation';
 import type { CellHead } from '../template/markers';
 import type { Range } from '../template/range';
 import type { Template } from '../template/tree';
@@ -39,4 +41,9 @@ export interface Insertion {
   readonly asIs?: boolean;
   /** Called when a transform gives up, at the insertion or while fields are filled in. */
   readonly report?: (message: string) => void;
+}
+
+/** Tells the user that an edit has made an insertion's offsets wrong. */
+export function reportStale(): void {
+  reportRefusal(trans.__('The snippet was not inserted, because the text changed while it was being prepared.'));
 }

@@ -1,11 +1,14 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import type { CodeEditor } from '@jupyterlab/codeeditor';
-import { Signal } from '@lumino/signaling';
+import '../../style/fields.css';
 import { drop } from '../fields/commands';
 import { fieldMarks } from '../fields/marks';
 import { expansionOf, fieldController } from '../fields/state';
+import { activeField } from '../fields/status';
+import { closers } from './closers';
+import { ownerOf } from './equipment';
 import { type Focus, viewAround } from './focus';
+import { insideField } from './overtyped';
 import { authorOf, endUndoStep } from './undo';
 
 /** Where the focus can go without the user having left the editor. */
@@ -26,14 +29,17 @@ export interface LiveOptions {
 
 /** Knows in which editors a snippet is being filled in, and ends it when the user leaves. */
 export class LiveSnippets {
-  readonly changed = new Signal<this, EditorView>(this);
+  /** The field controller, and all that goes with it. */
+  readonly extension: Extension;
 
   private readonly views = new Set<EditorView>();
 
   constructor(
     private readonly focus: Focus,
-    private readonly options: LiveOptions
+    options: LiveOptions,
+ private readonly changed: (view: EditorView) => void
   ) {
+ this.extension = this.extensionFor(options);
     focus.moved.connect((_, target) => this.onFocus(target));
   }
 
@@ -52,28 +58,33 @@ export class LiveSnippets {
     }
   }
 
-  /** The field controller for a new editor of this text. */
-  extensionFor(model: CodeEditor.IModel): Extension {
-    let own: EditorView | undefined;
+  end(view: EditorView): void {
+    drop(view);
+  }
+
+  private extensionFor({ autoExit, failed }: LiveOptions): Extension {
     return [
       fieldController({
-        author: tr => authorOf(tr, model, own === this.focus.last),
-        autoExit: this.options.autoExit,
-        failed: this.options.failed
+        author: tr => {
+          const { last } = this.focus;
+          const owner = ownerOf(tr.startState)!;
+          return authorOf(tr, owner.model, !!last && owner === ownerOf(last.state));
+        },
+        autoExit,
+        failed
       }),
       fieldMarks,
-      ViewPlugin.define(view => {
-        own = view;
-        return { destroy: () => this.onDestroy(view) };
-      }),
+      closers,
+      insideField.of(state => !!activeField(state)),
+      ViewPlugin.define(view => ({ destroy: () => this.onDestroy(view) })),
       EditorView.updateListener.of(({ view, state, startState }) => {
         const [before, now] = [expansionOf(startState), expansionOf(state)];
         if (before !== now) {
           if (before?.visit !== now?.visit) {
-            endUndoStep(model);
+            endUndoStep(ownerOf(state)!.model);
           }
           this.views[now ? 'add' : 'delete'](view);
-          this.changed.emit(view);
+          this.changed(view);
         }
       })
     ];
@@ -94,7 +105,7 @@ export class LiveSnippets {
       // A destroyed view calls no update listener, so we emit the signal here.
       queueMicrotask(() => {
         drop(view);
-        this.changed.emit(view);
+        this.changed(view);
       });
     }
   }

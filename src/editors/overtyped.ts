@@ -1,11 +1,13 @@
-import { type EditorState, StateField } from '@codemirror/state';
-import { activeField } from '../fields/status';
+import { type EditorState, Facet, StateField } from '@codemirror/state';
 import { selectedText, wrappable } from './facts';
 
 interface Overtyped {
   readonly from: number;
   readonly text: string;
 }
+
+/** Tells whether a field is being edited. It is empty until the fields' code has loaded. */
+export const insideField = Facet.define<(state: EditorState) => boolean>();
 
 /** The selection that the user has typed over, while they go on typing there. */
 export const overtyped = StateField.define<Overtyped | null>({
@@ -15,7 +17,7 @@ export const overtyped = StateField.define<Overtyped | null>({
     const { main, ranges } = startState.selection;
     if (!main.empty && tr.isUserEvent('input.type')) {
       // A field's default is selected so that typing discards it, so it is not kept.
-      return ranges.length > 1 || activeField(startState)
+      return ranges.length > 1 || startState.facet(insideField).some(holds => holds(startState))
         ? null
         : {
             from: main.from,

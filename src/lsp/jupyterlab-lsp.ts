@@ -13,7 +13,7 @@ import type {
 } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
-import { markOffers } from '../completion/completer/markers';
+
 import { LSP_PROVIDER_ID } from '../completion/completer/offsets';
 import type { Client } from './client';
 import type { LazyItem } from './items';
@@ -138,9 +138,7 @@ export class JupyterLabLsp implements Neighbour {
     const place = this.options.place();
     const client = await this.options.client();
     const answer = place && (await client?.share(place, params.context));
-    const [{ listOf }, { plainItem }] = await Promise.all([
-      import('./items'),
-      import('./plain')
+    const [{ listOf }, { plainItem }, { markOffers }] = await Promise.all([ import('./items'), import('./plain'), import(/* webpackChunkName: "editing" */ '../completion/completer/markers')
     ]);
     const list = answer ?? listOf(await server.complete(params));
     const state = place?.view.state;

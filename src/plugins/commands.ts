@@ -1,14 +1,6 @@
-import type { StateCommand } from '@codemirror/state';
+
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { INSERT_ARGUMENTS, runInsertCommand } from '../api/insert-command';
-import {
-  exit,
-  exitAll,
-  next,
-  nextOrExit,
-  previous,
-  selectCurrent
-} from '../fields/commands';
+import { INSERT_ARGUMENTS } from '../api/insert-arguments';
 import { partOf } from '../fields/part';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
@@ -22,6 +14,8 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
   requires: [IServices],
   activate(_, services: IServices) {
     const { editors } = services;
+    const inserting = editors.firstUse.defer(() => import(/* webpackChunkName: "editing" */ '../api/insert-command'));
+    const fields = editors.firstUse.defer(() => import(/* webpackChunkName: "editing" */ '../fields/commands'));
     services.addCommand(CommandIDs.insert, {
       label: ({ name }) =>
         name
@@ -29,7 +23,7 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
           : trans.__('Insert Snippet…'),
       describedBy: { args: INSERT_ARGUMENTS },
       isEnabled: () => editors.active()?.view.state.readOnly === false,
-      execute: args => runInsertCommand(args, services)
+      execute: args => inserting.use(({ runInsertCommand }) => runInsertCommand(args, services))
     });
 
     const { usage } = services.library;
@@ -39,31 +33,23 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
       execute: () => usage.restore([])
     });
 
-    const moves: [string, string, StateCommand][] = [
-      [
-        CommandIDs.nextOrExit,
-        trans.__('Next Snippet Field, or Finish'),
-        nextOrExit
-      ],
-      [CommandIDs.next, trans.__('Next Snippet Field'), next],
-      [CommandIDs.previous, trans.__('Previous Snippet Field'), previous],
-      [
-        CommandIDs.selectCurrent,
-        trans.__('Select Current Snippet Field'),
-        selectCurrent
-      ],
-      [CommandIDs.exit, trans.__('Leave Snippet'), exit],
-      [CommandIDs.exitAll, trans.__('Leave All Snippets'), exitAll]
-    ];
-    for (const [command, label, move] of moves) {
-      services.addCommand(command, {
+    const moves = [
+      ['nextOrExit', trans.__('Next Snippet Field, or Finish')],
+      ['next', trans.__('Next Snippet Field')],
+      ['previous', trans.__('Previous Snippet Field')],
+      ['selectCurrent', trans.__('Select Current Snippet Field')],
+      ['exit', trans.__('Leave Snippet')],
+      ['exitAll', trans.__('Leave All Snippets')]
+    ] as const;
+    for (const [move, label] of moves) {
+ services.addCommand(CommandIDs[move], {
         label,
         isEnabled: () => editors.expanding() !== null,
         execute() {
           const view = editors.expanding();
           // A snippet of several cells gives the focus to the right one itself.
           const spansCells = view && partOf(view.state);
-          if (view && move(view) && !spansCells) {
+          if (view && fields.now?.[move](view) && !spansCells) {
             view.focus();
           }
         }

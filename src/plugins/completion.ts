@@ -2,10 +2,11 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { ICompletionProviderManager } from '@jupyterlab/completer';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
-import { mendProviders } from '../completion/completer/offsets';
+import { mendProviders, providersOf } from '../completion/completer/offsets';
 import { watchRanks } from '../completion/completer/ranks-notice';
-import { Completion } from '../completion/completion';
-import { librarySource } from '../completion/library-source';
+import { registeredProvider } from '../completion/completer/registered';
+import { CompleterSettings } from '../completion/completer/settings';
+import { equip } from '../editors/equipment';
 import { keysOf } from '../editors/keys';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
@@ -25,24 +26,28 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
     languages: IEditorLanguageRegistry | null
   ) {
     const { editors, library } = services;
-    const stored = librarySource(library);
-    const completion = new Completion(
-      editors,
-      { [Symbol.iterator]: () => [stored, ...services.sources].values() },
-      manager,
-      () => services.config.expandOnTab,
-      library,
-      languages
-    );
+    const settings = new CompleterSettings();
+    const completion = editors.firstUse.defer(async () => {
+      const { Completion } = await import(/* webpackChunkName: "editing" */ '../completion/completion');
+      return new Completion(
+        editors,
+        services.sources,
+        manager,
+        settings,
+        () => services.config.expandOnTab,
+        library,
+        languages
+      );
+    });
     if (manager) {
+      manager.registerProvider(
+        registeredProvider(editors.firstUse, () => completion.now?.provider, () => settings.timeout)
+      );
       // The completer's providers and settings are not there any sooner.
       void app.restored.then(async () => {
-        mendProviders(completion.providers);
-        await completion.settings.load(
-          registry,
-          keysOf(app.commands, CommandIDs.complete)
-        );
-        watchRanks(completion.settings, services.settingsFiles);
+mendProviders(providersOf(manager));
+        await settings.load(registry, keysOf(app.commands, CommandIDs.complete));
+        watchRanks(settings, services.settingsFiles);
       });
     }
     for (const [command, label, action] of [
@@ -56,14 +61,15 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
       services.addCommand(command, {
         label,
         isEnabled: () => editors.active()?.view.state.readOnly === false,
-        execute() {
+        execute: () => completion.use(loaded => {
           const place = editors.active();
           place?.editor.focus();
           // A rendered Markdown cell's editor takes no focus.
           if (place?.editor.hasFocus() && !place.view.state.readOnly) {
-            return completion[action](place);
+            equip(place.view);
+            return loaded[action](place);
           }
-        }
+        })
       });
     }
   }

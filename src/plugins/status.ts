@@ -1,6 +1,6 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { IStatusBar } from '@jupyterlab/statusbar';
-import { fieldStatus } from '../ui/field-status';
+
 import { IServices } from './services';
 
 export const statusPlugin: JupyterFrontEndPlugin<void> = {
@@ -11,7 +11,10 @@ export const statusPlugin: JupyterFrontEndPlugin<void> = {
   requires: [IServices],
   optional: [IStatusBar],
   activate({ commands }, { editors }: IServices, statusBar: IStatusBar | null) {
-    const item = fieldStatus(editors, commands);
-    statusBar?.registerStatusItem('jupyterlab-tabstops:status', item);
+    editors.firstUse.defer(async () => {
+      const { fieldStatus } = await import(/* webpackChunkName: "editing" */ '../ui/field-status');
+      const item = fieldStatus(editors, commands);
+      statusBar?.registerStatusItem('jupyterlab-tabstops:status', item);
+    });
   }
 };

@@ -1,6 +1,7 @@
 // The last good text of a settings file is kept in the browser: the server's disk
 // may be full, and a tab may be closed. IndexedDB has room for a large library,
 // which localStorage has not.
+import { PLUGIN_ID } from '../tokens';
 import type { SettingsAccess } from './files';
 
 export interface Copy {
@@ -81,4 +82,17 @@ export async function copiedIds(access: SettingsAccess): Promise<string[]> {
   return [...keys.map(String), ...unstored.keys()]
     .filter(key => key.startsWith(start))
     .map(key => key.slice(start.length));
+}
+
+/**
+ * Keeps a copy of our file's good text. For another plugin's file it deletes the copy,
+ * which would go stale because we do not watch that file.
+ */
+export function noteGood(
+  access: SettingsAccess,
+  id: string,
+  text: string
+): Promise<void> {
+  const copy = id === PLUGIN_ID ? { text, time: Date.now() } : undefined;
+  return setCopy(access, id, copy);
 }

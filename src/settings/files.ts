@@ -48,6 +48,12 @@ export class SettingsFiles {
     }
   }
 
+  /** Puts a damaged file's last good text back. */
+  async restore(id: string): Promise<void> {
+    const { restoreFile } = await import('./write');
+    await restoreFile(this.access, id);
+  }
+
   /** Sets the values that `choose` gives for those now in the file. */
   async assign(
     id: string,

@@ -11,8 +11,8 @@ export function followSettings(
 ): Promise<Follower> {
   const follower = restored.then(async () => {
     const [{ Follower }, { rescueNotices }] = await Promise.all([
-      import('./follower'),
-      import('./rescue-notice')
+      import(/* webpackChunkName: "watching" */ './follower'),
+ import(/* webpackChunkName: "watching" */ './rescue-notice')
     ]);
     return new Follower(files, library, rescueNotices());
   });

@@ -2,7 +2,7 @@
 import type { Library } from '../library/library';
 import { PLUGIN_ID } from '../tokens';
 import { trans } from '../translation';
-import { copiedIds, copyOf, setCopy } from './copies';
+import { copiedIds, copyOf, noteGood, setCopy } from './copies';
 import type { SettingsFiles } from './files';
 import { hasUnsavedText, reload } from './json-editor';
 import {
@@ -12,7 +12,7 @@ import {
   readFile
 } from './read';
 import { inTurn } from './turns';
-import { noteGood, restoreFile } from './write';
+
 
 const COLLECTION = 'settings-file';
 
@@ -119,7 +119,7 @@ export class Follower {
     return {
       isFaulty,
       time: copy.time,
-      restore: () => restoreFile(access, id).then(() => this.check(id)),
+      restore: () => this.files.restore(id).then(() => this.check(id)),
       discard: () => setCopy(access, id).then(() => this.check(id))
     };
   }

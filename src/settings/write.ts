@@ -1,27 +1,14 @@
 // Jupyter empties a settings file before it writes it, so a write that fails can
 // leave nothing, or half. The writer keeps a copy first, and puts that back.
 import JSON5 from 'json5';
-import { PLUGIN_ID } from '../tokens';
 import { trans } from '../translation';
-import { setCopy } from './copies';
+import { noteGood, setCopy } from './copies';
 import type { SettingsAccess, TextEdit } from './files';
 import { hasUnsavedText, reload } from './json-editor';
 import { isOutage } from './outage';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
 import { inWritingTurn } from './turns';
 
-/**
- * Keeps a copy of our file's good text. For another plugin's file it deletes the copy,
- * which would go stale because we do not watch that file.
- */
-export function noteGood(
-  access: SettingsAccess,
-  id: string,
-  text: string
-): Promise<void> {
-  const copy = id === PLUGIN_ID ? { text, time: Date.now() } : undefined;
-  return setCopy(access, id, copy);
-}
 
 function checkEditor(access: SettingsAccess, id: string): void {
   if (hasUnsavedText(access, id)) {

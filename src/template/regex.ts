@@ -8,7 +8,7 @@ import { Matcher } from './regex/matcher';
 import { readPattern } from './regex/pattern';
 import { type Program, compile } from './regex/program';
 
-export { regexFault };
+
 
 const CACHED = 256;
 

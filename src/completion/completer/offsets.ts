@@ -6,9 +6,7 @@
 //   from the document and that of jupyterlab-lsp still count UTF-16 units.
 // - From 4.6.7 on it counts UTF-16 units, and converts them for the kernel.
 import {
-  CONTEXT_PROVIDER_ID,
-  type ICompletionContext,
-  type ICompletionProvider,
+  CompletionProviderManager, CONTEXT_PROVIDER_ID, type ICompletionContext, type ICompletionProvider, type ICompletionProviderManager,
   KERNEL_PROVIDER_ID,
   KernelCompleterProvider
 } from '@jupyterlab/completer';
@@ -55,6 +53,15 @@ export function toCompleter(offset: number, text: string): number {
 /** Turns an offset of the completer into one of the editor. */
 export function fromCompleter(offset: number, text: string): number {
   return completerCountsCodePoints() ? fromKernel(offset, text) : offset;
+}
+
+/** All of the completer's providers, by id. */
+export function providersOf(
+  manager: ICompletionProviderManager | null
+): ReadonlyMap<string, ICompletionProvider> {
+  return manager instanceof CompletionProviderManager
+    ? manager.getProviders()
+    : new Map();
 }
 
 /**

@@ -2,7 +2,7 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { SettingsFiles } from '../../settings/files';
 import { reportFailure } from '../../failures';
 import { trans } from '../../translation';
-import { PROVIDER_ID, PROVIDER_RANK } from '../provider';
+import { PROVIDER_ID, PROVIDER_RANK } from './registered';
 
 const COMPLETER_SETTINGS_ID = '@jupyterlab/completer-extension:manager';
 const RANKS = 'availableProviders';

@@ -14,6 +14,7 @@ import { editsOf, mapSpans } from '../../fields/mapping';
 import { type Part, partFacet, type Whole } from '../../fields/part';
 import type { Sheet, SheetStep } from '../../fields/sheet';
 import { flatten } from '../../fields/spans';
+import { equipping } from '../equipment';
 
 /** What a transaction of one cell's editor does to the snippet. It counts once it is dispatched. */
 export interface Proposal extends SheetStep {
@@ -107,7 +108,7 @@ export function giving(
   const effect = setTie.of({ part });
   return tieOf(state)
     ? [effect]
-    : [StateEffect.appendConfig.of(bridge), effect];
+    : [...equipping(state), StateEffect.appendConfig.of(bridge), effect];
 }
 
 /** Whether an editor that has one part would gain nothing by the other. */

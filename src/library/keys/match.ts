@@ -1,4 +1,4 @@
-import { regexFault } from '../../template/regex';
+import { regexFault } from '../../template/regex/check';
 import { trans } from '../../translation';
 import { EntryFault, type EntryKey } from './key';
 

@@ -15,12 +15,18 @@ const BODY =
 /** The rules that our nodes inside these elements break. */
 async function violations(lab: Lab, include: string): Promise<string[]> {
   if (!(await lab.bare.evaluate(() => 'axe' in window))) {
-    await lab.bare.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
+    await lab.bare.addScriptTag({
+      path: require.resolve('axe-core/axe.min.js')
+    });
   }
   const { violations, passes }: AxeResults = await lab.bare.evaluate(
     async include => {
       // A colour that is still fading in would be measured halfway.
-      document.getAnimations().forEach(each => each.effect.getTiming().iterations === 1 && each.finish());
+      document
+        .getAnimations()
+        .forEach(
+          each => each.effect.getTiming().iterations === 1 && each.finish()
+        );
       // JupyterLab's body has no height, so axe would take all text to be cut off.
       document.body.style.height = '100vh';
       try {
@@ -31,7 +37,9 @@ async function violations(lab: Lab, include: string): Promise<string[]> {
     },
     include
   );
-  expect([...passes, ...violations].map(({ id }) => id)).toContain('color-contrast');
+  expect([...passes, ...violations].map(({ id }) => id)).toContain(
+    'color-contrast'
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(
       ({ html, any, all, none }) =>
@@ -46,7 +54,9 @@ test.afterEach(async ({ lab }) => {
 });
 
 for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
-  test(`no view breaks a rule of axe in the theme ${theme}`, async ({ lab }) => {
+  test(`no view breaks a rule of axe in the theme ${theme}`, async ({
+    lab
+  }) => {
     test.slow();
     const found: Record<string, string[]> = {};
     const check = async (view: string, include: string) => {
@@ -74,7 +84,9 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     await lab.press('Control+Space');
     await expect(lab.rows.filter({ hasText: 'zzvalue' })).toBeVisible();
     await lab.type('lo');
-    await expect(lab.bare.locator('.jp-tabstops-Aside')).toContainText('A loop');
+    await expect(lab.bare.locator('.jp-tabstops-Aside')).toContainText(
+      'A loop'
+    );
     await check('completions', list);
     await lab.press('Enter', 'Tab');
     await expect(lab.rows).toHaveCount(2);

@@ -20,21 +20,28 @@ test.use({
     args: [...options.args, `--js-flags=--max-old-space-size=${HEAP_MB}`]
   }
 });
-test.skip(({ browserName }) => browserName !== 'chromium', 'The cap is a flag of V8.');
+test.skip(
+  ({ browserName }) => browserName !== 'chromium',
+  'The cap is a flag of V8.'
+);
 
 const times = (count: number, piece: (number: number) => string) =>
   Array.from({ length: count }, (_, at) => piece(at + 1)).join('');
 
 /** Exactly so many characters: lines of a piece, between a start and an end. */
 const filled = (length: number, start: string, piece: string, end = '') =>
-  (start + piece.repeat((length - start.length - end.length) / piece.length)).padEnd(
-    length - end.length
-  ) + end;
+  (
+    start + piece.repeat((length - start.length - end.length) / piece.length)
+  ).padEnd(length - end.length) + end;
 
 const length = (lab: Lab) =>
   lab.bare.evaluate(() => window.probe.view().state.doc.length);
 
-async function expectRefused(lab: Lab, insertion: Promise<void>, limit: string) {
+async function expectRefused(
+  lab: Lab,
+  insertion: Promise<void>,
+  limit: string
+) {
   await insertion;
   await expect(
     lab.bare.locator('.jp-toast-message', { hasText: limit })
@@ -43,7 +50,9 @@ async function expectRefused(lab: Lab, insertion: Promise<void>, limit: string) 
 }
 
 test.beforeEach(async ({ lab }) => {
-  const heap = await lab.bare.evaluate(() => performance.memory.jsHeapSizeLimit);
+  const heap = await lab.bare.evaluate(
+    () => performance.memory.jsHeapSizeLimit
+  );
   // The rest is the young generation's.
   expect(heap).toBeLessThan(1.5 * HEAP_MB * MB);
   await define(lab, {});
@@ -73,7 +82,11 @@ for (const [kind, piece] of [
 }
 
 test('a body of 1 MB of different fields', async ({ lab }) => {
-  await lab.insert(times(100_000, n => `\${${n}:a}\n`).replace(/\$[^$]*$/, '').slice(0, MB));
+  await lab.insert(
+    times(100_000, n => `\${${n}:a}\n`)
+      .replace(/\$[^$]*$/, '')
+      .slice(0, MB)
+  );
   await lab.type('x');
   await lab.press('Tab');
   await lab.type('y');
@@ -111,8 +124,8 @@ test('1,000 cells', async ({ lab }) => {
   const cells = (count: number) => times(count, n => `# %%\n\${1:a} = ${n}\n`);
   const sources = () =>
     lab.bare.evaluate(() =>
-      window.jupyterapp.shell.currentWidget.model.sharedModel.cells.map(
-        cell => cell.source.trim()
+      window.jupyterapp.shell.currentWidget.model.sharedModel.cells.map(cell =>
+        cell.source.trim()
       )
     );
   await expectRefused(lab, insertCells(lab, cells(1001)), '1,000 cells');
@@ -148,7 +161,9 @@ const count = (lab: Lab) => library(lab, library => library.all().length);
 
 test('a file of 20 MB of snippets', async ({ lab }) => {
   const entries = times(200_000, n =>
-    `"Name ${n}": {"prefix": "zz${n}_", "body": ["plot(\${1:x}, ${n})"], "description": "Plots"},`.padEnd(104)
+    `"Name ${n}": {"prefix": "zz${n}_", "body": ["plot(\${1:x}, ${n})"], "description": "Plots"},`.padEnd(
+      104
+    )
   );
   const text = filled(20 * MB, `{${entries}`, ' ', '}');
   lab.server.write(FILE, `${text} `);
@@ -173,7 +188,15 @@ for (const [kind, text] of [
   test(`a file of 20 MB of ${kind}`, async ({ lab }) => {
     lab.server.write(FILE, text());
     await lab.command('tabstops:reload');
-    console.log(kind, await library(lab, l => [l.all().length, l.problems.length, l.problems[0]?.message, performance.memory.usedJSHeapSize/1e6]));
+    console.log(
+      kind,
+      await library(lab, l => [
+        l.all().length,
+        l.problems.length,
+        l.problems[0]?.message,
+        performance.memory.usedJSHeapSize / 1e6
+      ])
+    );
     await lab.insert('${1:a}');
     await lab.expectText('«a»');
   });

@@ -17,7 +17,6 @@ interface InsertServices {
   readonly hooks: { pick?: (place: Place) => Promise<void> };
 }
 
-
 /** Shortcuts are written by hand, so each argument is checked. */
 function requested(
   { body, name, format = 'lsp', cells = false }: ReadonlyPartialJSONObject,

@@ -9,7 +9,6 @@ import { FORMATS, type Override, type Transform } from '../template/tree';
 import type { ITabstops } from '../tokens';
 import { contextOf } from './context';
 
-
 /**
  * Turns the arguments of `ITabstops.insert` into an insertion. It throws for a wrong
  * one.

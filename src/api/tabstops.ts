@@ -47,7 +47,9 @@ export function createTabstops(services: ApiServices): ITabstops {
     addSource(label, compute) {
       const names = register(label);
       const computed = editors.firstUse.defer(async () => {
-        const { ComputedSource } = await import(/* webpackChunkName: "editing" */ './computed-source');
+        const { ComputedSource } = await import(
+          /* webpackChunkName: "editing" */ './computed-source'
+        );
         return new ComputedSource(compute, ...names, services);
       });
       const source = deferredSource(computed);
@@ -83,19 +85,26 @@ export function createTabstops(services: ApiServices): ITabstops {
         throw new TypeError('The editor is disposed, or is not CodeMirror.');
       }
       const { doc } = place.view.state;
-      const isInserted = await inserting.use(({ requestedInsertion, states }) => {
-        if (options.range && place.view.state.doc !== doc) {
-          reportStale();
-          return false;
+      const isInserted = await inserting.use(
+        ({ requestedInsertion, states }) => {
+          if (options.range && place.view.state.doc !== doc) {
+            reportStale();
+            return false;
+          }
+          const insertion = requestedInsertion(snippet, options, place);
+          states.follow(editor);
+          return editors.insert(place, insertion);
         }
-        const insertion = requestedInsertion(snippet, options, place);
-        states.follow(editor);
-        return editors.insert(place, insertion);
-      });
+      );
       return !!isInserted;
     },
 
-    state: editor => inserting.now?.states.of(editor) ?? { live: false, hasNext: false, hasPrevious: false },
+    state: editor =>
+      inserting.now?.states.of(editor) ?? {
+        live: false,
+        hasNext: false,
+        hasPrevious: false
+      },
 
     get stateChanged() {
       return stateChanged;

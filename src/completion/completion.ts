@@ -1,5 +1,9 @@
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
-import type { Completer, ICompletionProvider, ICompletionProviderManager } from '@jupyterlab/completer';
+import type {
+  Completer,
+  ICompletionProvider,
+  ICompletionProviderManager
+} from '@jupyterlab/completer';
 import '../../style/list.css';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
@@ -31,7 +35,7 @@ import { within } from './within';
 export class Completion {
   readonly lists: Lists;
   readonly provider = new SnippetProvider(this);
- private readonly stored: OfferSource;
+  private readonly stored: OfferSource;
   private guessing?: typeof import('./guesses');
   private readonly withAside = new WeakSet<Completer>();
 
@@ -41,19 +45,17 @@ export class Completion {
     private readonly otherSources: ReadonlySet<OfferSource>,
     readonly manager: ICompletionProviderManager | null,
     readonly settings: CompleterSettings,
- readonly expandsOnTab: () => boolean,
+    readonly expandsOnTab: () => boolean,
     private readonly library: Library,
     private readonly registry: IEditorLanguageRegistry | null
   ) {
-
     const lists = (this.lists = new Lists(manager, (list, options) =>
       this.addAside(list, options)
     ));
-this.stored = librarySource(library);
+    this.stored = librarySource(library);
     editors.addExtension([lists.extension, choiceLists(editors, lists)]);
     watchKeys(this);
     if (manager) {
-      
       editors.addExtension([
         expandMarkers(editors, manager),
         this.provider.extension,
@@ -61,13 +63,12 @@ this.stored = librarySource(library);
         keepToField
       ]);
       acceptThroughEditor();
-      
     }
   }
 
   get sources(): OfferSource[] {
- return [this.stored, ...this.otherSources];
- }
+    return [this.stored, ...this.otherSources];
+  }
 
   /** The providers that are switched on, but for ours, from the top rank down. */
   get otherProviders(): ICompletionProvider[] {

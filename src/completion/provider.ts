@@ -3,7 +3,8 @@ import { EditorView } from '@codemirror/view';
 import {
   type CompletionHandler,
   CompletionTriggerKind,
-  type ICompletionContext } from '@jupyterlab/completer';
+  type ICompletionContext
+} from '@jupyterlab/completer';
 
 import type { Place } from '../editors/place';
 import { logFault } from '../failures';
@@ -30,8 +31,6 @@ import type { Offer } from './source';
 import { lastWord } from '../languages/words';
 import { within } from './within';
 import { splitsName, textBefore } from './words';
-
-
 
 /** How long a slow source may hold up the list. Later rows join it once it is open. */
 const GRACE_MS = 30;

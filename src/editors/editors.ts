@@ -46,7 +46,9 @@ export class Editors {
     this.focus.moved.connect(() => this.equipFocused());
     this.addExtension([this.focus.extension, overtyped]);
     this.live = this.firstUse.defer(async () => {
-      const { LiveSnippets } = await import(/* webpackChunkName: "editing" */ './live');
+      const { LiveSnippets } = await import(
+        /* webpackChunkName: "editing" */ './live'
+      );
       const live = new LiveSnippets(this.focus, options, view =>
         this.liveChanged.emit(view)
       );
@@ -131,18 +133,19 @@ export class Editors {
     const { doc } = place.view.state;
     const isInserted = await this.inserter.use(({ insertAt }) =>
       insertAt(place, insertion, {
-      doc,
-      focus: this.focus,
-      commands: this.options.commands,
-      autoExit: this.options.autoExit,
-      custom: name => {
-        const own = this.options.userVariables();
-        return Object.hasOwn(own, name)
-          ? own[name]
-          : this.variables.get(name)?.(place);
-      },
-      failed: this.options.failed
-    }));
+        doc,
+        focus: this.focus,
+        commands: this.options.commands,
+        autoExit: this.options.autoExit,
+        custom: name => {
+          const own = this.options.userVariables();
+          return Object.hasOwn(own, name)
+            ? own[name]
+            : this.variables.get(name)?.(place);
+        },
+        failed: this.options.failed
+      })
+    );
     if (isInserted) {
       insertion.inserted?.();
     }

@@ -33,12 +33,11 @@ export async function insertAt(
 ): Promise<boolean> {
   const { view, editor } = place;
   const { doc, focus, custom, failed } = context;
- const asked = withInferredChoices(given, place);
+  const asked = withInferredChoices(given, place);
   const isApart = asked.between !== undefined;
   const makesCells = asked.cells || isApart;
   const release = makesCells && !cellsModule ? holdKeys() : null;
   try {
-    
     if (makesCells) {
       cellsModule ??= await import('./cells');
     }
@@ -59,7 +58,7 @@ export async function insertAt(
       return false;
     }
     equip(view);
- const outer = outerFacts(place, clipboard ?? null);
+    const outer = outerFacts(place, clipboard ?? null);
     const insertion =
       makesCells && cellsModule
         ? cellsModule.insertCells(place, asked, outer, context)

@@ -45,5 +45,9 @@ export interface Insertion {
 
 /** Tells the user that an edit has made an insertion's offsets wrong. */
 export function reportStale(): void {
-  reportRefusal(trans.__('The snippet was not inserted, because the text changed while it was being prepared.'));
+  reportRefusal(
+    trans.__(
+      'The snippet was not inserted, because the text changed while it was being prepared.'
+    )
+  );
 }

@@ -37,9 +37,9 @@ export class LiveSnippets {
   constructor(
     private readonly focus: Focus,
     options: LiveOptions,
- private readonly changed: (view: EditorView) => void
+    private readonly changed: (view: EditorView) => void
   ) {
- this.extension = this.extensionFor(options);
+    this.extension = this.extensionFor(options);
     focus.moved.connect((_, target) => this.onFocus(target));
   }
 
@@ -68,7 +68,11 @@ export class LiveSnippets {
         author: tr => {
           const { last } = this.focus;
           const owner = ownerOf(tr.startState)!;
-          return authorOf(tr, owner.model, !!last && owner === ownerOf(last.state));
+          return authorOf(
+            tr,
+            owner.model,
+            !!last && owner === ownerOf(last.state)
+          );
         },
         autoExit,
         failed

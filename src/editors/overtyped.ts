@@ -17,7 +17,8 @@ export const overtyped = StateField.define<Overtyped | null>({
     const { main, ranges } = startState.selection;
     if (!main.empty && tr.isUserEvent('input.type')) {
       // A field's default is selected so that typing discards it, so it is not kept.
-      return ranges.length > 1 || startState.facet(insideField).some(holds => holds(startState))
+      return ranges.length > 1 ||
+        startState.facet(insideField).some(holds => holds(startState))
         ? null
         : {
             from: main.from,

@@ -138,7 +138,12 @@ export class JupyterLabLsp implements Neighbour {
     const place = this.options.place();
     const client = await this.options.client();
     const answer = place && (await client?.share(place, params.context));
-    const [{ listOf }, { plainItem }, { markOffers }] = await Promise.all([ import('./items'), import('./plain'), import(/* webpackChunkName: "editing" */ '../completion/completer/markers')
+    const [{ listOf }, { plainItem }, { markOffers }] = await Promise.all([
+      import('./items'),
+      import('./plain'),
+      import(
+        /* webpackChunkName: "editing" */ '../completion/completer/markers'
+      )
     ]);
     const list = answer ?? listOf(await server.complete(params));
     const state = place?.view.state;

@@ -1,4 +1,3 @@
-
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { INSERT_ARGUMENTS } from '../api/insert-arguments';
 import { partOf } from '../fields/part';
@@ -14,8 +13,12 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
   requires: [IServices],
   activate(_, services: IServices) {
     const { editors } = services;
-    const inserting = editors.firstUse.defer(() => import(/* webpackChunkName: "editing" */ '../api/insert-command'));
-    const fields = editors.firstUse.defer(() => import(/* webpackChunkName: "editing" */ '../fields/commands'));
+    const inserting = editors.firstUse.defer(
+      () => import(/* webpackChunkName: "editing" */ '../api/insert-command')
+    );
+    const fields = editors.firstUse.defer(
+      () => import(/* webpackChunkName: "editing" */ '../fields/commands')
+    );
     services.addCommand(CommandIDs.insert, {
       label: ({ name }) =>
         name
@@ -23,7 +26,10 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
           : trans.__('Insert Snippet…'),
       describedBy: { args: INSERT_ARGUMENTS },
       isEnabled: () => editors.active()?.view.state.readOnly === false,
-      execute: args => inserting.use(({ runInsertCommand }) => runInsertCommand(args, services))
+      execute: args =>
+        inserting.use(({ runInsertCommand }) =>
+          runInsertCommand(args, services)
+        )
     });
 
     const { usage } = services.library;
@@ -42,7 +48,7 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
       ['exitAll', trans.__('Leave All Snippets')]
     ] as const;
     for (const [move, label] of moves) {
- services.addCommand(CommandIDs[move], {
+      services.addCommand(CommandIDs[move], {
         label,
         isEnabled: () => editors.expanding() !== null,
         execute() {

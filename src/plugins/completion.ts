@@ -28,7 +28,9 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
     const { editors, library } = services;
     const settings = new CompleterSettings();
     const completion = editors.firstUse.defer(async () => {
-      const { Completion } = await import(/* webpackChunkName: "editing" */ '../completion/completion');
+      const { Completion } = await import(
+        /* webpackChunkName: "editing" */ '../completion/completion'
+      );
       return new Completion(
         editors,
         services.sources,
@@ -41,12 +43,19 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
     });
     if (manager) {
       manager.registerProvider(
-        registeredProvider(editors.firstUse, () => completion.now?.provider, () => settings.timeout)
+        registeredProvider(
+          editors.firstUse,
+          () => completion.now?.provider,
+          () => settings.timeout
+        )
       );
       // The completer's providers and settings are not there any sooner.
       void app.restored.then(async () => {
-mendProviders(providersOf(manager));
-        await settings.load(registry, keysOf(app.commands, CommandIDs.complete));
+        mendProviders(providersOf(manager));
+        await settings.load(
+          registry,
+          keysOf(app.commands, CommandIDs.complete)
+        );
         watchRanks(settings, services.settingsFiles);
       });
     }
@@ -61,15 +70,16 @@ mendProviders(providersOf(manager));
       services.addCommand(command, {
         label,
         isEnabled: () => editors.active()?.view.state.readOnly === false,
-        execute: () => completion.use(loaded => {
-          const place = editors.active();
-          place?.editor.focus();
-          // A rendered Markdown cell's editor takes no focus.
-          if (place?.editor.hasFocus() && !place.view.state.readOnly) {
-            equip(place.view);
-            return loaded[action](place);
-          }
-        })
+        execute: () =>
+          completion.use(loaded => {
+            const place = editors.active();
+            place?.editor.focus();
+            // A rendered Markdown cell's editor takes no focus.
+            if (place?.editor.hasFocus() && !place.view.state.readOnly) {
+              equip(place.view);
+              return loaded[action](place);
+            }
+          })
       });
     }
   }

@@ -23,7 +23,9 @@ function activate(
   const noteFolder = () => folders.note(editors.active()?.path);
   const follower = followSettings(settingsFiles, library, app.restored);
   const watcher = app.restored.then(async () => {
-    const { Watcher } = await import(/* webpackChunkName: "watching" */ '../library/files/watcher');
+    const { Watcher } = await import(
+      /* webpackChunkName: "watching" */ '../library/files/watcher'
+    );
     return new Watcher({
       library,
       manager,

@@ -10,7 +10,9 @@ export const postfixPlugin: JupyterFrontEndPlugin<void> = {
   activate: (_app, { sources, library, editors }: IServices) => {
     for (const name of ['postfixSource', 'latePostfixSource'] as const) {
       const source = editors.firstUse.defer(async () => {
-        const module = await import(/* webpackChunkName: "editing" */ '../completion/postfix');
+        const module = await import(
+          /* webpackChunkName: "editing" */ '../completion/postfix'
+        );
         return module[name](library);
       });
       sources.add(deferredSource(source));

@@ -12,7 +12,9 @@ export const statusPlugin: JupyterFrontEndPlugin<void> = {
   optional: [IStatusBar],
   activate({ commands }, { editors }: IServices, statusBar: IStatusBar | null) {
     editors.firstUse.defer(async () => {
-      const { fieldStatus } = await import(/* webpackChunkName: "editing" */ '../ui/field-status');
+      const { fieldStatus } = await import(
+        /* webpackChunkName: "editing" */ '../ui/field-status'
+      );
       const item = fieldStatus(editors, commands);
       statusBar?.registerStatusItem('jupyterlab-tabstops:status', item);
     });

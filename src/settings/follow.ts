@@ -12,7 +12,7 @@ export function followSettings(
   const follower = restored.then(async () => {
     const [{ Follower }, { rescueNotices }] = await Promise.all([
       import(/* webpackChunkName: "watching" */ './follower'),
- import(/* webpackChunkName: "watching" */ './rescue-notice')
+      import(/* webpackChunkName: "watching" */ './rescue-notice')
     ]);
     return new Follower(files, library, rescueNotices());
   });

@@ -13,7 +13,6 @@ import {
 } from './read';
 import { inTurn } from './turns';
 
-
 const COLLECTION = 'settings-file';
 
 /** A damaged file whose last good text can be put back. */

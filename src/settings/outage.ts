@@ -10,7 +10,8 @@ export function isOutage(error: unknown): boolean {
   const { response, name } = (error ?? {}) as Error & { response?: Response };
   return response
     ? NO_SERVER.includes(response.status)
-    : name === 'ChunkLoadError' || error instanceof ServerConnection.NetworkError;
+    : name === 'ChunkLoadError' ||
+        error instanceof ServerConnection.NetworkError;
 }
 
 /** Why a save failed. A browser's own words for an outage tell the user nothing. */

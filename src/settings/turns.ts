@@ -55,7 +55,8 @@ export function inWritingTurn<T>(
   const take = () =>
     ask('POST').then(
       () => true,
-      error => (NO_TURNS.includes(statusOf(error)) ? false : Promise.reject(error))
+      error =>
+        NO_TURNS.includes(statusOf(error)) ? false : Promise.reject(error)
     );
   const confirm = async () => {
     try {

@@ -57,7 +57,9 @@ export function obstacles(
     !destination &&
     name !== original?.name &&
     !edit.saving &&
-    store.list().some(other => other.path && other.name === name && !isSaved(other))
+    store
+      .list()
+      .some(other => other.path && other.name === name && !isSaved(other))
   ) {
     const message = trans.__('You already have a snippet named “%1”.', name);
     found.push({ message });

@@ -9,7 +9,6 @@ import { isOutage } from './outage';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
 import { inWritingTurn } from './turns';
 
-
 function checkEditor(access: SettingsAccess, id: string): void {
   if (hasUnsavedText(access, id)) {
     throw new Error(

@@ -8,8 +8,6 @@ import { Matcher } from './regex/matcher';
 import { readPattern } from './regex/pattern';
 import { type Program, compile } from './regex/program';
 
-
-
 const CACHED = 256;
 
 /** What reading and compiling one character of a pattern costs, in steps. */

@@ -109,55 +109,62 @@ export async function startServer(options: ServerOptions) {
   const extras = (options.extras ?? []).map(extra);
   let log = '';
   const launch = async (...args: string[]) => {
-  const child = spawn(
-    PYTHON,
-    ['-m', app === 'lab' ? 'jupyterlab' : 'notebook', '--no-browser', ...args],
-    {
-      cwd: root,
-      stdio: ['ignore', 'ignore', 'pipe'],
-      env: {
-        ...process.env,
-        HOME: home,
-        XDG_CONFIG_HOME: join(home, '.config'),
-        JUPYTER_CONFIG_DIR: join(home, '.jupyter'),
-        JUPYTER_DATA_DIR: join(home, '.local/share/jupyter'),
-        PATH: searchPath('PATH', [
-          dirname(PYTHON),
-          join(REPOSITORY, 'node_modules/.bin')
-        ]),
-        PYTHONPATH: searchPath(
-          'PYTHONPATH',
-          extras.map(each => each.packages)
-        ),
-        JUPYTER_PATH: searchPath(
-          'JUPYTER_PATH',
-          extras.map(each => each.data)
-        ),
-        JUPYTER_CONFIG_PATH: searchPath(
-          'JUPYTER_CONFIG_PATH',
-          extras.map(each => each.config)
-        ),
-        ...options.env
+    const child = spawn(
+      PYTHON,
+      [
+        '-m',
+        app === 'lab' ? 'jupyterlab' : 'notebook',
+        '--no-browser',
+        ...args
+      ],
+      {
+        cwd: root,
+        stdio: ['ignore', 'ignore', 'pipe'],
+        env: {
+          ...process.env,
+          HOME: home,
+          XDG_CONFIG_HOME: join(home, '.config'),
+          JUPYTER_CONFIG_DIR: join(home, '.jupyter'),
+          JUPYTER_DATA_DIR: join(home, '.local/share/jupyter'),
+          PATH: searchPath('PATH', [
+            dirname(PYTHON),
+            join(REPOSITORY, 'node_modules/.bin')
+          ]),
+          PYTHONPATH: searchPath(
+            'PYTHONPATH',
+            extras.map(each => each.packages)
+          ),
+          JUPYTER_PATH: searchPath(
+            'JUPYTER_PATH',
+            extras.map(each => each.data)
+          ),
+          JUPYTER_CONFIG_PATH: searchPath(
+            'JUPYTER_CONFIG_PATH',
+            extras.map(each => each.config)
+          ),
+          ...options.env
+        }
       }
-    }
-  );
-  const exited = once(child, 'exit');
-  const start = log.length;
-  const origin = await new Promise<string>((resolve, reject) => {
-    child.stderr.on('data', chunk => {
-      log += chunk;
-      const match = /running at:[^]*?(http:\/\/127\.0\.0\.1:\d+)\//.exec(log.slice(start));
-      if (match) {
-        resolve(match[1]);
-      }
-    });
-    exited.then(
-      () => reject(new Error(`Jupyter did not start:\n${log}`)),
-      reject
     );
-  });
-return { child, exited, origin };
-};
+    const exited = once(child, 'exit');
+    const start = log.length;
+    const origin = await new Promise<string>((resolve, reject) => {
+      child.stderr.on('data', chunk => {
+        log += chunk;
+        const match = /running at:[^]*?(http:\/\/127\.0\.0\.1:\d+)\//.exec(
+          log.slice(start)
+        );
+        if (match) {
+          resolve(match[1]);
+        }
+      });
+      exited.then(
+        () => reject(new Error(`Jupyter did not start:\n${log}`)),
+        reject
+      );
+    });
+    return { child, exited, origin };
+  };
   let running = await launch();
   const { origin } = running;
   return {

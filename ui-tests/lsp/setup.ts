@@ -128,7 +128,11 @@ export function script(lab: Lab, answers: object) {
 }
 
 /** Gives a function for the scripted server's requests from now on, or for its process ids. */
-export function watch(lab: Lab, method: string, part: 'params' | 'pid' = 'params') {
+export function watch(
+  lab: Lab,
+  method: string,
+  part: 'params' | 'pid' = 'params'
+) {
   const path = join(lab.server.home, 'lsp-log.jsonl');
   const all = () =>
     (existsSync(path) ? readFileSync(path, 'utf8') : '')

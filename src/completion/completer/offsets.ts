@@ -6,7 +6,11 @@
 //   from the document and that of jupyterlab-lsp still count UTF-16 units.
 // - From 4.6.7 on it counts UTF-16 units, and converts them for the kernel.
 import {
-  CompletionProviderManager, CONTEXT_PROVIDER_ID, type ICompletionContext, type ICompletionProvider, type ICompletionProviderManager,
+  CompletionProviderManager,
+  CONTEXT_PROVIDER_ID,
+  type ICompletionContext,
+  type ICompletionProvider,
+  type ICompletionProviderManager,
   KERNEL_PROVIDER_ID,
   KernelCompleterProvider
 } from '@jupyterlab/completer';

@@ -1,7 +1,8 @@
 // The time from pressing a key to the frame that shows a list's rows.
+import { strictEqual } from 'node:assert';
 import { PLAIN } from './hosts.mjs';
 import { settled } from './meters.mjs';
-import { loadSnippets } from './snippets.mjs';
+import { loadSnippets, prefixOf } from './snippets.mjs';
 import {
   compared,
   figure,
@@ -43,25 +44,75 @@ async function timeList(lab, word, key = 'Tab') {
   return time;
 }
 
+/** How many rows Tab lists after this word. */
+async function countRows(lab, word) {
+  await lab.fill(word);
+  await lab.press('Tab');
+  await lab.rows.first().waitFor();
+  await settled(lab);
+  const count = await lab.rows.count();
+  await lab.press('Escape');
+  return count;
+}
+
+/** Adds these labels to the kernel's replies in the page, so that they cost the kernel nothing. */
+function padReplies(labels) {
+  const provider = window.probe
+    .service('@jupyterlab/completer-extension:manager')
+    .getProviders()
+    .get('CompletionProvider:kernel');
+  provider.fetch = async (...args) => {
+    const { fetch } = Object.getPrototypeOf(provider);
+    const reply = await fetch.apply(provider, args);
+    const more = labels.map(label => ({ label, type: 'statement' }));
+    return { ...reply, items: [...reply.items, ...more] };
+  };
+}
+
+async function* listsFor(ours, plain, word, work, rounds) {
+  const besidePlain = labels => async () => {
+    await plain.bare.evaluate(padReplies, labels);
+    return timeList(plain, word);
+  };
+  await plain.bare.evaluate(padReplies, []);
+  const rows = await countRows(ours, word);
+  const ownRows = await countRows(plain, word);
+  const labels = Array.from(
+    { length: rows - ownRows },
+    (_, at) => `${word}${prefixOf(at)}`
+  );
+  await plain.bare.evaluate(padReplies, labels);
+  strictEqual(await countRows(plain, word), rows);
+  const times = await interleave(
+    {
+      ours: () => timeList(ours, word),
+      alike: besidePlain(labels),
+      ...(labels.length && { shorter: besidePlain([]) })
+    },
+    rounds(40),
+    2
+  );
+  yield compared(work, times.ours, `${PLAIN}, ${rows} rows`, times.alike, 1.05);
+  if (times.shorter) {
+    const peer = `${PLAIN}, its own ${ownRows} rows`;
+    yield compared(work, times.ours, peer, times.shorter);
+  }
+}
+
 export async function* list({ hosts, rounds }) {
   const ours = await hosts.tab('ours');
   const plain = await hosts.tab('plain');
   await Promise.all([ours.cells(''), plain.cells('')]);
+  // The built-ins would add rows where none is meant to match.
+  await ours.settings({ builtIn: false });
   for (const count of [10_000, 100_000]) {
     await loadSnippets(ours, count);
     for (const [word, matching] of Object.entries(WORDS)) {
-      const times = await interleave(
-        {
-          ours: () => timeList(ours, word),
-          plain: () => timeList(plain, word)
-        },
-        rounds(24),
-        2
-      );
       const work = `Tab to a list, ${count.toLocaleString('en')} snippets, ${matching}`;
-      yield compared(work, times.ours, PLAIN, times.plain, 1.05);
+      yield* listsFor(ours, plain, word, work, rounds);
     }
   }
+  await ours.settings({});
   await loadSnippets(ours, 0);
 }
 

@@ -73,7 +73,8 @@ await main(async () => {
     for (const name of names) {
       for await (const row of BENCHMARKS[name](context)) {
         const { work, ours, beside = '', ratio = '', target, met } = row;
-        printRow([work, ours, beside, ratio, target, met ? 'yes' : '**no**']);
+        const verdict = target ? [target, met ? 'yes' : '**no**'] : ['', ''];
+        printRow([work, ours, beside, ratio, ...verdict]);
       }
       await hosts.closeTabs();
     }

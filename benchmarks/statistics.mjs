@@ -32,6 +32,7 @@ export async function interleave(contenders, rounds, warmUp = 1) {
 /**
  * A row of the table for two series of times in ms. The ratio is the median of the
  * rounds' ratios, with that median's 95% interval by the binomial distribution.
+ * With no `limit`, the row has no target.
  */
 export function compared(work, ours, peerName, peer, limit) {
   const ratios = ours.map((time, round) => time / peer[round]);
@@ -44,7 +45,6 @@ export function compared(work, ours, peerName, peer, limit) {
     ours: `${figure(median(ours))} ms`,
     beside: `${peerName}: ${figure(median(peer))} ms`,
     ratio: `${ratio.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`,
-    target: `≤ ${limit}`,
-    met: ratio <= limit
+    ...(limit && { target: `≤ ${limit}`, met: ratio <= limit })
   };
 }

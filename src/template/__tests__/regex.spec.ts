@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { LimitError } from '../limits';
-import { find, regexFault, search } from '../regex';
+import { find, search } from '../regex';
+import { regexFault } from '../regex/check';
 import { holds, soup } from './property';
 
 const SINGLES =

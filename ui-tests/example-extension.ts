@@ -6,7 +6,8 @@ import {
   readFileSync,
   readdirSync,
   rmSync,
-  statSync
+  statSync,
+  writeFileSync
 } from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, REPOSITORY } from './harness';
@@ -30,6 +31,12 @@ export function buildExample() {
       const source = join(REPOSITORY, 'examples/extension', name);
       cpSync(source, join(cwd, name), { recursive: true });
     }
+    // An extension that was built for the first release must work with this one.
+    const manifest = JSON.parse(
+      readFileSync(join(cwd, 'package.json'), 'utf8')
+    );
+    manifest.dependencies['jupyterlab-tabstops'] = '^0.1.0';
+    writeFileSync(join(cwd, 'package.json'), JSON.stringify(manifest));
     const [{ filename }] = JSON.parse(
       execSync('npm pack --json --ignore-scripts ../..', {
         cwd,

@@ -1,0 +1,111 @@
+// What version 0.2 stores must open in every later one. `sources.spec.ts` does the same for 0.1.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesIn } from '../src/library/__tests__/disk';
+import { expectCells } from './cells-page';
+import { labels } from './completing';
+import { SETTINGS_FILE } from './form-page';
+import { expect, SETTINGS_ID, test } from './harness';
+import { SALES } from './live-page';
+import { expand as pick } from './notebook-page';
+import { closePanel, openPanel } from './panel-page';
+import { expand, names, problems } from './sources-page';
+
+const FIXTURE = join(__dirname, 'fixtures/0.2');
+
+test.use({ server: { files: filesIn(join(FIXTURE, 'home')) } });
+
+test.beforeEach(({ lab }) =>
+  expect.poll(() => names(lab)).toContain('zzsection')
+);
+
+// This comes first, since each test clears the history as it ends.
+test('the history and the folds come back', async ({ lab }) => {
+  await lab.cells('');
+  const panel = await openPanel(lab);
+  await expect(panel.headings.first()).toContainText('Recently used');
+  await expect(panel.names.nth(0)).toHaveText('zzsection');
+  await expect(panel.names.nth(1)).toHaveText('Live');
+  await expect(panel.headings.filter({ hasText: 'Plots' })).toHaveAttribute(
+    'aria-expanded',
+    'false'
+  );
+  await closePanel(lab);
+});
+
+test('the keys of the settings and of their entries work', async ({ lab }) => {
+  expect(await problems(lab)).toEqual([]);
+  await lab.cells('');
+  await expand(lab, 'zzstart', 'start(é)');
+  await lab.fill('# ');
+  await lab.type('zzauto');
+  await lab.expectText('# auto(é)');
+  await lab.fill({ markdown: '$‸$' });
+  await lab.type('@a');
+  await lab.expectText('$\\alpha$');
+
+  await lab.fill('zzcells');
+  await pick(lab, 'zzcells');
+  await expectCells(lab, 'markdown: ## «é»', 'import os\nname = "é"', 'raw: é');
+
+  await lab.run(SALES);
+  await lab.fill('zzlive');
+  await pick(lab, 'zzlive');
+  await expect(labels(lab)).toHaveText(['sales']);
+  await lab.press('Enter', 'Tab');
+  await expect(labels(lab)).toHaveText([
+    'unit price',
+    'units',
+    'region',
+    'day'
+  ]);
+  await lab.fill('sales.zztyped');
+  await pick(lab, 'zztyped');
+  await lab.expectText('len(sales)');
+});
+
+test('notebooks are libraries and templates', async ({ lab }) => {
+  await lab.cells('zzsection');
+  await pick(lab, 'zzsection');
+  await expect(labels(lab)).toHaveText(['é', 'line']);
+  await lab.expectText('kind = "«é»" #@param ["line", "é"]');
+  await lab.fill('zzpapermill');
+  await pick(lab, 'zzpapermill');
+  await expectCells(lab, 'bins = «20»', 'print(bins)');
+
+  await lab.palette('New Notebook from Template');
+  await expect(lab.bare.getByRole('dialog').getByRole('option')).toHaveText([
+    /A template/,
+    /zzreport/
+  ]);
+  await lab.press('Escape');
+
+  await lab.file('course/a.py', '');
+  await expect.poll(() => names(lab)).toContain('zzcourse');
+  await expand(lab, 'zzcourse', 'course(é)');
+});
+
+test('the copy in the browser restores the settings', async ({ lab }) => {
+  const copy = JSON.parse(readFileSync(join(FIXTURE, 'copy.json'), 'utf8'));
+  // The application would keep a newer copy, so this uses another page of the server.
+  await lab.bare.goto(`${lab.server.url}/api`);
+  await lab.bare.evaluate(
+    ({ copy, key }) =>
+      new Promise(done => {
+        const request = indexedDB.open('jupyterlab-tabstops:settings');
+        request.onsuccess = () => {
+          const transaction = request.result.transaction('copies', 'readwrite');
+          transaction.objectStore('copies').put(copy, key);
+          transaction.oncomplete = () => done(request.result.close());
+        };
+      }),
+    { copy, key: `${lab.server.url}/ ${SETTINGS_ID}` }
+  );
+  lab.server.write(SETTINGS_FILE, '');
+  await lab.visit('lab/workspaces/default');
+  await lab.bare.getByRole('button', { name: 'Restore' }).click();
+  await expect.poll(() => names(lab)).toContain('Kept');
+  expect(readFileSync(join(lab.server.home, SETTINGS_FILE), 'utf8')).toBe(
+    copy.text
+  );
+});

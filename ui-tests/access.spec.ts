@@ -78,7 +78,7 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     lab.server.write(BROKEN, '{ "cells": [ zz');
     await lab.command('tabstops:reload');
 
-    const list = '.jp-tabstops-List, .jp-tabstops-Aside, .jp-tabstops-Cut';
+    const list = '.jp-tabstops-List, .jp-tabstops-Aside, .jp-tabstops-Note';
     await lab.cells('zz‸');
     await lab.run('zzvalue = 1');
     await lab.press('Control+Space');
@@ -95,7 +95,7 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
 
     await lab.fill('');
     await lab.press('Control+Space');
-    await expect(lab.bare.locator('.jp-tabstops-Cut')).toBeVisible();
+    await expect(lab.bare.locator('.jp-tabstops-Note')).toBeVisible();
     await check('long-list', list);
     await lab.press('Escape');
 
@@ -184,6 +184,7 @@ test('a screen reader is told of each field, across cells', async ({ lab }) => {
           /^Snippet/.test(region.textContent)
         ) {
           window.announced.push(region.textContent);
+          window.lastRegion = region;
         }
       }
     });
@@ -196,6 +197,13 @@ test('a screen reader is told of each field, across cells', async ({ lab }) => {
     await expect
       .poll(() => lab.bare.evaluate(() => window.announced))
       .toEqual(heard);
+    // A screen reader learns of a change only when the page is next drawn.
+    const isStillShown = await lab.bare.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      return window.lastRegion.checkVisibility();
+    });
+    expect(isStillShown, text).toBe(true);
   };
   await insertCells(lab, CELLS);
   await expectHeard('Snippet field 1 of 3');
@@ -216,6 +224,12 @@ test('a screen reader is told of each field, across cells', async ({ lab }) => {
   await insertCells(lab, '# %% [markdown]\n# ${1:title}\n# %%\nf($0)');
   await expectHeard('Snippet field 1 of 1');
   await lab.press('Tab');
+  await expectHeard('Snippet finished');
+
+  await lab.fill('');
+  await insertCells(lab, '# %%\nf()\n# %% [markdown]\n# ${1:title}');
+  await expectHeard('Snippet field 1 of 1');
+  await lab.press('Shift+Enter');
   await expectHeard('Snippet finished');
   await lab.bare.evaluate(() => window.stopListening());
 });

@@ -5,8 +5,9 @@ const SHORTCUTS = '@jupyterlab/shortcuts-extension:shortcuts';
 
 test('marks each kind of field, and tells the position', async ({ lab }) => {
   await lab.cells('‸');
-  // CodeMirror empties its live region again, so what appears there is collected.
-  await lab.bare.locator('.jp-mod-active .cm-announced').evaluate(region => {
+  // The live region comes with the code that the first key loads.
+  await lab.press('End');
+  await lab.bare.locator('.jp-tabstops-announced').evaluate(region => {
     window.announced = [];
     new MutationObserver(
       () =>

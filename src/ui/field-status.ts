@@ -1,4 +1,3 @@
-import { EditorView } from '@codemirror/view';
 import type { IStatusBar } from '@jupyterlab/statusbar';
 import type { CommandRegistry } from '@lumino/commands';
 import { Signal } from '@lumino/signaling';
@@ -8,6 +7,7 @@ import { keysOf } from '../editors/keys';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
+import { announcer } from './announcer';
 
 /** Announces the active field to screen readers, and gives a status bar item that shows it. */
 export function fieldStatus(
@@ -18,6 +18,7 @@ export function fieldStatus(
   item.addClass('jp-tabstops-status');
   item.addClass('jp-StatusBar-TextItem');
   const shownChanged = new Signal<Widget, void>(item);
+  const announce = announcer();
   let shown = '';
 
   const hint = (command: string, say: (keys: string) => string) =>
@@ -35,7 +36,7 @@ export function fieldStatus(
     const position = field
       ? trans.__('Snippet field %1 of %2', field.position, field.count)
       : trans.__('Snippet finished');
-    changed.dispatch({ effects: EditorView.announce.of(position) });
+    announce(position, changed);
     item.node.textContent = [
       position,
       ...hint(CommandIDs.nextOrExit, keys => trans.__('%1: next', keys)),

@@ -1,5 +1,5 @@
 // Each limit of the page, at it and just past it, in a browser that a cap would kill.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { insertCells, UNDO } from './cells-page';
 import { define, labels } from './completing';
@@ -11,7 +11,7 @@ import { library, problems } from './sources-page';
 const MB = 2 ** 20;
 /** docs/limits.md states this cap, and the time limit of a test. */
 const HEAP_MB = 512;
-const FILE = '.jupyter/snippets/zzcaps.json';
+const FILE = '.jupyter/snippets/zzcaps.code-snippets';
 
 const options = launchOptions();
 test.use({
@@ -37,15 +37,16 @@ const filled = (length: number, start: string, piece: string, end = '') =>
 const length = (lab: Lab) =>
   lab.bare.evaluate(() => window.probe.view().state.doc.length);
 
+const expectNotice = (lab: Lab, hasText: string) =>
+  expect(lab.bare.locator('.jp-toast-message', { hasText })).toBeVisible();
+
 async function expectRefused(
   lab: Lab,
   insertion: Promise<void>,
   limit: string
 ) {
   await insertion;
-  await expect(
-    lab.bare.locator('.jp-toast-message', { hasText: limit })
-  ).toBeVisible();
+  await expectNotice(lab, limit);
   await lab.expectText('‸');
 }
 
@@ -66,7 +67,6 @@ test.afterEach(async ({ lab }) => {
 
 for (const [kind, piece] of [
   ['text', 'value = f(1, 2)\n'],
-  ['linked places', '$1 $1 $1 $1\n'],
   ['fields that are never closed', '${2:\n']
 ]) {
   test(`a body of 1 MB of ${kind}`, async ({ lab }) => {
@@ -75,11 +75,26 @@ for (const [kind, piece] of [
     await lab.insert(body);
     await expectLive(lab);
     await lab.type('x');
-    expect(await length(lab)).toBe(
-      body.replace('${1:ab}', 'x').replaceAll('$1', 'x').length
-    );
+    expect(await length(lab)).toBe(body.replace('${1:ab}', 'x').length);
   });
 }
+
+test('10,000 linked places', async ({ lab }) => {
+  await lab.insert('${1:ab}' + '\n$1'.repeat(10_000));
+  await lab.type('x');
+  await expectLive(lab);
+  expect(await lab.text()).toBe('x' + '\nx'.repeat(10_000));
+});
+
+test('a body of 1 MB of linked places', async ({ lab }) => {
+  const body = filled(MB, '${1:ab}\n', '$1 $1 $1 $1\n');
+  await lab.insert(body);
+  await lab.type('xy');
+  await expectNotice(lab, 'limit of 10,000 linked places');
+  await expectLive(lab, false);
+  const kept = body.replace('${1:ab}', 'xy').replaceAll('$1', 'ab');
+  expect((await lab.text()) === kept).toBe(true);
+});
 
 test('a body of 1 MB of different fields', async ({ lab }) => {
   await lab.insert(
@@ -146,16 +161,21 @@ test('1,000 regexes that each use up the budget', async ({ lab }) => {
   expect(await lab.text()).toBe(Array(1001).fill(`${hard}aa`).join('\n'));
 });
 
-test('a regex that keeps a way back for each of 1 MB of letters', async ({
+test('a regex that keeps a way back for each of 500,000 letters', async ({
   lab
 }) => {
   lab.allowErrors(/stopped at the limit/);
-  const text = `${'a'.repeat(99)}\n`.repeat(10_000);
+  const text = `${'a'.repeat(99)}\n`.repeat(5000);
   await lab.insert(`\${1:${text}}\${1/((a)|(\\n))*$/x/}`);
-  expect((await lab.text()).startsWith(text)).toBe(true);
+  expect((await lab.text()) === text + text).toBe(true);
   await lab.type('a');
   await lab.expectText('a‸x');
 });
+
+function load(lab: Lab, text: string) {
+  lab.server.write(FILE, text);
+  return lab.command('tabstops:reload');
+}
 
 const count = (lab: Lab) => library(lab, library => library.all().length);
 
@@ -166,11 +186,9 @@ test('a file of 20 MB of snippets', async ({ lab }) => {
     )
   );
   const text = filled(20 * MB, `{${entries}`, ' ', '}');
-  lab.server.write(FILE, `${text} `);
-  await lab.command('tabstops:reload');
+  await load(lab, `${text} `);
   expect(await problems(lab)).toEqual([expect.stringContaining('20 MB')]);
-  lab.server.write(FILE, text);
-  await lab.command('tabstops:reload');
+  await load(lab, text);
   expect(await count(lab)).toBe(200_000);
   await lab.type('zz123456');
   await lab.press('Control+Space');
@@ -179,42 +197,77 @@ test('a file of 20 MB of snippets', async ({ lab }) => {
   await lab.expectText('plot(«x», 123456)');
 });
 
-for (const [kind, text] of [
-  ['faulty entries', () => `{${times(1_600_000, n => `"${n}":{},`)}}`],
-  ['tiny snippets', () => `{${times(900_000, n => `"${n}":{"body":"a"},`)}}`],
-  ['empty objects', () => filled(20 * MB, '{"a": {"body": [', '{},', ']}}')],
-  ['missing commas', () => filled(20 * MB, '{"a": {"body": [', '""\n', ']}}')]
-] as const) {
+const TOO_MANY = 'over the limit of 200,000 entries';
+/** An entry whose body is a list of this piece, and a good one after it. */
+const longList = (piece: string) =>
+  filled(20 * MB, '{"a": {"body": [', piece, ']}, "z": {"body": "z"}}');
+
+for (const { kind, text, snippets, listed, first } of [
+  {
+    kind: 'faulty entries',
+    text: () => `{${times(1_800_000, n => `"${n}":0,`)}}`,
+    snippets: 0,
+    listed: 102,
+    first: TOO_MANY
+  },
+  {
+    kind: 'tiny snippets',
+    text: () => `{${times(950_000, n => `"${n}":{"body":"a"},`)}}`,
+    snippets: 200_000,
+    listed: 1,
+    first: TOO_MANY
+  },
+  {
+    kind: 'empty objects',
+    text: () => longList('{},'),
+    snippets: 1,
+    listed: 1,
+    first: '“a” is left out: it is over the limit of 1,000,000 objects'
+  },
+  {
+    kind: 'missing commas',
+    text: () => longList('""\n'),
+    snippets: 1,
+    listed: 1,
+    first: '“a” is left out: its body is over the limit of 1 MB'
+  }
+]) {
   test(`a file of 20 MB of ${kind}`, async ({ lab }) => {
-    lab.server.write(FILE, text());
-    await lab.command('tabstops:reload');
-    console.log(
-      kind,
-      await library(lab, l => [
-        l.all().length,
-        l.problems.length,
-        l.problems[0]?.message,
-        performance.memory.usedJSHeapSize / 1e6
-      ])
-    );
+    await lab.type('unsaved ');
+    const written = text().padEnd(20 * MB);
+    await load(lab, written);
+    expect(await count(lab)).toBe(snippets);
+    const found = await problems(lab);
+    expect(found[0]).toContain(first);
+    expect(found).toHaveLength(listed);
     await lab.insert('${1:a}');
-    await lab.expectText('«a»');
+    await lab.expectText('unsaved «a»');
+    const stored = readFileSync(join(lab.server.home, FILE), 'utf8');
+    expect(stored === written).toBe(true);
   });
 }
 
 test('20,000 variables, and as many columns', async ({ lab }) => {
   await define(lab, { zzcol: '${1:df}["${2:column}"]' });
   await lab.run(`import pandas as pd
-wide = pd.DataFrame([range(20_001)], columns=[f"c{n}" for n in range(20_001)])
 small = pd.DataFrame({"a": [1]})
-globals().update({f"v{n}": small for n in range(20_001)})`);
+globals().update({f"v{n}": small for n in range(20_001)})
+wide = pd.DataFrame([range(20_001)], columns=[f"c{n}" for n in range(20_001)])`);
   await start(lab, 'zzcol');
   await expect(lab.rows).toHaveCount(200);
-  console.log(await lab.bare.locator('.jp-tabstops-List-footer').textContent());
+  const note = lab.bare.locator('.jp-tabstops-Note');
+  // The kernel has variables of its own, whose number depends on its version.
+  await expect(note).toHaveText(
+    /^200 of 20,000\. Type to narrow\. \d+ more were not read\.$/
+  );
   await lab.type('wide');
   await lab.press('Tab');
   await expect(lab.rows).toHaveCount(200);
-  console.log(await lab.bare.locator('.jp-tabstops-List-footer').textContent());
+  await expect(note).toHaveText(
+    '200 of 20,000. Type to narrow. 1 more were not read.'
+  );
   await lab.type('c19999');
   await expectRows(lab, { c19999: 'int64' });
+  await lab.press('Tab');
+  await lab.expectText('wide["c19999"]‸');
 });

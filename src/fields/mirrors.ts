@@ -9,6 +9,9 @@ import {
   type Span
 } from './spans';
 
+/** The host's time for one edit grows with the square of the places that it changes. */
+const MAX_MIRRORS = 10_000;
+
 interface Rewrite extends SpanEdit {
   readonly insert: string;
 }
@@ -86,6 +89,9 @@ function rewrites(
         if (length > MAX_LENGTH) {
           throw new LimitError('expansion');
         }
+        if (found.length === MAX_MIRRORS) {
+          throw new LimitError('mirrors');
+        }
         found.push(rewrite([...path], old, text));
       }
     } else {
@@ -104,7 +110,7 @@ function rewrites(
  * Rewrites the mirrors of the touched spans, then those of the fields that hold
  * such a mirror, and so on. It ends because no field is inside itself.
  *
- * @throws LimitError if the mirrors would make a snippet too long.
+ * @throws LimitError if the mirrors would make a snippet too long, or are too many.
  */
 export function mirror(
   spans: readonly Span[],

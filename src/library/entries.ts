@@ -28,7 +28,7 @@ export interface Mend {
 }
 
 /** How many faults of one origin are listed, and how many warnings. */
-const MAX_PROBLEMS = 100;
+export const MAX_PROBLEMS = 100;
 const BY_LOWER_CASE = new Map(KEY_NAMES.map(key => [key.toLowerCase(), key]));
 
 /** Whether a value holds entries, one of which may be named `body` or `prefix`. */

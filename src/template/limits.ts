@@ -14,6 +14,8 @@ const MESSAGES = {
   body: () => trans.__('The snippet is longer than the limit of 1 MB.'),
   expansion: () =>
     trans.__('The snippet would insert more than the limit of 1 MB.'),
+  mirrors: () =>
+    trans.__('The field has more than the limit of 10,000 linked places.'),
   nesting: () =>
     trans.__('The snippet is nested deeper than the limit of 100 levels.'),
   regex: () =>

@@ -151,6 +151,14 @@ describe('mirrors', () => {
     expect(desk.text).toBe('x ');
     expect(desk.failures).toEqual([expect.any(LimitError)]);
   });
+  it('stops, and keeps the key, past 10,000 mirrors', () => {
+    const typed = (count: number) =>
+      new Desk().do(insert(`$1${' $1'.repeat(count)}`), 'x');
+    expect(typed(10_000).text).toBe(`x${' x'.repeat(10_000)}`);
+    const desk = typed(10_001).do(ended);
+    expect(desk.text).toBe(`x${' '.repeat(10_001)}`);
+    expect(desk.failures).toMatchObject([{ limit: 'mirrors' }]);
+  });
 });
 
 describe('typing', () => {

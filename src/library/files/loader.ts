@@ -1,7 +1,8 @@
 import { Collector } from '../entries';
-import { breathe, inSlices } from '../formats/work';
+import { breathe } from '../formats/work';
 import type { Library } from '../library';
 import type { Collection } from '../snippet';
+import { FileCollector } from './collector';
 import {
   originOf,
   plan,
@@ -68,15 +69,14 @@ async function readFile(
   if (old?.key === key && !force) {
     return old;
   }
-  const collector = new Collector(origin, languages);
+  const collector = new FileCollector(origin, languages);
   const text = await textOf(task, collector);
   // Many programs empty a file before they write it.
   if (text === '' && old?.snippets.length && !old.emptied && !settled) {
     return { ...old, key: '', emptied: true };
   }
-  const work = text === null ? undefined : await task.read(text, collector);
-  if (work) {
-    await inSlices(work);
+  if (text !== null) {
+    await collector.fill(() => task.read(text, collector));
   }
   const { mended, leftOut, notebook } = collector;
   return { key, mended, leftOut, notebook, ...withLastGood(collector, old) };

@@ -2,7 +2,7 @@
 // fault it guesses, so that a broken body would be read as another text.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { trans } from '../../translation';
-import type { Mend } from '../entries';
+import { MAX_PROBLEMS, type Mend } from '../entries';
 import type { Work } from './work';
 
 // jsonc-parser's kinds of token are a const enum, which isolated modules cannot use.
@@ -21,6 +21,8 @@ export const END = 17;
 const UNCLOSED_STRING = 2;
 
 const MAX_DEPTH = 50;
+/** How many objects and lists one value may hold. An empty one takes 20 times its text's memory. */
+const MAX_CONTAINERS = 1_000_000;
 const TOKENS_A_STEP = 500;
 
 /** A fault in the syntax. Its message is a clause, such as "a comma is missing". */
@@ -30,6 +32,9 @@ export class JsonFault {
     readonly offset: number
   ) {}
 }
+
+/** A value that is too large to read, though its syntax may be right. */
+export class SizeFault extends JsonFault {}
 
 export type JsonObject = Record<string, unknown>;
 
@@ -50,6 +55,9 @@ export class JsonReader {
   private previousEnd = 0;
   private readonly scanner: JSONScanner;
   private tokens = 0;
+  private containers = 0;
+  /** Whether a fault was mended since an object last began. */
+  private hasMended = false;
   private mark = { offset: 0, line: 1 };
 
   /** @param mends - Whether a fault with only one reading is mended, and not thrown. */
@@ -170,7 +178,17 @@ export class JsonReader {
         this.offset
       );
     }
+    if (!this.at(OPEN) && !this.at(OPEN_LIST)) {
+      return this.scalar();
+    }
     const start = this.offset;
+    this.containers = depth ? this.containers + 1 : 1;
+    if (this.containers > MAX_CONTAINERS) {
+      throw new SizeFault(
+        trans.__('it is over the limit of 1,000,000 objects and lists'),
+        start
+      );
+    }
     if (this.take(OPEN_LIST)) {
       const list: unknown[] = [];
       while (!this.take(CLOSE_LIST)) {
@@ -179,16 +197,15 @@ export class JsonReader {
             ? this.scalar()
             : yield* this.value(undefined, depth + 1)
         );
-        this.separator(CLOSE_LIST, trans.__('a comma or ]'));
+        this.separator(CLOSE_LIST);
         if (this.isDue) {
           yield;
         }
       }
       return list;
     }
-    if (!this.take(OPEN)) {
-      return this.scalar();
-    }
+    this.advance();
+    this.hasMended = false;
     const object: JsonObject = {};
     this.starts.set(object, start);
     keep?.(object);
@@ -199,7 +216,7 @@ export class JsonReader {
         object[name === '__proto__' ? '__proto__ ' : name] = value;
       };
       put(this.at(STRING) ? this.scalar() : yield* this.value(put, depth + 1));
-      this.separator(CLOSE, trans.__('a comma or }'));
+      this.separator(CLOSE);
       if (this.isDue) {
         yield;
       }
@@ -229,9 +246,15 @@ export class JsonReader {
 
   /** Notes that there is no comma before the current token. */
   mendComma(): void {
-    this.mended.push(
-      new JsonFault(trans.__('a comma is missing'), this.previous)
-    );
+    this.mend(() => trans.__('a comma is missing'), this.previous);
+  }
+
+  /** Past those that can be listed, one for each object is enough to count the entries. */
+  private mend(cause: () => string, offset: number): void {
+    if (this.mended.length <= MAX_PROBLEMS || !this.hasMended) {
+      this.mended.push(new JsonFault(cause(), offset));
+      this.hasMended = true;
+    }
   }
 
   /**
@@ -249,12 +272,14 @@ export class JsonReader {
       : isApart && [STRING, OPEN].includes(this.token) && !member.test(text);
   }
 
-  private separator(close: number, expected: string): void {
+  private separator(close: number): void {
     if (!this.take(COMMA) && !this.at(close)) {
       if (this.mends && this.lacksComma(close)) {
         return this.mendComma();
       }
-      const fault = this.unexpected(expected);
+      const fault = this.unexpected(
+        close === CLOSE ? trans.__('a comma or }') : trans.__('a comma or ]')
+      );
       const touchesString = this.text[this.offset - 1] === '"' && !this.at(END);
       throw touchesString
         ? new JsonFault(
@@ -289,8 +314,10 @@ export class JsonReader {
           this.offset
         );
       }
-      const cause = trans.__('a backslash continues a string on the next line');
-      this.mended.push(new JsonFault(cause, this.offset));
+      this.mend(
+        () => trans.__('a backslash continues a string on the next line'),
+        this.offset
+      );
       raw = raw.replaceAll('\\\n', '');
     }
     if (error) {

@@ -10,6 +10,7 @@ import {
   JsonReader,
   OPEN,
   sentence,
+  SizeFault,
   STRING
 } from './json';
 import type { Work } from './work';
@@ -82,6 +83,7 @@ function* salvage(
     if (json.at(END)) {
       return;
     }
+    json.starts.clear();
     json.mended.length = 0;
     const record = yield* attempt(json.value());
     if (!(record instanceof JsonFault)) {
@@ -107,6 +109,9 @@ export function* readRecords(text: string, collector: Collector): Work {
     return;
   }
   let file = yield* attempt(json.whole());
+  if (file instanceof SizeFault) {
+    return fail(file, json, collector);
+  }
   if (file instanceof JsonFault) {
     const fault = file;
     // JupyterLab writes settings as JSON with comments. Only people write JSON5.

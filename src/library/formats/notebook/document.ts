@@ -2,7 +2,7 @@
 import { isCommonLanguage, languageId } from '../../../languages/names';
 import { trans } from '../../../translation';
 import { isObject } from '../../entries';
-import { attempt, JsonFault, JsonReader } from '../json';
+import { attempt, JsonFault, JsonReader, SizeFault } from '../json';
 import type { Work } from '../work';
 
 type Members = Readonly<Record<string, unknown>>;
@@ -88,7 +88,12 @@ function* readJson(text: string): Work<unknown> {
   const value = yield* attempt(json.whole());
   return value instanceof JsonFault
     ? new NotebookFault(
-        trans.__('The notebook is damaged or half-written: %1.', value.message),
+        value instanceof SizeFault
+          ? trans.__('The notebook is left out: %1.', value.message)
+          : trans.__(
+              'The notebook is damaged or half-written: %1.',
+              value.message
+            ),
         json.lineAt(value.offset)
       )
     : value;

@@ -48,6 +48,47 @@ async function violations(lab: Lab, include: string): Promise<string[]> {
   );
 }
 
+/** Follows what a screen reader is told from inside an element. */
+async function listen(lab: Lab, within: string) {
+  // A text counts if it appears in a live region that was on the page before it.
+  await lab.bare.locator(within).evaluate(root => {
+    window.announced = [];
+    const observer = new MutationObserver(records => {
+      const regions = new Set(records.map(({ target }) => target as Element));
+      for (const region of regions) {
+        if (
+          region.matches?.('[aria-live]') &&
+          region.checkVisibility() &&
+          /^Snippet/.test(region.textContent)
+        ) {
+          window.announced.push(region.textContent);
+          window.lastRegion = region;
+        }
+      }
+    });
+    observer.observe(root, { childList: true, subtree: true });
+    window.stopListening = () => observer.disconnect();
+  });
+  const heard: string[] = [];
+  const expectHeard = async (text: string) => {
+    heard.push(text);
+    await expect
+      .poll(() => lab.bare.evaluate(() => window.announced))
+      .toEqual(heard);
+    // A screen reader learns of a change only when the page is next drawn.
+    const isStillShown = await lab.bare.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      return window.lastRegion.checkVisibility();
+    });
+    expect(isStillShown, text).toBe(true);
+  };
+  return {
+    expect: expectHeard,
+    stop: () => lab.bare.evaluate(() => window.stopListening())
+  };
+}
+
 test.afterEach(async ({ lab }) => {
   rmSync(join(lab.server.home, BROKEN), { force: true });
   await lab.command('tabstops:reload');
@@ -149,8 +190,11 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     await lab.palette('Save as Snippet');
     await form.control('Prefixes').fill('zzloop');
     await form.suggestion('sales').check();
+    const heard = await listen(lab, '.jp-Dialog');
     await form.button('Try it').click();
     await expectLive(lab);
+    await heard.expect('Snippet field 1 of 1');
+    await heard.stop();
     await check('form', '.jp-Dialog');
     await form.node.getByText('More', { exact: true }).click();
     await form.control('Field 1 offers').selectOption('columns');
@@ -172,41 +216,9 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
 
 test('a screen reader is told of each field, across cells', async ({ lab }) => {
   await lab.cells('‸');
-  // A text counts if it appears in a live region that was on the page before it.
-  await lab.bare.evaluate(() => {
-    window.announced = [];
-    const observer = new MutationObserver(records => {
-      const regions = new Set(records.map(({ target }) => target as Element));
-      for (const region of regions) {
-        if (
-          region.matches?.('[aria-live]') &&
-          region.checkVisibility() &&
-          /^Snippet/.test(region.textContent)
-        ) {
-          window.announced.push(region.textContent);
-          window.lastRegion = region;
-        }
-      }
-    });
-    observer.observe(document.body, { childList: true, subtree: true });
-    window.stopListening = () => observer.disconnect();
-  });
-  const heard: string[] = [];
-  const expectHeard = async (text: string) => {
-    heard.push(text);
-    await expect
-      .poll(() => lab.bare.evaluate(() => window.announced))
-      .toEqual(heard);
-    // A screen reader learns of a change only when the page is next drawn.
-    const isStillShown = await lab.bare.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-      return window.lastRegion.checkVisibility();
-    });
-    expect(isStillShown, text).toBe(true);
-  };
+  const heard = await listen(lab, 'body');
   await insertCells(lab, CELLS);
-  await expectHeard('Snippet field 1 of 3');
+  await heard.expect('Snippet field 1 of 3');
   for (const [key, text] of [
     ['Tab', 'Snippet field 2 of 3'],
     ['Shift+Tab', 'Snippet field 1 of 3'],
@@ -215,21 +227,21 @@ test('a screen reader is told of each field, across cells', async ({ lab }) => {
     ['Tab', 'Snippet finished']
   ]) {
     await lab.press(key);
-    await expectHeard(text);
+    await heard.expect(text);
   }
   await expectLive(lab, false);
 
   // The Markdown cell is rendered as the snippet ends, which hides its editor.
   await lab.fill('');
   await insertCells(lab, '# %% [markdown]\n# ${1:title}\n# %%\nf($0)');
-  await expectHeard('Snippet field 1 of 1');
+  await heard.expect('Snippet field 1 of 1');
   await lab.press('Tab');
-  await expectHeard('Snippet finished');
+  await heard.expect('Snippet finished');
 
   await lab.fill('');
   await insertCells(lab, '# %%\nf()\n# %% [markdown]\n# ${1:title}');
-  await expectHeard('Snippet field 1 of 1');
+  await heard.expect('Snippet field 1 of 1');
   await lab.press('Shift+Enter');
-  await expectHeard('Snippet finished');
-  await lab.bare.evaluate(() => window.stopListening());
+  await heard.expect('Snippet finished');
+  await heard.stop();
 });

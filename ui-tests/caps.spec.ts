@@ -12,6 +12,7 @@ const MB = 2 ** 20;
 /** docs/limits.md states this cap, and the time limit of a test. */
 const HEAP_MB = 512;
 const FILE = '.jupyter/snippets/zzcaps.code-snippets';
+const NOTEBOOK = '.jupyter/snippets/zzcaps.ipynb';
 
 const options = launchOptions();
 test.use({
@@ -61,7 +62,9 @@ test.beforeEach(async ({ lab }) => {
 });
 
 test.afterEach(async ({ lab }) => {
-  rmSync(join(lab.server.home, FILE), { force: true });
+  for (const file of [FILE, NOTEBOOK]) {
+    rmSync(join(lab.server.home, file), { force: true });
+  }
   await lab.command('tabstops:reload');
 });
 
@@ -225,6 +228,13 @@ for (const { kind, text, snippets, listed, first } of [
     first: '“a” is left out: it is over the limit of 1,000,000 objects'
   },
   {
+    kind: 'entries that keep 990,000 objects each',
+    text: () =>
+      `{${times(7, n => `"${n}": {"body": "a", "x": [${'{},'.repeat(990_000)}]},`)}}`,
+    snippets: 7,
+    listed: 0
+  },
+  {
     kind: 'missing commas',
     text: () => longList('""\n'),
     snippets: 1,
@@ -238,12 +248,32 @@ for (const { kind, text, snippets, listed, first } of [
     await load(lab, written);
     expect(await count(lab)).toBe(snippets);
     const found = await problems(lab);
-    expect(found[0]).toContain(first);
+    expect(found.at(0)).toEqual(first && expect.stringContaining(first));
     expect(found).toHaveLength(listed);
     await lab.insert('${1:a}');
     await lab.expectText('unsaved «a»');
     const stored = readFileSync(join(lab.server.home, FILE), 'utf8');
     expect(stored === written).toBe(true);
+  });
+}
+
+const cell = (type: string, source: string) =>
+  JSON.stringify({ cell_type: type, metadata: {}, source: [source] });
+const section = (heading: string) =>
+  `${cell('markdown', heading)},${cell('code', 'plot(x)')}`;
+
+for (const [kind, cells, snippets] of [
+  ['sections', () => times(150_000, n => `${section(`# zz${n}`)},`), 150_001],
+  ['headings', () => `${section('#a\n'.repeat(5_200_000))},`, 2]
+] as const) {
+  test(`a notebook of 20 MB of ${kind}`, async ({ lab }) => {
+    const text = `{"cells": [${cells()}${section('# zzlast')}]}`;
+    lab.server.write(NOTEBOOK, text.padEnd(20 * MB));
+    await lab.command('tabstops:reload');
+    expect(await problems(lab)).toEqual([]);
+    expect(await count(lab)).toBe(snippets);
+    await lab.command('tabstops:insert', { name: 'zzlast' });
+    await lab.expectText('plot(x)‸');
   });
 }
 

@@ -5,6 +5,8 @@ import { main, REPOSITORY } from './processes.mjs';
 import { build, installForTests } from './setup.mjs';
 
 const FRUITS = 'fruits = ["apple", "pear", "plum"]';
+const SALES = `import pandas as pd
+sales = pd.DataFrame({"region": ["north"], "product": ["pear"], "units": [3], "price": [2.5]})`;
 const WIDTH = 760;
 
 /** Takes a picture of the cell and of the space below it. */
@@ -28,6 +30,14 @@ async function steps(lab) {
   await lab.type('fruit');
   const fields = await picture(lab, 85);
   await lab.press('Escape');
+  await lab.run(SALES);
+  await lab.cells('groupby');
+  await lab.command('tabstops:expand');
+  await lab.rows.filter({ hasText: 'sales' }).waitFor();
+  await lab.press('Tab');
+  await lab.rows.filter({ hasText: 'region' }).waitFor();
+  const columns = await picture(lab, 140);
+  await lab.press('Escape', 'Escape');
   await lab.cells('firstlook');
   await lab.command('tabstops:expand');
   await lab.bare.getByText('A first look at').waitFor();
@@ -38,9 +48,10 @@ async function steps(lab) {
   return [
     ['Type a prefix, press Tab, and pick the snippet.', list],
     ['Type once: linked fields follow. Tab goes on.', fields],
+    ['Pick your own tables and columns, as the kernel has them.', columns],
     [
       'A snippet can have several cells, with fields linked across them.',
-      await picture(lab, 380)
+      await picture(lab, 290)
     ]
   ];
 }

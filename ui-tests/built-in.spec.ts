@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { labels, snippetRows } from './completing';
 import { expect, type Lab, REPOSITORY, test } from './harness';
+import { mathsEntries } from './maths-page';
 import { expand, goToRow } from './notebook-page';
+import { closePanel, openPanel } from './panel-page';
 
 test.beforeEach(({ lab }) =>
   lab.bare.evaluate(() =>
@@ -118,7 +120,28 @@ test('the tour works as it says', async ({ lab }) => {
     'import matplotlib.pyplot as plt\nfruit_sales = pd.read_csv("tour.csv")\nfruit_sales.head()'
   );
   await run(lab, 15, /North/);
+
+  await (await reveal(lab, 20)).locator('.cm-line').click();
+  await lab.press('Control+Space');
+  await lab.rows.filter({ hasText: 'drop_duplicates' }).first().click();
+  for (const choice of ['sales', 'region', 'first']) {
+    await goToRow(lab, choice);
+    await lab.press('Tab');
+  }
+  await run(lab, 20, /North/);
+
+  const panel = await openPanel(lab);
+  await panel.root.getByText('Expand maths as you type').click();
+  await expect.poll(() => mathsEntries(lab)).not.toEqual([]);
+  const maths = await reveal(lab, 22);
+  await maths.locator('.jp-RenderedMarkdown').dblclick();
+  await maths.locator('.cm-line').click();
+  await lab.type('$(a+b)/2');
+  await lab.press('Tab');
+  await lab.type('@p$');
+  await lab.expectText('A formula: $\\frac{a+b}{2}\\pi$');
   await lab.screenshot('tour-end');
+  await closePanel(lab);
 });
 
 async function reveal(lab: Lab, index: number) {

@@ -54,7 +54,13 @@ test('two people edit one cell, and then several', async ({ lab, browser }) => {
   await lab.press(UNDO, UNDO, UNDO);
   await expectCells(other, 'a', 'y = ‸f(a, b)');
 
-  // The other person deletes one of its cells, which ends the snippet and spares the rest.
+  // The snippet never had this text, so it has no fields to bring back.
+  await expectLive(lab, false);
+
+  // The other person deletes one of a snippet's cells, which ends it and spares the rest.
+  await lab.fill('‸');
+  await insertCells(lab, '# %%\n${1:a}\n# %%\ng($1, ${2:b})');
+  await other.bare.getByText('g(a, b)').click();
   await expectLive(lab);
   await other.press('Escape', 'd', 'd');
   await expectLive(lab, false);

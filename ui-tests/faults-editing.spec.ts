@@ -104,7 +104,7 @@ for (const [kind, body, typed] of [
       const cells = ['saved = 1', ''];
       lab.server.write(`work/${PATH}`, JSON.stringify(notebookOf(cells)));
       await open(lab);
-      await lab.bare.locator('.jp-Cell:visible .cm-content').last().click();
+      await lab.bare.locator('.jp-Cell:visible .cm-content').nth(1).click();
       await lab.command('tabstops:insert', { body, cells: typed.length > 1 });
       await expectLive(lab);
       await lab.type('mine');

@@ -111,7 +111,17 @@ for (const [name, kernelName] of [
     );
     await lab.command('tabstops:new-notebook', { name, cwd: FOLDER });
     await expectLive(lab);
-    expect(await kernel(lab)).toBe(kernelName);
+    // Another test may have installed a second kernel for the language.
+    const languages = await lab.bare.evaluate(
+      names =>
+        names.map(
+          name =>
+            window.jupyterapp.serviceManager.kernelspecs.specs.kernelspecs[name]
+              .language
+        ),
+      [await kernel(lab), kernelName]
+    );
+    expect(languages[0]).toBe(languages[1]);
     const code = (await shown(lab)).cells.filter(c => c.cell_type === 'code');
     expect(await lab.run(code.map(c => c.source).join('\n'))).toMatch(
       /3 (rows|obs)/

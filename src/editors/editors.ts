@@ -5,9 +5,9 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { CommandRegistry } from '@lumino/commands';
 import { type ISignal, Signal } from '@lumino/signaling';
 import type { Widget } from '@lumino/widgets';
-import { equip, slotFor } from './equipment';
+import { equipFocused, slotFor } from './equipment';
 import { type Deferred, FirstUse } from './first-use';
-import { Focus, viewAround } from './focus';
+import { Focus } from './focus';
 import type { Insertion } from './insertion';
 import type { FileLanguage } from './language';
 import type { LiveOptions, LiveSnippets } from './live';
@@ -43,7 +43,10 @@ export class Editors {
 
   constructor(private readonly options: EditorsOptions) {
     this.focus = new Focus(options.notebooks);
-    this.focus.moved.connect(() => this.equipFocused());
+    // An update at the very moment of the focus would undo a selection that CodeMirror
+    // has not read from the page yet. So we wait for a frame, or for a key if that is sooner.
+    this.focus.moved.connect(() => requestAnimationFrame(equipFocused));
+    window.addEventListener('keydown', equipFocused, true);
     this.addExtension([this.focus.extension, overtyped]);
     this.live = this.firstUse.defer(async () => {
       const { LiveSnippets } = await import(
@@ -121,7 +124,8 @@ export class Editors {
   /** Adds a CodeMirror extension to the focused editor, and to each that gets the focus later. */
   addExtension(extension: Extension): void {
     this.extension = [this.extension, extension];
-    this.equipFocused();
+    // We may be called during an update, and CodeMirror allows no second one then.
+    queueMicrotask(equipFocused);
   }
 
   /**
@@ -186,15 +190,5 @@ export class Editors {
   /** All that we add to a new editor of this text. */
   extensionFor(model: CodeEditor.IModel): Extension {
     return slotFor({ model, extension: () => this.extension });
-  }
-
-  private equipFocused(): void {
-    // The focus may move during an update, and CodeMirror allows no second one then.
-    queueMicrotask(() => {
-      const view = document.activeElement && viewAround(document.activeElement);
-      if (view) {
-        equip(view);
-      }
-    });
   }
 }

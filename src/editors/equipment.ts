@@ -9,6 +9,7 @@ import {
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
+import { viewAround } from './focus';
 
 /** What an editor knows of us from the start. Each editor has an object of its own. */
 interface Owner {
@@ -39,5 +40,12 @@ export function equip(view: EditorView): void {
   const effects = equipping(view.state);
   if (effects.length) {
     view.dispatch({ effects });
+  }
+}
+
+export function equipFocused(): void {
+  const view = document.activeElement && viewAround(document.activeElement);
+  if (view) {
+    equip(view);
   }
 }

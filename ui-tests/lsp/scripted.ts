@@ -15,7 +15,10 @@ import {
 
 const COMPLETION = 'textDocument/completion';
 const ZONE = snippet('zone(a, b)', 'zone(${1:a}, ${2:b})$0');
-const STORED = { snippets: { Zoo: { prefix: 'zoo', body: 'zoo($1)' } } };
+const STORED = {
+  builtIn: false,
+  snippets: { Zoo: { prefix: 'zoo', body: 'zoo($1)' } }
+};
 
 const sources = (lab: Lab) =>
   lab.bare.evaluate(() =>

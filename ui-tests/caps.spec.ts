@@ -288,13 +288,13 @@ wide = pd.DataFrame([range(20_001)], columns=[f"c{n}" for n in range(20_001)])`)
   const note = lab.bare.locator('.jp-tabstops-Note');
   // The kernel has variables of its own, whose number depends on its version.
   await expect(note).toHaveText(
-    /^200 of 20,000\. Type to narrow\. \d+ more were not read\.$/
+    /^200 of 20,000\. Type to narrow\. \d+ more left unread\.$/
   );
   await lab.type('wide');
   await lab.press('Tab');
   await expect(lab.rows).toHaveCount(200);
   await expect(note).toHaveText(
-    '200 of 20,000. Type to narrow. 1 more were not read.'
+    '200 of 20,000. Type to narrow. 1 more left unread.'
   );
   await lab.type('c19999');
   await expectRows(lab, { c19999: 'int64' });

@@ -189,7 +189,7 @@ test('a long list is capped, says so, and typing finds the rest', async ({
   await lab.press('Tab');
   const footer = lab.bare.locator('.jp-tabstops-Note');
   await expect(footer).toHaveText(
-    '200 of 20,000. Type to narrow. 5 more were not read.'
+    '200 of 20,000. Type to narrow. 5 more left unread.'
   );
   await expect(footer).toBeInViewport({ ratio: 1 });
   await expect(lab.rows).toHaveCount(200);

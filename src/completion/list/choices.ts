@@ -166,7 +166,7 @@ function noteOn(shown: number, fitting: number, omitted: number): string {
   const [count, total] = [shown, fitting].map(each => each.toLocaleString());
   return [
     shown < fitting && trans.__('%1 of %2. Type to narrow.', count, total),
-    omitted && trans.__('%1 more were not read.', omitted.toLocaleString())
+    omitted && trans.__('%1 more left unread.', omitted.toLocaleString())
   ]
     .filter(Boolean)
     .join(' ');

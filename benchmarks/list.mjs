@@ -69,7 +69,8 @@ function padReplies(labels) {
   };
 }
 
-async function* listsFor(ours, plain, word, work, rounds) {
+/** Samples of our list, of a plain one with as many rows, and of the plain one as it is. */
+async function sampleLists(ours, plain, word) {
   const besidePlain = labels => async () => {
     await plain.bare.evaluate(padReplies, labels);
     return timeList(plain, word);
@@ -83,37 +84,40 @@ async function* listsFor(ours, plain, word, work, rounds) {
   );
   await plain.bare.evaluate(padReplies, labels);
   strictEqual(await countRows(plain, word), rows);
-  const times = await interleave(
-    {
-      ours: () => timeList(ours, word),
-      alike: besidePlain(labels),
-      ...(labels.length && { shorter: besidePlain([]) })
-    },
-    rounds(40),
-    2
-  );
-  yield compared(work, times.ours, `${PLAIN}, ${rows} rows`, times.alike, 1.05);
-  if (times.shorter) {
-    const peer = `${PLAIN}, its own ${ownRows} rows`;
-    yield compared(work, times.ours, peer, times.shorter);
-  }
+  const contenders = {
+    ours: () => timeList(ours, word),
+    [`${PLAIN}, ${rows} rows`]: besidePlain(labels),
+    ...(labels.length && {
+      [`${PLAIN}, its own ${ownRows} rows`]: besidePlain([])
+    })
+  };
+  return interleave(contenders, 15, 3);
 }
 
 export async function* list({ hosts, rounds }) {
-  const ours = await hosts.tab('ours');
-  const plain = await hosts.tab('plain');
-  await Promise.all([ours.cells(''), plain.cells('')]);
-  // The built-ins would add rows where none is meant to match.
-  await ours.settings({ builtIn: false });
   for (const count of [10_000, 100_000]) {
-    await loadSnippets(ours, count);
     for (const [word, matching] of Object.entries(WORDS)) {
+      const { ours, ...peers } = await hosts.inPairs(
+        rounds(4),
+        async (ours, plain) => {
+          await Promise.all([ours.cells(''), plain.cells('')]);
+          // The built-ins would add rows where none is meant to match.
+          await ours.settings({ builtIn: false });
+          await loadSnippets(ours, count);
+          const samples = await sampleLists(ours, plain, word);
+          await ours.settings({});
+          await loadSnippets(ours, 0);
+          return samples;
+        }
+      );
       const work = `Tab to a list, ${count.toLocaleString('en')} snippets, ${matching}`;
-      yield* listsFor(ours, plain, word, work, rounds);
+      const [alike, shorter] = Object.entries(peers);
+      yield compared(work, ours, ...alike, 1.05);
+      if (shorter) {
+        yield compared(work, ours, ...shorter);
+      }
     }
   }
-  await ours.settings({});
-  await loadSnippets(ours, 0);
 }
 
 export async function* busy({ hosts, rounds }) {

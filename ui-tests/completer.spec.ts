@@ -246,10 +246,9 @@ test.describe('settings', () => {
     });
     await lab.cells('zz‸');
     await listed(lab, 'Tab', ['zz<b>']);
-    await expect(lab.rows.locator('svg')).toHaveAttribute(
-      'data-icon',
-      'tabstops:snippet'
-    );
+    await expect(
+      lab.rows.locator('[data-icon="tabstops:snippet"]')
+    ).toBeVisible();
     await expect(lab.bare.locator('.jp-tabstops-Aside > *')).toContainText([
       '<img src=x> **bold**',
       '<i>a</i>'

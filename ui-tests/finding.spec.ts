@@ -216,6 +216,10 @@ test('plain words find the built-ins', async ({ lab }) => {
     // Only a guess that is there at once is highlighted.
     await lab.press('Control+Space');
     await expect(aside(lab)).toContainText(name);
+    const overflows = await lab.rows.evaluateAll(rows =>
+      rows.map(row => row.scrollWidth - row.clientWidth)
+    );
+    expect(Math.max(...overflows)).toBe(0);
   }
   await lab.screenshot('loose-dark');
 });

@@ -18,7 +18,7 @@ import {
   isCompleterOpen
 } from './completer/list';
 import { viewOf } from '../editors/locate';
-import { snippetIcon } from './icon';
+import { rowIcon } from './icon';
 import { Inquiry } from './inquiry';
 import { overhear, overheard } from '../kernel/overheard';
 import { leads } from './leading';
@@ -163,7 +163,7 @@ export class SnippetProvider implements RowProvider {
         insertText: texts[index] + marker,
         sortText: marker,
         type: 'snippet',
-        icon: snippetIcon
+        icon: rowIcon
       };
       item.self = { ...item, resolve: () => this.resolve(item) };
       this.offers.set(item, offers[index]);

@@ -12,7 +12,7 @@ import type { Offer, Query } from '../source';
 import { lastWord } from '../../languages/words';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
-import { snippetIcon } from '../icon';
+import { rowIcon } from '../icon';
 
 import { logFault } from '../../failures';
 
@@ -166,7 +166,7 @@ export class CompletionList {
       label: offer.label,
       typed: view.state.sliceDoc(offer.from, view.state.selection.main.from),
       type: 'snippet',
-      icon: snippetIcon,
+      icon: rowIcon,
       offer,
       accept: () => void accept(this.completion.editors, view, offer)
     };

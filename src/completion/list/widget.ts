@@ -119,8 +119,9 @@ class RowRenderer extends Completer.Renderer {
   }
 
   override itemWidthHeuristic(item: CompleterItem): number {
-    const { label, type, note } = this.rowOf(item);
-    return label.length + (note ?? type ?? '').length;
+    const { label, type, note, guessHtml } = this.rowOf(item);
+    const shown = guessHtml?.replace(/<[^>]*>/g, '') ?? label;
+    return shown.length + (note ?? type ?? '').length;
   }
 
   private rowOf(item: CompleterItem): ListRow {

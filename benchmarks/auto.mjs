@@ -60,7 +60,7 @@ async function prepare(lab, settings) {
 }
 
 export async function* auto({ hosts, rounds }) {
-  const samples = await hosts.inPairs(rounds(2), async (ours, plain) => {
+  const samples = await hosts.inPairs(rounds(6), async (ours, plain) => {
     await prepare(ours);
     const all = {};
     for (const [name, open] of Object.entries(PLACES)) {

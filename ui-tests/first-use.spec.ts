@@ -93,3 +93,19 @@ test('an editor gets our extensions when it first has the focus', async ({
   await lab.bare.locator('.jp-Notebook:visible .cm-content').nth(1).click();
   await expect.poll(async () => (await fieldCounts())[1]).toBe(used);
 });
+
+test('a selection that is made along with the focus stays', async ({ lab }) => {
+  await lab.cells('old', 'b‸');
+  await lab.insert('loaded');
+  await lab.bare
+    .locator('.jp-Notebook:visible .cm-content')
+    .first()
+    .evaluate(content => {
+      content.focus();
+      getSelection().selectAllChildren(content);
+      // A key equips the editor before the browser tells it of the selection.
+      window.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' }));
+    });
+  await lab.type('new');
+  await lab.expectText('new‸');
+});

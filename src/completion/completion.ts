@@ -1,3 +1,4 @@
+import type { EditorView } from '@codemirror/view';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type {
   Completer,
@@ -12,9 +13,8 @@ import { activeField } from '../fields/status';
 import type { Library } from '../library/library';
 import { trans } from '../translation';
 import { accept } from './accept';
-import { acceptThroughEditor } from './completer/direct-writes';
 import { closeOnMirroring, keepToField } from './completer/in-field';
-import { expandMarkers } from './completer/markers';
+import { expandMarkers, markedOffer } from './completer/markers';
 import { providersOf } from './completer/offsets';
 import { PROVIDER_ID } from './completer/registered';
 import type { CompleterSettings } from './completer/settings';
@@ -62,7 +62,6 @@ export class Completion {
         closeOnMirroring(manager),
         keepToField
       ]);
-      acceptThroughEditor();
     }
   }
 
@@ -75,6 +74,11 @@ export class Completion {
     return this.settings.providers
       .filter(id => id !== PROVIDER_ID)
       .flatMap(id => providersOf(this.manager).get(id) ?? []);
+  }
+
+  /** Whether our filters must see the completer insert this row: it is ours, or goes into a field. */
+  watches(view: EditorView, text: string): boolean {
+    return !!(markedOffer(view, text) || activeField(view.state));
   }
 
   /** Lists the choices of the active field, or else names and snippets. */

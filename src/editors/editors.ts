@@ -43,8 +43,8 @@ export class Editors {
 
   constructor(private readonly options: EditorsOptions) {
     this.focus = new Focus(options.notebooks);
-    // An update at the very moment of the focus would undo a selection that CodeMirror
-    // has not read from the page yet. So we wait for a frame, or for a key if that is sooner.
+    // The focus can move during an editor's update, when no other may start. So we wait
+    // for a frame, or for a key if that is sooner.
     this.focus.moved.connect(() => requestAnimationFrame(equipFocused));
     window.addEventListener('keydown', equipFocused, true);
     this.addExtension([this.focus.extension, overtyped]);

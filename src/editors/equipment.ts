@@ -39,6 +39,10 @@ export function equipping(state: EditorState): StateEffect<unknown>[] {
 export function equip(view: EditorView): void {
   const effects = equipping(view.state);
   if (effects.length) {
+    if (view.hasFocus) {
+      // Our update would undo a selection that CodeMirror has not read from the page yet.
+      document.dispatchEvent(new Event('selectionchange'));
+    }
     view.dispatch({ effects });
   }
 }

@@ -2,6 +2,7 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { ICompletionProviderManager } from '@jupyterlab/completer';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { acceptThroughEditor } from '../completion/completer/direct-writes';
 import { mendProviders, providersOf } from '../completion/completer/offsets';
 import { watchRanks } from '../completion/completer/ranks-notice';
 import { registeredProvider } from '../completion/completer/registered';
@@ -42,6 +43,7 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
       );
     });
     if (manager) {
+      acceptThroughEditor((view, text) => completion.now?.watches(view, text));
       manager.registerProvider(
         registeredProvider(
           editors.firstUse,

@@ -360,7 +360,6 @@ export class Lab {
           widget.dispose();
         }
       }
-      await commands.execute('apputils:dismiss-notification');
       // The host keeps one recent file even when told to keep none.
       if (commands.hasCommand('docmanager:clear-recents')) {
         await commands.execute('docmanager:clear-recents');
@@ -373,6 +372,7 @@ export class Lab {
     for (const [id, raw] of this.savedSettings) {
       await this.saveSettings(id, raw);
     }
+    await this.clearNotices();
     // The hosts log errors of their own when a widget that is still starting is disposed of.
     const ours = this.errors
       .splice(0)
@@ -380,5 +380,18 @@ export class Lab {
     expect(ours, 'errors of ours as documents close').toEqual([]);
     this.savedSettings.clear();
     this.allowed = [];
+  }
+
+  /** A notice slides out slowly, and the next test must not take it for its own. */
+  private async clearNotices() {
+    const dismiss = async () => {
+      await window.jupyterapp.commands.execute('apputils:dismiss-notification');
+      const toasts = document.querySelectorAll('.Toastify__toast');
+      toasts.forEach(toast => toast.getAnimations().forEach(a => a.finish()));
+      return toasts.length;
+    };
+    await expect
+      .poll(() => this.bare.evaluate(dismiss), { intervals: [50] })
+      .toBe(0);
   }
 }

@@ -1,7 +1,6 @@
+import type { EditorView } from '@codemirror/view';
 import { type Completer, CompletionHandler } from '@jupyterlab/completer';
 import { viewOf } from '../../editors/locate';
-import { activeField } from '../../fields/status';
-import { markedOffer } from './markers';
 
 interface PatchedHandler extends Pick<CompletionHandler, 'editor'> {
   onCompletionSelected(
@@ -38,8 +37,12 @@ function writesDirectly(
  * The first 4.3 releases write an accepted row straight into the shared text, where
  * no filter sees it first. A marker would be saved, and a field would not be
  * mirrored. This sends such rows through the editor, as later releases do with all.
+ *
+ * Call it at start, since a handler keeps the method that it had when it was made.
  */
-export function acceptThroughEditor(): void {
+export function acceptThroughEditor(
+  isWatched: (view: EditorView, text: string) => boolean | undefined
+): void {
   const prototype = CompletionHandler.prototype as unknown as PatchedHandler;
   const original = prototype.onCompletionSelected;
   if (!writesDirectly(original)) {
@@ -47,8 +50,8 @@ export function acceptThroughEditor(): void {
   }
   prototype.onCompletionSelected = function (completer, text) {
     const view = viewOf(this.editor);
-    const isOurs = view && (markedOffer(view, text) || activeField(view.state));
-    const patch = isOurs && completer.model?.createPatch(text);
+    const patch =
+      view && isWatched(view, text) && completer.model?.createPatch(text);
     if (view && patch) {
       view.dispatch({
         changes: { from: patch.start, to: patch.end, insert: patch.value },

@@ -1,10 +1,10 @@
 // The kernel or the document goes away in the midst of an edit.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { notebookOf } from '../src/library/__tests__/notebooks';
 import { expectCells } from './cells-page';
 import { define, labels } from './completing';
-import { expect, expectLive, type Lab, test } from './harness';
+import { expect, expectLive, type Lab, readSaved, test } from './harness';
 import { goToRow } from './notebook-page';
 
 for (const key of ['Tab', 'Control+Space']) {
@@ -54,7 +54,7 @@ print(os.getpid())`);
 const PATH = 'zzfaults.ipynb';
 
 function onDisk(lab: Lab): string[] {
-  const text = readFileSync(join(lab.server.root, PATH), 'utf8');
+  const text = readSaved(lab.server.root, PATH);
   return JSON.parse(text).cells.map(({ source }) => [source].flat().join(''));
 }
 
@@ -131,7 +131,7 @@ for (const [kind, body, typed] of [
       // The cells keep their ids, so the host may keep their editors.
       await lab.command('docmanager:save');
       expect(onDisk(lab)).toEqual(['saved = 1', ...typed]);
-      const file = readFileSync(join(lab.server.root, PATH), 'utf8');
+      const file = readSaved(lab.server.root, PATH);
       lab.server.write(`work/${PATH}`, file.replace('mine', 'theirs'));
       await lab.type('unsaved');
       await confirm(lab, 'docmanager:reload', 'Reload');

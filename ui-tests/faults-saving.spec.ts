@@ -1,10 +1,8 @@
 // Saves that meet an outage of the server, or another save.
 import type { Page, Route } from '@playwright/test';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { md, notebookOf } from '../src/library/__tests__/notebooks';
 import { Form } from './form-page';
-import { expect, Lab, test } from './harness';
+import { expect, Lab, readSaved, test } from './harness';
 import { names } from './sources-page';
 
 // A killed server takes its kernels along, so no other file may share this one.
@@ -59,7 +57,7 @@ async function closeHostDialogs(page: Page) {
 }
 
 function sections(lab: Lab): string[] {
-  const text = readFileSync(join(lab.server.root, LIBRARY), 'utf8');
+  const text = readSaved(lab.server.root, LIBRARY);
   return JSON.parse(text).cells.map(({ source }) => [source].flat().join(''));
 }
 

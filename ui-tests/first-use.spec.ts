@@ -1,6 +1,7 @@
 // The editing code is fetched at the first key or click. A slow or failed fetch must lose no key.
 import { define, labels } from './completing';
 import { expect, expectLive, type Lab, test } from './harness';
+import { switchMathsOn } from './maths-page';
 
 const CODE = /jupyterlab-tabstops\/static\/editing\./;
 
@@ -108,4 +109,16 @@ test('a selection that is made along with the focus stays', async ({ lab }) => {
     });
   await lab.type('new');
   await lab.expectText('new‸');
+});
+
+test('expanding as you type does not wait for the first key to load', async ({
+  lab
+}) => {
+  await lab.reload();
+  const fetched = lab.bare.waitForResponse(CODE);
+  await switchMathsOn(lab);
+  await fetched;
+  await lab.cells({ markdown: '$‸$' });
+  await lab.type('@pr');
+  await lab.expectText('$\\pi r‸$');
 });

@@ -1,7 +1,5 @@
 import JSON5 from 'json5';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, type Lab } from './harness';
+import { expect, type Lab, readSaved } from './harness';
 
 export const SETTINGS_FILE =
   '.jupyter/lab/user-settings/jupyterlab-tabstops/plugin.jupyterlab-settings';
@@ -24,7 +22,7 @@ export class Form {
 
   /** The text of the user's settings file. */
   get raw() {
-    return readFileSync(join(this.lab.server.home, SETTINGS_FILE), 'utf8');
+    return readSaved(this.lab.server.home, SETTINGS_FILE);
   }
 
   get saved() {

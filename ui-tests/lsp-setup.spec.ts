@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, type Lab, test } from './harness';
+import { expect, type Lab, readSaved, test } from './harness';
 import { accept, connected, CORE, INCLUDE_PARAMS, row } from './lsp/setup';
 
 const FILE = `.jupyter/lab/user-settings/${CORE.replace(':', '/')}.jupyterlab-settings`;
@@ -22,7 +20,7 @@ test.use({
   }
 });
 
-const saved = (lab: Lab) => readFileSync(join(lab.server.home, FILE), 'utf8');
+const saved = (lab: Lab) => readSaved(lab.server.home, FILE);
 const toast = (lab: Lab, hasText: string) =>
   lab.bare.locator('.Toastify__toast', { hasText });
 

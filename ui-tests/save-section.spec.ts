@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   type CellSpec,
@@ -7,7 +7,7 @@ import {
 } from '../src/library/__tests__/notebooks';
 import { define } from './completing';
 import { Form } from './form-page';
-import { expect, type Lab, test } from './harness';
+import { expect, type Lab, readSaved, test } from './harness';
 import { expand, names } from './sources-page';
 
 const TEAM = 'zzteam.snippets.ipynb';
@@ -19,7 +19,7 @@ async function write(lab: Lab, cells: CellSpec[]) {
 }
 
 function cellsOf(lab: Lab, path: string) {
-  return JSON.parse(readFileSync(join(lab.server.root, path), 'utf8')).cells;
+  return JSON.parse(readSaved(lab.server.root, path)).cells;
 }
 
 function sourcesOf(lab: Lab, path: string): string[] {

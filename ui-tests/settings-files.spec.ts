@@ -1,8 +1,6 @@
 import JSON5 from 'json5';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Form, SETTINGS_FILE } from './form-page';
-import { expect, type Lab, test } from './harness';
+import { expect, type Lab, readSaved, test } from './harness';
 import { names, problems } from './sources-page';
 
 const COMPLETER = '@jupyterlab/completer-extension:manager';
@@ -132,7 +130,7 @@ test('a new page offers the text that the file has lost', async ({ lab }) => {
 test('"Turn on snippets" changes one line of the file as it is now', async ({
   lab
 }) => {
-  const raw = () => readFileSync(join(lab.server.home, COMPLETER_FILE), 'utf8');
+  const raw = () => readSaved(lab.server.home, COMPLETER_FILE);
   const availableProviders = { 'CompletionProvider:kernel': 20 };
   await lab.settings({ availableProviders }, COMPLETER);
   const turnOn = toast(lab, 'Code Completion').getByRole('button', {
@@ -174,9 +172,7 @@ test("a new page offers the completer's settings that a failed save has lost", a
   await lab.screenshot('settings-lost-dark');
   await offer.getByRole('button', { name: 'Restore' }).click();
   await expect(offer).toHaveCount(0);
-  expect(readFileSync(join(lab.server.home, COMPLETER_FILE), 'utf8')).toBe(
-    text
-  );
+  expect(readSaved(lab.server.home, COMPLETER_FILE)).toBe(text);
 });
 
 test('unsaved text in the JSON editor outlasts a change of the file, and a save of ours', async ({

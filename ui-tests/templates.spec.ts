@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { md, notebookOf, tagged } from '../src/library/__tests__/notebooks';
 import { define } from './completing';
-import { expect, expectLive, type Lab, test } from './harness';
+import { expect, expectLive, type Lab, readSaved, test } from './harness';
 
 const TEMPLATES = '.jupyter/snippets/templates';
 const FOLDER = 'zznew';
@@ -11,9 +11,7 @@ const picker = (lab: Lab) =>
   lab.bare.getByRole('dialog', { name: 'New Notebook from Template' });
 const files = (lab: Lab) => readdirSync(join(lab.server.root, FOLDER));
 const saved = (lab: Lab) =>
-  JSON.parse(
-    readFileSync(join(lab.server.root, FOLDER, 'Untitled.ipynb'), 'utf8')
-  );
+  JSON.parse(readSaved(lab.server.root, FOLDER, 'Untitled.ipynb'));
 const shown = (lab: Lab) =>
   lab.bare.evaluate(() => window.jupyterapp.shell.currentWidget.model.toJSON());
 const sources = async (lab: Lab) =>

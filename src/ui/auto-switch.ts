@@ -27,7 +27,11 @@ export function autoSwitch(
   const load = async () => {
     const isWanted = () => library.parts.some(part => part.some(isAutomatic));
     if (!expand && (isMathsOn() || isWanted())) {
-      const { expandAsTyped } = await import('../completion/auto/keyboard');
+      // An expansion must be done before the next key, so it cannot wait for the editing code.
+      const [{ expandAsTyped }] = await Promise.all([
+        import('../completion/auto/keyboard'),
+        editors.firstUse.load()
+      ]);
       expand ??= expandAsTyped({ editors, library });
     }
     if (!maths && isMathsOn()) {

@@ -12,6 +12,8 @@ const HOST_ERRORS = [
   // JupyterLab 4.3, when a cell's toolbar or a notebook is disposed of while it is laid out.
   /^Error while computing the ReactiveToolbar TypeError: Cannot read properties of null \(reading 'widgets'\)\s+at \w+\.widgetCount /,
   /^TypeError: Cannot read properties of null \(reading 'insertWidget'\)\s+at \w+\._updateForDeferMode .*\s+at \w+\._runOnIdleTime /,
+  // JupyterLab 4.3, when a cell that is off the screen is deleted.
+  /^NotFoundError: Failed to execute 'removeChild'.*\s+at \w+\.detachWidget .*\s+at \w+\.removeWidget .*\s+at \w+\.onChildRemoved /,
   // JupyterLab 4.3's inline completer, when a selection is made.
   /^Error: Calls to EditorView.update are not allowed[^]*clearGhosts[^]*handleSelectionChange/,
   // Notebook 7.3, for a document that has no checkpoint.

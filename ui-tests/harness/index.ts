@@ -7,6 +7,7 @@ export { expect } from '@playwright/test';
 export { expectLive } from './fields';
 export { Lab, SETTINGS_ID } from './lab';
 export { PYTHON, REPOSITORY } from './python';
+export { readSaved } from './saved';
 
 const base = IS_FIREFOX
   ? playwrightTest.extend({

@@ -16,25 +16,33 @@ export function insertCells(lab: Lab, body: string) {
   return lab.command('tabstops:insert', { body, cells: true });
 }
 
+function readCells(lab: Lab, withCursors: boolean) {
+  return lab.bare.evaluate(withCursors => {
+    const notebook = window.jupyterapp.shell.currentWidget.content;
+    return notebook.widgets.map(widget => {
+      const { type, sharedModel } = widget.model;
+      const isEdited =
+        withCursors &&
+        notebook.mode === 'edit' &&
+        widget === notebook.activeCell &&
+        widget.editor?.hasFocus();
+      const text = isEdited ? window.probe.marked() : sharedModel.source;
+      return type === 'code' ? text : `${type}: ${text}`;
+    });
+  }, withCursors);
+}
+
 /**
  * Waits until the notebook holds these cells. A Markdown or raw cell starts with its
  * type, and the cell whose editor has the focus shows its cursors.
  */
 export async function expectCells(lab: Lab, ...cells: string[]) {
-  const read = () =>
-    lab.bare.evaluate(() => {
-      const notebook = window.jupyterapp.shell.currentWidget.content;
-      return notebook.widgets.map(widget => {
-        const { type, sharedModel } = widget.model;
-        const isEdited =
-          notebook.mode === 'edit' &&
-          widget === notebook.activeCell &&
-          widget.editor?.hasFocus();
-        const text = isEdited ? window.probe.marked() : sharedModel.source;
-        return type === 'code' ? text : `${type}: ${text}`;
-      });
-    });
-  await expect.poll(read).toEqual(cells);
+  await expect.poll(() => readCells(lab, true)).toEqual(cells);
+}
+
+/** The same without cursors, for commands after which the host moves the focus in its own time. */
+export async function expectSources(lab: Lab, ...cells: string[]) {
+  await expect.poll(() => readCells(lab, false)).toEqual(cells);
 }
 
 /** Edits a cell's shared text, as a collaborator's change does. */

@@ -3,6 +3,7 @@ import {
   define,
   editRemotely,
   expectCells,
+  expectSources,
   insertCells,
   REDO,
   SALES,
@@ -202,8 +203,7 @@ for (const [command, ...cells] of [
     await expectCells(lab, 'a', 'a ‸b', 'a 3');
     await lab.command(`notebook:${command}`);
     await expectLive(lab, false);
-    await lab.command('notebook:enter-command-mode');
-    await expectCells(lab, ...cells);
+    await expectSources(lab, ...cells);
   });
 }
 

@@ -22,20 +22,15 @@ export type Errand = SectionErrand | FieldsErrand;
  * some time, which moves that one, so this follows it until the user takes over.
  */
 function keepInView(notebook: Notebook): void {
-  const done = new AbortController();
-  const finish = () => {
-    // JupyterLab 4.3 stops short, since it guesses the heights of the cells above.
-    if (!done.signal.aborted) {
-      notebook.activeCell?.node.scrollIntoView({ block: 'nearest' });
-    }
-  };
+  // With a margin, JupyterLab 4.3 leaves a cell near the end below the screen.
   const scroll = () =>
     void notebook
-      .scrollToItem(notebook.activeCellIndex, 'start')
-      .then(finish, () => {
+      .scrollToItem(notebook.activeCellIndex, 'start', 0)
+      .catch(() => {
         // A later scroll has taken the place of this one.
       });
   const observer = new ResizeObserver(scroll);
+  const done = new AbortController();
   const stop = () => {
     observer.disconnect();
     done.abort();

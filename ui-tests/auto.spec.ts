@@ -160,7 +160,7 @@ test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
   await switchMathsOn(lab);
   await lab.cells({ markdown: '‸' });
   const names = await mathsEntries(lab);
-  const source = await lab.bare.evaluate(async names => {
+  await lab.bare.evaluate(async names => {
     const { sharedModel } = window.probe.editor().model;
     const formulas = [];
     for (const name of names) {
@@ -169,9 +169,9 @@ test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
       formulas.push(`$$x ${sharedModel.source.replace('MATCH_1', 'y')}$$`);
     }
     // The last one is wrong, to show that a fault would be seen.
-    return [...formulas, '$$\\nothing$$', '$$x^^$$'].join('\n\n');
+    formulas.push('$$\\nothing$$', '$$x^^$$');
+    sharedModel.setSource(formulas.join('\n\n'));
   }, names);
-  await lab.fill({ markdown: source });
   await lab.press('ControlOrMeta+Enter');
   const formulas = lab.bare.locator('.jp-RenderedMarkdown mjx-container');
   await expect(formulas).toHaveCount(names.length + 2);

@@ -232,6 +232,11 @@ export class Lab {
 
   /** Runs a command from the palette, by keys. */
   async palette(label: string) {
+    // Any command closes the palette, and JupyterLab runs one for its URL a second after its start.
+    await this.bare.evaluate(
+      id => window.jupyterapp.hasPlugin(id) && window.probe.service(id).paths,
+      '@jupyterlab/application-extension:tree-resolver'
+    );
     await this.press('ControlOrMeta+Shift+c');
     await expect(this.bare.locator('.lm-CommandPalette-input')).toBeFocused();
     await this.bare.keyboard.insertText(label);

@@ -64,6 +64,15 @@ async function edit(page: Page, url: string) {
       window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel
         ?.status === 'idle'
   );
+  // The files in `paths` are read after the start.
+  await page.waitForFunction(
+    id =>
+      window.probe
+        .service(id)
+        .library.all()
+        .some(({ name }) => name === 'zsection'),
+    SETTINGS_ID
+  );
   await page.locator('.jp-Cell .cm-content').click();
 }
 
@@ -142,7 +151,7 @@ test('links fields across cells, which Shift+Enter runs', async ({ page }) => {
   await expectText(page, 'k = 4‸');
   expect(await sources(page)).toEqual(['## k', 'k = 4', 'k + 1']);
   await page.keyboard.press('Shift+Enter');
-  await expectText(page, 'k + 1‸');
+  await expectText(page, '«k» + 1');
   await page.keyboard.press('Shift+Enter');
   await expect(page.locator('.jp-OutputArea-output').last()).toHaveText('5');
 });
@@ -150,7 +159,7 @@ test('links fields across cells, which Shift+Enter runs', async ({ page }) => {
 test('finds a section loosely, and expands a snippet as it is typed', async ({
   page
 }) => {
-  await pick(page, 'zsctn', SECOND_KEY, 'zsection');
+  await pick(page, 'zsectoin', SECOND_KEY, 'zsection');
   await expectText(page, '1 + 1‸');
   await page.keyboard.type('; zarv');
   await expectText(page, '1 + 1; (v‸) => v');

@@ -176,7 +176,10 @@ class Look {
   private list(folder: string): Promise<Contents.IModel[]> {
     const listing =
       this.listings.get(folder) ??
-      this.api.get(folder).then(model => model.content as Contents.IModel[]);
+      // JupyterLite lists a folder below the root only when it is asked to.
+      this.api
+        .get(folder, { content: true })
+        .then(model => model.content as Contents.IModel[]);
     this.listings.set(folder, listing);
     return listing;
   }

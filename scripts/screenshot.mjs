@@ -12,7 +12,7 @@ const WIDTH = 760;
 /** Takes a picture of the cell and of the space below it. */
 async function picture(lab, height) {
   const { x, y } = await lab.bare.locator('.jp-Cell').first().boundingBox();
-  const clip = { x: x + 16, y, width: WIDTH, height };
+  const clip = { x: x + 16, y, width: WIDTH - 10, height };
   const image = await lab.bare.screenshot({ clip, caret: 'initial' });
   return `<img src="data:image/png;base64,${image.toString('base64')}">`;
 }
@@ -25,7 +25,7 @@ async function steps(lab) {
   await lab.rows.filter({ hasText: 'forenum' }).waitFor();
   await lab.press('ArrowDown', 'ArrowDown');
   await lab.bare.getByText('Do something with each item.').waitFor();
-  const list = await picture(lab, 225);
+  const list = await picture(lab, 275);
   await lab.press('Enter');
   await lab.type('fruit');
   const fields = await picture(lab, 85);

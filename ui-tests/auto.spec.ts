@@ -2,11 +2,14 @@ import { closePanel, openPanel } from './panel-page';
 import { define, listed } from './completing';
 import { Form } from './form-page';
 import { expect, expectLive, type Lab, test } from './harness';
-import { mathsEntries, switchMathsOn } from './maths-page';
+import { mathsEntries, mathsLoaded, switchMathsOn } from './maths-page';
 
 const preview = (lab: Lab) => lab.bare.locator('.jp-Tabstops-formula');
 /** The preview's characters, which MathJax also writes as MathML. */
 const picture = (lab: Lab) => preview(lab).locator('math');
+
+// Notebook loads a new page for the notebook, which must come before a test's settings.
+test.beforeEach(({ lab }) => lab.cells(''));
 
 test('`when` and a fence decide what is offered', async ({ lab }) => {
   await define(lab, {
@@ -51,8 +54,8 @@ test('a snippet expands as it is typed, and one undo gives the text back', async
 });
 
 test('it expands at every cursor, and not on a paste', async ({ lab }) => {
-  await switchMathsOn(lab);
   await lab.cells({ markdown: '$a‸$ b‸ $(c+d)‸$' });
+  await switchMathsOn(lab);
   await lab.type('/2');
   await lab.expectText('$\\frac{a}{2‸}$ b/2‸ $\\frac{c+d}{2‸}$');
   await lab.fill({ markdown: '$‸$' });
@@ -88,8 +91,8 @@ test('it makes cells, and nests in a field that is linked across them', async ({
 test('it waits for an input method, and works with dead keys', async ({
   lab
 }) => {
-  await switchMathsOn(lab);
   await lab.cells({ markdown: '$x‸$' });
+  await switchMathsOn(lab);
   const session = await lab.bare.context().newCDPSession(lab.bare);
   const compose = (text: string) =>
     session.send('Input.imeSetComposition', {
@@ -126,6 +129,7 @@ test("a project's file cannot switch it on", async ({ lab }) => {
     JSON.stringify({ a: { prefix: 'zzp', body: 'project', auto: true } })
   );
   await lab.file('cloned/a.py', '‸');
+  await mathsLoaded(lab);
   await lab.command('tabstops:reload');
   await lab.type('zzp');
   await listed(lab, 'Control+Space', ['zzp']);
@@ -148,6 +152,7 @@ test('the set works in .md and .tex files, with brackets that close by themselve
     ['maths.tex', '\\begin{equation}']
   ]) {
     await lab.file(path, `a/ ${opener}‸`);
+    await mathsLoaded(lab);
     await lab.type('(a+b)/#(@ax');
     await lab.expectText(
       `a/ ${opener}\\frac{a+b}{\\left( \\alpha x‸ \\right)}`
@@ -157,8 +162,8 @@ test('the set works in .md and .tex files, with brackets that close by themselve
 });
 
 test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
-  await switchMathsOn(lab);
   await lab.cells({ markdown: '‸' });
+  await switchMathsOn(lab);
   const names = await mathsEntries(lab);
   await lab.bare.evaluate(async names => {
     const { sharedModel } = window.probe.editor().model;
@@ -186,8 +191,8 @@ test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
 test('the preview follows the formula, and keeps its last good picture', async ({
   lab
 }) => {
-  await switchMathsOn(lab);
   await lab.cells('a = 1', { markdown: 'The area is $‸$, or $b$.' });
+  await switchMathsOn(lab);
   await lab.type('@pr^2');
   await expect(picture(lab)).toHaveText('πr2');
   const box = await preview(lab).boundingBox();

@@ -111,14 +111,12 @@ test('a selection that is made along with the focus stays', async ({ lab }) => {
   await lab.expectText('new‸');
 });
 
-test('expanding as you type does not wait for the first key to load', async ({
+test('the first keys may be a maths command, and a letter after it', async ({
   lab
 }) => {
-  await lab.reload();
-  const fetched = lab.bare.waitForResponse(CODE);
+  const send = await startSlowly(lab, { markdown: '$‸$' });
   await switchMathsOn(lab);
-  await fetched;
-  await lab.cells({ markdown: '$‸$' });
   await lab.type('@pr');
+  send();
   await lab.expectText('$\\pi r‸$');
 });

@@ -13,8 +13,12 @@ export function mathsEntries(lab: Lab): Promise<string[]> {
   );
 }
 
-/** Switches `autoMath` on, and waits for the set, which loads after the code of `auto`. */
+/** The set loads after the code of `auto`, and again in each page that Notebook opens. */
+export async function mathsLoaded(lab: Lab) {
+  await expect.poll(() => mathsEntries(lab)).not.toEqual([]);
+}
+
 export async function switchMathsOn(lab: Lab, snippets: object = {}) {
   await lab.settings({ builtIn: false, autoMath: true, snippets });
-  await expect.poll(() => mathsEntries(lab)).not.toEqual([]);
+  await mathsLoaded(lab);
 }

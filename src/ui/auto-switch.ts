@@ -27,11 +27,7 @@ export function autoSwitch(
   const load = async () => {
     const isWanted = () => library.parts.some(part => part.some(isAutomatic));
     if (!expand && (isMathsOn() || isWanted())) {
-      // An expansion must be done before the next key, so it cannot wait for the editing code.
-      const [{ expandAsTyped }] = await Promise.all([
-        import('../completion/auto/keyboard'),
-        editors.firstUse.load()
-      ]);
+      const { expandAsTyped } = await import('../completion/auto/keyboard');
       expand ??= expandAsTyped({ editors, library });
     }
     if (!maths && isMathsOn()) {

@@ -16,6 +16,8 @@ const HOST_ERRORS = [
   /^NotFoundError: Failed to execute 'removeChild'.*\s+at \w+\.detachWidget .*\s+at \w+\.removeWidget .*\s+at \w+\.onChildRemoved /,
   // JupyterLab 4.3's inline completer, when a selection is made.
   /^Error: Calls to EditorView.update are not allowed[^]*clearGhosts[^]*handleSelectionChange/,
+  // Notebook 7.3's table of contents, when the cells change while it is reading them.
+  /^TypeError: Cannot read properties of undefined \(reading 'type'\)\s+at getIdForHeading /,
   // Notebook 7.3, for a document that has no checkpoint.
   /^TypeError: Cannot read properties of undefined \(reading 'last_modified'\)\s+at onChange \(\S+static\/notebook/,
   // Notebook 7's page of files, at every start.

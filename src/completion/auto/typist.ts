@@ -1,4 +1,9 @@
-import { MapMode, type Text, type Transaction } from '@codemirror/state';
+import {
+  type EditorState,
+  MapMode,
+  type Text,
+  type Transaction
+} from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
 import type { Insertion } from '../../editors/insertion';
@@ -16,6 +21,9 @@ export interface AutoServices {
 
 /** Where a snippet expanded, by the start of the text that it replaced. */
 type Site = Pick<Trigger, 'from' | 'prefix'>;
+
+/** One for each cursor. */
+type Triggers = readonly (Trigger | undefined)[];
 
 /** How many undone expansions an editor remembers. */
 const MAX_DECLINED = 20;
@@ -52,6 +60,15 @@ function joined(
   };
 }
 
+/** The cursors that these expansions have left at the end of a TeX command. */
+function commandEndsOf(triggers: Triggers, state: EditorState): number[] {
+  return state.selection.ranges.flatMap(({ head }, index) => {
+    const snippet = triggers[index]?.snippet;
+    const isEnd = NEEDS_SPACE.test(state.sliceDoc(head - 1, head));
+    return snippet && isEnd && endsInCommand(snippet) ? head : [];
+  });
+}
+
 /** Follows the typing in one editor, and expands the `auto` snippets that it ends. */
 export class Typist {
   /** The last transaction, if it was typing that has not been looked at yet. */
@@ -61,6 +78,8 @@ export class Typist {
   private declined: Site[] = [];
   /** Where the last expansion has just written the end of a TeX command. */
   private commandEnds: number[] = [];
+  /** The triggers of an expansion that is waiting for the editing code to load. */
+  private awaited: Triggers | null = null;
 
   constructor(
     private readonly view: Pick<EditorView, 'state' | 'dispatch'>,
@@ -75,6 +94,10 @@ export class Typist {
     this.commandEnds = isTyping
       ? this.commandEnds.map(end => changes.mapPos(end, -1))
       : [];
+    if (this.awaited && !isTyping && tr.isUserEvent('input')) {
+      this.commandEnds = commandEndsOf(this.awaited, tr.state);
+    }
+    this.awaited = null;
     this.declined = this.declined.flatMap(site => {
       const from = changes.mapPos(site.from, 1, MapMode.TrackAfter);
       return from === null ? [] : { ...site, from };
@@ -124,13 +147,11 @@ export class Typist {
       );
       void editors.insert(place, insertion);
       this.expanded = { doc, sites };
-      this.commandEnds = view.state.selection.ranges.flatMap(
-        ({ head }, index) => {
-          const snippet = triggers[index]?.snippet;
-          const isEnd = NEEDS_SPACE.test(view.state.sliceDoc(head - 1, head));
-          return snippet && isEnd && endsInCommand(snippet) ? head : [];
-        }
-      );
+      if (view.state.doc === doc) {
+        this.awaited = triggers;
+      } else {
+        this.commandEnds = commandEndsOf(triggers, view.state);
+      }
     }
   }
 

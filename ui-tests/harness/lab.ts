@@ -392,7 +392,13 @@ export class Lab {
     const dismiss = async () => {
       await window.jupyterapp.commands.execute('apputils:dismiss-notification');
       const toasts = document.querySelectorAll('.Toastify__toast');
-      toasts.forEach(toast => toast.getAnimations().forEach(a => a.finish()));
+      for (const toast of toasts) {
+        // The host may draw a page's first notice after it was dismissed.
+        toast
+          .querySelector<HTMLElement>('.jp-Notification-Toast-Close')
+          ?.click();
+        toast.getAnimations().forEach(each => each.finish());
+      }
       return toasts.length;
     };
     await expect

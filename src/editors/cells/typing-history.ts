@@ -68,13 +68,14 @@ export class TypingHistory implements Writer {
   ): void {
     const { manager, notebook } = this;
     if (joinsStep) {
-      // However long the editor took, this is the same key press.
-      manager.lastChange = Date.now();
+      // However long the editor took, and the cells will take, this is the same key press.
+      manager.lastChange = Infinity;
     }
     notebook.ydoc.transact(
       () => edits.forEach((each, cell) => editText(cells[cell].ysource, each)),
       manager === notebook.undoManager ? notebook : this
     );
+    manager.lastChange = Math.min(manager.lastChange, Date.now());
   }
 
   endStep(): void {

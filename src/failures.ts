@@ -7,7 +7,7 @@ const LOG_PREFIX = '[jupyterlab-tabstops]';
 /** JupyterLab cuts a notification's text at this length. */
 const MAX_NOTICE = 140;
 
-/** The id of the last notification with each text. */
+/** The id of the last notification with each text, or '' while it is on its way. */
 const shown = new Map<string, string>();
 
 export function messageOf(error: unknown): string {
@@ -40,6 +40,10 @@ export function reportRefusal(message: string): void {
 
 async function show(type: 'error' | 'warning', message: string): Promise<void> {
   const earlier = shown.get(message);
+  // One key can meet the same limit a thousand times.
+  if (earlier === '') {
+    return;
+  }
   shown.set(message, '');
   // Importing this only now lets every layer use this module without a page.
   const { Notification, showErrorMessage } =

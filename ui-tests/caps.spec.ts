@@ -180,6 +180,9 @@ test('1,000 regexes that each use up the budget', async ({ lab }) => {
   await lab.bare.keyboard.insertText(hard);
   await lab.type('aa');
   expect(await lab.text()).toBe(Array(1001).fill(`${hard}aa`).join('\n'));
+  await expect(
+    lab.bare.locator('.jp-toast-message', { hasText: 'stopped at the limit' })
+  ).toHaveCount(1);
 });
 
 test('a regex that keeps a way back for each of 500,000 letters', async ({

@@ -164,7 +164,10 @@ test('a key that takes the linked cells a long time is one step of undo', async 
     const { cells } = window.jupyterapp.shell.currentWidget.model.sharedModel;
     // Yjs starts a new step after half a second.
     cells[1].ysource.observe(() => {
-      for (const end = Date.now() + 600; Date.now() < end;);
+      const end = Date.now() + 600;
+      while (Date.now() < end) {
+        // The page is kept busy.
+      }
     });
   });
   await lab.type('x');

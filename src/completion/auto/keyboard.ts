@@ -50,11 +50,22 @@ export function expandAsTyped(
     }
   });
 
+  const newTypist = (view: EditorView) => {
+    // Some releases of CodeMirror use an EditContext, which gets these events in the page's place.
+    const { editContext } = view.contentDOM as { editContext?: EventTarget };
+    editContext?.addEventListener(
+      'compositionstart',
+      () => (isComposed = true)
+    );
+    editContext?.addEventListener('compositionend', () => actSoon(view));
+    return new Typist(view, endings, services);
+  };
+
   return ({ view, docChanged, transactions }) => {
     if (!docChanged) {
       return;
     }
-    const typist = typists.get(view) ?? new Typist(view, endings, services);
+    const typist = typists.get(view) ?? newTypist(view);
     typists.set(view, typist);
     for (const tr of transactions.filter(each => each.docChanged)) {
       const isTyping = tr.isUserEvent('input.type.compose')

@@ -54,8 +54,8 @@ test('a snippet expands as it is typed, and one undo gives the text back', async
 });
 
 test('it expands at every cursor, and not on a paste', async ({ lab }) => {
-  await lab.cells({ markdown: '$a‸$ b‸ $(c+d)‸$' });
   await switchMathsOn(lab);
+  await lab.cells({ markdown: '$a‸$ b‸ $(c+d)‸$' });
   await lab.type('/2');
   await lab.expectText('$\\frac{a}{2‸}$ b/2‸ $\\frac{c+d}{2‸}$');
   await lab.fill({ markdown: '$‸$' });
@@ -91,8 +91,8 @@ test('it makes cells, and nests in a field that is linked across them', async ({
 test('it waits for an input method, and works with dead keys', async ({
   lab
 }) => {
-  await lab.cells({ markdown: '$x‸$' });
   await switchMathsOn(lab);
+  await lab.cells({ markdown: '$x‸$' });
   const session = await lab.bare.context().newCDPSession(lab.bare);
   const compose = (text: string) =>
     session.send('Input.imeSetComposition', {
@@ -162,8 +162,8 @@ test('the set works in .md and .tex files, with brackets that close by themselve
 });
 
 test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
-  await lab.cells({ markdown: '‸' });
   await switchMathsOn(lab);
+  await lab.cells({ markdown: '‸' });
   const names = await mathsEntries(lab);
   await lab.bare.evaluate(async names => {
     const { sharedModel } = window.probe.editor().model;
@@ -191,8 +191,8 @@ test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
 test('the preview follows the formula, and keeps its last good picture', async ({
   lab
 }) => {
-  await lab.cells('a = 1', { markdown: 'The area is $‸$, or $b$.' });
   await switchMathsOn(lab);
+  await lab.cells('a = 1', { markdown: 'The area is $‸$, or $b$.' });
   await lab.type('@pr^2');
   await expect(picture(lab)).toHaveText('πr2');
   const box = await preview(lab).boundingBox();

@@ -12,6 +12,7 @@ import { watchErrors } from './errors';
 import { installProbe } from './in-page';
 import { REPOSITORY } from './python';
 import type { Server } from './server';
+import { clearNotices, closeDocuments } from './tidy';
 
 export const SETTINGS_ID = 'jupyterlab-tabstops:plugin';
 const SCRATCH = 'scratch.ipynb';
@@ -355,29 +356,11 @@ export class Lab {
       .splice(0)
       .filter(error => !this.allowed.some(each => each.test(error)));
     expect(errors, 'errors in the browser console').toEqual([]);
-    await this.bare.evaluate(async scratch => {
-      const { shell, commands } = window.jupyterapp;
-      let kept = false;
-      for (const widget of shell.mode ? [...shell.widgets('main')] : []) {
-        if (widget.context?.path === scratch && !kept) {
-          kept = true;
-        } else if (!widget.content?.hasClass('jp-Launcher')) {
-          widget.dispose();
-        }
-      }
-      // The host keeps one recent file even when told to keep none.
-      if (commands.hasCommand('docmanager:clear-recents')) {
-        await commands.execute('docmanager:clear-recents');
-      }
-      if (commands.hasCommand('tabstops:clear-history')) {
-        await commands.execute('tabstops:clear-history');
-      }
-      await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-    }, SCRATCH);
+    await closeDocuments(this.bare, SCRATCH);
     for (const [id, raw] of this.savedSettings) {
       await this.saveSettings(id, raw);
     }
-    await this.clearNotices();
+    await clearNotices(this.bare);
     // The hosts log errors of their own when a widget that is still starting is disposed of.
     const ours = this.errors
       .splice(0)
@@ -385,24 +368,5 @@ export class Lab {
     expect(ours, 'errors of ours as documents close').toEqual([]);
     this.savedSettings.clear();
     this.allowed = [];
-  }
-
-  /** A notice slides out slowly, and the next test must not take it for its own. */
-  private async clearNotices() {
-    const dismiss = async () => {
-      await window.jupyterapp.commands.execute('apputils:dismiss-notification');
-      const toasts = document.querySelectorAll('.Toastify__toast');
-      for (const toast of toasts) {
-        // The host may draw a page's first notice after it was dismissed.
-        toast
-          .querySelector<HTMLElement>('.jp-Notification-Toast-Close')
-          ?.click();
-        toast.getAnimations().forEach(each => each.finish());
-      }
-      return toasts.length;
-    };
-    await expect
-      .poll(() => this.bare.evaluate(dismiss), { intervals: [50] })
-      .toBe(0);
   }
 }

@@ -45,6 +45,24 @@ test('a text inside a choice is not taken for it', async ({ lab }) => {
   await lab.expectText('een «x» een');
 });
 
+test('a long list scrolls to its end, and shows markup as text', async ({
+  lab
+}) => {
+  const names = Array.from({ length: 40 }, (_, at) => `<b>&amp;${at}`);
+  await lab.cells('‸');
+  await lab.insert(`\${1|${names.join(',')}|}`);
+  await expect(lab.rows.locator('code')).toHaveText(names);
+  await expect(lab.rows.nth(9)).toBeInViewport();
+  await expect(lab.rows.last()).toBeVisible();
+  await expect(lab.rows.last()).not.toBeInViewport();
+  await lab.press('ArrowUp');
+  await expect(lab.rows.last()).toBeInViewport();
+  await lab.screenshot('choices-long');
+  await lab.type('<b>&amp;3');
+  await expect(lab.rows).toHaveCount(11);
+  await expect(lab.rows.last().locator('mark')).toHaveText('<b>&amp;3');
+});
+
 test('Escape closes the list first, and Shift+Tab goes back', async ({
   lab
 }) => {

@@ -14,6 +14,15 @@ import type { Offer } from '../source';
 
 type CompleterItem = CompletionHandler.ICompletionItem;
 
+/** Until its first frame is painted, the list has only the rows that are in sight. */
+const OPENING = 'jp-mod-opening';
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;'
+};
+
 export interface ListRow {
   /** Plain text. */
   readonly label: string;
@@ -42,18 +51,22 @@ export interface ListOptions {
   done(): void;
 }
 
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>]/g, sign => ENTITIES[sign]);
+}
+
 /** The renderer reads a label as HTML, so this escapes it, and marks the typed letters. */
 function labelHtml({ label, typed }: ListRow): string {
   const [lower, wanted] = [label.toLowerCase(), typed.toLowerCase()];
   const start = Math.max(0, lower.indexOf(wanted));
   const indices = StringExt.findIndices(lower, wanted, start) ?? [];
-  const holder = document.createElement('span');
-  holder.append(
-    ...StringExt.highlight(label, indices, textContent =>
-      Object.assign(document.createElement('mark'), { textContent })
+  return StringExt.highlight(label, indices, text => ({ text }))
+    .map(piece =>
+      typeof piece === 'string'
+        ? escapeHtml(piece)
+        : `<mark>${escapeHtml(piece.text)}</mark>`
     )
-  );
-  return holder.innerHTML;
+    .join('');
 }
 
 /** Shows the rows as they are given. An item's text is its row's index. */
@@ -140,6 +153,8 @@ export class ListWidget extends Completer {
   /** No row is highlighted, since the first is a guess that no key was aimed at. */
   private isUnaimed = false;
   private isFirstAnswer = true;
+  /** Undefined while the completer's own constructor runs. */
+  private needsConstraints? = true;
 
   constructor(private readonly options: ListOptions) {
     const listId = `jp-tabstops-list-${UUID.uuid4()}`;
@@ -153,6 +168,8 @@ export class ListWidget extends Completer {
     this.rowModel = model;
     this.showDocsPanel = true;
     this.addClass('jp-tabstops-List');
+    // The completer adds this class only after it has laid out the rows in the page's flow.
+    this.addClass('jp-HoverBox');
     this.selected.connect((_, index) => this.accept(Number(index)));
     this.indexChanged.connect(() => this.tellHighlight());
     // A list that scrolls must be focusable, but a press on it must not leave the editor.
@@ -205,6 +222,12 @@ export class ListWidget extends Completer {
     this.note = note;
     this.rowModel.setRows(rows, start);
     if (rows.length) {
+      if (this.isHidden) {
+        this.addClass(OPENING);
+        requestAnimationFrame(() =>
+          setTimeout(() => this.removeClass(OPENING))
+        );
+      }
       MessageLoop.sendMessage(this, Widget.Msg.UpdateRequest);
       const list = this.node.querySelector('ul');
       list?.setAttribute('id', this.listId);
@@ -237,6 +260,7 @@ export class ListWidget extends Completer {
   /** Moves the highlight as this key does in JupyterLab's list. */
   move(event: KeyboardEvent): void {
     const { isUnaimed } = this;
+    this.removeClass(OPENING);
     this.isMoved = true;
     this.isUnaimed = false;
     if (isUnaimed) {
@@ -263,6 +287,14 @@ export class ListWidget extends Completer {
     super.onUpdateRequest(message);
     if (this.isUnaimed) {
       this.markFirstRow();
+    }
+  }
+
+  /** This forces two layouts, and the completer calls it when it is made and each time it draws. */
+  protected override _updateConstraints(): void {
+    if (this.needsConstraints) {
+      this.needsConstraints = false;
+      super._updateConstraints();
     }
   }
 

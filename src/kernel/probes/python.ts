@@ -74,6 +74,9 @@ def index_labels(index, most):
         return decoded(data.categories, data.codes[:most])
     if name == "ndarray" and data.dtype.kind in "Oiu":
         labels = data[:most].tolist()
+    elif name == "ArrowStringArray" and library_name(type(getattr(data, "_pa_array", None))):
+        # The conversion that pandas makes is much slower.
+        labels = data._pa_array[:most].to_pylist()
     elif "String" in name:
         labels = (data[:most] if len(data) > most else data).__array__().tolist()
     else:

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { settled } from './meters.mjs';
 import { loadSnippets, prefixOf } from './snippets.mjs';
-import { figure, quantile } from './statistics.mjs';
+import { figure, interleave, median, quantile } from './statistics.mjs';
 
 const LIMITS = { 10_000: 5, 100_000: 16 };
 const PAUSE = 50;
@@ -23,6 +23,15 @@ async function index() {
   note();
   clearInterval(timer);
   return pause;
+}
+
+/** A new page has no index, and the first search starts on all snippets at once. */
+async function indexAnew(lab, count) {
+  await loadSnippets(lab, 0);
+  await lab.reload();
+  await loadSnippets(lab, count);
+  await settled(lab);
+  return lab.bare.evaluate(index);
 }
 
 /** Whole words, starts, initials, slips, two words, and a word that all snippets have. */
@@ -69,22 +78,22 @@ async function placesOfWanted(documents) {
   });
 }
 
-export async function* search({ hosts }) {
+export async function* search({ hosts, rounds }) {
   const lab = await hosts.tab('ours');
   await lab.cells('');
   for (const [key, limit] of Object.entries(LIMITS)) {
     const count = Number(key);
     const snippets = `${count.toLocaleString('en')} snippets`;
-    // A new page has no index, and the first search starts on all snippets at once.
-    await lab.reload();
-    await loadSnippets(lab, count);
-    await settled(lab);
-    const pause = await lab.bare.evaluate(index);
+    const { pauses } = await interleave(
+      { pauses: () => indexAnew(lab, count) },
+      rounds(5),
+      0
+    );
     yield {
       work: `Longest pause while indexing ${snippets}`,
-      ours: `${figure(pause)} ms`,
+      ours: `${figure(median(pauses))} ms; worst ${figure(Math.max(...pauses))} ms`,
       target: `≤ ${PAUSE} ms`,
-      met: pause <= PAUSE
+      met: median(pauses) <= PAUSE
     };
     const times = await lab.bare.evaluate(timeLookups, wordsFor(count));
     const slow = quantile(times, 0.95);

@@ -1,6 +1,7 @@
 import type { Snippet } from '../snippet';
 import type { Usage } from '../usage';
 import { Fits, setBit } from './fits';
+import { Postings } from './postings';
 import { Fit, fitter, initialsOf, stemOf, type Word, wordsOf } from './words';
 
 /** The parts of a snippet in which a word can stand. `opening` is a prefix's first word. */
@@ -39,7 +40,7 @@ export class WordIndex {
   private readonly terms: string[] = [];
   private readonly stems: string[] = [];
   /** Each holds a snippet's number, then 3 bits for the part and 5 for its length in words. */
-  private readonly postings: number[][] = [];
+  private readonly postings: Postings[] = [];
   private uses = { revision: 0, scores: [] as number[] };
   private spare: Fits[] = [];
 
@@ -55,7 +56,7 @@ export class WordIndex {
         id = this.terms.push(term) - 1;
         this.ids.set(term, id);
         this.stems.push(stemOf(term));
-        this.postings.push([]);
+        this.postings.push(new Postings());
       }
       this.postings[id].push(
         (number << 8) | (part << 5) | Math.min(length, 31)
@@ -136,14 +137,14 @@ export class WordIndex {
 /** The term of these postings `starts` with the typed word, or `isWhole` that word. */
 function addPostings(
   fits: Fits,
-  postings: readonly number[],
+  { values, length }: Postings,
   fit: number,
   starts: boolean,
   isWhole: boolean
 ): void {
   const { closeness, opens, heads } = fits;
-  for (let at = 0; at < postings.length; at++) {
-    const posting = postings[at];
+  for (let at = 0; at < length; at++) {
+    const posting = values[at];
     const number = posting >> 8;
     const part = (posting >> 5) & 7;
     if (starts || part !== Part.initials) {

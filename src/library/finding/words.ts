@@ -18,6 +18,7 @@ export const Fit = {
 /** A shorter word with a slip is too much like other words. */
 const SLIP_LENGTH = 5;
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const GAP = /[^\p{L}\p{N}\p{M}]*/uy;
 const HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
 const NOT_ASCII = /[^ -~]/;
 
@@ -41,8 +42,16 @@ export function typedWords(query: string): string[] {
 /** The words of a stored text. `DataFrame` gives `dataframe`, and then `frame` too. */
 export function wordsOf(text: string): Word[] {
   const words: Word[] = [];
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    const to = index + word.length;
+  // `matchAll` would make an array for each word of a large library.
+  for (let to = 0; ;) {
+    GAP.lastIndex = to;
+    GAP.test(text);
+    const index = (WORD.lastIndex = GAP.lastIndex);
+    if (!WORD.test(text)) {
+      return words;
+    }
+    to = WORD.lastIndex;
+    const word = text.slice(index, to);
     const lower = plain(word);
     words.push({ text: lower, from: index, to });
     if (lower !== word) {
@@ -53,7 +62,6 @@ export function wordsOf(text: string): Word[] {
       }
     }
   }
-  return words;
 }
 
 export function initialsOf(words: readonly Word[]): string {

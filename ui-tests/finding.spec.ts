@@ -85,11 +85,16 @@ test('guesses give way to real rows that come late', async ({ lab }) => {
   await lab.cells('zzhist‸');
   await lab.bare.evaluate(() => {
     const late = new Promise(resolve => (window.answer = resolve));
+    window.asked = 0;
     window.added = window.probe
       .service('jupyterlab-tabstops:api')
-      .addSource('Late', () => late);
+      .addSource('Late', () => {
+        window.asked++;
+        return late;
+      });
   });
   await listed(lab, 'Tab', ['Draw a zzhistogram']);
+  expect(await lab.bare.evaluate(() => window.asked)).toBe(1);
   await lab.bare.evaluate(() =>
     window.answer({ late: { prefix: 'zzhistx', body: 'LATE' } })
   );

@@ -108,6 +108,27 @@ export function testScriptedServer(host: Host) {
     expect(requests()).toHaveLength(1);
   });
 
+  test("a slow server's row replaces the loose matches, and is resolved once", async ({
+    lab
+  }) => {
+    await lab.settings({
+      builtIn: false,
+      snippets: { 'Time zone': { prefix: 'tz', body: 'tz($1)', scope: 'r' } }
+    });
+    const resolve = { documentation: 'A region.' };
+    script(lab, { completion: [ZONE], resolve, hold: 'completion' });
+    await lab.file('slow.r', 'zon‸');
+    await connected(lab, 'scripted');
+    const requests = watch(lab, COMPLETION);
+    const resolved = watch(lab, 'completionItem/resolve');
+    await lab.press('Tab');
+    await expect(lab.rows).toHaveText([/Time zone/]);
+    script(lab, { resolve });
+    await accept(lab, row(lab, 'zone(a, b)'));
+    await lab.expectText('zone(«a», b)');
+    expect([requests().length, resolved().length]).toEqual([1, 1]);
+  });
+
   test('a reply for an earlier text is dropped', async ({ lab }) => {
     const stale = snippet('zoned', 'zoned($1)');
     await prepare(lab, { completion: [stale], hold: 'completion' }, 'zon‸');

@@ -51,7 +51,9 @@ export class CompletionList {
       changed: update => this.onChange(update)
     });
     this.list.signal.addEventListener('abort', () => this.inquiry.abort());
-    this.inquiry = this.ask(purpose === 'list' ? 'list' : 'tab');
+    // Before a guess, the completer has asked everyone, and it will show any late rows.
+    const sources = purpose === 'guess' ? [] : completion.sources;
+    this.inquiry = this.ask(purpose === 'list' ? 'list' : 'tab', sources);
     this.show();
     const providers = purpose === 'guess' ? [] : completion.otherProviders;
     providers.forEach(async (provider, index) => {
@@ -63,8 +65,11 @@ export class CompletionList {
     });
   }
 
-  private ask(reason: Query['reason']): Inquiry {
-    return new Inquiry(this.completion.sources, this.place, reason, {
+  private ask(
+    reason: Query['reason'],
+    sources = this.completion.sources
+  ): Inquiry {
+    return new Inquiry(sources, this.place, reason, {
       answered: () => this.show(this.list.moved),
       refresh: () =>
         queueMicrotask(() => {

@@ -120,3 +120,13 @@ test('the first keys may be a maths command, and a letter after it', async ({
   send();
   await lab.expectText('$\\pi r‸$');
 });
+
+test('keys that waited for the code expand their own auto snippets', async ({
+  lab
+}) => {
+  const send = await startSlowly(lab, { markdown: '$‸$' });
+  await switchMathsOn(lab);
+  await lab.type('a/#(@ax');
+  send();
+  await lab.expectText('$\\frac{a}{\\left( \\alpha x‸ \\right)}$');
+});

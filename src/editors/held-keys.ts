@@ -32,6 +32,8 @@ async function replay(): Promise<void> {
       view.dispatch(view.state.replaceSelection(event.key), {
         userEvent: 'input.type'
       });
+      // An `auto` snippet that this key ends must expand before the next key is typed.
+      await Promise.resolve();
     }
   }
   isReplaying = false;

@@ -238,6 +238,10 @@ export class Lab {
       id => window.jupyterapp.hasPlugin(id) && window.probe.service(id).paths,
       '@jupyterlab/application-extension:tree-resolver'
     );
+    // If no document is open by then, it runs one more, whose launcher takes the focus.
+    await this.bare.waitForFunction(
+      () => window.jupyterapp.shell.currentWidget !== null
+    );
     await this.press('ControlOrMeta+Shift+c');
     await expect(this.bare.locator('.lm-CommandPalette-input')).toBeFocused();
     await this.bare.keyboard.insertText(label);

@@ -203,6 +203,30 @@ test('a notebook template gives its cells and metadata, and no outputs', async (
   );
 });
 
+test('Enter takes a template as soon as its row is drawn', async ({ lab }) => {
+  await lab.command('launcher:create', { cwd: FOLDER });
+  await lab.bare
+    .locator('.jp-LauncherCard:visible', { hasText: 'from Template' })
+    .click();
+  const box = picker(lab).getByRole('combobox');
+  await expect(box).toBeFocused();
+  await lab.type('zzlate');
+  await expect(picker(lab).getByRole('option')).toHaveCount(0);
+  // No real key can be timed to come right after the row.
+  await box.evaluate(input => {
+    const enter = new KeyboardEvent('keydown', { key: 'Enter', bubbles: true });
+    Object.defineProperty(enter, 'keyCode', { value: 13 });
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      input.dispatchEvent(enter);
+    }).observe(input, { attributeFilter: ['aria-expanded'] });
+  });
+  const template = notebookOf([tagged('who = "name"')], {});
+  lab.server.write(`${TEMPLATES}/zzlate.ipynb`, JSON.stringify(template));
+  await expectLive(lab);
+  await lab.expectText('who = "«name»"');
+});
+
 test('the palette offers snippets that are templates, and a name needs no picker', async ({
   lab
 }) => {

@@ -1,6 +1,6 @@
 import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget, UseSignal } from '@jupyterlab/ui-components';
-import React, { useEffect, useState } from 'react';
+import React, { useLayoutEffect, useState } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import { trans } from '../../translation';
 import type { BrowseContext } from './context';
@@ -46,7 +46,8 @@ function Chooser(props: {
     choice.scope
   );
   const cursor = useCursor(found, query, props.onAccept);
-  useEffect(() => props.onActive(cursor.snippet), [cursor.snippet]);
+  // Enter may come before a plain effect has run, and must take the row that is shown.
+  useLayoutEffect(() => props.onActive(cursor.snippet), [cursor.snippet]);
   return (
     <>
       <SearchBox

@@ -3,7 +3,7 @@ import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { CommandRegistry } from '@lumino/commands';
 import type { ISignal } from '@lumino/signaling';
-import { useEffect, useReducer } from 'react';
+import { useLayoutEffect, useReducer } from 'react';
 import type { NotebookHost } from '../../editors/add-section';
 import type { Editors } from '../../editors/editors';
 import type { Library } from '../../library/library';
@@ -28,7 +28,7 @@ export interface FormContext {
 /** Draws a component again whenever a signal is emitted. */
 export function useSignal(signal: ISignal<unknown, unknown>): void {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const slot = () => redraw();
     signal.connect(slot);
     return () => void signal.disconnect(slot);

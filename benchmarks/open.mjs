@@ -23,7 +23,7 @@ async function timeBoth(labs) {
 }
 
 export async function* open({ hosts, rounds }) {
-  const { ours, plain } = await hosts.inPairs(rounds(3), async (...labs) => {
+  const { ours, plain } = await hosts.inPairs(rounds(10), async (...labs) => {
     labs.forEach(lab => writeNotebook(lab, PATH, 500));
     await timeBoth(labs);
     const samples = { ours: [], plain: [] };

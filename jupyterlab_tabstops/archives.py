@@ -22,6 +22,7 @@ from .files import (
     File,
     Refusal,
     cause,
+    detail,
     holds_templates,
     is_clutter,
     is_xml,
@@ -138,12 +139,14 @@ def _read(name: str, member: Member) -> File:
     try:
         with member.open() as stream:
             return File(name, read_content(name, stream))
+    except MemoryError:
+        raise
     # Each decompressor has errors of its own.
     except Exception as error:
         return File(name, fault=cause(error))
 
 
-def _snippet_files(members: list[Member]) -> list[File]:
+def _snippet_files(members: list[Member]) -> Iterator[File]:
     candidates: dict[str, Member] = {}
     for member in members:
         name = posixpath.normpath(member.name.replace("\\", "/"))
@@ -180,16 +183,16 @@ def _snippet_files(members: list[Member]) -> list[File]:
         for name, member in candidates.items()
         if name in wanted
     )
-    return [f for f in files if not is_xml(f.name) or holds_templates(f.data)]
+    return filter(lambda f: not is_xml(f.name) or holds_templates(f.data), files)
 
 
-def read_archive(path: Path) -> list[File]:
+def read_archive(path: Path) -> Iterator[File]:
     """Raises a `Refusal` if the archive as a whole cannot be read."""
     with open_regular(path) as stream:
         try:
-            return _snippet_files(_members(stream))
-        except Refusal:
+            yield from _snippet_files(_members(stream))
+        except (Refusal, MemoryError):
             raise
         # A damaged archive can raise nearly anything.
         except Exception as error:
-            raise Refusal(Fault("archive-damaged", error)) from error
+            raise Refusal(Fault("archive-damaged", detail(error))) from error

@@ -35,7 +35,7 @@ class PlaceReport(TypedDict):
 def _report(source: FileSource, exists: bool) -> PlaceReport:
     files, fault = [], None
     try:
-        files = source.read() if exists else []
+        files = source.read().files if exists else []
     except (OSError, Refusal) as error:
         fault = cause(error)
     return {
@@ -43,9 +43,7 @@ def _report(source: FileSource, exists: bool) -> PlaceReport:
         "path": str(source.path),
         "exists": exists,
         "fault": fault,
-        "files": [
-            {"name": f.name, "size": len(f.data), "fault": f.fault} for f in files
-        ],
+        "files": [{"name": f.name, "size": f.size, "fault": f.fault} for f in files],
     }
 
 

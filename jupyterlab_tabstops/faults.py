@@ -5,6 +5,7 @@
 
 TEXTS = {
     "unreadable": "It cannot be read: {}.",
+    "memory": "The server has too little free memory to read it.",
     "irregular": "It is not a regular file.",
     "replaced": "It was replaced while it was being read.",
     "outside": "It is a link to something other than a snippet file of this folder.",

@@ -1,5 +1,6 @@
 """What counts as a snippet file, and how much of one is read."""
 
+import io
 import os
 import re
 import stat
@@ -54,11 +55,16 @@ def holds_templates(data: bytes) -> bool:
     return bool(re.search(rb"<templateSet\b|<template\s[^<]*?\bvalue\s*=", start))
 
 
+def detail(error: Exception) -> str:
+    """What an error says. Some say nothing, such as the `EOFError` of zipfile."""
+    plain = error.strerror if isinstance(error, OSError) else None
+    return plain or str(error) or type(error).__name__
+
+
 def cause(error: Exception) -> str:
     if isinstance(error, Refusal):
         return error.fault
-    detail = error.strerror if isinstance(error, OSError) else None
-    return Fault("unreadable", detail or error)
+    return Fault("unreadable", detail(error))
 
 
 def version(status: os.stat_result) -> tuple[int, ...]:
@@ -78,9 +84,10 @@ def open_regular(path: Path) -> IO[bytes]:
 
 def read_limited(stream: IO[bytes]) -> bytes:
     """Reads to the end, and trusts no size that was declared."""
-    data = bytearray()
+    # Unlike a `bytearray`, this becomes `bytes` without a copy.
+    data = io.BytesIO()
     while chunk := stream.read(CHUNK):
-        data += chunk
-        if len(data) > MAX_FILE:
+        data.write(chunk)
+        if data.tell() > MAX_FILE:
             raise Refusal(FILE_TOO_LARGE)
-    return bytes(data)
+    return data.getvalue()

@@ -24,7 +24,7 @@ from .files import (
     open_regular,
     version,
 )
-from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
+from .manifest import MANIFEST, MANIFEST_DEPTH, MAX_PARSED, named_files
 from .notebooks import NOTEBOOK_SUFFIX, is_notebook, read_content, size_fault
 
 # Says whether a path with no links left in it may be read.
@@ -125,24 +125,25 @@ def _read(found: Found) -> File:
         return File(found.name, fault=cause(error))
 
 
-def read_files(files: list[Found]) -> list[File]:
+def read_files(files: list[Found]) -> Iterator[File]:
     # A notebook counts without its outputs, which is known once it has been read.
     sizes = (found.size for found in files if not is_notebook(found.name))
     total = sum(size for size in sizes if size <= MAX_FILE)
-    read: list[File] = []
     for found in files:
         if total <= MAX_TOTAL:
-            read.append(_read(found))
-            total += len(read[-1].data) if is_notebook(found.name) else 0
+            file = _read(found)
+            total += len(file.data) if is_notebook(found.name) else 0
+            yield file
+            # Its memory is free for the next file.
+            del file
     if total > MAX_TOTAL:
         raise Refusal(Fault("folder-size"))
-    return read
 
 
 @lru_cache(maxsize=256)
 def _named_by(manifest: Found) -> frozenset[str] | None:
     """A `Found` holds its file's version, so a manifest is read once per change."""
-    return named_files(_read(manifest).data)
+    return None if manifest.size > MAX_PARSED else named_files(_read(manifest).data)
 
 
 class _Walk:

@@ -1,7 +1,6 @@
 """The routes. None writes a file, and they touch the disk only in a thread."""
 
 import asyncio
-import hashlib
 import json
 from collections.abc import Callable
 
@@ -10,8 +9,9 @@ from jupyter_server.base.handlers import APIHandler
 from tornado import web
 from tornado.iostream import StreamClosedError
 
+from .bundle import Bundle
 from .faults import described
-from .files import MB, File, Refusal, cause
+from .files import Refusal, cause
 from .find import Query, absent_sources, below_root, find_sources
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
@@ -91,41 +91,40 @@ class FilesHandler(BaseHandler):
     @authorized(resource="contents")  # type: ignore[untyped-decorator]
     async def get(self) -> None:
         wanted = self.get_query_argument("source")
-        listing, files = await asyncio.to_thread(self.read, wanted, self.query())
+        listing, bundle = await asyncio.to_thread(self.read, wanted, self.query())
         content_type = "application/octet-stream"
         self.set_header("Content-Type", content_type)
         self.write(listing + "\n")
         try:
-            for file in files:
-                for start in range(0, len(file.data), MB):
-                    self.write(file.data[start : start + MB])
-                    await self.flush()
-                    # A flush may finish without yielding, so let other requests run.
-                    await asyncio.sleep(0)
+            for piece in bundle.drain():
+                self.write(piece)
+                await self.flush()
+                # A flush may finish without yielding, so let other requests run.
+                await asyncio.sleep(0)
             await self.finish(set_content_type=content_type)
         except StreamClosedError:
             return
 
-    def read(self, wanted: str, query: Query) -> tuple[str, list[File]]:
-        files: list[File] = []
+    def read(self, wanted: str, query: Query) -> tuple[str, Bundle]:
+        bundle = Bundle()
         fault = None
         # A source that has gone since it was listed has no files.
         for source in find_sources(self.places, query):
             if source.id == wanted:
                 try:
-                    files = source.read()
+                    bundle = source.read()
                 except (OSError, Refusal) as error:
                     fault = cause(error)
         listed = [
             {
                 "name": file.name,
-                "size": len(file.data),
-                "stamp": hashlib.sha256(file.data).hexdigest()[:24],
+                "size": file.size,
+                "stamp": file.stamp,
                 **described(file.fault),
             }
-            for file in files
+            for file in bundle.files
         ]
-        return json.dumps({"files": listed, **described(fault)}), files
+        return json.dumps({"files": listed, **described(fault)}), bundle
 
 
 class SettingsHandler(BaseHandler):

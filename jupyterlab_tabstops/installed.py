@@ -31,7 +31,7 @@ def _version(path: str) -> tuple[int, ...] | None:
 
 
 def _content(folder: Path, name: str, rule: Rule) -> bytes:
-    return read_files([find_file(name, folder / name, rule)])[0].data
+    return next(read_files([find_file(name, folder / name, rule)])).data
 
 
 @lru_cache(maxsize=64)

@@ -3,16 +3,23 @@
 import hashlib
 import os
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import ClassVar
 
 from .archives import ARCHIVE_SUFFIXES, read_archive
+from .bundle import Bundle
 from .faults import Fault
-from .files import File, Refusal, cause
+from .files import MB, Refusal, cause
 from .folders import Found, Rule, find_file, find_files, is_folder, read_files
 
 USER = Rule(packs=True, notebooks=True)
+
+# The C library keeps some 40 MB of freed memory for each thread that has read a large
+# file. So one thread reads every source that is larger than this, and every archive.
+SMALL_SOURCE = 4 * MB
+LARGE_READS = ThreadPoolExecutor(1, "tabstops")
 
 
 @dataclass(frozen=True)
@@ -46,14 +53,21 @@ class FileSource:
         except (OSError, Refusal) as error:
             return digest(cause(error))
 
-    def read(self) -> list[File]:
+    def read(self) -> Bundle:
         """Raises an `OSError` or a `Refusal` if none of it can be read."""
-        found = self._find()
-        if self.form != "archive":
-            return read_files(found)
-        if found[0].fault:
-            raise Refusal(found[0].fault)
-        return read_archive(found[0].path)
+        try:
+            return self._read(self._find())
+        except MemoryError as error:
+            raise Refusal(Fault("memory")) from error
+
+    def _read(self, found: list[Found]) -> Bundle:
+        if self.form == "archive":
+            if found[0].fault:
+                raise Refusal(found[0].fault)
+            return LARGE_READS.submit(Bundle, read_archive(found[0].path)).result()
+        if sum(file.size for file in found) > SMALL_SOURCE:
+            return LARGE_READS.submit(Bundle, read_files(found)).result()
+        return Bundle(read_files(found))
 
     def _find(self) -> list[Found]:
         if self.form == "folder":

@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 
-from jupyterlab_tabstops.archives import read_archive
+from jupyterlab_tabstops import archives
 from jupyterlab_tabstops.files import MAX_FILE, MAX_MEMBERS, MB, Refusal
 
 MANIFEST = json.dumps({"contributes": {"snippets": [{"path": "./s/a.json"}]}}).encode()
@@ -30,6 +30,10 @@ def pack(path, members):
             info.size = len(data)
             archive.addfile(info, io.BytesIO(data))
     return path
+
+
+def read_archive(path):
+    return list(archives.read_archive(path))
 
 
 def refusal(path):
@@ -63,6 +67,17 @@ def test_one_that_is_cut_short_is_refused(name, tmp_path):
     for length in 0, 3, len(whole) // 3, len(whole) // 2:
         path.write_bytes(whole[:length])
         assert "damaged" in refusal(path)
+
+
+@pytest.mark.parametrize("step", ["infolist", "open"])
+async def test_an_error_without_words_is_named(step, client, packs, monkeypatch):
+    def fail(*_):
+        raise EOFError
+
+    pack(packs / "a.zip", {"r.json": b"{}"})
+    monkeypatch.setattr(zipfile.ZipFile, step, fail)
+    [fault] = (await client.files()).values()
+    assert fault.endswith(": EOFError.")
 
 
 async def test_a_bad_archive_or_member_hides_nothing_else(client, write, packs):

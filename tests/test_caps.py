@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import re
 import secrets
 import shutil
 import subprocess
@@ -10,6 +11,8 @@ import sys
 import tarfile
 import time
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, Request, build_opener
@@ -27,6 +30,8 @@ import resource
 # docs/limits.md states these two.
 MEMORY = 512 * MB
 CPU_SECONDS = 30
+# The main thread and five workers, which asyncio allows on any machine.
+THREADS = 6
 
 
 class CappedServer:
@@ -67,18 +72,48 @@ class CappedServer:
         limits = used + CPU_SECONDS, resource.RLIM_INFINITY
         resource.prlimit(self.process.pid, resource.RLIMIT_CPU, limits)
 
+    def status(self, key):
+        text = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(re.search(rf"{key}:\s*(\d+)", text)[1])
+
+    def memory(self):
+        return self.status("VmData") * 1024
+
+    @contextmanager
+    def little_memory(self, free):
+        limit = self.memory() + free
+        resource.prlimit(self.process.pid, resource.RLIMIT_DATA, (limit, MEMORY))
+        try:
+            yield
+        finally:
+            resource.prlimit(self.process.pid, resource.RLIMIT_DATA, (MEMORY, MEMORY))
+
+    def start_threads(self):
+        """A server in use has several threads, and each keeps memory of its own."""
+        folder = self.root / "busy"
+        folder.mkdir()
+        for number in range(1000):
+            (folder / f"{number}.json").touch()
+        self.cap_time()
+        with ThreadPoolExecutor(THREADS) as pages:
+            while self.status("Threads") < THREADS:
+                list(pages.map(self.sources, [folder.name] * THREADS))
+
     def get(self, route, **query):
         url = f"{self.wait()}tabstops/{route}?{urlencode(query)}"
         request = Request(url, headers={"Authorization": f"token {self.token}"})
         return build_opener(ProxyHandler({})).open(request)
 
+    def sources(self, path):
+        with self.get("sources", path=path) as response:
+            return json.load(response)["sources"]
+
     def read(self, path):
         """The faults of a source and of its files, and how many files were sent."""
         self.cap_time()
-        query = {"path": path.relative_to(self.root).as_posix()}
-        with self.get("sources", **query) as response:
-            [source] = (s for s in json.load(response)["sources"] if s["inRoot"])
-        with self.get("files", source=source["id"], **query) as response:
+        name = path.relative_to(self.root).as_posix()
+        [source] = (each for each in self.sources(name) if each["inRoot"])
+        with self.get("files", source=source["id"], path=name) as response:
             header = json.loads(response.readline())
             size = sum(map(len, iter(lambda: response.read(MB), b"")))
         files = header["files"]
@@ -92,6 +127,7 @@ def server(tmp_path_factory):
     server = CappedServer(tmp_path_factory.mktemp("capped"))
     try:
         server.wait()
+        server.start_threads()
         yield server
     finally:
         server.process.kill()
@@ -179,6 +215,15 @@ def test_a_folder_of_notebooks_with_blank_lines(server, folder, write):
     assert server.read(folder) == refused("folder-size")
 
 
+@pytest.mark.parametrize("count", [10, 400, 20_000])
+def test_memory_is_given_back(count, server, folder, write):
+    for number in range(count):
+        os.truncate(write(folder / f"{number}.json"), 200 * MB // count)
+    before = server.memory()
+    assert server.read(folder) == sent(count)
+    assert server.memory() - before < 100 * MB
+
+
 def test_a_folder_of_20_000_files(server, folder, write):
     for number in range(20_000):
         (folder / f"{number}.json").touch()
@@ -217,3 +262,16 @@ def test_an_archive(name, count, size, code, server, folder):
     contents = [filled(size, b"{}")] * count
     assert server.read(pack(folder / name, contents)) == sent(count)
     assert server.read(pack(folder / name, [*contents, b" "])) == refused(code)
+
+
+@pytest.mark.parametrize("name", ["a folder", "a.zip", "a.tgz"])
+def test_too_little_memory(name, server, folder, write):
+    path, contents = folder / name, [filled(20 * MB, b"{}")] * 10
+    if path.suffix:
+        pack(path, contents)
+    else:
+        for number, data in enumerate(contents):
+            write(path / f"{number}.json", data)
+    with server.little_memory(32 * MB):
+        assert server.read(path) == refused("memory")
+    assert server.read(path) == sent(10)

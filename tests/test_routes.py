@@ -1,12 +1,14 @@
 """What the routes promise, whatever they serve."""
 
 import asyncio
+import random
 import threading
 
 import pytest
 from jupyter_server.auth import Authorizer
 
 from jupyterlab_tabstops import find, folders, sources
+from jupyterlab_tabstops.bundle import BLOCK
 from jupyterlab_tabstops.extension import ROUTES, Tabstops
 
 each_route = pytest.mark.parametrize("route", ["sources", "files", "settings"])
@@ -107,3 +109,34 @@ async def test_a_slow_disk_does_not_block_the_server(
     assert (await jp_fetch("api")).code == 200
     released.set()
     assert (await request).code == 200
+
+
+async def test_a_small_source_does_not_wait_for_a_large_one(
+    client, write, packs, monkeypatch
+):
+    entered, released = threading.Event(), threading.Event()
+
+    def stalled(path):
+        entered.set()
+        assert released.wait(10)
+        yield from ()
+
+    monkeypatch.setattr(sources, "read_archive", stalled)
+    write(packs / "large.zip")
+    write(packs / "small/a.json")
+    ids = {each["form"]: each["id"] for each in (await client.listing())["sources"]}
+    large = asyncio.ensure_future(client.get("files", source=[ids["archive"]]))
+    await asyncio.to_thread(entered.wait, 10)
+    assert (await client.get("files", source=[ids["folder"]])).body.endswith(b"\n{}")
+    released.set()
+    assert (await large).code == 200
+
+
+async def test_files_arrive_whole_across_the_blocks_that_hold_them(
+    client, write, packs
+):
+    sizes = [0, BLOCK, 0, 1, BLOCK - 2, 2, 2 * BLOCK + 7, 0]
+    files = {f"{n}.json": random.Random(n).randbytes(s) for n, s in enumerate(sizes)}
+    for name, data in files.items():
+        write(packs / "p" / name, data)
+    assert await client.files() == {f"pack:p/{n}": data for n, data in files.items()}

@@ -13,6 +13,8 @@ export function faultText({ fault, reason }: ServerFault): string | null {
   switch (reason?.code) {
     case 'unreadable':
       return trans.__('It cannot be read: %1.', args[0]);
+    case 'memory':
+      return trans.__('The server has too little free memory to read it.');
     case 'irregular':
       return trans.__('It is not a regular file.');
     case 'replaced':

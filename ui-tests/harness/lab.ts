@@ -192,6 +192,13 @@ export class Lab {
     await this.bare.evaluate(
       () => window.jupyterapp.shell.currentWidget.revealed
     );
+    // The host shows a document, asks the server for a checkpoint, and only then clears
+    // its undo history. It starts the document's session at that same moment.
+    await this.bare.waitForFunction(
+      () =>
+        window.jupyterapp.shell.currentWidget.context.sessionContext
+          ._initializing
+    );
   }
 
   /** Focuses the current editor, whose text is already this, with these cursors. */

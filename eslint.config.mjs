@@ -13,6 +13,7 @@ const EDITOR_PACKAGES = [
  * do without. A folder may import only those that come before it.
  */
 const LAYERS = {
+  base: {},
   template: { packages: ['@jupyterlab/*', '@lumino/*', '@codemirror/*'] },
   fields: { packages: ['@jupyterlab/*', '@lumino/*'] },
   languages: { folders: ['fields'], packages: EDITOR_PACKAGES },

@@ -33,6 +33,15 @@ export function reportFailure(what: string, error: unknown): void {
   }
 }
 
+/**
+ * Like `reportFailure`, for something that the user has just asked for. It is shown
+ * every time, since silence would look like success.
+ */
+export function reportFailedAction(what: string, error: unknown): void {
+  logFault(what, error);
+  void show('error', `${what} ${messageOf(error)}`);
+}
+
 /** Tells the user why something that they have just asked for was not done. */
 export function reportRefusal(message: string): void {
   void show('warning', message);

@@ -1,6 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../editors/editors';
-import { reportFailure } from '../failures';
+import { reportFailedAction } from '../failures';
 import { trans } from '../translation';
 import type { Offer } from './source';
 
@@ -24,7 +24,7 @@ export async function accept(
       await editors.insert(place, insertion);
     }
   } catch (error) {
-    reportFailure(
+    reportFailedAction(
       trans.__('The snippet “%1” could not be inserted.', offer.label),
       error
     );

@@ -1,9 +1,9 @@
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
-import { isObject, knownKey } from '../library/entries';
+import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
 import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
 import type { KeyControl } from '../library/keys/key';
-import { type Entry, same } from './store';
+import { type Entry, respelt, same } from './stored';
 
 /** What one field offers, as it is typed. */
 export interface FieldOffer {
@@ -162,20 +162,6 @@ function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
       return offers.length ? Object.fromEntries(offers) : undefined;
     }
   }
-}
-
-/**
- * The entry with its keys in the letter case that the library reads them in. A second
- * spelling of one key has no one reading, and stays as it is.
- */
-export function respelt(entry: Entry): Entry {
-  const members = new Map<string, EntryValue>();
-  for (const [key, value] of Object.entries(entry)) {
-    const known = knownKey(key);
-    const isFree = known && !(known in entry) && !members.has(known);
-    members.set(isFree ? known : key, value);
-  }
-  return Object.fromEntries(members);
 }
 
 export function draftOf(name: string, stored: Entry): Draft {

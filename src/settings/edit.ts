@@ -3,7 +3,8 @@ import { type Entry, freeName, same, type Store, type Stored } from './store';
 import type { Destination } from './destination';
 import { saveFailure } from './outage';
 import type { Suggestions } from './suggestions/suggestions';
-import { type Draft, draftOf, entryOf, nameOf, respelt } from './draft';
+import { type Draft, draftOf, entryOf, nameOf } from './draft';
+import { respelt } from './stored';
 
 /** One snippet while it is being written. It outlives the view that shows it. */
 export class Edit {

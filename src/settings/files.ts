@@ -12,7 +12,7 @@ import type { Path } from './text';
 export type TextEdit = (
   text: string,
   values: ReadonlyPartialJSONObject
-) => string;
+) => string | Promise<string>;
 
 /** A value for one place in a file. */
 export interface Assignment {

@@ -1,4 +1,4 @@
-import { reportFailure } from '../failures';
+import { reportFailedAction } from '../failures';
 import { PLUGIN_ID } from '../tokens';
 import { trans } from '../translation';
 import type { Config } from './config';
@@ -13,6 +13,6 @@ export function saveFlag(
   return files
     .assign(PLUGIN_ID, () => [{ path: [key], value }])
     .catch(error =>
-      reportFailure(trans.__('The setting could not be saved.'), error)
+      reportFailedAction(trans.__('The setting could not be saved.'), error)
     );
 }

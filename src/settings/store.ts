@@ -1,53 +1,78 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import { JSONExt, type ReadonlyPartialJSONObject } from '@lumino/coreutils';
-import { isGroup, isObject } from '../library/entries';
+import { isObject } from '../library/entries';
 import { trans } from '../translation';
-import type { SettingsFiles, TextEdit } from './files';
-import { type Path, removeValue, renameKey, setValue } from './text';
+import { clashes, Conflict, locate, merged, type Opened } from './conflict';
+import { type Deleted, type Loss, RecentlyDeleted } from './deleted';
+import type { SettingsFiles } from './files';
+import { isOutage } from './outage';
+import {
+  entriesIn,
+  type Entry,
+  freeName,
+  isAmong,
+  namesOf,
+  respelt,
+  same,
+  type Stored
+} from './stored';
+import {
+  type Path,
+  removeMembers,
+  removeValue,
+  renameKey,
+  setMembers,
+  setValue
+} from './text';
 import { type SettingValue, valueAt } from './values';
 
-/** A snippet as VS Code writes it, with any keys and any faults. */
-export type Entry = ReadonlyPartialJSONObject;
+export { entriesIn, type Entry, freeName, same, type Stored } from './stored';
 
-/** An entry in our settings. */
-export interface Stored {
+const SNIPPETS = ['snippets'];
+
+/** An entry to add, under its name or the first free one like it. */
+export interface Addition {
   readonly name: string;
   readonly entry: Entry;
-  /** Where it is in the user's file; `null` for an administrator's entry. */
-  readonly path: Path | null;
+  /** The user's entry that it overwrites instead, as the user was shown it. */
+  readonly replaces?: Stored;
 }
 
-export function same(a: SettingValue, b: SettingValue): boolean {
-  return a === undefined || b === undefined ? a === b : JSONExt.deepEqual(a, b);
+/** What one write has added. */
+export interface Added {
+  /** The name that each addition got. */
+  readonly names: string[];
+  /** Takes the write back. Entries that have changed since stay, and it gives their names. */
+  undo(): Promise<string[]>;
 }
 
-/** The entries of a VS Code object, and those in its groups. */
-export function entriesIn(object: SettingValue, path: Path | null): Stored[] {
-  const members = (parent: SettingValue, at: Path | null): Stored[] =>
-    Object.entries(isObject(parent) ? parent : {}).flatMap(([name, entry]) =>
-      isObject(entry) ? [{ name, entry, path: at && [...at, name] }] : []
-    );
-  return members(object, path).flatMap(member =>
-    isGroup(member.entry) ? members(member.entry, member.path) : [member]
-  );
-}
+/** Gives the file's new text, and adds to `losses` the entries that this removes. */
+type StoreEdit = (text: string, user: Entry, losses: Loss[]) => string;
 
-/** `name`, or else the first of `name 2`, `name 3`… that is free. */
-export function freeName(name: string, taken: readonly Stored[]): string {
-  const names = new Set(taken.map(stored => stored.name));
-  let free = name;
-  for (let number = 2; names.has(free); number++) {
-    free = `${name} ${number}`;
+/** Puts entries at their paths, with one pass over each object that holds some. */
+function setEntries(text: string, entries: readonly Stored[]): string {
+  const parents = new Map<string, [string, Entry][]>();
+  for (const { name, entry, path } of entries) {
+    const parent = JSON.stringify(path!.slice(0, -1));
+    const members = parents.get(parent) ?? [];
+    members.push([name, entry]);
+    parents.set(parent, members);
   }
-  return free;
+  for (const [parent, members] of parents) {
+    text = setMembers(text, JSON.parse(parent) as Path, members);
+  }
+  return text;
 }
 
 /** The snippets and options in our settings file, and the changes made to them. */
 export class Store {
+  readonly deleted: RecentlyDeleted;
+
   constructor(
     private readonly settings: ISettingRegistry.ISettings | null,
     private readonly files: SettingsFiles
-  ) {}
+  ) {
+    this.deleted = new RecentlyDeleted(files.access);
+  }
 
   /** The user's entries, and the administrator's that those do not replace. */
   list(): Stored[] {
@@ -58,94 +83,177 @@ export class Store {
   }
 
   /** Adds entries, each under a free name, and gives those names. */
-  async add(
-    ...entries: readonly { readonly name: string; readonly entry: Entry }[]
-  ): Promise<string[]> {
-    const names: string[] = [];
-    await this.change((text, user) => {
-      const taken = [...this.list(), ...this.keysBeside(user, ['snippets'])];
-      for (const { name, entry } of entries) {
-        const free = freeName(name, taken);
-        taken.push({ name: free, entry, path: null });
-        names.push(free);
-        text = setValue(text, ['snippets', free], entry);
-      }
-      return text;
-    });
-    return names;
+  async add(...entries: readonly Addition[]): Promise<string[]> {
+    return (await this.addAll(() => entries)).names;
   }
 
   /**
-   * Saves an entry, new or in place of the one from which it was made. Only the
-   * keys that differ from that one are written. It refuses a name that
-   * another entry has.
+   * Adds any number of entries in one write. If one that is to be replaced has changed,
+   * it writes nothing and rejects with a `Conflict`.
+   *
+   * @param choose - Gives the additions, from the user's entries as the file has them now.
    */
-  async save(name: string, entry: Entry, original?: Stored): Promise<Stored> {
-    let path: Path = [];
-    await this.change((text, user) => {
-      const present = original && this.find(user, original);
-      const parent = present?.path?.slice(0, -1) ?? ['snippets'];
-      path = [...parent, name];
-      if (!present?.path && same(valueAt(user, path), entry)) {
+  async addAll(
+    choose: (own: readonly Stored[]) => readonly Addition[]
+  ): Promise<Added> {
+    const written: (Stored & Addition)[] = [];
+    let before = '';
+    let after = '';
+    const lost = await this.change((text, user, losses) => {
+      const taken = this.namesBeside(user, SNIPPETS);
+      this.list().forEach(({ name }) => taken.add(name));
+      for (const { name, entry, replaces } of choose(this.own(user))) {
+        if (!replaces?.path) {
+          const free = freeName(name, taken);
+          taken.add(free);
+          written.push({ name: free, entry, path: [...SNIPPETS, free] });
+        } else if (same(valueAt(user, replaces.path), replaces.entry)) {
+          losses.push({ ...replaces, cause: 'overwritten' });
+          written.push({ ...replaces, entry, replaces });
+        } else {
+          throw new Conflict(replaces, locate(replaces, this.own(user)));
+        }
+      }
+      before = text;
+      return (after = setEntries(text, written));
+    });
+    const undo = async () => {
+      const stay = new Set<string>();
+      await this.change((text, user) => {
+        if (text === after) {
+          return before;
+        }
+        const added = new Set<string>();
+        const replaced: Stored[] = [];
+        for (const { name, entry, path, replaces } of written) {
+          const now = valueAt(user, path!);
+          if (same(now, entry) && replaces) {
+            replaced.push(replaces);
+          } else if (same(now, entry)) {
+            added.add(name);
+          } else if (!same(now, replaces?.entry)) {
+            stay.add(name);
+          }
+        }
+        return removeMembers(setEntries(text, replaced), SNIPPETS, added);
+      });
+      await this.deleted.forget(lost.filter(({ name }) => !stay.has(name)));
+      return [...stay];
+    };
+    return { names: written.map(({ name }) => name), undo };
+  }
+
+  /**
+   * Saves an entry, new or in place of the one from which it was made. Only the keys
+   * that differ from that one are written. It refuses a name that another entry has.
+   * It rejects with a `Conflict` if the original is gone or renamed, or if one of
+   * those keys has changed.
+   */
+  async save(name: string, entry: Entry, original?: Opened): Promise<Stored> {
+    let saved: Stored = { name, entry, path: null };
+    await this.change((text, user, losses) => {
+      const own = this.own(user);
+      const present = original && locate(original, own);
+      const isInPlace = !!present && present.name === original.name;
+      const twin = own.find(o => o.name === name && same(o.entry, entry));
+      if (twin && !isInPlace) {
         // An earlier attempt reached the file, and only the server's answer was lost.
+        saved = twin;
         return text;
       }
+      if (isInPlace ? clashes(original, entry, present) : original?.path) {
+        throw new Conflict(original!, present);
+      }
+      const parent = present?.path?.slice(0, -1) ?? SNIPPETS;
+      const path = [...parent, name];
       if (
         name !== present?.name &&
-        (this.keysBeside(user, parent).some(other => other.name === name) ||
+        (this.namesBeside(user, parent).has(name) ||
           (!parent.length && this.isSetting(name)))
       ) {
         throw new Error(
           trans.__('You already have a snippet named “%1”.', name)
         );
       }
-      if (!original || !present?.path) {
+      if (!present) {
+        saved = { name, entry, path };
         return setValue(text, path, entry);
       }
+      const next = merged(original, entry, present);
+      saved = { name, entry: next, path };
+      const old = Object.entries(respelt(present.entry));
+      if (old.some(([key, value]) => !same(value, next[key]))) {
+        losses.push({ ...present, cause: 'overwritten' });
+      }
       if (name !== present.name) {
-        text = renameKey(text, present.path, name);
+        text = renameKey(text, present.path!, name);
         text = this.renameHidden(text, user, present.name, name);
       }
-      for (const key of Object.keys({ ...original.entry, ...entry })) {
-        if (!same(entry[key], original.entry[key])) {
+      for (const key of Object.keys({ ...present.entry, ...next })) {
+        if (!same(next[key], present.entry[key])) {
           text =
-            entry[key] === undefined
+            next[key] === undefined
               ? removeValue(text, [...path, key])
-              : setValue(text, [...path, key], entry[key]);
+              : setValue(text, [...path, key], next[key]);
         }
       }
       return text;
     });
-    const saved = { name, entry, path };
-    return this.find(this.settings?.user ?? {}, saved) ?? saved;
+    return saved;
   }
 
-  /** Deletes one of the user's entries, and gives a function that undoes it. */
-  async delete(stored: Stored): Promise<() => Promise<void>> {
-    let deleted = stored;
+  /**
+   * Deletes one of the user's entries. It rejects with a `Conflict` unless that is
+   * still as given. It gives a function that undoes the delete, like `restore`.
+   */
+  async delete(original: Opened): Promise<() => Promise<string>> {
     let before = '';
     let after = '';
-    await this.change((text, user) => {
-      const present = this.find(user, stored);
-      deleted = present ?? stored;
+    const [deleted] = await this.change((text, user, losses) => {
+      const present = locate(original, this.own(user));
+      if (
+        present?.name !== original.name ||
+        !same(present.entry, original.entry)
+      ) {
+        throw new Conflict(original, present);
+      }
+      losses.push({ ...present, cause: 'deleted' });
       before = text;
-      after = present?.path ? removeValue(text, present.path) : text;
-      return after;
+      return (after = removeValue(text, present.path!));
     });
-    return () =>
-      this.change((text, user) => {
-        if (text === after) {
-          return before;
-        }
-        const parent = deleted.path?.slice(0, -1) ?? ['snippets'];
-        const name = freeName(deleted.name, this.keysBeside(user, parent));
-        return setValue(text, [...parent, name], deleted.entry);
-      });
+    return () => this.restore(deleted, { before, after });
+  }
+
+  /**
+   * Puts a recently deleted entry back under a free name, and gives that name.
+   *
+   * @param texts - The file around the delete, which brings the entry's comments back too.
+   */
+  async restore(
+    deleted: Deleted,
+    texts?: { readonly before: string; readonly after: string }
+  ): Promise<string> {
+    let { name } = deleted;
+    await this.change((text, user) => {
+      if (text === texts?.after) {
+        return texts.before;
+      }
+      // Another tab, or an attempt whose answer was lost, may have put it back.
+      if (isAmong(deleted, this.own(user))) {
+        return text;
+      }
+      const group = deleted.path?.slice(0, -1) ?? SNIPPETS;
+      const parent = isObject(valueAt(user, group)) ? group : SNIPPETS;
+      name = freeName(name, this.namesBeside(user, parent));
+      return setValue(text, [...parent, name], deleted.entry);
+    });
+    await this.deleted.forget([deleted]);
+    return name;
   }
 
   /** Hides or shows every snippet of this name, from any source. */
-  setDisabled(name: string, disabled: boolean): Promise<void> {
-    return this.change((text, user) => {
+  async setDisabled(name: string, disabled: boolean): Promise<void> {
+    await this.change((text, user) => {
       const others = this.hidden(user).filter(other => other !== name);
       return setValue(
         text,
@@ -159,9 +267,9 @@ export class Store {
    * Writes each of these settings that differs from this tab's value, except for
    * `snippets`. A setting that has its default value is removed from the file.
    */
-  configure(values: Entry): Promise<void> {
+  async configure(values: Entry): Promise<void> {
     const { settings } = this;
-    return this.change(text => {
+    await this.change(text => {
       for (const [key, value] of Object.entries(values)) {
         if (this.isOption(key) && !same(value, settings?.composite[key])) {
           text = same(value, settings?.default(key))
@@ -198,21 +306,11 @@ export class Store {
     ];
   }
 
-  private find(user: Entry, { path }: Stored): Stored | undefined {
-    return this.own(user).find(other => same(other.path, path));
-  }
-
-  /**
-   * Lists what a new name at a path could clash with: the user's entries, and every key
-   * of the object there.
-   */
-  private keysBeside(user: Entry, path: Path): Stored[] {
+  /** The names that are taken at a path: the user's entries, and every key there. */
+  private namesBeside(user: Entry, path: Path): Set<string> {
     const parent = valueAt(user, path);
     const keys = Object.keys(isObject(parent) ? parent : {});
-    return [
-      ...this.own(user),
-      ...keys.map(name => ({ name, entry: {}, path: null }))
-    ];
+    return new Set([...namesOf(this.own(user)), ...keys]);
   }
 
   private hidden(user: Entry): readonly SettingValue[] {
@@ -226,7 +324,11 @@ export class Store {
     return names.includes(from) ? setValue(text, ['disabled'], renamed) : text;
   }
 
-  private async change(edit: TextEdit): Promise<void> {
+  /**
+   * Changes the file, and gives what that added to the recently deleted. Those entries
+   * are kept before the write, since it may succeed with its answer lost.
+   */
+  private async change(edit: StoreEdit): Promise<Deleted[]> {
     if (!this.settings) {
       throw new Error(
         trans.__(
@@ -234,6 +336,18 @@ export class Store {
         )
       );
     }
-    await this.files.change(this.settings.id, edit);
+    let lost: Deleted[] = [];
+    try {
+      await this.files.change(this.settings.id, async (text, user) => {
+        const losses: Loss[] = [];
+        const edited = edit(text, user, losses);
+        lost = await this.deleted.add(losses);
+        return edited;
+      });
+    } catch (error) {
+      await this.deleted.forget(isOutage(error) ? [] : lost);
+      throw error;
+    }
+    return lost;
   }
 }

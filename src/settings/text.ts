@@ -7,6 +7,8 @@ import type { Range } from '../template/range';
 /** The keys that lead from the top of the file to a value. */
 export type Path = readonly string[];
 
+type Members = readonly (readonly [name: string, value: unknown])[];
+
 interface ObjectMember {
   readonly name: string;
   readonly key: Range;
@@ -105,7 +107,7 @@ function write(value: unknown, indent = ''): string {
   );
 }
 
-function append(text: string, block: ObjectText, name: string, value: unknown) {
+function append(text: string, block: ObjectText, members: Members) {
   const last = block.members.at(-1);
   const outer = indentAt(text, block.from);
   const indent =
@@ -116,8 +118,10 @@ function append(text: string, block: ObjectText, name: string, value: unknown) {
     from: text.slice(0, block.to - 1).trimEnd().length,
     to: block.to - 1
   };
-  const member = `\n${indent}${write(name)}: ${write(value, indent)}\n${outer}`;
-  const longer = splice(text, gap, member);
+  const lines = members.map(
+    ([name, value]) => `\n${indent}${write(name)}: ${write(value, indent)}`
+  );
+  const longer = splice(text, gap, `${lines.join(',')}\n${outer}`);
   return last && !last.comma
     ? splice(longer, { from: last.value.to, to: last.value.to }, ',')
     : longer;
@@ -129,26 +133,77 @@ export function setValue(text: string, path: Path, value: unknown): string {
   const nested = rest.reduceRight((inner, key) => ({ [key]: inner }), value);
   return member
     ? splice(text, member.value, write(nested, indentAt(text, member.key.from)))
-    : append(text, block, name, nested);
+    : append(text, block, [[name, nested]]);
+}
+
+/** The object at a path, if the text has one there. */
+function objectAt(text: string, path: Path): ObjectText | null {
+  if (!path.length) {
+    return blockAt(text, 0);
+  }
+  const { member, rest } = descend(text, path);
+  return member && !rest.length && text[member.value.from] === '{'
+    ? blockAt(text, member.value.from)
+    : null;
+}
+
+/** Sets any number of members of one object, and reads the text only once for that. */
+export function setMembers(text: string, path: Path, members: Members): string {
+  if (!members.length) {
+    return text;
+  }
+  const block = objectAt(text, path);
+  if (!block) {
+    return setMembers(setValue(text, path, {}), path, members);
+  }
+  const names = new Set(block.members.map(member => member.name));
+  const values = new Map(members);
+  const added = members.filter(([name]) => !names.has(name));
+  text = added.length ? append(text, block, added) : text;
+  // Working backwards keeps the offsets of the remaining members true.
+  for (const { name, key, value } of [...block.members].reverse()) {
+    if (values.has(name)) {
+      const indent = indentAt(text, key.from);
+      text = splice(text, value, write(values.get(name), indent));
+      values.delete(name);
+    }
+  }
+  return text;
 }
 
 /** Removes a member, if it is there. The comments around it stay. */
 export function removeValue(text: string, path: Path): string {
-  const { block, member, rest } = descend(text, path);
-  if (!member || rest.length) {
-    return text;
+  return removeMembers(text, path.slice(0, -1), new Set(path.slice(-1)));
+}
+
+/** Removes every member of one object that has one of these names. */
+export function removeMembers(
+  text: string,
+  path: Path,
+  names: ReadonlySet<string>
+): string {
+  const members = objectAt(text, path)?.members ?? [];
+  // The member that becomes the last has a comma only if the last one had.
+  let dropsComma = !members.at(-1)?.comma;
+  for (const { name, key, value, comma } of [...members].reverse()) {
+    const isRemoved = names.has(name);
+    if (comma && (isRemoved || dropsComma)) {
+      text = splice(text, comma, '');
+    }
+    dropsComma &&= isRemoved;
+    if (isRemoved) {
+      const after = REST_OF_LINE.exec(text.slice(value.to));
+      const isAlone =
+        !lineBefore(text, key.from).trim() && after && !after[0].trim();
+      const lineEnd = text.lastIndexOf('\n', key.from);
+      const from =
+        isAlone && lineEnd >= 0
+          ? lineEnd - Number(text[lineEnd - 1] === '\r')
+          : key.from;
+      text = splice(text, { from, to: value.to }, '');
+    }
   }
-  let shorter = member.comma ? splice(text, member.comma, '') : text;
-  let from = member.key.from;
-  const before = lineBefore(shorter, from);
-  const after = REST_OF_LINE.exec(shorter.slice(member.value.to));
-  if (!before.trim() && after && !after[0].trim()) {
-    from = shorter.slice(0, from).replace(/\r?\n[ \t]*$/, '').length;
-  }
-  shorter = splice(shorter, { from, to: member.value.to }, '');
-  const previous = member.comma ? null : block.members.at(-2)?.comma;
-  // An earlier member of the same name would count now.
-  return removeValue(previous ? splice(shorter, previous, '') : shorter, path);
+  return text;
 }
 
 /** Gives a member that is there another name, in its place. */

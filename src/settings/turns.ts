@@ -6,8 +6,8 @@ import { UUID } from '@lumino/coreutils';
 import { askServer } from '../library/files/server';
 import { trans } from '../translation';
 
-/** Which files a turn is for: settings files, or library notebooks. */
-type Subject = 'settings' | 'notebooks';
+/** What a turn is for: settings files, library notebooks, or the recently deleted. */
+type Subject = 'settings' | 'notebooks' | 'deleted';
 
 const PAGE = UUID.uuid4();
 /** The answers of a server that gives no turns, or none to this user. */

@@ -100,7 +100,7 @@ export function changeFile(
         : state === 'lost'
           ? reading.copy.text
           : NO_SETTINGS;
-    const text = edit(before, JSON5.parse(before));
+    const text = await edit(before, JSON5.parse(before));
     if (text !== before || state === 'lost') {
       await replace(access, { id, name, before }, text, confirm);
     }

@@ -71,15 +71,6 @@ describe('the store', () => {
     expect(file.values.pasted).toEqual({ prefix: 'theirs', body: 'mine' });
   });
 
-  it('saves an entry whole if another tab has deleted it', async () => {
-    const { file, store, named } = await open();
-    file.raw = '{}';
-    await store.save('b', { prefix: 'b', body: 'B' }, named('b'));
-    expect(file.values).toEqual({
-      snippets: { b: { prefix: 'b', body: 'B' } }
-    });
-  });
-
   it.each(['a', 'b', 'Group', 'pasted'])(
     'does not save over %s',
     async name => {

@@ -9,7 +9,7 @@ import React, { useEffect, useLayoutEffect, useRef } from 'react';
 import type { Insertion } from '../../editors/insertion';
 import { keysOf } from '../../editors/keys';
 import type { Place } from '../../editors/place';
-import { reportFailure } from '../../failures';
+import { reportFailedAction } from '../../failures';
 import { activeField } from '../../fields/status';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
@@ -59,7 +59,7 @@ export function TryIt({ context, edit, language }: PaneProps): JSX.Element {
       const insertion = await find(place);
       return !!insertion && (await editors.insert(place, insertion));
     } catch (error) {
-      reportFailure(trans.__('The snippet could not be tried.'), error);
+      reportFailedAction(trans.__('The snippet could not be tried.'), error);
       return false;
     }
   };

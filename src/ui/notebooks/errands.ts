@@ -1,6 +1,6 @@
 // Opens a notebook, and does something in it once it is ready.
 import { type Notebook, NotebookPanel } from '@jupyterlab/notebook';
-import { reportFailure } from '../../failures';
+import { reportFailedAction } from '../../failures';
 import { headingsIn } from '../../library/formats/notebook/headings';
 import { trans } from '../../translation';
 import type { NotebooksContext } from './context';
@@ -81,7 +81,7 @@ export async function runErrand(
         : startFields(context, panel, errand));
     }
   } catch (error) {
-    reportFailure(
+    reportFailedAction(
       trans.__('The cursor could not be put in its place in the notebook.'),
       error
     );

@@ -7,6 +7,8 @@ import { toEntry } from '../../library/entries';
 import { isNotebook } from '../../library/formats/notebook';
 import type { Problem, Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
+import { guardWrite } from '../../settings/guard-write';
+import { saveFailure } from '../../settings/outage';
 import { Store } from '../../settings/store';
 import { trans } from '../../translation';
 import type { PanelContext } from './context';
@@ -27,6 +29,8 @@ type ActionResult = PanelNotice | void;
 /** The actions of the panel's controls. Each reports its result, and none throws. */
 export class Actions {
   private readonly store: Store;
+  /** Whether the last write failed. */
+  private hasFailed = false;
 
   constructor(
     private readonly context: PanelContext,
@@ -97,7 +101,7 @@ export class Actions {
   }
 
   copy(snippet: Snippet): void {
-    this.attempt(async () => {
+    this.write(`copy ${snippet.name}`, async () => {
       // The copy needs its own name, or hiding the original would hide it too.
       const [name] = await this.store.add({
         name: trans.__('%1 (copy)', snippet.name),
@@ -114,7 +118,7 @@ export class Actions {
 
   setHidden(name: string, isHidden: boolean): void {
     const { library } = this.context;
-    this.attempt(async () => {
+    this.write(`hide ${isHidden} ${name}`, async () => {
       const namesakes = library.all().filter(each => each.name === name);
       await this.store.setDisabled(name, isHidden);
       const undo = () => this.setHidden(name, false);
@@ -184,6 +188,23 @@ export class Actions {
   reload(): void {
     this.attempt(async () => {
       await this.context.commands.execute(CommandIDs.reload);
+    });
+  }
+
+  /** Like `attempt`, for an action that writes. `key` is as for `guardWrite`. */
+  private write(key: unknown, action: () => Promise<ActionResult>): void {
+    void guardWrite(key, async () => {
+      // A second failure must be seen and heard as a new one.
+      if (this.hasFailed) {
+        this.tell(null);
+      }
+      try {
+        this.tell((await action()) ?? null);
+        this.hasFailed = false;
+      } catch (error) {
+        this.tell({ text: saveFailure(error), isError: true });
+        this.hasFailed = true;
+      }
     });
   }
 

@@ -1,0 +1,83 @@
+import { UUID } from '@lumino/coreutils';
+import { Signal } from '@lumino/signaling';
+import { isLasting, keep, readKept } from './browser-storage';
+import type { SettingsAccess } from './files';
+import { isAmong, type Stored } from './stored';
+import { inTurn } from './turns';
+
+export const MOST_DELETED = 50;
+
+/** An entry that is about to go. A `discarded` one was only ever in the form. */
+export interface Loss extends Stored {
+  readonly cause: 'deleted' | 'overwritten' | 'discarded';
+}
+
+export interface Deleted extends Loss {
+  readonly id: string;
+  /** In milliseconds. */
+  readonly time: number;
+}
+
+/**
+ * The snippets that were last deleted or overwritten. The browser keeps them: the host's
+ * state database belongs to one workspace, and in Notebook 7 to one page.
+ */
+export class RecentlyDeleted {
+  readonly changed = new Signal<this, void>(this);
+
+  constructor(private readonly access: SettingsAccess) {}
+
+  /** It is false if the browser refuses to store the list, which then ends with this tab. */
+  get isLasting(): boolean {
+    return isLasting(this.key);
+  }
+
+  /** The newest comes first. A single write that replaced more than the limit is listed whole. */
+  async list(): Promise<Deleted[]> {
+    const all = await this.read();
+    return all.filter(
+      ({ time }, index) => index < MOST_DELETED || time === all[0].time
+    );
+  }
+
+  async add(losses: readonly Loss[]): Promise<Deleted[]> {
+    const added: Deleted[] = [];
+    if (losses.length) {
+      await this.update(all => {
+        // Each write has a time of its own, by which `list` knows its entries.
+        const time = Math.max(Date.now(), (all[0]?.time ?? 0) + 1);
+        for (const { name, entry, path, cause } of losses) {
+          added.push({ id: UUID.uuid4(), time, name, entry, path, cause });
+        }
+        // The write may yet fail, so the older ones keep the whole limit to themselves.
+        const older = all.filter(each => !isAmong(each, added));
+        return [...added, ...older.slice(0, MOST_DELETED)];
+      });
+    }
+    return added;
+  }
+
+  async forget(some: readonly Deleted[]): Promise<void> {
+    const ids = new Set(some.map(({ id }) => id));
+    if (ids.size) {
+      await this.update(all => all.filter(({ id }) => !ids.has(id)));
+    }
+  }
+
+  /** The users of a JupyterHub share an origin, and differ in their base URL. */
+  private get key(): string {
+    return `deleted ${this.access.server.baseUrl}`;
+  }
+
+  private async read(): Promise<Deleted[]> {
+    return (await readKept<Deleted[]>(this.key)) ?? [];
+  }
+
+  private async update(change: (all: Deleted[]) => Deleted[]): Promise<void> {
+    await inTurn(
+      async () => keep(this.key, change(await this.read())),
+      'deleted'
+    );
+    this.changed.emit();
+  }
+}

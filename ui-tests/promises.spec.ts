@@ -11,7 +11,7 @@ const COMMANDS = {
   'exit-all': [],
   complete: [],
   expand: [],
-  create: [],
+  create: ['clicked'],
   'new-notebook': ['name', 'cwd'],
   'open-panel': ['problems'],
   'toggle-auto-math': [],

@@ -169,3 +169,38 @@ test('several cells are saved with their types and tags, and shown as cells', as
   await lab.screenshot('picker-cells');
   await lab.press('Escape');
 });
+
+test('a right click takes the clicked cell, and only one variable is linked', async ({
+  lab
+}) => {
+  const code = 'data = read("data.csv")\nplot(data=data, y=iris.data)';
+  await lab.cells(code, '«active» = 1');
+  await lab.bare
+    .locator('.jp-Cell')
+    .getByText('iris')
+    .click({ button: 'right' });
+  await lab.bare.getByRole('menuitem', { name: 'Save as Snippet…' }).click();
+  const form = new Form(lab);
+  await form.expectCode('Body', code);
+  await form.control('Body').focus();
+  await lab.press('ControlOrMeta+Home', 'ControlOrMeta+e');
+  await expect(form.node).toContainText('“data” appears once more.');
+  await form.button('Link it').click();
+  await form.expectCode(
+    'Body',
+    '${1:data} = read("data.csv")\nplot(data=${1}, y=iris.data)'
+  );
+  const places = form.control('Linked places').getByRole('checkbox');
+  await places.nth(2).uncheck();
+  await places.nth(0).focus();
+  await lab.press('Space');
+  await form.expectCode(
+    'Body',
+    '${1:data} = read("${1}.csv")\nplot(data=data, y=iris.data)'
+  );
+  await expect(form.node.locator('.jp-TabstopsForm-pointed')).toHaveText([
+    '${1}'
+  ]);
+  await lab.screenshot('links');
+  await form.button('Cancel').click();
+});

@@ -11,10 +11,17 @@ import { overlaps, type Range } from '../template/range';
 const ESCAPE = /\\[$}\\]/g;
 const WORD = /[\p{L}\p{N}_]/u;
 
-interface Repeats {
+/** A place that has a field's text, or that follows the field already. */
+export interface Repeat extends Range {
+  readonly isLinked: boolean;
+}
+
+export interface Repeats {
   readonly index: number;
+  readonly field: Range;
+  /** The field's text, as it is written in the body. */
   readonly text: string;
-  readonly ranges: readonly Range[];
+  readonly places: readonly Repeat[];
 }
 
 function marksOf(body: string) {
@@ -120,23 +127,37 @@ export function repeats(state: EditorState): Repeats | null {
       ranges.push(range);
     }
   }
-  return ranges.length ? { index: field.index, text, ranges } : null;
+  const { index } = field;
+  const isMirror = (mark: Range) =>
+    [`$${index}`, `\${${index}}`].includes(body.slice(mark.from, mark.to)) &&
+    !marks.some(other => other !== mark && overlaps(other, mark)) &&
+    // As text it would join the syntax before it, as in `$NAME${1}`.
+    !/(?<!\\)\$\w*$/.test(body.slice(Math.max(0, mark.from - 80), mark.from));
+  const mirrors = marksOf(text).length ? [] : marks.filter(isMirror);
+  const places = [
+    ...ranges.map(range => ({ ...range, isLinked: false })),
+    ...mirrors.map(({ from, to }) => ({ from, to, isLinked: true }))
+  ].sort((a, b) => a.from - b.from);
+  return places.length ? { index, field, text, places } : null;
 }
 
-/** Makes the other occurrences of the text of the field at the cursor follow it. */
-export const linkRepeats: StateCommand = ({ state, dispatch }) => {
-  const found = repeats(state);
-  if (!found) {
-    return false;
-  }
-  const body = state.doc.toString();
-  const changes: ChangeSpec = found.ranges.map(range => ({
-    ...range,
-    insert: `${padding(body, range.from)}\${${found.index}}`
-  }));
-  dispatch(state.update({ changes, userEvent: 'input' }));
-  return true;
-};
+/** Makes some places follow their field, or makes them plain text again. */
+export function setLinked(
+  { index, text }: Repeats,
+  places: readonly Range[],
+  isLinked: boolean
+): StateCommand {
+  return ({ state, dispatch }) => {
+    const body = state.doc.toString();
+    const changes: ChangeSpec = places.map(({ from, to }) => ({
+      from,
+      to,
+      insert: isLinked ? `${padding(body, from)}\${${index}}` : text
+    }));
+    dispatch(state.update({ changes, userEvent: 'input' }));
+    return true;
+  };
+}
 
 /** Turns the selection into a field. If there is no text, the field holds `filler`. */
 export function makeField(filler: string): StateCommand {

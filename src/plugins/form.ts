@@ -6,11 +6,18 @@ import { IEditorServices } from '@jupyterlab/codeeditor';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { INotebookTracker } from '@jupyterlab/notebook';
 import { IFormRendererRegistry } from '@jupyterlab/ui-components';
+import { clickedPlace } from '../editors/clicked';
 import { CommandIDs } from '../tokens';
 import type { Forms } from '../ui/form/forms';
 import { addRenderers } from '../ui/form/renderers';
 import { trans } from '../translation';
 import { IServices } from './services';
+
+const MENU_TARGETS = [
+  '.jp-Notebook .jp-Cell',
+  '.jp-CodeConsole-promptCell',
+  '.jp-FileEditor'
+];
 
 function activate(
   app: JupyterFrontEnd,
@@ -51,17 +58,34 @@ function activate(
   services.addCommand(CommandIDs.create, {
     label: trans.__('Save as Snippet…'),
     caption: trans.__('Make a snippet of the selected text or cells'),
-    execute: async () => {
-      const place = editors.active();
+    describedBy: {
+      args: {
+        type: 'object',
+        properties: {
+          clicked: {
+            type: 'boolean',
+            description: trans.__(
+              'Take the cell or the editor on which the context menu was opened.'
+            )
+          }
+        }
+      }
+    },
+    execute: async ({ clicked }) => {
+      const node =
+        clicked &&
+        app.contextMenuHitTest(each => each.matches(MENU_TARGETS.join()));
+      const place = node ? clickedPlace(editors, node) : editors.active();
       await (await load()).create(place);
     }
   });
-  for (const selector of [
-    '.jp-Notebook .jp-Cell',
-    '.jp-CodeConsole-promptCell',
-    '.jp-FileEditor'
-  ]) {
-    app.contextMenu.addItem({ command: CommandIDs.create, selector, rank: 12 });
+  for (const selector of MENU_TARGETS) {
+    app.contextMenu.addItem({
+      command: CommandIDs.create,
+      args: { clicked: true },
+      selector,
+      rank: 12
+    });
   }
 }
 

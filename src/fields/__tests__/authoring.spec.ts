@@ -7,9 +7,10 @@ import { captureBody } from '../capture';
 import {
   endHere,
   insertVariable,
-  linkRepeats,
   makeChoice,
-  makeField
+  makeField,
+  repeats,
+  setLinked
 } from '../authoring';
 
 function stateOf(marked: string) {
@@ -28,6 +29,12 @@ function run(state: EditorState, ...commands) {
 
 const play = (marked, ...commands) => run(stateOf(marked), ...commands);
 const field = makeField('name');
+const switchAll = (on: boolean) => editor => {
+  const found = repeats(editor.state);
+  const places = found?.places.filter(({ isLinked }) => isLinked !== on);
+  return found && setLinked(found, places, on)(editor);
+};
+const linkRepeats = switchAll(true);
 
 function expanded(body: string, indent = '') {
   return layout(parse(body), {
@@ -97,6 +104,13 @@ describe('making a field', () => {
     );
   });
 
+  it.each([
+    ['${1:a‸\\}} $1 ${1} ${2}', '${1:a\\}} a\\} a\\} ${2}'],
+    ['${1:a‸} ${2:$1} $UUID$1', '${1:a} ${2:$1} $UUID$1']
+  ])('unlinks what is safe to unlink in %j', (marked, body) => {
+    expect(play(marked, switchAll(false))).toBe(body);
+  });
+
   it('never changes the text that is inserted', () => {
     fc.assert(
       fc.property(code, fc.nat(), fc.nat(), (rest, a, b) => {
@@ -107,6 +121,8 @@ describe('making a field', () => {
         const state = EditorState.create({ doc, selection: { anchor, head } });
         const result = expanded(run(state, field, linkRepeats));
         expect(result.text).toBe(text);
+        const undone = run(state, field, linkRepeats, switchAll(false));
+        expect(expanded(undone).text).toBe(text);
         expect(result.stops.length).toBeGreaterThan(0);
       }),
       seeded(2000)

@@ -13,10 +13,15 @@ export interface Names {
   readonly free: readonly FreeName[];
   /** The definitions outside functions, in order. */
   readonly defined: readonly Definition[];
+  /** For the start of each variable's name, the number of the scope that owns it. */
+  readonly scopeOf: ReadonlyMap<number, number>;
 }
 
+/** The number that stands for no local scope. */
+export const TOP_LEVEL = -1;
+
 /** Whether a name is the label of an argument, as `bins` is in `hist(bins=9)`. */
-function isLabel(code: Code, { from, to }: Range): boolean {
+export function isLabel(code: Code, { from, to }: Range): boolean {
   return (
     /[([]/.test(code.bracketAt(from)?.sign ?? '') &&
     /^\s*=(?![=>])/.test(code.after(to)) &&
@@ -33,13 +38,15 @@ export function readNames(code: Code, rules: UsageRules): Names {
     .sort((a, b) => a.to - a.from - (b.to - b.from));
   /** The starts of the names that are being defined, and not used. */
   const locals = new Set<number>();
+  const scopeOf = new Map<number, number>();
   const globals = new Set<number>();
   const since = new Map<string, number>();
   const defined: Definition[] = [];
-  for (const { parameters, names } of scopes) {
+  for (const [index, { parameters, names }] of scopes.entries()) {
     for (const parameter of parameters) {
       names.add(code.slice(parameter));
       locals.add(parameter.from);
+      scopeOf.set(parameter.from, index);
     }
   }
   for (const definition of rules.definitions(code)) {
@@ -59,9 +66,12 @@ export function readNames(code: Code, rules: UsageRules): Names {
   for (const range of code.names) {
     const name = code.slice(range);
     const around = scopes.filter(scope => covers(scope, range));
-    const isLocal =
-      locals.has(range.from) || around.some(({ names }) => names.has(name));
-    if (isLocal || isLabel(code, range)) {
+    if (locals.has(range.from) || isLabel(code, range)) {
+      continue;
+    }
+    const owner = around.find(({ names }) => names.has(name));
+    scopeOf.set(range.from, owner ? scopes.indexOf(owner) : TOP_LEVEL);
+    if (owner) {
       continue;
     }
     (places.get(name) ?? places.set(name, []).get(name)!).push(range);
@@ -77,6 +87,7 @@ export function readNames(code: Code, rules: UsageRules): Names {
     free: [...places]
       .filter(([name]) => needed.has(name))
       .map(([name, ranges]) => ({ name, ranges })),
-    defined: defined.sort((a, b) => a.from - b.from)
+    defined: defined.sort((a, b) => a.from - b.from),
+    scopeOf
   };
 }

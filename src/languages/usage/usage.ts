@@ -54,15 +54,15 @@ function ownCells(text: string): string {
     : text.replace(/^\s*%%.*/, blank);
 }
 
+export function codeOf(text: string, language: Language): Code {
+  const rules = RULES.get(language.id) ?? null;
+  return new Code(language.isProse ? '' : ownCells(text), language, rules);
+}
+
 /** Reads some code, which may be several cells in the percent format. */
 export function readUsage(text: string, above: Above): Usage {
-  const { language } = above;
-  const rules = RULES.get(language.id) ?? null;
-  const code = new Code(
-    language.isProse ? '' : ownCells(text),
-    language,
-    rules
-  );
+  const code = codeOf(text, above.language);
+  const { rules } = code;
   const findings: Finding[] = [];
   let columnOf: ((range: Range) => string | undefined) | undefined;
   let defines: string[] = [];

@@ -75,6 +75,20 @@ export class BodyText {
     this.text = text;
   }
 
+  /** Where a stretch of the body shows in the text. */
+  rangeOf({ from, to }: Range): Range {
+    const firstFrom = (offset: number) => {
+      let [low, high] = [0, this.starts.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        [low, high] =
+          this.starts[middle] < offset ? [middle + 1, high] : [low, middle];
+      }
+      return low;
+    };
+    return { from: firstFrom(from), to: firstFrom(to) };
+  }
+
   /** Where a range of the text is written. `null` if a field would be cut or hidden. */
   spotOf({ from, to }: Range): Spot | null {
     const spot = { from: this.starts[from], to: this.ends[to - 1] };

@@ -1,9 +1,15 @@
 import { Compartment, Prec, type StateCommand } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
-import React, { useLayoutEffect, useReducer, useState } from 'react';
+import React, {
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState
+} from 'react';
 import { trans } from '../../translation';
-import { bodyMarks, suggestionMarks } from './body-marks';
+import { bodyMarks, pointedMark, suggestionMarks } from './body-marks';
 import { cellLines } from './cell-marks';
 import type { Suggestion } from '../../settings/suggestions/suggestions';
 import { escapeBody } from '../../fields/capture';
@@ -12,11 +18,11 @@ import { Action } from './controls';
 import {
   endHere,
   insertVariable,
-  linkRepeats,
   makeChoice,
-  makeField,
-  repeats
+  makeField
 } from '../../fields/authoring';
+import { linkRecommended, linksAt } from '../../settings/suggestions/links';
+import { LinkList } from './link-list';
 import { isUnknown } from '../../settings/warnings';
 
 const marking = new Compartment();
@@ -51,6 +57,10 @@ export function BodyEditor({
   const { body, format, cells, imports } = edit.draft;
   const [, onSelect] = useReducer((count: number) => count + 1, 0);
   const [showsVariables, setShowsVariables] = useState(false);
+  const [pointedLink, setPointedLink] = useState<number | null>(null);
+  // The editor keeps its first key bindings, but the language may change.
+  const link = useRef(linkRecommended(language));
+  link.current = linkRecommended(language);
   const field = makeField(trans.__('name'));
   const { container, editor } = useCodeEditor(context, {
     label: trans.__('Body'),
@@ -66,7 +76,7 @@ export function BodyEditor({
             key: 'Mod-e',
             preventDefault: true,
             run: view =>
-              edit.draft.format === 'lsp' && (linkRepeats(view) || field(view))
+              edit.draft.format === 'lsp' && (link.current(view) || field(view))
           }
         ])
       ),
@@ -87,18 +97,27 @@ export function BodyEditor({
       });
     }
   }, [view, body]);
+  const links = useMemo(
+    () => (view && format === 'lsp' ? linksAt(view.state, language) : null),
+    [view?.state.doc, view?.state.selection, format, language]
+  );
+  const framed = pointedLink === null ? null : links?.places[pointedLink];
   useLayoutEffect(() => {
     const marks = EditorView.outerDecorations.compute(['doc'], state =>
       bodyMarks(state, format, mark => isUnknown(mark, context))
     );
+    const doc = view?.state.doc;
     view?.dispatch({
       effects: marking.reconfigure([
         marks,
         cells ? cellLines : [],
+        EditorView.outerDecorations.of(({ state }) =>
+          pointedMark(state.doc === doc ? framed : null)
+        ),
         edit.suggestions ? suggestionMarks(edit.suggestions, pointed) : []
       ])
     });
-  }, [view, format, cells, imports, pointed]);
+  }, [view, format, cells, imports, pointed, framed]);
 
   const tool = (label: string, title: string, command: StateCommand) => (
     <Action
@@ -124,7 +143,7 @@ export function BodyEditor({
     ...context.variables().map(name => [name, name])
   ];
   const key = CommandRegistry.formatKeystroke('Accel E');
-  const found = view && format === 'lsp' ? repeats(view.state) : null;
+  const unlinked = links?.recommended.length ?? 0;
   const allowFields = () => {
     view?.focus();
     edit.update({ format: 'lsp', body: escapeBody(body) });
@@ -188,21 +207,24 @@ export function BodyEditor({
           </div>
         )}
         <div role="status">
-          {found ? (
+          {links ? (
             <div className="jp-TabstopsForm-message" data-level="info">
               <span>
-                {trans._n(
-                  '“%2” appears once more.',
-                  '“%2” appears %1 more times.',
-                  found.ranges.length,
-                  found.text
-                )}
+                {unlinked
+                  ? trans._n(
+                      'The same “%2” appears once more.',
+                      'The same “%2” appears %1 more times.',
+                      unlinked,
+                      links.text
+                    )
+                  : trans.__('Each ticked place follows the field.')}
               </span>
-              {tool(
-                trans._n('Link it', 'Link them', found.ranges.length),
-                trans.__('Typing in the field changes all of them (%1)', key),
-                linkRepeats
-              )}
+              {unlinked > 0 &&
+                tool(
+                  trans._n('Link it', 'Link them', unlinked),
+                  trans.__('Typing in the field changes all of them (%1)', key),
+                  link.current
+                )}
             </div>
           ) : (
             format === 'lsp' && (
@@ -215,6 +237,13 @@ export function BodyEditor({
             )
           )}
         </div>
+        {view && links && (
+          <LinkList
+            links={links}
+            run={command => command(view)}
+            onPoint={setPointedLink}
+          />
+        )}
       </div>
     </div>
   );

@@ -5,6 +5,7 @@ import type {
   Suggestions
 } from '../../settings/suggestions/suggestions';
 import { inspect, type Mark } from '../../template/inspect';
+import type { Range } from '../../template/range';
 import type { Format, Stop } from '../../template/tree';
 
 /** How many colours the style sheet has for fields. */
@@ -59,6 +60,13 @@ export function suggestionMarks(
     });
     return Decoration.set(marks, true);
   });
+}
+
+/** Frames a place of the body, if one is given. */
+export function pointedMark(place?: Range | null): DecorationSet {
+  return Decoration.set(
+    place ? span(place.from, place.to, 'jp-TabstopsForm-pointed') : []
+  );
 }
 
 export function previewMarks(stops: readonly Stop[]): DecorationSet {

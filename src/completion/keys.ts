@@ -1,5 +1,6 @@
 import { EditorView } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
+import { isComposing } from '../base/composing';
 import { logFault } from '../failures';
 import { nextOrExit } from '../fields/commands';
 import { activeField } from '../fields/status';
@@ -30,7 +31,7 @@ export function watchKeys(completion: Completion): void {
     const { target } = event;
     const view =
       KEYS.includes(event.key) &&
-      !event.isComposing &&
+      !isComposing(event) &&
       target instanceof HTMLElement &&
       target.matches('.cm-content') &&
       EditorView.findFromDOM(target);

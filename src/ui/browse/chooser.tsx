@@ -9,7 +9,7 @@ import { useFound } from './found';
 import { Preview } from './preview';
 import { Rows } from './rows';
 import { SearchBox } from './search-box';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 /** What a dialog lets the user choose from, and in which words. */
 export interface Choice {

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useId, useMemo, useState } from 'react';
 import { isSection, type Section } from '../../library/sections';
 import type { Snippet } from '../../library/snippet';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 /** A row of a list: a snippet, or the heading of the section that follows. */
 export type BrowseRow = Snippet | Section;

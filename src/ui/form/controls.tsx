@@ -2,7 +2,7 @@ import { Button, closeIcon } from '@jupyterlab/ui-components';
 import React, { useId, useRef } from 'react';
 import { trans } from '../../translation';
 import { finished, type Words } from '../../settings/draft';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 interface Labelled<T> {
   readonly label: string;

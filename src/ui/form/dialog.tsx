@@ -6,7 +6,7 @@ import { trans } from '../../translation';
 import type { FormContext } from './context';
 import type { Edit } from '../../settings/edit';
 import { SnippetForm } from './snippet-form';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 /**
  * Lets the form's editors have Enter and Escape, which JupyterLab's dialog would

@@ -31,7 +31,7 @@ import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
 import { problemsLabel } from './problems';
 import type { Page } from './sidebar';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 /** The panel's page of snippets. */
 export function Browser(props: {

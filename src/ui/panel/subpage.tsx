@@ -3,7 +3,7 @@ import React from 'react';
 import { trans } from '../../translation';
 import type { Actions } from './actions';
 import { IconButton } from './icon-button';
-import { isComposing } from '../composing';
+import { isComposing } from '../../base/composing';
 
 /** A page that covers the list of snippets, with a way back to it. */
 export function Subpage(

@@ -29,6 +29,16 @@ export class Form {
     return JSON5.parse(this.raw);
   }
 
+  get conflict() {
+    return this.node.getByRole('region', { name: 'Choose a version' });
+  }
+
+  /** Opens "Recently deleted", and gives its rows. */
+  async deleted() {
+    await this.view.locator('summary', { hasText: 'Recently deleted' }).click();
+    return this.view.getByRole('listitem');
+  }
+
   control(label: string) {
     return this.node.getByLabel(label, { exact: true });
   }

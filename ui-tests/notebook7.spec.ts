@@ -128,3 +128,19 @@ test('Ctrl+S in the form saves the snippet', async ({ lab }) => {
   await form.save();
   expect(form.saved.snippets.zzsaved.body).toEqual(['f(a)']);
 });
+
+test('a deleted snippet can be restored after a reload', async ({ lab }) => {
+  const form = new Form(lab);
+  const snippets = { Gone: { prefix: 'gone', body: 'precious' } };
+  await lab.settings({ snippets });
+  await form.edit('Gone');
+  await form.button('Delete').click();
+  await expect(form.button('Undo')).toBeVisible();
+  await form.openSettings();
+  await expect(form.button('Undo')).toBeHidden();
+  await expect((await form.deleted()).first()).toContainText('precious');
+  await form.button('Restore “Gone”').dblclick();
+  await expect(form.rows).toHaveText([/Gone/]);
+  await expect(form.button('Restore “Gone”')).toBeHidden();
+  expect(form.saved.snippets).toEqual(snippets);
+});

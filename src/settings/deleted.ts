@@ -23,7 +23,8 @@ export interface Deleted extends Loss {
  * state database belongs to one workspace, and in Notebook 7 to one page.
  */
 export class RecentlyDeleted {
-  readonly changed = new Signal<this, void>(this);
+  /** Every instance in a page has the same list. */
+  static readonly changed = new Signal<unknown, void>(this);
 
   constructor(private readonly access: SettingsAccess) {}
 
@@ -78,6 +79,6 @@ export class RecentlyDeleted {
       async () => keep(this.key, change(await this.read())),
       'deleted'
     );
-    this.changed.emit();
+    RecentlyDeleted.changed.emit();
   }
 }

@@ -1,10 +1,23 @@
 import { Signal } from '@lumino/signaling';
-import { type Entry, freeName, same, type Store, type Stored } from './store';
+import { Conflict, merged, type Opened } from './conflict';
+import type { Deleted } from './deleted';
+import type { Store } from './store';
 import type { Destination } from './destination';
 import { saveFailure } from './outage';
 import type { Suggestions } from './suggestions/suggestions';
 import { type Draft, draftOf, entryOf, nameOf } from './draft';
-import { respelt } from './stored';
+import {
+  type Entry,
+  freeName,
+  namesOf,
+  respelt,
+  same,
+  type Stored
+} from './stored';
+
+function opened(store: Store, stored: Stored): Opened {
+  return { ...stored, others: namesOf(store.list()) };
+}
 
 /** One snippet while it is being written. It outlives the view that shows it. */
 export class Edit {
@@ -12,6 +25,13 @@ export class Edit {
   draft: Draft;
   /** Why the last save failed. */
   failure: string | null = null;
+  /** What stopped the last save or delete, until the user has chosen a version. */
+  conflict: {
+    readonly of: 'save' | 'delete';
+    readonly found: Conflict;
+  } | null = null;
+  /** For a duplicate: the edit that it was made from, and the draft that it took. */
+  source?: { readonly edit: Edit; readonly draft: Draft };
   saving = false;
   /** Only a snippet that is made from a document's code has these. */
   suggestions: Suggestions | null = null;
@@ -20,7 +40,7 @@ export class Edit {
   destination?: Destination;
 
   static of(store: Store, stored: Stored): Edit {
-    return new Edit(store, stored, stored);
+    return new Edit(store, stored, opened(store, stored));
   }
 
   /** A snippet that is not in the settings yet. */
@@ -35,7 +55,7 @@ export class Edit {
   private constructor(
     private readonly store: Store,
     private start: { readonly name: string; readonly entry: Entry },
-    public original?: Stored
+    public original?: Opened
   ) {
     this.draft = draftOf(start.name, start.entry);
   }
@@ -52,6 +72,7 @@ export class Edit {
   /** Whether the user has typed anything that is not saved. */
   get changed(): boolean {
     return (
+      !!this.source?.edit.changed ||
       !same(this.entry, respelt(this.start.entry)) ||
       (this.draft.name !== this.start.name && this.name !== this.start.name)
     );
@@ -60,6 +81,13 @@ export class Edit {
   update(change: Partial<Draft>): void {
     this.draft = { ...this.draft, ...change };
     this.stateChanged.emit();
+  }
+
+  /** Starts a new snippet from what the form holds, saved or not. */
+  duplicate(): Edit {
+    const copy = Edit.create(this.store, this.name, this.entry);
+    copy.source = { edit: this, draft: this.draft };
+    return copy;
   }
 
   saveIn(destination?: Destination): void {
@@ -80,8 +108,8 @@ export class Edit {
   }
 
   private reset(stored: Stored): void {
-    this.start = this.original = stored;
-    this.failure = null;
+    this.start = this.original = opened(this.store, stored);
+    this.failure = this.conflict = null;
     this.update(draftOf(stored.name, stored.entry));
   }
 
@@ -90,14 +118,72 @@ export class Edit {
     const { name, entry, draft } = this;
     await this.attempt(async () => {
       const stored = await this.store.save(name, entry, this.original);
+      this.source = undefined;
       if (this.draft === draft) {
         this.reset(stored);
       } else {
         // Text typed during the save is kept, and counts as an unsaved change.
-        this.start = this.original = { ...stored, entry };
+        this.start = this.original = opened(this.store, { ...stored, entry });
       }
     });
-    return !this.failure && !this.changed;
+    return !this.failure && !this.conflict && !this.changed;
+  }
+
+  /** What saving over another version would store: that, with this form's changes. */
+  over({ original, present }: Conflict): Stored {
+    const { name, entry } = this;
+    return {
+      name: present && name === original.name ? present.name : name,
+      entry: present ? merged(original, entry, present) : entry,
+      path: null
+    };
+  }
+
+  /**
+   * Makes the next save replace the version that a conflict showed, and no later one.
+   * If the snippet was deleted, the next save adds it again.
+   */
+  preferMine(conflict: Conflict): void {
+    const { present } = conflict;
+    if (!present) {
+      return this.keepBoth();
+    }
+    const { name, entry } = this.over(conflict);
+    this.reset(present);
+    this.update(draftOf(name, entry));
+  }
+
+  /** Makes the next save add a new snippet, and leave the stored one alone. */
+  keepBoth(): void {
+    const name = freeName(
+      this.name,
+      this.store.list().filter(each => each.path)
+    );
+    this.original = undefined;
+    this.conflict = null;
+    // Starting from no name makes the snippet count as unsaved.
+    this.start = { ...this.start, name: '' };
+    this.update({ name });
+  }
+
+  /** Shows the stored version. What the form held goes to the recently deleted. */
+  async preferStored(present: Stored): Promise<void> {
+    const kept = this.keepUnsaved();
+    this.reset(present);
+    await kept;
+  }
+
+  /** Adds the form's text to the recently deleted, if it is not saved. */
+  keepUnsaved(): Promise<Deleted[]> {
+    const { name, entry, changed } = this;
+    return this.store.deleted.add(
+      changed ? [{ name, entry, path: null, cause: 'discarded' }] : []
+    );
+  }
+
+  setConflict(conflict: Edit['conflict']): void {
+    this.conflict = conflict;
+    this.stateChanged.emit();
   }
 
   /** Adds other entries to the settings, and gives whether that worked. */
@@ -108,12 +194,16 @@ export class Edit {
 
   private async attempt(write: () => Promise<unknown>): Promise<void> {
     this.saving = true;
-    this.failure = null;
+    this.failure = this.conflict = null;
     this.stateChanged.emit();
     try {
       await write();
     } catch (error) {
-      this.failure = saveFailure(error);
+      if (error instanceof Conflict) {
+        this.conflict = { of: 'save', found: error };
+      } else {
+        this.failure = saveFailure(error);
+      }
     }
     this.saving = false;
     this.stateChanged.emit();

@@ -337,16 +337,29 @@ export class Store {
       );
     }
     let lost: Deleted[] = [];
+    let conflict: Conflict | undefined;
     try {
       await this.files.change(this.settings.id, async (text, user) => {
         const losses: Loss[] = [];
-        const edited = edit(text, user, losses);
+        try {
+          text = edit(text, user, losses);
+        } catch (error) {
+          if (!(error instanceof Conflict)) {
+            throw error;
+          }
+          // An edit that changes nothing still loads the file, with the other version.
+          conflict = error;
+          return text;
+        }
         lost = await this.deleted.add(losses);
-        return edited;
+        return text;
       });
     } catch (error) {
       await this.deleted.forget(isOutage(error) ? [] : lost);
       throw error;
+    }
+    if (conflict) {
+      throw conflict;
     }
     return lost;
   }

@@ -2,7 +2,9 @@ import React, { useEffect, useRef } from 'react';
 import { trans } from '../../translation';
 import { type FormContext, useSignal } from './context';
 import { Action } from './controls';
-import { Edit } from '../../settings/edit';
+import { DeletedList } from './deleted-list';
+import type { Edit } from '../../settings/edit';
+import { ignoreRepeats } from '../../settings/guard-write';
 import type { SettingsPage } from '../../settings/page';
 import { SnippetForm } from './snippet-form';
 import { SnippetList } from './snippet-list';
@@ -24,7 +26,6 @@ export function SettingsView(props: {
   readonly page: SettingsPage;
 }): JSX.Element {
   const { context, page } = props;
-  const { store } = context;
   const { open, notice } = page;
   const node = useRef<HTMLDivElement>(null);
   const shown = useRef({ open, notice });
@@ -38,17 +39,25 @@ export function SettingsView(props: {
     shown.current = { open, notice };
   });
 
+  // The second click of a double click would press a button of the new form.
+  const enter = (edit: Edit) => {
+    ignoreRepeats();
+    page.show(edit);
+  };
   const form = (edit: Edit) => {
-    const { original } = edit;
-    const duplicate = () =>
-      page.show(Edit.create(store, edit.name, edit.entry));
+    const { original, source } = edit;
+    const duplicate = () => enter(edit.duplicate());
     return (
       <SnippetForm
         key={keyOf(edit)}
         context={context}
         edit={edit}
-        onSaved={message => page.show(null, { message })}
-        onCancel={() => page.cancel(edit)}
+        onSaved={message => page.saved(edit, message, source)}
+        onDelete={stored => void page.delete(edit, stored)}
+        onCancel={() => {
+          ignoreRepeats();
+          page.cancel(edit);
+        }}
       >
         {original && (
           <Action onClick={duplicate}>{trans.__('Duplicate')}</Action>
@@ -87,11 +96,10 @@ export function SettingsView(props: {
       {open ? (
         form(open)
       ) : (
-        <SnippetList
-          context={context}
-          stored={page.stored}
-          onOpen={edit => page.show(edit)}
-        />
+        <>
+          <SnippetList context={context} stored={page.stored} onOpen={enter} />
+          <DeletedList deleted={context.store.deleted} page={page} />
+        </>
       )}
     </div>
   );

@@ -14,6 +14,8 @@ import { type FormContext, useSignal } from './context';
 import { Action, TextControl } from './controls';
 import { finished } from '../../settings/draft';
 import type { Edit } from '../../settings/edit';
+import { guardWrite } from '../../settings/guard-write';
+import { ConflictChoice } from './conflict-choice';
 import { ControlForKey } from './key-control';
 import { More } from './more';
 import { SaveIn } from './save-in';
@@ -36,6 +38,8 @@ export function SnippetForm(props: {
   readonly onSaved: (news: string) => void;
   /** Called instead of saving if the snippet is for a notebook. */
   readonly onSection?: () => void;
+  /** Deletes the version that a conflict has shown. */
+  readonly onDelete?: (stored: Stored) => void;
   readonly onCancel: () => void;
   readonly children?: React.ReactNode;
 }): JSX.Element {
@@ -64,12 +68,13 @@ export function SnippetForm(props: {
   }, []);
   const language = languageId(finished(draft.scope)[0] ?? '');
 
-  const save = async () => {
+  const save = () => guardWrite(edit, saveNow);
+  const saveNow = async () => {
     const blocked = obstacles(edit, context).length > 0;
     setRefused(blocked);
     if (!blocked && edit.destination) {
       props.onSection?.();
-    } else if (!blocked && !edit.saving && (await edit.save())) {
+    } else if (!blocked && (await edit.save())) {
       const [prefix] = finished(edit.draft.prefix);
       props.onSaved(
         prefix
@@ -79,7 +84,7 @@ export function SnippetForm(props: {
     }
   };
   const addAll = async (entries: readonly Stored[]) => {
-    if (!edit.saving && (await edit.addAll(entries))) {
+    if (await edit.addAll(entries)) {
       props.onSaved(
         trans._n('Added %1 snippet.', 'Added %1 snippets.', entries.length)
       );
@@ -88,7 +93,9 @@ export function SnippetForm(props: {
   const apply = (fix: Fix) => {
     // The button disappears with its warning, so the focus must move first.
     node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
-    return 'change' in fix ? edit.update(fix.change) : void addAll(fix.entries);
+    return 'change' in fix
+      ? edit.update(fix.change)
+      : void guardWrite(edit, () => addAll(fix.entries));
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (!node.current?.contains(event.target as Node)) {
@@ -153,6 +160,12 @@ export function SnippetForm(props: {
         {warnings(edit, context).map(warning => row(warning, 'warning'))}
       </div>
       <More edit={edit} />
+      <ConflictChoice
+        edit={edit}
+        onChosen={() => node.current?.querySelector('input')?.focus()}
+        onSave={() => void save()}
+        onDelete={props.onDelete}
+      />
       <div className="jp-TabstopsForm-foot">
         <div role="alert">
           {errors.map(message => row({ message }, 'error'))}

@@ -1,0 +1,173 @@
+import React, { useEffect, useRef } from 'react';
+import { differingKeys } from '../../settings/conflict';
+import type { Edit } from '../../settings/edit';
+import { ignoreRepeats } from '../../settings/guard-write';
+import { respelt, type Stored } from '../../settings/stored';
+import { trans } from '../../translation';
+import { Action } from './controls';
+import { labelOfKey, linesOf } from './entry-text';
+
+/** Lines of a value, with a mark on those that the other version lacks. */
+function Lines(props: {
+  readonly lines: readonly string[];
+  readonly others: readonly string[];
+}): JSX.Element {
+  const others = new Set(props.others);
+  return props.lines.length ? (
+    <pre tabIndex={0}>
+      {props.lines.map((line, index) =>
+        others.has(line) ? `${line}\n` : <mark key={index}>{`${line}\n`}</mark>
+      )}
+    </pre>
+  ) : (
+    <i>{trans.__('Nothing')}</i>
+  );
+}
+
+/** The keys in which two versions differ, side by side. */
+function Versions(props: {
+  readonly title: string;
+  readonly mine: Stored;
+  readonly stored: Stored;
+}): JSX.Element {
+  const { title, mine, stored } = props;
+  const [a, b] = [mine.entry, stored.entry].map(respelt);
+  const rows = differingKeys(a, b).map(key => ({
+    label: labelOfKey(key),
+    left: linesOf(a[key]),
+    right: linesOf(b[key])
+  }));
+  if (mine.name !== stored.name) {
+    const label = trans.__('Name');
+    rows.unshift({ label, left: [mine.name], right: [stored.name] });
+  }
+  return (
+    <table>
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">{title}</th>
+          <th scope="col">{trans.__('Stored now')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ label, left, right }, index) => (
+          <tr key={index}>
+            <th scope="row">{label}</th>
+            <td>
+              <Lines lines={left} others={right} />
+            </td>
+            <td>
+              <Lines lines={right} others={left} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Shows what stopped a save or a delete, and asks which version is to stay. */
+export function ConflictChoice(props: {
+  readonly edit: Edit;
+  /** Called before the choice's buttons disappear, so that the focus can move. */
+  readonly onChosen: () => void;
+  readonly onSave: () => void;
+  readonly onDelete?: (stored: Stored) => void;
+}): JSX.Element | null {
+  const { edit } = props;
+  const { conflict } = edit;
+  const node = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // No button gets the focus, since the user may still be typing.
+    node.current?.focus({ preventScroll: true });
+    node.current?.scrollIntoView({ block: 'center' });
+  }, [conflict]);
+  if (!conflict) {
+    return null;
+  }
+  const { found } = conflict;
+  const { original, present } = found;
+  const isDelete = conflict.of === 'delete';
+  const choice = (label: string, title: string, run: () => unknown) => (
+    <Action
+      title={title}
+      onClick={() => {
+        ignoreRepeats();
+        props.onChosen();
+        run();
+      }}
+    >
+      {label}
+    </Action>
+  );
+  const saveMine = () => {
+    edit.preferMine(found);
+    props.onSave();
+  };
+  const saveBoth = () => {
+    edit.keepBoth();
+    props.onSave();
+  };
+  const keepsStored = trans.__('The stored version goes to Recently deleted.');
+
+  return (
+    <section
+      ref={node}
+      className="jp-TabstopsForm-conflict"
+      tabIndex={-1}
+      aria-label={trans.__('Choose a version')}
+    >
+      <p role="alert">
+        {isDelete
+          ? trans.__('Not deleted: %1', found.message)
+          : trans.__('Not saved: %1', found.message)}
+      </p>
+      {present && (
+        <Versions
+          title={isDelete ? trans.__('As you opened it') : trans.__('Yours')}
+          mine={isDelete ? original : { ...edit.over(found), name: edit.name }}
+          stored={present}
+        />
+      )}
+      <div className="jp-TabstopsForm-tools">
+        {!present ? (
+          choice(
+            trans.__('Save it again'),
+            trans.__('Add the snippet as the form has it.'),
+            saveMine
+          )
+        ) : isDelete ? (
+          <>
+            {choice(trans.__('Delete it anyway'), keepsStored, () =>
+              props.onDelete?.(present)
+            )}
+            {choice(trans.__('Keep it'), trans.__('Delete nothing.'), () =>
+              edit.changed ? edit.setConflict(null) : edit.preferStored(present)
+            )}
+          </>
+        ) : (
+          <>
+            {choice(
+              edit.over(found).name === edit.name
+                ? trans.__('Save mine')
+                : trans.__('Save mine as “%1”', present.name),
+              keepsStored,
+              saveMine
+            )}
+            {choice(
+              trans.__('Use the stored one'),
+              trans.__('Your version goes to Recently deleted.'),
+              () => edit.preferStored(present)
+            )}
+            {choice(
+              trans.__('Keep both'),
+              trans.__('Save yours as another snippet.'),
+              saveBoth
+            )}
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

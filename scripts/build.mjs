@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-const HOST_PACKAGE = /^(@jupyterlab\/|@lumino\/|@codemirror\/|react$)/;
+const HOST_PACKAGE = /^(@jupyterlab\/|@lumino\/|@codemirror\/|react(-dom)?$)/;
 
 function run(script, ...args) {
   execFileSync(process.execPath, [require.resolve(script), ...args], {

@@ -58,6 +58,16 @@ for (const windowingMode of [undefined, 'full']) {
       .locator('.jp-Notebook:visible .jp-Cell')
       .evaluateAll(nodes => nodes.map(node => +node.dataset.windowedListIndex));
     expect(order).toEqual(order.toSorted((a, b) => a - b));
+
+    // The far cell has the focus at once, so whatever comes next needs no help to reach it.
+    const focused = await lab.bare.evaluate(() => {
+      void window.jupyterapp.commands.execute('tabstops:next');
+      return document.activeElement.closest('.cm-content')?.textContent;
+    });
+    expect(focused).toBe('dd e k');
+    await lab.bare.keyboard.insertText('é');
+    await expectCells(lab, 'k', ...filled, 'é‸ e k');
+    await expect(active).toBeInViewport();
   });
 }
 

@@ -1,6 +1,7 @@
 // Runs `tabstops:insert`, which users' shortcuts and other extensions call.
 import { JSONExt, type ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import type { Editors } from '../editors/editors';
+import { reportOvertaken } from '../editors/first-use';
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
@@ -14,7 +15,6 @@ import { trans } from '../translation';
 interface InsertServices {
   readonly editors: Editors;
   readonly library: Library;
-  readonly hooks: { pick?: (place: Place) => Promise<void> };
 }
 
 /** Shortcuts are written by hand, so each argument is checked. */
@@ -54,7 +54,7 @@ function requested(
   };
 }
 
-/** With neither a body nor a name, this lets the user pick a snippet. */
+/** Inserts the snippet that the arguments give, by its body or its name. */
 export async function runInsertCommand(
   args: ReadonlyPartialJSONObject,
   services: InsertServices
@@ -63,12 +63,13 @@ export async function runInsertCommand(
   if (!place || place.view.state.readOnly) {
     return;
   }
-  if (args.body === undefined && args.name === undefined) {
-    return services.hooks.pick?.(place);
-  }
-  const { library } = services;
-  if (args.body === undefined && !library.byName(String(args.name), place)) {
-    await library.load(place.language);
+  const { library, editors } = services;
+  if (
+    args.body === undefined &&
+    !library.byName(String(args.name), place) &&
+    !(await editors.firstUse.waitFor(library.load(place.language)))
+  ) {
+    return reportOvertaken();
   }
   let insertion: Insertion;
   try {
@@ -86,5 +87,5 @@ export async function runInsertCommand(
       values.map(([number, text]) => [number, { default: String(text) }])
     )
   );
-  await services.editors.insert(place, { ...insertion, template });
+  await editors.insert(place, { ...insertion, template });
 }

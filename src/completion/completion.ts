@@ -19,11 +19,11 @@ import { providersOf } from './completer/offsets';
 import { PROVIDER_ID } from './completer/registered';
 import type { CompleterSettings } from './completer/settings';
 import { exactOffers } from './exact';
-import type { Guesses } from './guesses';
+import { type Guesses, guessesFor } from './guesses';
 import { Inquiry } from './inquiry';
 import { watchKeys } from './keys';
 import { librarySource } from './library-source';
-import type { AsideOptions } from './list/aside';
+import { addAside, type AsideOptions } from './list/aside';
 import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
@@ -36,7 +36,6 @@ export class Completion {
   readonly lists: Lists;
   readonly provider = new SnippetProvider(this);
   private readonly stored: OfferSource;
-  private guessing?: typeof import('./guesses');
   private readonly withAside = new WeakSet<Completer>();
 
   /** @param manager - `null` in an application that has no completer. */
@@ -46,7 +45,7 @@ export class Completion {
     readonly manager: ICompletionProviderManager | null,
     readonly settings: CompleterSettings,
     readonly expandsOnTab: () => boolean,
-    private readonly library: Library,
+    readonly library: Library,
     private readonly registry: IEditorLanguageRegistry | null
   ) {
     const lists = (this.lists = new Lists(manager, (list, options) =>
@@ -92,21 +91,12 @@ export class Completion {
     }
   }
 
-  /** The loose matches that are not `listed`. The first call only fetches their code. */
+  /** The loose matches that are not `listed`. */
   guesses(query: Query, listed?: readonly Offer[]): Guesses {
-    const fail = (error: unknown) =>
-      reportFailure(trans.__('Some snippets could not be listed.'), error);
-    if (!this.guessing) {
-      const loading = import('./guesses').then(
-        module => void (this.guessing = module)
-      );
-      loading.catch(fail);
-      return { rows: [], pending: loading };
-    }
     try {
-      return this.guessing.guessesFor(this.library, query, listed);
+      return guessesFor(this.library, query, listed);
     } catch (error) {
-      fail(error);
+      reportFailure(trans.__('Some snippets could not be listed.'), error);
       return { rows: [], pending: null };
     }
   }
@@ -129,16 +119,11 @@ export class Completion {
   addAside(list: Completer, options: Omit<AsideOptions, 'registry'>): void {
     if (!this.withAside.has(list)) {
       this.withAside.add(list);
-      import('./list/aside')
-        .then(({ addAside }) => {
-          if (!list.isDisposed) {
-            addAside(list, { ...options, registry: this.registry });
-          }
-        })
-        .catch(error => {
-          this.withAside.delete(list);
-          logFault('A list is shown without previews.', error);
-        });
+      try {
+        addAside(list, { ...options, registry: this.registry });
+      } catch (error) {
+        logFault('A list is shown without previews.', error);
+      }
     }
   }
 

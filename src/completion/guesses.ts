@@ -1,5 +1,5 @@
 // Loose matches for the word before the cursor. They are no part of an `Inquiry`,
-// so nothing that expands without a choice can come upon one. Load with `import()`.
+// so nothing that expands without a choice can come upon one.
 import { scopeOf } from '../editors/packages';
 import { lastWord } from '../languages/words';
 import { uncrowded } from '../library/crowding';

@@ -24,7 +24,7 @@ export interface EditorsOptions extends Documents, LiveOptions {
 
 /**
  * The host's editors, as the folders above this one see them. The work is done in
- * `focus.ts`, `locate.ts`, `insert.ts` and `live.ts`. The last two load at first use.
+ * `focus.ts`, `locate.ts`, `insert.ts` and `live.ts`. The last two load after the start.
  */
 export class Editors {
   /** Other extensions' variables. A variable of the user's overrides one of these. */
@@ -131,7 +131,8 @@ export class Editors {
   /**
    * Inserts at every cursor. It does so at once, unless it must read the clipboard
    * or load code.
-   * Gives false, and changes nothing, if the editor is read-only or a limit is passed.
+   * Gives false, and changes nothing, if the editor is read-only, a limit is passed, or
+   * the user has typed or clicked while the code loaded.
    */
   async insert(place: Place, insertion: Insertion): Promise<boolean> {
     const { doc } = place.view.state;
@@ -165,8 +166,10 @@ export class Editors {
     index: number,
     insertion: (place: Place) => Insertion
   ): Promise<boolean> {
-    const { editorIn } = await import('./cells');
-    const editor = await editorIn(panel);
+    const { editorIn } = await import(
+      /* webpackChunkName: "editing" */ './cells'
+    );
+    const [editor] = await Promise.all([editorIn(panel), this.firstUse.load()]);
     const place = editor && this.placeOf(editor);
     return (
       !!place && this.insert(place, { ...insertion(place), between: index })

@@ -1,30 +1,51 @@
-// Most of our code does nothing until someone types, so it is kept out of the host's
-// start. It is fetched at the first key press or click, or as soon as it is needed.
-import { reportFailure } from '../failures';
+// The code that keys need is kept out of the host's start. It is fetched once the host is
+// idle, or at a key, a click or a command that comes sooner. No key ever waits for it:
+// until it is there, keys do what they do without us.
+import { type Lazy, lazy } from '../base/lazy';
+import { reportFailure, reportRefusal } from '../failures';
 import { trans } from '../translation';
-import { viewAround } from './focus';
-import { holdKeys } from './held-keys';
 
-/** A part of the code that loads at first use. */
+/** A host that is never idle gets this many milliseconds before we load anyway. */
+const MAX_WAIT_FOR_IDLE = 2000;
+
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
+
+/** A part of the code that loads after the host's start. */
 export interface Deferred<T> {
-  /** The part, once all parts have loaded. */
+  /** The part, once it has loaded. */
   readonly now: T | undefined;
   /**
-   * Calls `action` at once if it can. Otherwise it loads the code first, and keys wait
-   * meanwhile. If that fails, the user is told, and this gives `undefined`.
+   * Calls `action` at once if it can, and otherwise when the code has loaded. It gives
+   * `undefined` instead if loading fails, or if the user types or clicks meanwhile.
+   *
+   * @param overtaken - Is called in that last case. By default it tells the user.
    */
-  use<R>(action: (part: T) => R | Promise<R>): Promise<R | undefined>;
+  use<R>(
+    action: (part: T) => R | Promise<R>,
+    overtaken?: () => void
+  ): Promise<R | undefined>;
+}
+
+/** Tells the user that an insertion was dropped, since its place may no longer be meant. */
+export function reportOvertaken(): void {
+  reportRefusal(
+    trans.__(
+      'The snippet was not inserted, because you typed or clicked while it was loading.'
+    )
+  );
 }
 
 export class FirstUse {
   /** The parts that have not loaded. */
-  private readonly waiting = new Set<() => Promise<void>>();
-  private loading: Promise<boolean> | null = null;
+  private readonly waiting = new Set<Lazy<unknown>>();
   private hasBegun = false;
+  /** How often the user has typed or clicked. */
+  private gestures = 0;
 
   constructor() {
-    window.addEventListener('keydown', this.onGesture, true);
-    window.addEventListener('pointerdown', this.onGesture, true);
+    for (const type of ['keydown', 'pointerdown', 'beforeinput']) {
+      window.addEventListener(type, this.onGesture, true);
+    }
   }
 
   get isLoaded(): boolean {
@@ -32,76 +53,70 @@ export class FirstUse {
   }
 
   /**
-   * Adds a part. Give its `import()` the chunk name "editing", so that one request
-   * fetches all parts.
+   * Adds a part. Give its `import()` the chunk name "editing", so that all parts are
+   * fetched together.
    */
   defer<T>(make: () => Promise<T>): Deferred<T> {
-    let made: T | undefined;
-    this.waiting.add(async () => void (made = await make()));
+    const part = lazy(make);
+    this.waiting.add(part);
     if (this.hasBegun) {
       void this.load();
     }
     return {
       get now() {
-        return made;
+        return part.now;
       },
-      use: async action => {
-        if (made === undefined || !this.isLoaded) {
-          const release = holdKeys();
-          await this.load();
-          // The keys that waited come after what the action does at once.
-          queueMicrotask(release);
+      use: async (action, overtaken = reportOvertaken) => {
+        const isWanted = this.isLoaded || (await this.waitFor(this.load()));
+        if (part.now === undefined) {
+          return undefined;
         }
-        return made === undefined ? undefined : action(made);
+        return isWanted ? action(part.now) : void overtaken();
       }
     };
   }
 
-  /** Gives whether all parts have loaded. After a failure, the next call tries again. */
-  load(): Promise<boolean> {
-    this.hasBegun = true;
-    return (this.loading ??= this.loadWaiting().finally(
-      () => (this.loading = null)
-    ));
+  loadWhenIdle(): void {
+    const load = () => void this.load();
+    // Safari cannot tell when it is idle.
+    if (typeof requestIdleCallback === 'function') {
+      requestIdleCallback(load, { timeout: MAX_WAIT_FOR_IDLE });
+    } else {
+      setTimeout(load, MAX_WAIT_FOR_IDLE / 4);
+    }
   }
 
-  private async loadWaiting(): Promise<boolean> {
-    for (const part of this.waiting) {
-      try {
+  /**
+   * Gives whether all parts have loaded. After a failure the user is told, and the next
+   * call, key or click tries again.
+   */
+  async load(): Promise<boolean> {
+    this.hasBegun = true;
+    try {
+      for (const part of this.waiting) {
         await part();
         this.waiting.delete(part);
-      } catch (error) {
-        reportFailure(trans.__('Snippets could not be loaded.'), error);
-        return false;
       }
+      return true;
+    } catch (error) {
+      reportFailure(trans.__('Snippets could not be loaded.'), error);
+      return false;
     }
-    return true;
+  }
+
+  /** Waits for something to load, and gives whether the user neither typed nor clicked meanwhile. */
+  async waitFor(loading: Promise<unknown>): Promise<boolean> {
+    const { gestures } = this;
+    await loading;
+    return gestures === this.gestures;
   }
 
   private readonly onGesture = (event: Event): void => {
-    if (!this.hasBegun) {
+    if (!(event instanceof KeyboardEvent && MODIFIERS.includes(event.key))) {
+      this.gestures++;
+    }
+    if (!this.isLoaded) {
       void this.load();
     }
-    if (this.loading && mayExpand(event)) {
-      void this.loading.then(holdKeys(event));
-    }
   };
-}
-
-/** Whether this is a Tab after text, which only the code that is on its way can judge. */
-function mayExpand(event: Event): event is KeyboardEvent {
-  const { target } = event;
-  const view =
-    event instanceof KeyboardEvent &&
-    event.key === 'Tab' &&
-    event.isTrusted &&
-    target instanceof Element &&
-    target.matches('.cm-content') &&
-    viewAround(target);
-  if (!view) {
-    return false;
-  }
-  const { doc, selection } = view.state;
-  const { head } = selection.main;
-  return doc.sliceString(doc.lineAt(head).from, head).trim() !== '';
 }

@@ -2,10 +2,10 @@ import type { Text } from '@codemirror/state';
 import { PageConfig } from '@jupyterlab/coreutils';
 import type { CommandRegistry } from '@lumino/commands';
 
+import { insertCells } from './cells';
 import { equip } from './equipment';
 import type { OuterFacts } from './facts';
 import type { Focus } from './focus';
-import { holdKeys } from './held-keys';
 import { type Insertion, reportStale } from './insertion';
 import { kernelLanguage } from './language';
 import { withInferredChoices } from './live-choices';
@@ -23,8 +23,6 @@ export interface InsertContext {
   failed(error: unknown): void;
 }
 
-let cellsModule: typeof import('./cells') | undefined;
-
 /** Focuses the editor and inserts at every cursor, as one undo step. */
 export async function insertAt(
   place: Place,
@@ -36,11 +34,7 @@ export async function insertAt(
   const asked = withInferredChoices(given, place);
   const isApart = asked.between !== undefined;
   const makesCells = asked.cells || isApart;
-  const release = makesCells && !cellsModule ? holdKeys() : null;
   try {
-    if (makesCells) {
-      cellsModule ??= await import('./cells');
-    }
     const clipboard = usesVariable(
       asked.template.nodes,
       name => name === 'CLIPBOARD'
@@ -59,10 +53,9 @@ export async function insertAt(
     }
     equip(view);
     const outer = outerFacts(place, clipboard ?? null);
-    const insertion =
-      makesCells && cellsModule
-        ? cellsModule.insertCells(place, asked, outer, context)
-        : asked;
+    const insertion = makesCells
+      ? insertCells(place, asked, outer, context)
+      : asked;
     if (insertion) {
       focus.enter(place);
       const transaction = expansionAt(view.state, insertion, outer, custom);
@@ -75,8 +68,6 @@ export async function insertAt(
   } catch (error) {
     failed(error);
     return false;
-  } finally {
-    release?.();
   }
 }
 

@@ -45,7 +45,9 @@ export function kernelChoices(
     if (!kernel) {
       return [];
     }
-    const { listFor } = await import('../kernel/lists');
+    const { listFor } = await import(
+      /* webpackChunkName: "editing" */ '../kernel/lists'
+    );
     const context = {
       kernel,
       language: place.language,

@@ -32,7 +32,7 @@ interface NeighbourOptions {
   readonly connections: ILSPDocumentConnectionManager;
   readonly completers: ICompletionProviderManager | null;
   /** This gives `null` while the `lsp` setting is off. */
-  client(): Promise<Client> | null;
+  client(): Promise<Client | null> | null;
   place(): Place | null;
 }
 
@@ -138,12 +138,9 @@ export class JupyterLabLsp implements Neighbour {
     const place = this.options.place();
     const client = await this.options.client();
     const answer = place && (await client?.share(place, params.context));
-    const [{ listOf }, { plainItem }, { markOffers }] = await Promise.all([
+    const [{ listOf }, { plainItem }] = await Promise.all([
       import('./items'),
-      import('./plain'),
-      import(
-        /* webpackChunkName: "editing" */ '../completion/completer/markers'
-      )
+      import('./plain')
     ]);
     const list = answer ?? listOf(await server.complete(params));
     const state = place?.view.state;
@@ -153,6 +150,9 @@ export class JupyterLabLsp implements Neighbour {
       list.items.map(item => [item, plainItem(item, next)])
     );
     if (place && answer) {
+      const { markOffers } = await import(
+        /* webpackChunkName: "editing" */ '../completion/completer/markers'
+      );
       const { offset, value } = place.editor.getTokenAt(cursor);
       const token = value.slice(0, cursor - offset);
       const offers = answer.rows.map(row => row.offer);

@@ -5,8 +5,11 @@ import type {
   IWidgetLSPAdapterTracker,
   WidgetLSPAdapter
 } from '@jupyterlab/lsp';
+import { lazy } from '../base/lazy';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
+import { reportFailure } from '../failures';
+import { trans } from '../translation';
 import type { Client } from './client';
 import { JupyterLabLsp } from './jupyterlab-lsp';
 import { Servers } from './servers';
@@ -36,21 +39,30 @@ export function lspSnippets(services: LspServices): LspSnippets {
     ...tracker.filter(() => true),
     ...connections.adapters.values()
   ];
-  let loading: Promise<Client> | undefined;
-  const load = async (): Promise<Client> => {
+  const load = lazy(async (): Promise<Client> => {
     const [{ Client }, { locate }] = await Promise.all([
       import('./client'),
       import('./spot')
     ]);
     return new Client(place => locate(place, adapters(), servers));
-  };
+  });
+  /** Gives `null` if there is nothing to ask, or if the code cannot be fetched now. */
   const client = () =>
-    isOn() && connections.connections.size ? (loading ??= load()) : null;
+    isOn() && connections.connections.size
+      ? load().catch((error: unknown) => {
+          reportFailure(
+            trans.__('Snippets from language servers could not be loaded.'),
+            error
+          );
+          return null;
+        })
+      : null;
   const neighbour = new JupyterLabLsp({
     features,
     connections,
     completers,
-    client,
+    // Only the editing code can insert a row of ours.
+    client: () => (editors.firstUse.isLoaded ? client() : null),
     place: () => editors.active()
   });
   const servers = new Servers(features, connections, neighbour, isOn);
@@ -61,7 +73,7 @@ export function lspSnippets(services: LspServices): LspSnippets {
       if (isOn()) {
         refreshOnConnection(query, connections, adapters);
       }
-      return client()?.then(loaded => loaded.offers(query)) ?? [];
+      return client()?.then(loaded => loaded?.offers(query) ?? []) ?? [];
     }
   };
   return { source, servers, adapters };

@@ -26,10 +26,17 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
           : trans.__('Insert Snippet…'),
       describedBy: { args: INSERT_ARGUMENTS },
       isEnabled: () => editors.active()?.view.state.readOnly === false,
-      execute: args =>
-        inserting.use(({ runInsertCommand }) =>
-          runInsertCommand(args, services)
-        )
+      execute(args) {
+        if (args.body !== undefined || args.name !== undefined) {
+          return inserting.use(({ runInsertCommand }) =>
+            runInsertCommand(args, services)
+          );
+        }
+        const place = editors.active();
+        return place?.view.state.readOnly === false
+          ? services.hooks.pick?.(place)
+          : undefined;
+      }
     });
 
     const { usage } = services.library;

@@ -45,11 +45,7 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
     if (manager) {
       acceptThroughEditor((view, text) => completion.now?.watches(view, text));
       manager.registerProvider(
-        registeredProvider(
-          editors.firstUse,
-          () => completion.now?.provider,
-          () => settings.timeout
-        )
+        registeredProvider(() => completion.now?.provider)
       );
       // The completer's providers and settings are not there any sooner.
       void app.restored.then(async () => {
@@ -73,15 +69,19 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
         label,
         isEnabled: () => editors.active()?.view.state.readOnly === false,
         execute: () =>
-          completion.use(loaded => {
-            const place = editors.active();
-            place?.editor.focus();
-            // A rendered Markdown cell's editor takes no focus.
-            if (place?.editor.hasFocus() && !place.view.state.readOnly) {
-              equip(place.view);
-              return loaded[action](place);
-            }
-          })
+          completion.use(
+            loaded => {
+              const place = editors.active();
+              place?.editor.focus();
+              // A rendered Markdown cell's editor takes no focus.
+              if (place?.editor.hasFocus() && !place.view.state.readOnly) {
+                equip(place.view);
+                return loaded[action](place);
+              }
+            },
+            // Whoever has gone on typing no longer wants the list.
+            () => undefined
+          )
       });
     }
   }

@@ -61,6 +61,7 @@ async function activate(
       }
     }
   });
+  void app.restored.then(() => editors.firstUse.loadWhenIdle());
   editors.addExtension(shortcuts(app.commands));
   extensions.addExtension({
     name: 'jupyterlab-tabstops:fields',

@@ -3,14 +3,18 @@ import type {
   JupyterFrontEndPlugin
 } from '@jupyterlab/application';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import { lazy } from '../base/lazy';
 import { fileLanguage, installedLanguages } from '../editors/language';
-import { messageOf, reportRefusal } from '../failures';
+import { messageOf, reportFailure, reportRefusal } from '../failures';
 import type { LoadOptions } from '../library/files/loader';
 import { RecentFolders } from '../library/files/recent-folders';
 import { followSettings } from '../settings/follow';
 import { CommandIDs } from '../tokens';
 import { trans } from '../translation';
 import { IServices } from './services';
+
+/** How long to wait before code that could not be fetched is tried again. */
+const RETRY_MS = 5000;
 
 function activate(
   app: JupyterFrontEnd,
@@ -22,14 +26,15 @@ function activate(
   const folders = new RecentFolders();
   const noteFolder = () => folders.note(editors.active()?.path);
   const follower = followSettings(settingsFiles, library, app.restored);
-  const watcher = app.restored.then(async () => {
+  const watcher = lazy(async () => {
+    await app.restored;
     const { Watcher } = await import(
       /* webpackChunkName: "watching" */ '../library/files/watcher'
     );
     return new Watcher({
       library,
       manager,
-      onSettings: async stamp => (await follower).look(stamp),
+      onSettings: async stamp => (await follower()).look(stamp),
       languageOf: fileLanguage(languages, () => services.config.languages),
       isInstalledLanguage: installedLanguages(languages, manager, services),
       query() {
@@ -39,8 +44,14 @@ function activate(
       }
     });
   });
+  const start = () =>
+    void watcher().catch(error => {
+      reportFailure(trans.__('Snippet files cannot be read for now.'), error);
+      setTimeout(start, RETRY_MS);
+    });
+  start();
   const refresh = async (options?: LoadOptions) =>
-    (await watcher).refresh(options);
+    (await watcher()).refresh(options);
   // If a refresh fails, the next poll makes up for it.
   const refreshQuietly = (options?: LoadOptions) =>
     void refresh(options).catch(() => undefined);
@@ -64,7 +75,7 @@ function activate(
     before = config;
   });
 
-  services.hooks.survey = async () => (await watcher).survey();
+  services.hooks.survey = async () => (await watcher()).survey();
   services.addCommand(CommandIDs.reload, {
     label: trans.__('Reload Snippets'),
     execute: () =>

@@ -7,9 +7,10 @@ import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { INotebookTracker } from '@jupyterlab/notebook';
 import { IFormRendererRegistry } from '@jupyterlab/ui-components';
 import { clickedPlace } from '../editors/clicked';
+import { lazy } from '../base/lazy';
 import { CommandIDs } from '../tokens';
-import type { Forms } from '../ui/form/forms';
 import { addRenderers } from '../ui/form/renderers';
+import { openWhenLoaded } from '../ui/loading-dialog';
 import { trans } from '../translation';
 import { IServices } from './services';
 
@@ -28,10 +29,9 @@ function activate(
   notebooks: INotebookTracker | null
 ): void {
   const { settings, library, editors } = services;
-  let forms: Forms | undefined;
-  const load = async () => {
+  const load = lazy(async () => {
     const { Forms } = await import('../ui/form/forms');
-    return (forms ??= new Forms(settings, services.settingsFiles, {
+    return new Forms(settings, services.settingsFiles, {
       commands: app.commands,
       library,
       editors,
@@ -47,10 +47,13 @@ function activate(
         ...Object.keys(services.config.variables),
         ...editors.variables.keys()
       ]
-    }));
-  };
+    });
+  });
 
-  services.hooks.edit = async request => (await load()).edit(request);
+  services.hooks.edit = request =>
+    openWhenLoaded(load, { title: trans.__('Edit Snippet') }, forms =>
+      forms.edit(request)
+    );
   if (renderers && settings) {
     addRenderers(renderers, settings, load);
   }
@@ -76,7 +79,9 @@ function activate(
         clicked &&
         app.contextMenuHitTest(each => each.matches(MENU_TARGETS.join()));
       const place = node ? clickedPlace(editors, node) : editors.active();
-      await (await load()).create(place);
+      await openWhenLoaded(load, { title: trans.__('New Snippet') }, forms =>
+        forms.create(place)
+      );
     }
   });
   for (const selector of MENU_TARGETS) {

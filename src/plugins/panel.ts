@@ -4,7 +4,9 @@ import {
   type JupyterFrontEndPlugin
 } from '@jupyterlab/application';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import { lazy } from '../base/lazy';
 import { CommandIDs } from '../tokens';
+import { openWhenLoaded } from '../ui/loading-dialog';
 import { Sidebar } from '../ui/panel/sidebar';
 import { trans } from '../translation';
 import { IServices } from './services';
@@ -66,9 +68,23 @@ export const pickerPlugin: JupyterFrontEndPlugin<void> = {
     { library, editors, hooks }: IServices,
     languages: IEditorLanguageRegistry | null
   ) {
+    const picker = lazy(
+      () => import(/* webpackChunkName: "editing" */ '../ui/picker')
+    );
+    editors.firstUse.defer(picker);
     hooks.pick = async place => {
-      const { pick } = await import('../ui/picker');
-      await pick({ library, editors, languages }, place);
+      // Dialogs queue, so the picker would open only after the open dialog, and the
+      // editor in it, had closed.
+      if (place.view.dom.closest('.jp-Dialog')) {
+        return;
+      }
+      const options = {
+        title: trans.__('Insert Snippet'),
+        searchLabel: trans.__('Search snippets')
+      };
+      await openWhenLoaded(picker, options, ({ pick }, typed) =>
+        pick({ library, editors, languages }, place, typed)
+      );
     };
   }
 };

@@ -1,3 +1,4 @@
+import { type Lazy, lazy } from '../base/lazy';
 import { logFault } from '../failures';
 import type { Library } from '../library/library';
 import type { SettingsFiles } from './files';
@@ -8,20 +9,23 @@ export function followSettings(
   files: SettingsFiles,
   library: Library,
   restored: Promise<void>
-): Promise<Follower> {
-  const follower = restored.then(async () => {
+): Lazy<Follower> {
+  const follower = lazy(async () => {
+    await restored;
     const [{ Follower }, { rescueNotices }] = await Promise.all([
       import(/* webpackChunkName: "watching" */ './follower'),
       import(/* webpackChunkName: "watching" */ './rescue-notice')
     ]);
-    return new Follower(files, library, rescueNotices());
+    const made = new Follower(files, library, rescueNotices());
+    follow(each => each.checkOthers());
+    return made;
   });
   // A check that fails is made again at the next poll.
-  const follow = (use: (follower: Follower) => Promise<void>) =>
-    void follower
+  const follow = (use: (follower: Follower) => Promise<void>): void =>
+    void follower()
       .then(use)
       .catch(error => logFault('The settings could not be read.', error));
-  follow(follower => follower.checkOthers());
+  follow(() => Promise.resolve());
   files.failed.connect((_, id) => follow(each => each.check(id)));
   files.access.registry.pluginChanged.connect((_, id) =>
     follow(each => each.onLoaded(id))

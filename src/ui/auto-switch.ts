@@ -20,7 +20,10 @@ export function autoSwitch(
   let maths: AutoMaths | undefined;
   editors.addExtension(
     EditorView.updateListener.of(update => {
-      expand?.(update);
+      // An expansion that had to wait for the editing code would come among later keys.
+      if (editors.firstUse.isLoaded) {
+        expand?.(update);
+      }
       maths?.follow(update);
     })
   );
@@ -36,10 +39,13 @@ export function autoSwitch(
     }
     maths?.switchOn(isMathsOn());
   };
-  const update = () =>
-    void load().catch(error =>
-      reportFailure(trans.__('Snippets cannot expand as you type.'), error)
-    );
+  const update = () => {
+    editors.activeChanged.disconnect(update);
+    load().catch(error => {
+      reportFailure(trans.__('Snippets cannot expand as you type.'), error);
+      editors.activeChanged.connect(update);
+    });
+  };
   library.changed.connect(update);
   update();
   return update;

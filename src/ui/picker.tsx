@@ -19,13 +19,9 @@ function wrappers({ library }: BrowseContext): Map<Snippet, Snippet> {
 /** Lets the user search for a snippet, and inserts it. */
 export async function pick(
   context: BrowseContext,
-  place: Place
+  place: Place,
+  query: string
 ): Promise<void> {
-  if (place.view.dom.closest('.jp-Dialog')) {
-    // Dialogs queue, so the picker would open only after the open dialog, and the
-    // editor in it, had closed.
-    return;
-  }
   const { library, editors } = context;
   const hasSelection = !place.view.state.selection.main.empty;
   let wrapping = new Map<Snippet, Snippet>();
@@ -45,6 +41,7 @@ export async function pick(
       'There are no snippets for this editor yet. To make one, select some text, right-click it, and choose “Save as Snippet…”.'
     ),
     noMatch: trans.__('No snippet matches. Try fewer or shorter words.'),
+    query,
     language: place.language,
     scope: scopeOf(place),
     snippets: offered,

@@ -10,6 +10,13 @@ export function installProbe() {
       (app().pluginRegistry ?? app())._plugins.get(id).service,
     settings: (id: string) =>
       window.probe.service('@jupyterlab/apputils-extension:settings').load(id),
+    /** Resolves when the code that keys need has loaded, if the extension is on. */
+    async codeLoaded() {
+      const id = 'jupyterlab-tabstops:plugin';
+      if (app().hasPlugin(id)) {
+        await window.probe.service(id)?.editors.firstUse.load();
+      }
+    },
     /** JupyterLab's editor in the current notebook, console or file. */
     editor() {
       const widget = app().shell.currentWidget;

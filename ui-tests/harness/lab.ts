@@ -102,16 +102,20 @@ export class Lab {
     await this.started();
   }
 
-  async reload() {
+  /** Without `waitsForCode`, the code that keys need may still be on its way on return. */
+  async reload({ waitsForCode = true } = {}) {
     await this.bare.reload();
-    await this.started();
+    await this.started(waitsForCode);
   }
 
-  private async started() {
+  private async started(waitsForCode = true) {
     await this.bare.waitForFunction(() => window.jupyterapp, null, {
       timeout: 80_000
     });
     await this.bare.evaluate(() => window.jupyterapp.restored);
+    if (waitsForCode) {
+      await this.bare.evaluate(() => window.probe.codeLoaded());
+    }
     await expect(this.bare.locator('#jupyterlab-splash')).toHaveCount(0);
   }
 

@@ -64,6 +64,7 @@ async function edit(page: Page, url: string) {
       window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel
         ?.status === 'idle'
   );
+  await page.evaluate(() => window.probe.codeLoaded());
   // The files in `paths` are read after the start.
   await page.waitForFunction(
     id =>

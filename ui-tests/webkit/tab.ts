@@ -37,6 +37,7 @@ export class Tab {
     await driver.evaluate(installProbe);
     await this.until(() => !!window.jupyterapp);
     await driver.evaluate(async () => void (await window.jupyterapp.restored));
+    await driver.evaluate(() => window.probe.codeLoaded());
     await this.until(() => !document.querySelector('#jupyterlab-splash'));
   }
 

@@ -78,7 +78,7 @@ export class Typist {
   private declined: Site[] = [];
   /** Where the last expansion has just written the end of a TeX command. */
   private commandEnds: number[] = [];
-  /** The triggers of an expansion that is waiting for the editing code to load. */
+  /** The triggers of an expansion that is waiting for the clipboard. */
   private awaited: Triggers | null = null;
 
   constructor(

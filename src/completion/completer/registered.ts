@@ -2,8 +2,6 @@ import type {
   CompletionHandler,
   ICompletionProvider
 } from '@jupyterlab/completer';
-import type { FirstUse } from '../../editors/first-use';
-import { within } from '../within';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
 
@@ -19,14 +17,11 @@ export type RowProvider = Required<
 
 /**
  * The completer makes its settings from the providers that it has at start. This one
- * is there by then, and passes each call on to the provider that loads at first use.
- *
- * @param timeout - How long the other providers' rows may wait for our code.
+ * is there by then, and passes each call on to the provider that loads later. The
+ * other providers' rows never wait for that one's code.
  */
 export function registeredProvider(
-  firstUse: FirstUse,
-  loaded: () => RowProvider | null | undefined,
-  timeout: () => number
+  loaded: () => RowProvider | null | undefined
 ): ICompletionProvider {
   const none = ({ offset }: CompletionHandler.IRequest) => ({
     start: offset,
@@ -36,12 +31,7 @@ export function registeredProvider(
   return {
     identifier: PROVIDER_ID,
     rank: PROVIDER_RANK,
-    async isApplicable(context) {
-      if (!firstUse.isLoaded) {
-        await within(timeout(), firstUse.load());
-      }
-      return loaded()?.isApplicable(context) ?? false;
-    },
+    isApplicable: async context => loaded()?.isApplicable(context) ?? false,
     fetch: async (request, ...rest) =>
       loaded()?.fetch(request, ...rest) ?? none(request),
     resolve: async (item, ...rest) => loaded()?.resolve(item, ...rest) ?? item

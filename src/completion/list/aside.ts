@@ -1,5 +1,5 @@
 // What is shown around an open list, the host's or ours. It is no part of the list's
-// own node, so the list is laid out as it is without us. Load with `import()`.
+// own node, so the list is laid out as it is without us.
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { Completer } from '@jupyterlab/completer';
 import { drawSnippet, drawTemplate } from '../../editors/preview';

@@ -50,7 +50,15 @@ export class CompletionList {
       givesWay: purpose === 'guess',
       changed: update => this.onChange(update)
     });
-    this.list.signal.addEventListener('abort', () => this.inquiry.abort());
+    const { changed } = completion.library;
+    if (purpose === 'list') {
+      // The built-in snippets or the files may still be on their way.
+      changed.connect(this.refresh, this);
+    }
+    this.list.signal.addEventListener('abort', () => {
+      changed.disconnect(this.refresh, this);
+      this.inquiry.abort();
+    });
     // Before a guess, the completer has asked everyone, and it will show any late rows.
     const sources = purpose === 'guess' ? [] : completion.sources;
     this.inquiry = this.ask(purpose === 'list' ? 'list' : 'tab', sources);
@@ -71,12 +79,15 @@ export class CompletionList {
   ): Inquiry {
     return new Inquiry(sources, this.place, reason, {
       answered: () => this.show(this.list.moved),
-      refresh: () =>
-        queueMicrotask(() => {
-          if (!this.list.signal.aborted && !this.list.moved) {
-            this.askAgain(reason);
-          }
-        })
+      refresh: () => this.refresh()
+    });
+  }
+
+  private refresh(): void {
+    queueMicrotask(() => {
+      if (!this.list.signal.aborted && !this.list.moved) {
+        this.askAgain(this.inquiry.query.reason);
+      }
     });
   }
 
@@ -87,6 +98,7 @@ export class CompletionList {
   }
 
   private onChange({ docChanged, changes, state }: ViewUpdate): void {
+    this.list.widget.isAskedFor = false;
     this.changes = this.changes.composeDesc(changes.desc);
     const { head, empty } = state.selection.main;
     const opened = this.changes.mapPos(this.opened);
@@ -144,7 +156,7 @@ export class CompletionList {
     this.list.show(this.rows, start, append);
   }
 
-  /** Shows the list again if their code or their index was not ready. */
+  /** Shows the list again if their index was not ready. */
   private guesses(): readonly Guess[] {
     const { completion, inquiry } = this;
     if (!this.hasGuesses) {

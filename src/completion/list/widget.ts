@@ -148,11 +148,12 @@ export class ListWidget extends Completer {
   note = '';
   /** Whether the user has moved the highlight since the rows were last replaced. */
   isMoved = false;
+  /** Starts as the option of this name. The list's owner clears it when the user types on. */
+  isAskedFor: boolean;
   private readonly listId: string;
   private readonly rowModel: RowModel;
   /** No row is highlighted, since the first is a guess that no key was aimed at. */
   private isUnaimed = false;
-  private isFirstAnswer = true;
   /** Undefined while the completer's own constructor runs. */
   private needsConstraints? = true;
 
@@ -164,6 +165,7 @@ export class ListWidget extends Completer {
       model,
       renderer: new RowRenderer(listId, model)
     });
+    this.isAskedFor = !!options.isAskedFor;
     this.listId = listId;
     this.rowModel = model;
     this.showDocsPanel = true;
@@ -208,17 +210,16 @@ export class ListWidget extends Completer {
     note = ''
   ): void {
     if (!keepHighlight) {
-      // A guess that comes late, or rises to the top as the user types on, would
+      // A guess that follows a Tab, or rises to the top as the user types on, would
       // take an Enter that was meant as a new line.
       const [first] = rows;
       this.isUnaimed =
         first?.guessHtml !== undefined &&
         first.offer?.snippet !== this.activeRow?.offer?.snippet &&
-        !(this.isFirstAnswer && this.options.isAskedFor);
+        !this.isAskedFor;
       this.isMoved = false;
       super.reset();
     }
-    this.isFirstAnswer = false;
     this.note = note;
     this.rowModel.setRows(rows, start);
     if (rows.length) {

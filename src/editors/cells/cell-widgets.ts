@@ -20,6 +20,28 @@ export function attachEarly(notebook: Notebook, cell: Cell): void {
   }
 }
 
+/** The host does not export the class of a notebook's layout. */
+type NotebookLayout = Notebook['layout'] & { activeCell: Widget | null };
+
+/**
+ * Puts a cell's editor on the page now, so that it can take the focus before the next key.
+ * A host that draws only the cells on the screen keeps just one other there, unseen: the
+ * active cell, once it has been drawn. So the caller must make this cell the active one.
+ */
+export function attachToEdit(notebook: Notebook, cell: Cell): void {
+  if (notebook.notebookConfig.windowingMode !== 'full') {
+    return attachEarly(notebook, cell);
+  }
+  const layout = notebook.layout as NotebookLayout;
+  if (notebook.isAttached && !layout.widgets.includes(cell)) {
+    cell.dataset.windowedListIndex = String(notebook.widgets.indexOf(cell));
+    layout.activeCell = cell;
+    layout.addWidget(cell);
+    layout.removeWidget(cell);
+    layout.activeCell = notebook.activeCell;
+  }
+}
+
 /**
  * At each update, a Markdown cell that starts with a heading moves its cursor behind
  * the `#` signs, which would unselect a field. This message hook prevents that in a

@@ -1,4 +1,4 @@
-// Inserts a snippet of several cells. This folder loads when the first one is asked for.
+// Inserts a snippet of several cells.
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import { ySyncAnnotation } from '@jupyterlab/codemirror';
 import { NotebookPanel } from '@jupyterlab/notebook';

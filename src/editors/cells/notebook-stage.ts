@@ -11,16 +11,15 @@ import type { CommandRegistry } from '@lumino/commands';
 import { MessageLoop } from '@lumino/messaging';
 import { Signal } from '@lumino/signaling';
 import type { Focus } from '../focus';
-import { holdKeys } from '../held-keys';
 import { isWorkArea } from '../live';
 import { viewOf } from '../locate';
-import { attachEarly, keepCursor } from './cell-widgets';
+import { attachEarly, attachToEdit, keepCursor } from './cell-widgets';
 import type { Performer, Stage } from './stage';
 
 /** Shift+Enter and the toolbar's button run this. */
 const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
 
-/** How long keys are held for an editor that does not come, in milliseconds. */
+/** How long we wait for an editor that does not come, in milliseconds. */
 const PATIENCE = 5000;
 
 /** This many cells fill a screen, and do not wait until the host is idle. */
@@ -74,7 +73,13 @@ export class NotebookStage implements Stage {
     const edits = toEdit && notebook.isVisible;
     const widget = this.widgetOf(cell);
     this.destination = null;
-    if (!widget || (edits && this.tryToEdit(widget))) {
+    if (!widget) {
+      return arrived();
+    }
+    if (edits && this.tryToEdit(widget)) {
+      if (!widget.inViewport) {
+        this.scrollToActive();
+      }
       return arrived();
     }
     // In edit mode the host would focus the cell later, when we may have gone on.
@@ -83,11 +88,8 @@ export class NotebookStage implements Stage {
     }
     notebook.activeCellIndex = notebook.widgets.indexOf(widget);
     notebook.deselectAll();
-    notebook.scrollToItem(notebook.activeCellIndex).catch(() => {
-      // A later scroll has taken the place of this one.
-    });
+    this.scrollToActive();
     this.destination = widget;
-    const release = edits ? holdKeys() : null;
     const deadline = performance.now() + PATIENCE;
     const wait = () => {
       const isWanted =
@@ -100,11 +102,7 @@ export class NotebookStage implements Stage {
         requestAnimationFrame(wait);
         return;
       }
-      try {
-        arrived();
-      } finally {
-        release?.();
-      }
+      arrived();
     };
     wait();
   }
@@ -186,13 +184,19 @@ export class NotebookStage implements Stage {
     }
   }
 
+  private scrollToActive(): void {
+    this.notebook.scrollToItem(this.notebook.activeCellIndex).catch(() => {
+      // A later scroll has taken the place of this one.
+    });
+  }
+
   /** Gives the focus to a cell's editor, if that is on the page. The host then enters edit mode. */
   private tryToEdit(widget: Cell): boolean {
     if (widget instanceof MarkdownCell) {
       widget.rendered = false;
       MessageLoop.installMessageHook(widget, keepCursor);
     }
-    attachEarly(this.notebook, widget);
+    attachToEdit(this.notebook, widget);
     const view = viewOf(widget.editor);
     if (!view) {
       return false;

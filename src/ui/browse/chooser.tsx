@@ -10,12 +10,15 @@ import { Preview } from './preview';
 import { Rows } from './rows';
 import { SearchBox } from './search-box';
 import { isComposing } from '../../base/composing';
+import { FocusedDialog } from '../focused-dialog';
 
 /** What a dialog lets the user choose from, and in which words. */
 export interface Choice {
   readonly title: string;
   readonly acceptLabel: string;
   readonly searchLabel?: string;
+  /** What the search box starts with. */
+  readonly query: string;
   /** What to say if there is nothing to choose from. */
   readonly none: string;
   /** What to say if the search finds nothing. */
@@ -38,7 +41,7 @@ function Chooser(props: {
   readonly onAccept: (snippet: Snippet) => void;
 }): JSX.Element {
   const { context, choice, snippets } = props;
-  const [query, setQuery] = useState('');
+  const [query, setQuery] = useState(choice.query);
   const found = useFound(
     choice.scope ? context.library : null,
     snippets,
@@ -79,7 +82,7 @@ function Chooser(props: {
  * A dialog that stays open if Enter chooses nothing, or only ends an IME
  * composition.
  */
-class ChooserDialog extends Dialog<void> {
+class ChooserDialog extends FocusedDialog<void> {
   chosen: Snippet | undefined;
 
   override resolve(index?: number): void {

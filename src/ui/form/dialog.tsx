@@ -1,4 +1,3 @@
-import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
 import React from 'react';
@@ -7,12 +6,13 @@ import type { FormContext } from './context';
 import type { Edit } from '../../settings/edit';
 import { SnippetForm } from './snippet-form';
 import { isComposing } from '../../base/composing';
+import { FocusedDialog } from '../focused-dialog';
 
 /**
  * Lets the form's editors have Enter and Escape, which JupyterLab's dialog would
  * take.
  */
-class FormDialog extends Dialog<void> {
+class FormDialog extends FocusedDialog<void> {
   override handleEvent(event: Event): void {
     const outside = !this.node.contains(event.target as Node);
     if (event.type === 'focus' && outside) {

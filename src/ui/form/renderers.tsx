@@ -5,6 +5,9 @@ import type {
 } from '@jupyterlab/ui-components';
 import { JSONExt, type PartialJSONValue } from '@lumino/coreutils';
 import React from 'react';
+import type { Lazy } from '../../base/lazy';
+import { logFault, messageOf } from '../../failures';
+import { trans } from '../../translation';
 import { guardSettings } from './guard';
 import type { Forms } from './forms';
 
@@ -50,6 +53,27 @@ function StandardField(props: FieldProps): JSX.Element {
   );
 }
 
+/** `React.lazy` would remember a failed fetch, and this tries again each time it is shown. */
+function SnippetsField({ load }: { load: Lazy<Forms> }): JSX.Element | null {
+  const [forms, setForms] = React.useState(load.now);
+  const [failure, setFailure] = React.useState('');
+  React.useEffect(() => {
+    load().then(setForms, (error: unknown) => {
+      logFault('The form could not be loaded.', error);
+      setFailure(
+        trans.__(
+          'Your snippets could not be shown. Check your connection to the server, and open these settings again. (%1)',
+          messageOf(error)
+        )
+      );
+    });
+  }, [load]);
+  if (forms) {
+    return <forms.SettingsField />;
+  }
+  return failure ? <p role="alert">{failure}</p> : null;
+}
+
 /**
  * Puts the form into the settings editor. Every setting gets a renderer, since a
  * search may show any of them alone, and the guard must be in place even then.
@@ -57,19 +81,14 @@ function StandardField(props: FieldProps): JSX.Element {
 export function addRenderers(
   registry: IFormRendererRegistry,
   { id, schema }: ISettingRegistry.ISettings,
-  load: () => Promise<Forms>
+  load: Lazy<Forms>
 ): void {
-  const SnippetsField = React.lazy(async () => ({
-    default: (await load()).SettingsField
-  }));
   for (const key of Object.keys(schema.properties ?? {})) {
     registry.addRenderer(`${id}.${key}`, {
       fieldRenderer: props => {
         guardSettings(settingsOf(props), load);
         return key === 'snippets' ? (
-          <React.Suspense>
-            <SnippetsField />
-          </React.Suspense>
+          <SnippetsField load={load} />
         ) : (
           <StandardField {...props} />
         );

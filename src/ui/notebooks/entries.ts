@@ -3,10 +3,12 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ITranslator } from '@jupyterlab/translation';
 import { notebookIcon } from '@jupyterlab/ui-components';
 import type { CommandRegistry } from '@lumino/commands';
+import { lazy } from '../../base/lazy';
 import { logFault } from '../../failures';
 import type { Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../translation';
+import { openWhenLoaded } from '../loading-dialog';
 import type { NotebooksContext } from './context';
 import type { Errand } from './errands';
 import { takeOver } from './handover';
@@ -19,11 +21,26 @@ export function newNotebookCommand(
     name: text(trans.__('The template. Without it, the user picks one.')),
     cwd: text(trans.__('The folder for the notebook.'))
   };
+  const code = lazy(async () => {
+    const [module] = await Promise.all([
+      import('./new-notebook'),
+      context.app.serviceManager.kernelspecs.ready
+    ]);
+    return module;
+  });
+  const options = {
+    title: trans.__('New Notebook from Template'),
+    searchLabel: trans.__('Search templates')
+  };
   return {
     label: trans.__('New Notebook from Template…'),
     describedBy: { args: { type: 'object', properties } },
     execute: async args =>
-      (await import('./new-notebook')).newNotebook(context, args)
+      args.name === undefined
+        ? openWhenLoaded(code, options, ({ newNotebook }, typed) =>
+            newNotebook(context, args, typed)
+          )
+        : (await code()).newNotebook(context, args)
   };
 }
 

@@ -22,7 +22,8 @@ function currentFolder({ app, browser }: NotebooksContext): string {
 async function chooseTemplate(
   context: NotebooksContext,
   folder: string,
-  name: unknown
+  name: unknown,
+  query: string
 ): Promise<Snippet | undefined> {
   const { app, library } = context;
   const { kernelspecs } = app.serviceManager;
@@ -54,6 +55,7 @@ async function chooseTemplate(
       '~/.jupyter/snippets/templates'
     ),
     noMatch: trans.__('No template matches. Try fewer or shorter words.'),
+    query,
     snippets,
     note: template => template.origin.label
   });
@@ -81,11 +83,12 @@ async function create(
 /** Runs `tabstops:new-notebook`. The launcher gives way to the panel that it returns. */
 export async function newNotebook(
   context: NotebooksContext,
-  { name, cwd }: ReadonlyPartialJSONObject
+  { name, cwd }: ReadonlyPartialJSONObject,
+  query = ''
 ): Promise<NotebookPanel | undefined> {
   const folder = typeof cwd === 'string' ? cwd : currentFolder(context);
   try {
-    const template = await chooseTemplate(context, folder, name);
+    const template = await chooseTemplate(context, folder, name, query);
     return template && (await create(context, template, folder));
   } catch (error) {
     reportRefusal(

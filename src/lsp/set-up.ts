@@ -9,6 +9,7 @@ import {
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { ReadonlyJSONObject } from '@lumino/coreutils';
 import { messageOf } from '../failures';
+import { guardWrite } from '../settings/guard-write';
 import { trans } from '../translation';
 import {
   DEFAULT_RANK,
@@ -164,7 +165,15 @@ function report(setup: Setup, sessions: TSessionMap, rankOf: RankOf) {
 }
 
 /** Switches on all that is needed, and tells the user what is left to do. */
-export async function enable(
+export function enable(
+  setup: Setup,
+  isOn: boolean,
+  preferred?: string
+): Promise<void> {
+  return guardWrite(enable, () => switchOn(setup, isOn, preferred));
+}
+
+async function switchOn(
   setup: Setup,
   isOn: boolean,
   preferred?: string

@@ -26,7 +26,8 @@ export class RecentlyDeleted {
   /** Every instance in a page has the same list. */
   static readonly changed = new Signal<unknown, void>(this);
 
-  constructor(private readonly access: SettingsAccess) {}
+  /** @param own - Gives the user's entries. One that is among them is not listed. */
+  constructor(private readonly access: SettingsAccess, private readonly own: () => readonly Stored[]) {}
 
   /** It is false if the browser refuses to store the list, which then ends with this tab. */
   get isLasting(): boolean {
@@ -35,13 +36,16 @@ export class RecentlyDeleted {
 
   /** The newest comes first. A single write that replaced more than the limit is listed whole. */
   async list(): Promise<Deleted[]> {
-    const all = await this.read();
+    const kept = await this.read();
+    const own = this.own();
+    const all = kept.filter(each => !isAmong(each, own));
     return all.filter(
       ({ time }, index) => index < MOST_DELETED || time === all[0].time
     );
   }
 
-  async add(losses: readonly Loss[]): Promise<Deleted[]> {
+  /** @param present - What the file holds now. Those entries were not lost after all. */
+  async add(losses: readonly Loss[], present: readonly Stored[] = []): Promise<Deleted[]> {
     const added: Deleted[] = [];
     if (losses.length) {
       await this.update(all => {
@@ -51,7 +55,7 @@ export class RecentlyDeleted {
           added.push({ id: UUID.uuid4(), time, name, entry, path, cause });
         }
         // The write may yet fail, so the older ones keep the whole limit to themselves.
-        const older = all.filter(each => !isAmong(each, added));
+        const older = all.filter(each => !isAmong(each, added) && !isAmong(each, present));
         return [...added, ...older.slice(0, MOST_DELETED)];
       });
     }

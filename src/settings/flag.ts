@@ -3,6 +3,7 @@ import { PLUGIN_ID } from '../tokens';
 import { trans } from '../translation';
 import type { Config } from './config';
 import type { SettingsFiles } from './files';
+import { guardWrite } from './guard-write';
 
 /** Switches one of our settings on or off. If that fails, it tells the user. */
 export function saveFlag(
@@ -10,9 +11,9 @@ export function saveFlag(
   key: keyof Config,
   value: boolean
 ): Promise<void> {
-  return files
+  return guardWrite(`setting ${key}`, () => files
     .assign(PLUGIN_ID, () => [{ path: [key], value }])
     .catch(error =>
       reportFailedAction(trans.__('The setting could not be saved.'), error)
-    );
+    ));
 }

@@ -1,6 +1,7 @@
 import { Notification, showErrorMessage } from '@jupyterlab/apputils';
 import { trans } from '../translation';
 import type { Rescue } from './follower';
+import { guardWrite } from './guard-write';
 import { causeOf } from './read';
 import { PLUGIN_ID } from '../tokens';
 
@@ -50,7 +51,7 @@ export function rescueNotices(): (id: string, rescue: Rescue | null) => void {
         // failure.
         event.preventDefault();
         // A notification would cut the cause short.
-        run().catch(error =>
+        guardWrite(`rescue ${id}`, run).catch(error =>
           showErrorMessage(
             trans.__('The settings were not restored'),
             causeOf(error)

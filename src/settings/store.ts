@@ -4,7 +4,6 @@ import { trans } from '../translation';
 import { clashes, Conflict, locate, merged, type Opened } from './conflict';
 import { type Deleted, type Loss, RecentlyDeleted } from './deleted';
 import type { SettingsFiles } from './files';
-import { isOutage } from './outage';
 import {
   entriesIn,
   type Entry,
@@ -71,7 +70,7 @@ export class Store {
     private readonly settings: ISettingRegistry.ISettings | null,
     private readonly files: SettingsFiles
   ) {
-    this.deleted = new RecentlyDeleted(files.access);
+    this.deleted = new RecentlyDeleted(files.access, () => this.own(settings?.user ?? {}));
   }
 
   /** The user's entries, and the administrator's that those do not replace. */
@@ -338,26 +337,21 @@ export class Store {
     }
     let lost: Deleted[] = [];
     let conflict: Conflict | undefined;
-    try {
-      await this.files.change(this.settings.id, async (text, user) => {
-        const losses: Loss[] = [];
-        try {
-          text = edit(text, user, losses);
-        } catch (error) {
-          if (!(error instanceof Conflict)) {
-            throw error;
-          }
-          // An edit that changes nothing still loads the file, with the other version.
-          conflict = error;
-          return text;
+    await this.files.change(this.settings.id, async (text, user) => {
+      const losses: Loss[] = [];
+      try {
+        text = edit(text, user, losses);
+      } catch (error) {
+        if (!(error instanceof Conflict)) {
+          throw error;
         }
-        lost = await this.deleted.add(losses);
+        // An edit that changes nothing still loads the file, with the other version.
+        conflict = error;
         return text;
-      });
-    } catch (error) {
-      await this.deleted.forget(isOutage(error) ? [] : lost);
-      throw error;
-    }
+      }
+      lost = await this.deleted.add(losses, this.own(user));
+      return text;
+    });
     if (conflict) {
       throw conflict;
     }

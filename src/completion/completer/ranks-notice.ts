@@ -1,4 +1,5 @@
 import { Notification, showErrorMessage } from '@jupyterlab/apputils';
+import { guardWrite } from '../../settings/guard-write';
 import { trans } from '../../translation';
 import type { CompleterSettings } from './settings';
 import type { SettingsFiles } from '../../settings/files';
@@ -31,8 +32,7 @@ export function watchRanks(
   // The offer stands until the ranks are mended, so a failed try can be repeated.
   const mend = (event: MouseEvent): void => {
     event.preventDefault();
-    completer
-      .takeUsIn(files)
+    guardWrite(mend, () => completer.takeUsIn(files))
       .catch((error: Error) =>
         showErrorMessage(trans.__('Snippets were not turned on'), error.message)
       );

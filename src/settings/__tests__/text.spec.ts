@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seeded } from '../../template/__tests__/property';
 import JSON5 from 'json5';
-import { removeValue, renameKey, setValue } from '../text';
+import { removeMembers, removeValue, setMembers, renameKey, setValue } from '../text';
 
 const FILE = `// mine
 {
@@ -87,5 +87,31 @@ describe('changing the text of the settings', () => {
       }),
       seeded(500)
     );
+  });
+});
+
+describe('many members at once', () => {
+  const names = ['a', 'b', 'c'];
+  const subsets = [0, 1, 2, 3, 4, 5, 6, 7].map(bits =>
+    names.filter((_, index) => bits & (1 << index))
+  );
+
+  it.each([
+    '{"o": {"a": 1, "b": 2, "c": 3}}',
+    '{o: {\r\n  a: 1, // kept\r\n  b: 2,\r\n  a: 1,\r\n  c: 3,\r\n}}',
+    '{o: {\n  a: 1\n  , b: 2 /* kept */\n  , c: 3 // kept\n}}'
+  ])('are set and removed in %j', text => {
+    const comments = (text: string) => text.split('kept').length;
+    const { o } = JSON5.parse(text);
+    for (const some of subsets) {
+      const members = [...some, 'd', 'e'].map(name => [name, [0]] as const);
+      const set = setMembers(text, ['o'], members);
+      expect(JSON5.parse(set).o).toEqual({ ...o, ...Object.fromEntries(members) });
+      const removed = removeMembers(text, ['o'], new Set(some));
+      expect(Object.keys(JSON5.parse(removed).o).sort()).toEqual(
+        names.filter(name => !some.includes(name))
+      );
+      expect([set, removed].map(comments)).toEqual([text, text].map(comments));
+    }
   });
 });

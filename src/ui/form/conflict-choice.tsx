@@ -83,7 +83,7 @@ export function ConflictChoice(props: {
     node.current?.focus({ preventScroll: true });
     node.current?.scrollIntoView({ block: 'center' });
   }, [conflict]);
-  if (!conflict) {
+  if (!conflict || (conflict.of === 'delete' && !props.onDelete)) {
     return null;
   }
   const { found } = conflict;

@@ -27,7 +27,10 @@ export class RecentlyDeleted {
   static readonly changed = new Signal<unknown, void>(this);
 
   /** @param own - Gives the user's entries. One that is among them is not listed. */
-  constructor(private readonly access: SettingsAccess, private readonly own: () => readonly Stored[]) {}
+  constructor(
+    private readonly access: SettingsAccess,
+    private readonly own: () => readonly Stored[]
+  ) {}
 
   /** It is false if the browser refuses to store the list, which then ends with this tab. */
   get isLasting(): boolean {
@@ -45,7 +48,10 @@ export class RecentlyDeleted {
   }
 
   /** @param present - What the file holds now. Those entries were not lost after all. */
-  async add(losses: readonly Loss[], present: readonly Stored[] = []): Promise<Deleted[]> {
+  async add(
+    losses: readonly Loss[],
+    present: readonly Stored[] = []
+  ): Promise<Deleted[]> {
     const added: Deleted[] = [];
     if (losses.length) {
       await this.update(all => {
@@ -55,7 +61,9 @@ export class RecentlyDeleted {
           added.push({ id: UUID.uuid4(), time, name, entry, path, cause });
         }
         // The write may yet fail, so the older ones keep the whole limit to themselves.
-        const older = all.filter(each => !isAmong(each, added) && !isAmong(each, present));
+        const older = all.filter(
+          each => !isAmong(each, added) && !isAmong(each, present)
+        );
         return [...added, ...older.slice(0, MOST_DELETED)];
       });
     }

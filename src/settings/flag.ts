@@ -11,9 +11,11 @@ export function saveFlag(
   key: keyof Config,
   value: boolean
 ): Promise<void> {
-  return guardWrite(`setting ${key}`, () => files
-    .assign(PLUGIN_ID, () => [{ path: [key], value }])
-    .catch(error =>
-      reportFailedAction(trans.__('The setting could not be saved.'), error)
-    ));
+  return guardWrite(`setting ${key}`, () =>
+    files
+      .assign(PLUGIN_ID, () => [{ path: [key], value }])
+      .catch(error =>
+        reportFailedAction(trans.__('The setting could not be saved.'), error)
+      )
+  );
 }

@@ -70,7 +70,9 @@ export class Store {
     private readonly settings: ISettingRegistry.ISettings | null,
     private readonly files: SettingsFiles
   ) {
-    this.deleted = new RecentlyDeleted(files.access, () => this.own(settings?.user ?? {}));
+    this.deleted = new RecentlyDeleted(files.access, () =>
+      this.own(settings?.user ?? {})
+    );
   }
 
   /** The user's entries, and the administrator's that those do not replace. */

@@ -32,10 +32,9 @@ export function watchRanks(
   // The offer stands until the ranks are mended, so a failed try can be repeated.
   const mend = (event: MouseEvent): void => {
     event.preventDefault();
-    guardWrite(mend, () => completer.takeUsIn(files))
-      .catch((error: Error) =>
-        showErrorMessage(trans.__('Snippets were not turned on'), error.message)
-      );
+    guardWrite(mend, () => completer.takeUsIn(files)).catch((error: Error) =>
+      showErrorMessage(trans.__('Snippets were not turned on'), error.message)
+    );
   };
   const check = (): void => {
     const { leaveUsOut } = completer;

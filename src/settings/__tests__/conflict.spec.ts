@@ -77,7 +77,12 @@ describe('a save after a change from elsewhere', () => {
 
   it.each([
     ['preferMine', changed, {}, { a: mine }],
-    ['preferMine', { a: { body: 'x', prefix: 'q' } }, {}, { a: { ...mine, prefix: 'q' } }],
+    [
+      'preferMine',
+      { a: { body: 'x', prefix: 'q' } },
+      {},
+      { a: { ...mine, prefix: 'q' } }
+    ],
     ['preferMine', { b: A }, {}, { b: mine }],
     ['preferMine', { b: A }, { name: 'c' }, { c: mine }],
     ['preferMine', {}, {}, { a: mine }],

@@ -34,7 +34,11 @@ describe('the recently deleted', () => {
       await store.delete(stored);
     }
     const list = await (await file.openTab()).store.deleted.list();
-    expect([list.length, list[0].name, list[49].name]).toEqual([50, 's51', 's2']);
+    expect([list.length, list[0].name, list[49].name]).toEqual([
+      50,
+      's51',
+      's2'
+    ]);
   });
 
   it('hold what a save replaces, but nothing for a new name or key', async () => {
@@ -66,7 +70,10 @@ describe('the recently deleted', () => {
     await edit.save();
     const [item] = await store.deleted.list();
     await Promise.all([page.restore(item), page.restore(item)]);
-    expect(file.values.snippets).toEqual({ a: { body: 'B' }, 'a 2': { body: 'A' } });
+    expect(file.values.snippets).toEqual({
+      a: { body: 'B' },
+      'a 2': { body: 'A' }
+    });
     expect(page.notice.message).toContain('is back as “a 2”');
     expect(await deleted()).toEqual([]);
   });
@@ -177,7 +184,10 @@ describe('one write of many entries', () => {
     const { undo } = await store.addAll(additions);
     file.raw = file.raw.replace('"X"', '"mine"');
     expect(await undo()).toEqual(['x']);
-    expect(file.values.snippets).toEqual({ a: { body: 'A' }, x: { body: 'mine' } });
+    expect(file.values.snippets).toEqual({
+      a: { body: 'A' },
+      x: { body: 'mine' }
+    });
   });
 
   it('writes nothing over an entry that has changed', async () => {

@@ -9,14 +9,17 @@ function arrives(event: Event): boolean {
   return listener.mock.calls.length > 0;
 }
 const mouse = (type, detail) => arrives(new MouseEvent(type, { detail }));
-const held = key => arrives(new KeyboardEvent('keydown', { key, repeat: true }));
+const held = key =>
+  arrives(new KeyboardEvent('keydown', { key, repeat: true }));
 
 describe('the guard of writes', () => {
   it('drops only the same action, and only while that runs', async () => {
     const runs = [];
     const run = key => guardWrite(key, async () => runs.push(key));
     await Promise.all([run('a'), run('a'), run('b')]);
-    await expect(guardWrite('a', () => Promise.reject('no'))).rejects.toBe('no');
+    await expect(guardWrite('a', () => Promise.reject('no'))).rejects.toBe(
+      'no'
+    );
     await run('a');
     expect(runs).toEqual(['a', 'b', 'a']);
   });

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { seeded } from '../../template/__tests__/property';
 import JSON5 from 'json5';
-import { removeMembers, removeValue, setMembers, renameKey, setValue } from '../text';
+import {
+  removeMembers,
+  removeValue,
+  setMembers,
+  renameKey,
+  setValue
+} from '../text';
 
 const FILE = `// mine
 {
@@ -106,7 +112,10 @@ describe('many members at once', () => {
     for (const some of subsets) {
       const members = [...some, 'd', 'e'].map(name => [name, [0]] as const);
       const set = setMembers(text, ['o'], members);
-      expect(JSON5.parse(set).o).toEqual({ ...o, ...Object.fromEntries(members) });
+      expect(JSON5.parse(set).o).toEqual({
+        ...o,
+        ...Object.fromEntries(members)
+      });
       const removed = removeMembers(text, ['o'], new Set(some));
       expect(Object.keys(JSON5.parse(removed).o).sort()).toEqual(
         names.filter(name => !some.includes(name))

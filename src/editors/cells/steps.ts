@@ -1,18 +1,15 @@
 // Yjs undoes whatever is on top of a stack, and deletes a cell with all that it holds.
 // Here a step can have an owner, which then decides whether and how it is taken.
-import type { YCellType } from '@jupyter/ydoc';
-import type { UndoManager } from 'yjs';
+import type { Item, UndoManager } from 'yjs';
 
 export type Direction = 'undo' | 'redo';
 export type Step = UndoManager['undoStack'][number];
 
 export interface Owner {
-  /** Gives the step if it changed anything. In any case the step leaves its stack. */
+  /** Gives the step if it changed anything. Unless it is a barrier, the step must leave its stack. */
   take(direction: Direction, step: Step): Step | null;
   /** Whether an undo stops at this step even if it changed nothing. */
   readonly isBarrier?: boolean;
-  /** The id of the cell in which the step was typed. */
-  readonly typedIn?: string;
 }
 
 export const DIRECTIONS = ['undo', 'redo'] as const;
@@ -35,22 +32,6 @@ export function discard(
   );
 }
 
-/** Drops the step that added this cell, since its undo would delete the cell. */
-export function keepCell(manager: UndoManager, cell: YCellType): void {
-  const id = cell.ymodel._item?.id;
-  const step = manager.undoStack.find(({ insertions }) =>
-    insertions.clients
-      .get(id?.client ?? -1)
-      ?.some(
-        ({ clock, len }) => id && clock <= id.clock && id.clock < clock + len
-      )
-  );
-  // A step that also deleted something may be the only way to get that back.
-  if (step?.deletions.clients.size === 0) {
-    discard(manager, 'undo', step);
-  }
-}
-
 /** Gives a cell that an undo has made anew the history of the cell that it stands for. */
 export function inherit(heir: UndoManager, old: UndoManager): void {
   if (heir !== old) {
@@ -59,17 +40,25 @@ export function inherit(heir: UndoManager, old: UndoManager): void {
   }
 }
 
-/** Takes just this step, wherever it is in its stack. Its inverse gets the same owner. */
+/**
+ * Takes just this step, wherever it is in its stack, or even if it has left that. Its
+ * inverse gets the same owner.
+ *
+ * @param mayDelete - Says which of the things that the step has added are to go.
+ */
 export function takeAlone(
   manager: UndoManager,
   direction: Direction,
-  step: Step
+  step: Step,
+  mayDelete: (item: Item) => boolean = manager.deleteFilter
 ): Step | null {
+  const { deleteFilter } = manager;
   const stack = stackOf(manager, direction);
   const inverses = () =>
     stackOf(manager, direction === 'undo' ? 'redo' : 'undo');
   const count = inverses().length;
   manager[`${direction}Stack`] = [step];
+  manager.deleteFilter = mayDelete;
   try {
     const plain = Object.getPrototypeOf(manager) as UndoManager;
     const taken = plain[direction].call(manager);
@@ -79,6 +68,7 @@ export function takeAlone(
     }
     return taken;
   } finally {
+    manager.deleteFilter = deleteFilter;
     manager[`${direction}Stack`] = stack;
     discard(manager, direction, step);
   }

@@ -6,6 +6,7 @@ import type { LinkedCells } from './linked';
 import {
   type Direction,
   DIRECTIONS,
+  type Owner,
   owners,
   stackOf,
   type Step,
@@ -13,52 +14,117 @@ import {
 } from './steps';
 import { editText, INSERTION, type Writer } from './write';
 
+/** What the history needs of a snippet whose cells have been inserted. */
+export interface RecordedSnippet {
+  readonly linked: LinkedCells;
+  /**
+   * Takes the insertion, which is the step before all typing, for a key in this cell.
+   *
+   * @param hasTyping - Whether what was typed in its other cells is still in effect.
+   */
+  takeInsertion(
+    direction: Direction,
+    cell: YCellType,
+    hasTyping: boolean
+  ): Step | null;
+  /** Called when a new edit ends what could be redone. */
+  forgetRedo(): void;
+}
+
+/** One snippet that has used a cell. */
+interface Use {
+  readonly snippet: RecordedSnippet;
+  /** The cell's own steps from before the insertion. */
+  earlier: ReadonlySet<Step>;
+  /** This is false if the snippet was only asked for in the cell, or has been undone. */
+  hasFields: boolean;
+}
+
+interface TypedStep extends Owner {
+  readonly snippet: RecordedSnippet;
+  /** The id of the cell in which the step was typed. */
+  readonly typedIn: string;
+}
+
+const histories = new WeakMap<YNotebook, TypingHistory>();
+
+function typedOf(step: Step): Partial<TypedStep> {
+  return owners.get(step) ?? {};
+}
+
 /**
- * With document-wide undo, the steps are the notebook's. Otherwise each cell has a
- * manager that knows no other cell, so the steps go to a manager of our own, and an
- * undo in one of the cells is sent there.
+ * A notebook has one of these for all its snippets. With document-wide undo, the steps
+ * are the notebook's. Otherwise each cell has a manager that knows no other cell, so the
+ * steps go to a manager of our own, and an undo in one of the cells is sent there.
  */
 export class TypingHistory implements Writer {
   private readonly manager: UndoManager;
-  /** For each cell's manager, its steps from before the insertion. */
-  private readonly earlier = new WeakMap<UndoManager, ReadonlySet<Step>>();
-  private texts = new Map<unknown, YCellType>();
+  /** By a cell's shared text: the cell, and the snippets that have used it, the latest first. */
+  private readonly cells = new WeakMap<
+    object,
+    { readonly cell: YCellType; readonly uses: Use[] }
+  >();
 
-  /** @param beyond - Takes the insertion, which is the step before all typing. */
-  constructor(
-    private readonly notebook: YNotebook,
-    private readonly linked: () => LinkedCells,
-    private readonly beyond: (direction: Direction) => Step | null
-  ) {
-    const shared = notebook.undoManager;
-    const Manager = shared.constructor as typeof UndoManager;
-    this.manager = notebook.disableDocumentWideUndoRedo
-      ? new Manager(notebook.ydoc.getArray('cells'), {
-          trackedOrigins: new Set([this]),
-          captureTransaction: tr => this.captures(tr)
-        })
-      : shared;
-    this.manager.on('stack-item-added', ({ stackItem, changedParentTypes }) => {
-      const { undoing, redoing } = this.manager;
-      if (!undoing && !redoing && this.cellAmong(changedParentTypes)) {
-        this.claim(stackItem);
+  private constructor(private readonly notebook: YNotebook) {
+    const manager = notebook.disableDocumentWideUndoRedo
+      ? this.ownManager()
+      : notebook.undoManager;
+    this.manager = manager;
+    manager.on('stack-item-added', ({ stackItem, changedParentTypes }) => {
+      if (!manager.undoing && !manager.redoing) {
+        const uses = this.cellAmong(changedParentTypes)?.uses ?? [];
+        const live = uses.find(isLive);
+        if (live) {
+          this.claim(stackItem, live.snippet);
+        }
       }
+    });
+    notebook.disposed.connect(() => {
+      histories.delete(notebook);
+      manager.destroy();
     });
   }
 
-  /** Follows the snippet's cells, and the cell that it was asked for in. */
-  attach(cells: readonly YCellType[], origin?: YCellType): void {
-    this.texts = new Map(cells.map(cell => [cell.ysource, cell]));
-    for (const cell of origin ? [...cells, origin] : cells) {
-      const own = cell.undoManager;
-      if (own && own !== this.manager) {
-        if (!this.earlier.has(own)) {
-          this.divert(cell, own);
-        }
-        this.earlier.set(own, new Set(own.undoStack));
-        own.stopCapturing();
+  static of(notebook: YNotebook): TypingHistory {
+    const history = histories.get(notebook) ?? new TypingHistory(notebook);
+    histories.set(notebook, history);
+    return history;
+  }
+
+  /** Follows one of a snippet's cells, or the cell that it was asked for in. */
+  attach(snippet: RecordedSnippet, cell: YCellType, hasFields: boolean): void {
+    const own = cell.undoManager === this.manager ? null : cell.undoManager;
+    let uses = this.cells.get(cell.ysource)?.uses;
+    if (!uses) {
+      this.cells.set(cell.ysource, { cell, uses: (uses = []) });
+      if (own) {
+        this.divert(cell, own, uses);
       }
     }
+    const now = { earlier: new Set(own?.undoStack), hasFields };
+    const known = uses.find(use => use.snippet === snippet);
+    if (known) {
+      Object.assign(known, now);
+    } else {
+      uses.unshift({ snippet, ...now });
+    }
+    own?.stopCapturing();
+  }
+
+  /** Notes that a snippet has no fields in these cells any more. */
+  detach(snippet: RecordedSnippet, cells: readonly YCellType[]): void {
+    for (const use of cells.flatMap(cell => this.usesOf(cell))) {
+      use.hasFields &&= use.snippet !== snippet;
+    }
+  }
+
+  /** As any edit does, a new one of ours ends what could be redone in its cells. */
+  forgetRedo(cells: readonly YCellType[]): void {
+    cells.forEach(cell => cell.undoManager?.clear(false, true));
+    this.forget(
+      'redo',
+      cells.flatMap(cell => this.usesOf(cell))
+    );
   }
 
   write(
@@ -82,24 +148,56 @@ export class TypingHistory implements Writer {
     this.manager.stopCapturing();
   }
 
-  private cellAmong(changed: ReadonlyMap<unknown, unknown>) {
-    return [...changed.keys()].map(type => this.texts.get(type)).find(Boolean);
+  private ownManager(): UndoManager {
+    const { undoManager, ydoc } = this.notebook;
+    const Manager = undoManager.constructor as typeof UndoManager;
+    const manager = new Manager(ydoc.getArray('cells'), {
+      trackedOrigins: new Set([this]),
+      captureTransaction: tr => this.captures(tr)
+    });
+    // At each edit, Yjs would forget what could be redone in every other snippet too.
+    manager.clear = () => undefined;
+    return manager;
   }
 
-  private claim(step: Step): void {
-    const { isLive, cells, current } = this.linked();
-    if (!isLive) {
-      return;
+  private usesOf(cell: YCellType): readonly Use[] {
+    return this.cells.get(cell.ysource)?.uses ?? [];
+  }
+
+  private cellAmong(changed: ReadonlyMap<object, unknown>) {
+    return [...changed.keys()].map(type => this.cells.get(type)).find(Boolean);
+  }
+
+  private stepsOf(snippet: RecordedSnippet, direction: Direction): Step[] {
+    return stackOf(this.manager, direction).filter(
+      step => typedOf(step).snippet === snippet
+    );
+  }
+
+  private forget(direction: Direction, uses: readonly Use[]): void {
+    const { manager } = this;
+    const snippets = new Set(uses.map(use => use.snippet));
+    manager[`${direction}Stack`] = stackOf(manager, direction).filter(step => {
+      const { snippet } = typedOf(step);
+      return !snippet || !snippets.has(snippet);
+    });
+    if (direction === 'redo') {
+      snippets.forEach(snippet => snippet.forgetRedo());
     }
-    owners.set(step, {
-      typedIn: cells[current].id,
+  }
+
+  private claim(step: Step, snippet: RecordedSnippet): void {
+    const { linked } = snippet;
+    const typed: TypedStep = {
+      snippet,
+      typedIn: linked.cells[linked.current].id,
       take: (direction, taken) =>
-        this.linked().rewind(direction, () =>
+        linked.rewind(direction, () =>
           takeAlone(this.manager, direction, taken)
         )
-    });
-    // As any edit does, this one ends what could be redone in its cells.
-    cells.forEach(cell => cell.undoManager?.clear(false, true));
+    };
+    owners.set(step, typed);
+    this.forgetRedo(linked.cells);
   }
 
   private captures({ origin, changed, meta }: YTransaction): boolean {
@@ -107,27 +205,30 @@ export class TypingHistory implements Writer {
     if (origin === manager || origin === this) {
       return true;
     }
-    const own = this.cellAmong(changed)?.undoManager;
+    const { cell, uses = [] } = this.cellAmong(changed) ?? {};
+    const own = cell?.undoManager;
     if (own && origin === this.notebook && !meta.has(INSERTION)) {
       // A split or a merge has rewritten the cell, so the steps no longer fit it.
-      manager.clear();
+      for (const direction of DIRECTIONS) {
+        this.forget(
+          direction,
+          uses.filter(use => use.hasFields)
+        );
+      }
     } else if (own && origin !== own && own.trackedOrigins.has(origin)) {
-      if (this.linked().isLive) {
+      if (uses.some(isLive)) {
         manager.addTrackedOrigin(origin);
         return true;
       }
-      manager.clear(false, true);
+      this.forget('redo', uses);
     }
     return false;
   }
 
-  private divert(cell: YCellType, own: UndoManager): void {
+  private divert(cell: YCellType, own: UndoManager, uses: Use[]): void {
     const { captureTransaction } = own;
     own.captureTransaction = tr =>
-      (tr.origin === own ||
-        !this.linked().isLive ||
-        !this.texts.has(cell.ysource)) &&
-      captureTransaction(tr);
+      (tr.origin === own || !uses.some(isLive)) && captureTransaction(tr);
     const stopCapturing = own.stopCapturing.bind(own);
     own.stopCapturing = () => {
       stopCapturing();
@@ -136,37 +237,65 @@ export class TypingHistory implements Writer {
     for (const direction of DIRECTIONS) {
       const plain = own[direction].bind(own);
       own[direction] = () => {
-        const top = own.undoStack.at(-1);
-        const hasLater = top && !this.earlier.get(own)?.has(top);
-        return direction === 'redo'
-          ? (this.beyond('redo') ?? this.takeIn(cell, 'redo') ?? plain())
-          : ((hasLater ? null : this.undoIn(cell)) ?? plain());
+        for (const use of [...uses]) {
+          const taken =
+            direction === 'undo'
+              ? this.undoIn(cell, use)
+              : this.redoIn(cell, use);
+          if (taken) {
+            return taken;
+          }
+        }
+        return plain();
       };
     }
   }
 
-  private undoIn(cell: YCellType): Step | null {
+  private undoIn(cell: YCellType, use: Use): Step | null {
+    const { snippet, earlier } = use;
+    const top = cell.undoManager?.undoStack.at(-1);
+    if (top && !earlier.has(top)) {
+      return null;
+    }
     return (
-      this.takeIn(cell, 'undo') ??
-      (this.manager.canUndo() ? null : this.beyond('undo'))
+      this.takeIn(cell, use, 'undo') ??
+      snippet.takeInsertion(
+        'undo',
+        cell,
+        this.stepsOf(snippet, 'undo').length > 0
+      )
+    );
+  }
+
+  private redoIn(cell: YCellType, use: Use): Step | null {
+    return (
+      use.snippet.takeInsertion('redo', cell, false) ??
+      this.takeIn(cell, use, 'redo')
     );
   }
 
   /** Once there is later work in the cells, each takes only what was typed in it. */
-  private takeIn(cell: YCellType, direction: Direction): Step | null {
-    if (!this.texts.has(cell.ysource)) {
+  private takeIn(
+    cell: YCellType,
+    { snippet, hasFields }: Use,
+    direction: Direction
+  ): Step | null {
+    if (!hasFields) {
       return null;
     }
-    const { isUntouched } = this.linked();
-    for (const step of [...stackOf(this.manager, direction)].reverse()) {
-      const owner = owners.get(step);
+    const { isUntouched } = snippet.linked;
+    for (const step of this.stepsOf(snippet, direction).reverse()) {
+      const { typedIn, take } = typedOf(step);
       const taken =
-        (isUntouched || owner?.typedIn === cell.id) &&
-        owner?.take(direction, step);
+        (isUntouched || typedIn === cell.id) && take?.(direction, step);
       if (taken) {
         return taken;
       }
     }
     return null;
   }
+}
+
+function isLive({ snippet, hasFields }: Use): boolean {
+  return hasFields && snippet.linked.isLive;
 }

@@ -116,8 +116,14 @@ export function writeSnippet(
         ),
         id
       } as SharedCell.Cell;
-      written = notebook.insertCells(index, [retyped, ...later]) as YCellType[];
-      notebook.deleteCell(index - 1);
+      // An undo or a redo puts a cell back where it was among the deleted ones. With the
+      // origin between these, each stays above a cell that is added below the first.
+      const below = notebook.insertCells(index, later);
+      written = [
+        notebook.insertCell(index - 1, retyped),
+        ...below
+      ] as YCellType[];
+      notebook.deleteCell(index);
       return;
     }
     editText(origin.ysource, edits);

@@ -218,7 +218,8 @@ it('loses no text through any keys, undo, remote edits and cell operations', () 
       async (isWide, origin, head, first, steps) => {
         const bodyOf = shape => head + withMarkers(build(shape, '').body);
         const bench = new Bench(['丂', origin, '七'], { isWide });
-        bench.insert(bodyOf(first));
+        // This gives the cell a history, which a change of its type must not cut off.
+        bench.do('-', Backspace).insert(bodyOf(first));
         // Each piece of a person's text is a character of its own.
         let next = 0x4e10;
         const typed = new Set<string>();

@@ -1,4 +1,5 @@
 import type { EditorState } from '@codemirror/state';
+import { indentAt } from '../fields/indentation';
 import type { Range } from '../template/range';
 import { languageOf } from '../languages/list';
 import type { Facts } from '../template/variables';
@@ -16,15 +17,6 @@ export interface OuterFacts extends Pick<
   | 'cellIndex'
 > {
   readonly language: string;
-}
-
-/** The indentation of the line at a position, up to that position. */
-export function indentAt(state: EditorState, position: number): string {
-  const line = state.doc.lineAt(position);
-  return line.text.slice(
-    0,
-    Math.min(line.text.search(/[^ \t]|$/), position - line.from)
-  );
 }
 
 /** The selection without the indentation that it starts in, or the line end that it stops after. */

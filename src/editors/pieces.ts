@@ -1,13 +1,14 @@
 import { indentUnit } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expand } from '../fields/expand';
+import { indentAt } from '../fields/indentation';
 import { layout } from '../template/layout';
 import type { Range } from '../template/range';
 import { isSelection } from '../template/selection';
 import type { Node, Surroundings } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';
-import { factsAt, indentAt, type OuterFacts, wrappable } from './facts';
+import { factsAt, type OuterFacts, wrappable } from './facts';
 import type { Insertion } from './insertion';
 import { overtypedAt } from './overtyped';
 

@@ -1,10 +1,13 @@
+import { indentUnit } from '@codemirror/language';
 import {
   ChangeSet,
   type EditorState,
   type StateCommand
 } from '@codemirror/state';
+import { Indenter } from '../template/indent';
 import { covers, type Range } from '../template/range';
 import { activate, selectionOf } from './cursor';
+import { indentAt } from './indentation';
 import { mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { compareFields, entrances, finalStops, tabOrder } from './order';
@@ -157,8 +160,26 @@ export const drop: StateCommand = ({ state, dispatch }) => {
   return true;
 };
 
-/** Replaces the active field's text, as if the user had typed it. */
-export function fill(text: string): StateCommand {
+/** A choice as it stands in a field that starts here: its later lines are indented to fit. */
+export function choiceAt(
+  state: EditorState,
+  from: number,
+  text: string
+): string {
+  return /[\r\n]/.test(text)
+    ? new Indenter({
+        indent: indentAt(state, from),
+        indentUnit: state.facet(indentUnit)
+      }).choice(text)
+    : text;
+}
+
+/**
+ * Replaces the active field's text by a choice, as if the user had typed it.
+ *
+ * @param isFitted - Whether the text comes from the field, and so is indented already.
+ */
+export function fill(text: string, isFitted = false): StateCommand {
   return ({ state, dispatch }) => {
     const expansion = expansionOf(state);
     const fields =
@@ -166,15 +187,19 @@ export function fill(text: string): StateCommand {
     if (fields.length === 0) {
       return false;
     }
-    const insert = state.toText(text);
+    const changes = fields.map(({ from, to }) => ({
+      from,
+      to,
+      insert: state.toText(isFitted ? text : choiceAt(state, from, text))
+    }));
     let shift = 0;
-    const ends = fields.map(({ from, to }) => {
+    const ends = changes.map(({ from, to, insert }) => {
       shift += insert.length - (to - from);
       return { from: to + shift, to: to + shift };
     });
     dispatch(
       state.update({
-        changes: fields.map(({ from, to }) => ({ from, to, insert })),
+        changes,
         selection: selectionOf(ends, state.selection),
         scrollIntoView: true,
         userEvent: 'input.snippet'

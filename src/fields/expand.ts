@@ -23,6 +23,7 @@ import {
   withoutNested
 } from './spans';
 import { ownExpansion, setExpansion } from './state';
+import { widen } from './widen';
 
 /** The snippet to insert at one cursor, and the range that it replaces. */
 export interface Piece extends Range {
@@ -101,13 +102,15 @@ export function extentOf(
 }
 
 /**
- * If all the pieces lie in one live field, returns the expansion with that field
- * active, ready to take a nested snippet. Otherwise returns `null`.
+ * If all the pieces lie in one live field, or reach back from cursors in it, returns the
+ * expansion with that field active, ready to take a nested snippet. Otherwise returns `null`.
  */
 export function outerOf(
-  live: Expansion,
-  pieces: readonly Range[]
+  expansion: Expansion,
+  pieces: readonly Range[],
+  cursors: readonly Range[]
 ): Expansion | null {
+  const live = widen(expansion, pieces, cursors);
   const fields = around(live, pieces[0]).flatMap(span =>
     span.kind === 'field' ? span.field : []
   );
@@ -141,7 +144,7 @@ export function expand(
     return nested;
   }
   const live = ownExpansion(state);
-  const outer = live && outerOf(live, pieces);
+  const outer = live && outerOf(live, pieces, state.selection.ranges);
   const outerField = outer?.active ?? null;
   const fields = new Map<number, Field>();
   const edits: (SpanEdit & Replacement)[] = [];

@@ -3,6 +3,7 @@ import {
   Decoration,
   type DecorationSet,
   EditorView,
+  type ViewUpdate,
   WidgetType
 } from '@codemirror/view';
 import { compareFields } from './order';
@@ -82,6 +83,37 @@ function marksOf(state: EditorState): DecorationSet {
   return Decoration.set(marks, true);
 }
 
+/**
+ * When a mark comes or goes, the text at the cursor moves to another element. Chromium may
+ * then report the right cursor, which CodeMirror leaves alone, and yet type somewhere else.
+ * Such a cursor is in no text node. Setting it again makes the two agree.
+ */
+function resetCursor({ view, state, startState }: ViewUpdate): void {
+  if (
+    expansionOf(state) === expansionOf(startState) ||
+    view.compositionStarted
+  ) {
+    return;
+  }
+  const selection = view.hasFocus && view.dom.ownerDocument.getSelection();
+  if (selection) {
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+    if (
+      anchorNode &&
+      focusNode &&
+      view.contentDOM.contains(anchorNode) &&
+      [anchorNode, focusNode].some(node => node.nodeType !== Node.TEXT_NODE)
+    ) {
+      selection.setBaseAndExtent(
+        anchorNode,
+        anchorOffset,
+        focusNode,
+        focusOffset
+      );
+    }
+  }
+}
+
 /** Shows the fields. */
 export const fieldMarks: Extension = [
   // Outer marks are not cut up by the highlighting inside them.
@@ -89,6 +121,7 @@ export const fieldMarks: Extension = [
     [fieldsState, partFacet, 'selection'],
     marksOf
   ),
+  EditorView.updateListener.of(resetCursor),
   EditorView.editorAttributes.of(view =>
     expansionOf(view.state) ? LIVE : null
   )

@@ -28,9 +28,11 @@ export interface NestingSite {
   readonly others: readonly Replacement[];
 }
 
-/** Of the copies that several cursors have made of a snippet, the one that has the range. */
+/** Of the copies that several cursors have made of a snippet, the one in which the range ends. */
 export function copyAt(expansion: Expansion, range: Range): Expansion {
-  const spans = expansion.spans.filter(span => covers(span, range));
+  const holding = (part: Range) =>
+    expansion.spans.filter(span => covers(span, part));
+  const spans = [...holding(range), ...holding({ ...range, from: range.to })];
   return { ...expansion, spans: spans.slice(0, 1) };
 }
 
@@ -47,11 +49,12 @@ export function nestCells(
   first: Layout,
   later: readonly Layout[]
 ): SheetStep | null {
-  const { doc } = sheet.state;
+  const { doc, selection } = sheet.state;
   const start = sheet.rangeOf(cell).from;
   const site = shift(range, start);
   const outer =
-    sheet.expansion && outerOf(copyAt(sheet.expansion, site), [site]);
+    sheet.expansion &&
+    outerOf(copyAt(sheet.expansion, site), [site], selection.ranges);
   if (!outer || others.some(other => overlaps(other, range))) {
     return null;
   }

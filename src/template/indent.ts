@@ -4,6 +4,11 @@ import type { Surroundings } from './tree';
 const LINE_BREAK = /\r\n?|\n/;
 const LEADING = /^[ \t]*/;
 
+/** Whether a line of a piece gets no indentation: the first, or an empty one before the last. */
+function staysPut(line: string, number: number, all: readonly string[]) {
+  return number === 0 || (!line && number < all.length - 1);
+}
+
 /** Fits the pieces of one expansion, in order, to the editor's whitespace. */
 export class Indenter {
   /** The indentation of the line that the next piece goes on. */
@@ -19,12 +24,16 @@ export class Indenter {
     this._margin = _style.indent;
   }
 
-  /** Fits the body's own text: indents later lines, and converts leading tabs. */
+  /**
+   * Fits the body's own text: indents later lines, and converts leading tabs. An empty
+   * line stays empty, unless it is the last, where a field or the cursor may follow.
+   */
   literal(text: string): string {
     const { indent, indentUnit } = this._style;
-    const lines = text.split(LINE_BREAK).map((line, number) => {
+    const lines = text.split(LINE_BREAK).map((line, number, all) => {
+      const before = staysPut(line, number, all) ? '' : indent;
       if (number > 0) {
-        this._margin = this._count(indent);
+        this._margin = indent;
         this._inMargin = true;
         this._pastField = false;
       }
@@ -35,19 +44,23 @@ export class Indenter {
         this._inMargin = leading.length === line.length;
         line = margin + line.slice(leading.length);
       }
-      return this._count(line);
+      return this._count(before + line);
     });
-    return lines.join('\n' + indent);
+    return lines.join('\n');
   }
 
   /** Fits a variable's value: later lines get the indentation of the current line. */
   value(text: string): string {
-    const lines = text.split(LINE_BREAK).map((line, number, { length }) => {
-      const blank = !line && number < length - 1;
-      return this._count(number === 0 || blank ? line : this._margin + line);
-    });
-    this._inMargin &&= !text;
-    return lines.join('\n');
+    return this._indented(text, this._margin);
+  }
+
+  /** Fits a choice as a value. As in the body, the leading tabs of later lines are converted. */
+  choice(text: string): string {
+    return this.value(
+      text.replace(/[\r\n][ \t]+/g, leading =>
+        leading.replaceAll('\t', () => this._style.indentUnit)
+      )
+    );
   }
 
   /**
@@ -55,12 +68,7 @@ export class Indenter {
    * that the body adds.
    */
   original(text: string): string {
-    const added = this._margin.slice(this._style.indent.length);
-    this._inMargin &&= !text;
-    return text
-      .split(LINE_BREAK)
-      .map((line, number) => this._count(number === 0 ? line : added + line))
-      .join('\n');
+    return this._indented(text, this._margin.slice(this._style.indent.length));
   }
 
   emptyField(): void {
@@ -70,6 +78,16 @@ export class Indenter {
   /** Records that a mirror repeats, at this point, text that was already fitted. */
   repeat(): void {
     this._inMargin = false;
+  }
+
+  private _indented(text: string, margin: string): string {
+    this._inMargin &&= !text;
+    return text
+      .split(LINE_BREAK)
+      .map((line, number, all) =>
+        this._count(staysPut(line, number, all) ? line : margin + line)
+      )
+      .join('\n');
   }
 
   private _count(text: string): string {

@@ -37,7 +37,7 @@ export function link(
   surroundings: Surroundings
 ): LinkedPiece[] {
   const pieces: LinkedPiece[] = [];
-  new Linker(template, surroundings).add(template.nodes, pieces, 0);
+  new Linker(template, surroundings).addAll(template.nodes, pieces, 0);
   return pieces;
 }
 
@@ -52,6 +52,8 @@ class Linker {
   private readonly _entered = new Set<number>();
   private readonly _unknown = new Map<string, number>();
   private _lastIndex = 0;
+  /** Text that waits for the next field or value. Only then is it known which lines are empty. */
+  private _text = '';
 
   constructor(
     private readonly _template: Template,
@@ -62,10 +64,26 @@ class Linker {
     this._survey(_template.definitions ?? []);
   }
 
-  add(nodes: readonly Node[], pieces: LinkedPiece[], depth: number): void {
+  addAll(nodes: readonly Node[], pieces: LinkedPiece[], depth: number): void {
+    this._add(nodes, pieces, depth);
+    this._flush(pieces);
+  }
+
+  private _flush(pieces: LinkedPiece[]): void {
+    if (this._text) {
+      pieces.push(this._indenter.literal(this._text));
+      this._text = '';
+    }
+  }
+
+  private _add(
+    nodes: readonly Node[],
+    pieces: LinkedPiece[],
+    depth: number
+  ): void {
     for (const node of nodes) {
       if (node.kind === 'text') {
-        pieces.push(this._indenter.literal(node.value));
+        this._text += node.value;
       } else if (depth === MAX_DEPTH) {
         throw new LimitError('nesting');
       } else if (node.kind === 'stop') {
@@ -115,16 +133,26 @@ class Linker {
         indentUnit: this._surroundings.indentUnit,
         report: message => this._surroundings.report(message)
       });
-      pieces.push(this._indenter.value(transform(value ?? '')));
+      this._addValue(transform(value ?? ''), undefined, pieces);
     } else if (value !== null) {
-      const original = this._surroundings.original?.(node.name);
+      this._addValue(value, this._surroundings.original?.(node.name), pieces);
+    } else {
+      this._add(node.children, pieces, depth);
+    }
+  }
+
+  private _addValue(
+    value: string,
+    original: string | undefined,
+    pieces: LinkedPiece[]
+  ): void {
+    if (value || original) {
+      this._flush(pieces);
       pieces.push(
         original
           ? this._indenter.original(original)
           : this._indenter.value(value)
       );
-    } else {
-      this.add(node.children, pieces, depth);
     }
   }
 
@@ -137,9 +165,10 @@ class Linker {
     if (this._entered.has(index)) {
       // A field that occurs inside itself would never end. The inner occurrence
       // gives only its default text, and is not a stop.
-      this.add(node.children, pieces, depth);
+      this._add(node.children, pieces, depth);
       return;
     }
+    this._flush(pieces);
     let field = this._fields.get(index);
     if (!field) {
       this._entered.add(index);
@@ -173,14 +202,15 @@ class Linker {
 
     const pieces: LinkedPiece[] = [];
     if (override?.default === undefined && definition.children.length > 0) {
-      this.add(definition.children, pieces, depth);
+      this.addAll(definition.children, pieces, depth);
     } else {
+      const choice = typeof choices === 'object' ? choices[0] : undefined;
       const text =
         override?.default ??
-        (typeof choices === 'object' ? choices[0] : undefined) ??
+        choice ??
         (definition.kind === 'variable' ? definition.name : '');
       if (text) {
-        pieces.push(this._indenter.value(text));
+        pieces.push(this._indenter[text === choice ? 'choice' : 'value'](text));
       }
     }
 

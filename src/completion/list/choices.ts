@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
 import { reportFailure } from '../../failures';
-import { fill } from '../../fields/commands';
+import { choiceAt, fill } from '../../fields/commands';
 import { partOf } from '../../fields/part';
 import { type ActiveField, activeField } from '../../fields/status';
 import type { Choice, ChoiceList } from '../../template/tree';
@@ -73,12 +73,14 @@ export function offerChoices(
     edited ||= text !== original;
     const fitting = edited
       ? startingWith(choices, text)
-      : ownValueFirst(choices, text, !!kept?.has(text));
+      : ownValueFirst(choices, text, !!kept?.has(text), choice =>
+          choiceAt(view.state, field.from, choice.text)
+        );
     const rows = fitting.slice(0, MAX_ROWS).map(choice => ({
       label: choice.label ?? choice.text,
       note: choice.note?.(),
       typed: edited ? text : '',
-      accept: () => fill(choice.text)(view)
+      accept: () => fill(choice.text, !choices.includes(choice))(view)
     }));
     const note = noteOn(rows.length, fitting.length, omitted);
     list.show(rows, field.from, false, note);
@@ -153,10 +155,11 @@ function startingWith(choices: readonly Choice[], typed: string): Choice[] {
 function ownValueFirst(
   choices: readonly Choice[],
   text: string,
-  isKept: boolean
+  isKept: boolean,
+  asWritten: (choice: Choice) => string
 ): readonly Choice[] {
   const own =
-    choices.find(choice => choice.text === text) ??
+    choices.find(choice => asWritten(choice) === text) ??
     (isKept && choices.length ? { text } : null);
   return own ? [own, ...choices.filter(choice => choice !== own)] : choices;
 }

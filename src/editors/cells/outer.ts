@@ -22,10 +22,20 @@ export interface OuterSnippet {
   resume(origin: YCellType, edits: boolean): void;
 }
 
-/** How many places the live field around a range has, in all its cells. It is 0 outside one. */
-export function placesOfField(state: EditorState, range: Range): number {
-  const count = (live: Expansion | null, site: Range) => {
-    const outer = live && outerOf(copyAt(live, site), [site]);
+/**
+ * How many places the live field around a range has, in all its cells. It is 0 outside one.
+ *
+ * @param cursors - The range may start before the field, if one of these is in both.
+ */
+export function placesOfField(
+  state: EditorState,
+  range: Range,
+  cursors: readonly Range[] = []
+): number {
+  const count = (live: Expansion | null, start: number) => {
+    const site = shift(range, start);
+    const moved = cursors.map(({ from, to }) => shift({ from, to }, start));
+    const outer = live && outerOf(copyAt(live, site), [site], moved);
     return flatten(outer?.spans ?? []).filter(
       span => 'field' in span && span.field === outer?.active
     ).length;
@@ -33,11 +43,8 @@ export function placesOfField(state: EditorState, range: Range): number {
   const own = ownExpansion(state);
   const part = tieOf(state)?.part;
   return own || !part
-    ? count(own, range)
-    : count(
-        part.sheet.expansion,
-        shift(range, part.sheet.rangeOf(part.cell).from)
-      );
+    ? count(own, 0)
+    : count(part.sheet.expansion, part.sheet.rangeOf(part.cell).from);
 }
 
 /** What is live in the origin's editor, which has this state. */

@@ -89,7 +89,10 @@ export function proposeNesting(
   const sheet = of.sheet.withCursors(of.cell, state.selection);
   const { from } = sheet.rangeOf(of.cell);
   const moved = pieces.map(piece => shift(piece, from));
-  if (!sheet.expansion || !outerOf(sheet.expansion, moved)) {
+  if (
+    !sheet.expansion ||
+    !outerOf(sheet.expansion, moved, sheet.state.selection.ranges)
+  ) {
     return null;
   }
   const edits = others.map(other => shift(other, from));

@@ -69,7 +69,8 @@ export function planCells(
   const keepsSelection = insertion.isPrefix && !standsIn && !main.empty;
   const to = keepsSelection ? Math.min(end, Math.max(from, main.from)) : end;
   const all = { from: 0, to: source.length };
-  const nests = between === undefined && placesOfField(state, { from, to }) > 0;
+  const nests =
+    between === undefined && placesOfField(state, { from, to }, [main]) > 0;
   const isBlank =
     // A field with linked places would copy the whole cell to each.
     (!nests || placesOfField(state, all) === 1) &&

@@ -77,7 +77,12 @@ describe('taking a body from an editor', () => {
         const doc = indent + text;
         const selection = { anchor: indent.length, head: doc.length };
         const body = captureBody(EditorState.create({ doc, selection }));
-        expect(expanded(body, indent)).toEqual({ text, stops: [] });
+        // A line that has nothing but the shared indentation comes back empty.
+        const expected = text.replace(
+          new RegExp(`\n${indent}(?=\n)`, 'g'),
+          '\n'
+        );
+        expect(expanded(body, indent)).toEqual({ text: expected, stops: [] });
       }),
       seeded(2000)
     );

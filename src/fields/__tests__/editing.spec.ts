@@ -308,6 +308,63 @@ describe('changes from elsewhere', () => {
   });
 });
 
+describe('a picked choice of several lines', () => {
+  const BODY = 'if a:\n\t${1|x,y|}\n$2';
+  it('is indented like the line of its field, at each cursor', () => {
+    const desk = new Desk('‸\n  ‸').do(insert(BODY), fill('p\n\n\tq\r\nr'));
+    expect(desk.marked).toBe(
+      'if a:\n    p\n\n        q\n    r‸\n\n' +
+        '  if a:\n      p\n\n          q\n      r‸\n  '
+    );
+  });
+  it('stands just as it does when it is the first choice', () => {
+    const first = () => new Desk('  ‸').do(insert('f(${1|p\n\tq,r|}) $1'));
+    expect(first().do(fill('r'), fill('p\n\tq')).text).toBe(first().text);
+  });
+  it("is not indented again if it is the field's own text", () => {
+    expect(play(BODY, 'p\n    q', fill('p\n    q', true))).toBe(
+      'if a:\n    p\n    q‸\n'
+    );
+  });
+});
+
+describe('a snippet that takes text before its field', () => {
+  /** Replaces this many characters before each cursor, as a `match` does. */
+  const taking = (count: number, body: string) => (desk: Desk) => {
+    const { to } = desk.state.selection.main;
+    desk.do(insert(body, { range: { from: to - count, to } }));
+  };
+  const ONES = taking(5, 'ones(${1:n})');
+
+  it('nests, and Tab goes on to the outer fields', () => {
+    const body = 'f(3x${1:a}, ${2:b})';
+    expect(play(body, '4zz', ONES)).toBe('f(ones(«n»), b)');
+    expect(play(body, '4zz', ONES, Tab, Tab)).toBe('f(ones(n), «b»)');
+    expect(play(body, '4zz', taking(5, 'k'), Tab)).toBe('f(k, «b»)');
+  });
+  it('may take text from before the outer snippet, at each cursor', () => {
+    const desk = new Desk('3‸\n3‸').do(insert('x$1 ${2:b}'), '4zz', ONES);
+    expect(desk.do(Tab, Tab).marked).toBe('ones(n) «b»\nones(n) «b»');
+  });
+  it('takes the place of a field whose text it takes', () => {
+    const keys = [Tab, Tab, '4zz', ONES, Tab, Tab];
+    const body = '${1:k} ${2:a3}x$3 ${4:b} $2';
+    expect(play(body, ...keys)).toBe('k aones(n) «b» a3');
+    expect(
+      play('${1:k} ${2:3}x$3 $4', ...keys, ShiftTab, ShiftTab, ShiftTab)
+    ).toBe('«k» ones(n) ');
+  });
+  it('appears in the linked places, also of a field around it', () => {
+    expect(play('3x$1 $1', '4zz', ONES, 'm')).toBe('ones(m‸) ones(m)');
+    expect(play('3${1:x$2} $1', Tab, '4zz', ONES, 'm')).toBe(
+      'ones(m‸) ones(m)'
+    );
+  });
+  it('gives the outer field back as it was on undo', () => {
+    expect(play('3x$1 $2', '4zz', ONES, Undo, Tab, ShiftTab)).toBe('3x«4zz» ');
+  });
+});
+
 describe('wrapping', () => {
   const TRY = insert('try:\n\t$TM_SELECTED_TEXT\nexcept:');
   it('keeps the shape of indented lines', () => {
@@ -315,9 +372,9 @@ describe('wrapping', () => {
       'if a:\n    try:\n        if b:\n            c\n        d\n    except:'
     );
   });
-  it('moves every later line by the same amount, blank or less indented', () => {
+  it('moves every later line by the same amount, even if less indented, but no empty one', () => {
     expect(new Desk('«a\n\nb»').do(TRY).text).toBe(
-      'try:\n    a\n    \n    b\nexcept:'
+      'try:\n    a\n\n    b\nexcept:'
     );
     expect(new Desk('    «"a\nb"»').do(insert('f($SELECTION)')).text).toBe(
       '    f("a\nb")'

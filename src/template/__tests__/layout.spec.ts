@@ -92,10 +92,14 @@ describe('variables', () => {
 });
 
 describe('whitespace', () => {
-  const variables = { V: 'if a:\r\n\tb\n\nc' };
+  const variables = { V: 'if a:\r\n\tb\n\nc', UNSET: null };
 
   it.each([
-    ['a\n\tb\n\n\t\tc\td', 'a\n      b\n  \n          c\td'],
+    ['a\n\tb\n\n\t\tc\td', 'a\n      b\n\n          c\td'],
+    ['a\n\n\n$1\n\nb\n', 'a\n\n\n  ‹1:›\n\n  b\n  '],
+    ['a\n$UNSET\n${UNSET:\n}b', 'a\n\n\n  b'],
+    ['${1:a\n\nb}', '‹1:a\n\n  b›'],
+    ['a\n\t${1|b\n\n\tc,d|}', 'a\n      ‹1:b\n\n          c›'],
     ['\ta\r\nb\rc', '    a\n  b\n  c'],
     ['a\n$1\tb', 'a\n  ‹1:›    b'],
     ['${1:a}\n$1\tb', '‹1:a›\n  ‹1:a›\tb'],

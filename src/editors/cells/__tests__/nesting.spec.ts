@@ -83,6 +83,14 @@ describe('cells in a field', () => {
     expect(nested('# %%\n$1\n# %%\n$1.').texts).toEqual(['', 'p', 'p y', '.']);
   });
 
+  it('goes on with the outer snippet after one that takes text before the field', () => {
+    const match = { range: { from: 0, to: 4 } };
+    const one = start().do('zz', insert('g(${1:x}', match), Tab, Tab);
+    expect(one.marked).toEqual(['g(x)', 'g(x «b»']);
+    const several = start().do('zz').insert('g(\n# %%\n${1:x}', match);
+    expect(several.do(Tab, Tab).marked).toEqual(['g()', 'x', 'g( «b»']);
+  });
+
   it('leaves the inner snippet on Escape, and the outer one on the next', () => {
     const bench = start().insert(INNER).do(Escape);
     expect([bench.marked[2], bench.isLive]).toEqual(['x y‸', true]);

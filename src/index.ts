@@ -6,6 +6,7 @@ import { completionPlugin } from './plugins/completion';
 import { corePlugin } from './plugins/core';
 import { filesPlugin } from './plugins/files';
 import { formPlugin } from './plugins/form';
+import { importPlugin } from './plugins/import';
 import {
   builtInPlugin,
   problemsPlugin,
@@ -33,6 +34,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   postfixPlugin,
   autoPlugin,
   formPlugin,
+  importPlugin,
   panelPlugin,
   pickerPlugin,
   notebooksPlugin,

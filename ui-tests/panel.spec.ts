@@ -277,6 +277,10 @@ test('exports what is listed', async ({ lab }) => {
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({
     Price: { prefix: 'price', body: ['\\$5 {a\\}'], scope: 'python' }
   });
+  await expect(panel.notice).toContainText(
+    /Left out: \d+ not for this editor, \d+ not found by the search\./
+  );
+  await lab.screenshot('export');
 });
 
 test('lists problems with their file, line and cause', async ({ lab }) => {

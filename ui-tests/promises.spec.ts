@@ -12,6 +12,7 @@ const COMMANDS = {
   complete: [],
   expand: [],
   create: ['clicked'],
+  import: [],
   'new-notebook': ['name', 'cwd'],
   'open-panel': ['problems'],
   'toggle-auto-math': [],
@@ -21,7 +22,7 @@ const COMMANDS = {
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form panel picker notebooks api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form import panel picker notebooks api'.split(
     ' '
   );
 

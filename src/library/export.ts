@@ -1,11 +1,13 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { toEntry } from './entries';
+import { type Filter, filtered } from './filter';
 import { isFixed } from './keys/choices';
 import type { Snippet } from './snippet';
 import { escapeText } from '../template/escape';
 import { inspect } from '../template/inspect';
 import { parse } from '../template/parse';
 import type { Node } from '../template/tree';
+import { trans } from '../translation';
 
 /** Nodes of a `plain` or `codemirror` body, which has only text and stops. */
 function asLsp(nodes: readonly Node[]): string {
@@ -47,7 +49,8 @@ function withList(body: string, index: number, list: readonly string[]) {
     : `${body.slice(0, defining.from)}\${${index}|${choices.join(',')}|}${body.slice(defining.to)}`;
 }
 
-function entryOf(snippet: Snippet): PartialJSONObject {
+/** The entry that an export has for a snippet. */
+export function exportedEntry(snippet: Snippet): PartialJSONObject {
   let { body } = snippet;
   if (snippet.format !== 'lsp') {
     body = asLsp(parse(body, snippet.format).nodes);
@@ -72,7 +75,45 @@ export function exportText(snippets: readonly Snippet[]): string {
       numbers.set(snippet.name, number);
       name = `${snippet.name} ${number}`;
     }
-    entries.set(name, entryOf(snippet));
+    entries.set(name, exportedEntry(snippet));
   }
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
+}
+
+/** The steps by which the panel has narrowed its list, before the search. */
+export interface Listing {
+  /** The snippets of the current editor, or all if it lists all languages. */
+  readonly here: readonly Snippet[];
+  readonly filter: Filter;
+  readonly hidden: ReadonlySet<string>;
+}
+
+/** Says how many snippets each filter has kept out of an export. It is empty if none has. */
+export function leftOutText(
+  exported: readonly Snippet[],
+  { here, filter, hidden }: Listing,
+  all: readonly Snippet[]
+): string {
+  const isHere = new Set(here);
+  const chosen = filtered(here, { ...filter, withHidden: true }, hidden).length;
+  const shown = filtered(here, filter, hidden).length;
+  const counts: [number, (count: number) => string][] = [
+    [
+      all.filter(snippet => !isHere.has(snippet)).length,
+      count => trans.__('%1 not for this editor', count)
+    ],
+    [
+      here.length - chosen,
+      count => trans.__('%1 with another source or tag', count)
+    ],
+    [chosen - shown, count => trans.__('%1 hidden', count)],
+    [
+      shown - exported.length,
+      count => trans.__('%1 not found by the search', count)
+    ]
+  ];
+  const parts = counts.flatMap(([count, text]) =>
+    count > 0 ? text(count) : []
+  );
+  return parts.length ? trans.__('Left out: %1.', parts.join(', ')) : '';
 }

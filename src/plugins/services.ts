@@ -35,6 +35,8 @@ export interface IServices {
     openNotebook?: (snippet: Snippet) => Promise<void>;
     /** Tells where snippet files are looked for, and what each place gives. */
     survey?: () => Promise<Survey>;
+    /** Adds the snippets of files to the user's own, and tells how that went. */
+    importFiles?: (files: readonly File[]) => Promise<void>;
     /** Opens the form on the user's snippet, or on a new one from an entry. */
     edit?: (request: {
       readonly name?: string;

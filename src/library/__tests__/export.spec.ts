@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { readEntries } from '../entries';
+import { NO_FILTER } from '../filter';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
-import { exportText } from '../export';
+import { exportText, leftOutText } from '../export';
 
 const read = (entries: object) =>
   readEntries(entries, { kind: 'user', label: 'User' }).snippets;
@@ -82,5 +83,22 @@ it('loses none of the snippets that share a name', () => {
   );
   expect(Object.entries(file).map(([name, e]) => `${name}: ${e.body}`)).toEqual(
     ['for: py', 'for 3: r', 'for 2: own', '__proto__: odd']
+  );
+});
+
+it('says what each filter has left out', () => {
+  const tagged = { body: 'x', tags: ['t'] };
+  const plain = { body: 'x' };
+  const all = read({ a: tagged, b: tagged, c: tagged, d: plain, e: plain });
+  const hidden = new Set(['c']);
+  const filter = { ...NO_FILTER, tag: 't' };
+  expect(
+    leftOutText([all[0]], { here: all.slice(0, 4), filter, hidden }, all)
+  ).toBe(
+    'Left out: 1 not for this editor, 1 with another source or tag, 1 hidden, 1 not found by the search.'
+  );
+  const everything = { ...NO_FILTER, withHidden: true };
+  expect(leftOutText(all, { here: all, filter: everything, hidden }, all)).toBe(
+    ''
   );
 });

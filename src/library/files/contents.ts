@@ -9,8 +9,8 @@ import { MAX_NOTEBOOK, withoutOutputs } from './outputs';
 import { faultySource, type FileSource, MAX_FILE } from './source';
 import type { SourceFile } from './source';
 
-const ARCHIVE = /\.(vsix|zip|tar|tar\.gz|tgz)$/i;
-const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
+export const ARCHIVE = /\.(vsix|zip|tar|tar\.gz|tgz)$/i;
+export const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
 /** Each folder costs a request at every look for changes. */
 const MAX_FOLDERS = 200;
 
@@ -49,6 +49,16 @@ function causeOf(error: unknown): string {
   return trans.__('It cannot be read: %1', messageOf(error));
 }
 
+/** Says so if a file is too large to read. */
+export function sizeFault(name: string, size: number): string | null {
+  if (size <= (isNotebook(name) ? MAX_NOTEBOOK : MAX_FILE)) {
+    return null;
+  }
+  return isNotebook(name)
+    ? trans.__('The notebook is over the limit of 200 MB.')
+    : trans.__('The file is over the limit of 20 MB.');
+}
+
 async function readFile(
   api: Api,
   name: string,
@@ -56,10 +66,8 @@ async function readFile(
 ): Promise<SourceFile> {
   const file = { name, stamp: stampOf(model), bytes: new Uint8Array() };
   const hasOutputs = isNotebook(name);
-  if ((model.size ?? 0) > (hasOutputs ? MAX_NOTEBOOK : MAX_FILE)) {
-    const fault = hasOutputs
-      ? trans.__('The notebook is over the limit of 200 MB.')
-      : trans.__('The file is over the limit of 20 MB.');
+  const fault = sizeFault(name, model.size ?? 0);
+  if (fault) {
     return { ...file, fault };
   }
   try {

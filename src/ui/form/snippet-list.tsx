@@ -7,6 +7,7 @@ import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
 import { search } from '../../library/search';
 import type { Stored } from '../../settings/store';
+import { CommandIDs } from '../../tokens';
 import { trans } from '../../translation';
 import type { FormContext } from './context';
 import { Action } from './controls';
@@ -36,7 +37,7 @@ export function SnippetList(props: {
   readonly stored: readonly Stored[];
   readonly onOpen: (edit: Edit) => void;
 }): JSX.Element {
-  const { store, languages } = props.context;
+  const { store, languages, commands } = props.context;
   const [query, setQuery] = useState('');
   const entries = useMemo(
     () =>
@@ -69,6 +70,14 @@ export function SnippetList(props: {
         <Action look="accept" onClick={() => props.onOpen(Edit.create(store))}>
           {trans.__('New snippet')}
         </Action>
+        {commands.hasCommand(CommandIDs.import) && (
+          <Action
+            title={commands.caption(CommandIDs.import)}
+            onClick={() => void commands.execute(CommandIDs.import)}
+          >
+            {trans.__('Import…')}
+          </Action>
+        )}
       </div>
       {found.length > 0 ? (
         <Rows cursor={cursor} query={query} note={note} />
@@ -77,7 +86,7 @@ export function SnippetList(props: {
           {entries.size
             ? trans.__('No snippet of yours matches “%1”.', query)
             : trans.__(
-                'A snippet is code that you call up by typing a short word and Tab. Write one here, or select code in a notebook, right-click, and choose “Save as Snippet…”. Snippets from VS Code can be pasted into the body of a new one.'
+                'A snippet is code that you call up by typing a short word and Tab. Write one here, or select code in a notebook, right-click, and choose “Save as Snippet…”. “Import…” takes a file from VS Code or another tool.'
               )}
         </p>
       )}

@@ -13,7 +13,7 @@ import { Store } from '../../settings/store';
 import { trans } from '../../translation';
 import type { PanelContext } from './context';
 import { dragFrom } from './drag';
-import { exportText } from '../../library/export';
+import { exportText, leftOutText, type Listing } from '../../library/export';
 
 const EXPORT_NAME = 'jupyter.code-snippets';
 
@@ -136,21 +136,29 @@ export class Actions {
     });
   }
 
-  export(snippets: readonly Snippet[]): void {
-    this.attempt(() => {
+  export(snippets: readonly Snippet[], listing?: Listing): void {
+    const { library } = this.context;
+    this.attempt(async () => {
       const link = document.createElement('a');
       link.download = EXPORT_NAME;
       link.href = URL.createObjectURL(new Blob([exportText(snippets)]));
       link.click();
       URL.revokeObjectURL(link.href);
-      return {
-        text: trans._n(
-          'Exported %1 snippet as %2.',
-          'Exported %1 snippets as %2.',
-          snippets.length,
-          EXPORT_NAME
-        )
+      const text = trans._n(
+        'Exported %1 snippet as %2.',
+        'Exported %1 snippets as %2.',
+        snippets.length,
+        EXPORT_NAME
+      );
+      // The built-in snippets of other languages may not be loaded yet.
+      await library.load();
+      const all = library.all(undefined, { disabled: true });
+      const leftOut = listing && leftOutText(snippets, listing, all);
+      const next = {
+        label: trans.__('Export all'),
+        run: () => this.export(all)
       };
+      return leftOut ? { text: `${text} ${leftOut}`, next } : { text };
     });
   }
 

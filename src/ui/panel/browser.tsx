@@ -3,6 +3,7 @@ import {
   Button,
   closeIcon,
   downloadIcon,
+  fileUploadIcon,
   folderIcon,
   infoIcon
 } from '@jupyterlab/ui-components';
@@ -19,6 +20,7 @@ import { Rows } from '../browse/rows';
 import { useFound } from '../browse/found';
 import { rowsOf, sectionsOf } from '../../library/sections';
 import { SearchBox } from '../browse/search-box';
+import { CommandIDs } from '../../tokens';
 import { trans } from '../../translation';
 import type { Actions, PanelNotice } from './actions';
 import type { PanelContext } from './context';
@@ -104,11 +106,20 @@ export function Browser(props: {
             onClick={() => actions.edit()}
           />
         )}
+        {context.hooks.importFiles && (
+          <IconButton
+            icon={fileUploadIcon}
+            label={trans.__('Import snippets from a file')}
+            onClick={() => void context.commands.execute(CommandIDs.import)}
+          />
+        )}
         <IconButton
           icon={downloadIcon}
           label={trans.__('Export the listed snippets for VS Code')}
           disabled={!listed.length}
-          onClick={() => actions.export(listed)}
+          onClick={() =>
+            actions.export(listed, { here: snippets, filter, hidden })
+          }
         />
         <IconButton
           icon={folderIcon}

@@ -2,9 +2,11 @@ import { ReactWidget } from '@jupyterlab/ui-components';
 import React from 'react';
 import { scopeOf } from '../../editors/packages';
 import type { Scope } from '../../library/snippet';
+import { trans } from '../../translation';
 import { Actions, type PanelNotice } from './actions';
 import { Browser } from './browser';
 import type { PanelContext } from './context';
+import { acceptFiles } from './file-drop';
 import { Problems } from './problems';
 import type { SidebarContent, Page } from './sidebar';
 import { Sources } from './sources';
@@ -45,6 +47,14 @@ export class PanelContent extends ReactWidget implements SidebarContent {
     // check here.
     this.node.addEventListener('pointerenter', () => this.followEditor());
     this.node.addEventListener('focusin', () => this.followEditor());
+    const { importFiles } = context.hooks;
+    if (importFiles) {
+      acceptFiles(
+        this.node,
+        trans.__('Drop a file to import its snippets'),
+        files => void importFiles(files)
+      );
+    }
     this.readScope();
   }
 

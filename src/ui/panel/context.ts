@@ -13,6 +13,7 @@ export interface PanelContext extends BrowseContext {
   readonly commands: CommandRegistry;
   readonly hooks: {
     readonly survey?: () => Promise<Survey>;
+    readonly importFiles?: (files: readonly File[]) => Promise<void>;
     /** Opens the form, unless its plugin is disabled. */
     readonly edit?: (request: { readonly name?: string }) => Promise<void>;
     /** Opens the notebook that a snippet comes from, at its section. */

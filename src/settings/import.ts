@@ -1,0 +1,173 @@
+// Decides what an import does with each of its snippets.
+import { readEntries, toEntry } from '../library/entries';
+import { exportedEntry } from '../library/export';
+import type { Library } from '../library/library';
+import type { Snippet } from '../library/snippet';
+import { type Added, same, type Store, type Stored } from './store';
+import { namesOf } from './stored';
+import type { SettingValue } from './values';
+
+/** A snippet to import that has the name of one of the user's, and differs from it. */
+export interface Clash {
+  readonly mine: Stored;
+  readonly theirs: Snippet;
+}
+
+export interface ImportPlan {
+  readonly fresh: readonly Snippet[];
+  readonly clashes: readonly Clash[];
+  /** How many are there already. */
+  readonly present: number;
+}
+
+export type ClashChoice = 'both' | 'mine' | 'theirs';
+/** The user's choices by name, each with the entry of theirs that they were shown. */
+export type Answers = Map<string, { mine: Stored; choice: ClashChoice }>;
+
+export interface ImportResult {
+  readonly added: number;
+  readonly replaced: number;
+  readonly present: number;
+  /** How many were left out because the user kept their own. */
+  readonly declined: number;
+  /** Absent if nothing was written. */
+  readonly undo?: Added['undo'];
+}
+
+/** Finds a snippet by what it does, whatever its name, also once it has been exported. */
+class Known {
+  private readonly groups = new Map<string, Snippet[]>();
+
+  add(snippet: Snippet): void {
+    const key = keyOf(snippet);
+    (this.groups.get(key) ?? this.groups.set(key, []).get(key)!).push(snippet);
+  }
+
+  has(snippet: Snippet): boolean {
+    const entry = toEntry(snippet);
+    return !!this.groups
+      .get(keyOf(snippet))
+      ?.some(
+        other =>
+          same(entry, toEntry(other)) || same(entry, exportedEntry(other))
+      );
+  }
+}
+
+/** A snippet with no prefix is called up by its name, less the number that we may add. */
+function keyOf({ prefixes, name, languages }: Snippet): string {
+  return JSON.stringify([
+    prefixes.length ? prefixes : name.replace(/( \d+)+$/, ''),
+    languages
+  ]);
+}
+
+function snippetsOf(stored: readonly Stored[]): readonly Snippet[] {
+  const origin = { kind: 'settings', label: '' } as const;
+  return stored.flatMap(
+    ({ name, entry }) => readEntries({ [name]: entry }, origin).snippets
+  );
+}
+
+/**
+ * A snippet is there already if any source has it but a project, whose snippets are
+ * offered only in that project.
+ */
+export function planImport(
+  snippets: readonly Snippet[],
+  stored: readonly Stored[],
+  library: Library
+): ImportPlan {
+  const known = new Known();
+  const wanted = new Set(snippets.map(keyOf));
+  const others = library
+    .all(undefined, { disabled: true })
+    .filter(({ origin }) => !['project', 'settings'].includes(origin.kind));
+  [...snippetsOf(stored), ...others]
+    .filter(snippet => wanted.has(keyOf(snippet)))
+    .forEach(snippet => known.add(snippet));
+  const byName = new Map(stored.map(each => [each.name, each]));
+  const fresh: Snippet[] = [];
+  const clashes: Clash[] = [];
+  for (const theirs of snippets) {
+    if (!known.has(theirs)) {
+      const mine = byName.get(theirs.name);
+      // Only one snippet can take another's place.
+      byName.delete(theirs.name);
+      known.add(theirs);
+      if (mine?.path) {
+        clashes.push({ mine, theirs });
+      } else {
+        fresh.push(theirs);
+      }
+    }
+  }
+  const present = snippets.length - fresh.length - clashes.length;
+  return { fresh, clashes, present };
+}
+
+/** The keys in which two snippets of one name differ, with their values as text. */
+export function differences(
+  clash: Clash
+): { key: string; mine: string; theirs: string }[] {
+  const [snippet] = snippetsOf([clash.mine]);
+  const mine = snippet ? toEntry(snippet) : clash.mine.entry;
+  const theirs = toEntry(clash.theirs);
+  const shown = (value: SettingValue) =>
+    [value ?? []]
+      .flat()
+      .map(part => (typeof part === 'string' ? part : JSON.stringify(part)))
+      .join('\n');
+  return Object.keys({ ...mine, ...theirs })
+    .filter(key => !same(mine[key], theirs[key]))
+    .map(key => ({ key, mine: shown(mine[key]), theirs: shown(theirs[key]) }));
+}
+
+/** Both are kept if there is no answer, or if the entry to replace has changed since. */
+export function choiceOf({ mine }: Clash, answers: Answers): ClashChoice {
+  const answer = answers.get(mine.name);
+  const isSeen = same(answer?.mine.entry, mine.entry);
+  return answer && (isSeen || answer.choice === 'mine')
+    ? answer.choice
+    : 'both';
+}
+
+/** Writes an import in one change. It plans again on the file as it is then. */
+export async function runImport(
+  snippets: readonly Snippet[],
+  answers: Answers,
+  { store, library }: { readonly store: Store; readonly library: Library }
+): Promise<ImportResult> {
+  await library.load();
+  let counts = { added: 0, replaced: 0, present: 0, declined: 0 };
+  const written = await store.addAll(own => {
+    const names = namesOf(own);
+    const given = store
+      .list()
+      .filter(each => !each.path && !names.has(each.name));
+    const stored = [...own, ...given];
+    const { fresh, clashes, present } = planImport(snippets, stored, library);
+    const [both, mine, theirs] = (['both', 'mine', 'theirs'] as const).map(
+      choice => clashes.filter(clash => choiceOf(clash, answers) === choice)
+    );
+    const added = [...fresh, ...both.map(clash => clash.theirs)];
+    counts = {
+      added: added.length,
+      replaced: theirs.length,
+      present,
+      declined: mine.length
+    };
+    const put = (snippet: Snippet) => ({
+      name: snippet.name,
+      entry: toEntry(snippet)
+    });
+    return [
+      ...theirs.map(clash => ({ ...put(clash.theirs), replaces: clash.mine })),
+      ...added.map(put)
+    ];
+  });
+  return {
+    ...counts,
+    ...(counts.added + counts.replaced > 0 && { undo: () => written.undo() })
+  };
+}

@@ -1,0 +1,78 @@
+import { Dialog, showDialog } from '@jupyterlab/apputils';
+import type { ISettingRegistry } from '@jupyterlab/settingregistry';
+import { ReactWidget } from '@jupyterlab/ui-components';
+import { Panel } from '@lumino/widgets';
+import React from 'react';
+import { reportFailedAction } from '../../failures';
+import type { LanguageFacts } from '../../library/files/plan';
+import { readImport } from '../../library/import/read';
+import type { Library } from '../../library/library';
+import { guardWrite } from '../../settings/guard-write';
+import {
+  type Answers,
+  type ImportPlan,
+  planImport,
+  runImport
+} from '../../settings/import';
+import { isOutage } from '../../settings/outage';
+import type { SettingsFiles } from '../../settings/files';
+import { Store } from '../../settings/store';
+import { trans } from '../../translation';
+import { reportImport, showProblems } from './report';
+import { needsReview, Review } from './review';
+
+export interface ImportContext extends LanguageFacts {
+  readonly settings: ISettingRegistry.ISettings | null;
+  readonly settingsFiles: SettingsFiles;
+  readonly library: Library;
+}
+
+/** Gives whether the user wants to go on. */
+async function ask(plan: ImportPlan, answers: Answers): Promise<boolean> {
+  // The dialog changes the classes of a React body's elements, unless it is in a panel.
+  const body = new Panel();
+  body.addWidget(ReactWidget.create(<Review plan={plan} answers={answers} />));
+  const { button } = await showDialog({
+    title: trans.__('Import Snippets'),
+    body,
+    buttons: [
+      Dialog.cancelButton(),
+      Dialog.okButton({ label: trans.__('Import') })
+    ]
+  });
+  return button.accept;
+}
+
+/** Adds the snippets of some files to the user's own, unless one of the files has a fault. */
+export async function importFiles(
+  files: readonly File[],
+  context: ImportContext
+): Promise<void> {
+  const { library } = context;
+  const store = new Store(context.settings, context.settingsFiles);
+  try {
+    const { snippets, problems } = await readImport(files, context);
+    const faults = problems.filter(({ isWarning }) => !isWarning);
+    if (faults.length) {
+      return await showProblems(trans.__('Nothing Was Imported'), faults);
+    }
+    await library.load();
+    const plan = planImport(snippets, store.list(), library);
+    const answers: Answers = new Map();
+    if (!needsReview(plan) || (await ask(plan, answers))) {
+      await guardWrite(files, async () =>
+        reportImport(
+          await runImport(snippets, answers, { store, library }),
+          problems
+        )
+      );
+    }
+  } catch (error) {
+    reportFailedAction(
+      trans.__('The import failed.'),
+      isOutage(error)
+        ? trans.__('The server does not answer. Import again when it is back.')
+        : error
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
+import React from 'react';
+import { reportFailedAction } from '../../failures';
+import type { Problem } from '../../library/snippet';
+import { guardWrite } from '../../settings/guard-write';
+import type { ImportResult } from '../../settings/import';
+import { saveFailure } from '../../settings/outage';
+import { trans } from '../../translation';
+import { ProblemList } from './review';
+
+export async function showProblems(
+  title: string,
+  problems: readonly Problem[]
+): Promise<void> {
+  await showDialog({
+    title,
+    body: <ProblemList problems={problems} />,
+    buttons: [Dialog.okButton()]
+  });
+}
+
+export function presentText(count: number): string {
+  return trans._n('%1 is there already.', '%1 are there already.', count);
+}
+
+function summary({ added, replaced, present, declined }: ImportResult): string {
+  return [
+    added
+      ? trans._n('Added %1 snippet.', 'Added %1 snippets.', added)
+      : !replaced && trans.__('No snippet was added.'),
+    replaced && trans.__('Replaced %1 of yours.', replaced),
+    declined && trans.__('Kept your version of %1.', declined),
+    present && presentText(present)
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+async function takeBack(id: string, undo: () => Promise<string[]>) {
+  try {
+    const { length } = await undo();
+    const message = length
+      ? trans._n(
+          'The import is undone, but for %1 snippet that has changed since.',
+          'The import is undone, but for %1 snippets that have changed since.',
+          length
+        )
+      : trans.__('The import is undone.');
+    Notification.dismiss(id);
+    Notification.success(message, { autoClose: 5000 });
+  } catch (error) {
+    reportFailedAction(
+      trans.__('The import was not undone.'),
+      saveFailure(error)
+    );
+  }
+}
+
+/** Tells what an import did. Its Undo stays in the list of notifications. */
+export function reportImport(
+  result: ImportResult,
+  warnings: readonly Problem[]
+): void {
+  const { undo } = result;
+  const actions: Notification.IAction[] = [];
+  const add = (label: string, run: () => Promise<void>) =>
+    actions.push({
+      label,
+      callback(event) {
+        // The notification would close, and take its Undo along.
+        event.preventDefault();
+        void run();
+      }
+    });
+  if (undo) {
+    add(trans.__('Undo'), () => guardWrite(undo, () => takeBack(id, undo)));
+  }
+  if (undo && warnings.length) {
+    add(trans._n('Show %1 warning', 'Show %1 warnings', warnings.length), () =>
+      showProblems(trans.__('Imported with Warnings'), warnings)
+    );
+  }
+  const id = Notification.emit(summary(result), undo ? 'success' : 'info', {
+    autoClose: 15000,
+    actions
+  });
+}

@@ -1,0 +1,92 @@
+import type { Locator } from '@playwright/test';
+import { Form } from './form-page';
+import { expect, type Lab, test } from './harness';
+import { closePanel, openPanel } from './panel-page';
+
+const MINE = {
+  Same: { prefix: 'zsame', body: ['same()'] },
+  Plot: { prefix: 'zplot', body: ['plot(mine)'] }
+};
+const THEIRS = {
+  Same: MINE.Same,
+  Plot: { prefix: 'zplot', body: ['plot(theirs)', 'show()'] },
+  New: { prefix: 'znew', body: ['new()'] }
+};
+const FILE = JSON.stringify(THEIRS, null, 2);
+const NAME = 'team.code-snippets';
+
+async function choose(lab: Lab, button: Locator, text: string) {
+  const [chooser] = await Promise.all([
+    lab.bare.waitForEvent('filechooser'),
+    button.press('Enter')
+  ]);
+  const buffer = Buffer.from(text);
+  await chooser.setFiles({ name: NAME, mimeType: 'text/plain', buffer });
+}
+
+const toast = (lab: Lab, text: string) =>
+  lab.bare.locator('.Toastify__toast').filter({ hasText: text });
+
+test('the panel imports a chosen or a dropped file, with one Undo', async ({
+  lab
+}) => {
+  await lab.settings({ snippets: MINE });
+  await lab.cells('‸');
+  const form = new Form(lab);
+  const before = form.raw;
+  const panel = await openPanel(lab);
+  await choose(lab, panel.button('Import snippets from a file'), FILE);
+  const dialog = lab.bare.locator('.jp-Dialog');
+  await expect(dialog.getByRole('row', { name: 'body' })).toContainText(
+    'plot(mine)plot(theirs)'
+  );
+  await dialog.getByRole('radio', { name: 'Replace mine' }).check();
+  await lab.screenshot('import');
+  await lab.press('Enter');
+  const done = toast(
+    lab,
+    'Added 1 snippet. Replaced 1 of yours. 1 is there already.'
+  );
+  await expect(done).toBeVisible();
+  expect(form.saved.snippets).toEqual(THEIRS);
+
+  const dataTransfer = await lab.bare.evaluateHandle(
+    ([text, name]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], name));
+      return data;
+    },
+    [FILE, NAME]
+  );
+  await panel.search.dispatchEvent('dragover', { dataTransfer });
+  await expect(panel.root.locator('[data-drop-hint]')).toHaveCount(1);
+  await lab.screenshot('import-drop');
+  await panel.search.dispatchEvent('drop', { dataTransfer });
+  await expect(
+    toast(lab, 'No snippet was added. 3 are there already.')
+  ).toBeVisible();
+  await expect(panel.root.locator('[data-drop-hint]')).toHaveCount(0);
+
+  await done.getByRole('button', { name: 'Undo' }).click();
+  await expect(toast(lab, 'The import is undone.')).toBeVisible();
+  expect(form.raw).toBe(before);
+  await closePanel(lab);
+});
+
+test('a faulty file gets its line and cause, and changes nothing', async ({
+  lab
+}) => {
+  await lab.settings({ snippets: MINE });
+  const form = new Form(lab);
+  await form.openSettings();
+  const faulty = '{\n"Good": {"body": "a"},\n"Bad": {"prefix": "b"}\n}';
+  await choose(lab, form.button('Import…'), faulty);
+  const dialog = lab.bare.locator('.jp-Dialog');
+  await expect(dialog).toContainText(
+    `${NAME}, line 3: “Bad” is left out: it has no "body".`
+  );
+  await lab.screenshot('import-fault');
+  await lab.press('Enter');
+  await expect(dialog).toBeHidden();
+  expect(form.saved.snippets).toEqual(MINE);
+});

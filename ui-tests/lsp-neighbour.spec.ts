@@ -53,6 +53,28 @@ test('rows keep their icons and details, and plain text is not parsed', async ({
   await lab.expectText('zonal${1:x}\\}‸');
 });
 
+test('its rows stay while our client cannot be fetched, and ours come back', async ({
+  lab
+}) => {
+  const client = /jupyterlab-tabstops\/static\/lsp-client\./;
+  lab.allowErrors(/could not be loaded|ERR_FAILED/);
+  script(lab, { completion: [ZONE, { label: 'zonal', kind: 6 }] });
+  await lab.bare.route(client, route => route.abort());
+  await lab.reload();
+  await useServer(lab, HOST, 'scripted');
+  await lab.cells('zon‸');
+  await connected(lab, 'scripted');
+  await lab.press('Tab');
+  await accept(lab, row(lab, 'zone'));
+  await lab.expectText('zone‸');
+
+  await lab.bare.unroute(client);
+  await lab.fill('zon‸');
+  await lab.press('Tab');
+  await accept(lab, row(lab, 'zone'));
+  await lab.expectText('zone(«a»)');
+});
+
 for (const [label, inserted] of [
   ['zone', 'zone(«a»)'],
   ['zonal', 'zonal‸']

@@ -41,8 +41,8 @@ export function lspSnippets(services: LspServices): LspSnippets {
   ];
   const load = lazy(async (): Promise<Client> => {
     const [{ Client }, { locate }] = await Promise.all([
-      import('./client'),
-      import('./spot')
+      import(/* webpackChunkName: "lsp-client" */ './client'),
+      import(/* webpackChunkName: "lsp-client" */ './spot')
     ]);
     return new Client(place => locate(place, adapters(), servers));
   });

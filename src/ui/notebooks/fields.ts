@@ -44,7 +44,9 @@ export async function startFields(
         cell.id === written[at].id &&
         cell.getSource() === written[at].source
     );
+  // Whoever has begun to work while the code loaded keeps their cursor and their cells.
   const isInserted =
+    (await editors.firstUse.waitFor(editors.firstUse.load())) &&
     isAsWritten() &&
     (await editors.insertBetween(panel, 0, place =>
       insertionOf(template, place, library)

@@ -23,6 +23,10 @@ const LAYERS = {
   },
   settings: { packages: ['react', 'react-dom', '@jupyterlab/ui-components'] },
   kernel: { folders: ['fields'], packages: EDITOR_PACKAGES },
+  offers: {
+    folders: ['fields'],
+    packages: [...EDITOR_PACKAGES, '@jupyterlab/completer']
+  },
   editors: {},
   completion: {},
   lsp: {},

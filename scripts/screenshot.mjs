@@ -23,7 +23,6 @@ async function steps(lab) {
   await lab.cells(`${FRUITS}\nfor`);
   await lab.press('Tab');
   await lab.rows.filter({ hasText: 'forenum' }).waitFor();
-  await lab.press('ArrowDown', 'ArrowDown');
   await lab.bare.getByText('Do something with each item.').waitFor();
   const list = await picture(lab, 275);
   await lab.press('Enter');
@@ -46,7 +45,7 @@ async function steps(lab) {
   await lab.type('sales');
   await lab.bare.getByText('sales.hist').waitFor();
   return [
-    ['Type a prefix, press Tab, and pick the snippet.', list],
+    ['Type a prefix, and press Tab and Enter.', list],
     ['Type once: linked fields follow. Tab goes on.', fields],
     ['Pick your own tables and columns, as the kernel has them.', columns],
     [

@@ -142,3 +142,30 @@ test('running the cell leaves no list behind', async ({ lab }) => {
   await expect(lab.bare.locator('.jp-OutputArea-output')).toHaveText('1');
   await expect(lab.bare.locator('.jp-tabstops-List')).toHaveCount(0);
 });
+
+for (const key of ['Shift+Enter', 'ControlOrMeta+Enter', 'Alt+Enter']) {
+  test(`${key} runs the cell with the row that the user moved to`, async ({
+    lab
+  }) => {
+    await lab.cells('');
+    await lab.insert('print("${1|mean,sum|}")');
+    await expect(lab.rows).toHaveText(['mean', 'sum']);
+    await lab.press('ArrowDown', key);
+    await expect(lab.bare.locator('.jp-OutputArea-output:visible')).toHaveText(
+      'sum'
+    );
+  });
+}
+
+test('the Enter that ends a composition in Safari picks no row', async ({
+  lab
+}) => {
+  await lab.cells('');
+  await lab.insert('${1|mean,sum|}');
+  await lab.press('ArrowDown');
+  await lab.bare.evaluate(() => {
+    const enter = { key: 'Enter', code: 'Enter', keyCode: 229, bubbles: true };
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', enter));
+  });
+  expect(await lab.text()).not.toContain('sum');
+});

@@ -1,4 +1,7 @@
-import { expect, type Lab } from './harness';
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, type Lab, SETTINGS_ID } from './harness';
 
 export const COMPLETER = '@jupyterlab/completer-extension:manager';
 
@@ -26,6 +29,39 @@ export function define(
     snippets: Object.fromEntries(snippets),
     ...settings
   });
+}
+
+/** Waits for the built-in snippets, which load after the start. */
+export function loadBuiltIns(lab: Lab) {
+  return lab.bare.evaluate(
+    id => window.probe.service(id).library.load(),
+    SETTINGS_ID
+  );
+}
+
+/** Keeps the kernel from answering anything until the steps are done. */
+export async function whileBusy(lab: Lab, steps: () => Promise<void>) {
+  const flag = `work/busy-${randomUUID()}`;
+  const path = JSON.stringify(join(lab.server.home, flag));
+  lab.server.write(flag, '');
+  const running = lab.run(
+    `while __import__('os').path.exists(${path}): __import__('time').sleep(0.02)`
+  );
+  await lab.bare.waitForFunction(
+    () =>
+      window.jupyterapp.shell.currentWidget.sessionContext.session.kernel
+        .status === 'busy'
+  );
+  try {
+    await steps();
+  } finally {
+    rmSync(join(lab.server.home, flag));
+    await running;
+  }
+}
+
+export function activeRow(lab: Lab) {
+  return lab.rows.and(lab.bare.locator('.jp-mod-active'));
 }
 
 export function labels(lab: Lab) {

@@ -126,4 +126,17 @@ test('visible ghost text gets Tab first', async ({ lab }) => {
   await expect(lab.bare.locator('.jp-GhostText')).toHaveCount(0);
   await lab.press('Tab');
   await lab.expectText('ghostly = 1\nghostly = 1\n«b»');
+
+  // Once a line is whole, the history suggests its empty rest.
+  await lab.fill('‸');
+  await lab.insert('${1:a}\n${2:b}');
+  await lab.type('ghostl');
+  await expect(lab.bare.locator('.jp-GhostText')).toHaveText('y = 1');
+  await lab.press('Tab');
+  await lab.expectText('ghostly = 1‸\nb');
+  await expect(lab.bare.locator('.jp-mod-inline-completer-active')).toHaveCount(
+    1
+  );
+  await lab.press('Tab');
+  await lab.expectText('ghostly = 1\n«b»');
 });

@@ -1,7 +1,19 @@
-import { configure, define, labels, listed, snippetRows } from './completing';
+import {
+  activeRow,
+  configure,
+  define,
+  labels,
+  listed,
+  loadBuiltIns,
+  snippetRows,
+  whileBusy
+} from './completing';
 import { expect, type Lab, test } from './harness';
 
-test.beforeEach(({ lab }) => configure(lab));
+test.beforeEach(async ({ lab }) => {
+  await configure(lab);
+  await loadBuiltIns(lab);
+});
 
 test.describe('built-ins beside real names', () => {
   async function listBeside(lab: Lab, names: string, typed = 'plo') {
@@ -32,11 +44,108 @@ test.describe('built-ins beside real names', () => {
     await lab.expectText('plot_r‸');
   });
 
-  test('count once a prefix is typed in full', async ({ lab }) => {
-    await listBeside(lab, 'plot_rows', 'plot');
+  test('are passed over also when a prefix is typed in full', async ({
+    lab
+  }) => {
+    await listBeside(lab, 'rank_col', 'rank');
     await lab.press('Tab');
-    await expect(snippetRows(lab).first()).toHaveClass(/jp-mod-active/);
-    await lab.expectText('plot‸');
+    await lab.expectText('rank_col‸');
+    await listBeside(lab, 'main_table', 'main');
+    await lab.press('Tab', 'Enter');
+    await lab.expectText('main_table\n‸');
+  });
+
+  test('are never reached by Tab, but by an arrow', async ({ lab }) => {
+    await listBeside(lab, 'plota = plotb', 'plot');
+    await lab.press('Tab', 'Tab');
+    await expect(activeRow(lab)).toHaveText(/plota/);
+    await lab.press('Shift+Tab');
+    await expect(activeRow(lab)).toHaveText(/plotb/);
+    await lab.press('ArrowDown');
+    await expect(activeRow(lab)).toHaveText(/plot\s*snippet/);
+  });
+});
+
+test.describe('built-ins alone in the list', () => {
+  const LOOP = 'for row in rows:\n    ';
+
+  async function listUnhighlighted(lab: Lab, text: string) {
+    await lab.fill(`${text}‸`);
+    await lab.press('Tab');
+    await expect(lab.rows.first()).toBeVisible();
+    await expect(activeRow(lab)).toHaveCount(0);
+  }
+
+  test.beforeEach(({ lab }) => lab.cells(''));
+
+  test('leave Tab and Enter alone in the midst of a line', async ({ lab }) => {
+    await listUnhighlighted(lab, `${LOOP}row.pr`);
+    await lab.press('Tab');
+    await expect(labels(lab)).toHaveText(['print']);
+    await lab.press('Enter');
+    await lab.expectText(`${LOOP}row.pr\n    ‸`);
+    await listUnhighlighted(lab, 'n = count');
+    await expect(lab.bare.locator('.jp-tabstops-Note')).toHaveText(
+      'Press Down to choose a row.'
+    );
+    await lab.screenshot('no-highlight');
+    await lab.press('Enter');
+    await lab.expectText('n = count\n‸');
+  });
+
+  test('are taken after an arrow, by a click, or once typed in full', async ({
+    lab
+  }) => {
+    for (const choose of [
+      () => lab.press('ArrowDown', 'Enter'),
+      () => lab.press('ArrowUp', 'Tab'),
+      () => lab.rows.click(),
+      () => lab.press('i', 'n', 't', 'Enter')
+    ]) {
+      await listUnhighlighted(lab, 'row.pr');
+      await choose();
+      await lab.expectText('print(row)');
+    }
+  });
+
+  test('are not highlighted while the kernel may know the word', async ({
+    lab
+  }) => {
+    await lab.run('import pandas; sales = pandas.DataFrame()');
+    await lab.fill('y = sales.desc‸');
+    await lab.press('Tab');
+    await expect(snippetRows(lab)).toHaveText([/describe/]);
+    await lab.press('Escape');
+    await configure(lab, { providerTimeout: 1000 });
+    await whileBusy(lab, async () => {
+      for (const text of ['y = sales.desc', 'y = sales.len']) {
+        await listUnhighlighted(lab, text);
+        await lab.press('Enter');
+        await lab.expectText(`${text}\n‸`);
+      }
+    });
+  });
+
+  test('a second Tab does not move onto a loose match', async ({ lab }) => {
+    await listUnhighlighted(lab, 'histogram');
+    await lab.press('Tab');
+    await expect(lab.rows.first()).toBeVisible();
+    await lab.press('Enter');
+    await lab.expectText('histogram\n‸');
+  });
+
+  test('in a list that opened by itself, wait for a Tab', async ({ lab }) => {
+    await configure(lab, { autoCompletion: true });
+    for (const [keys, text] of [
+      [['Enter'], /^forrange\n$/],
+      [['Tab', 'Enter'], /^for \w+ in range/]
+    ] as const) {
+      await lab.fill('forrang‸');
+      await listed(lab, 'e', ['forrange']);
+      await expect(activeRow(lab)).toHaveCount(0);
+      await lab.press(...keys);
+      await expect.poll(() => lab.text()).toMatch(text);
+    }
   });
 });
 

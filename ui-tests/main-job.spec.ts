@@ -1,4 +1,4 @@
-import { configure, SECOND_KEY } from './completing';
+import { configure, loadBuiltIns, SECOND_KEY } from './completing';
 import { expect, test } from './harness';
 
 const snippets = {
@@ -12,6 +12,23 @@ const snippets = {
 test.beforeEach(async ({ lab }) => {
   await configure(lab);
   await lab.settings({ builtIn: false, snippets });
+});
+
+test('`for`, Tab, Enter gives the built-in loop, with default settings', async ({
+  lab
+}) => {
+  await lab.settings({});
+  await loadBuiltIns(lab);
+  await lab.cells('');
+  await lab.type('for');
+  await lab.press('Tab');
+  await expect(lab.rows.first()).toHaveText(/for\s*snippet/);
+  await expect(lab.rows.filter({ hasText: 'keyword' })).toHaveCount(0);
+  await lab.press('Enter');
+  await lab.type('fruit');
+  await lab.press('Tab');
+  await lab.type('fruits');
+  await lab.expectText('for fruit in fruits‸:\n    print(fruit)');
 });
 
 test('a snippet from the settings expands in a cell, and its linked fields follow', async ({

@@ -7,9 +7,11 @@ export async function goToRow(lab: Lab, label: string, type = '') {
     .filter({ hasText: type })
     .first();
   await expect(wanted).toBeVisible();
-  const steps = await wanted.evaluate(row =>
-    [...row.parentElement.children].indexOf(row)
-  );
+  const steps = await wanted.evaluate(row => {
+    const rows = [...row.parentElement.children];
+    const active = rows.findIndex(each => each.matches('.jp-mod-active'));
+    return rows.indexOf(row) - active;
+  });
   await lab.press(...Array(steps).fill('ArrowDown'));
   await expect(wanted).toHaveClass(/jp-mod-active/);
 }

@@ -5,22 +5,21 @@ import { logFault } from '../failures';
 import { nextOrExit } from '../fields/commands';
 import { activeField } from '../fields/status';
 import { accept } from './accept';
-import {
-  completeWithoutBystanders,
-  leaveUnaskedSnippet,
-  noteMove
-} from './completer/habits';
+import { highlighterOf } from './completer/highlighter';
 import { completerList, isCompleterOpen } from './completer/list';
 import type { Completion } from './completion';
 import { exactOffers } from './exact';
+import { dismissEmptyGhostText, hasGhostText } from './ghost-text';
 import { Inquiry } from './inquiry';
 import { CompletionList } from './list/completions';
 import { decideTab } from './tab';
 import { textBefore } from './words';
 
 const MOVES = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+const LIST_KEYS = ['Tab', 'Shift Tab', 'Enter', ...MOVES];
 const KEYS = ['Tab', 'Enter', 'Escape', ...MOVES];
-const WITH_GHOST_TEXT = '.jp-mod-inline-completer-active';
+/** Matches the ids of the commands that run code, such as `notebook:run-cell`. */
+const RUNS = /^runmenu:|[:-]run(?:-|$)/;
 
 /**
  * Hears the keys of lists and prefixes. It listens at the window, because
@@ -30,7 +29,7 @@ export function watchKeys(completion: Completion): void {
   const listener = (event: KeyboardEvent): void => {
     const { target } = event;
     const view =
-      KEYS.includes(event.key) &&
+      (KEYS.includes(event.key) || completion.lists.isMoved) &&
       !isComposing(event) &&
       target instanceof HTMLElement &&
       target.matches('.cm-content') &&
@@ -55,20 +54,18 @@ function onKey(
 ): boolean {
   const key = CommandRegistry.keystrokeForKeydownEvent(event);
   const ours = completion.lists.shownIn(view);
-  if (key === 'Tab' || MOVES.includes(key)) {
-    noteMove(view);
+  const list =
+    !ours &&
+    LIST_KEYS.includes(key) &&
+    isCompleterOpen(view) &&
+    completerList(completion.manager, view);
+  if (list && highlighterOf(list.completer).onKey(key, event)) {
+    return true;
   }
   if (key === 'Tab') {
     return onTab(event, view, completion);
   }
   if (!ours) {
-    const completer =
-      key === 'Enter' &&
-      isCompleterOpen(view) &&
-      completerList(completion.manager, view);
-    if (completer) {
-      leaveUnaskedSnippet(view, completer);
-    }
     return false;
   }
   if (key === 'Enter') {
@@ -77,13 +74,32 @@ function onKey(
     ours.reset();
   } else if (
     MOVES.includes(key) ||
-    (key === 'Shift Tab' && ours.kind === 'completions')
+    (key === 'Shift Tab' && ours.kind === 'completions' && !ours.isUnwanted)
   ) {
     ours.move(event);
+  } else if (key === 'Shift Tab' && ours.isUnwanted) {
+    ours.reset();
+    return false;
   } else {
+    // The code must run with the value that the user sees highlighted.
+    const isValue = activeField(view.state) && !ours.activeRow?.offer;
+    if (ours.isMoved && isValue && runsCode(key, view, completion)) {
+      ours.acceptActive();
+    }
     return false;
   }
   return true;
+}
+
+function runsCode(
+  key: string,
+  view: EditorView,
+  { editors }: Completion
+): boolean {
+  return editors.commands.keyBindings.some(
+    ({ keys, command, selector }) =>
+      keys[0] === key && RUNS.test(command) && view.contentDOM.closest(selector)
+  );
 }
 
 function onTab(
@@ -91,7 +107,7 @@ function onTab(
   view: EditorView,
   completion: Completion
 ): boolean {
-  const { editors, lists, manager } = completion;
+  const { editors, lists } = completion;
   const { head, empty } = view.state.selection.main;
   const ours = lists.shownIn(view);
   const place = editors.placeOf(view);
@@ -110,7 +126,8 @@ function onTab(
     decideTab({
       list: ours?.kind ?? (isCompleterOpen(view) ? 'completer' : null),
       hasOneRow: !!ours?.isOnSoleMatch,
-      hasGhostText: !!view.dom.closest(WITH_GHOST_TEXT),
+      isUnwanted: !!ours?.isUnwanted,
+      hasGhostText: hasGhostText(view),
       isInField: !!activeField(view.state),
       isAfterText: empty && textBefore(view.state, head).trim() !== '',
       hasOneToExpand: () => completion.expandsOnTab() && exact().length === 1,
@@ -129,14 +146,17 @@ function onTab(
     case 'go to the next row':
       ours?.move(event);
       return true;
-    case 'complete without bystanders':
-      return completeWithoutBystanders(view, completerList(manager, view));
+    case 'close our list':
+      ours?.reset();
+      return false;
     case 'expand':
       void accept(editors, view, exact()[0]);
       return true;
     case 'open our list':
       return !!place && !!new CompletionList(completion, place, 'tab');
     case 'leave it to the shortcut':
+      dismissEmptyGhostText(view);
+      return false;
     case 'leave it to the host':
       return false;
   }

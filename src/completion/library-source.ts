@@ -5,7 +5,7 @@ import { languageOf } from '../languages/list';
 import { holds, namesRegion } from '../languages/regions';
 import type { Library } from '../library/library';
 import { ranked } from '../library/ranking';
-import { isBystander, type Match } from '../library/snippet';
+import { isSupplied, type Match } from '../library/snippet';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptOfferSource } from './source';
@@ -127,7 +127,7 @@ function offerOf(
   return (
     matched && {
       label: prefix,
-      isBystander: isBystander(snippet),
+      isSupplied: isSupplied(snippet),
       from: position - typed,
       snippet,
       isOfMany,

@@ -8,7 +8,7 @@ import type { Report } from '../kernel/report';
 import { languageOf } from '../languages/list';
 import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
-import { isBystander, type Snippet } from '../library/snippet';
+import { isSupplied, type Snippet } from '../library/snippet';
 import { asSelection } from '../template/selection';
 import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
@@ -139,7 +139,7 @@ function candidates(query: Query, library: Library): Candidate[] {
     }
     const offer: Offer = {
       label: prefix,
-      isBystander: isBystander(snippet),
+      isSupplied: isSupplied(snippet),
       from,
       snippet,
       insertion: ({ to }) => ({

@@ -12,6 +12,7 @@ import { activeField } from '../fields/status';
 import type { Completion } from './completion';
 import { documentationFor } from './documentation';
 import { fit } from './completer/fit';
+import { highlighterOf } from './completer/highlighter';
 import {
   type CompleterList,
   completerList,
@@ -21,13 +22,12 @@ import { viewOf } from '../editors/locate';
 import { rowIcon } from './icon';
 import { Inquiry } from './inquiry';
 import { overhear, overheard } from '../kernel/overheard';
-import { leads } from './leading';
 import { markedOffer, markOffers } from './completer/markers';
-import { withExactFirst, withLeading } from './completer/order';
 import type { RowProvider } from './completer/registered';
 import { overhearReplies, repliesTo } from './completer/replies';
 import { toCompleter } from './completer/offsets';
 import type { Offer } from './source';
+import { languageOf } from '../languages/list';
 import { lastWord } from '../languages/words';
 import { within } from './within';
 import { splitsName, textBefore } from './words';
@@ -49,10 +49,6 @@ interface ListRequest {
   stage: 'waiting' | 'replied' | 'outdated';
   /** A source has asked for a refresh before the reply. */
   wantsRefresh?: boolean;
-  /** The markers of the rows that are listed above the real names. */
-  leading?: readonly string[];
-  /** The list has been told how to order our rows. */
-  isOrdered?: boolean;
   /** The list had rows left out, and is asked for anew since the user typed on. */
   readonly isRefill: boolean;
   /** The user has closed that list while it was being asked for. */
@@ -116,16 +112,19 @@ export class SnippetProvider implements RowProvider {
     const deadline = performance.now() + patience;
     const request = this.begin(place, trigger);
     const { inquiry, doc } = request;
-    const { before, position, reason } = inquiry.query;
+    const { position, reason } = inquiry.query;
     await within(Math.min(GRACE_MS, patience), inquiry.settled);
     if (inquiry.offers.length) {
       // In Notebook 7, a list that opened within the key press would take that Tab too.
       await new Promise(resolve => setTimeout(resolve));
     }
-    const kernel = await within(
+    const answer = await within(
       deadline - performance.now(),
-      overheard(session?.kernel, asked.text, position)
+      overheard(session?.kernel, asked.text, position).then(names => ({
+        names
+      }))
     );
+    const kernel = answer?.names ?? null;
     request.stage = 'replied';
     if (request.wantsRefresh) {
       // If we refreshed before replying, the completer would drop this reply and wait anew.
@@ -150,13 +149,13 @@ export class SnippetProvider implements RowProvider {
       kernel,
       mayNarrow
     );
-    const markers = markOffers(place.view, offers, reason === 'hint');
-    const names =
-      kernel?.names.map(text => ({ text, from: kernel.start })) ?? [];
-    request.leading = markers.filter((_, index) =>
-      leads(offers[index], before, position, names)
-    );
-    this.order(request);
+    const markers = markOffers(place.view, offers, {
+      reason: reason === 'hint' ? 'hint' : 'tab',
+      keywords: languageOf(place.language).keywords,
+      knownNames:
+        kernel?.names.map(text => ({ text, from: kernel.start })) ?? [],
+      isKernelSilent: !answer
+    });
     const items = markers.map((marker, index) => {
       const item: SnippetItem = {
         label: offers[index].label,
@@ -179,21 +178,6 @@ export class SnippetProvider implements RowProvider {
   async resolve(item: SnippetItem): Promise<SnippetItem> {
     const offer = this.offers.get(item);
     return { ...item, documentation: offer && (await documentationFor(offer)) };
-  }
-
-  /** A prefix leads the real names only until the user types on. */
-  private order(request: ListRequest): void {
-    const { place, signal } = request.inquiry.query;
-    if (!request.isOrdered) {
-      request.isOrdered = true;
-      completerList(this.completion.manager, place.view)?.reorder(
-        items =>
-          isCurrent(request)
-            ? withLeading(items, request.leading ?? [])
-            : withExactFirst(items, place.view),
-        signal
-      );
-    }
   }
 
   /** Lists loose matches if no provider and no source has a row by the deadline. */
@@ -232,11 +216,12 @@ export class SnippetProvider implements RowProvider {
     const reason =
       trigger === CompletionTriggerKind.TriggerCharacter ? 'hint' : 'tab';
     const list = completerList(manager, place.view);
+    const highlighter = list && highlighterOf(list.completer);
     // A list that opens by itself would take the Tab that is meant for the next field.
     const isUnwanted = reason === 'hint' && activeField(place.view.state);
     // New rows would take the highlight from the one that the user has chosen.
     const mayRenew = (): boolean =>
-      !isUnwanted && list?.completer.activeIndex === 0;
+      !isUnwanted && !!highlighter && !highlighter.isMoved;
     const request: ListRequest = {
       stage: 'waiting',
       isRefill: this.isRefilling,

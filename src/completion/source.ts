@@ -34,10 +34,10 @@ export interface Offer {
   /** As much of the label as Tab may insert as the rows' common start. */
   readonly stem?: string;
   /**
-   * The user did not choose to have this snippet, as with a built-in. Beside real
-   * names it is listed, but Tab completes those names as if it were not.
+   * The user did not choose to have this snippet, as with a built-in. It is listed, but
+   * Tab and Enter pass it over unless `offers/highlight.ts` highlights it.
    */
-  readonly isBystander?: boolean;
+  readonly isSupplied?: boolean;
   /** Where the text starts that the row replaces. */
   readonly from: number;
   /** Its source has more rows for this text than it gave. */

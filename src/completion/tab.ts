@@ -4,6 +4,8 @@ export interface TabSituation {
   readonly list: 'choices' | 'completions' | 'completer' | null;
   /** Our list has one row besides its loose matches, and that row is the active one. */
   readonly hasOneRow: boolean;
+  /** Our list followed a Tab, no row is highlighted, and the first is a supplied one. */
+  readonly isUnwanted: boolean;
   /** The inline completer is showing a suggestion. */
   readonly hasGhostText: boolean;
   readonly isInField: boolean;
@@ -19,7 +21,8 @@ export type TabAction =
   | 'accept and go to the next field'
   | 'accept'
   | 'go to the next row'
-  | 'complete without bystanders'
+  /** The row that Tab would move to is only a guess at a snippet that the user may not know of. */
+  | 'close our list'
   /** Users can rebind `tabstops:next-or-exit`, so its shortcut does the moving. */
   | 'leave it to the shortcut'
   | 'expand'
@@ -29,9 +32,10 @@ export type TabAction =
 /** The first row whose condition holds says what Tab does. */
 const TABLE: readonly [(now: TabSituation) => boolean, TabAction][] = [
   [now => now.list === 'choices', 'accept and go to the next field'],
+  [now => now.list === 'completions' && now.isUnwanted, 'close our list'],
   [now => now.list === 'completions' && now.hasOneRow, 'accept'],
   [now => now.list === 'completions', 'go to the next row'],
-  [now => now.list === 'completer', 'complete without bystanders'],
+  [now => now.list === 'completer', 'leave it to the host'],
   [now => now.hasGhostText, 'leave it to the host'],
   [now => now.isInField, 'leave it to the shortcut'],
   [now => !now.isAfterText, 'leave it to the host'],

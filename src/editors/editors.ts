@@ -113,6 +113,10 @@ export class Editors {
     );
   }
 
+  get commands(): CommandRegistry {
+    return this.options.commands;
+  }
+
   /** Lets the commands work in an editor that belongs to no document. */
   adopt(editor: CodeEditor.IEditor, language: () => string): void {
     const view = viewOf(editor);

@@ -12,6 +12,7 @@ export const DEFAULT: Language = {
   id: '',
   spellings: [],
   magics: [],
+  keywords: [],
   isProse: false,
   // We know of no comments, and an apostrophe in a word is no quote.
   lexer: lexer('(?!)', quoted('"', 'line'), `(?<!\\w)${quoted("'", 'line')}`),

@@ -10,6 +10,9 @@ export const julia: Language = {
   id: 'julia',
   spellings: ['jl'],
   magics: ['julia'],
+  keywords: `begin break catch const continue do else elseif end export
+    false finally for function global if in isa let local macro module mutable
+    quote return struct true try where while`.split(/\s+/),
   comments: { ...HASH, block: { open: '#=', close: '=#' } },
   lexer: lexer(
     '#=[^]*?(?:=#|$)|#.*',

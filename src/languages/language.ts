@@ -19,6 +19,8 @@ export interface Language {
   readonly spellings: readonly string[];
   /** The cell magics whose cell is in this language, in lower case. */
   readonly magics: readonly string[];
+  /** The words that cannot be names. */
+  readonly keywords: readonly string[];
   /** In prose, unlike in code, letters of two scripts never make one name. */
   readonly isProse: boolean;
   /**

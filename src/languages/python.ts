@@ -12,6 +12,9 @@ export const python: Language = {
   id: 'python',
   spellings: ['py', 'ipython', 'pyspark'],
   magics: ['python', 'python3', 'pypy', 'cython', 'pyspark'],
+  keywords: `False None True and as assert async await break class
+    continue def del elif else except finally for from global if import in is
+    lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
   comments: { ...HASH, block: { open: '"""', close: '"""' } },
   lexer: lexer(
     '#.*',

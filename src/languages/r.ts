@@ -14,6 +14,8 @@ export const r: Language = {
   id: 'r',
   spellings: ['ir', 'rscript'],
   magics: ['r', 'rscript'],
+  keywords: `FALSE Inf NA NA_character_ NA_integer_ NA_real_ NULL NaN
+    TRUE break else for function if in next repeat while`.split(/\s+/),
   comments: HASH,
   lexer: lexer('#.*', ...['"', "'", '`'].map(each => quoted(each, 'lines'))),
   helpMarks: /^\s*\?/g,

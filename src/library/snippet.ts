@@ -101,10 +101,10 @@ export interface Match {
 }
 
 /**
- * Whether the user did not choose to have this snippet. Such a snippet must not
+ * Whether a snippet came with a program, and the user did not choose to have it. Such a snippet must not
  * get in the way of completing the names in their code.
  */
-export function isBystander({ origin }: Snippet): boolean {
+export function isSupplied({ origin }: Snippet): boolean {
   return origin.kind === 'built-in' || !!origin.isIncidental;
 }
 

@@ -4,6 +4,7 @@ function tab(facts: Partial<TabSituation>) {
   return decideTab({
     list: null,
     hasOneRow: false,
+    isUnwanted: false,
     hasGhostText: false,
     isInField: false,
     isAfterText: true,
@@ -21,9 +22,7 @@ it('leaves Tab alone where there is no snippet', () => {
 
 it('gives Tab to a list, and then to ghost text, before a field', () => {
   const isInField = true;
-  expect(tab({ isInField, list: 'completer' })).toBe(
-    'complete without bystanders'
-  );
+  expect(tab({ isInField, list: 'completer' })).toBe('leave it to the host');
   expect(tab({ isInField, list: 'choices' })).toBe(
     'accept and go to the next field'
   );
@@ -33,6 +32,10 @@ it('gives Tab to a list, and then to ghost text, before a field', () => {
 it('accepts the only row of our list, and moves among several', () => {
   expect(tab({ list: 'completions', hasOneRow: true })).toBe('accept');
   expect(tab({ list: 'completions' })).toBe('go to the next row');
+});
+
+it('never moves onto a supplied guess', () => {
+  expect(tab({ list: 'completions', isUnwanted: true })).toBe('close our list');
 });
 
 it('expands no prefix inside a field, or with text selected', () => {

@@ -4,7 +4,7 @@ import type { Offer } from '../source';
 import { lastWord } from '../../languages/words';
 import { commonStart } from '../words';
 
-type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isBystander'>;
+type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isSupplied'>;
 
 /** Where our reply starts, and each row's text before its marker. */
 export interface Fit {
@@ -48,10 +48,10 @@ export function fit(
         ])
       : typed;
   const ofAll = commonOf(rows);
-  // Tab may pass over the bystanders, and then finds this in the other rows.
-  const ofOthers = commonOf(rows.filter(row => !row.isBystander));
+  // Tab may pass over the supplied rows, and then finds this in the other rows.
+  const ofOthers = commonOf(rows.filter(row => !row.isSupplied));
   const wanted = (row: FittedOffer): string[] =>
-    [row.isBystander ? ofAll : ofOthers, ofAll, typed].filter(each =>
+    [row.isSupplied ? ofAll : ofOthers, ofAll, typed].filter(each =>
       each.startsWith(typed)
     );
   return {

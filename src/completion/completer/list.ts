@@ -10,11 +10,8 @@ import {
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
 import { MessageLoop } from '@lumino/messaging';
-import type { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
-
-type Items = CompletionHandler.ICompletionItems;
 
 // The manager has no public way to close a list or to renew its rows. Should
 // these private members go, late rows are lost and everything else still works.
@@ -34,11 +31,6 @@ export interface CompleterList {
   readonly completer: Completer;
   /** Asks every provider again, and shows their rows in place of the old ones. */
   renew(trigger?: CompletionTriggerKind): void;
-  /** Inserts a row's text, and closes the list. */
-  accept(text: string): void;
-  /** Shows the rows in another order, until the signal aborts. */
-  reorder(order: (items: Items) => Items, signal: AbortSignal): void;
-  /** Closes the list at once. Left to itself, it would take Tab and Enter until the next frame. */
   close(): void;
 }
 
@@ -63,27 +55,14 @@ export function completerList(
         trigger
       );
     },
-    accept(text) {
-      (completer.selected as Signal<Completer, string>).emit(text);
-      this.close();
-    },
-    reorder(order, signal) {
-      // The completer lists by provider, and ours must stay below the kernel's.
-      const { model } = completer;
-      if (model && !signal.aborted) {
-        const { completionItems } = model;
-        model.completionItems = () => order(completionItems.call(model));
-        signal.addEventListener(
-          'abort',
-          () => (model.completionItems = completionItems)
-        );
-      }
-    },
-    close() {
-      completer.reset();
-      MessageLoop.sendMessage(completer, Widget.Msg.UpdateRequest);
-    }
+    close: () => closeAtOnce(completer)
   };
+}
+
+/** Left to itself, a list that is closed would take Tab and Enter until the next frame. */
+export function closeAtOnce(completer: Completer): void {
+  completer.reset();
+  MessageLoop.sendMessage(completer, Widget.Msg.UpdateRequest);
 }
 
 export function isCompleterOpen(view: EditorView): boolean {

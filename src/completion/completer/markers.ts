@@ -9,6 +9,7 @@ import { EditorView, ViewPlugin } from '@codemirror/view';
 import { ySyncAnnotation } from '@jupyterlab/codemirror';
 import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import type { Editors } from '../../editors/editors';
+import type { ListSituation } from '../../offers/highlight';
 import { accept } from '../accept';
 import { completerList, isCompleterOpen } from './list';
 import type { Offer } from '../source';
@@ -22,11 +23,17 @@ const FIRST = 0xe000;
 const COUNT = 6400;
 const MARKERS = /[\ue000-\uf8ff]/g;
 
+/** What our provider knew when it gave its rows to the completer. */
+export type Listing = Pick<
+  ListSituation,
+  'reason' | 'keywords' | 'knownNames' | 'isKernelSilent'
+>;
+
 interface MarkedOffer {
   readonly view: EditorView;
   readonly offer: Offer;
-  /** We added the row to a list that opened by itself. */
-  readonly isUnasked: boolean;
+  /** Only the rows of our own provider have this. */
+  readonly listing?: Listing;
   from: number;
 }
 
@@ -43,14 +50,14 @@ const accepted = StateEffect.define<MarkedOffer>();
 export function markOffers(
   view: EditorView,
   offers: readonly Offer[],
-  isUnasked = false
+  listing?: Listing
 ): string[] {
   if (next + offers.length > COUNT) {
     next = 0;
   }
   return offers.map(offer => {
     const marker = String.fromCharCode(FIRST + (next++ % COUNT));
-    rows.set(marker, { view, offer, isUnasked, from: offer.from });
+    rows.set(marker, { view, offer, listing, from: offer.from });
     return marker;
   });
 }

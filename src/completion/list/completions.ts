@@ -5,11 +5,16 @@ import { accept } from '../accept';
 import type { Completion } from '../completion';
 import type { Guess } from '../guesses';
 import { Inquiry } from '../inquiry';
-import { leads } from '../leading';
 import { markedOffer } from '../completer/markers';
 import { insertName, type Name, namesOf } from '../names';
 import type { Offer, Query } from '../source';
+import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
+import {
+  highlightOf,
+  type ListedRow,
+  withHighlightFirst
+} from '../../offers/highlight';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -121,18 +126,7 @@ export class CompletionList {
     const { state } = this.place.view;
     const { from, to } = state.selection.main;
     const selected = state.sliceDoc(from, to);
-    const { offers, query } = this.inquiry;
-    const names = this.names.flat();
-    const first = new Set(
-      offers.filter(offer => leads(offer, query.before, from, names))
-    );
-    const all = [
-      ...[...first].map(offer => this.offerRow(offer)),
-      ...this.nameRows(),
-      ...offers
-        .filter(offer => !first.has(offer))
-        .map(offer => this.offerRow(offer))
-    ];
+    const all = this.orderedRows();
     const guesses = this.guesses().map(({ offer, html }) => ({
       ...this.offerRow(offer),
       guessHtml: html
@@ -177,6 +171,37 @@ export class CompletionList {
     return rows;
   }
 
+  private orderedRows(): ListRow[] {
+    const { offers, query } = this.inquiry;
+    const { from: position } = this.place.view.state.selection.main;
+    const names = this.nameRows();
+    const rows: (ListedRow & { shown: ListRow })[] = [
+      ...names.map(shown => ({
+        shown,
+        kind:
+          shown.type === 'keyword' ? ('keyword' as const) : ('name' as const),
+        from: position - shown.typed.length,
+        text: shown.text
+      })),
+      ...offers.map(offer => ({
+        shown: this.offerRow(offer),
+        kind: offer.isSupplied ? ('supplied' as const) : ('own' as const),
+        from: offer.from,
+        text: offer.label
+      }))
+    ];
+    const highlight = highlightOf(rows, {
+      reason: 'list',
+      position,
+      before: query.before,
+      keywords: languageOf(this.place.language).keywords,
+      knownNames: this.names.flat(),
+      isKernelSilent: false,
+      isInColumnName: false
+    });
+    return withHighlightFirst(rows, highlight).map(({ shown }) => shown);
+  }
+
   private offerRow(offer: Offer): ListRow {
     const { view } = this.place;
     return {
@@ -189,7 +214,7 @@ export class CompletionList {
     };
   }
 
-  private nameRows(): ListRow[] {
+  private nameRows(): (ListRow & { text: string })[] {
     const { editors, settings } = this.completion;
     const { view } = this.place;
     const cursor = view.state.selection.main.from;
@@ -205,6 +230,7 @@ export class CompletionList {
         .filter(({ text }) => !seen.has(text.trim()) && seen.add(text.trim()))
         .map(({ item, text, documentation }) => ({
           label: item.label,
+          text,
           typed,
           type: item.type,
           icon: item.icon,

@@ -90,6 +90,11 @@ export class Lists {
     ) => void
   ) {}
 
+  /** Whether a list is open in which the user has moved the highlight. */
+  get isMoved(): boolean {
+    return !!this.current?.widget.isMoved;
+  }
+
   /** The list in this editor, if it has rows to show. */
   shownIn(view: EditorView): ListWidget | null {
     const { current } = this;

@@ -197,6 +197,15 @@ export class ListWidget extends Completer {
     return this.isUnaimed ? undefined : this.rows[this.activeIndex];
   }
 
+  /** Whether the list only follows a Tab that found nothing, with a supplied guess on top. */
+  get isUnwanted(): boolean {
+    return (
+      this.isUnaimed &&
+      !this.options.isAskedFor &&
+      !!this.rows.at(0)?.offer?.isSupplied
+    );
+  }
+
   get isOnSoleMatch(): boolean {
     const matches = this.rows.filter(row => row.guessHtml === undefined);
     return matches.length === 1 && matches[0] === this.activeRow;

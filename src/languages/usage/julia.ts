@@ -1,4 +1,5 @@
 import { importedNames } from '../imports/statements';
+import { julia as language } from '../julia';
 import { type Code, rangeOfMatch, showInterpolations } from './code';
 import {
   anyOf,
@@ -23,9 +24,7 @@ const PACKAGES = new Map([
 export const julia: UsageRules = {
   // A name after `::` is a type, and one after a lone colon is a symbol.
   name: /(?<![\p{L}\p{N}_.@]|::|[\s(,[]:)[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_"])(?:!(?!=))?/gu,
-  keywords: wordSet(`begin break catch const continue do else elseif end export
-    false finally for function global if in isa let local macro module mutable
-    quote return struct true try where while`),
+  keywords: new Set(language.keywords),
   builtIns: wordSet(`_ Any Bool Dict Float64 Inf Int Matrix NaN String Vector
     abs collect cos enumerate exp filter first im last length log map maximum
     minimum missing nothing ones pi print println push! rand range round sin size

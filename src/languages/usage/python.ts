@@ -1,5 +1,6 @@
 import type { Range } from '../../template/range';
 import { importedNames } from '../imports/statements';
+import { python as language } from '../python';
 import { blank, type Code, rangeOfMatch, showInterpolations } from './code';
 import {
   anyOf,
@@ -18,9 +19,7 @@ const FRAME_ATTRIBUTES =
 
 export const python: UsageRules = {
   name: /(?=[\p{L}_])(?<![\p{L}\p{N}\p{M}_]|\.[ \t]*)[\p{L}\p{N}\p{M}_]+(?![\p{L}\p{N}\p{M}_"])/gu,
-  keywords: wordSet(`False None True and as assert async await break class
-    continue def del elif else except finally for from global if import in is
-    lambda nonlocal not or pass raise return try while with yield`),
+  keywords: new Set(language.keywords),
   builtIns: wordSet(`_ abs aiter all anext any ascii bin bool breakpoint
     bytearray bytes callable chr classmethod compile complex delattr dict dir
     display divmod enumerate eval exec exit filter float format frozenset

@@ -1,3 +1,4 @@
+import { r as language } from '../r';
 import { blank, type Code, rangeOfMatch } from './code';
 import {
   anyOf,
@@ -34,8 +35,7 @@ const PACKAGES = new Map(
 
 export const r: UsageRules = {
   name: /(?<![\p{L}\p{N}_.$@]|::)\p{L}[\p{L}\p{N}_.]*(?![\p{L}\p{N}_."]|::)/gu,
-  keywords: wordSet(`FALSE Inf NA NA_character_ NA_integer_ NA_real_ NULL NaN
-    TRUE break else for function if in next repeat while`),
+  keywords: new Set(language.keywords),
   builtIns: wordSet(`F LETTERS T abs aggregate apply as.character as.factor
     as.numeric c cat cbind colnames cor data.frame dim exp factor glm head hist
     ifelse is.na lapply length letters list lm log max mean median merge min

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seeded, soup } from '../../template/__tests__/property';
 import { parse } from '../../template/parse';
-import { isBystander } from '../snippet';
+import { isSupplied } from '../snippet';
 import { encode } from './encode';
 import { textOf } from './expanded';
 import { entry, type Files, load, PYTHON } from './memory';
@@ -235,5 +235,5 @@ it('takes an installed extension for a pack that the user did not choose', async
   expect(library.all()).toMatchObject([
     { origin: { kind: 'pack', label: 'b' } }
   ]);
-  expect(isBystander(library.all()[0])).toBe(true);
+  expect(isSupplied(library.all()[0])).toBe(true);
 });

@@ -1,0 +1,100 @@
+import type { EditorView } from '@codemirror/view';
+import type { CompletionHandler } from '@jupyterlab/completer';
+import {
+  highlightOf,
+  isSuppliedRow,
+  type ListedRow,
+  withHighlightFirst
+} from '../../offers/highlight';
+import { textBefore } from '../words';
+import { type Listing, markedOffer } from './markers';
+
+type Item = CompletionHandler.ICompletionItem;
+
+interface CompleterRow extends ListedRow {
+  readonly item: Item;
+  /** Only the rows of our provider have this. */
+  readonly listing?: Listing;
+}
+
+/** The completer's rows as they are shown. */
+export interface Arrangement {
+  /** The highlighted row comes first, and the other supplied rows last. */
+  readonly items: Item[];
+  /** How many rows Tab works with, from the top. With none, no row is highlighted. */
+  readonly forTab: number;
+  /** What the highlighted row is. */
+  readonly first?: ListedRow['kind'];
+  /** The list opened by itself, and Tab has not been pressed in it. */
+  readonly isHint: boolean;
+}
+
+/**
+ * Orders the completer's rows, or gives `null` if our provider has none among them.
+ *
+ * @param start - Where the text starts that the completer replaces.
+ * @param hasTabbed - Whether the user has pressed Tab since the list opened.
+ */
+export function arrange(
+  items: readonly Item[],
+  view: EditorView,
+  start: number,
+  hasTabbed: boolean
+): Arrangement | null {
+  const listed = items.map(item => rowOf(item, view, start));
+  const listing = listed.find(row => row.listing)?.listing;
+  if (!listing) {
+    return null;
+  }
+  const position = view.state.selection.main.head;
+  const reason = hasTabbed ? 'tab' : listing.reason;
+  const rows = withWholeFirst(listed, view);
+  const highlight = highlightOf(rows, {
+    ...listing,
+    reason,
+    position,
+    before: textBefore(view.state, position),
+    isInColumnName: false
+  });
+  const ordered = withHighlightFirst(rows, highlight);
+  const isForTab = (row: CompleterRow): boolean =>
+    row === highlight?.row || !isSuppliedRow(row);
+  const forTab = ordered.filter(isForTab);
+  return {
+    items: [...forTab, ...ordered.filter(row => !isForTab(row))].map(
+      row => row.item
+    ),
+    forTab: forTab.length,
+    first: highlight?.row.kind,
+    isHint: reason === 'hint'
+  };
+}
+
+function rowOf(item: Item, view: EditorView, start: number): CompleterRow {
+  const text = item.insertText || item.label;
+  const marked = markedOffer(view, text);
+  if (!marked) {
+    const kind = item.type === 'keyword' ? 'keyword' : 'name';
+    return { item, kind, from: start, text };
+  }
+  const { offer, from, listing } = marked;
+  // jupyterlab-lsp's rows have markers too, but they are listed without us.
+  const kind = !listing ? 'name' : offer.isSupplied ? 'supplied' : 'own';
+  return { item, kind, from, text: offer.label, listing };
+}
+
+/**
+ * The completer keeps our rows in their first order as the user types on. This
+ * lifts a prefix that is now typed in full above our other rows.
+ */
+function withWholeFirst(
+  rows: readonly CompleterRow[],
+  { state }: EditorView
+): CompleterRow[] {
+  const isWhole = ({ from, text }: CompleterRow): boolean =>
+    text === state.sliceDoc(from, state.selection.main.head);
+  const ours = rows.filter(row => row.listing);
+  const ordered = [...ours.filter(isWhole), ...ours.filter(r => !isWhole(r))];
+  let next = 0;
+  return rows.map(row => (row.listing ? ordered[next++] : row));
+}

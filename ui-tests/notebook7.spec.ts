@@ -1,7 +1,9 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { md, notebookOf } from '../src/library/__tests__/notebooks';
 import { define, labels, listed, SECOND_KEY } from './completing';
 import { Form, SETTINGS_FILE } from './form-page';
-import { expect, test } from './harness';
+import { expect, readSaved, test } from './harness';
 import { watchErrors } from './harness/errors';
 import { openPanel } from './panel-page';
 
@@ -99,6 +101,77 @@ test('a new notebook and a source open in a tab of their own, in their place', a
     { timeout: 80_000 }
   );
   await source.close();
+});
+
+test('a section goes to the tab that has its library open', async ({ lab }) => {
+  const { server } = lab;
+  const path = 'zzteam.snippets.ipynb';
+  const sources = () =>
+    JSON.parse(readSaved(server.root, path)).cells.map(({ source }) =>
+      [source].flat().join('')
+    );
+  const notice = (text: string) =>
+    lab.bare.locator('.Toastify__toast', { hasText: text });
+  const add = async (name: string) => {
+    const form = new Form(lab);
+    await lab.bare.bringToFront();
+    await lab.cells(`${name}()`);
+    await lab.palette('Save as Snippet');
+    await form.control('Name').fill(name);
+    await form.control('Save in').selectOption(path);
+    await form.save();
+  };
+  server.write(
+    `work/${path}`,
+    JSON.stringify(notebookOf([md('# zzold'), 'f()']))
+  );
+  await lab.cells('');
+  await lab.command('tabstops:reload');
+  const tab = await lab.bare.context().newPage();
+  watchErrors(tab, error => lab.errors.push(error));
+  await tab.goto(`${server.url}/notebooks/${path}?token=${server.token}`);
+  await tab.waitForFunction(
+    () =>
+      window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel
+        ?.status === 'idle',
+    null,
+    { timeout: 80_000 }
+  );
+  // The kernel's first answer counts as a change.
+  await tab.evaluate(async () => {
+    const { context, sessionContext } = window.jupyterapp.shell.currentWidget;
+    await sessionContext.session.kernel.info;
+    await context.save();
+  });
+  await add('zzone');
+  await expect(notice('Type “zzone” and press Tab')).toBeVisible();
+  expect(sources()).toEqual(['# zzold', 'f()', '# zzone', 'zzone()']);
+
+  await tab.bringToFront();
+  await tab.locator('.cm-line', { hasText: 'zzone()' }).click();
+  await tab.keyboard.press('End');
+  await tab.keyboard.type(' # mine');
+  await add('zztwo');
+  await expect(
+    notice('in another browser tab. Save that notebook')
+  ).toBeVisible();
+  expect(sources()).toHaveLength(4);
+  await tab.bringToFront();
+  await tab.keyboard.press('ControlOrMeta+s');
+  await expect
+    .poll(() => sources().slice(3))
+    .toEqual(['zzone() # mine', '# zztwo', 'zztwo()']);
+  await lab.bare.bringToFront();
+  await expect(notice('Type “zztwo” and press Tab')).toBeVisible();
+  await expect(notice('Save that notebook')).toBeHidden();
+
+  await tab.bringToFront();
+  await tab.keyboard.type(' too');
+  await add('zzthree');
+  await expect(notice('Save that notebook')).toBeVisible();
+  await tab.close();
+  await expect(notice('“zzthree” was not saved')).toBeVisible();
+  rmSync(join(server.root, path));
 });
 
 test('unsaved text in the JSON settings editor outlasts a change of the file', async ({

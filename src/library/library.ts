@@ -172,6 +172,10 @@ export class Library {
     }
   }
 
+  isDisabled(name: string): boolean {
+    return this.disabled.has(name);
+  }
+
   /** Lists a problem that showed when a snippet was used, until it is reloaded. */
   report(snippet: Snippet, message: string): void {
     const text = trans.__('“%1”: %2', snippet.name, message);

@@ -72,6 +72,8 @@ export interface Problem {
 export interface LibraryNotebook {
   readonly path: string;
   readonly language?: string;
+  /** For a project's library: only documents below this folder get its snippets. */
+  readonly folder?: string;
 }
 
 /** The snippets and the problems of one file, the settings, or an extension. */

@@ -4,10 +4,13 @@ import type {
 } from '@jupyterlab/application';
 import { IEditorServices } from '@jupyterlab/codeeditor';
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
+import { IEditorTracker } from '@jupyterlab/fileeditor';
 import { INotebookTracker } from '@jupyterlab/notebook';
 import { IFormRendererRegistry } from '@jupyterlab/ui-components';
 import { clickedPlace } from '../editors/clicked';
 import { lazy } from '../base/lazy';
+import { installedLanguages } from '../editors/language';
+import { OpenNotebooks } from '../editors/libraries/open-notebooks';
 import { CommandIDs } from '../tokens';
 import { addRenderers } from '../ui/form/renderers';
 import { openWhenLoaded } from '../ui/loading-dialog';
@@ -26,9 +29,16 @@ function activate(
   editorServices: IEditorServices,
   languages: IEditorLanguageRegistry,
   renderers: IFormRendererRegistry | null,
-  notebooks: INotebookTracker | null
+  notebooks: INotebookTracker | null,
+  files: IEditorTracker | null
 ): void {
   const { settings, library, editors } = services;
+  const manager = app.serviceManager;
+  const open = new OpenNotebooks(
+    manager,
+    [notebooks, files].filter(each => !!each)
+  );
+  const isInstalled = installedLanguages(languages, manager, services);
   const load = lazy(async () => {
     const { Forms } = await import('../ui/form/forms');
     return new Forms(settings, services.settingsFiles, {
@@ -37,12 +47,15 @@ function activate(
       editors,
       languages,
       notebookHost: notebooks && {
-        manager: app.serviceManager,
+        manager,
         registry: app.docRegistry,
-        notebooks
+        open,
+        loadFor: path => services.hooks.loadFor?.(path)
       },
       newEditor: editorServices.factoryService.newInlineEditor,
       session: () => notebooks?.currentWidget?.sessionContext ?? null,
+      isInstalledLanguage: id =>
+        isInstalled(id) || id === editors.active()?.language,
       variables: () => [
         ...Object.keys(services.config.variables),
         ...editors.variables.keys()
@@ -99,6 +112,6 @@ export const formPlugin: JupyterFrontEndPlugin<void> = {
   description: 'Adds the form for writing snippets, and "Save as Snippet…".',
   autoStart: true,
   requires: [IServices, IEditorServices, IEditorLanguageRegistry],
-  optional: [IFormRendererRegistry, INotebookTracker],
+  optional: [IFormRendererRegistry, INotebookTracker, IEditorTracker],
   activate
 };

@@ -18,6 +18,8 @@ const NEW_LIBRARY = 'my.snippets.ipynb';
 export interface Destination extends LibraryNotebook {
   /** For a notebook that does not exist yet, the metadata to make it with. */
   readonly metadata?: object;
+  /** It is a project's library, and the document is not in that project. */
+  readonly isOfOtherProject?: boolean;
 }
 
 /** The library notebooks under the root, and a new one beside the document. */
@@ -30,9 +32,17 @@ export function destinations(
   }
 ): Destination[] {
   const { language, kernelspec } = document;
+  // A project's library that `paths` names too is for every document, so that one wins.
+  const notebooks = library.notebooks.sort(
+    (a, b) => Number(!a.folder) - Number(!b.folder)
+  );
   const known = [
-    ...new Map(library.notebooks.map(each => [each.path, each])).values()
-  ];
+    ...new Map(notebooks.map(each => [each.path, each])).values()
+  ].map(each => ({
+    ...each,
+    isOfOtherProject:
+      !!each.folder && !document.path?.startsWith(`${each.folder}/`)
+  }));
   known.sort((a, b) => a.path.localeCompare(b.path));
   const folder = document.path?.replace(/[^/]*$/, '');
   const path = folder + NEW_LIBRARY;
@@ -71,13 +81,19 @@ export function sectionRefusal(
 }
 
 /** Each way in which the section will differ from what the form shows. */
-export function sectionNotes(edit: Edit, { language }: Destination): string[] {
+export function sectionNotes(edit: Edit, destination: Destination): string[] {
+  const { language, folder, isOfOtherProject } = destination;
   const snippet = snippetOf(edit);
   if (!snippet) {
     return [];
   }
   const { name, prefixes, languages } = snippet;
   return [
+    !!isOfOtherProject &&
+      trans.__(
+        'That notebook is only for the documents in %1, so the snippet will not be offered in this one.',
+        folder
+      ),
     prefixes.some(prefix => prefix !== name) &&
       trans.__(
         'In a notebook the name is also the prefix, so you will type “%1”.',

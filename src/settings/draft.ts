@@ -170,7 +170,10 @@ export function draftOf(name: string, stored: Entry): Draft {
     key,
     shown(KEYS[key].control(), entry[key])
   ]);
-  return { name, ...Object.fromEntries(held) } as Draft;
+  // A space at the end of a stored prefix is part of it, until the prefixes are edited.
+  const words = texts(entry.prefix).map(word => word.trimStart());
+  const prefix: Words = [...new Set(words.filter(Boolean)), ''];
+  return { name, ...Object.fromEntries(held), prefix } as Draft;
 }
 
 function written(draft: Draft): Entry {
@@ -191,9 +194,13 @@ function written(draft: Draft): Entry {
  * values whose controls are unchanged, stay as they were written.
  */
 export function entryOf(draft: Draft, base: Entry): Entry {
-  const before = written(draftOf('', base));
+  const start = draftOf('', base);
+  const before = written(start);
+  const prefixes = ({ prefix }: Draft) => prefix.filter(Boolean);
   const changed = Object.entries(written(draft)).filter(
-    ([key, value]) => !same(value, before[key])
+    ([key, value]) =>
+      !same(value, before[key]) ||
+      (key === 'prefix' && !same(prefixes(draft), prefixes(start)))
   );
   return Object.fromEntries(
     [...new Map([...Object.entries(respelt(base)), ...changed])].filter(

@@ -7,6 +7,7 @@ import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
 import { entriesIn, type Entry, same, type Store, type Stored } from './store';
 import { trans } from '../translation';
+import { availabilityWarnings } from './availability';
 import { sectionNotes, sectionRefusal } from './destination';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
@@ -31,6 +32,7 @@ export interface WarningContext {
   readonly library: Library;
   /** The names of the variables that other extensions have added. */
   variables(): readonly string[];
+  isInstalledLanguage(id: string): boolean;
 }
 
 /** At most this many are listed, so that the buttons stay in sight. */
@@ -206,6 +208,7 @@ export function warnings(edit: Edit, context: WarningContext): Warning[] {
   const entries = pastedEntries(edit.draft);
   if (!entries.length) {
     return [
+      ...availabilityWarnings(edit, context),
       ...bodyWarnings(edit.draft, context),
       ...(edit.destination
         ? sectionNotes(edit, edit.destination).map(message => ({ message }))

@@ -4,7 +4,7 @@ import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { CommandRegistry } from '@lumino/commands';
 import type { ISignal } from '@lumino/signaling';
 import { useLayoutEffect, useReducer } from 'react';
-import type { NotebookHost } from '../../editors/add-section';
+import type { NotebookHost } from '../../editors/libraries/add-section';
 import type { Editors } from '../../editors/editors';
 import type { Library } from '../../library/library';
 import type { Store } from '../../settings/store';
@@ -23,6 +23,8 @@ export interface FormContext {
   session(): ISessionContext | null;
   /** The names of the user's variables, and of those of other extensions. */
   variables(): readonly string[];
+  /** Whether the host's editor, a kernel or the user's settings have a language. */
+  isInstalledLanguage(id: string): boolean;
 }
 
 /** Draws a component again whenever a signal is emitted. */

@@ -5,14 +5,13 @@ import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
 import { type Entry, Store } from '../../settings/store';
 import { trans } from '../../translation';
-import { addSection } from '../../editors/add-section';
-import { saveFailure } from '../../settings/outage';
-import { destinations, snippetOf } from '../../settings/destination';
+import { destinations } from '../../settings/destination';
 import { capture } from '../../editors/captured';
 import { Suggestions } from '../../settings/suggestions/suggestions';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
 import { Edit } from '../../settings/edit';
+import { saveSection } from './save-section';
 import { SettingsView } from './settings-view';
 import { SettingsPage } from '../../settings/page';
 import '../../../style/form.css';
@@ -92,44 +91,18 @@ export class Forms {
   private async show(edit: Edit): Promise<void> {
     this.inDialogs.add(edit);
     let result = await showForm(this.context, edit);
-    while (result.kind === 'section' && !(await this.saveSection(edit))) {
+    const reopen = () => this.show(edit);
+    while (
+      result.kind === 'section' &&
+      !(await saveSection(this.context, edit, reopen))
+    ) {
       result = await showForm(this.context, edit);
     }
     this.inDialogs.delete(edit);
     if (result.kind === 'saved') {
       Notification.success(result.news, { autoClose: 5000 });
     } else if (result.kind === 'cancelled' && edit.changed) {
-      this.offerBack(() => this.show(edit));
-    }
-  }
-
-  /** Adds the snippet to its notebook. If that fails, the edit holds the cause. */
-  private async saveSection(edit: Edit): Promise<boolean> {
-    const [destination, snippet] = [edit.destination!, snippetOf(edit)!];
-    const { path } = destination;
-    try {
-      if (await addSection(this.context.notebookHost!, destination, snippet)) {
-        Notification.success(
-          trans.__(
-            'Added to %1. Type “%2” and press Tab to use it.',
-            path,
-            snippet.name
-          ),
-          { autoClose: 5000 }
-        );
-      } else {
-        Notification.warning(
-          trans.__(
-            'Added to the open notebook %1. Save that notebook to use the snippet.',
-            path
-          ),
-          { autoClose: false }
-        );
-      }
-      return true;
-    } catch (error) {
-      edit.failure = `${path}: ${saveFailure(error)}`;
-      return false;
+      this.offerBack(reopen);
     }
   }
 

@@ -18,9 +18,13 @@ export function SaveIn({ edit }: { readonly edit: Edit }): JSX.Element | null {
         }
       >
         <option value="">{trans.__('My settings')}</option>
-        {destinations.map(({ path, metadata }) => (
+        {destinations.map(({ path, metadata, isOfOtherProject }) => (
           <option key={path} value={path}>
-            {metadata ? trans.__('%1 (new)', path) : path}
+            {metadata
+              ? trans.__('%1 (new)', path)
+              : isOfOtherProject
+                ? trans.__('%1 (another project)', path)
+                : path}
           </option>
         ))}
       </select>

@@ -7,6 +7,7 @@ import React, {
   useState
 } from 'react';
 import { languageId } from '../../languages/names';
+import { savedNews } from '../../settings/availability';
 import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
 import { BodyEditor } from './body-editor';
@@ -75,12 +76,7 @@ export function SnippetForm(props: {
     if (!blocked && edit.destination) {
       props.onSection?.();
     } else if (!blocked && (await edit.save())) {
-      const [prefix] = finished(edit.draft.prefix);
-      props.onSaved(
-        prefix
-          ? trans.__('Saved. Type “%1” and press Tab to use it.', prefix)
-          : trans.__('Saved. You will find it in the Snippets panel.')
-      );
+      props.onSaved(savedNews(edit, context));
     }
   };
   const addAll = async (entries: readonly Stored[]) => {

@@ -42,9 +42,9 @@ function* readLibrary(
   name: string,
   collector: Collector
 ): Work {
-  const { file, inRoot } = collector.origin;
+  const { file, inRoot, folder } = collector.origin;
   if (file && inRoot) {
-    collector.notebook = { path: file, language };
+    collector.notebook = { path: file, language, folder };
   }
   const sections = yield* sectionsOf(cells, name);
   const withCode = sections.filter(section => hasCode(section.cells));

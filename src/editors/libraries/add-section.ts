@@ -45,7 +45,10 @@ async function isStored(
   isShared: boolean
 ): Promise<boolean> {
   for (let left = isShared ? SHARED_SAVE_S : 0; ; left--) {
-    const { content } = await manager.contents.get(path, { type: 'notebook', content: true });
+    const { content } = await manager.contents.get(path, {
+      type: 'notebook',
+      content: true
+    });
     const sources = (
       content as { cells: { source: string | string[] }[] }
     ).cells.map(({ source }) => [source].flat().join(''));

@@ -3,7 +3,9 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import React from 'react';
 import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
-import { type Entry, Store } from '../../settings/store';
+import { guardWrite } from '../../settings/guard-write';
+import { Store } from '../../settings/store';
+import type { Entry } from '../../settings/stored';
 import { trans } from '../../translation';
 import { destinations } from '../../settings/destination';
 import { capture } from '../../editors/captured';
@@ -126,7 +128,12 @@ export class Forms {
   private offerBack(reopen: () => Promise<void>): void {
     Notification.warning(trans.__('Your snippet is not saved.'), {
       autoClose: 10000,
-      actions: [{ label: trans.__('Reopen'), callback: () => void reopen() }]
+      actions: [
+        {
+          label: trans.__('Reopen'),
+          callback: () => void guardWrite(reopen, reopen)
+        }
+      ]
     });
   }
 }

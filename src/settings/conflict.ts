@@ -59,7 +59,11 @@ export function differingKeys(a: Entry, b: Entry): string[] {
 }
 
 /** Whether an edit and a change from elsewhere give one key two different new values. */
-export function clashes(original: Stored, edited: Entry, present: Stored) {
+export function clashes(
+  original: Stored,
+  edited: Entry,
+  present: Stored
+): boolean {
   const [old, mine, theirs] = [original.entry, edited, present.entry].map(
     respelt
   );

@@ -116,7 +116,9 @@ test('a section goes to the tab that has its library open', async ({ lab }) => {
     const form = new Form(lab);
     await lab.bare.bringToFront();
     await lab.cells(`${name}()`);
-    await lab.palette('Save as Snippet');
+    await lab.bare.evaluate(
+      () => void window.jupyterapp.commands.execute('tabstops:create')
+    );
     await form.control('Name').fill(name);
     await form.control('Save in').selectOption(path);
     await form.save();

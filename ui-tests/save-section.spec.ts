@@ -270,6 +270,8 @@ test('the form says where a snippet will not be offered', async ({ lab }) => {
   ).toBeVisible();
   rmSync(join(lab.server.root, other));
 
+  // The built-in snippets tell which language a package is for.
+  await lab.settings({});
   await fillForm(lab, 'g()', 'zztwo', '');
   await form.control('Prefixes').fill('zztwo ');
   await form.button('Remove python').click();

@@ -37,7 +37,7 @@ export interface UnsavedSection {
 /** How many seconds jupyter-collaboration gets to write a shared notebook's file. */
 const SHARED_SAVE_S = 8;
 
-/** Reads the file, to see whether it has these cells one after the other. */
+/** Reads the file, to see whether it has all these cells. */
 async function isStored(
   { manager }: NotebookHost,
   path: string,
@@ -52,9 +52,7 @@ async function isStored(
     const sources = (
       content as { cells: { source: string | string[] }[] }
     ).cells.map(({ source }) => [source].flat().join(''));
-    const isThere = sources.some((_, start) =>
-      cells.every(({ source }, at) => sources[start + at] === source)
-    );
+    const isThere = cells.every(({ source }) => sources.includes(source));
     if (isThere || !left) {
       return isThere;
     }

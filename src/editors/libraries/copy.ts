@@ -154,13 +154,11 @@ export class OpenCopy implements CopyActions {
         model.stateChanged.disconnect(check);
         context.disposed.disconnect(end);
         window.removeEventListener('pagehide', end);
-        const present = context.isDisposed ? [] : model.sharedModel.cells;
-        resolve(
-          cells.map(({ id, source }) => ({
-            id,
-            source: present.find(cell => cell.id === id)?.source ?? source
-          }))
-        );
+        // The user may have edited the section meanwhile, or deleted a part of it.
+        const left = (context.isDisposed ? [] : model.sharedModel.cells)
+          .filter(({ id }) => cells.some(cell => cell.id === id))
+          .map(({ id, source }) => ({ id, source }));
+        resolve(left.length ? left : cells);
       };
       const check = () => {
         if (context.isDisposed || !model.dirty) {

@@ -1,6 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { labels, snippetRows } from './completing';
+import {
+  activeRow,
+  configure,
+  labels,
+  snippetRows,
+  whileBusy
+} from './completing';
 import { expect, Lab, test } from './harness';
 import { HAS_R, NO_R, notebookOn, R_KERNEL, shutDown } from './live-page';
 import { expand, goToRow } from './notebook-page';
@@ -80,6 +86,25 @@ test('a postfix that makes a statement is not offered inside an expression', asy
   await lab.cells('if x:\n    "a".for');
   await lab.press('Tab');
   await expect(snippetRows(lab)).toHaveText([/for/]);
+});
+
+test("with a busy kernel, Enter after half a frame's method starts a new line", async ({
+  lab
+}) => {
+  await lab.cells('y = sales.desc‸');
+  await lab.run('import pandas; sales = pandas.DataFrame()');
+  await lab.press('Tab');
+  await expect(snippetRows(lab)).toHaveText([/describe/]);
+  await lab.press('Escape');
+  await configure(lab, { providerTimeout: 1000 });
+  await whileBusy(lab, async () => {
+    await lab.fill('y = sales.desc‸');
+    await lab.press('Tab');
+    await expect(labels(lab)).toHaveText(['describe']);
+    await expect(activeRow(lab)).toHaveCount(0);
+    await lab.press('Enter');
+    await lab.expectText('y = sales.desc\n‸');
+  });
 });
 
 test('a first look at a CSV file is filled in and run, cell by cell', async ({

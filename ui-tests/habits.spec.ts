@@ -111,14 +111,9 @@ test.describe('built-ins alone in the list', () => {
   test('are not highlighted while the kernel may know the word', async ({
     lab
   }) => {
-    await lab.run('import pandas; sales = pandas.DataFrame()');
-    await lab.fill('y = sales.desc‸');
-    await lab.press('Tab');
-    await expect(snippetRows(lab)).toHaveText([/describe/]);
-    await lab.press('Escape');
     await configure(lab, { providerTimeout: 1000 });
     await whileBusy(lab, async () => {
-      for (const text of ['y = sales.desc', 'y = sales.len']) {
+      for (const text of ['y = sales.pr', 'y = sales.len']) {
         await listUnhighlighted(lab, text);
         await lab.press('Enter');
         await lab.expectText(`${text}\n‸`);

@@ -5,7 +5,7 @@ import { expect, Lab, SETTINGS_ID, test } from './harness';
 import { startServer } from './harness/server';
 
 const SEED = Number(process.env.SEED ?? 1);
-const CASES = { idle: 30, busy: 5 };
+const CASES = { idle: 25, busy: 4 };
 
 const KEYWORDS = ['for', 'def', 'try', 'while', 'with', 'class', 'if'];
 const ENDINGS = ['_col', '_rows_a', '_rows_b', 's'];

@@ -37,8 +37,8 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
   const panel = await openPanel(lab);
   await choose(lab, panel.button('Import snippets from a file'), FILE);
   const dialog = lab.bare.locator('.jp-Dialog');
-  await expect(dialog.getByRole('row', { name: 'body' })).toContainText(
-    'plot(mine)plot(theirs)'
+  await expect(dialog.getByRole('row', { name: 'Body' })).toContainText(
+    /plot\(mine\)\s*plot\(theirs\)/
   );
   await dialog.getByRole('radio', { name: 'Replace mine' }).check();
   await lab.screenshot('import');
@@ -80,7 +80,7 @@ test('a faulty file gets its line and cause, and changes nothing', async ({
   const form = new Form(lab);
   await form.openSettings();
   const faulty = '{\n"Good": {"body": "a"},\n"Bad": {"prefix": "b"}\n}';
-  await choose(lab, form.button('Import…'), faulty);
+  await choose(lab, form.button('Import snippets…'), faulty);
   const dialog = lab.bare.locator('.jp-Dialog');
   await expect(dialog).toContainText(
     `${NAME}, line 3: “Bad” is left out: it has no "body".`

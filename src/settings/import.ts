@@ -5,7 +5,6 @@ import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { type Added, same, type Store, type Stored } from './store';
 import { namesOf } from './stored';
-import type { SettingValue } from './values';
 
 /** A snippet to import that has the name of one of the user's, and differs from it. */
 export interface Clash {
@@ -106,21 +105,13 @@ export function planImport(
   return { fresh, clashes, present };
 }
 
-/** The keys in which two snippets of one name differ, with their values as text. */
-export function differences(
-  clash: Clash
-): { key: string; mine: string; theirs: string }[] {
-  const [snippet] = snippetsOf([clash.mine]);
-  const mine = snippet ? toEntry(snippet) : clash.mine.entry;
-  const theirs = toEntry(clash.theirs);
-  const shown = (value: SettingValue) =>
-    [value ?? []]
-      .flat()
-      .map(part => (typeof part === 'string' ? part : JSON.stringify(part)))
-      .join('\n');
-  return Object.keys({ ...mine, ...theirs })
-    .filter(key => !same(mine[key], theirs[key]))
-    .map(key => ({ key, mine: shown(mine[key]), theirs: shown(theirs[key]) }));
+/** Both entries of a clash in one spelling, so that only what matters differs. */
+export function versionsOf({ mine, theirs }: Clash): [Stored, Stored] {
+  const [snippet] = snippetsOf([mine]);
+  return [
+    snippet ? { ...mine, entry: toEntry(snippet) } : mine,
+    { name: theirs.name, entry: toEntry(theirs), path: null }
+  ];
 }
 
 /** Both are kept if there is no answer, or if the entry to replace has changed since. */

@@ -131,6 +131,7 @@ describe('reading a pasted body', () => {
   it.each([
     VS_CODE,
     `// Mine\n${VS_CODE}`,
+    ['```json', VS_CODE, '```'].join('\n'),
     '"hi": { "prefix": "hi", "body": "say()" },',
     "{ hi: { body: 'say()' } }",
     '{ "hi": { "prefix": "hi" "body": "say()" } }'

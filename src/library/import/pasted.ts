@@ -26,10 +26,12 @@ function parsed(text: string): [string, unknown][] | null {
  * Reads a body that is a VS Code file, or some entries out of one, also if it has
  * faults. Any other body gives `null`.
  */
-export function readPasted(body: string): Collection | null {
-  if (!/body["']?\s*:/.test(body)) {
+export function readPasted(text: string): Collection | null {
+  if (!/body["']?\s*:/.test(text)) {
     return null;
   }
+  // A file that is copied from a chat or a README may come with its fence.
+  const body = text.replace(/^```\w*$/gm, '');
   const origin = { kind: 'user', label: trans.__('Body') } as const;
   const wrapped = `{${body}\n}`;
   const entries = parsed(body) ?? parsed(wrapped);

@@ -46,7 +46,8 @@ function readOurSettings(text: string, collector: Collector): void {
     settings = JSON5.parse(text);
   } catch (error) {
     const { lineNumber } = error as { lineNumber?: number };
-    return collector.fail(messageOf(error), lineNumber);
+    const cause = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '');
+    return collector.fail(trans.__('It is not valid JSON: %1.', cause), lineNumber);
   }
   const { snippets, ...others } = isObject(settings) ? settings : {};
   const members = (object: unknown) =>

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { readEntries } from '../../library/entries';
 import { exportText } from '../../library/export';
-import { type Answers, differences, planImport, runImport } from '../import';
+import { type Answers, planImport, runImport, versionsOf } from '../import';
 import { SettingsFile } from './settings-file';
 
 const read = (entries: object, kind = 'user') =>
@@ -70,8 +70,9 @@ describe('an import', () => {
     const { tab } = await open();
     const { clashes } = planImport(THEIRS, tab.store.list(), tab.library);
     expect(clashes).toHaveLength(3);
-    expect(differences(clashes[0])).toEqual([
-      { key: 'body', mine: 'A', theirs: 'A2' }
+    expect(versionsOf(clashes[0]).map(({ entry }) => entry)).toEqual([
+      { prefix: 'a', body: ['A'] },
+      { prefix: 'a', body: ['A2'] }
     ]);
   });
 

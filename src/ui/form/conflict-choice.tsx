@@ -1,71 +1,10 @@
 import React, { useEffect, useRef } from 'react';
-import { differingKeys } from '../../settings/conflict';
 import type { Edit } from '../../settings/edit';
 import { ignoreRepeats } from '../../settings/guard-write';
-import { respelt, type Stored } from '../../settings/stored';
+import type { Stored } from '../../settings/stored';
 import { trans } from '../../translation';
 import { Action } from './controls';
-import { labelOfKey, linesOf } from './entry-text';
-
-/** Lines of a value, with a mark on those that the other version lacks. */
-function Lines(props: {
-  readonly lines: readonly string[];
-  readonly others: readonly string[];
-}): JSX.Element {
-  const others = new Set(props.others);
-  return props.lines.length ? (
-    <pre tabIndex={0}>
-      {props.lines.map((line, index) =>
-        others.has(line) ? `${line}\n` : <mark key={index}>{`${line}\n`}</mark>
-      )}
-    </pre>
-  ) : (
-    <i>{trans.__('Nothing')}</i>
-  );
-}
-
-/** The keys in which two versions differ, side by side. */
-function Versions(props: {
-  readonly title: string;
-  readonly mine: Stored;
-  readonly stored: Stored;
-}): JSX.Element {
-  const { title, mine, stored } = props;
-  const [a, b] = [mine.entry, stored.entry].map(respelt);
-  const rows = differingKeys(a, b).map(key => ({
-    label: labelOfKey(key),
-    left: linesOf(a[key]),
-    right: linesOf(b[key])
-  }));
-  if (mine.name !== stored.name) {
-    const label = trans.__('Name');
-    rows.unshift({ label, left: [mine.name], right: [stored.name] });
-  }
-  return (
-    <table>
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">{title}</th>
-          <th scope="col">{trans.__('Stored now')}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ label, left, right }, index) => (
-          <tr key={index}>
-            <th scope="row">{label}</th>
-            <td>
-              <Lines lines={left} others={right} />
-            </td>
-            <td>
-              <Lines lines={right} others={left} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+import { Versions } from './versions';
 
 /** Shows what stopped a save or a delete, and asks which version is to stay. */
 export function ConflictChoice(props: {
@@ -125,9 +64,8 @@ export function ConflictChoice(props: {
       </p>
       {present && (
         <Versions
-          title={isDelete ? trans.__('As you opened it') : trans.__('Yours')}
-          mine={isDelete ? original : { ...edit.over(found), name: edit.name }}
-          stored={present}
+          titles={[isDelete ? trans.__('As you opened it') : trans.__('Yours'), trans.__('Stored now')]}
+          versions={[isDelete ? original : { ...edit.over(found), name: edit.name }, present]}
         />
       )}
       <div className="jp-TabstopsForm-tools">

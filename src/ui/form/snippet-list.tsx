@@ -75,7 +75,7 @@ export function SnippetList(props: {
             title={commands.caption(CommandIDs.import)}
             onClick={() => void commands.execute(CommandIDs.import)}
           >
-            {trans.__('Import…')}
+            {trans.__('Import snippets…')}
           </Action>
         )}
       </div>
@@ -86,7 +86,7 @@ export function SnippetList(props: {
           {entries.size
             ? trans.__('No snippet of yours matches “%1”.', query)
             : trans.__(
-                'A snippet is code that you call up by typing a short word and Tab. Write one here, or select code in a notebook, right-click, and choose “Save as Snippet…”. “Import…” takes a file from VS Code or another tool.'
+                'A snippet is code that you call up by typing a short word and Tab. Write one here, or select code in a notebook, right-click, and choose “Save as Snippet…”. “Import snippets…” takes a file from VS Code or another tool.'
               )}
         </p>
       )}

@@ -7,10 +7,11 @@ import {
   type Clash,
   type ClashChoice,
   choiceOf,
-  differences,
-  type ImportPlan
+  type ImportPlan,
+  versionsOf
 } from '../../settings/import';
 import { trans } from '../../translation';
+import { Versions } from '../form/versions';
 import '../../../style/import.css';
 
 const BATCH = 50;
@@ -55,29 +56,6 @@ function Choices(props: {
         </label>
       ))}
     </div>
-  );
-}
-
-function Differences({ clash }: { readonly clash: Clash }): JSX.Element {
-  return (
-    <table>
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">{trans.__('Mine')}</th>
-          <th scope="col">{trans.__('Imported')}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {differences(clash).map(({ key, mine, theirs }) => (
-          <tr key={key}>
-            <th scope="row">{key}</th>
-            <td>{mine}</td>
-            <td>{theirs}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }
 
@@ -129,7 +107,7 @@ export function Review(props: {
             value={choiceOf(clash, answers)}
             onChange={choose([clash])}
           />
-          <Differences clash={clash} />
+          <Versions titles={[trans.__('Mine'), trans.__('Imported')]} versions={versionsOf(clash)} />
         </section>
       ))}
       {clashes.length > shown && (

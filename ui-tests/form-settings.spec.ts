@@ -169,6 +169,6 @@ test('a VS Code file that is pasted as a body is added', async ({ lab }) => {
   await form.button('New snippet').click();
   await form.control('Body').focus();
   await form.paste(VS_CODE_FILE);
-  await form.button('Add its snippet').click();
+  await form.button('Import').click();
   await expect(form.rows).toHaveText([/Shout/]);
 });

@@ -90,3 +90,34 @@ test('a faulty file gets its line and cause, and changes nothing', async ({
   await expect(dialog).toBeHidden();
   expect(form.saved.snippets).toEqual(MINE);
 });
+
+test('a pasted export is imported by Save, and doubles nothing', async ({
+  lab
+}) => {
+  await lab.settings({ snippets: MINE });
+  const form = new Form(lab);
+  await form.openSettings();
+  await form.button('New snippet').click();
+  await lab.type('zwhole');
+  await form.control('Body').focus();
+  await form.paste(FILE.slice(0, -10));
+  await expect(form.node).toContainText(/Body, line \d+: “New” is left out/);
+  await lab.press('ControlOrMeta+s');
+  await form.paste(FILE);
+  await expect(form.button('Import')).toBeInViewport({ ratio: 1 });
+  await form.node.getByRole('radio', { name: 'Keep mine' }).check();
+  await lab.screenshot('import-pasted');
+  await form.save();
+  await expect(toast(lab, 'Added 1 snippet.')).toBeVisible();
+  expect(form.saved.snippets).toEqual({ ...MINE, New: THEIRS.New });
+
+  await lab.cells('‸');
+  await lab.palette('Save as Snippet');
+  await form.control('Body').focus();
+  await form.paste(JSON.stringify({ Same: MINE.Same, New: THEIRS.New }));
+  await expect(form.node).toContainText('2 are there already.');
+  await expect(form.button('Import')).toBeInViewport({ ratio: 1 });
+  await form.save();
+  await expect(toast(lab, 'No snippet was added.')).toBeVisible();
+  expect(form.saved.snippets).toEqual({ ...MINE, New: THEIRS.New });
+});

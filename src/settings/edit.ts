@@ -186,9 +186,17 @@ export class Edit {
     this.stateChanged.emit();
   }
 
-  /** Adds other entries to the settings, and gives whether that worked. */
-  async addAll(entries: readonly Stored[]): Promise<boolean> {
-    await this.attempt(() => this.store.add(...entries));
+  /**
+   * Runs the import of a file that was pasted as the body, and gives whether that
+   * worked. The file and its languages are then no unsaved change.
+   */
+  async importBody(write: () => Promise<void>): Promise<boolean> {
+    const pasted = this.draft.body;
+    await this.attempt(write);
+    if (!this.failure && this.draft.body === pasted) {
+      const { body, scope } = draftOf('', this.start.entry);
+      this.update({ body, scope });
+    }
     return !this.failure;
   }
 

@@ -69,14 +69,14 @@ function snippetsOf(stored: readonly Stored[]): readonly Snippet[] {
 }
 
 /**
- * A snippet is there already if any source has it but a project, whose snippets are
- * offered only in that project.
+ * Tells which of some snippets are there already. Any source counts but a project, whose
+ * snippets are offered only in that project.
  */
-export function planImport(
+export function knownAmong(
   snippets: readonly Snippet[],
   stored: readonly Stored[],
   library: Library
-): ImportPlan {
+): Known {
   const known = new Known();
   const wanted = new Set(snippets.map(keyOf));
   const others = library
@@ -85,6 +85,15 @@ export function planImport(
   [...snippetsOf(stored), ...others]
     .filter(snippet => wanted.has(keyOf(snippet)))
     .forEach(snippet => known.add(snippet));
+  return known;
+}
+
+export function planImport(
+  snippets: readonly Snippet[],
+  stored: readonly Stored[],
+  library: Library
+): ImportPlan {
+  const known = knownAmong(snippets, stored, library);
   const byName = new Map(stored.map(each => [each.name, each]));
   const fresh: Snippet[] = [];
   const clashes: Clash[] = [];
@@ -94,6 +103,7 @@ export function planImport(
       // Only one snippet can take another's place.
       byName.delete(theirs.name);
       known.add(theirs);
+      // An administrator's entry cannot be replaced, so the new one gets a number.
       if (mine?.path) {
         clashes.push({ mine, theirs });
       } else {

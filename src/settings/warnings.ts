@@ -1,21 +1,21 @@
 import { ChangeSet, Text } from '@codemirror/state';
-import JSON5 from 'json5';
 import { readEntries } from '../library/entries';
 import { languageIds } from '../languages/names';
 import type { Library } from '../library/library';
 import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
-import { entriesIn, type Entry, same, type Store, type Stored } from './store';
+import { same, type Store, type Stored } from './store';
 import { trans } from '../translation';
 import { availabilityWarnings } from './availability';
 import { sectionNotes, sectionRefusal } from './destination';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
 
-/** A button's label, and the change that it makes or the entries that it adds. */
-export type Fix = { readonly label: string } & (
-  { readonly change: Partial<Draft> } | { readonly entries: readonly Stored[] }
-);
+/** A button's label, and the change that it makes. */
+export interface Fix {
+  readonly label: string;
+  readonly change: Partial<Draft>;
+}
 
 export interface Warning {
   readonly message: string;
@@ -184,42 +184,13 @@ function prefixWarnings(edit: Edit, { library }: WarningContext): Warning[] {
   );
 }
 
-/** The snippets in a body that is a VS Code file, or some entries out of one. */
-function pastedEntries({ body, scope }: Draft): Stored[] {
-  const languages = finished(scope).join(',');
-  for (const text of /body["']?\s*:/.test(body) ? [body, `{${body}\n}`] : []) {
-    try {
-      return entriesIn(JSON5.parse<Entry>(text), null)
-        .filter(({ entry }) => 'body' in entry)
-        .map(({ entry, ...rest }) => ({
-          ...rest,
-          // A file such as `python.json` has its language in its name alone.
-          entry: languages ? { scope: languages, ...entry } : entry
-        }));
-    } catch {
-      // Most bodies are not JSON, so this is no failure.
-    }
-  }
-  return [];
-}
-
 /** Warns of likely mistakes. None of them prevents saving. */
 export function warnings(edit: Edit, context: WarningContext): Warning[] {
-  const entries = pastedEntries(edit.draft);
-  if (!entries.length) {
-    return [
-      ...availabilityWarnings(edit, context),
-      ...bodyWarnings(edit.draft, context),
-      ...(edit.destination
-        ? sectionNotes(edit, edit.destination).map(message => ({ message }))
-        : prefixWarnings(edit, context))
-    ];
-  }
-  const label = trans._n(
-    'Add its snippet',
-    'Add its %1 snippets',
-    entries.length
-  );
-  const message = trans.__('This looks like a snippet file from VS Code.');
-  return [{ message, fix: { label, entries } }];
+  return [
+    ...availabilityWarnings(edit, context),
+    ...bodyWarnings(edit.draft, context),
+    ...(edit.destination
+      ? sectionNotes(edit, edit.destination).map(message => ({ message }))
+      : prefixWarnings(edit, context))
+  ];
 }

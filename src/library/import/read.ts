@@ -47,7 +47,10 @@ function readOurSettings(text: string, collector: Collector): void {
   } catch (error) {
     const { lineNumber } = error as { lineNumber?: number };
     const cause = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '');
-    return collector.fail(trans.__('It is not valid JSON: %1.', cause), lineNumber);
+    return collector.fail(
+      trans.__('It is not valid JSON: %1.', cause),
+      lineNumber
+    );
   }
   const { snippets, ...others } = isObject(settings) ? settings : {};
   const members = (object: unknown) =>

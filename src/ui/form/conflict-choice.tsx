@@ -64,8 +64,14 @@ export function ConflictChoice(props: {
       </p>
       {present && (
         <Versions
-          titles={[isDelete ? trans.__('As you opened it') : trans.__('Yours'), trans.__('Stored now')]}
-          versions={[isDelete ? original : { ...edit.over(found), name: edit.name }, present]}
+          titles={[
+            isDelete ? trans.__('As you opened it') : trans.__('Yours'),
+            trans.__('Stored now')
+          ]}
+          versions={[
+            isDelete ? original : { ...edit.over(found), name: edit.name },
+            present
+          ]}
         />
       )}
       <div className="jp-TabstopsForm-tools">

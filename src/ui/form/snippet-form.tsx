@@ -10,6 +10,7 @@ import { languageId } from '../../languages/names';
 import { savedNews } from '../../settings/availability';
 import type { Stored } from '../../settings/store';
 import { trans } from '../../translation';
+import { usePastedFile } from '../import/pasted-file';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
 import { Action, TextControl } from './controls';
@@ -69,7 +70,9 @@ export function SnippetForm(props: {
   }, []);
   const language = languageId(finished(draft.scope)[0] ?? '');
 
+  const pasted = usePastedFile(context, edit);
   const save = () => guardWrite(edit, saveNow);
+  const accept = () => (pasted ? pasted.add(props.onCancel) : save());
   const saveNow = async () => {
     const blocked = obstacles(edit, context).length > 0;
     setRefused(blocked);
@@ -79,19 +82,10 @@ export function SnippetForm(props: {
       props.onSaved(savedNews(edit, context));
     }
   };
-  const addAll = async (entries: readonly Stored[]) => {
-    if (await edit.addAll(entries)) {
-      props.onSaved(
-        trans._n('Added %1 snippet.', 'Added %1 snippets.', entries.length)
-      );
-    }
-  };
   const apply = (fix: Fix) => {
     // The button disappears with its warning, so the focus must move first.
     node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
-    return 'change' in fix
-      ? edit.update(fix.change)
-      : void guardWrite(edit, () => addAll(fix.entries));
+    edit.update(fix.change);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (!node.current?.contains(event.target as Node)) {
@@ -102,7 +96,7 @@ export function SnippetForm(props: {
     if ((event.ctrlKey || event.metaKey) && (key === 's' || key === 'enter')) {
       event.preventDefault();
       event.stopPropagation();
-      void save();
+      void accept();
     } else if (key === 'enter' && event.target instanceof HTMLInputElement) {
       // Enter would press the first button of the settings editor's form.
       event.preventDefault();
@@ -120,6 +114,7 @@ export function SnippetForm(props: {
   if (edit.failure) {
     errors.push(trans.__('Not saved: %1', edit.failure));
   }
+  const key = CommandRegistry.formatKeystroke('Accel S');
   const row = ({ message, fix }: Warning, level: string) => (
     <div key={message} className="jp-TabstopsForm-message" data-level={level}>
       <span>{message}</span>
@@ -153,7 +148,8 @@ export function SnippetForm(props: {
         <TryIt context={context} edit={edit} language={language} />
       </div>
       <div ref={notes} role="status">
-        {warnings(edit, context).map(warning => row(warning, 'warning'))}
+        {!pasted &&
+          warnings(edit, context).map(warning => row(warning, 'warning'))}
       </div>
       <More edit={edit} />
       <ConflictChoice
@@ -163,6 +159,7 @@ export function SnippetForm(props: {
         onDelete={props.onDelete}
       />
       <div className="jp-TabstopsForm-foot">
+        {pasted?.notice}
         <div role="alert">
           {errors.map(message => row({ message }, 'error'))}
         </div>
@@ -170,15 +167,21 @@ export function SnippetForm(props: {
           <SaveIn edit={edit} />
           <Action
             look="accept"
-            aria-disabled={edit.saving}
-            title={trans.__(
-              'Save (%1)',
-              CommandRegistry.formatKeystroke('Accel S')
-            )}
-            onClick={() => void save()}
+            aria-disabled={edit.saving || !!pasted?.isFaulty}
+            title={
+              pasted
+                ? trans.__('Add its snippets to your own (%1)', key)
+                : trans.__('Save (%1)', key)
+            }
+            onClick={() => void accept()}
           >
-            {trans.__('Save')}
+            {pasted ? trans.__('Import') : trans.__('Save')}
           </Action>
+          {pasted && (
+            <Action onClick={() => void save()}>
+              {trans.__('Save as one snippet')}
+            </Action>
+          )}
           <Action look="reject" onClick={props.onCancel}>
             {trans.__('Cancel')}
           </Action>

@@ -63,4 +63,3 @@ export function Versions(props: {
     </table>
   );
 }
-

@@ -1,4 +1,4 @@
-import { Dialog, showDialog } from '@jupyterlab/apputils';
+import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
@@ -43,6 +43,24 @@ async function ask(plan: ImportPlan, answers: Answers): Promise<boolean> {
   return button.accept;
 }
 
+/** Shows that an import is running, once it has taken a second. */
+async function withProgress<T>(running: Promise<T>): Promise<T> {
+  let id = '';
+  const timer = setTimeout(() => {
+    id = Notification.emit(trans.__('Importing snippets…'), 'in-progress', {
+      autoClose: false
+    });
+  }, 1000);
+  try {
+    return await running;
+  } finally {
+    clearTimeout(timer);
+    if (id) {
+      Notification.dismiss(id);
+    }
+  }
+}
+
 /** Adds the snippets of some files to the user's own, unless one of the files has a fault. */
 export async function importFiles(
   files: readonly File[],
@@ -62,7 +80,7 @@ export async function importFiles(
     if (!needsReview(plan) || (await ask(plan, answers))) {
       await guardWrite(files, async () =>
         reportImport(
-          await runImport(snippets, answers, { store, library }),
+          await withProgress(runImport(snippets, answers, { store, library })),
           problems
         )
       );

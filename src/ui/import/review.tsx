@@ -107,7 +107,10 @@ export function Review(props: {
             value={choiceOf(clash, answers)}
             onChange={choose([clash])}
           />
-          <Versions titles={[trans.__('Mine'), trans.__('Imported')]} versions={versionsOf(clash)} />
+          <Versions
+            titles={[trans.__('Mine'), trans.__('Imported')]}
+            versions={versionsOf(clash)}
+          />
         </section>
       ))}
       {clashes.length > shown && (

@@ -72,7 +72,7 @@ function snippetsOf(stored: readonly Stored[]): readonly Snippet[] {
  * Tells which of some snippets are there already. Any source counts but a project, whose
  * snippets are offered only in that project.
  */
-export function knownAmong(
+function knownAmong(
   snippets: readonly Snippet[],
   stored: readonly Stored[],
   library: Library
@@ -86,6 +86,22 @@ export function knownAmong(
     .filter(snippet => wanted.has(keyOf(snippet)))
     .forEach(snippet => known.add(snippet));
   return known;
+}
+
+/**
+ * Gives these languages to the snippets that name none, as those of a `python.json` do.
+ * One that is there already for all languages stays as it is, so it is not added again.
+ */
+export function withLanguages(
+  snippets: readonly Snippet[],
+  languages: readonly string[],
+  stored: readonly Stored[],
+  library: Library
+): Snippet[] {
+  const known = knownAmong(snippets, stored, library);
+  return snippets.map(each =>
+    each.languages.length || known.has(each) ? each : { ...each, languages }
+  );
 }
 
 export function planImport(

@@ -196,15 +196,4 @@ describe('warnings', () => {
     const [{ fix }] = await about({ body: 'df$a + $UUID\ndf$b' });
     expect(fix.change).toEqual({ body: 'df\\$a + $UUID\ndf\\$b' });
   });
-
-  it.each([
-    '// mine\n{"a": {"body": "x",}, "G": {"b": {"body": "y", "scope": "r"}}}',
-    '"a": {"body": "x"},\n"b": {"body": "y", "scope": "r"} // mine'
-  ])('offer to add the snippets in %j', async body => {
-    const [{ fix }] = await about({ body, scope: ['python'] });
-    expect(fix.entries).toMatchObject([
-      { name: 'a', entry: { body: 'x', scope: 'python' } },
-      { name: 'b', entry: { body: 'y', scope: 'r' } }
-    ]);
-  });
 });

@@ -1,7 +1,14 @@
 /** @jest-environment jsdom */
 import { readEntries } from '../../library/entries';
 import { exportText } from '../../library/export';
-import { type Answers, planImport, runImport, versionsOf } from '../import';
+import {
+  type Answers,
+  planImport,
+  runImport,
+  versionsOf,
+  withLanguages
+} from '../import';
+import { readPasted } from '../../library/import/pasted';
 import { SettingsFile } from './settings-file';
 
 const read = (entries: object, kind = 'user') =>
@@ -104,5 +111,32 @@ describe('an import', () => {
     file.raw = file.raw.replace('"A"', '"later"');
     await runImport(THEIRS.slice(0, 1), given, tab);
     expect(bodies()).toBe('a=later,b=B,c=C,a 2=A2');
+  });
+});
+
+describe('a pasted file', () => {
+  it.each([
+    '// mine\n{"a": {"body": "x",}, "G": {"b": {"body": "y", "scope": "r"}}}',
+    '"a": {"body": "x"},\n"b": {"body": "y", "scope": "r"} // mine'
+  ])('gets the languages of the form where it names none: %j', async body => {
+    const { tab } = await open({});
+    const { snippets } = readPasted(body);
+    expect(withLanguages(snippets, ['python'], [], tab.library)).toMatchObject([
+      { name: 'a', body: 'x', languages: ['python'] },
+      { name: 'b', body: 'y', languages: ['r'] }
+    ]);
+  });
+
+  it('does not double a snippet that is there for all languages', async () => {
+    const { tab } = await open();
+    const snippets = withLanguages(
+      read(MINE),
+      ['r'],
+      tab.store.list(),
+      tab.library
+    );
+    expect(await runImport(snippets, new Map(), tab)).toMatchObject({
+      present: 3
+    });
   });
 });

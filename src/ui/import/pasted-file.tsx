@@ -6,9 +6,9 @@ import type { Edit } from '../../settings/edit';
 import { guardWrite } from '../../settings/guard-write';
 import {
   type Answers,
-  knownAmong,
   planImport,
-  runImport
+  runImport,
+  withLanguages
 } from '../../settings/import';
 import { trans } from '../../translation';
 import type { FormContext } from '../form/context';
@@ -42,13 +42,8 @@ export function usePastedFile(
   }
   const { problems } = file;
   const stored = store.list();
-  // A file such as `python.json` has its language in its name alone. But an export that
-  // has a snippet for all languages must not add it again for one.
   const languages = languageIds(finished(edit.draft.scope));
-  const known = knownAmong(file.snippets, stored, library);
-  const snippets = file.snippets.map(each =>
-    each.languages.length || known.has(each) ? each : { ...each, languages }
-  );
+  const snippets = withLanguages(file.snippets, languages, stored, library);
   const faults = problems.filter(({ isWarning }) => !isWarning);
   const isFaulty = faults.length > 0;
   const plan = planImport(isFaulty ? [] : snippets, stored, library);

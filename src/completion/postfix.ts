@@ -56,12 +56,14 @@ export function latePostfixSource(library: Library): OfferSource {
         ({ snippet, expression }) => typesOf(snippet) && NAME.test(expression)
       );
       return typed.length
-        ? import('../kernel/ask').then(async ({ askKernel }) => {
-            const answer = await askKernel(kernel, query.signal);
-            return typed
-              .filter(each => answer !== 'no probe' && follows(each, answer))
-              .map(({ offer }) => offer);
-          })
+        ? import(/* webpackChunkName: "editing" */ '../kernel/ask').then(
+            async ({ askKernel }) => {
+              const answer = await askKernel(kernel, query.signal);
+              return typed
+                .filter(each => answer !== 'no probe' && follows(each, answer))
+                .map(({ offer }) => offer);
+            }
+          )
         : [];
     }
   };

@@ -80,6 +80,7 @@ export class Library {
   private readonly signal = new Signal<this, void>(this);
   private disabled = new Set<string>();
   private globs?: typeof import('./globs');
+  private isLoadingGlobs = false;
   private ordered?: Snippet[];
   /** The snippets that the user has used, which no cap may keep from a list. */
   private used?: PrefixIndex;
@@ -147,18 +148,8 @@ export class Library {
     removed.forEach(snippet => this.reports.delete(snippet));
     this.index.remove(removed);
     this.index.add(added);
-    if (!this.globs && added.some(each => each.include ?? each.exclude)) {
-      void import('./globs').then(
-        globs => {
-          this.globs = globs;
-          this.signal.emit();
-        },
-        error =>
-          reportFailure(
-            trans.__('Snippets with "include" or "exclude" cannot be offered.'),
-            error
-          )
-      );
+    if (added.some(each => each.include ?? each.exclude)) {
+      this.loadGlobs();
     }
     this.ordered = this.listed = this.listedProblems = this.used = undefined;
     this.signal.emit();
@@ -278,7 +269,29 @@ export class Library {
     };
   }
 
+  /** Fetches the code that matches paths. After a failure, the next call tries again. */
+  private loadGlobs(): void {
+    if (this.globs || this.isLoadingGlobs) {
+      return;
+    }
+    this.isLoadingGlobs = true;
+    import('./globs').then(
+      globs => {
+        this.globs = globs;
+        this.signal.emit();
+      },
+      error => {
+        this.isLoadingGlobs = false;
+        reportFailure(
+          trans.__('Snippets with "include" or "exclude" cannot be offered.'),
+          error
+        );
+      }
+    );
+  }
+
   private admits(snippet: Snippet, path: string | null): boolean {
+    this.loadGlobs();
     try {
       return !!this.globs?.admits(snippet, path);
     } catch {

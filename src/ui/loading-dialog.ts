@@ -32,6 +32,7 @@ class LoadingDialog extends Dialog<void> {
     } else {
       // On the button, a space would close the dialog, and the next key reach the document.
       status.tabIndex = 0;
+      status.style.outline = 'none';
     }
     body.node.append(status);
     super({

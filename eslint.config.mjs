@@ -8,26 +8,31 @@ const EDITOR_PACKAGES = [
   '@jupyterlab/codeeditor'
 ];
 
+const REACT_PACKAGES = ['react', 'react-dom', '@jupyterlab/ui-components'];
+
 /**
  * The folders of `src` in order, each with the folders and packages that it must
  * do without. A folder may import only those that come before it.
  */
 const LAYERS = {
   base: {},
-  template: { packages: ['@jupyterlab/*', '@lumino/*', '@codemirror/*'] },
+  template: {
+    packages: ['@jupyterlab/*', '@lumino/*', '@codemirror/*', '@lezer/*']
+  },
   fields: { packages: ['@jupyterlab/*', '@lumino/*'] },
   languages: { folders: ['fields'], packages: EDITOR_PACKAGES },
   library: {
     folders: ['fields'],
     packages: [...EDITOR_PACKAGES, '@codemirror/*']
   },
-  settings: { packages: ['react', 'react-dom', '@jupyterlab/ui-components'] },
+  settings: { packages: REACT_PACKAGES },
   kernel: { folders: ['fields'], packages: EDITOR_PACKAGES },
   offers: {
     folders: ['fields'],
     packages: [...EDITOR_PACKAGES, '@jupyterlab/completer']
   },
   editors: {},
+  authoring: { packages: REACT_PACKAGES },
   completion: {},
   lsp: {},
   api: {},
@@ -69,6 +74,6 @@ export default ts.config(
       'no-console': 'error'
     }
   },
-  { files: ['src/failures.ts'], rules: { 'no-console': 'off' } },
+  { files: ['src/base/failures.ts'], rules: { 'no-console': 'off' } },
   ...Object.entries(LAYERS).map(layer)
 );

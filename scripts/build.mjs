@@ -5,7 +5,8 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-const HOST_PACKAGE = /^(@jupyterlab\/|@lumino\/|@codemirror\/|react(-dom)?$)/;
+const HOST_PACKAGE =
+  /^(@jupyterlab\/|@lumino\/|@codemirror\/|@lezer\/(common|highlight)$|react(-dom)?$)/;
 
 function run(script, ...args) {
   execFileSync(process.execPath, [require.resolve(script), ...args], {

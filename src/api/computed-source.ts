@@ -6,7 +6,7 @@ import { Library } from '../library/library';
 import type { Origin, Problem } from '../library/snippet';
 import type { Config } from '../settings/config';
 import type { ITabstops } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { contextOf } from './context';
 
 export interface SourceServices {

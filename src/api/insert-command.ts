@@ -5,12 +5,12 @@ import { reportOvertaken } from '../editors/first-use';
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
-import { messageOf, reportRefusal } from '../failures';
+import { messageOf, reportRefusal } from '../base/failures';
 import type { Library } from '../library/library';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { FORMATS } from '../template/tree';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 
 interface InsertServices {
   readonly editors: Editors;

@@ -1,6 +1,6 @@
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
-import { reportRefusal } from '../failures';
+import { reportRefusal } from '../base/failures';
 import type { IEditGroups } from '../template/edit-groups';
 import { fromGroups } from '../template/groups';
 import { withFields } from '../template/overrides';

@@ -5,13 +5,13 @@ import { deferredSource } from '../completion/deferred-source';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import { reportStale } from '../editors/insertion';
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 import { readEntries } from '../library/entries';
 import type { Origin } from '../library/snippet';
 import { checkVariableName } from '../template/syntax/scanner';
 import { isKnownVariable } from '../template/variables';
 import type { ITabstops } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import type { SourceServices } from './computed-source';
 import { contextOf } from './context';
 

@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../editors/editors';
-import { reportFailedAction } from '../failures';
-import { trans } from '../translation';
+import { reportFailedAction } from '../base/failures';
+import { trans } from '../base/translation';
 import type { Offer } from './source';
 
 /**

@@ -8,10 +8,10 @@ import type {
 import '../../style/list.css';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
-import { logFault, reportFailure } from '../failures';
+import { logFault, reportFailure } from '../base/failures';
 import { activeField } from '../fields/status';
 import type { Library } from '../library/library';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { accept } from './accept';
 import { closeOnMirroring, keepToField } from './completer/in-field';
 import { expandMarkers, markedOffer } from './completer/markers';
@@ -29,7 +29,7 @@ import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
 import { SnippetProvider } from './provider';
 import type { Offer, OfferSource, Query } from './source';
-import { within } from './within';
+import { within } from '../base/deadline';
 
 /** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
 export class Completion {

@@ -1,4 +1,4 @@
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import type { Offer } from './source';
 
 const MAX_LENGTH = 4000;

@@ -1,6 +1,6 @@
 import type { Place } from '../editors/place';
-import { reportFailure } from '../failures';
-import { trans } from '../translation';
+import { reportFailure } from '../base/failures';
+import { trans } from '../base/translation';
 import type { Offer, Query, OfferSource } from './source';
 import { textBefore } from './words';
 

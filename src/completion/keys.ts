@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
 import { isComposing } from '../base/composing';
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import { nextOrExit } from '../fields/commands';
 import { activeField } from '../fields/status';
 import { accept } from './accept';

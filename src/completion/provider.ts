@@ -7,7 +7,7 @@ import {
 } from '@jupyterlab/completer';
 
 import type { Place } from '../editors/place';
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import { activeField } from '../fields/status';
 import type { Completion } from './completion';
 import { documentationFor } from './documentation';
@@ -29,7 +29,7 @@ import { toCompleter } from './completer/offsets';
 import type { Offer } from './source';
 import { languageOf } from '../languages/list';
 import { lastWord } from '../languages/words';
-import { within } from './within';
+import { within } from '../base/deadline';
 import { splitsName, textBefore } from './words';
 
 /** How long a slow source may hold up the list. Later rows join it once it is open. */

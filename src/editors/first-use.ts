@@ -2,8 +2,8 @@
 // idle, or at a key, a click or a command that comes sooner. No key ever waits for it:
 // until it is there, keys do what they do without us.
 import { type Lazy, lazy } from '../base/lazy';
-import { reportFailure, reportRefusal } from '../failures';
-import { trans } from '../translation';
+import { reportFailure, reportRefusal } from '../base/failures';
+import { trans } from '../base/translation';
 
 /** A host that is never idle gets this many milliseconds before we load anyway. */
 const MAX_WAIT_FOR_IDLE = 2000;

@@ -1,5 +1,5 @@
-import { reportRefusal } from '../failures';
-import { trans } from '../translation';
+import { reportRefusal } from '../base/failures';
+import { trans } from '../base/translation';
 import type { CellHead } from '../template/markers';
 import type { Range } from '../template/range';
 import type { Template } from '../template/tree';

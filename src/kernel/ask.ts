@@ -1,9 +1,9 @@
 // Decides whether the probe runs, and runs it.
 import { type Kernel, KernelMessage } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 import { languageId } from '../languages/names';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { type Activity, activityOf, liveData, PROBE_ID } from './activity';
 import type { Probe } from './probes/probe';
 import { pythonProbe } from './probes/python';

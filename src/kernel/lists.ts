@@ -3,7 +3,7 @@ import type { Kernel } from '@jupyterlab/services';
 import { languageOf } from '../languages/list';
 import type { ColumnKind, KernelChoices } from '../library/keys/choices';
 import type { Choice, ChoiceList, FieldVisit } from '../template/tree';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { liveData } from './activity';
 import { askKernel } from './ask';
 import { completions, fillIn } from './choices';

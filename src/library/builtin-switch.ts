@@ -1,6 +1,6 @@
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 import { languageId } from '../languages/names';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { loadPart, type Part, partsFor } from './builtin';
 import type { Library } from './library';
 

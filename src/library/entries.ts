@@ -1,6 +1,6 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { MAX_LENGTH } from '../template/limits';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import {
   KEY_NAMES,
   type KeyName,

@@ -7,7 +7,7 @@ import { escapeText } from '../template/escape';
 import { inspect } from '../template/inspect';
 import { parse } from '../template/parse';
 import type { Node } from '../template/tree';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 
 /** Nodes of a `plain` or `codemirror` body, which has only text and stops. */
 function asLsp(nodes: readonly Node[]): string {

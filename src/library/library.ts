@@ -1,6 +1,6 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import { reportFailure } from '../failures';
-import { trans } from '../translation';
+import { reportFailure } from '../base/failures';
+import { trans } from '../base/translation';
 import { uncrowded } from './crowding';
 import { originName } from './entries';
 import { originalOf, withGuests } from './guests';

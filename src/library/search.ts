@@ -1,7 +1,7 @@
 // Finds snippets by their words. Load this module with `import()`.
 import { type ISignal, Signal } from '@lumino/signaling';
-import { reportFailure } from '../failures';
-import { trans } from '../translation';
+import { reportFailure } from '../base/failures';
+import { trans } from '../base/translation';
 import { lookUp, type LookupOptions } from './finding/lookup';
 import { WordIndex } from './finding/word-index';
 import { inSlices, type Work } from './formats/work';

@@ -1,6 +1,6 @@
 // How the side panel groups snippets.
 import { languageId } from '../languages/names';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { Standing, standingOf } from './ranking';
 import type { Scope, Snippet } from './snippet';
 

@@ -1,5 +1,5 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { Collector, entriesOf, isObject } from './entries';
 import type { Collection } from './snippet';
 

@@ -1,7 +1,7 @@
 // Answers "Why is my snippet not offered here?".
 import type { Condition, Region } from '../languages/language';
 import { languageId } from '../languages/names';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { originName } from './entries';
 import { admits } from './globs';
 import { originalOf } from './guests';

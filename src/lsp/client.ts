@@ -3,7 +3,7 @@ import type { EditorView } from '@codemirror/view';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
 import type { Offer, Query, OfferSource } from '../completion/source';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { reportRequestFailure } from './request-failure';
 import { type Answer, Requests } from './requests';
 import { type Spot, typedAt } from './spot';

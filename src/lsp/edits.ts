@@ -2,7 +2,7 @@ import type { IYText } from '@jupyter/ydoc';
 import type { Document, IVirtualPosition } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../editors/insertion';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { offsetOf } from './positions';
 import type { Spot } from './spot';
 

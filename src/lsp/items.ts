@@ -2,7 +2,7 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import { escapeText } from '../template/escape';
 import { parse } from '../template/parse';
 import type { Template } from '../template/tree';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { reportRequestFailure } from './request-failure';
 import type { Server } from './servers';
 

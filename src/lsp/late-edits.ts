@@ -1,6 +1,6 @@
 import { Text } from '@codemirror/state';
 import type * as lsp from 'vscode-languageserver-protocol';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { applyEdits } from './edits';
 import { offsetOf, positionOf } from './positions';
 import type { Spot } from './spot';

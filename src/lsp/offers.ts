@@ -1,10 +1,10 @@
 import { StringExt } from '@lumino/algorithm';
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../editors/insertion';
-import { messageOf, reportRefusal } from '../failures';
+import { messageOf, reportRefusal } from '../base/failures';
 import { preview } from '../template/preview';
 import type { Offer } from '../completion/source';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { calleeOf } from './brackets';
 import { additionalEdits } from './edits';
 import { isSnippet, LazyItem, templateOf } from './items';

@@ -1,4 +1,4 @@
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 
 /**
  * The protocol's codes for a request that was cancelled or overtaken by an edit, and

@@ -8,9 +8,9 @@ import {
 } from '@jupyterlab/lsp';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { ReadonlyJSONObject } from '@lumino/coreutils';
-import { messageOf } from '../failures';
-import { guardWrite } from '../settings/guard-write';
-import { trans } from '../translation';
+import { messageOf } from '../base/failures';
+import { guardWrite } from '../base/guard-write';
+import { trans } from '../base/translation';
 import {
   DEFAULT_RANK,
   type RankOf,
@@ -23,7 +23,7 @@ import { NEIGHBOUR_SETTINGS } from './jupyterlab-lsp';
 import { knownServer } from './known-servers';
 import type { Servers } from './servers';
 import type { Assignment, SettingsFiles } from '../settings/files';
-import { valueAt } from '../settings/values';
+import { valueAt } from '../authoring/store/values';
 import { CommandIDs, PLUGIN_ID } from '../tokens';
 
 export interface Setup {

@@ -8,8 +8,8 @@ import type {
 import { lazy } from '../base/lazy';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
-import { reportFailure } from '../failures';
-import { trans } from '../translation';
+import { reportFailure } from '../base/failures';
+import { trans } from '../base/translation';
 import type { Client } from './client';
 import { JupyterLabLsp } from './jupyterlab-lsp';
 import { Servers } from './servers';

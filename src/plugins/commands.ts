@@ -2,7 +2,7 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { INSERT_ARGUMENTS } from '../api/insert-arguments';
 import { partOf } from '../fields/part';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 export const commandsPlugin: JupyterFrontEndPlugin<void> = {

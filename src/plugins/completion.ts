@@ -10,7 +10,7 @@ import { CompleterSettings } from '../completion/completer/settings';
 import { equip } from '../editors/equipment';
 import { keysOf } from '../editors/keys';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 export const completionPlugin: JupyterFrontEndPlugin<void> = {

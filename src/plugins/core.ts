@@ -17,15 +17,15 @@ import { ITranslator, nullTranslator } from '@jupyterlab/translation';
 import { Editors } from '../editors/editors';
 import { shortcuts } from '../editors/keys';
 import { fileLanguage } from '../editors/language';
-import { reportFailure, reportRefusal } from '../failures';
+import { reportFailure, reportRefusal } from '../base/failures';
 import { liveData, watchSession } from '../kernel/activity';
 import { Library } from '../library/library';
 import { FALLBACK_CONFIG, loadSettings } from '../settings/config';
 import { SettingsFiles } from '../settings/files';
-import { State } from '../settings/state';
+import { State } from '../library/state';
 import { LimitError } from '../template/limits';
 import { PLUGIN_ID } from '../tokens';
-import { trans, translateWith } from '../translation';
+import { trans, translateWith } from '../base/translation';
 import { IServices } from './services';
 
 async function activate(

@@ -5,12 +5,12 @@ import type {
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { lazy } from '../base/lazy';
 import { fileLanguage, installedLanguages } from '../editors/language';
-import { messageOf, reportFailure, reportRefusal } from '../failures';
+import { messageOf, reportFailure, reportRefusal } from '../base/failures';
 import type { LoadOptions } from '../library/files/loader';
 import { RecentFolders } from '../library/files/recent-folders';
 import { followSettings } from '../settings/follow';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 /** How long to wait before code that could not be fetched is tried again. */

@@ -10,11 +10,11 @@ import { IFormRendererRegistry } from '@jupyterlab/ui-components';
 import { clickedPlace } from '../editors/clicked';
 import { lazy } from '../base/lazy';
 import { installedLanguages } from '../editors/language';
-import { OpenNotebooks } from '../editors/libraries/open-notebooks';
+import { OpenNotebooks } from '../authoring/libraries/open-notebooks';
 import { CommandIDs } from '../tokens';
 import { addRenderers } from '../ui/form/renderers';
 import { openWhenLoaded } from '../ui/loading-dialog';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 const MENU_TARGETS = [

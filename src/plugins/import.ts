@@ -5,9 +5,9 @@ import type {
 import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { lazy } from '../base/lazy';
 import { fileLanguage, installedLanguages } from '../editors/language';
-import { reportFailedAction } from '../failures';
+import { reportFailedAction } from '../base/failures';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { chooseFiles } from '../ui/import/choose';
 import { IServices } from './services';
 

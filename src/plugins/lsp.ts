@@ -6,11 +6,11 @@ import {
   IWidgetLSPAdapterTracker
 } from '@jupyterlab/lsp';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import { offerOnce } from '../lsp/first-offer';
 import { lspSnippets } from '../lsp/snippets';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 export const lspPlugin: JupyterFrontEndPlugin<void> = {

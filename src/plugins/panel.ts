@@ -8,7 +8,7 @@ import { lazy } from '../base/lazy';
 import { CommandIDs } from '../tokens';
 import { openWhenLoaded } from '../ui/loading-dialog';
 import { Sidebar } from '../ui/panel/sidebar';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { IServices } from './services';
 
 export const panelPlugin: JupyterFrontEndPlugin<void> = {
@@ -51,7 +51,7 @@ export const panelPlugin: JupyterFrontEndPlugin<void> = {
       },
       async execute({ problems }) {
         shell.activateById(sidebar.id);
-        await sidebar.turnTo(problems ? 'problems' : 'snippets');
+        await sidebar.showPage(problems ? 'problems' : 'snippets');
       }
     });
   }

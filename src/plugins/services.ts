@@ -8,7 +8,7 @@ import type { Survey } from '../library/files/survey';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import type { Config } from '../settings/config';
-import type { State } from '../settings/state';
+import type { State } from '../library/state';
 import type { SettingsFiles } from '../settings/files';
 
 /** What our plugins share. It is not part of the public API. */

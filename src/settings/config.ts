@@ -1,7 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 import { PLUGIN_ID } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 
 /** All of our settings except `snippets`, with their defaults filled in. */
 export interface Config {

@@ -1,7 +1,7 @@
 // The last good text of a settings file is kept in the browser: the server's disk
 // may be full, and a tab may be closed.
 import { PLUGIN_ID } from '../tokens';
-import { keep, keptKeys, readKept } from './browser-storage';
+import { keep, keptKeys, readKept } from '../base/browser-storage';
 import type { SettingsAccess } from './files';
 
 export interface Copy {

@@ -1,9 +1,9 @@
-import { reportFailedAction } from '../failures';
+import { reportFailedAction } from '../base/failures';
 import { PLUGIN_ID } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import type { Config } from './config';
 import type { SettingsFiles } from './files';
-import { guardWrite } from './guard-write';
+import { guardWrite } from '../base/guard-write';
 
 /** Switches one of our settings on or off. If that fails, it tells the user. */
 export function saveFlag(

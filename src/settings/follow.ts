@@ -1,5 +1,5 @@
 import { type Lazy, lazy } from '../base/lazy';
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import type { Library } from '../library/library';
 import type { SettingsFiles } from './files';
 import type { Follower } from './follower';

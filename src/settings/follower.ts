@@ -1,7 +1,7 @@
 // JupyterLab reads a settings file once, and says nothing of one that it cannot use.
 import type { Library } from '../library/library';
 import { PLUGIN_ID } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { copiedIds, copyOf, noteGood, setCopy } from './copies';
 import type { SettingsFiles } from './files';
 import { hasUnsavedText, reload } from './json-editor';
@@ -11,7 +11,7 @@ import {
   type SettingsReading,
   readFile
 } from './read';
-import { inTurn } from './turns';
+import { withLock } from './lock';
 
 const COLLECTION = 'settings-file';
 
@@ -79,7 +79,7 @@ export class Follower {
     if (this.damaged.has(id)) {
       await this.check(id);
     } else if (id === PLUGIN_ID && ![NO_SETTINGS, PLACEHOLDER].includes(text)) {
-      await inTurn(async () => {
+      await withLock(async () => {
         if ((await copyOf(access, id))?.attempt === undefined) {
           await noteGood(access, id, text);
         }
@@ -90,7 +90,7 @@ export class Follower {
   async check(id: string): Promise<void> {
     const { access } = this.files;
     try {
-      await inTurn(async () => {
+      await withLock(async () => {
         const reading = await readFile(access, id);
         if (reading.state === 'good') {
           await noteGood(access, id, reading.text);

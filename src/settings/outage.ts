@@ -1,6 +1,6 @@
 import { ServerConnection } from '@jupyterlab/services';
-import { messageOf } from '../failures';
-import { trans } from '../translation';
+import { messageOf } from '../base/failures';
+import { trans } from '../base/translation';
 
 /** What a proxy or JupyterHub answers in place of a server that is not running. */
 const NO_SERVER = [424, 502, 503, 504];

@@ -3,7 +3,7 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { askServer } from '../library/files/server';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { type Copy, copyOf } from './copies';
 import type { SettingsAccess } from './files';
 

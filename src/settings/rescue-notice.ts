@@ -1,7 +1,7 @@
 import { Notification, showErrorMessage } from '@jupyterlab/apputils';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import type { Rescue } from './follower';
-import { guardWrite } from './guard-write';
+import { guardWrite } from '../base/guard-write';
 import { causeOf } from './read';
 import { PLUGIN_ID } from '../tokens';
 

@@ -1,13 +1,13 @@
 // Jupyter empties a settings file before it writes it, so a write that fails can
 // leave nothing, or half. The writer keeps a copy first, and puts that back.
 import JSON5 from 'json5';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { noteGood, setCopy } from './copies';
 import type { SettingsAccess, TextEdit } from './files';
 import { hasUnsavedText, reload } from './json-editor';
 import { isOutage } from './outage';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';
-import { inWritingTurn } from './turns';
+import { withWriteLock } from './lock';
 
 function checkEditor(access: SettingsAccess, id: string): void {
   if (hasUnsavedText(access, id)) {
@@ -81,7 +81,7 @@ export function changeFile(
   id: string,
   edit: TextEdit
 ): Promise<void> {
-  return inWritingTurn(access.server, 'settings', async confirm => {
+  return withWriteLock(access.server, 'settings', async confirm => {
     checkEditor(access, id);
     const reading = await readFile(access, id);
     const { name, state } = reading;
@@ -113,7 +113,7 @@ export function changeFile(
  * text may hold new work, so it stays in the file as a comment.
  */
 export function restoreFile(access: SettingsAccess, id: string): Promise<void> {
-  return inWritingTurn(access.server, 'settings', async confirm => {
+  return withWriteLock(access.server, 'settings', async confirm => {
     checkEditor(access, id);
     const reading = await readFile(access, id);
     const { name } = reading;

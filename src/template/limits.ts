@@ -1,4 +1,4 @@
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 
 /** The longest body, and the longest expansion, in UTF-16 units. */
 export const MAX_LENGTH = 2 ** 20;

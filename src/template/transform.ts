@@ -1,4 +1,4 @@
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { changeCase } from './case';
 import { Indenter } from './indent';
 import { LimitError, MAX_LENGTH } from './limits';

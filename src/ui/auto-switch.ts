@@ -1,10 +1,10 @@
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { IRenderMime } from '@jupyterlab/rendermime';
 import type { Editors } from '../editors/editors';
-import { reportFailure } from '../failures';
+import { reportFailure } from '../base/failures';
 import type { Library } from '../library/library';
 import { isAutomatic } from '../library/snippet';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import type { AutoMaths } from './auto-maths';
 
 /**

@@ -6,7 +6,7 @@ import type { Editors } from '../editors/editors';
 import { keysOf } from '../editors/keys';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { announcer } from './announcer';
 
 /** Announces the active field to screen readers, and gives a status bar item that shows it. */

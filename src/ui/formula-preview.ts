@@ -2,7 +2,7 @@ import type { EditorView, ViewUpdate } from '@codemirror/view';
 import type { IRenderMime } from '@jupyterlab/rendermime';
 import type { Editors } from '../editors/editors';
 import { documentLanguage } from '../editors/place';
-import { logFault } from '../failures';
+import { logFault } from '../base/failures';
 import { type Formula, formulaAt } from '../languages/formula';
 import { languageOf } from '../languages/list';
 import '../../style/formula.css';

@@ -3,8 +3,8 @@
 import { Dialog } from '@jupyterlab/apputils';
 import { Widget } from '@lumino/widgets';
 import type { Lazy } from '../base/lazy';
-import { logFault, messageOf } from '../failures';
-import { trans } from '../translation';
+import { logFault, messageOf } from '../base/failures';
+import { trans } from '../base/translation';
 import { isComposing } from '../base/composing';
 
 export interface LoadingOptions {

@@ -4,7 +4,7 @@ import { insertionOf } from '../editors/stored';
 import { ranked } from '../library/ranking';
 import type { Snippet } from '../library/snippet';
 import { mentionsSelection } from '../template/selection';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 import { choose } from './browse/chooser';
 import type { BrowseContext } from './browse/context';
 

@@ -3,7 +3,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
 import type { Library } from '../library/library';
 import { CommandIDs } from '../tokens';
-import { trans } from '../translation';
+import { trans } from '../base/translation';
 
 /** The notice waits this long, so that it counts the files of one load together. */
 const DELAY_MS = 500;

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-/** `src/failures.ts` starts each of its warnings with this. */
+/** `src/base/failures.ts` starts each of its warnings with this. */
 export const OUR_PREFIX = '[jupyterlab-tabstops]';
 
 /** Errors that the hosts also log when this extension is not installed. */

@@ -1,8 +1,8 @@
 // Tells typing from every other change, and waits for an input method to finish.
 import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { viewAround } from '../../editors/focus';
-import { reportFailure } from '../../failures';
-import { trans } from '../../translation';
+import { reportFailure } from '../../base/failures';
+import { trans } from '../../base/translation';
 import { Endings } from './triggers';
 import { type AutoServices, Typist } from './typist';
 

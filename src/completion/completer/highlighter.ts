@@ -6,7 +6,7 @@ import type { Completer, CompletionHandler } from '@jupyterlab/completer';
 import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
-import { logFault } from '../../failures';
+import { logFault } from '../../base/failures';
 import { arrange, type Arrangement } from './arrangement';
 import { closeAtOnce } from './list';
 

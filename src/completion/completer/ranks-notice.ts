@@ -1,6 +1,6 @@
 import { Notification, showErrorMessage } from '@jupyterlab/apputils';
-import { guardWrite } from '../../settings/guard-write';
-import { trans } from '../../translation';
+import { guardWrite } from '../../base/guard-write';
+import { trans } from '../../base/translation';
 import type { CompleterSettings } from './settings';
 import type { SettingsFiles } from '../../settings/files';
 

@@ -1,7 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { SettingsFiles } from '../../settings/files';
-import { reportFailure } from '../../failures';
-import { trans } from '../../translation';
+import { reportFailure } from '../../base/failures';
+import { trans } from '../../base/translation';
 import { PROVIDER_ID, PROVIDER_RANK } from './registered';
 
 const COMPLETER_SETTINGS_ID = '@jupyterlab/completer-extension:manager';

@@ -2,9 +2,9 @@
 // own node, so the list is laid out as it is without us.
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { Completer } from '@jupyterlab/completer';
-import { drawSnippet, drawTemplate } from '../../editors/preview';
-import { logFault } from '../../failures';
-import { trans } from '../../translation';
+import { drawSnippet, drawTemplate } from '../preview/draw';
+import { logFault } from '../../base/failures';
+import { trans } from '../../base/translation';
 import type { Offer } from '../source';
 import '../../../style/aside.css';
 

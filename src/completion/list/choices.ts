@@ -2,12 +2,12 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
 import type { Place } from '../../editors/place';
-import { reportFailure } from '../../failures';
+import { reportFailure } from '../../base/failures';
 import { choiceAt, fill } from '../../fields/commands';
 import { partOf } from '../../fields/part';
 import { type ActiveField, activeField } from '../../fields/status';
 import type { Choice, ChoiceList } from '../../template/tree';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type Lists, narrow } from './lists';
 
 /** More rows than these would not be read. Typing finds the others. */

@@ -19,7 +19,7 @@ import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
 
-import { logFault } from '../../failures';
+import { logFault } from '../../base/failures';
 
 import { narrow, type OpenList } from './lists';
 import type { ListRow } from './widget';

@@ -9,7 +9,7 @@ import { StringExt } from '@lumino/algorithm';
 import { UUID } from '@lumino/coreutils';
 import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Offer } from '../source';
 
 type CompleterItem = CompletionHandler.ICompletionItem;

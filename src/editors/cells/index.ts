@@ -3,7 +3,7 @@ import type { CodeEditor } from '@jupyterlab/codeeditor';
 import { ySyncAnnotation } from '@jupyterlab/codemirror';
 import { NotebookPanel } from '@jupyterlab/notebook';
 import type { YNotebook } from '@jupyter/ydoc';
-import { reportRefusal } from '../../failures';
+import { reportRefusal } from '../../base/failures';
 import { languageOf } from '../../languages/list';
 import { languageId } from '../../languages/names';
 import { type CellsTemplate, joinCode, splitCells } from '../../template/cells';

@@ -4,7 +4,7 @@ import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import { type Margins, Sheet } from '../../fields/sheet';
 import { nestCells, type NestingSite } from '../../fields/sheet-nesting';
 import type { CellLayout } from '../../template/cell-layout';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { hasDeletedText, keepCell, liesIn } from './kept-cells';
 import { LinkedCells, type LinkOptions } from './linked';
 import { type OuterSnippet, outerSnippet } from './outer';

@@ -14,7 +14,7 @@ import type { Focus } from '../focus';
 import { isWorkArea } from '../live';
 import { viewOf } from '../locate';
 import { attachEarly, attachToEdit, keepCursor } from './cell-widgets';
-import type { Performer, Stage } from './stage';
+import type { WatchedSnippet, Stage } from './stage';
 
 /** Shift+Enter and the toolbar's button run this. */
 const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
@@ -107,7 +107,7 @@ export class NotebookStage implements Stage {
     wait();
   }
 
-  watch(snippet: Performer): () => void {
+  watch(snippet: WatchedSnippet): () => void {
     const { notebook, panel } = this;
     const { cells } = snippet;
     const receiver = {};

@@ -7,7 +7,7 @@ import { visibleCells } from '../../languages/magics';
 import { layoutCells } from '../../template/cell-layout';
 import type { CellsTemplate, TemplateCell } from '../../template/cells';
 import { preview } from '../../template/preview';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { OuterFacts } from '../facts';
 import { withImportNodes } from '../imports';
 import type { Insertion } from '../insertion';

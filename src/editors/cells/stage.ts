@@ -8,7 +8,7 @@ export interface CellEditor {
 }
 
 /** What the stage tells and asks a live snippet. Cells are known by their index in `cells`. */
-export interface Performer {
+export interface WatchedSnippet {
   readonly cells: readonly YCellType[];
   /** The cell that the user is in. */
   readonly current: number;
@@ -34,7 +34,7 @@ export interface Stage {
   /** Makes a cell the active one, and calls `arrived` once it is, at once if it can be. */
   enter(cell: YCellType, edits: boolean, arrived: () => void): void;
   /** Follows the user for a live snippet, until the result is called. */
-  watch(snippet: Performer): () => void;
+  watch(snippet: WatchedSnippet): () => void;
   /** Renders the Markdown among these cells, each as soon as it is not being edited. */
   render(cells: readonly YCellType[]): void;
 }

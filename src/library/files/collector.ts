@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { Collector, originName } from '../entries';
 import type { FileReading } from '../formats/format';
 import { inSlices } from '../formats/work';

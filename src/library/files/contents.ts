@@ -1,8 +1,8 @@
 // Reads `paths` through Jupyter's contents API: all of them where there is no
 // server extension, and otherwise those that it will not read.
 import { type Contents, ServerConnection } from '@jupyterlab/services';
-import { messageOf } from '../../failures';
-import { trans } from '../../translation';
+import { messageOf } from '../../base/failures';
+import { trans } from '../../base/translation';
 import { isSnippetFile } from '../formats';
 import { isNotebook } from '../formats/notebook';
 import { MAX_NOTEBOOK, withoutOutputs } from './outputs';

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 
 /** A fault as the server tells of it. `jupyterlab_tabstops/faults.py` has the codes. */
 export interface ServerFault {

@@ -1,6 +1,6 @@
 import { PageConfig, PathExt } from '@jupyterlab/coreutils';
 import { ServerConnection, type ServiceManager } from '@jupyterlab/services';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { serverSources } from './server';
 import { faultySource, type FileSource, type FileQuery } from './source';
 

@@ -1,5 +1,5 @@
 import { PathExt } from '@jupyterlab/coreutils';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type Collector, isObject } from '../entries';
 import { attempt, JsonFault, JsonReader, sentence } from '../formats/json';
 import type { Work } from '../formats/work';

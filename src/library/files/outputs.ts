@@ -1,5 +1,5 @@
 // Does for the contents API what the server extension does as it reads a notebook.
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { isObject } from '../entries';
 import { MAX_FILE, type SourceFile } from './source';
 

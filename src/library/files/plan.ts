@@ -1,6 +1,6 @@
 // Decides, from where a file lies, how it is read and whose snippets it holds.
 import { PathExt } from '@jupyterlab/coreutils';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { Collector } from '../entries';
 import { formatOf, toolFormat } from '../formats';
 import { decode } from '../formats/decode';

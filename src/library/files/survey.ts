@@ -1,7 +1,7 @@
 // Tells where snippets were looked for, and what each place gave.
 import { PageConfig } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { TOOLS } from '../formats';
 import { originalOf } from '../guests';
 import type { Library } from '../library';

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 
 /** A file's text with `\n` line ends, or why it has none. */
 export type Decoded =

@@ -1,6 +1,6 @@
 // The layout that SnipMate and RStudio share: `snippet trigger`, and then the lines
 // of a body, each indented by a tab.
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Collector } from '../entries';
 import type { Work } from './work';
 

@@ -1,7 +1,7 @@
 // jsonc-parser's own parser is of no use here: it cannot be paused, and after a
 // fault it guesses, so that a broken body would be read as another text.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { MAX_PROBLEMS, type Mend } from '../entries';
 import type { Work } from './work';
 

@@ -1,7 +1,7 @@
 // Reads JetBrains' XML. Each template is parsed alone, so that a broken one hides
 // no other and a large file can be paused.
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Collector } from '../entries';
 import { liveTemplateToLsp } from './live-template-body';
 import type { Work } from './work';

@@ -1,6 +1,6 @@
 // Tells from a file's name, or a folder's, which language its snippets are for.
 import { isCommonLanguage, languageId } from '../../languages/names';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { FileReading, PlacedFile } from './format';
 import { inSlices } from './work';
 

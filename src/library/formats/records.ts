@@ -1,6 +1,6 @@
 // The tools that keep a snippet as a record of a name and plain code.
 import JSON5 from 'json5';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type Collector, isObject, type Mend } from '../entries';
 import {
   attempt,

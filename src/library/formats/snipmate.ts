@@ -1,5 +1,5 @@
 import { languageId, languageIds } from '../../languages/names';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { SourceFile } from '../files/source';
 import type { FileFormat, FileReading, PlacedFile } from './format';
 import { glimpse } from './glimpse';

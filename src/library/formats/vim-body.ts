@@ -1,6 +1,6 @@
 // Converts the body of a SnipMate snippet to the `lsp` syntax.
 import { escapeText } from '../../template/escape';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 
 const TOKEN = new RegExp(
   [

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type Collector, entriesOf, isGroup, isObject } from '../entries';
 import { isCommonLanguage, languageIds } from '../../languages/names';
 import type { FileFormat } from './format';

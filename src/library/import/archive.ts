@@ -1,6 +1,6 @@
 // Unpacks an archive that the user has chosen in the browser, where the server
 // extension cannot reach it. The limits are those of `jupyterlab_tabstops/archives.py`.
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { faultText } from '../files/faults';
 
 const MAX_TOTAL = 200 * 1024 * 1024;

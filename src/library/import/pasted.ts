@@ -1,5 +1,5 @@
 import JSON5 from 'json5';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { Collector, entriesOf, isObject } from '../entries';
 import { readVsCode } from '../formats/vscode';
 import type { Collection } from '../snippet';

@@ -1,8 +1,8 @@
 // Reads the files that a user imports, with the readers of the snippet folders.
 import { PathExt } from '@jupyterlab/coreutils';
 import JSON5 from 'json5';
-import { messageOf } from '../../failures';
-import { trans } from '../../translation';
+import { messageOf } from '../../base/failures';
+import { trans } from '../../base/translation';
 import { Collector, entriesOf, isObject } from '../entries';
 import { FileCollector } from '../files/collector';
 import { ARCHIVE, CLUTTER, sizeFault } from '../files/contents';

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type EntryKey, readFlag } from './key';
 
 /** See `isAutomatic`, since the key does not count in a project's files. */

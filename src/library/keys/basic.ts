@@ -1,6 +1,6 @@
 // The keys for which every snippet has a value, even if its entry leaves them out.
 import { FORMATS, type Format } from '../../template/tree';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { languageIds } from '../../languages/names';
 import { EntryFault, type EntryKey, readTexts, withoutBlanks } from './key';
 

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { EntryFault, type EntryKey, isObject, isTexts } from './key';
 import { isTypeNames, type TypeNames } from './types';
 

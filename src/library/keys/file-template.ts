@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type EntryKey, readFlag } from './key';
 
 export const isFileTemplate = {

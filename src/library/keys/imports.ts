@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type EntryKey, readList } from './key';
 
 /** The import statements that the body needs. */

@@ -1,5 +1,5 @@
 // What describes a key of an entry, and the readers that several keys share.
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 
 interface ControlText {
   readonly label: string;

@@ -1,5 +1,5 @@
 import { regexFault } from '../../template/regex/check';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { EntryFault, type EntryKey } from './key';
 
 export const match = {

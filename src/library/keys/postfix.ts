@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { EntryFault, type EntryKey } from './key';
 import { COMMON_TYPES, isTypeNames, type TypeNames } from './types';
 

@@ -1,5 +1,5 @@
 import type { Condition } from '../../languages/language';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { EntryFault, type EntryKey, readList } from './key';
 
 const CONDITIONS: readonly Condition[] = [

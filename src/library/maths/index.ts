@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { readEntries } from '../entries';
 import type { Collection } from '../snippet';
 import { TOPICS } from './topics';

@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { readEntries } from '../entries';
 import type { Library } from '../library';
 import type { Snippet } from '../snippet';

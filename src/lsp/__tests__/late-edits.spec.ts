@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { complete, offered, range, snippet } from './notebook';
-import { reportRefusal } from '../../failures';
+import { reportRefusal } from '../../base/failures';
 
 const IMPORT = { range: range(0, 0), newText: 'import a\n' };
 

@@ -10,8 +10,8 @@ import { locate } from '../spot';
 // It would load a WebSocket library that Jest cannot read.
 jest.mock('@jupyterlab/lsp/lib/connection_manager', () => ({}));
 // Tests read what the user was told from these mocks.
-jest.mock('../../failures', () => ({
-  ...jest.requireActual('../../failures'),
+jest.mock('../../base/failures', () => ({
+  ...jest.requireActual('../../base/failures'),
   reportFailure: jest.fn(),
   reportRefusal: jest.fn()
 }));

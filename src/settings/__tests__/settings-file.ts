@@ -6,7 +6,7 @@ import JSON5 from 'json5';
 import schema from '../../../schema/plugin.json';
 import { Library } from '../../library/library';
 import { SettingsFiles } from '../files';
-import { Store } from '../store';
+import { Store } from '../../authoring/store/store';
 
 export const ID = 'jupyterlab-tabstops:plugin';
 

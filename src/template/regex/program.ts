@@ -1,4 +1,4 @@
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Budget } from './budget';
 import type { Pattern, Repeat, Term } from './pattern';
 

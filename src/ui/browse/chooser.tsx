@@ -2,7 +2,7 @@ import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget, UseSignal } from '@jupyterlab/ui-components';
 import React, { useLayoutEffect, useState } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { BrowseContext } from './context';
 import { useCursor } from './cursor';
 import { useFound } from './found';

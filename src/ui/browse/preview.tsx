@@ -1,5 +1,5 @@
 import React, { useLayoutEffect, useRef } from 'react';
-import { drawSnippet } from '../../editors/preview';
+import { drawSnippet } from '../../completion/preview/draw';
 import type { Snippet } from '../../library/snippet';
 import type { BrowseContext } from './context';
 

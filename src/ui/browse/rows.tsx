@@ -7,7 +7,7 @@ import React, {
 } from 'react';
 import { isSection } from '../../library/sections';
 import type { Snippet } from '../../library/snippet';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { BrowseRow, Cursor } from './cursor';
 import { SectionContent, SnippetContent } from './row-content';
 import '../../../style/browse.css';

@@ -1,6 +1,6 @@
 import { InputGroup, searchIcon } from '@jupyterlab/ui-components';
 import React from 'react';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Cursor } from './cursor';
 
 /** A search box whose keys work the list below it. */

@@ -8,10 +8,10 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { bodyMarks, pointedMark, suggestionMarks } from './body-marks';
 import { cellLines } from './cell-marks';
-import type { Suggestion } from '../../settings/suggestions/suggestions';
+import type { Suggestion } from '../../authoring/suggestions/suggestions';
 import { escapeBody } from '../../fields/capture';
 import { type PaneProps, useCodeEditor } from './code-editor';
 import { Action } from './controls';
@@ -21,9 +21,9 @@ import {
   makeChoice,
   makeField
 } from '../../fields/authoring';
-import { linkRecommended, linksAt } from '../../settings/suggestions/links';
+import { linkRecommended, linksAt } from '../../authoring/suggestions/links';
 import { LinkList } from './link-list';
-import { isUnknown } from '../../settings/warnings';
+import { isUnknown } from '../../authoring/warnings';
 
 const marking = new Compartment();
 

@@ -3,7 +3,7 @@ import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import type {
   Suggestion,
   Suggestions
-} from '../../settings/suggestions/suggestions';
+} from '../../authoring/suggestions/suggestions';
 import { inspect, type Mark } from '../../template/inspect';
 import type { Range } from '../../template/range';
 import type { Format, Stop } from '../../template/tree';

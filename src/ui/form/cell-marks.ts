@@ -1,7 +1,7 @@
 // Makes a text in the percent format look like cells, in the form's two editors.
 import type { EditorState, Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
-import { drawCellLabel } from '../../editors/cell-label';
+import { drawCellLabel } from '../../completion/preview/cell-label';
 import { type CellType, MARKER, readMarker } from '../../template/markers';
 
 class Label extends WidgetType {

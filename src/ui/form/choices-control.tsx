@@ -1,9 +1,9 @@
 import React from 'react';
 import type { ColumnKind } from '../../library/keys/choices';
-import type { FieldOffer } from '../../settings/draft';
-import type { Edit } from '../../settings/edit';
+import type { FieldOffer } from '../../authoring/draft';
+import type { Edit } from '../../authoring/edit';
 import { inspect } from '../../template/inspect';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { SelectControl, TextControl } from './controls';
 
 /** What the text of an offer starts as, so that choosing its kind is enough. */

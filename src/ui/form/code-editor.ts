@@ -9,9 +9,9 @@ import {
   useRef,
   useState
 } from 'react';
-import { findLanguage } from '../../editors/highlight';
+import { findLanguage } from '../../completion/preview/colours';
 import type { FormContext } from './context';
-import type { Edit } from '../../settings/edit';
+import type { Edit } from '../../authoring/edit';
 
 /** Moves the focus to the first button after an editor of the form. */
 export function leave({ dom }: EditorView): true {

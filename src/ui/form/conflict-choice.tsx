@@ -1,8 +1,8 @@
 import React, { useEffect, useRef } from 'react';
-import type { Edit } from '../../settings/edit';
-import { ignoreRepeats } from '../../settings/guard-write';
-import type { Stored } from '../../settings/stored';
-import { trans } from '../../translation';
+import type { Edit } from '../../authoring/edit';
+import { ignoreRepeats } from '../../base/guard-write';
+import type { Stored } from '../../authoring/store/stored';
+import { trans } from '../../base/translation';
 import { Action } from './controls';
 import { Versions } from './versions';
 

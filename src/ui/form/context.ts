@@ -4,10 +4,10 @@ import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { CommandRegistry } from '@lumino/commands';
 import type { ISignal } from '@lumino/signaling';
 import { useLayoutEffect, useReducer } from 'react';
-import type { NotebookHost } from '../../editors/libraries/add-section';
+import type { NotebookHost } from '../../authoring/libraries/add-section';
 import type { Editors } from '../../editors/editors';
 import type { Library } from '../../library/library';
-import type { Store } from '../../settings/store';
+import type { Store } from '../../authoring/store/store';
 
 /** What the form needs of the application. */
 export interface FormContext {

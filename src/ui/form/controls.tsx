@@ -1,7 +1,7 @@
 import { Button, closeIcon } from '@jupyterlab/ui-components';
 import React, { useId, useRef } from 'react';
-import { trans } from '../../translation';
-import { finished, type Words } from '../../settings/draft';
+import { trans } from '../../base/translation';
+import { finished, type Words } from '../../authoring/draft';
 import { isComposing } from '../../base/composing';
 
 interface Labelled<T> {

@@ -4,10 +4,10 @@ import {
   type Deleted,
   MOST_DELETED,
   RecentlyDeleted
-} from '../../settings/deleted';
-import type { SettingsPage } from '../../settings/page';
-import { respelt } from '../../settings/stored';
-import { trans } from '../../translation';
+} from '../../authoring/store/deleted';
+import type { SettingsPage } from '../../authoring/page';
+import { respelt } from '../../authoring/store/stored';
+import { trans } from '../../base/translation';
 import { Action } from './controls';
 import { linesOf } from './entry-text';
 

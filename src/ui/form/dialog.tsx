@@ -1,9 +1,9 @@
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
 import React from 'react';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { FormContext } from './context';
-import type { Edit } from '../../settings/edit';
+import type { Edit } from '../../authoring/edit';
 import { SnippetForm } from './snippet-form';
 import { isComposing } from '../../base/composing';
 import { FocusedDialog } from '../focused-dialog';

@@ -3,19 +3,19 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import React from 'react';
 import type { Place } from '../../editors/place';
 import type { SettingsFiles } from '../../settings/files';
-import { guardWrite } from '../../settings/guard-write';
-import { Store } from '../../settings/store';
-import type { Entry } from '../../settings/stored';
-import { trans } from '../../translation';
-import { destinations } from '../../settings/destination';
-import { capture } from '../../editors/captured';
-import { Suggestions } from '../../settings/suggestions/suggestions';
+import { guardWrite } from '../../base/guard-write';
+import { Store } from '../../authoring/store/store';
+import type { Entry } from '../../authoring/store/stored';
+import { trans } from '../../base/translation';
+import { destinations } from '../../authoring/destination';
+import { capture } from '../../authoring/captured';
+import { Suggestions } from '../../authoring/suggestions/suggestions';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
-import { Edit } from '../../settings/edit';
+import { Edit } from '../../authoring/edit';
 import { saveSection } from './save-section';
 import { SettingsView } from './settings-view';
-import { SettingsPage } from '../../settings/page';
+import { SettingsPage } from '../../authoring/page';
 import '../../../style/form.css';
 
 /** The two ways into the form: the settings editor, and a dialog. */

@@ -10,8 +10,8 @@ import {
   TextControl,
   WordsControl
 } from './controls';
-import type { Words } from '../../settings/draft';
-import type { Edit } from '../../settings/edit';
+import type { Words } from '../../authoring/draft';
+import type { Edit } from '../../authoring/edit';
 
 /** Draws the control that a key's description asks for. */
 export function ControlForKey(props: {

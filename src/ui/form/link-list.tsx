@@ -1,8 +1,8 @@
 import type { StateCommand } from '@codemirror/state';
 import React, { useState } from 'react';
 import { setLinked } from '../../fields/authoring';
-import type { Links } from '../../settings/suggestions/links';
-import { trans } from '../../translation';
+import type { Links } from '../../authoring/suggestions/links';
+import { trans } from '../../base/translation';
 import { Action } from './controls';
 
 /** This many show at first, so that the form's buttons stay in sight. */

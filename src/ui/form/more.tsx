@@ -1,7 +1,7 @@
 import React, { useState } from 'react';
 import { type KeyName, OPTIONAL_KEYS } from '../../library/keys';
-import { trans } from '../../translation';
-import type { Edit } from '../../settings/edit';
+import { trans } from '../../base/translation';
+import type { Edit } from '../../authoring/edit';
 import { ControlForKey } from './key-control';
 
 const MORE_KEYS: readonly KeyName[] = [...OPTIONAL_KEYS.keys(), 'format'];

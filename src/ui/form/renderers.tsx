@@ -6,8 +6,8 @@ import type {
 import { JSONExt, type PartialJSONValue } from '@lumino/coreutils';
 import React from 'react';
 import type { Lazy } from '../../base/lazy';
-import { logFault, messageOf } from '../../failures';
-import { trans } from '../../translation';
+import { logFault, messageOf } from '../../base/failures';
+import { trans } from '../../base/translation';
 import { guardSettings } from './guard';
 import type { Forms } from './forms';
 

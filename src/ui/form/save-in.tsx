@@ -1,6 +1,6 @@
 import React, { useId } from 'react';
-import type { Edit } from '../../settings/edit';
-import { trans } from '../../translation';
+import type { Edit } from '../../authoring/edit';
+import { trans } from '../../base/translation';
 
 /** Chooses between the user's settings and a library notebook. */
 export function SaveIn({ edit }: { readonly edit: Edit }): JSX.Element | null {

@@ -3,13 +3,13 @@ import { Notification } from '@jupyterlab/apputils';
 import {
   addSection,
   type UnsavedSection
-} from '../../editors/libraries/add-section';
-import { logFault } from '../../failures';
-import { howToUse } from '../../settings/availability';
-import { type Destination, snippetOf } from '../../settings/destination';
-import type { Edit } from '../../settings/edit';
+} from '../../authoring/libraries/add-section';
+import { logFault } from '../../base/failures';
+import { howToUse } from '../../authoring/availability';
+import { type Destination, snippetOf } from '../../authoring/destination';
+import type { Edit } from '../../authoring/edit';
 import { saveFailure } from '../../settings/outage';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { FormContext } from './context';
 
 /** What is said of the snippet's use comes from the library, as it has read the file. */

@@ -1,11 +1,11 @@
 import React, { useEffect, useRef } from 'react';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { type FormContext, useSignal } from './context';
 import { Action } from './controls';
 import { DeletedList } from './deleted-list';
-import type { Edit } from '../../settings/edit';
-import { ignoreRepeats } from '../../settings/guard-write';
-import type { SettingsPage } from '../../settings/page';
+import type { Edit } from '../../authoring/edit';
+import { ignoreRepeats } from '../../base/guard-write';
+import type { SettingsPage } from '../../authoring/page';
 import { SnippetForm } from './snippet-form';
 import { SnippetList } from './snippet-list';
 

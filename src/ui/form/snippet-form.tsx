@@ -7,29 +7,29 @@ import React, {
   useState
 } from 'react';
 import { languageId } from '../../languages/names';
-import { savedNews } from '../../settings/availability';
-import type { Stored } from '../../settings/store';
-import { trans } from '../../translation';
+import { savedNews } from '../../authoring/availability';
+import type { Stored } from '../../authoring/store/store';
+import { trans } from '../../base/translation';
 import { usePastedFile } from '../import/pasted-file';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
 import { Action, TextControl } from './controls';
-import { finished } from '../../settings/draft';
-import type { Edit } from '../../settings/edit';
-import { guardWrite } from '../../settings/guard-write';
+import { finished } from '../../authoring/draft';
+import type { Edit } from '../../authoring/edit';
+import { guardWrite } from '../../base/guard-write';
 import { ConflictChoice } from './conflict-choice';
 import { ControlForKey } from './key-control';
 import { More } from './more';
 import { SaveIn } from './save-in';
 import { SuggestionList } from './suggestion-list';
-import type { Suggestion } from '../../settings/suggestions/suggestions';
+import type { Suggestion } from '../../authoring/suggestions/suggestions';
 import { TryIt } from './try-it';
 import {
   type Fix,
   obstacles,
   type Warning,
   warnings
-} from '../../settings/warnings';
+} from '../../authoring/warnings';
 
 /** The form for one snippet. Its children are more buttons for the last row. */
 export function SnippetForm(props: {

@@ -2,17 +2,17 @@ import React, { useMemo, useState } from 'react';
 import { languageId } from '../../languages/names';
 import type { Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
-import { languageName } from '../../editors/highlight';
+import { languageName } from '../../completion/preview/colours';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
 import { search } from '../../library/search';
-import type { Stored } from '../../settings/store';
+import type { Stored } from '../../authoring/store/store';
 import { CommandIDs } from '../../tokens';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { FormContext } from './context';
 import { Action } from './controls';
-import { draftOf, finished } from '../../settings/draft';
-import { Edit } from '../../settings/edit';
+import { draftOf, finished } from '../../authoring/draft';
+import { Edit } from '../../authoring/edit';
 
 /**
  * Makes a row for any stored entry. The library skips broken entries, but this

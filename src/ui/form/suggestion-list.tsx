@@ -1,11 +1,11 @@
 import React, { useId, useState } from 'react';
-import type { Draft } from '../../settings/draft';
+import type { Draft } from '../../authoring/draft';
 import {
   MAX_BODY,
   type Suggestion,
   type Suggestions
-} from '../../settings/suggestions/suggestions';
-import { trans } from '../../translation';
+} from '../../authoring/suggestions/suggestions';
+import { trans } from '../../base/translation';
 import { Action } from './controls';
 
 /** A group shows this many at first, so that the form's buttons stay in sight. */

@@ -1,7 +1,7 @@
 import React from 'react';
-import { differingKeys } from '../../settings/conflict';
-import { respelt, type Stored } from '../../settings/stored';
-import { trans } from '../../translation';
+import { differingKeys } from '../../authoring/store/conflict';
+import { respelt, type Stored } from '../../authoring/store/stored';
+import { trans } from '../../base/translation';
 import { labelOfKey, linesOf } from './entry-text';
 import '../../../style/versions.css';
 

@@ -3,21 +3,21 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
 import React from 'react';
-import { reportFailedAction } from '../../failures';
+import { reportFailedAction } from '../../base/failures';
 import type { LanguageFacts } from '../../library/files/plan';
 import { readImport } from '../../library/import/read';
 import type { Library } from '../../library/library';
-import { guardWrite } from '../../settings/guard-write';
+import { guardWrite } from '../../base/guard-write';
 import {
   type Answers,
   type ImportPlan,
   planImport,
   runImport
-} from '../../settings/import';
+} from '../../authoring/import';
 import { isOutage } from '../../settings/outage';
 import type { SettingsFiles } from '../../settings/files';
-import { Store } from '../../settings/store';
-import { trans } from '../../translation';
+import { Store } from '../../authoring/store/store';
+import { trans } from '../../base/translation';
 import { reportImport, showProblems } from './report';
 import { needsReview, Review } from './review';
 

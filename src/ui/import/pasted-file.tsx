@@ -1,16 +1,16 @@
 import React, { useEffect, useMemo, useState } from 'react';
 import { languageIds } from '../../languages/names';
 import { readPasted } from '../../library/import/pasted';
-import { draftOf, finished } from '../../settings/draft';
-import type { Edit } from '../../settings/edit';
-import { guardWrite } from '../../settings/guard-write';
+import { draftOf, finished } from '../../authoring/draft';
+import type { Edit } from '../../authoring/edit';
+import { guardWrite } from '../../base/guard-write';
 import {
   type Answers,
   planImport,
   runImport,
   withLanguages
-} from '../../settings/import';
-import { trans } from '../../translation';
+} from '../../authoring/import';
+import { trans } from '../../base/translation';
 import type { FormContext } from '../form/context';
 import { presentText, reportImport } from './report';
 import { needsReview, ProblemList, Review } from './review';

@@ -1,11 +1,11 @@
 import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
 import React from 'react';
-import { reportFailedAction } from '../../failures';
+import { reportFailedAction } from '../../base/failures';
 import type { Problem } from '../../library/snippet';
-import { guardWrite } from '../../settings/guard-write';
-import type { ImportResult } from '../../settings/import';
+import { guardWrite } from '../../base/guard-write';
+import type { ImportResult } from '../../authoring/import';
 import { saveFailure } from '../../settings/outage';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { ProblemList } from './review';
 
 export async function showProblems(

@@ -9,8 +9,8 @@ import {
   choiceOf,
   type ImportPlan,
   versionsOf
-} from '../../settings/import';
-import { trans } from '../../translation';
+} from '../../authoring/import';
+import { trans } from '../../base/translation';
 import { Versions } from '../form/versions';
 import '../../../style/import.css';
 

@@ -4,13 +4,13 @@ import type { ITranslator } from '@jupyterlab/translation';
 import { notebookIcon } from '@jupyterlab/ui-components';
 import type { CommandRegistry } from '@lumino/commands';
 import { lazy } from '../../base/lazy';
-import { logFault } from '../../failures';
+import { logFault } from '../../base/failures';
 import type { Snippet } from '../../library/snippet';
 import { CommandIDs } from '../../tokens';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { openWhenLoaded } from '../loading-dialog';
 import type { NotebooksContext } from './context';
-import type { Errand } from './errands';
+import type { Errand } from './open';
 import { takeOver } from './handover';
 
 export function newNotebookCommand(
@@ -49,7 +49,7 @@ export async function openSource(
   context: NotebooksContext,
   { origin, name: title, headingCell: index = 0 }: Snippet
 ): Promise<void> {
-  const { openNotebook } = await import('./errands');
+  const { openNotebook } = await import('./open');
   const errand = { kind: 'section', title, index } as const;
   await openNotebook(context, origin.file ?? '', errand);
 }
@@ -61,7 +61,7 @@ export function receiveErrands(context: NotebooksContext): void {
     await panel.revealed;
     const errand = panel.isAttached && takeOver(panel.context.path);
     if (errand) {
-      const { runErrand } = await import('./errands');
+      const { runErrand } = await import('./open');
       await runErrand(context, panel, errand as Errand);
     }
   };

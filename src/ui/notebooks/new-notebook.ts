@@ -2,14 +2,14 @@ import { PathExt } from '@jupyterlab/coreutils';
 import { DocumentWidget } from '@jupyterlab/docregistry';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
-import { messageOf, reportRefusal } from '../../failures';
+import { messageOf, reportRefusal } from '../../base/failures';
 import type { Snippet } from '../../library/snippet';
 import { blueprintOf, isFixed } from '../../library/templates/blueprint';
 import { templatesIn } from '../../library/templates/list';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { choose } from '../browse/chooser';
 import type { NotebooksContext } from './context';
-import { openNotebook } from './errands';
+import { openNotebook } from './open';
 
 /** The file browser's folder. A page of Notebook 7 with one document may have none. */
 function currentFolder({ app, browser }: NotebooksContext): string {

@@ -21,7 +21,7 @@ import { useFound } from '../browse/found';
 import { rowsOf, sectionsOf } from '../../library/sections';
 import { SearchBox } from '../browse/search-box';
 import { CommandIDs } from '../../tokens';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions, PanelNotice } from './actions';
 import type { PanelContext } from './context';
 import { Details } from './details';
@@ -45,7 +45,7 @@ export function Browser(props: {
   readonly uses: number;
   readonly notice: PanelNotice | null;
   readonly isHidden: boolean;
-  readonly onTurn: (page: Page) => void;
+  readonly onShow: (page: Page) => void;
 }): JSX.Element {
   const { context, actions, scope, revision, notice } = props;
   const { library } = context;
@@ -124,18 +124,18 @@ export function Browser(props: {
         <IconButton
           icon={folderIcon}
           label={trans.__('Show the sources')}
-          onClick={() => props.onTurn('sources')}
+          onClick={() => props.onShow('sources')}
         />
         <IconButton
           icon={infoIcon}
           label={trans.__('Why is my snippet not offered here?')}
-          onClick={() => props.onTurn('why')}
+          onClick={() => props.onShow('why')}
         />
       </div>
       {problems > 0 && (
         <Button
           className="jp-Tabstops-warning"
-          onClick={() => props.onTurn('problems')}
+          onClick={() => props.onShow('problems')}
         >
           {problemsLabel(library.problems)}
         </Button>

@@ -2,7 +2,7 @@ import { ReactWidget } from '@jupyterlab/ui-components';
 import React from 'react';
 import { scopeOf } from '../../editors/packages';
 import type { Scope } from '../../library/snippet';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import { Actions, type PanelNotice } from './actions';
 import { Browser } from './browser';
 import type { PanelContext } from './context';
@@ -58,7 +58,7 @@ export class PanelContent extends ReactWidget implements SidebarContent {
     this.readScope();
   }
 
-  turnTo(page: Page): void {
+  showPage(page: Page): void {
     // The control that has the focus is about to leave the page.
     if (page !== this.page && this.node.contains(document.activeElement)) {
       this.parent?.node.focus();
@@ -78,20 +78,20 @@ export class PanelContent extends ReactWidget implements SidebarContent {
 
   protected render(): JSX.Element {
     const { context, actions, scope, revision, notice, page } = this;
-    const onTurn = (page: Page) => this.turnTo(page);
-    const shared = { context, actions, revision, onTurn };
+    const onShow = (page: Page) => this.showPage(page);
+    const shared = { context, actions, revision, onShow };
     return (
       <Shown onShown={() => this.passFocusOn()}>
         <Browser
           {...{ context, actions, scope, revision, notice }}
           uses={this.uses}
           isHidden={page !== 'snippets'}
-          onTurn={onTurn}
+          onShow={onShow}
         />
         {page === 'problems' && (
           <Problems
             {...{ context, actions }}
-            onBack={() => this.turnTo('snippets')}
+            onBack={() => this.showPage('snippets')}
           />
         )}
         {page === 'sources' && <Sources {...shared} />}

@@ -3,7 +3,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import type { Snippet } from '../../library/snippet';
 import type { Survey } from '../../library/files/survey';
 import type { SettingsFiles } from '../../settings/files';
-import type { State } from '../../settings/state';
+import type { State } from '../../library/state';
 import type { BrowseContext } from '../browse/context';
 
 export interface PanelContext extends BrowseContext {

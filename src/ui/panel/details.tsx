@@ -2,9 +2,9 @@ import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { languageName } from '../../editors/highlight';
+import { languageName } from '../../completion/preview/colours';
 import { Preview } from '../browse/preview';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 
 /** Shows the active snippet's details and its buttons. */

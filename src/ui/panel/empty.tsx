@@ -3,7 +3,7 @@ import React from 'react';
 import type { Scope } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
 import { finderOf } from '../../library/search';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 

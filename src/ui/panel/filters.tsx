@@ -2,8 +2,8 @@ import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { languageName } from '../../editors/highlight';
-import { trans } from '../../translation';
+import { languageName } from '../../completion/preview/colours';
+import { trans } from '../../base/translation';
 import { facetsOf, type Filter } from '../../library/filter';
 
 function Facet(props: {

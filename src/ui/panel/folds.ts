@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Folds, Section } from '../../library/sections';
-import type { State } from '../../settings/state';
+import type { State } from '../../library/state';
 
 const FOLDS = 'folds';
 

@@ -1,6 +1,6 @@
 import React from 'react';
 import { CommandIDs } from '../../tokens';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { PanelContext } from './context';
 
 /** The `autoMath` setting, where people who read no manual will see it. */

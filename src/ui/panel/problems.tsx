@@ -1,7 +1,7 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
 import type { Problem } from '../../library/snippet';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
 import { Subpage } from './subpage';

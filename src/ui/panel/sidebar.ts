@@ -1,13 +1,13 @@
 import type { Message } from '@lumino/messaging';
 import { Panel, type Widget } from '@lumino/widgets';
 import { snippetIcon } from '../../completion/icon';
-import { messageOf } from '../../failures';
-import { trans } from '../../translation';
+import { messageOf } from '../../base/failures';
+import { trans } from '../../base/translation';
 
 export type Page = 'snippets' | 'problems' | 'sources' | 'why';
 
 export interface SidebarContent extends Widget {
-  turnTo(page: Page): void;
+  showPage(page: Page): void;
 }
 
 /** The tab in the side bar. Its content is loaded when it is first shown. */
@@ -25,8 +25,8 @@ export class Sidebar extends Panel {
     this.node.setAttribute('aria-label', trans.__('Snippets'));
   }
 
-  async turnTo(page: Page): Promise<void> {
-    (await this.loaded())?.turnTo(page);
+  async showPage(page: Page): Promise<void> {
+    (await this.loaded())?.showPage(page);
   }
 
   protected override onAfterShow(message: Message): void {

@@ -1,8 +1,8 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useEffect, useState } from 'react';
-import { messageOf } from '../../failures';
+import { messageOf } from '../../base/failures';
 import type { SourceSurvey, Survey, Tally } from '../../library/files/survey';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
 import type { Page } from './sidebar';
@@ -108,9 +108,9 @@ export function Sources(props: {
   readonly context: PanelContext;
   readonly actions: Actions;
   readonly revision: number;
-  readonly onTurn: (page: Page) => void;
+  readonly onShow: (page: Page) => void;
 }): JSX.Element {
-  const { context, actions, revision, onTurn } = props;
+  const { context, actions, revision, onShow } = props;
   const [survey, setSurvey] = useState<Survey>();
   const [failure, setFailure] = useState('');
   useEffect(() => {
@@ -139,17 +139,17 @@ export function Sources(props: {
     <Subpage
       title={trans.__('Sources')}
       actions={actions}
-      onBack={() => onTurn('snippets')}
+      onBack={() => onShow('snippets')}
     >
       <p className="jp-Tabstops-hint" role="status">
         {failure || hint}
       </p>
       <div className="jp-Tabstops-buttons">
-        <Button small onClick={() => onTurn('why')}>
+        <Button small onClick={() => onShow('why')}>
           {trans.__('A snippet is missing…')}
         </Button>
         {context.library.problems.length > 0 && (
-          <Button small onClick={() => onTurn('problems')}>
+          <Button small onClick={() => onShow('problems')}>
             {trans.__('Show the problems')}
           </Button>
         )}

@@ -1,6 +1,6 @@
 import { caretLeftIcon, refreshIcon } from '@jupyterlab/ui-components';
 import React from 'react';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import { IconButton } from './icon-button';
 import { isComposing } from '../../base/composing';

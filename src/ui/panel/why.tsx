@@ -1,12 +1,12 @@
 import { Button, InputGroup, searchIcon } from '@jupyterlab/ui-components';
 import { Debouncer } from '@lumino/polling';
 import React, { useEffect, useMemo, useState } from 'react';
-import { languageName } from '../../editors/highlight';
+import { languageName } from '../../completion/preview/colours';
 import { surroundingOf } from '../../editors/surrounding';
 import { originName } from '../../library/entries';
 import { search } from '../../library/search';
 import { askable, explain } from '../../library/why';
-import { trans } from '../../translation';
+import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
 import { ProblemItem } from './problems';
@@ -37,9 +37,9 @@ export function Why(props: {
   readonly context: PanelContext;
   readonly actions: Actions;
   readonly revision: number;
-  readonly onTurn: (page: Page) => void;
+  readonly onShow: (page: Page) => void;
 }): JSX.Element {
-  const { context, actions, revision, onTurn } = props;
+  const { context, actions, revision, onShow } = props;
   const { library } = context;
   const [query, setQuery] = useState('');
   const wanted = query.trim().toLowerCase();
@@ -73,7 +73,7 @@ export function Why(props: {
     <Subpage
       title={trans.__('Missing snippet')}
       actions={actions}
-      onBack={() => onTurn('snippets')}
+      onBack={() => onShow('snippets')}
     >
       <p className="jp-Tabstops-hint">
         {trans.__('Why is my snippet not offered here?')}
@@ -123,7 +123,7 @@ export function Why(props: {
           })}
       </ul>
       <div className="jp-Tabstops-buttons">
-        <Button small onClick={() => onTurn('sources')}>
+        <Button small onClick={() => onShow('sources')}>
           {trans.__('Show the sources')}
         </Button>
       </div>

@@ -1,6 +1,6 @@
 // Reads the JSON of a notebook, and says in a notebook user's words what is wrong.
 import { isCommonLanguage, languageId } from '../../../languages/names';
-import { trans } from '../../../translation';
+import { trans } from '../../../base/translation';
 import { isObject } from '../../entries';
 import { attempt, JsonFault, JsonReader, SizeFault } from '../json';
 import type { Work } from '../work';

@@ -1,5 +1,5 @@
 // Turns a notebook into snippets: one for each section, or one template.
-import { trans } from '../../../translation';
+import { trans } from '../../../base/translation';
 import type { Collector } from '../../entries';
 import type { Snippet } from '../../snippet';
 import type { Work } from '../work';

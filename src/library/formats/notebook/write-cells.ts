@@ -7,7 +7,7 @@ import { inspect } from '../../../template/inspect';
 import { parse } from '../../../template/parse';
 import { preview } from '../../../template/preview';
 import type { Stop } from '../../../template/tree';
-import { trans } from '../../../translation';
+import { trans } from '../../../base/translation';
 import { OPTIONAL_KEYS } from '../../keys';
 import { isFixed } from '../../keys/choices';
 import type { Snippet } from '../../snippet';

@@ -1,6 +1,6 @@
 // Works out the cells that add a snippet to a library notebook.
 import { languageOf } from '../../../languages/list';
-import { trans } from '../../../translation';
+import { trans } from '../../../base/translation';
 import type { Snippet } from '../../snippet';
 import { inSlices } from '../work';
 import type { NotebookCell, NotebookDocument } from './document';

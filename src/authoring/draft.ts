@@ -1,0 +1,215 @@
+import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
+import { isObject } from '../library/entries';
+import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
+import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
+import type { KeyControl } from '../library/keys/key';
+import { type Entry, respelt, same } from './store/stored';
+
+/** What one field offers, as it is typed. */
+export interface FieldOffer {
+  readonly kind: 'list' | 'variables' | 'columns' | 'kernel';
+  /** A choice or a type on each line, the frame, or what to complete. */
+  readonly text: string;
+  /** The kind of column to list first. */
+  readonly first?: ColumnKind;
+}
+
+/** Finished words, and last the one that is being typed, which may be empty. */
+export type Words = readonly string[];
+
+/** What a control holds while the user edits it. */
+type ControlValue<C> = C extends { kind: 'words' }
+  ? Words
+  : C extends { kind: 'check' }
+    ? boolean
+    : C extends { kind: 'check with words' }
+      ? boolean | Words
+      : C extends { kind: 'choices' }
+        ? Readonly<Record<string, FieldOffer>>
+        : C extends { options: infer Options }
+          ? keyof Options
+          : string;
+
+/** What the form's controls hold, by the key of the entry that each one fills. */
+export type Draft = { readonly name: string } & {
+  readonly [Key in KeyName]: ControlValue<
+    ReturnType<(typeof KEYS)[Key]['control']>
+  >;
+};
+
+type EntryValue = ReadonlyPartialJSONValue | undefined;
+
+function texts(value: EntryValue): string[] {
+  return (Array.isArray(value) ? (value as EntryValue[]) : [value]).flatMap(
+    item =>
+      item === undefined || item === null
+        ? []
+        : [typeof item === 'string' ? item : JSON.stringify(item)]
+  );
+}
+
+/** Editors and text areas have one kind of line end. */
+function joined(value: EntryValue): string {
+  return texts(value).join('\n').replace(/\r\n?/g, '\n');
+}
+
+function offerOf(value: EntryValue): FieldOffer {
+  if (!isObject(value)) {
+    return { kind: 'list', text: joined(value) };
+  }
+  if ('complete' in value) {
+    return { kind: 'kernel', text: joined(value.complete) };
+  }
+  return 'variables' in value
+    ? { kind: 'variables', text: joined(value.variables) }
+    : {
+        kind: 'columns',
+        text: joined(value.columns),
+        first: COLUMN_KINDS.find(kind => kind === value.kind)
+      };
+}
+
+function savedOffer({ kind, text, first }: FieldOffer): EntryValue {
+  switch (kind) {
+    case 'list':
+      return filledLines(text);
+    case 'variables':
+      return { variables: oneOrMore(finished(text.split(/[\n,]/))) };
+    case 'columns':
+      return { columns: text.trim(), ...(first && { kind: first }) };
+    case 'kernel':
+      return { complete: text };
+  }
+}
+
+/** The words without the blank and the repeated ones. */
+export function finished(words: Words): string[] {
+  return [...new Set(words.map(word => word.trim()))].filter(Boolean);
+}
+
+function filledLines(text: string): string[] {
+  return text.split('\n').filter(line => line.trim());
+}
+
+function some(list: string[]): EntryValue {
+  return list.length ? list : undefined;
+}
+
+function oneOrMore(list: string[]): EntryValue {
+  return list.length > 1 ? list : list[0] || undefined;
+}
+
+/** What a control shows for a value, which may be of the wrong type. */
+function shown(control: KeyControl, value: EntryValue): Draft[KeyName] {
+  switch (control.kind) {
+    case 'check':
+      return value === true;
+    case 'check with words':
+      return !value || value === true
+        ? !!value
+        : [...finished(texts(value)), ''];
+    case 'select': {
+      const options = Object.keys(control.options);
+      return options.find(option => option === value) ?? options[0];
+    }
+    case 'words': {
+      const split = (text: string) =>
+        control.savedAs === 'joined by commas' ? text.split(',') : text;
+      return [...finished(texts(value).flatMap(split)), ''];
+    }
+    case 'choices': {
+      const offers = Object.entries(isObject(value) ? value : {});
+      return Object.fromEntries(
+        offers.map(([field, offer]) => [field, offerOf(offer)])
+      );
+    }
+    default:
+      return joined(value);
+  }
+}
+
+/** What is saved for the content of a control. `undefined` leaves the key out. */
+function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
+  switch (control.kind) {
+    case 'check':
+    case 'line':
+      return (held as boolean | string) || undefined;
+    case 'check with words':
+      return typeof held === 'boolean'
+        ? held || undefined
+        : (oneOrMore(finished(held as Words)) ?? true);
+    case 'select':
+      return held === Object.keys(control.options)[0]
+        ? undefined
+        : (held as string);
+    case 'lines':
+      return some(filledLines(held as string));
+    case 'prose':
+      return oneOrMore((held as string).trim().split('\n'));
+    case 'body':
+      return oneOrMore((held as string).split('\n'));
+    case 'words': {
+      const words = finished(held as Words);
+      if (control.savedAs === 'joined by commas') {
+        return words.join(',') || undefined;
+      }
+      return control.savedAs === 'list' ? some(words) : oneOrMore(words);
+    }
+    case 'choices': {
+      const offers = Object.entries(held as Draft['choices'])
+        .filter(([, { text }]) => text.trim())
+        .map(([field, offer]) => [field, savedOffer(offer)] as const);
+      return offers.length ? Object.fromEntries(offers) : undefined;
+    }
+  }
+}
+
+export function draftOf(name: string, stored: Entry): Draft {
+  const entry = respelt(stored);
+  const held = KEY_NAMES.map(key => [
+    key,
+    shown(KEYS[key].control(), entry[key])
+  ]);
+  // A space at the end of a stored prefix is part of it, until the prefixes are edited.
+  const words = texts(entry.prefix).map(word => word.trimStart());
+  const prefix: Words = [...new Set(words.filter(Boolean)), ''];
+  return { name, ...Object.fromEntries(held), prefix } as Draft;
+}
+
+function written(draft: Draft): Entry {
+  // In the settings file, the short keys come before the body.
+  const keys = new Set<KeyName>([
+    'prefix',
+    'scope',
+    'description',
+    ...KEY_NAMES
+  ]);
+  return Object.fromEntries(
+    [...keys].map(key => [key, saved(KEYS[key].control(), draft[key])])
+  );
+}
+
+/**
+ * The entry that a draft makes of the one it started from. Unknown keys, and the
+ * values whose controls are unchanged, stay as they were written.
+ */
+export function entryOf(draft: Draft, base: Entry): Entry {
+  const start = draftOf('', base);
+  const before = written(start);
+  const prefixes = ({ prefix }: Draft) => prefix.filter(Boolean);
+  const changed = Object.entries(written(draft)).filter(
+    ([key, value]) =>
+      !same(value, before[key]) ||
+      (key === 'prefix' && !same(prefixes(draft), prefixes(start)))
+  );
+  return Object.fromEntries(
+    [...new Map([...Object.entries(respelt(base)), ...changed])].filter(
+      ([, value]) => value !== undefined
+    )
+  );
+}
+
+/** A snippet with no name goes by its first prefix. */
+export function nameOf(draft: Draft): string {
+  return draft.name.trim() || (finished(draft.prefix)[0] ?? '');
+}

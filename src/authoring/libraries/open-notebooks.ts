@@ -1,0 +1,93 @@
+// Lets the other browser tabs find the notebooks that this tab has open. Of this
+// folder, only this file loads at the start.
+import type { IWidgetTracker } from '@jupyterlab/apputils';
+import type {
+  DocumentRegistry,
+  IDocumentWidget
+} from '@jupyterlab/docregistry';
+import type { ServiceManager } from '@jupyterlab/services';
+import { UUID } from '@lumino/coreutils';
+import { logFault } from '../../base/failures';
+import type { CopyActions } from './copy';
+
+const FAULT = 'Other browser tabs cannot add a section to a notebook here.';
+
+export interface TabRequest {
+  readonly id: string;
+  readonly from: string;
+  readonly path: string;
+  /** Without this, every tab is asked for the states of its copies. */
+  readonly call?: {
+    readonly tab: string;
+    readonly isText: boolean;
+    readonly action: keyof CopyActions;
+    readonly args: readonly unknown[];
+  };
+}
+
+export class OpenNotebooks {
+  readonly tab = UUID.uuid4();
+  /** The name of the channel that all tabs of one server share. */
+  readonly channel: string;
+  /** For each open notebook, the function that releases its lock. */
+  private readonly locks = new Map<string, () => void>();
+
+  /** @param trackers - Those of the notebooks and of the file editors. */
+  constructor(
+    readonly manager: ServiceManager.IManager,
+    private readonly trackers: readonly IWidgetTracker<IDocumentWidget>[]
+  ) {
+    this.channel = `jupyterlab-tabstops:notebooks:${manager.serverSettings.baseUrl}`;
+    const watch = (widget: IDocumentWidget) => {
+      widget.context.pathChanged.connect(this.updateLocks, this);
+      widget.disposed.connect(this.updateLocks, this);
+      this.updateLocks();
+    };
+    for (const tracker of trackers) {
+      tracker.forEach(watch);
+      tracker.widgetAdded.connect((_, widget) => watch(widget));
+    }
+    try {
+      const channel = new BroadcastChannel(this.channel);
+      channel.onmessage = ({ data }: MessageEvent<TabRequest>) => {
+        if (data.from !== this.tab && this.locks.has(data.path)) {
+          import('./other-tabs')
+            .then(({ answer }) => answer(this, channel, data))
+            .catch(error => logFault(FAULT, error));
+        }
+      };
+    } catch (error) {
+      logFault(FAULT, error);
+    }
+  }
+
+  /** The documents of this tab that are notebook files, also those shown as text. */
+  contexts(): DocumentRegistry.Context[] {
+    const contexts = this.trackers
+      .flatMap(tracker => tracker.filter(widget => !widget.isDisposed))
+      .map(({ context }) => context);
+    return [...new Set(contexts)].filter(({ path }) => /\.ipynb$/i.test(path));
+  }
+
+  /** A lock's name is this, and then the id of the tab that holds it. */
+  lockPrefix(path: string): string {
+    return JSON.stringify([this.channel, path]);
+  }
+
+  /** A lock shows that a tab has the notebook even if it is too busy to answer. */
+  private updateLocks(): void {
+    const paths = new Set(this.contexts().map(({ path }) => path));
+    for (const [path, release] of this.locks) {
+      if (!paths.delete(path)) {
+        release();
+        this.locks.delete(path);
+      }
+    }
+    for (const path of paths) {
+      const released = new Promise<void>(done => this.locks.set(path, done));
+      (navigator.locks as LockManager | undefined)
+        ?.request(this.lockPrefix(path) + this.tab, () => released)
+        .catch(error => logFault(FAULT, error));
+    }
+  }
+}

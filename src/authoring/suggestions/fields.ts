@@ -1,0 +1,126 @@
+// Writes suggested fields into a body, and takes them out again.
+import { padding } from '../../fields/authoring';
+import { escapeBody } from '../../fields/capture';
+import type { Finding } from '../../languages/usage/finding';
+import { escapeText } from '../../template/escape';
+import type { Draft, FieldOffer } from '../draft';
+import { same } from '../store/store';
+import type { BodyText, Spot } from './body-text';
+
+/** A finding, with its places in the body. */
+export interface FieldSuggestion extends Omit<Finding, 'ranges'> {
+  /** Stays the same when a suggestion is switched. */
+  readonly id: string;
+  readonly spots: readonly Spot[];
+}
+
+type Numbers = ReadonlyMap<FieldSuggestion, number | undefined>;
+
+/** The number of the field that stands in all of a suggestion's places, if one does. */
+export function fieldOf({ spots }: FieldSuggestion): number | undefined {
+  return spots.every(({ field }) => field === spots[0].field)
+    ? spots[0].field
+    : undefined;
+}
+
+function frameOf({ frame }: FieldSuggestion, among: Iterable<FieldSuggestion>) {
+  return [...among].find(({ kind, text }) => kind === 'name' && text === frame);
+}
+
+function offerOf(
+  suggestion: FieldSuggestion,
+  numbers: Numbers
+): FieldOffer | undefined {
+  if (suggestion.type) {
+    return { kind: 'variables', text: suggestion.type };
+  }
+  const frame = frameOf(suggestion, numbers.keys());
+  const field = frame && numbers.get(frame);
+  return suggestion.frame
+    ? { kind: 'columns', text: field ? `$${field}` : suggestion.frame }
+    : undefined;
+}
+
+/** In the order of the body, but a column after its frame, which it needs. */
+function inTabOrder(taken: readonly FieldSuggestion[]): FieldSuggestion[] {
+  const rank = (each: FieldSuggestion) =>
+    Math.max(
+      each.spots[0].from,
+      (frameOf(each, taken)?.spots[0].from ?? -1) + 1
+    );
+  return [...taken].sort(
+    (a, b) => rank(a) - rank(b) || a.spots[0].from - b.spots[0].from
+  );
+}
+
+/**
+ * The body and the choices in which just the `taken` ones of `all` are fields.
+ * Fields are numbered afresh, unless the user has written one or its choices.
+ */
+export function withFields(
+  { body, choices }: Draft,
+  { fields }: BodyText,
+  all: readonly FieldSuggestion[],
+  taken: readonly FieldSuggestion[]
+): Pick<Draft, 'body' | 'choices'> {
+  const before: Numbers = new Map(all.map(each => [each, fieldOf(each)]));
+  const owners = new Map([...before].map(([each, field]) => [field, each]));
+  const hasOwnChoices = (field: number) =>
+    !owners.has(field) ||
+    !same({ ...choices[field] }, { ...offerOf(owners.get(field)!, before) });
+  const isOurs = [...fields].every(
+    ([field, { length }]) =>
+      owners.get(field)?.spots.length === length && !hasOwnChoices(field)
+  );
+  let last = isOurs ? 0 : Math.max(...fields.keys());
+  const after: Numbers = new Map(
+    inTabOrder(taken).map(each => {
+      const kept = !isOurs && each.spots.find(({ field }) => field)?.field;
+      return [each, kept || ++last];
+    })
+  );
+
+  const offers = { ...choices };
+  const changes: (Spot & { insert: string })[] = [];
+  for (const [each, was] of before) {
+    if (was && (!after.has(each) || !hasOwnChoices(was))) {
+      delete offers[was];
+    }
+    if (was && !after.has(each)) {
+      // The field may also stand where we did not suggest it, as in a heading.
+      for (const place of fields.get(was)!) {
+        const isPlain = /^\$\{?\d+(?:[:}]|$)/.test(
+          body.slice(place.from, place.to)
+        );
+        // The `$` makes a backslash at the end safe, whatever follows it.
+        const isSafe = !/[$}\\]/.test(body[place.to] ?? '');
+        const insert = isSafe
+          ? escapeBody(each.text)
+          : escapeBody(`${each.text}$`).slice(0, -2);
+        changes.push(...(isPlain ? [{ ...place, insert }] : []));
+      }
+    }
+  }
+  for (const [each, field] of after) {
+    const was = before.get(each);
+    const offer = offerOf(each, after);
+    if (offer && !(was && hasOwnChoices(was))) {
+      offers[field!] ??= offer;
+    }
+    if (field !== was) {
+      each.spots.forEach((spot, index) => {
+        const text = index ? '' : `:${escapeText(each.text)}`;
+        const insert = `${padding(body, spot.from)}\${${field}${text}}`;
+        changes.push({ ...spot, insert });
+      });
+    }
+  }
+  const changed = changes
+    .sort((a, b) => b.from - a.from)
+    .reduce(
+      (text, { from, to, insert }) =>
+        text.slice(0, from) + insert + text.slice(to),
+      body
+    );
+  return { body: changed, choices: offers };
+}

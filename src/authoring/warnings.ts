@@ -1,0 +1,196 @@
+import { ChangeSet, Text } from '@codemirror/state';
+import { readEntries } from '../library/entries';
+import { languageIds } from '../languages/names';
+import type { Library } from '../library/library';
+import { type BodyFault, inspect, type Mark } from '../template/inspect';
+import { isKnownVariable } from '../template/variables';
+import { same, type Store, type Stored } from './store/store';
+import { trans } from '../base/translation';
+import { availabilityWarnings } from './availability';
+import { sectionNotes, sectionRefusal } from './destination';
+import { type Draft, finished } from './draft';
+import type { Edit } from './edit';
+
+/** A button's label, and the change that it makes. */
+export interface Fix {
+  readonly label: string;
+  readonly change: Partial<Draft>;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly fix?: Fix;
+  /**
+   * Marks a part that is not filled in yet. It is shown only once the user tries
+   * to save.
+   */
+  readonly missing?: boolean;
+}
+
+export interface WarningContext {
+  readonly store: Store;
+  readonly library: Library;
+  /** The names of the variables that other extensions have added. */
+  variables(): readonly string[];
+  isInstalledLanguage(id: string): boolean;
+}
+
+/** At most this many are listed, so that the buttons stay in sight. */
+const MOST = 5;
+
+export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
+  const { name } = mark;
+  return !!name && !isKnownVariable(name) && !variables().includes(name);
+}
+
+/** What keeps a snippet from being saved. */
+export function obstacles(
+  edit: Edit,
+  { store, library }: WarningContext
+): Warning[] {
+  const { name, entry, original, destination } = edit;
+  const found: Warning[] = [];
+  // A save that failed may have reached the file, with only the server's answer lost.
+  const isSaved = (other: Stored) => !!edit.failure && same(other.entry, entry);
+  if (!name) {
+    const message = trans.__('Give the snippet a prefix or a name.');
+    found.push({ message, missing: true });
+  } else if (
+    !destination &&
+    name !== original?.name &&
+    !edit.saving &&
+    store
+      .list()
+      .some(other => other.path && other.name === name && !isSaved(other))
+  ) {
+    const message = trans.__('You already have a snippet named “%1”.', name);
+    found.push({ message });
+  }
+  if (!edit.draft.body) {
+    const message = trans.__('Write the body: the text that is inserted.');
+    found.push({ message, missing: true });
+  } else {
+    const origin = { kind: 'settings', label: '' } as const;
+    const shown = name || trans.__('This snippet');
+    found.push(...readEntries({ [shown]: entry }, origin).problems);
+    const message = destination && sectionRefusal(edit, destination, library);
+    found.push(...(message ? [{ message }] : []));
+  }
+  return found;
+}
+
+function withEscapes(body: string, spans: readonly { from: number }[]): string {
+  return ChangeSet.of(
+    spans.map(({ from }) => ({ from, insert: '\\' })),
+    body.length
+  )
+    .apply(Text.of(body.split('\n')))
+    .toString();
+}
+
+function faultWarning(fault: BodyFault, draft: Draft): Warning {
+  const { body, format } = draft;
+  const line = body.slice(0, fault.from).split('\n').length;
+  const start = body.slice(fault.from, Math.min(fault.to, fault.from + 30));
+  const detail = fault.detail ?? '';
+  const message = {
+    unclosed: trans.__('Line %1: “%2” has no closing “}”.', line, start),
+    choice: trans.__(
+      'Line %1: choices are written like %2.',
+      line,
+      '${1|one,two|}'
+    ),
+    transform: trans.__(
+      'Line %1: a transform is written like %2.',
+      line,
+      '${1/find/replace/}'
+    ),
+    regex: trans.__('Line %1: Invalid regular expression: %2.', line, detail),
+    limit: detail
+  }[fault.kind];
+  if (fault.kind === 'limit' || fault.kind === 'regex' || format !== 'lsp') {
+    return { message };
+  }
+  const change = { body: withEscapes(body, [fault]) };
+  return { message, fix: { label: trans.__('Keep as text'), change } };
+}
+
+function bodyWarnings(draft: Draft, context: WarningContext): Warning[] {
+  const { marks, faults } = inspect(draft.body, draft.format);
+  const unknown = marks.filter(mark => isUnknown(mark, context));
+  const names = [...new Set(unknown.map(mark => `“$${mark.name}”`))];
+  const found = faults.slice(0, MOST).map(fault => faultWarning(fault, draft));
+  if (names.length) {
+    found.push({
+      message: trans._n(
+        '%2 is not a known variable, so it becomes a field, without its “$”.',
+        '%2 are not known variables, so they become fields, without their “$”.',
+        names.length,
+        names.slice(0, MOST).join(', ') + (names.length > MOST ? '…' : '')
+      ),
+      fix: {
+        label: trans.__('Keep as text'),
+        change: { body: withEscapes(draft.body, unknown) }
+      }
+    });
+  }
+  if (draft.cells && draft.body.includes('(attachment:')) {
+    found.push({
+      message: trans.__(
+        'A picture that is attached to a cell is not saved with the snippet. Link to a file instead.'
+      )
+    });
+  }
+  for (const field of Object.keys(draft.choices)) {
+    if (!marks.some(mark => String(mark.index) === field)) {
+      found.push({
+        message: trans.__(
+          'Field %1 has choices under “More”, but is not in the body.',
+          field
+        )
+      });
+    }
+  }
+  return found;
+}
+
+function prefixWarnings(edit: Edit, { library }: WarningContext): Warning[] {
+  const { draft, original } = edit;
+  const languages = languageIds(finished(draft.scope));
+  const rivals = (prefix: string) =>
+    library
+      .all()
+      .filter(
+        other =>
+          other.prefixes.includes(prefix) &&
+          !other.postfix === !draft.postfix &&
+          (other.origin.kind !== 'settings' ||
+            ![original?.name, edit.name].includes(other.name)) &&
+          (!languages.length ||
+            !other.languages.length ||
+            other.languages.some(id => languages.includes(id)))
+      );
+  return finished(draft.prefix).flatMap(prefix =>
+    rivals(prefix)
+      .slice(0, 1)
+      .map(({ name, origin }) => ({
+        message: trans.__(
+          '“%1” is also the prefix of “%2” (%3). Tab will offer both.',
+          prefix,
+          name,
+          origin.label
+        )
+      }))
+  );
+}
+
+/** Warns of likely mistakes. None of them prevents saving. */
+export function warnings(edit: Edit, context: WarningContext): Warning[] {
+  return [
+    ...availabilityWarnings(edit, context),
+    ...bodyWarnings(edit.draft, context),
+    ...(edit.destination
+      ? sectionNotes(edit, edit.destination).map(message => ({ message }))
+      : prefixWarnings(edit, context))
+  ];
+}

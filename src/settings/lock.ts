@@ -1,0 +1,83 @@
+// Jupyter writes a whole file, whatever it holds by then. So of two pages that read,
+// change and write one at the same time, the later would undo the work of the earlier.
+import { PageConfig } from '@jupyterlab/coreutils';
+import type { ServerConnection } from '@jupyterlab/services';
+import { UUID } from '@lumino/coreutils';
+import { askServer } from '../library/files/server';
+import { trans } from '../base/translation';
+
+/** What a turn is for: settings files, library notebooks, or the recently deleted. */
+type Subject = 'settings' | 'notebooks' | 'deleted';
+
+const PAGE = UUID.uuid4();
+/** The answers of a server that gives no turns, or none to this user. */
+const NO_TURNS = [403, 404, 405];
+
+const queues = new Map<Subject, Promise<unknown>>();
+
+function statusOf(error: unknown): number {
+  return (error as { response?: Response }).response?.status ?? 0;
+}
+
+/**
+ * Runs one job on a subject at a time. Where the browser has Web Locks, that holds
+ * across all its tabs.
+ */
+export function withLock<T>(
+  job: () => Promise<T>,
+  subject: Subject = 'settings'
+): Promise<T> {
+  const locks = globalThis.navigator?.locks as LockManager | undefined;
+  const done = Promise.resolve(queues.get(subject)).then(
+    async (): Promise<T> =>
+      locks ? locks.request(`jupyterlab-tabstops:${subject}`, job) : job()
+  );
+  queues.set(
+    subject,
+    done.catch(() => undefined)
+  );
+  return done;
+}
+
+/**
+ * Like `withLock`, and with our server extension it holds across all browsers.
+ *
+ * @param job - It must call `confirm` just before it writes. That rejects if the job
+ * was so slow that another page has had a turn.
+ */
+export function withWriteLock<T>(
+  server: ServerConnection.ISettings,
+  subject: Subject,
+  job: (confirm: () => Promise<void>) => Promise<T>
+): Promise<T> {
+  const ask = (method: 'POST' | 'PUT' | 'DELETE') =>
+    askServer(server, 'turn', Object.entries({ subject, page: PAGE }), method);
+  const take = () =>
+    ask('POST').then(
+      () => true,
+      error =>
+        NO_TURNS.includes(statusOf(error)) ? false : Promise.reject(error)
+    );
+  const confirm = async () => {
+    try {
+      await ask('PUT');
+    } catch (error) {
+      throw statusOf(error) === 409
+        ? new Error(
+            trans.__('Another window was saving at the same time. Save again.')
+          )
+        : error;
+    }
+  };
+  return withLock(async () => {
+    if (PageConfig.getOption('tabstopsServer') !== 'true' || !(await take())) {
+      return job(async () => undefined);
+    }
+    try {
+      return await job(confirm);
+    } finally {
+      // A turn that is not ended runs out by itself.
+      await ask('DELETE').catch(() => undefined);
+    }
+  }, subject);
+}

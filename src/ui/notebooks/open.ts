@@ -1,0 +1,117 @@
+// Opens a notebook, and does something in it once it is ready.
+import { type Notebook, NotebookPanel } from '@jupyterlab/notebook';
+import { reportFailedAction } from '../../base/failures';
+import { headingsIn } from '../../library/formats/notebook/headings';
+import { trans } from '../../base/translation';
+import type { NotebooksContext } from './context';
+import { type FieldsErrand, startFields } from './fields';
+import { handOver } from './handover';
+
+interface SectionErrand {
+  readonly kind: 'section';
+  readonly title: string;
+  /** Where its heading is in the saved file. */
+  readonly index: number;
+}
+
+/** It is plain JSON, since another browser tab may have to run it. */
+export type Errand = SectionErrand | FieldsErrand;
+
+/**
+ * Scrolls to the active cell. A notebook that has just opened draws its cells over
+ * some time, which moves that one, so this follows it until the user takes over.
+ */
+function keepInView(notebook: Notebook): void {
+  // With a margin, JupyterLab 4.3 leaves a cell near the end below the screen.
+  const scroll = () =>
+    void notebook
+      .scrollToItem(notebook.activeCellIndex, 'start', 0)
+      .catch(() => {
+        // A later scroll has taken the place of this one.
+      });
+  const observer = new ResizeObserver(scroll);
+  const done = new AbortController();
+  const stop = () => {
+    observer.disconnect();
+    done.abort();
+    notebook.activeCellChanged.disconnect(stop);
+    notebook.disposed.disconnect(stop);
+  };
+  for (const type of ['keydown', 'pointerdown', 'wheel']) {
+    window.addEventListener(type, stop, { capture: true, signal: done.signal });
+  }
+  notebook.activeCellChanged.connect(stop);
+  notebook.disposed.connect(stop);
+  observer.observe(notebook.viewportNode);
+  scroll();
+}
+
+/** The notebook may have changed since it was saved, so the nearest namesake counts. */
+function showSection(
+  { content }: NotebookPanel,
+  { title, index }: SectionErrand
+): void {
+  const [nearest = Math.min(index, content.widgets.length - 1)] =
+    content.widgets
+      .flatMap(({ model }, at) => {
+        const lines = model.sharedModel.getSource().split('\n');
+        const isIt =
+          model.type === 'markdown' &&
+          headingsIn(lines).at(-1)?.title === title;
+        return isIt ? [at] : [];
+      })
+      .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
+  content.mode = 'command';
+  content.activeCellIndex = nearest;
+  content.deselectAll();
+  keepInView(content);
+}
+
+/** It never rejects. */
+export async function runErrand(
+  context: NotebooksContext,
+  panel: NotebookPanel,
+  errand: Errand
+): Promise<void> {
+  try {
+    await Promise.all([panel.revealed, panel.context.ready]);
+    if (!panel.isDisposed) {
+      await (errand.kind === 'section'
+        ? showSection(panel, errand)
+        : startFields(context, panel, errand));
+    }
+  } catch (error) {
+    reportFailedAction(
+      trans.__('The cursor could not be put in its place in the notebook.'),
+      error
+    );
+  }
+}
+
+/** Gives no panel if the host has opened the notebook in another browser tab. */
+export async function openNotebook(
+  context: NotebooksContext,
+  path: string,
+  errand: Errand | null
+): Promise<NotebookPanel | undefined> {
+  const { app, notebooks } = context;
+  const shown = notebooks.find(each => each.context.path === path);
+  if (shown) {
+    app.shell.activateById(shown.id);
+  }
+  const panel: unknown =
+    shown ??
+    (await app.commands.execute('docmanager:open', {
+      path,
+      factory: 'Notebook'
+    }));
+  if (panel instanceof NotebookPanel && !panel.isDisposed) {
+    // The launcher waits for the panel, and the panel must not wait behind it.
+    void (errand && runErrand(context, panel, errand));
+    return panel;
+  }
+  if (errand) {
+    handOver(path, errand);
+  }
+  return undefined;
+}

@@ -1,4 +1,6 @@
 import { ChangeSet, type Text } from '@codemirror/state';
+import { smallestEdit } from '../base/smallest-edit';
+import { shift } from './offsets';
 import { LimitError, MAX_LENGTH } from '../template/limits';
 import { type SpanEdit, mapSpans } from './mapping';
 import {
@@ -32,41 +34,10 @@ function textFor(span: Occurrence | Derived, value: string): string {
     : value;
 }
 
-function isLowSurrogate(text: string, at: number): boolean {
-  return (text.charCodeAt(at) & 0xfc00) === 0xdc00;
-}
-
-/**
- * The smallest change that gives a span this text. A small change preserves inner
- * fields and the cursors of collaborators. It never splits a surrogate pair,
- * because Yjs would corrupt both halves.
- */
+/** The smallest change that gives a span this text, so that inner fields stay. */
 function rewrite(path: readonly Span[], old: string, text: string): Rewrite {
-  const most = Math.min(old.length, text.length);
-  let start = 0;
-  while (start < most && old[start] === text[start]) {
-    start++;
-  }
-  if (start > 0 && isLowSurrogate(old, start)) {
-    start--;
-  }
-  let end = 0;
-  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
-    end++;
-  }
-  if (end > 0 && isLowSurrogate(old, old.length - end)) {
-    end--;
-  }
-  const { from, to } = path[path.length - 1];
-  const insert = text.slice(start, text.length - end);
-  return {
-    from: from + start,
-    to: to - end,
-    length: insert.length,
-    insert,
-    path,
-    exact: true
-  };
+  const edit = shift(smallestEdit(old, text), path[path.length - 1].from);
+  return { ...edit, length: edit.insert.length, path, exact: true };
 }
 
 /** The edits that bring every mirror up to date. `values` has the text for each link. */

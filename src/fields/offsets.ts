@@ -30,17 +30,3 @@ export function shiftSelection(
     mainIndex
   );
 }
-
-/** The smallest single edit that makes one text of another. */
-export function difference(old: string, text: string): Replacement {
-  const most = Math.min(old.length, text.length);
-  let [start, end] = [0, 0];
-  while (start < most && old[start] === text[start]) {
-    start++;
-  }
-  while (end < most - start && old.at(-1 - end) === text.at(-1 - end)) {
-    end++;
-  }
-  const insert = text.slice(start, text.length - end);
-  return { from: start, to: old.length - end, insert };
-}

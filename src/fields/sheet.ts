@@ -8,11 +8,12 @@ import {
   Transaction,
   type TransactionSpec
 } from '@codemirror/state';
+import { smallestEdit } from '../base/smallest-edit';
 import { covers, type Range } from '../template/range';
 import type { Layout, Stop } from '../template/tree';
 import { expand, type Replacement } from './expand';
 import { shifted } from './history';
-import { difference, replacementsOf, shift, shiftSelection } from './offsets';
+import { replacementsOf, shift, shiftSelection } from './offsets';
 import { around, type Expansion, type Span } from './spans';
 import {
   type Author,
@@ -286,7 +287,7 @@ export class Sheet {
   recalled(texts: readonly string[], direction: 'undo' | 'redo'): Sheet {
     return this.with({
       changes: this.texts.map((old, cell) =>
-        shift(difference(old, texts[cell]), this.starts[cell])
+        shift(smallestEdit(old, texts[cell]), this.starts[cell])
       ),
       annotations: authored.of(direction)
     });

@@ -1,6 +1,7 @@
 // Decides whether the probe runs, and runs it.
 import { type Kernel, KernelMessage } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
+import { type Deadline, deadlineIn } from '../base/deadline';
 import { reportFailure } from '../base/failures';
 import { languageId } from '../languages/names';
 import { trans } from '../base/translation';
@@ -29,47 +30,34 @@ export async function askKernel(
   signal: AbortSignal
 ): Promise<Report | 'no probe' | null> {
   const activity = activityOf(kernel);
-  const wanted = new AbortController();
-  const giveUp = () => wanted.abort();
-  const over = new Promise<null>(resolve =>
-    wanted.signal.addEventListener('abort', () => resolve(null))
-  );
-  const timer = setTimeout(giveUp, PATIENCE);
-  signal.addEventListener('abort', giveUp);
-  try {
-    const info = signal.aborted
-      ? null
-      : await Promise.race([kernel.info, over]);
-    if (!info) {
-      return null;
-    }
-    const probe = PROBES.find(
-      ({ implementation, language }) =>
-        implementation === info.implementation &&
-        language === languageId(info.language_info.name)
-    );
-    if (!probe) {
-      return 'no probe';
-    }
-    // We wait here and not in the kernel's queue, where the probe would outlive its list.
-    while (!activity.run && !(activity.report && activity.running.size)) {
-      if (wanted.signal.aborted || kernel.isDisposed || !liveData.isOn()) {
-        break;
-      }
-      if (isFree(kernel, activity)) {
-        start(probe, kernel, activity);
-      } else {
-        await nextMessage(kernel, over);
-      }
-    }
-    if (!(activity.report && activity.running.size)) {
-      await Promise.race([activity.run?.done, over]);
-    }
-    return activity.report;
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', giveUp);
+  const deadline = deadlineIn(PATIENCE, signal);
+  const info = await deadline.wait(kernel.info);
+  if (!info) {
+    return null;
   }
+  const probe = PROBES.find(
+    ({ implementation, language }) =>
+      implementation === info.implementation &&
+      language === languageId(info.language_info.name)
+  );
+  if (!probe) {
+    return 'no probe';
+  }
+  // We wait here and not in the kernel's queue, where the probe would outlive its list.
+  while (!activity.run && !(activity.report && activity.running.size)) {
+    if (deadline.isOver || kernel.isDisposed || !liveData.isOn()) {
+      break;
+    }
+    if (isFree(kernel, activity)) {
+      start(probe, kernel, activity);
+    } else {
+      await nextMessage(kernel, deadline);
+    }
+  }
+  if (!(activity.report && activity.running.size)) {
+    await deadline.wait(activity.run?.done);
+  }
+  return activity.report;
 }
 
 function isFree(kernel: Connection, activity: Activity): boolean {
@@ -83,12 +71,12 @@ function isFree(kernel: Connection, activity: Activity): boolean {
 /** Resolves once the connection has handled another message, and knows its new status. */
 async function nextMessage(
   kernel: Connection,
-  over: Promise<null>
+  deadline: Deadline
 ): Promise<void> {
   let heard = (): void => undefined;
   const message = new Promise<void>(resolve => (heard = resolve));
   kernel.iopubMessage.connect(heard);
-  await Promise.race([message, over]);
+  await deadline.wait(message);
   kernel.iopubMessage.disconnect(heard);
 }
 

@@ -1,5 +1,6 @@
 // Choices from a kernel's completions.
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import { within } from '../base/deadline';
 import { layout } from '../template/layout';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
@@ -23,22 +24,16 @@ export async function complete(
   if (kernel.connectionStatus !== 'connected') {
     return null;
   }
-  let timer;
-  const late = new Promise<null>(resolve => {
-    const patience = PATIENCE[kernel.status === 'idle' ? 'idle' : 'busy'];
-    timer = setTimeout(() => resolve(null), patience);
-  });
+  const patience = PATIENCE[kernel.status === 'idle' ? 'idle' : 'busy'];
   try {
-    const reply = await Promise.race([
-      kernel.requestComplete({ code, cursor_pos: toKernel(code.length, code) }),
-      late
-    ]);
+    const reply = await within(
+      patience,
+      kernel.requestComplete({ code, cursor_pos: toKernel(code.length, code) })
+    );
     return reply?.content ?? null;
   } catch {
     // The kernel is dead, or was restarted meanwhile.
     return null;
-  } finally {
-    clearTimeout(timer);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type * as lsp from 'vscode-languageserver-protocol';
+import { within } from '../base/deadline';
 import type { Place } from '../editors/place';
 import type { Offer, Query, OfferSource } from '../completion/source';
 import { trans } from '../base/translation';
@@ -118,14 +119,14 @@ export class Client implements OfferSource {
         );
         return NOTHING;
       });
-    const timely = Promise.race([
-      answer,
-      new Promise<'late'>(done => setTimeout(done, GRACE_MS, 'late'))
-    ]).then(result => {
+    const timely = within(
+      GRACE_MS,
+      answer.then(timely => ({ answer: timely, isLate: false }))
+    ).then(result => {
       round.isOver = true;
-      return result === 'late'
-        ? { answer: asked && requests.meanwhile(asked), isLate: true }
-        : { answer: result, isLate: false };
+      return (
+        result ?? { answer: asked && requests.meanwhile(asked), isLate: true }
+      );
     });
     const { doc, selection } = view.state;
     const round: Round = {

@@ -1,5 +1,6 @@
 import { StringExt } from '@lumino/algorithm';
 import type * as lsp from 'vscode-languageserver-protocol';
+import { within } from '../base/deadline';
 import type { Insertion } from '../editors/insertion';
 import { messageOf, reportRefusal } from '../base/failures';
 import { preview } from '../template/preview';
@@ -88,13 +89,11 @@ export function rowsOf(
  */
 function briefly(promise: Promise<unknown>): Promise<unknown> {
   const waiting = new AbortController();
-  return new Promise(done => {
-    const options = { capture: true, signal: waiting.signal };
-    window.addEventListener('keydown', done, options);
-    window.addEventListener('pointerdown', done, options);
-    setTimeout(done, RESOLVE_MS);
-    void promise.then(done);
-  }).finally(() => waiting.abort());
+  const stop = () => waiting.abort();
+  const options = { capture: true, signal: waiting.signal };
+  window.addEventListener('keydown', stop, options);
+  window.addEventListener('pointerdown', stop, options);
+  return within(RESOLVE_MS, promise, waiting.signal).finally(stop);
 }
 
 function documentationOf(item: lsp.CompletionItem): string {

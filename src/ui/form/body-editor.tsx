@@ -8,6 +8,7 @@ import React, {
   useRef,
   useState
 } from 'react';
+import { smallestEdit } from '../../base/smallest-edit';
 import { trans } from '../../base/translation';
 import { bodyMarks, pointedMark, suggestionMarks } from './body-marks';
 import { cellLines } from './cell-marks';
@@ -26,26 +27,6 @@ import { LinkList } from './link-list';
 import { isUnknown } from '../../authoring/warnings';
 
 const marking = new Compartment();
-
-/** The smallest single change between two texts, so that the editor keeps its place. */
-function difference(old: string, text: string) {
-  const most = Math.min(old.length, text.length);
-  let [from, end] = [0, 0];
-  while (from < most && old[from] === text[from]) {
-    from++;
-  }
-  while (from + end < most && old.at(-1 - end) === text.at(-1 - end)) {
-    end++;
-  }
-  // Yjs would damage a character whose two halves a change parts.
-  from -= Number(/[\ud800-\udbff]/.test(old[from - 1] ?? ''));
-  end -= Number(/[\udc00-\udfff]/.test(old[old.length - end] ?? ''));
-  return {
-    from,
-    to: old.length - end,
-    insert: text.slice(from, text.length - end)
-  };
-}
 
 /** The editor for the body, and below it the buttons that write its syntax. */
 export function BodyEditor({
@@ -93,7 +74,7 @@ export function BodyEditor({
   useLayoutEffect(() => {
     if (view && view.state.doc.toString() !== edit.draft.body) {
       view.dispatch({
-        changes: difference(view.state.doc.toString(), edit.draft.body)
+        changes: smallestEdit(view.state.doc.toString(), edit.draft.body)
       });
     }
   }, [view, body]);

@@ -15,6 +15,7 @@ import { distinct, type Library } from '../library/library';
 import { standingOf, Tier } from '../library/ranking';
 import { finderOf } from '../library/search';
 import type { Snippet } from '../library/snippet';
+import { triggerIn } from '../library/triggers';
 import { offersOf } from './library-source';
 import type { Offer, Query } from './source';
 
@@ -53,7 +54,18 @@ export function guessesFor(
   }
   // The word stands where a prefix would, so the same places are ruled out.
   const offersFor = (snippet: Snippet) =>
-    offersOf([{ snippet, prefix: word, typed: word.length }], query, library);
+    offersOf(
+      [
+        {
+          snippet,
+          trigger: triggerIn(snippet, place.language),
+          prefix: word,
+          typed: word.length
+        }
+      ],
+      query,
+      library
+    );
   const isOffered = library.offeredIn(place);
   const shown = new Set(listed.map(({ snippet }) => snippet?.name));
   const finder = finderOf(library);
@@ -64,7 +76,8 @@ export function guessesFor(
     wanted: snippet =>
       !snippet.postfix &&
       isOffered(snippet) &&
-      (!(snippet.when ?? snippet.match) || offersFor(snippet).length > 0)
+      (!(triggerIn(snippet, place.language).when ?? snippet.match) ||
+        offersFor(snippet).length > 0)
   });
   const isListed = ({ name, body }: Snippet) =>
     listed.some(

@@ -6,6 +6,7 @@ import { holds, namesRegion } from '../languages/regions';
 import type { Library } from '../library/library';
 import { ranked } from '../library/ranking';
 import { isSupplied, type Match } from '../library/snippet';
+import { triggerIn } from '../library/triggers';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptOfferSource } from './source';
@@ -50,7 +51,7 @@ export function offersOf(
     inStringOrComment(query.place.view.state, query.position - typed);
   return matches.flatMap(match =>
     quoted &&
-    !namesRegion(match.snippet.when) &&
+    !namesRegion(match.trigger.when) &&
     startsWithWord(match.prefix) &&
     startsInside(match)
       ? []
@@ -76,24 +77,32 @@ function everything(library: Library, query: Query): Match[] {
   const fitting = library
     .all(place)
     .filter(each => !each.postfix && !(isEmptyFile && each.isFileTemplate))
-    .filter(
-      ({ when }) =>
+    .filter(snippet => {
+      const { when } = triggerIn(snippet, place.language);
+      return (
         (!quoted || namesRegion(when)) &&
         holds(when, place.view.state, documentLanguage(place), position)
-    );
+      );
+    });
   const isOfMany = fitting.length > MAX_UNPROMPTED;
   const others = ranked(fitting, library.usage, scopeOf(place))
     .slice(0, MAX_UNPROMPTED)
     .flatMap(snippet =>
       (snippet.prefixes.length ? snippet.prefixes : [snippet.name]).map(
-        prefix => ({ snippet, prefix, typed: 0, isOfMany })
+        prefix => ({
+          snippet,
+          trigger: triggerIn(snippet, place.language),
+          prefix,
+          typed: 0,
+          isOfMany
+        })
       )
     );
   return isEmptyFile ? [...library.fileTemplates(place), ...others] : others;
 }
 
 function offerOf(
-  { snippet, prefix, typed, isOfMany }: Match,
+  { snippet, trigger, prefix, typed, isOfMany }: Match,
   query: Query,
   library: Library
 ): Offer | null {
@@ -115,7 +124,7 @@ function offerOf(
     matched &&
     (asksForHelp(query, lead.length - matched.length) ||
       !holds(
-        snippet.when,
+        trigger.when,
         place.view.state,
         documentLanguage(place),
         start,

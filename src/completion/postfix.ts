@@ -8,7 +8,8 @@ import type { Report } from '../kernel/report';
 import { languageOf } from '../languages/list';
 import { holds } from '../languages/regions';
 import type { Library } from '../library/library';
-import { isSupplied, type Snippet } from '../library/snippet';
+import { isSupplied, type Trigger } from '../library/snippet';
+import { wrapping } from '../library/triggers';
 import { asSelection } from '../template/selection';
 import { expressionStart } from '../languages/expression';
 import { asksForHelp } from './help';
@@ -26,7 +27,7 @@ const NAME = /^[^\s()[\]{}'"]+$/;
 interface Candidate {
   readonly offer: Offer;
   readonly expression: string;
-  readonly snippet: Snippet;
+  readonly trigger: Trigger;
 }
 
 /**
@@ -53,7 +54,7 @@ export function latePostfixSource(library: Library): OfferSource {
         return [];
       }
       const typed = candidates(query, library).filter(
-        ({ snippet, expression }) => typesOf(snippet) && NAME.test(expression)
+        ({ trigger, expression }) => typesOf(trigger) && NAME.test(expression)
       );
       return typed.length
         ? import(/* webpackChunkName: "editing" */ '../kernel/ask').then(
@@ -77,17 +78,17 @@ export function knownReport(place: Place): Report | null {
 }
 
 /** The classes of which the expression must be a variable, if any. */
-function typesOf({ postfix = true }: Snippet): readonly string[] | null {
+function typesOf({ postfix = true }: Trigger): readonly string[] | null {
   return typeof postfix === 'boolean' ? null : [postfix].flat();
 }
 
 /** Whether the snippet is for this expression, going by the kernel's report. */
 export function follows(
-  { snippet, expression }: Omit<Candidate, 'offer'>,
+  { trigger, expression }: Omit<Candidate, 'offer'>,
   report: Report | null
 ): boolean {
   const classes = report?.variables.get(expression)?.classes;
-  return typesOf(snippet)?.some(type => classes?.includes(type)) ?? true;
+  return typesOf(trigger)?.some(type => classes?.includes(type)) ?? true;
 }
 
 /** The expression and the dot before a word that starts at `from`, if they are there. */
@@ -127,7 +128,7 @@ function candidates(query: Query, library: Library): Candidate[] {
     return [];
   }
   const { start, expression } = found;
-  return matches.flatMap(({ snippet, prefix }): Candidate | [] => {
+  return matches.flatMap(({ snippet, trigger, prefix }): Candidate | [] => {
     const matched = matchBefore(
       snippet,
       before.slice(0, -word.length),
@@ -135,7 +136,7 @@ function candidates(query: Query, library: Library): Candidate[] {
     );
     if (
       !matched ||
-      !holds(snippet.when, state, documentLanguage(place), from, start)
+      !holds(trigger.when, state, documentLanguage(place), from, start)
     ) {
       return [];
     }
@@ -146,7 +147,7 @@ function candidates(query: Query, library: Library): Candidate[] {
       snippet,
       insertion: ({ to }) => ({
         ...insertionOf(
-          snippet,
+          wrapping(snippet),
           place,
           library,
           { from: Math.min(start, from - matched.length), to },
@@ -155,6 +156,6 @@ function candidates(query: Query, library: Library): Candidate[] {
         variables: { ...matched.variables, ...asSelection(expression) }
       })
     };
-    return { offer, expression, snippet };
+    return { offer, expression, trigger };
   });
 }

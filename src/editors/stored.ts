@@ -1,6 +1,7 @@
 import { isFixed } from '../library/keys/choices';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
+import { triggersOf } from '../library/triggers';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { withImports } from './imports';
@@ -48,7 +49,7 @@ export function insertionOf(
     attachments: (snippet.notebook?.cells ?? snippet.sectionCells)?.map(
       cell => cell.attachments
     ),
-    languages: snippet.languages,
+    languages: triggersOf(snippet).flatMap(each => each.languages),
     imports: snippet.imports,
     range,
     isPrefix: !!range,

@@ -3,7 +3,6 @@ import { reportFailure } from '../base/failures';
 import { trans } from '../base/translation';
 import { uncrowded } from './crowding';
 import { originName } from './entries';
-import { originalOf, withGuests } from './guests';
 import { OPTIONAL_KEYS } from './keys';
 import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
@@ -13,10 +12,12 @@ import {
   type Match,
   type Problem,
   type Scope,
-  type Snippet
+  type Snippet,
+  type Trigger
 } from './snippet';
 import { byOrigin, byRank, standingOf, Tier } from './ranking';
 import type { Finder } from './search';
+import { isForLanguage, triggersOf, wrapping } from './triggers';
 import { Usage } from './usage';
 import { insideWord } from '../languages/words';
 
@@ -133,9 +134,8 @@ export class Library {
         gone.push(old.snippets);
       }
       if (collection) {
-        const snippets = withGuests(collection.snippets);
-        come.push(snippets);
-        this.collections.set(id, { ...collection, snippets });
+        come.push(collection.snippets);
+        this.collections.set(id, collection);
       } else {
         this.collections.delete(id);
       }
@@ -211,34 +211,36 @@ export class Library {
     return this.find([['', ['template']]], scope);
   }
 
-  /** In the order of their origins. A built-in stands for its postfix form too. `disabled` includes the hidden ones. */
+  /** In the order of their origins. `disabled` includes the hidden ones. */
   all(scope?: Scope, options?: { disabled: boolean }): readonly Snippet[] {
     void this.load(scope?.language);
-    const rows = () => this.inOrder().filter(each => !each.formOf);
     const snippets = scope
-      ? distinct(rows().filter(this.within(scope)), true)
-      : (this.listed ??= distinct(
-          rows().filter(each => !originalOf(each)),
-          false
-        ));
+      ? distinct(this.inOrder().filter(this.within(scope)), true)
+      : (this.listed ??= distinct(this.inOrder(), false));
     return options?.disabled || !this.disabled.size
       ? snippets
       : snippets.filter(snippet => !this.disabled.has(snippet.name));
   }
 
+  /** The name of a built-in's trigger after a dot gives what that trigger inserts. */
   byName(name: string, scope: Scope): Snippet | undefined {
     const within = this.within(scope);
+    const found = this.inOrder().find(
+      each =>
+        (each.name === name || each.afterDot?.name === name) && within(each)
+    );
     return this.disabled.has(name)
       ? undefined
-      : this.inOrder().find(each => each.name === name && within(each));
+      : found && (found.name === name ? found : wrapping(found));
   }
 
-  /** Tells whether a snippet is for this scope, and is not hidden. */
-  offeredIn(scope: Scope): (snippet: Snippet) => boolean {
+  /** Tells whether a snippet is for this scope, and neither it nor the trigger is hidden. */
+  offeredIn(scope: Scope): (snippet: Snippet, trigger?: Trigger) => boolean {
     const within = this.within(scope);
-    const isShown = ({ name, formOf }: Snippet): boolean =>
-      !this.disabled.has(name) && (!formOf || isShown(formOf));
-    return snippet => isShown(snippet) && within(snippet);
+    return (snippet, trigger) =>
+      !this.disabled.has(snippet.name) &&
+      !this.disabled.has(trigger?.name ?? snippet.name) &&
+      within(snippet);
   }
 
   /** What searches the snippets by their words. Its code is fetched on demand. */
@@ -260,9 +262,9 @@ export class Library {
   private within(scope: Scope): (snippet: Snippet) => boolean {
     const language = languageId(scope.language);
     return snippet => {
-      const { languages, origin, include, exclude } = snippet;
+      const { origin, include, exclude } = snippet;
       return (
-        (!languages.length || languages.includes(language)) &&
+        triggersOf(snippet).some(each => isForLanguage(each, language)) &&
         (!origin.folder || !!scope.path?.startsWith(`${origin.folder}/`)) &&
         (!(include ?? exclude) || this.admits(snippet, scope.path))
       );
@@ -322,6 +324,7 @@ export class Library {
           key: row.key,
           prefix: row.prefix,
           snippet: row.snippet,
+          trigger: row.trigger,
           tier:
             row.key !== key
               ? Tier.start
@@ -335,7 +338,7 @@ export class Library {
         .sort((a, b) => byRank(a, b) || byKey(a, b));
       // The variable before a dot shows which package is meant.
       const kept = uses.includes('postfix') ? rows : uncrowded(rows);
-      for (const { snippet, prefix } of kept) {
+      for (const { snippet, trigger, prefix } of kept) {
         if (
           matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
         ) {
@@ -344,7 +347,7 @@ export class Library {
         if (matches.length === CAP) {
           return matches.map(match => ({ ...match, isOfMany: true }));
         }
-        matches.push({ snippet, prefix, typed: text.length });
+        matches.push({ snippet, trigger, prefix, typed: text.length });
       }
     }
     return matches;

@@ -1,11 +1,13 @@
-import { ORIGIN_KINDS, type Snippet } from './snippet';
+import { ORIGIN_KINDS, type Snippet, type Trigger } from './snippet';
+import { triggersOf } from './triggers';
 
-/** One prefix of one snippet. */
+/** One prefix of one snippet, for one of its triggers. */
 export interface IndexedPrefix {
   /** The prefix as `fold` gives it, for comparing in any letter case. */
   readonly key: string;
   readonly prefix: string;
   readonly snippet: Snippet;
+  readonly trigger: Trigger;
 }
 
 /**
@@ -79,7 +81,7 @@ export class PrefixIndex {
     language: string,
     start: string,
     cap: number,
-    wanted: (snippet: Snippet) => boolean
+    wanted: (snippet: Snippet, trigger: Trigger) => boolean
   ): IndexedPrefix[] {
     const found: IndexedPrefix[] = [];
     for (const name of new Set([language, ''])) {
@@ -98,7 +100,7 @@ export class PrefixIndex {
           found.length < end && rows[at]?.key.startsWith(start);
           at++
         ) {
-          if (wanted(rows[at].snippet)) {
+          if (wanted(rows[at].snippet, rows[at].trigger)) {
             found.push(rows[at]);
           }
         }
@@ -111,10 +113,15 @@ export class PrefixIndex {
     snippets: readonly Snippet[],
     visit: (shelf: PrefixShelf, row: IndexedPrefix) => void
   ): void {
-    const shelve = (use: PrefixUse, snippet: Snippet, prefix: string) => {
-      const row = { key: fold(prefix), prefix, snippet };
+    const shelve = (
+      use: PrefixUse,
+      snippet: Snippet,
+      trigger: Trigger,
+      prefix: string
+    ) => {
+      const row = { key: fold(prefix), prefix, snippet, trigger };
       const rank = ORIGIN_KINDS.indexOf(snippet.origin.kind);
-      const { languages } = snippet;
+      const { languages } = trigger;
       for (const language of languages.length ? languages : ['']) {
         const name = shelfName(use, language, row.key);
         const ranks = this.shelves.get(name) ?? [];
@@ -124,11 +131,18 @@ export class PrefixIndex {
     };
     for (const snippet of snippets) {
       const typed = snippet.match ? 'match' : 'prefix';
-      for (const prefix of snippet.prefixes) {
-        shelve(snippet.postfix ? 'postfix' : typed, snippet, prefix);
-      }
-      if (snippet.isFileTemplate) {
-        shelve('template', snippet, snippet.prefixes[0] ?? snippet.name);
+      for (const trigger of triggersOf(snippet)) {
+        for (const prefix of snippet.prefixes) {
+          shelve(trigger.postfix ? 'postfix' : typed, snippet, trigger, prefix);
+        }
+        if (snippet.isFileTemplate) {
+          shelve(
+            'template',
+            snippet,
+            trigger,
+            snippet.prefixes[0] ?? snippet.name
+          );
+        }
       }
     }
   }

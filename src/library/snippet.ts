@@ -30,6 +30,14 @@ export interface Origin {
   readonly isIncidental?: boolean;
 }
 
+/** One way to call up a snippet by its prefixes. `triggersOf` lists those of a snippet. */
+export interface Trigger extends Pick<OptionalValues, 'when' | 'postfix'> {
+  /** Canonical language ids. None means every language. */
+  readonly languages: readonly string[];
+  /** The name by which `disabled`, the history and `tabstops:insert` know this trigger alone. */
+  readonly name?: string;
+}
+
 /** A stored entry, checked. Its body is parsed only when shown or used. */
 export interface Snippet extends OptionalValues {
   readonly name: string;
@@ -48,8 +56,8 @@ export interface Snippet extends OptionalValues {
   readonly sectionCells?: readonly NotebookCell[];
   /** For a template that is a notebook, all that a new notebook takes from it. */
   readonly notebook?: NotebookDocument;
-  /** For a built-in's postfix form, the built-in. Lists, `disabled` and the history go by that one. */
-  readonly formOf?: Snippet;
+  /** A built-in's second trigger, as in `sales.groupby`, and what that one inserts. */
+  readonly afterDot?: Trigger & Pick<Snippet, 'name' | 'body' | 'choices'>;
   /** The packages that a built-in is for, by the names that import them. Any one will do. */
   readonly packages?: readonly string[];
   /** The entry's keys that mean nothing to us, kept for a copy of it. */
@@ -95,6 +103,7 @@ export interface Scope {
 /** A snippet, one of whose prefixes starts with what was typed. */
 export interface Match {
   readonly snippet: Snippet;
+  readonly trigger: Trigger;
   readonly prefix: string;
   /** How many UTF-16 units before the cursor belong to the prefix. */
   readonly typed: number;

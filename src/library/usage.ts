@@ -1,5 +1,6 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import type { Snippet } from './snippet';
+import type { Snippet, Trigger } from './snippet';
+import { triggersOf } from './triggers';
 
 /** A use counts half as much after two weeks. */
 const HALF_LIFE_MS = 14 * 24 * 3600 * 1000;
@@ -10,9 +11,8 @@ const KEPT = 200;
 export type Use = { key: string; weight: number; time: number };
 
 /** A snippet keeps its history when its file is read again, or its body is edited. */
-function keyOf(snippet: Snippet): string {
-  const { name, languages } = snippet.formOf ?? snippet;
-  return `${languages.join()}:${name}`;
+function keyOf(snippet: Snippet, trigger: Trigger = snippet): string {
+  return `${trigger.languages.join()}:${trigger.name ?? snippet.name}`;
 }
 
 function isUse(value: unknown): value is Use {
@@ -36,7 +36,7 @@ export class Usage {
 
   note(snippet: Snippet, time = Date.now()): void {
     const key = keyOf(snippet);
-    const last = this.uses.get(key);
+    const last = this.useOf(snippet);
     const age = Math.max(0, time - (last?.time ?? time));
     const weight = 1 + (last?.weight ?? 0) / 2 ** (age / HALF_LIFE_MS);
     this.uses.delete(key);
@@ -75,8 +75,12 @@ export class Usage {
 
   private useOf(snippet: Snippet): Use | undefined {
     // Looking at the name first saves making a key for each of many snippets.
-    return this.names.has((snippet.formOf ?? snippet).name)
-      ? this.uses.get(keyOf(snippet))
+    const { name, afterDot } = snippet;
+    return this.names.has(name) || (afterDot && this.names.has(afterDot.name))
+      ? // A stored history may have its uses under the key of another trigger.
+        triggersOf(snippet)
+          .map(trigger => this.uses.get(keyOf(snippet, trigger)))
+          .find(Boolean)
       : undefined;
   }
 }

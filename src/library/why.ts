@@ -4,10 +4,10 @@ import { languageId } from '../languages/names';
 import { trans } from '../base/translation';
 import { originName } from './entries';
 import { admits } from './globs';
-import { originalOf } from './guests';
 import { alike, type Library } from './library';
 import { byOrigin } from './ranking';
 import type { Scope, Snippet } from './snippet';
+import { isForLanguage, triggersOf } from './triggers';
 
 /** Where the cursor is. */
 export interface Surrounding extends Scope {
@@ -44,7 +44,7 @@ function placeName(condition: Condition): string {
 function* aboutDocument(snippet: Snippet, { here, languageName }: Inquest) {
   const { languages, origin, include, exclude } = snippet;
   const language = languageId(here.language);
-  if (languages.length && !languages.includes(language)) {
+  if (!triggersOf(snippet).some(each => isForLanguage(each, language))) {
     yield trans.__(
       'It is for %1, and this editor’s language is %2.',
       languages.map(languageName).join(', '),
@@ -74,11 +74,14 @@ function* aboutDocument(snippet: Snippet, { here, languageName }: Inquest) {
 }
 
 function* aboutCursor(snippet: Snippet, { here }: Inquest) {
-  const { when = [] } = snippet;
+  const trigger = triggersOf(snippet).find(each =>
+    isForLanguage(each, languageId(here.language))
+  );
+  const { when = [] } = trigger ?? snippet;
   const regions = when.filter(word => word !== 'lineStart');
   if (regions.length && !regions.includes(here.region)) {
     const places = [regions.map(placeName).join(', '), placeName(here.region)];
-    yield originalOf(snippet)?.languages.includes('latex')
+    yield trigger !== snippet && snippet.languages.includes('latex')
       ? trans.__('It is for LaTeX, so Markdown has it only in a formula.')
       : trans.__(
           'Its "when" offers it only %1, and the cursor is %2.',
@@ -135,18 +138,11 @@ function howToGet({ prefixes: [prefix], postfix, match }: Snippet): string {
 
 /** Every snippet that can be asked about, with hidden ones and duplicates. */
 export function askable(library: Library): Snippet[] {
-  return library.parts
-    .flat()
-    .filter(each => !originalOf(each))
-    .sort(byOrigin);
+  return library.parts.flat().sort(byOrigin);
 }
 
-export function explain(asked: Snippet, inquest: Inquest): Answer {
-  const { library, hidden, here } = inquest;
-  const isMarkdown = languageId(here.language) === 'markdown';
-  const snippet =
-    (isMarkdown && library.parts.flat().find(s => originalOf(s) === asked)) ||
-    asked;
+export function explain(snippet: Snippet, inquest: Inquest): Answer {
+  const { hidden } = inquest;
   const sentences = [...aboutDocument(snippet, inquest)];
   if (!sentences.length) {
     sentences.push(...aboutCursor(snippet, inquest));

@@ -3,17 +3,14 @@ import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
 import { ranked } from '../library/ranking';
 import type { Snippet } from '../library/snippet';
+import { wrapping } from '../library/triggers';
 import { mentionsSelection } from '../template/selection';
 import { trans } from '../base/translation';
 import { choose } from './browse/chooser';
 import type { BrowseContext } from './browse/context';
 
-/** The snippets that wrap a selection, each with the form of it that does. */
-function wrappers({ library }: BrowseContext): Map<Snippet, Snippet> {
-  const forms = library.parts
-    .flat()
-    .filter(each => each.format === 'lsp' && mentionsSelection(each.body));
-  return new Map(forms.map(each => [each.formOf ?? each, each]));
+function wraps(snippet: Snippet): boolean {
+  return snippet.format === 'lsp' && mentionsSelection(wrapping(snippet).body);
 }
 
 /** Lets the user search for a snippet, and inserts it. */
@@ -24,14 +21,13 @@ export async function pick(
 ): Promise<void> {
   const { library, editors } = context;
   const hasSelection = !place.view.state.selection.main.empty;
-  let wrapping = new Map<Snippet, Snippet>();
+  const wrapsSelection = (snippet: Snippet) => hasSelection && wraps(snippet);
   // While text is selected, the snippets that wrap it come first.
   const offered = () => {
     const all = ranked(library.all(place), library.usage, scopeOf(place));
-    wrapping = hasSelection ? wrappers(context) : wrapping;
     return [
-      ...all.filter(each => wrapping.has(each)),
-      ...all.filter(each => !wrapping.has(each))
+      ...all.filter(wrapsSelection),
+      ...all.filter(each => !wrapsSelection(each))
     ];
   };
   const chosen = await choose(context, {
@@ -46,7 +42,7 @@ export async function pick(
     scope: scopeOf(place),
     snippets: offered,
     note: snippet =>
-      wrapping.has(snippet)
+      wrapsSelection(snippet)
         ? trans.__('wraps the selection')
         : snippet.origin.label
   });
@@ -54,7 +50,7 @@ export async function pick(
     return;
   }
   if (chosen) {
-    const snippet = wrapping.get(chosen) ?? chosen;
+    const snippet = hasSelection ? wrapping(chosen) : chosen;
     await editors.insert(place, insertionOf(snippet, place, library));
   } else if (!place.widget?.node.contains(document.activeElement)) {
     // The dialog tries to refocus the command palette, which has closed by now.

@@ -9,6 +9,7 @@ import { lastWord } from '../../languages/words';
 import type { Library } from '../../library/library';
 import { byOrigin } from '../../library/ranking';
 import { isAutomatic, type Snippet } from '../../library/snippet';
+import { triggerIn } from '../../library/triggers';
 import { asSelection } from '../../template/selection';
 import { type Matched, matchBefore } from '../match';
 import { expressionBefore, follows, knownReport } from '../postfix';
@@ -95,7 +96,7 @@ function withExpression(
   place: Place
 ): Matched | null {
   const found = expressionBefore(place, start);
-  return found && follows({ snippet, ...found }, knownReport(place))
+  return found && follows({ trigger: snippet, ...found }, knownReport(place))
     ? {
         length: Math.max(matched.length, start - found.start),
         variables: { ...matched.variables, ...asSelection(found.expression) }
@@ -113,11 +114,12 @@ function taken(
   const { state } = place.view;
   const start = cursor - prefix.length;
   const lead = textBefore(state, start);
+  const { when } = triggerIn(snippet, place.language);
   const holdsFrom = (from: number, when: readonly Condition[] | undefined) =>
     holds(when, state, documentLanguage(place), start, from);
   // As in a list, a word with no region of its own stays out of strings and comments.
-  const regions = namesRegion(snippet.when)
-    ? snippet.when?.filter(word => word !== 'lineStart')
+  const regions = namesRegion(when)
+    ? when?.filter(word => word !== 'lineStart')
     : startsWithWord(prefix)
       ? UNQUOTED
       : [];
@@ -132,9 +134,7 @@ function taken(
     found && snippet.postfix
       ? withExpression(snippet, found, start, place)
       : found;
-  return matched && holdsFrom(start - matched.length, snippet.when)
-    ? matched
-    : null;
+  return matched && holdsFrom(start - matched.length, when) ? matched : null;
 }
 
 /**

@@ -198,7 +198,7 @@ describe('a LaTeX snippet', () => {
       }
     });
     const whens = (language: string) =>
-      library.lookup('a', { ...MARKDOWN, language }).map(m => m.snippet.when);
+      library.lookup('a', { ...MARKDOWN, language }).map(m => m.trigger.when);
     expect(whens('markdown')).toEqual([['math'], ['math', 'lineStart']]);
     expect(whens('latex')).toEqual([
       undefined,
@@ -215,9 +215,8 @@ describe('a LaTeX snippet', () => {
       { 'sum.tex': '\\sum' },
       { kind: 'quantstack' }
     );
-    expect(library.all(MARKDOWN)).toMatchObject([
-      { body: '\\sum', when: ['math'] }
-    ]);
+    expect(library.all(MARKDOWN)).toMatchObject([{ body: '\\sum' }]);
+    expect(library.lookup('sum', MARKDOWN)[0].trigger.when).toEqual(['math']);
   });
 });
 

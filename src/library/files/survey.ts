@@ -3,7 +3,6 @@ import { PageConfig } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
 import { trans } from '../../base/translation';
 import { TOOLS } from '../formats';
-import { originalOf } from '../guests';
 import type { Library } from '../library';
 import type { Snippet } from '../snippet';
 import type { Loaded, SourceState } from './loader';
@@ -97,8 +96,7 @@ function surveyOfSource({ source, files }: SourceState): SourceSurvey {
 function surveysOfOthers(library: Library): SourceSurvey[] {
   const counts = new Map([[trans.__('Settings'), 0]]);
   const isOther = (snippet: Snippet) =>
-    ['settings', 'extension', 'built-in'].includes(snippet.origin.kind) &&
-    !originalOf(snippet);
+    ['settings', 'extension', 'built-in'].includes(snippet.origin.kind);
   for (const { origin } of library.parts.flat().filter(isOther)) {
     counts.set(origin.label, (counts.get(origin.label) ?? 0) + 1);
   }

@@ -6,18 +6,23 @@ import { parse } from '../../../template/parse';
 import { preview } from '../../../template/preview';
 import { isKnownVariable } from '../../../template/variables';
 import type { Snippet } from '../../snippet';
-import { AFTER_A_DOT } from '../topics';
+import { triggersOf, wrapping } from '../../triggers';
 import released from './released.json';
 import { BUILT_IN, builtInFor } from './set';
 
 const { snippets, problems } = BUILT_IN;
 const byName = new Map(snippets.map(snippet => [snippet.name, snippet]));
-const written = snippets.filter(({ name }) => !name.endsWith(AFTER_A_DOT));
 
-/** The prefixes as they are typed. */
-function typed(snippet?: Snippet): string[] {
-  const dot = snippet?.postfix ? '.' : '';
-  return snippet?.prefixes.map(prefix => dot + prefix) ?? [];
+/** The name of each of a snippet's triggers, and the prefixes as they are typed for it. */
+function named(snippet: Snippet): [string, string[]][] {
+  return triggersOf(snippet).map(({ name = snippet.name, postfix }) => [
+    name,
+    snippet.prefixes.map(prefix => (postfix ? '.' : '') + prefix)
+  ]);
+}
+
+function typed(snippet: Snippet): string[] {
+  return [...new Map(named(snippet)).values()].flat();
 }
 
 it('loads with no problem, no unknown key and no two of one name', () => {
@@ -28,47 +33,46 @@ it('loads with no problem, no unknown key and no two of one name', () => {
 
 it('has 300 snippets, with 15 each for Polars and seaborn', () => {
   const count = (tag: string) =>
-    written.filter(({ tags }) => tags[0] === tag).length;
-  expect(written.length).toBeGreaterThanOrEqual(300);
+    snippets.filter(({ tags }) => tags[0] === tag).length;
+  expect(snippets.length).toBeGreaterThanOrEqual(300);
   expect(count('Polars')).toBeGreaterThanOrEqual(15);
   expect(count('seaborn')).toBeGreaterThanOrEqual(15);
 });
 
 // People have learnt the prefixes, and the `disabled` setting holds the names.
 it('keeps the names and the prefixes that were released', () => {
-  const now = Object.keys(released).map(name => [
-    name,
-    typed(byName.get(name))
-  ]);
-  expect(Object.fromEntries(now)).toEqual(released);
+  expect(Object.fromEntries(snippets.flatMap(named))).toMatchObject(released);
 });
 
-it.each(snippets)('expands $name', ({ body, choices = {}, description }) => {
-  const { marks, faults } = inspect(body, 'lsp');
-  const { text, stops } = preview(parse(body));
-  expect(faults).toEqual([]);
-  expect(
-    marks.filter(({ name }) => name && !isKnownVariable(name))
-  ).toHaveLength(0);
-  expect(text).not.toMatch(/\$[{\d]|\t/);
-  const fields = [...new Set(stops.map(stop => stop.index))].filter(Boolean);
-  expect(fields.sort((a, b) => a - b)).toEqual(fields.map((_, i) => i + 1));
-  for (const [field, offered] of Object.entries(choices)) {
-    expect(fields).toContain(Number(field));
-    // The columns are those of field 1, which must be filled in by then.
-    if ('columns' in offered) {
-      expect(choices[1]).toHaveProperty('variables');
+it.each([...new Set([...snippets, ...snippets.map(wrapping)])])(
+  'expands $name',
+  ({ body, choices = {}, description }) => {
+    const { marks, faults } = inspect(body, 'lsp');
+    const { text, stops } = preview(parse(body));
+    expect(faults).toEqual([]);
+    expect(
+      marks.filter(({ name }) => name && !isKnownVariable(name))
+    ).toHaveLength(0);
+    expect(text).not.toMatch(/\$[{\d]|\t/);
+    const fields = [...new Set(stops.map(stop => stop.index))].filter(Boolean);
+    expect(fields.sort((a, b) => a - b)).toEqual(fields.map((_, i) => i + 1));
+    for (const [field, offered] of Object.entries(choices)) {
+      expect(fields).toContain(Number(field));
+      // The columns are those of field 1, which must be filled in by then.
+      if ('columns' in offered) {
+        expect(choices[1]).toHaveProperty('variables');
+      }
     }
+    expect(description).toMatch(/^[A-Z].*\.$/);
   }
-  expect(description).toMatch(/^[A-Z].*\.$/);
-});
+);
 
 it('gives each snippet words to find it by, besides its topic', () => {
-  expect(written.filter(({ tags }) => tags.length < 2)).toEqual([]);
+  expect(snippets.filter(({ tags }) => tags.length < 2)).toEqual([]);
 });
 
 it('lists the real frames in each field that reads one', () => {
-  const unlisted = written.filter(
+  const unlisted = snippets.filter(
     ({ body, choices }) =>
       /\$\{1:df\}(?! = | <- data)/.test(body) && !choices?.[1]
   );
@@ -87,7 +91,7 @@ it('has no prefix twice in one topic', () => {
 });
 
 it('makes a postfix form that takes the variable for field 1', () => {
-  expect(byName.get(`Filter by a list${AFTER_A_DOT}`)).toMatchObject({
+  expect(byName.get('Filter by a list')?.afterDot).toMatchObject({
     postfix: 'pandas.DataFrame',
     body: expect.stringContaining(
       '${TM_SELECTED_TEXT:${1:df}}[${TM_SELECTED_TEXT:$1}["${2:key}"]'
@@ -108,8 +112,8 @@ it('is listed in the docs', () => {
     .filter(line => line.startsWith('| `'))
     .map(line => line.split(/\s*\|\s*/).slice(1, -1));
   expect(rows).toEqual(
-    written.map(snippet => [
-      [...typed(snippet), ...typed(byName.get(snippet.name + AFTER_A_DOT))]
+    snippets.map(snippet => [
+      typed(snippet)
         .map(prefix => `\`${prefix}\``)
         .join(', '),
       snippet.name,

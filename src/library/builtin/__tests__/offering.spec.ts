@@ -13,7 +13,7 @@ describe('a built-in with a postfix form', () => {
     const form = () =>
       library
         .postfix('groupby', scope)
-        .find(({ snippet }) => snippet.name.startsWith(`${NAME},`))?.snippet;
+        .find(({ snippet }) => snippet.name === NAME)?.snippet;
     return { library, form };
   };
 
@@ -35,6 +35,21 @@ describe('a built-in with a postfix form', () => {
     ]);
     library.disable([NAME]);
     expect(form()).toBeUndefined();
+  });
+
+  it('answers to the name that its trigger was released under', () => {
+    const { library, form } = open();
+    const released = `${NAME}, after a dot`;
+    expect(library.byName(released, scope)?.body).toContain('TM_SELECTED_TEXT');
+    expect(library.byName(NAME, scope)?.body).not.toContain('TM_SELECTED_TEXT');
+    library.usage.restore([{ key: `python:${released}`, weight: 1, time: 1 }]);
+    expect(library.usage.recent(library.all(scope))).toMatchObject([
+      { name: NAME }
+    ]);
+    library.disable([released]);
+    expect(form()).toBeUndefined();
+    expect(library.byName(released, scope)).toBeUndefined();
+    expect(library.lookup('groupby', scope)[0].snippet.name).toBe(NAME);
   });
 });
 
@@ -90,7 +105,7 @@ describe('in a document that imports some packages', () => {
 
   it("a postfix is left to the variable's type", () => {
     const found = library.postfix('groupby', scope(['pandas']));
-    expect(found.map(({ snippet }) => snippet.postfix)).toEqual([
+    expect(found.map(({ trigger }) => trigger.postfix)).toEqual([
       'pandas.DataFrame',
       'polars.DataFrame'
     ]);

@@ -7,7 +7,7 @@ import { PYTHON } from '../../../../ui-tests/harness/python';
 import { parse } from '../../../template/parse';
 import { preview } from '../../../template/preview';
 import type { Snippet } from '../../snippet';
-import { AFTER_A_DOT } from '../topics';
+import { wrapping } from '../../triggers';
 import { builtInFor } from './set';
 
 const TIMEOUT = 600_000;
@@ -57,9 +57,7 @@ function expectAllToRun(
   script: string,
   unrun: string[] = []
 ) {
-  const runs = builtInFor(language)
-    .filter(({ name }) => !name.endsWith(AFTER_A_DOT))
-    .flatMap(runsOf);
+  const runs = builtInFor(language).flatMap(runsOf);
   const cwd = mkdtempSync(join(tmpdir(), 'tabstops-'));
   try {
     writeFileSync(join(cwd, 'runs.json'), JSON.stringify(runs));
@@ -128,10 +126,9 @@ it(
 
 it('has postfix forms that give the same code as the snippets that are run', () => {
   const all = [...builtInFor('python'), ...builtInFor('r')];
-  const code = new Map(all.map(s => [s.name, codeOf(s.body, s.imports)]));
-  const forms = [...code].filter(([name]) => name.endsWith(AFTER_A_DOT));
+  const forms = all.filter(each => each.afterDot);
   expect(forms.length).toBeGreaterThan(0);
-  for (const [name, text] of forms) {
-    expect(text).toBe(code.get(name.replace(AFTER_A_DOT, '')));
+  for (const each of forms) {
+    expect(codeOf(wrapping(each).body)).toBe(codeOf(each.body));
   }
 });

@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 const EDITOR_PACKAGES = [
   '@codemirror/view',
@@ -66,7 +67,9 @@ export default ts.config(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/__tests__/**'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { tabstops: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'tabstops/no-import-circles': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-member-access': 'error',

@@ -1,5 +1,6 @@
 """Archives, and each limit just below it and far above."""
 
+import errno
 import gzip
 import io
 import json
@@ -9,7 +10,8 @@ import zipfile
 
 import pytest
 
-from jupyterlab_tabstops import archives
+from jupyterlab_tabstops import archives, bundle
+from jupyterlab_tabstops.faults import TEXTS
 from jupyterlab_tabstops.files import MAX_FILE, MAX_MEMBERS, MB, Refusal
 
 MANIFEST = json.dumps({"contributes": {"snippets": [{"path": "./s/a.json"}]}}).encode()
@@ -150,3 +152,14 @@ async def test_the_limits_of_a_folder(client, write, packs):
     files = await client.files()
     assert "limit of 20,000 files" in files.pop("pack:wide")
     assert list(files.values()) == ["The folder is over the limit of 20 levels."]
+
+
+async def test_too_little_memory(client, write, packs, monkeypatch):
+    def refuse(*_):
+        raise OSError(errno.ENOMEM, "Cannot allocate memory")
+
+    write(packs / "p/a.json", bytes(5 * MB))
+    with monkeypatch.context() as patch:
+        patch.setattr(bundle.mmap, "mmap", refuse)
+        assert await client.files() == {"pack:p": TEXTS["memory"]}
+    assert len((await client.files())["pack:p/a.json"]) == 5 * MB

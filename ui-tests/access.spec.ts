@@ -103,7 +103,6 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     const check = async (view: string, include: string) => {
       const broken = await violations(lab, include);
       Object.assign(found, broken.length && { [view]: broken });
-      await lab.screenshot(`access-${view}-${theme.replaceAll(' ', '-')}`);
     };
     await lab.theme(theme);
     await define(

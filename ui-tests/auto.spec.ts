@@ -200,7 +200,6 @@ test('the preview follows the formula, and keeps its last good picture', async (
     .locator('.cm-content:focus .cm-line')
     .boundingBox();
   expect(box.y + box.height).toBeLessThanOrEqual(line.y);
-  await lab.screenshot('maths-light');
 
   // Each of these is looked at and refused: an unknown command, an open brace, an error.
   for (const keys of ['+\\sq', 'rt{', '}^']) {
@@ -245,7 +244,6 @@ test('the preview leaves no label in the typesetter', async ({ lab }) => {
 });
 
 test('the panel switches the set on and off', async ({ lab }) => {
-  await lab.theme('Dark');
   await lab.cells({ markdown: '$$\n‸\n$$' });
   const panel = await openPanel(lab);
   const box = panel.root.getByLabel('Expand maths as you type');
@@ -257,7 +255,6 @@ test('the panel switches the set on and off', async ({ lab }) => {
   await lab.press('Tab', 'Tab', 'Tab');
   await lab.type('1/i^2');
   await expect(picture(lab)).toHaveText('∑i=1n1i2');
-  await lab.screenshot('maths-dark');
   await panel.list('Source').selectOption({ index: 0 });
   await box.click();
   await expect(box).not.toBeChecked();
@@ -275,7 +272,6 @@ test('the form has controls for both keys', async ({ lab }) => {
   await expect(form.control('Code')).toBeChecked();
   await form.control('At the start of a line').check();
   await form.control('Expand as it is typed').check();
-  await lab.screenshot('maths-form');
   await form.save();
   expect(form.saved.snippets.zzform).toMatchObject({
     when: ['code', 'lineStart'],

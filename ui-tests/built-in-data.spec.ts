@@ -51,7 +51,6 @@ test('a plot is made without typing a name', async ({ lab }) => {
   await expand(lab, 'histplot');
   await choose(lab, 'sales');
   await expect(labels(lab)).toHaveText(['units', 'price', 'sales region']);
-  await lab.screenshot('built-in-columns');
   await choose(lab, 'price');
   await expect
     .poll(() => lab.text())
@@ -116,7 +115,6 @@ test('a first look at a CSV file is filled in and run, cell by cell', async ({
   await lab.type('first-look.csv');
   await lab.press('Tab');
   await lab.type('sales');
-  await lab.screenshot('built-in-first-look');
   await lab.press('Shift+Enter');
   await expect(outputs(lab).first()).toHaveText(/North/);
   await expect(lab.bare.locator('.jp-Notebook:visible')).toContainText(

@@ -81,7 +81,6 @@ test('the tour works as it says', async ({ lab }) => {
       window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
         ?.status === 'idle'
   );
-  await lab.screenshot('tour');
 
   await start(lab, 2, 'for');
   await fillIn(lab, 'fruit', 'fruits');
@@ -140,7 +139,6 @@ test('the tour works as it says', async ({ lab }) => {
   await lab.press('Tab');
   await lab.type('@p$');
   await lab.expectText('A formula: $\\frac{a+b}{2}\\pi$');
-  await lab.screenshot('tour-end');
   await closePanel(lab);
 });
 

@@ -260,3 +260,24 @@ test('takes cells from the API, and refuses more than 1,000', async ({
   expect(await insert('# %%\n$1\n# %%\n$1')).toBe(true);
   await expectCells(lab, 'mine', '«d»', 'd');
 });
+
+test('a key that takes the linked cells a long time is one step of undo', async ({
+  lab
+}) => {
+  await insertCells(lab, '# %%\n${1:a}\n# %%\n$1 b');
+  await expectCells(lab, '«a»', 'a b');
+  await lab.bare.evaluate(() => {
+    const { cells } = window.jupyterapp.shell.currentWidget.model.sharedModel;
+    // Yjs starts a new step after half a second.
+    cells[1].ysource.observe(() => {
+      const end = Date.now() + 600;
+      while (Date.now() < end) {
+        // The page is kept busy.
+      }
+    });
+  });
+  await lab.type('x');
+  await expectCells(lab, 'x‸', 'x b');
+  await lab.press(UNDO);
+  await expectCells(lab, '«a»', 'a b');
+});

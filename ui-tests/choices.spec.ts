@@ -57,7 +57,6 @@ test('a long list scrolls to its end, and shows markup as text', async ({
   await expect(lab.rows.last()).not.toBeInViewport();
   await lab.press('ArrowUp');
   await expect(lab.rows.last()).toBeInViewport();
-  await lab.screenshot('choices-long');
   await lab.type('<b>&amp;3');
   await expect(lab.rows).toHaveCount(11);
   await expect(lab.rows.last().locator('mark')).toHaveText('<b>&amp;3');

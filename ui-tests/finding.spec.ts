@@ -58,7 +58,6 @@ test('Enter starts a new line unless the user has aimed at the guess', async ({
   await listed(lab, 'Tab', ['Draw a zzhistogram']);
   await expect(cut(lab)).toHaveText('Press Down to choose a row.');
   await expect(active).toHaveCount(0);
-  await lab.screenshot('unaimed');
   await listed(lab, 'Enter', []);
   await lab.expectText('zzhistogram\n‸');
 
@@ -181,7 +180,6 @@ for (const key of ['Tab', 'Control+Space']) {
       await aside(lab).boundingBox()
     ];
     expect(box.x).toBeCloseTo(rows.x + rows.width, 0);
-    await lab.screenshot(`preview-${key}`);
     await keyword.click();
     await lab.press('ArrowUp');
     await expect(aside(lab)).toHaveCount(0);
@@ -200,7 +198,6 @@ for (const key of ['Tab', 'Control+Space']) {
     await lab.cells('zz‸');
     await listed(lab, key, prefixes.slice(0, 50));
     await expect(cut(lab)).toContainText('More snippets match');
-    await lab.screenshot(`cut-${key}`);
     await lab.type('8');
     await expect(labels(lab)).toHaveText(prefixes.slice(70));
     await expect(cut(lab)).toHaveCount(0);
@@ -208,7 +205,6 @@ for (const key of ['Tab', 'Control+Space']) {
 }
 
 test('plain words find the built-ins', async ({ lab }) => {
-  await lab.theme('Dark');
   await lab.cells('import pandas, matplotlib', '‸');
   for (const [word, name] of [
     ['histogram', 'Histogram'],
@@ -226,5 +222,4 @@ test('plain words find the built-ins', async ({ lab }) => {
     );
     expect(Math.max(...overflows)).toBe(0);
   }
-  await lab.screenshot('loose-dark');
 });

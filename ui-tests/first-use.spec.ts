@@ -126,7 +126,6 @@ test('a dialog takes the focus before its code is there', async ({ lab }) => {
   await lab.fill('«risky()»');
   await begin(lab, 'tabstops:insert');
   await lab.type('tr');
-  await lab.screenshot('loading-dialog');
   sendOthers();
   await send();
   await lab.type('y');

@@ -88,7 +88,6 @@ test.describe('built-ins alone in the list', () => {
     await expect(lab.bare.locator('.jp-tabstops-Note')).toHaveText(
       'Press Down to choose a row.'
     );
-    await lab.screenshot('no-highlight');
     await lab.press('Enter');
     await lab.expectText('n = count\n‸');
   });

@@ -41,7 +41,6 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
     /plot\(mine\)\s*plot\(theirs\)/
   );
   await dialog.getByRole('radio', { name: 'Replace mine' }).check();
-  await lab.screenshot('import');
   await lab.press('Enter');
   const done = toast(
     lab,
@@ -60,7 +59,6 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
   );
   await panel.search.dispatchEvent('dragover', { dataTransfer });
   await expect(panel.root.locator('[data-drop-hint]')).toHaveCount(1);
-  await lab.screenshot('import-drop');
   await panel.search.dispatchEvent('drop', { dataTransfer });
   await expect(
     toast(lab, 'No snippet was added. 3 are there already.')
@@ -85,7 +83,6 @@ test('a faulty file gets its line and cause, and changes nothing', async ({
   await expect(dialog).toContainText(
     `${NAME}, line 3: “Bad” is left out: it has no "body".`
   );
-  await lab.screenshot('import-fault');
   await lab.press('Enter');
   await expect(dialog).toBeHidden();
   expect(form.saved.snippets).toEqual(MINE);
@@ -106,7 +103,6 @@ test('a pasted export is imported by Save, and doubles nothing', async ({
   await form.paste(FILE);
   await expect(form.button('Import')).toBeInViewport({ ratio: 1 });
   await form.node.getByRole('radio', { name: 'Keep mine' }).check();
-  await lab.screenshot('import-pasted');
   await form.save();
   await expect(toast(lab, 'Added 1 snippet.')).toBeVisible();
   expect(form.saved.snippets).toEqual({ ...MINE, New: THEIRS.New });

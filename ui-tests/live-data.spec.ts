@@ -48,7 +48,6 @@ test('a summary is made without typing a name', async ({ lab }) => {
   await expect(lab.rows.getByText('Orders 1,200 × 1')).toBeInViewport({
     ratio: 1
   });
-  await lab.screenshot('live-variables');
   await listed(lab, 'Tab', ['region', 'unit price', 'day', 'units']);
   await listed(lab, 'Tab', ['unit price', 'units', 'region', 'day']);
   await expect(lab.rows.first()).toContainText('float64');
@@ -183,7 +182,6 @@ test('a long list is capped, says so, and typing finds the rest', async ({
   await lab.run(
     'df = pd.DataFrame([range(20_005)], columns=[f"c{n}" for n in range(20_005)])'
   );
-  await lab.theme('Dark');
   await start(lab, 'zzplain');
   await expect(labels(lab)).toHaveText(['df', 'sales']);
   await lab.press('Tab');
@@ -193,7 +191,6 @@ test('a long list is capped, says so, and typing finds the rest', async ({
   );
   await expect(footer).toBeInViewport({ ratio: 1 });
   await expect(lab.rows).toHaveCount(200);
-  await lab.screenshot('live-capped');
   await lab.type('c19999');
   await expectRows(lab, { c19999: 'int64' });
 });
@@ -239,7 +236,6 @@ test('the form sets live choices and types, and tries them', async ({
   await form.control('Use after an expression and a dot').check();
   await form.control('Only after variables of these types').fill('Series');
   await form.control('Field 2 lists first').scrollIntoViewIfNeeded();
-  await lab.screenshot('live-form');
   await form.save();
   expect(form.saved.snippets.Mean).toMatchObject({
     postfix: 'Series',

@@ -68,7 +68,6 @@ test('a server without snippets is named, and one click replaces it', async ({
   await expect(warning).toBeVisible();
   await expect(toast(lab, 'are on')).toHaveCount(0);
   await warning.getByRole('button', { name: 'Use pylsp' }).hover();
-  await lab.screenshot('lsp-no-snippets');
   await warning.getByRole('button', { name: 'Use pylsp' }).click();
   await expect(toast(lab, 'reload the page')).toBeVisible();
 

@@ -32,7 +32,6 @@ test('an installed server is offered once, and one command switches it on', asyn
       localStorage.getItem('jupyterlab-tabstops:lsp-offered')
     );
   await expect(toast(lab, 'A language server is installed')).toBeVisible();
-  await lab.screenshot('lsp-offer');
   await expect.poll(offers).toBe('true');
   await lab.reload();
   await lab.file('room.py', 'def area(width, height): pass\nare‸');
@@ -40,7 +39,6 @@ test('an installed server is offered once, and one command switches it on', asyn
 
   await lab.palette('Enable Snippets from Language Servers');
   await expect(toast(lab, 'reload the page')).toBeVisible();
-  await lab.screenshot('lsp-reload');
   for (const kept of ['// Long lines', '"rank": 70', 'maxLineLength": 120']) {
     expect(saved(lab)).toContain(kept);
   }

@@ -122,7 +122,6 @@ test('a project’s notebook opens at a section, and a save updates its snippets
 
   const panel = await openPanel(lab);
   await panel.search.fill('zzteam');
-  await lab.screenshot('notebook-library');
   await panel.button('Open the source').click();
   const heading = lab.bare.locator('.jp-Cell.jp-mod-active h1:visible');
   await expect(heading).toContainText('zzteam', { timeout: 60_000 });

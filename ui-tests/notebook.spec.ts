@@ -58,7 +58,6 @@ test.describe('choices', () => {
     await lab.type('sales');
     await lab.press('Tab');
     await expect(labels(lab)).toHaveText(['region', 'unit price']);
-    await lab.screenshot('notebook-columns');
     await lab.press('ArrowDown', 'Tab');
     await expect(labels(lab)).toHaveText(['mean', 'sum']);
     await lab.press('ArrowDown', 'Tab');

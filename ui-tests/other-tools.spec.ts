@@ -135,7 +135,6 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
   );
   await panel.root.getByText(/places were looked for/).click();
   await expect(panel.root.getByText(/Positron\/User\/snippets/)).toBeVisible();
-  await lab.screenshot('panel-sources');
 
   lab.server.write('.jupyter/snippets/r.json', '{}');
   await panel.button('Read the snippet files again').click();
@@ -152,7 +151,6 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
 
 test('the panel says why a snippet is not offered', async ({ lab }) => {
   await have(lab, MIXED);
-  await lab.theme('Dark');
   await lab.settings({ builtIn: false, disabled: ['zzmended'] });
   await lab.cells('');
   const panel = await openPanel(lab);
@@ -162,7 +160,6 @@ test('the panel says why a snippet is not offered', async ({ lab }) => {
   await expect(box).toBeFocused();
   await lab.bare.keyboard.type('zz');
   await expect(answers).toHaveCount(7);
-  await lab.screenshot('panel-why');
   for (const [name, ...texts] of [
     ['zzr', /It is for R, and this editor’s language is Python/],
     ['zztests', /"include" \(test_\*.py\) does not match/],

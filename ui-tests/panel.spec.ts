@@ -173,7 +173,6 @@ test('shows several cells as cells, and drops them between cells', async ({
   await drag(lab, panel.row('Cells'), { x: box.x + 300, y: box.y + 12 });
   const line = await lab.bare.locator('.jp-Tabstops-dropCaret').boundingBox();
   expect([Math.round(line.y + 1 - box.y), line.width > 300]).toEqual([0, true]);
-  await lab.screenshot('drag-cells');
   await lab.bare.mouse.up();
   await expectCells(
     lab,
@@ -280,7 +279,6 @@ test('exports what is listed', async ({ lab }) => {
   await expect(panel.notice).toContainText(
     /Left out: \d+ not for this editor, \d+ not found by the search\./
   );
-  await lab.screenshot('export');
 });
 
 test('lists problems with their file, line and cause', async ({ lab }) => {
@@ -379,7 +377,6 @@ test('puts the libraries that the notebook imports first', async ({ lab }) => {
   await lab.cells('import seaborn as sns', '‸');
   const panel = await openPanel(lab);
   await expect(panel.headings.first()).toHaveText(/^seaborn/);
-  await lab.screenshot('panel-sections');
   await panel.root.getByRole('tree').press('End');
   await expect(panel.headings.filter({ hasText: 'pandas' })).toHaveAttribute(
     'aria-expanded',

@@ -79,7 +79,6 @@ test('a section is added to a closed library, and reads back with its field', as
   await form.suggestion('n=5').check();
   await form.suggestion('sales').check();
   await expect(form.node).toContainText('become plain text: “sales”.');
-  await lab.screenshot('save-section');
   await form.save();
   await expect.poll(() => names(lab)).toEqual(['zzold', 'zztop']);
   expect(sourcesOf(lab, TEAM)).toEqual([
@@ -277,7 +276,6 @@ test('the form says where a snippet will not be offered', async ({ lab }) => {
   await form.button('Remove python').click();
   await form.control('Languages').fill('pandas');
   await expect(form.button('Use “python”')).toBeVisible();
-  await lab.screenshot('not-offered');
   await form.save();
   await expect(
     notice(lab, 'Saved. It is not offered, since “pandas”')

@@ -26,7 +26,6 @@ test('a save over a change from elsewhere shows both versions, and asks', async 
     '<b>theirs</b>'
   ]);
   await expect(form.button('Keep both')).toBeInViewport();
-  await lab.screenshot('conflict');
   expect(form.saved).toEqual(one('same\n<b>theirs</b>'));
   await form.expectCode('Body', 'same\nmine');
   await lab.press('Tab', 'Tab', 'Tab');
@@ -37,14 +36,12 @@ test('a save over a change from elsewhere shows both versions, and asks', async 
   await expect((await form.deleted()).first()).toContainText(
     /Overwritten.*<b>theirs<\/b>/s
   );
-  await lab.screenshot('deleted');
 });
 
 test('the dialog asks about a snippet that was renamed elsewhere', async ({
   lab
 }) => {
   const form = new Form(lab);
-  await lab.theme('Dark');
   await lab.settings({ ...one('first'), builtIn: false });
   const panel = await openPanel(lab);
   await panel.row('One').hover();
@@ -53,14 +50,10 @@ test('the dialog asks about a snippet that was renamed elsewhere', async ({
   changeOutside(lab, one('first', 'Uno'));
   await form.button('Save').click();
   await expect(form.button('Keep both')).toBeInViewport();
-  await lab.screenshot('conflict-dark');
   await form.button('Save mine as “Uno”').dblclick();
   await expect(form.node).toBeHidden();
   expect(form.saved).toEqual(one('mine', 'Uno'));
   await closePanel(lab);
-  await form.openSettings();
-  await form.deleted();
-  await lab.screenshot('deleted-dark');
 });
 
 test('a delete asks about a renamed snippet, and a double click on Undo brings back one', async ({

@@ -60,7 +60,6 @@ test('a save does not erase a file that was just given a wrong value', async ({
     /plugin\.jupyterlab-settings has a fault.*"autoExit" must be boolean/
   );
   expect(form.raw).toBe(FAULTY);
-  await lab.screenshot('settings-refused');
   lab.server.write(SETTINGS_FILE, FAULTY.replace('"false"', 'false'));
   await form.save();
   expect(Object.keys(form.saved.snippets)).toEqual(['zzone', 'zztwo', 'zznew']);
@@ -119,7 +118,6 @@ test('a new page offers the text that the file has lost', async ({ lab }) => {
   const makeRoom = await fillDisk(lab, 0);
   await offer.getByRole('button', { name: 'Restore' }).click();
   await dismissError(lab, /could not write/);
-  await lab.screenshot('settings-lost');
   await makeRoom();
   await offer.getByRole('button', { name: 'Restore' }).click();
   await expect.poll(() => names(lab)).toContain('zzone');
@@ -160,7 +158,6 @@ test("a new page offers the completer's settings that a failed save has lost", a
   lab
 }) => {
   const text = '{ "availableProviders": { "CompletionProvider:kernel": 20 } }';
-  await lab.theme('Dark');
   await lab.settings(text, COMPLETER);
   const makeRoom = await fillDisk(lab, 0, COMPLETER_FILE);
   await lab.bare.getByRole('button', { name: 'Turn on snippets' }).click();
@@ -169,7 +166,6 @@ test("a new page offers the completer's settings that a failed save has lost", a
   await lab.reload();
   const offer = toast(lab, 'A failed save damaged');
   await expect(offer).toBeInViewport({ ratio: 1 });
-  await lab.screenshot('settings-lost-dark');
   await offer.getByRole('button', { name: 'Restore' }).click();
   await expect(offer).toHaveCount(0);
   expect(readSaved(lab.server.home, COMPLETER_FILE)).toBe(text);

@@ -141,12 +141,10 @@ test('a file that breaks keeps its snippets, and one notification leads to the c
     hasText: 'Your snippets have 1 problem.'
   });
   await expect(toast).toHaveCount(1, { timeout: 20_000 });
-  await lab.screenshot('sources-notification');
   await toast.getByRole('button', { name: 'Show' }).click();
   await expect(
     lab.bare.getByText(/“zzfirst” is left out: a quote/)
   ).toBeVisible();
-  await lab.screenshot('sources-problem');
   expect(await problems(lab)).toEqual([
     expect.stringMatching(/mine.code-snippets:2: /)
   ]);

@@ -24,7 +24,6 @@ test('suggestions are marked, and switched by keys and by clicks', async ({
   );
   await form.suggestion('sales').focus();
   await expect(form.node.locator('.jp-TabstopsForm-pointed')).toHaveCount(3);
-  await lab.screenshot('suggestions');
   await lab.press('Space');
   await form.suggestion('bins=30').check();
   await form.suggestion('out/a.png').check();
@@ -61,12 +60,10 @@ test('"Use suggestions" makes a snippet that works elsewhere', async ({
   lab
 }) => {
   await lab.cells(ABOVE, CODE);
-  await lab.theme('Dark');
   const form = await open(lab);
   await form.button('Use suggestions').press('Enter');
   await form.suggestion('price').check();
   await expect(form.control('Name')).toHaveValue('Dropna, hist, savefig');
-  await lab.screenshot('suggestions-dark');
   await form.save();
   expect(form.saved.snippets['Dropna, hist, savefig']).toMatchObject({
     prefix: 'dropna_hist',
@@ -130,7 +127,6 @@ test('several cells are saved with their types and tags, and shown as cells', as
     'np.sum(cars.head(rows))',
     'raw text'
   ]);
-  await lab.screenshot('form-cells');
   await form.node.getByText('More', { exact: true }).click();
   await expect(form.control('Several cells')).toBeChecked();
   await expect(form.node).toContainText('such as # %% or # %% [markdown]');
@@ -166,7 +162,6 @@ test('several cells are saved with their types and tags, and shown as cells', as
     '## Look at `sales`\n\nIt costs $5.'
   );
   await expect(preview.locator('mark')).toHaveText(['sales', 'sales']);
-  await lab.screenshot('picker-cells');
   await lab.press('Escape');
 });
 
@@ -201,6 +196,5 @@ test('a right click takes the clicked cell, and only one variable is linked', as
   await expect(form.node.locator('.jp-TabstopsForm-pointed')).toHaveText([
     '${1}'
   ]);
-  await lab.screenshot('links');
   await form.button('Cancel').click();
 });

@@ -67,7 +67,6 @@ test('the launcher makes a notebook in its folder, with linked fields', async ({
   await expect(
     picker(lab).getByRole('group', { name: 'Preview' })
   ).toContainText('read_csv');
-  await lab.screenshot('templates');
   await lab.press('Escape');
   await expect(picker(lab)).toHaveCount(0);
   expect(files(lab)).toEqual([]);
@@ -80,7 +79,6 @@ test('the launcher makes a notebook in its folder, with linked fields', async ({
   await lab.type('Hooke');
   await lab.press('Tab');
   await lab.type('force');
-  await lab.screenshot('template-fields');
   const cells = await sources(lab);
   expect(cells).toHaveLength(8);
   expect(cells[0]).toMatch(/^# Hooke\n[^]*how force depends/);

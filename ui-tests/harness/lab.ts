@@ -339,13 +339,6 @@ export class Lab {
     await expect(this.bare.locator('#jupyterlab-splash')).toHaveCount(0);
   }
 
-  /** Saves a picture as `build/screenshots/<name>.png`. */
-  async screenshot(name: string) {
-    await this.bare.screenshot({
-      path: join(REPOSITORY, 'build/screenshots', `${name}.png`)
-    });
-  }
-
   /** Lets this test pass with errors, or warnings of ours, that it causes on purpose. */
   allowErrors(pattern: RegExp) {
     this.allowed.push(pattern);

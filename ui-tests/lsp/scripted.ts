@@ -48,7 +48,6 @@ export function testScriptedServer(host: Host) {
     await expect(
       lab.bare.locator('.jp-Completer-docpanel:visible')
     ).toContainText('Average.');
-    await lab.screenshot(`lsp-${host}`);
     await lab.rows.click();
     await lab.expectText('x <- mean(‸)');
     expect(requests()).toMatchObject([{ position: { line: 0, character: 7 } }]);

@@ -143,11 +143,8 @@ export class Tab {
     return expect.poll(() => this.texts('.jp-Completer-match')).toEqual(labels);
   }
 
-  /** Saves a picture as `build/screenshots/<name>.png`, or at this path. */
-  async screenshot(
-    name: string,
-    path = join(REPOSITORY, 'build/screenshots', `${name}.png`)
-  ) {
+  /** Saves a picture of a failure. */
+  async screenshot(path: string) {
     await this.driver.evaluate(
       () =>
         new Promise(done =>
@@ -179,7 +176,7 @@ export const test = base.extend<{ tab: Tab }, { sharedTab: Tab }>({
   tab: async ({ sharedTab: tab }, use, info) => {
     await use(tab);
     if (info.status !== info.expectedStatus) {
-      await tab.screenshot('failure', info.outputPath('failure.png'));
+      await tab.screenshot(info.outputPath('failure.png'));
     }
     const errors = await tab.driver.evaluate(() => window.errors.splice(0));
     expect(

@@ -25,7 +25,6 @@ test('a snippet expands in a cell, its fields follow, and undo gives the prefix 
   await tab.type('row');
   await tab.press('Tab');
   await tab.expectText('for row in range(«n»):\n    print(row)');
-  await tab.screenshot('webkit-fields');
   await tab.press('Control+z', 'Control+z');
   await tab.expectText('forn');
 });
@@ -78,7 +77,6 @@ test('fields are linked across cells, and undo keeps the cells in step', async (
   await tab.press('Shift+Enter');
   await tab.expectText('Q = len(path) + «0»');
   await tab.expectCells('## q', 'path = "q.t"', 'Q = len(path) + 0');
-  await tab.screenshot('webkit-cells');
   await tab.press('Control+z', 'Control+z');
   await tab.expectCells(
     '## sales',
@@ -134,7 +132,6 @@ test('a cell is saved in the form, tried there, and found in the panel', async (
   await expect
     .poll(() => tab.texts('.jp-TabstopsForm .cm-line'))
     .toEqual(['${1:a} + ${1}', 'z + z']);
-  await tab.screenshot('webkit-form');
   await tab.press('Control+s');
   await expect.poll(() => tab.texts('.jp-TabstopsForm')).toEqual([]);
   const saved = readFileSync(join(tab.server.home, SETTINGS_FILE), 'utf8');
@@ -145,7 +142,6 @@ test('a cell is saved in the form, tried there, and found in the panel', async (
   await tab.until(() => document.activeElement?.role === 'combobox');
   await tab.type('zsum');
   await expect.poll(() => tab.texts('.jp-Tabstops-rowName')).toEqual(['zsum']);
-  await tab.screenshot('webkit-panel');
   await tab.press('Enter');
   await tab.expectText('«a» + a');
 });

@@ -1,4 +1,5 @@
-import { load } from './memory';
+import { contentsSources } from '../files/contents';
+import { load, shelf } from './memory';
 
 const members = (count: number, value: string) =>
   Array.from({ length: count }, (_, at) => `"n${at}": ${value}`).join();
@@ -41,4 +42,19 @@ it('counts each mended entry of a group, past those that are listed', async () =
   expect(names()).toHaveLength(150);
   expect(problems()).toHaveLength(101);
   expect(loader.loaded[0].files.get('r.json')?.mended).toBe(150);
+});
+
+it.each([
+  [200, []],
+  [201, [expect.stringContaining('over the limit of 200 folders')]]
+])('reads %i folders through the contents API', async (count, listed) => {
+  const below = Array.from({ length: count - 1 }, (_, at) => ({
+    name: `f${at}`,
+    path: `f${at}`,
+    type: 'directory'
+  }));
+  const get = async path => ({ content: path ? [] : below });
+  const { loader, problems } = shelf();
+  await loader.load(await contentsSources({ get } as never, ['']));
+  expect(problems()).toEqual(listed);
 });

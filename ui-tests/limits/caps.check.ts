@@ -1,12 +1,12 @@
 // Each limit of the page, at it and just past it, in a browser that a cap would kill.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectCells, insertCells, UNDO } from './cells-page';
-import { define, labels } from './completing';
-import { expect, expectLive, type Lab, test } from './harness';
-import { launchOptions } from './harness/browser';
-import { expectRows, start } from './live-page';
-import { library, problems } from './sources-page';
+import { insertCells, UNDO } from '../cells-page';
+import { define, labels } from '../completing';
+import { expect, expectLive, type Lab, test } from '../harness';
+import { launchOptions } from '../harness/browser';
+import { expectRows, start } from '../live-page';
+import { library, problems } from '../sources-page';
 
 const MB = 2 ** 20;
 /** docs/limits.md states this cap, and the time limit of a test. */
@@ -153,27 +153,6 @@ test('1,000 cells', async ({ lab }) => {
   expect((await sources()).join()).toBe(times(1000, n => `,x = ${n}`).slice(1));
   await lab.press(UNDO, UNDO);
   await expect.poll(sources).toEqual(['']);
-});
-
-test('a key that takes the linked cells a long time is one step of undo', async ({
-  lab
-}) => {
-  await insertCells(lab, '# %%\n${1:a}\n# %%\n$1 b');
-  await expectCells(lab, '«a»', 'a b');
-  await lab.bare.evaluate(() => {
-    const { cells } = window.jupyterapp.shell.currentWidget.model.sharedModel;
-    // Yjs starts a new step after half a second.
-    cells[1].ysource.observe(() => {
-      const end = Date.now() + 600;
-      while (Date.now() < end) {
-        // The page is kept busy.
-      }
-    });
-  });
-  await lab.type('x');
-  await expectCells(lab, 'x‸', 'x b');
-  await lab.press(UNDO);
-  await expectCells(lab, '«a»', 'a b');
 });
 
 test('1,000 regexes that each use up the budget', async ({ lab }) => {

@@ -10,7 +10,7 @@ import { sectionCells } from '../library/formats/notebook/write-cells';
 import type { Library } from '../library/library';
 import type { LibraryNotebook, Snippet } from '../library/snippet';
 import { trans } from '../base/translation';
-import type { Edit } from './edit';
+import type { NamedEntry } from './store/stored';
 
 /** The library that is offered to a folder that has none. */
 const NEW_LIBRARY = 'my.snippets.ipynb';
@@ -58,7 +58,7 @@ export function destinations(
 }
 
 /** The snippet that the form describes. It is absent while an entry has a fault. */
-export function snippetOf({ name, entry }: Edit): Snippet | undefined {
+export function snippetOf({ name, entry }: NamedEntry): Snippet | undefined {
   const origin = { kind: 'settings', label: '' } as const;
   const [snippet] = readEntries({ snippet: entry }, origin).snippets;
   return snippet && { ...snippet, name: titleFor(name) };
@@ -66,7 +66,7 @@ export function snippetOf({ name, entry }: Edit): Snippet | undefined {
 
 /** What keeps the snippet out of this notebook. */
 export function sectionRefusal(
-  edit: Edit,
+  edit: NamedEntry,
   { path, language }: Destination,
   library: Library
 ): string | null {
@@ -81,7 +81,10 @@ export function sectionRefusal(
 }
 
 /** Each way in which the section will differ from what the form shows. */
-export function sectionNotes(edit: Edit, destination: Destination): string[] {
+export function sectionNotes(
+  edit: NamedEntry,
+  destination: Destination
+): string[] {
   const { language, folder, isOfOtherProject } = destination;
   const snippet = snippetOf(edit);
   if (!snippet) {

@@ -1,9 +1,10 @@
-import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
+import type { ISignal } from '@lumino/signaling';
 import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
 import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
 import type { KeyControl } from '../library/keys/key';
 import { type Entry, respelt, same } from './store/stored';
+import type { SettingValue } from './store/values';
 
 /** What one field offers, as it is typed. */
 export interface FieldOffer {
@@ -37,10 +38,15 @@ export type Draft = { readonly name: string } & {
   >;
 };
 
-type EntryValue = ReadonlyPartialJSONValue | undefined;
+/** Holds a draft while it is edited. */
+export interface DraftHolder {
+  readonly draft: Draft;
+  readonly stateChanged: ISignal<unknown, void>;
+  update(change: Partial<Draft>): void;
+}
 
-function texts(value: EntryValue): string[] {
-  return (Array.isArray(value) ? (value as EntryValue[]) : [value]).flatMap(
+function texts(value: SettingValue): string[] {
+  return (Array.isArray(value) ? (value as SettingValue[]) : [value]).flatMap(
     item =>
       item === undefined || item === null
         ? []
@@ -49,11 +55,11 @@ function texts(value: EntryValue): string[] {
 }
 
 /** Editors and text areas have one kind of line end. */
-function joined(value: EntryValue): string {
+function joined(value: SettingValue): string {
   return texts(value).join('\n').replace(/\r\n?/g, '\n');
 }
 
-function offerOf(value: EntryValue): FieldOffer {
+function offerOf(value: SettingValue): FieldOffer {
   if (!isObject(value)) {
     return { kind: 'list', text: joined(value) };
   }
@@ -69,7 +75,7 @@ function offerOf(value: EntryValue): FieldOffer {
       };
 }
 
-function savedOffer({ kind, text, first }: FieldOffer): EntryValue {
+function savedOffer({ kind, text, first }: FieldOffer): SettingValue {
   switch (kind) {
     case 'list':
       return filledLines(text);
@@ -91,16 +97,16 @@ function filledLines(text: string): string[] {
   return text.split('\n').filter(line => line.trim());
 }
 
-function some(list: string[]): EntryValue {
+function some(list: string[]): SettingValue {
   return list.length ? list : undefined;
 }
 
-function oneOrMore(list: string[]): EntryValue {
+function oneOrMore(list: string[]): SettingValue {
   return list.length > 1 ? list : list[0] || undefined;
 }
 
 /** What a control shows for a value, which may be of the wrong type. */
-function shown(control: KeyControl, value: EntryValue): Draft[KeyName] {
+function shown(control: KeyControl, value: SettingValue): Draft[KeyName] {
   switch (control.kind) {
     case 'check':
       return value === true;
@@ -129,7 +135,7 @@ function shown(control: KeyControl, value: EntryValue): Draft[KeyName] {
 }
 
 /** What is saved for the content of a control. `undefined` leaves the key out. */
-function saved(control: KeyControl, held: Draft[KeyName]): EntryValue {
+function saved(control: KeyControl, held: Draft[KeyName]): SettingValue {
   switch (control.kind) {
     case 'check':
     case 'line':

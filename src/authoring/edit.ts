@@ -5,10 +5,17 @@ import type { Store } from './store/store';
 import type { Destination } from './destination';
 import { saveFailure } from '../settings/outage';
 import type { Suggestions } from './suggestions/suggestions';
-import { type Draft, draftOf, entryOf, nameOf } from './draft';
+import {
+  type Draft,
+  type DraftHolder,
+  draftOf,
+  entryOf,
+  nameOf
+} from './draft';
 import {
   type Entry,
   freeName,
+  type NamedEntry,
   namesOf,
   respelt,
   same,
@@ -20,7 +27,7 @@ function opened(store: Store, stored: Stored): Opened {
 }
 
 /** One snippet while it is being written. It outlives the view that shows it. */
-export class Edit {
+export class Edit implements DraftHolder {
   readonly stateChanged = new Signal<this, void>(this);
   draft: Draft;
   /** Why the last save failed. */
@@ -54,7 +61,7 @@ export class Edit {
   /** `original` is the entry in the settings; a new snippet has none. */
   private constructor(
     private readonly store: Store,
-    private start: { readonly name: string; readonly entry: Entry },
+    private start: NamedEntry,
     public original?: Opened
   ) {
     this.draft = draftOf(start.name, start.entry);

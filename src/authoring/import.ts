@@ -3,7 +3,8 @@ import { readEntries, toEntry } from '../library/entries';
 import { exportedEntry } from '../library/export';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
-import { type Added, same, type Store, type Stored } from './store/store';
+import type { Added, Store } from './store/store';
+import { same, type Stored } from './store/stored';
 import { namesOf } from './store/stored';
 
 /** A snippet to import that has the name of one of the user's, and differs from it. */

@@ -11,7 +11,7 @@ import { escapeText } from '../template/escape';
 import { MARKER, readMarker } from '../template/markers';
 import { readEntries } from '../library/entries';
 import { Library } from '../library/library';
-import type { Entry } from '../authoring/store/store';
+import type { Entry } from '../authoring/store/stored';
 
 /**
  * Several cells are tried in one editor, which draws their markers as labels. The

@@ -2,7 +2,7 @@
 // may be full, and a tab may be closed.
 import { PLUGIN_ID } from '../tokens';
 import { keep, keptKeys, readKept } from '../base/browser-storage';
-import type { SettingsAccess } from './files';
+import type { SettingsAccess } from './access';
 
 export interface Copy {
   readonly text: string;

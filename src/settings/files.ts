@@ -1,30 +1,15 @@
-import type { ServerConnection } from '@jupyterlab/services';
-import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type {
   ReadonlyPartialJSONObject,
   ReadonlyPartialJSONValue
 } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
-import type { Widget } from '@lumino/widgets';
+import type { SettingsAccess, TextEdit } from './access';
 import type { Path } from './text';
-
-/** Gives a file's new text, from its present text and the values in that. */
-export type TextEdit = (
-  text: string,
-  values: ReadonlyPartialJSONObject
-) => string | Promise<string>;
 
 /** A value for one place in a file. */
 export interface Assignment {
   readonly path: Path;
   readonly value: ReadonlyPartialJSONValue;
-}
-
-export interface SettingsAccess {
-  readonly registry: ISettingRegistry;
-  readonly server: ServerConnection.ISettings;
-  /** The widgets of the main area, among which the JSON settings editor may be. */
-  widgets(): Iterable<Widget>;
 }
 
 /**

@@ -2,7 +2,7 @@
 // registry loads the file that it shows.
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import type { Widget } from '@lumino/widgets';
-import type { SettingsAccess } from './files';
+import type { SettingsAccess } from './access';
 
 /** The public members of `JsonSettingEditor` that we use. */
 interface JsonEditor {

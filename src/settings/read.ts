@@ -5,7 +5,7 @@ import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { askServer } from '../library/files/server';
 import { trans } from '../base/translation';
 import { type Copy, copyOf } from './copies';
-import type { SettingsAccess } from './files';
+import type { SettingsAccess } from './access';
 
 export const NO_SETTINGS = '{}';
 /** This replaces a text that was cut short, which would stop JupyterLab from starting. */

@@ -3,7 +3,7 @@
 import JSON5 from 'json5';
 import { trans } from '../base/translation';
 import { noteGood, setCopy } from './copies';
-import type { SettingsAccess, TextEdit } from './files';
+import type { SettingsAccess, TextEdit } from './access';
 import { hasUnsavedText, reload } from './json-editor';
 import { isOutage } from './outage';
 import { causeOf, faultIn, NO_SETTINGS, PLACEHOLDER, readFile } from './read';

@@ -8,26 +8,12 @@ import type {
 import type { ServiceManager } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
 import { logFault } from '../../base/failures';
-import type { CopyActions } from './copy';
+import type { TabRequest, ThisTab } from './tabs';
 
 const FAULT = 'Other browser tabs cannot add a section to a notebook here.';
 
-export interface TabRequest {
-  readonly id: string;
-  readonly from: string;
-  readonly path: string;
-  /** Without this, every tab is asked for the states of its copies. */
-  readonly call?: {
-    readonly tab: string;
-    readonly isText: boolean;
-    readonly action: keyof CopyActions;
-    readonly args: readonly unknown[];
-  };
-}
-
-export class OpenNotebooks {
+export class OpenNotebooks implements ThisTab {
   readonly tab = UUID.uuid4();
-  /** The name of the channel that all tabs of one server share. */
   readonly channel: string;
   /** For each open notebook, the function that releases its lock. */
   private readonly locks = new Map<string, () => void>();
@@ -61,7 +47,6 @@ export class OpenNotebooks {
     }
   }
 
-  /** The documents of this tab that are notebook files, also those shown as text. */
   contexts(): DocumentRegistry.Context[] {
     const contexts = this.trackers
       .flatMap(tracker => tracker.filter(widget => !widget.isDisposed))
@@ -69,7 +54,6 @@ export class OpenNotebooks {
     return [...new Set(contexts)].filter(({ path }) => /\.ipynb$/i.test(path));
   }
 
-  /** A lock's name is this, and then the id of the tab that holds it. */
   lockPrefix(path: string): string {
     return JSON.stringify([this.channel, path]);
   }

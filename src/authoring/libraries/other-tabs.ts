@@ -11,7 +11,7 @@ import {
   OpenCopy,
   stateOf
 } from './copy';
-import type { OpenNotebooks, TabRequest } from './open-notebooks';
+import type { TabRequest, ThisTab } from './tabs';
 
 /** How long a tab may take to answer. */
 const ANSWER_MS = 10_000;
@@ -29,7 +29,7 @@ interface TabReply {
 
 /** Does what another tab asks of a notebook that this tab has open. */
 export async function answer(
-  open: OpenNotebooks,
+  open: ThisTab,
   channel: BroadcastChannel,
   { id, path, call }: TabRequest
 ): Promise<void> {
@@ -60,7 +60,7 @@ export async function answer(
 
 /** Sends a request, and collects replies until they are enough or the time is up. */
 function ask(
-  open: OpenNotebooks,
+  open: ThisTab,
   request: Pick<TabRequest, 'path' | 'call'>,
   isEnough: (replies: readonly TabReply[]) => boolean,
   milliseconds: number | null
@@ -103,7 +103,7 @@ function valueOf(reply?: TabReply): unknown {
 }
 
 function copyIn(
-  open: OpenNotebooks,
+  open: ThisTab,
   path: string,
   tab: string,
   state: CopyState
@@ -126,10 +126,7 @@ function copyIn(
 }
 
 /** The other tabs that have the notebook open, or `null` if the browser cannot tell. */
-async function tabsWith(
-  open: OpenNotebooks,
-  path: string
-): Promise<string[] | null> {
+async function tabsWith(open: ThisTab, path: string): Promise<string[] | null> {
   // Browsers have no locks on a page that comes over plain HTTP from another machine.
   const locks = navigator.locks as LockManager | undefined;
   const prefix = open.lockPrefix(path);
@@ -145,7 +142,7 @@ async function tabsWith(
 
 /** @throws Error if a tab has the notebook open, and does not answer. */
 export async function copiesInOtherTabs(
-  open: OpenNotebooks,
+  open: ThisTab,
   path: string
 ): Promise<Copy[]> {
   const tabs = await tabsWith(open, path);

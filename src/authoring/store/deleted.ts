@@ -1,7 +1,7 @@
 import { UUID } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 import { isLasting, keep, readKept } from '../../base/browser-storage';
-import type { SettingsAccess } from '../../settings/files';
+import type { SettingsAccess } from '../../settings/access';
 import { isAmong, type Stored } from './stored';
 import { withLock } from '../../settings/lock';
 

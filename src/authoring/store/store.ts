@@ -9,6 +9,7 @@ import {
   type Entry,
   freeName,
   isAmong,
+  type NamedEntry,
   namesOf,
   respelt,
   same,
@@ -24,14 +25,10 @@ import {
 } from '../../settings/text';
 import { type SettingValue, valueAt } from './values';
 
-export { entriesIn, type Entry, freeName, same, type Stored } from './stored';
-
 const SNIPPETS = ['snippets'];
 
 /** An entry to add, under its name or the first free one like it. */
-export interface Addition {
-  readonly name: string;
-  readonly entry: Entry;
+export interface Addition extends NamedEntry {
   /** The user's entry that it overwrites instead, as the user was shown it. */
   readonly replaces?: Stored;
 }

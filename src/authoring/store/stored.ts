@@ -6,10 +6,13 @@ import type { SettingValue } from './values';
 /** A snippet as VS Code writes it, with any keys and any faults. */
 export type Entry = ReadonlyPartialJSONObject;
 
-/** An entry in our settings. */
-export interface Stored {
+export interface NamedEntry {
   readonly name: string;
   readonly entry: Entry;
+}
+
+/** An entry in our settings. */
+export interface Stored extends NamedEntry {
   /** Where it is in the user's file; `null` for an administrator's entry. */
   readonly path: Path | null;
 }

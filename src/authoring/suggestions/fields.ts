@@ -4,7 +4,7 @@ import { escapeBody } from '../../fields/capture';
 import type { Finding } from '../../languages/usage/finding';
 import { escapeText } from '../../template/escape';
 import type { Draft, FieldOffer } from '../draft';
-import { same } from '../store/store';
+import { same } from '../store/stored';
 import type { BodyText, Spot } from './body-text';
 
 /** A finding, with its places in the body. */

@@ -1,10 +1,10 @@
 import { languageOf } from '../../languages/list';
 import type { Above } from '../../languages/usage/finding';
 import { readAbove, readUsage } from '../../languages/usage/usage';
-import { type Draft, finished } from '../draft';
-import type { Edit } from '../edit';
-import { freeName } from '../store/store';
-import type { WarningContext } from '../warnings';
+import type { Library } from '../../library/library';
+import { type Draft, type DraftHolder, finished } from '../draft';
+import { freeName } from '../store/stored';
+import type { Store } from '../store/store';
 import { BodyText } from './body-text';
 import { fieldOf, type FieldSuggestion, withFields } from './fields';
 import { naming } from './naming';
@@ -43,8 +43,8 @@ export class Suggestions {
 
   /** @param above - The cells, or the text, before the code. */
   constructor(
-    private readonly edit: Edit,
-    private readonly context: Pick<WarningContext, 'library' | 'store'>,
+    private readonly edit: DraftHolder,
+    private readonly context: { library: Library; store: Store },
     language: string,
     above: readonly string[]
   ) {

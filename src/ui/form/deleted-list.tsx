@@ -9,7 +9,7 @@ import type { SettingsPage } from '../../authoring/page';
 import { respelt } from '../../authoring/store/stored';
 import { trans } from '../../base/translation';
 import { Action } from './controls';
-import { linesOf } from './entry-text';
+import { linesOf } from '../../authoring/entry-text';
 
 function history({ cause, time }: Deleted): string {
   const when = Time.formatHuman(new Date(time));

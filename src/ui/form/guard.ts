@@ -1,5 +1,5 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
-import type { Entry } from '../../authoring/store/store';
+import type { Entry } from '../../authoring/store/stored';
 import type { Forms } from './forms';
 
 /**

@@ -8,7 +8,7 @@ import React, {
 } from 'react';
 import { languageId } from '../../languages/names';
 import { savedNews } from '../../authoring/availability';
-import type { Stored } from '../../authoring/store/store';
+import type { Stored } from '../../authoring/store/stored';
 import { trans } from '../../base/translation';
 import { usePastedFile } from '../import/pasted-file';
 import { BodyEditor } from './body-editor';

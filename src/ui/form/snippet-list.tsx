@@ -6,7 +6,7 @@ import { languageName } from '../../completion/preview/colours';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
 import { search } from '../../library/search';
-import type { Stored } from '../../authoring/store/store';
+import type { Stored } from '../../authoring/store/stored';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import type { FormContext } from './context';

@@ -2,7 +2,7 @@ import React from 'react';
 import { differingKeys } from '../../authoring/store/conflict';
 import { respelt, type Stored } from '../../authoring/store/stored';
 import { trans } from '../../base/translation';
-import { labelOfKey, linesOf } from './entry-text';
+import { labelOfKey, linesOf } from '../../authoring/entry-text';
 import '../../../style/versions.css';
 
 /** Lines of a value, with a mark on those that the other version lacks. */

@@ -1,7 +1,7 @@
 // Shows the keys of any stored entry as text, however faulty it is.
-import { type KeyName, KEYS } from '../../library/keys';
-import type { SettingValue } from '../../authoring/store/values';
-import { trans } from '../../base/translation';
+import { type KeyName, KEYS } from '../library/keys';
+import type { SettingValue } from './store/values';
+import { trans } from '../base/translation';
 
 /** The label of a key's control in the form, or else the key itself. */
 export function labelOfKey(key: string): string {

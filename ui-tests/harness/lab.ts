@@ -10,7 +10,6 @@ import { join } from 'node:path';
 import { IS_FIREFOX } from './browser';
 import { watchErrors } from './errors';
 import { installProbe } from './in-page';
-import { REPOSITORY } from './python';
 import type { Server } from './server';
 import { clearNotices, closeDocuments } from './tidy';
 

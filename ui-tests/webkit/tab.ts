@@ -1,10 +1,9 @@
 import { expect, test as base } from '@playwright/test';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { isHostError, OUR_PREFIX } from '../harness/errors';
 import { installProbe } from '../harness/in-page';
 import { EMPTY_NOTEBOOK, SETTINGS_ID } from '../harness/lab';
-import { REPOSITORY } from '../harness/python';
 import { type Server, startServer } from '../harness/server';
 import { Driver } from './driver';
 

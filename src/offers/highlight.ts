@@ -11,8 +11,11 @@ export interface ListedRow extends Candidate {
    * - `own`: a snippet that the user wrote, or chose to have.
    * - `supplied`: any other row of ours, such as a built-in.
    * - `column`: a supplied row that names a column of a frame.
+   * - `loose`: a snippet that matches by its words, which only our list shows.
    */
-  readonly kind: 'name' | 'keyword' | 'own' | 'supplied' | 'column';
+  readonly kind: 'name' | 'keyword' | 'own' | 'supplied' | 'column' | 'loose';
+  /** The row starts with the selected text. */
+  readonly fitsSelection?: boolean;
 }
 
 /** All that decides which row is highlighted, besides the rows. */
@@ -66,22 +69,7 @@ export function highlightOf<Row extends ListedRow>(
   return chosen ?? (row ? { row } : null);
 }
 
-/** The rows with the highlighted one first, and next to it any other snippets of that prefix. */
-export function withHighlightFirst<Row extends ListedRow>(
-  rows: readonly Row[],
-  highlight: Highlight<Row> | null
-): Row[] {
-  const first = highlight ? [highlight.row] : [];
-  const alike = rows.filter(
-    row =>
-      isSnippet(row) && first.some(top => isSnippet(top) && spells(row, top))
-  );
-  return [...new Set([...first, ...alike, ...rows])].filter(
-    row => row !== highlight?.replaces
-  );
-}
-
-function isSnippet({ kind }: ListedRow): boolean {
+export function isSnippet({ kind }: ListedRow): boolean {
   return kind === 'own' || kind === 'supplied';
 }
 
@@ -143,11 +131,11 @@ function isBegun(row: Candidate, now: ListSituation): boolean {
   return word !== '' && row.text.startsWith(word);
 }
 
-function isWhole(row: Candidate, now: ListSituation): boolean {
+export function isWhole(row: Candidate, now: ListSituation): boolean {
   return row.text !== '' && row.text === wordOf(row, now);
 }
 
-function spells(name: Candidate, row: Candidate): boolean {
+export function spells(name: Candidate, row: Candidate): boolean {
   return name.from === row.from && name.text.trim() === row.text;
 }
 

@@ -1,11 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import type { CompletionHandler } from '@jupyterlab/completer';
-import {
-  highlightOf,
-  isSuppliedRow,
-  type ListedRow,
-  withHighlightFirst
-} from '../../offers/highlight';
+import { arrangeRows } from '../../offers/arrange';
+import type { ListedRow } from '../../offers/highlight';
 import { textBefore } from '../words';
 import { type Listing, markedOffer } from './markers';
 
@@ -48,24 +44,17 @@ export function arrange(
   }
   const position = view.state.selection.main.head;
   const reason = hasTabbed ? 'tab' : listing.reason;
-  const rows = withWholeFirst(listed, view);
-  const highlight = highlightOf(rows, {
+  const { rows, highlighted, forTab } = arrangeRows(listed, {
     ...listing,
     reason,
     position,
     before: textBefore(view.state, position),
     isInColumnName: false
   });
-  const ordered = withHighlightFirst(rows, highlight);
-  const isForTab = (row: CompleterRow): boolean =>
-    row === highlight?.row || !isSuppliedRow(row);
-  const forTab = ordered.filter(isForTab);
   return {
-    items: [...forTab, ...ordered.filter(row => !isForTab(row))].map(
-      row => row.item
-    ),
-    forTab: forTab.length,
-    first: highlight?.row.kind,
+    items: rows.map(row => row.item),
+    forTab,
+    first: highlighted?.kind,
     isHint: reason === 'hint'
   };
 }
@@ -81,20 +70,4 @@ function rowOf(item: Item, view: EditorView, start: number): CompleterRow {
   // jupyterlab-lsp's rows have markers too, but they are listed without us.
   const kind = !listing ? 'name' : offer.isSupplied ? 'supplied' : 'own';
   return { item, kind, from, text: offer.label, listing };
-}
-
-/**
- * The completer keeps our rows in their first order as the user types on. This
- * lifts a prefix that is now typed in full above our other rows.
- */
-function withWholeFirst(
-  rows: readonly CompleterRow[],
-  { state }: EditorView
-): CompleterRow[] {
-  const isWhole = ({ from, text }: CompleterRow): boolean =>
-    text === state.sliceDoc(from, state.selection.main.head);
-  const ours = rows.filter(row => row.listing);
-  const ordered = [...ours.filter(isWhole), ...ours.filter(r => !isWhole(r))];
-  let next = 0;
-  return rows.map(row => (row.listing ? ordered[next++] : row));
 }

@@ -10,11 +10,8 @@ import { insertName, type Name, namesOf } from '../names';
 import type { Offer, Query } from '../source';
 import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
-import {
-  highlightOf,
-  type ListedRow,
-  withHighlightFirst
-} from '../../offers/highlight';
+import { arrangeRows } from '../../offers/arrange';
+import type { ListedRow } from '../../offers/highlight';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -124,28 +121,14 @@ export class CompletionList {
   /** Once the user has moved the highlight, new rows go below the old ones. */
   private show(append = false): void {
     const { state } = this.place.view;
-    const { from, to } = state.selection.main;
-    const selected = state.sliceDoc(from, to);
+    const { from } = state.selection.main;
     const all = this.orderedRows();
-    const guesses = this.guesses().map(({ offer, html }) => ({
-      ...this.offerRow(offer),
-      guessHtml: html
-    }));
     const key = (row: ListRow): string =>
       `${row.type} ${row.guessHtml ?? row.label}`;
     const shown = new Set(this.rows.map(key));
     this.rows = append
-      ? [
-          ...this.rows,
-          ...[...all, ...guesses].filter(row => !shown.has(key(row)))
-        ]
-      : [
-          ...new Set([
-            ...all.filter(r => r.label.startsWith(selected)),
-            ...all
-          ]),
-          ...guesses
-        ];
+      ? [...this.rows, ...all.filter(row => !shown.has(key(row)))]
+      : all;
     const start = from - lastWord(textBefore(state, from)).length;
     this.list.show(this.rows, start, append);
   }
@@ -173,7 +156,9 @@ export class CompletionList {
 
   private orderedRows(): ListRow[] {
     const { offers, query } = this.inquiry;
-    const { from: position } = this.place.view.state.selection.main;
+    const { state } = this.place.view;
+    const { from: position, to } = state.selection.main;
+    const selected = state.sliceDoc(position, to);
     const names = this.nameRows();
     const rows: (ListedRow & { shown: ListRow })[] = [
       ...names.map(shown => ({
@@ -188,9 +173,18 @@ export class CompletionList {
         kind: offer.isSupplied ? ('supplied' as const) : ('own' as const),
         from: offer.from,
         text: offer.label
+      })),
+      ...this.guesses().map(({ offer, html }) => ({
+        shown: { ...this.offerRow(offer), guessHtml: html },
+        kind: 'loose' as const,
+        from: offer.from,
+        text: offer.label
       }))
-    ];
-    const highlight = highlightOf(rows, {
+    ].map(row => ({
+      ...row,
+      fitsSelection: row.shown.label.startsWith(selected)
+    }));
+    return arrangeRows(rows, {
       reason: 'list',
       position,
       before: query.before,
@@ -198,8 +192,7 @@ export class CompletionList {
       knownNames: this.names.flat(),
       isKernelSilent: false,
       isInColumnName: false
-    });
-    return withHighlightFirst(rows, highlight).map(({ shown }) => shown);
+    }).rows.map(({ shown }) => shown);
   }
 
   private offerRow(offer: Offer): ListRow {

@@ -1,9 +1,5 @@
-import {
-  highlightOf,
-  type ListedRow,
-  type ListSituation,
-  withHighlightFirst
-} from '../highlight';
+import { arrangeRows } from '../arrange';
+import type { ListedRow, ListSituation } from '../highlight';
 
 /**
  * The list for a line in which `|` marks where the word starts. A row is written
@@ -20,7 +16,7 @@ function list(
     const [text, kind = 'name'] = written.split(':').reverse();
     return { written, text, from, kind: kind as ListedRow['kind'] };
   });
-  const highlight = highlightOf(rows, {
+  const arranged = arrangeRows(rows, {
     reason: 'tab',
     before,
     position: before.length,
@@ -30,8 +26,10 @@ function list(
     isInColumnName: false,
     ...facts
   });
-  return withHighlightFirst(rows, highlight)
-    .map(row => (row === highlight?.row ? `[${row.written}]` : row.written))
+  return arranged.rows
+    .map(row =>
+      row === arranged.highlighted ? `[${row.written}]` : row.written
+    )
     .join(' ');
 }
 
@@ -136,6 +134,28 @@ describe("the user's own snippet", () => {
     const knownNames = [{ from: 2, text: '.length' }];
     expect(list('df.|len', 'length own:len', { knownNames })).toBe(
       '[length] own:len'
+    );
+  });
+});
+
+describe('the other rows', () => {
+  it("have a whole prefix first among ours, and leave the host's in place", () => {
+    expect(list('n = |his', 'his1 own:hist his2 own:his')).toBe(
+      '[his1] own:his his2 own:hist'
+    );
+  });
+
+  it("end with the supplied ones only in the host's list", () => {
+    const rows = 'count supplied:corr own:cov';
+    expect(list('n = |co', rows)).toBe('[count] own:cov supplied:corr');
+    expect(list('n = |co', rows, { reason: 'list' })).toBe(
+      '[count] supplied:corr own:cov'
+    );
+  });
+
+  it('end with the loose matches, even one that is labelled as typed', () => {
+    expect(list('|co', 'count loose:co own:cov', { reason: 'list' })).toBe(
+      '[count] own:cov loose:co'
     );
   });
 });

@@ -1,0 +1,68 @@
+import {
+  highlightOf,
+  isSnippet,
+  isSuppliedRow,
+  isWhole,
+  type ListedRow,
+  type ListSituation,
+  spells
+} from './highlight';
+import { Group, inOrder, Tier } from './relevance';
+
+/** The rows of a completion list as they are shown. */
+export interface ArrangedRows<Row> {
+  readonly rows: Row[];
+  readonly highlighted: Row | null;
+  /** How many rows Tab works with, from the top. */
+  readonly forTab: number;
+}
+
+/**
+ * Orders the host's list or ours. The highlighted row comes first, and next to it any other
+ * snippets of its prefix. In the host's list, the supplied rows that Tab skips come last.
+ *
+ * @param listed - The host's rows in its order, and those of each of our sources with the best first.
+ */
+export function arrangeRows<Row extends ListedRow>(
+  listed: readonly Row[],
+  now: ListSituation
+): ArrangedRows<Row> {
+  const rows = withWholePrefixesFirst(listed, now);
+  const highlight = highlightOf(rows, now);
+  const top = highlight?.row ?? null;
+  const groupOf = (row: Row): number => {
+    if (row === top) {
+      return Group.highlighted;
+    }
+    const isSame = top && isSnippet(top) && isSnippet(row) && spells(row, top);
+    if (now.reason !== 'list' && isSuppliedRow(row)) {
+      return isSame ? Group.skippedSamePrefix : Group.skipped;
+    }
+    return isSame ? Group.samePrefix : Group.ordinary;
+  };
+  const shown = rows.filter(row => row !== highlight?.replaces);
+  return {
+    rows: inOrder(shown, row => ({
+      fitsSelection: row.fitsSelection,
+      group: groupOf(row),
+      tier: row.kind === 'loose' ? Tier.loose : Tier.start
+    })),
+    highlighted: top,
+    forTab: shown.filter(row => groupOf(row) <= Group.ordinary).length
+  };
+}
+
+/**
+ * The host only filters its list as the user types on, so a prefix may have become whole
+ * since it was listed. Our snippets swap places among themselves, and the host's rows stay.
+ */
+function withWholePrefixesFirst<Row extends ListedRow>(
+  rows: readonly Row[],
+  now: ListSituation
+): Row[] {
+  const snippets = inOrder(rows.filter(isSnippet), row => ({
+    tier: isWhole(row, now) ? Tier.exact : Tier.start
+  }));
+  let next = 0;
+  return rows.map(row => (isSnippet(row) ? snippets[next++] : row));
+}

@@ -174,7 +174,7 @@ test('imports, choices, postfix and match are set under More, and tried', async 
   await form.edit('Pick');
   await form.node.getByText('More', { exact: true }).click();
   await form.control('Imports').fill('import os');
-  await form.control('Field 2 offers').selectOption('kernel');
+  await form.control('Field 2 offers').selectOption('complete');
   await form.control('Text to complete for field 2').fill("$1['");
   await form.button('Try it').click();
   await lab.press('Tab');

@@ -1,18 +1,22 @@
 import type { ISignal } from '@lumino/signaling';
+import {
+  CHOICE_KINDS,
+  choiceKindOf,
+  type ChoiceKindName
+} from '../library/choices';
 import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
-import { COLUMN_KINDS, type ColumnKind } from '../library/keys/choices';
 import type { KeyControl } from '../library/keys/key';
 import { type Entry, respelt, same } from './store/stored';
 import type { SettingValue } from './store/values';
 
 /** What one field offers, as it is typed. */
 export interface FieldOffer {
-  readonly kind: 'list' | 'variables' | 'columns' | 'kernel';
-  /** A choice or a type on each line, the frame, or what to complete. */
+  readonly kind: ChoiceKindName;
+  /** What the kind's text box holds. */
   readonly text: string;
-  /** The kind of column to list first. */
-  readonly first?: ColumnKind;
+  /** The kind's further keys as they are saved. It is absent if none is set. */
+  readonly options?: Entry;
 }
 
 /** Finished words, and last the one that is being typed, which may be empty. */
@@ -38,6 +42,9 @@ export type Draft = { readonly name: string } & {
   >;
 };
 
+/** What any one control holds. */
+export type HeldValue = Draft[KeyName];
+
 /** Holds a draft while it is edited. */
 export interface DraftHolder {
   readonly draft: Draft;
@@ -59,42 +66,39 @@ function joined(value: SettingValue): string {
   return texts(value).join('\n').replace(/\r\n?/g, '\n');
 }
 
-function offerOf(value: SettingValue): FieldOffer {
-  if (!isObject(value)) {
-    return { kind: 'list', text: joined(value) };
-  }
-  if ('complete' in value) {
-    return { kind: 'kernel', text: joined(value.complete) };
-  }
-  return 'variables' in value
-    ? { kind: 'variables', text: joined(value.variables) }
-    : {
-        kind: 'columns',
-        text: joined(value.columns),
-        first: COLUMN_KINDS.find(kind => kind === value.kind)
-      };
+/** The offer with those of these values that its kind has a control for. */
+export function withOptions(
+  { kind, text }: FieldOffer,
+  values: Entry
+): FieldOffer {
+  const set = Object.entries(CHOICE_KINDS[kind].control('').options ?? {})
+    .map(
+      ([key, control]) =>
+        [key, saved(control, shown(control, values[key]))] as const
+    )
+    .filter(([, value]) => value !== undefined);
+  return {
+    kind,
+    text,
+    ...(set.length > 0 && { options: Object.fromEntries(set) })
+  };
 }
 
-function savedOffer({ kind, text, first }: FieldOffer): SettingValue {
-  switch (kind) {
-    case 'list':
-      return filledLines(text);
-    case 'variables':
-      return { variables: oneOrMore(finished(text.split(/[\n,]/))) };
-    case 'columns':
-      return { columns: text.trim(), ...(first && { kind: first }) };
-    case 'kernel':
-      return { complete: text };
-  }
+function offerOf(value: SettingValue): FieldOffer {
+  const kind = choiceKindOf(value);
+  return isObject(value)
+    ? withOptions({ kind, text: joined(value[kind]) }, value)
+    : { kind, text: joined(value) };
+}
+
+function savedOffer({ kind, text, options }: FieldOffer): SettingValue {
+  const value = CHOICE_KINDS[kind].control('').fromText(text);
+  return (options ? { ...value, ...options } : value) as SettingValue;
 }
 
 /** The words without the blank and the repeated ones. */
 export function finished(words: Words): string[] {
   return [...new Set(words.map(word => word.trim()))].filter(Boolean);
-}
-
-function filledLines(text: string): string[] {
-  return text.split('\n').filter(line => line.trim());
 }
 
 function some(list: string[]): SettingValue {
@@ -106,7 +110,7 @@ function oneOrMore(list: string[]): SettingValue {
 }
 
 /** What a control shows for a value, which may be of the wrong type. */
-function shown(control: KeyControl, value: SettingValue): Draft[KeyName] {
+export function shown(control: KeyControl, value: SettingValue): HeldValue {
   switch (control.kind) {
     case 'check':
       return value === true;
@@ -135,7 +139,7 @@ function shown(control: KeyControl, value: SettingValue): Draft[KeyName] {
 }
 
 /** What is saved for the content of a control. `undefined` leaves the key out. */
-function saved(control: KeyControl, held: Draft[KeyName]): SettingValue {
+export function saved(control: KeyControl, held: HeldValue): SettingValue {
   switch (control.kind) {
     case 'check':
     case 'line':
@@ -149,7 +153,7 @@ function saved(control: KeyControl, held: Draft[KeyName]): SettingValue {
         ? undefined
         : (held as string);
     case 'lines':
-      return some(filledLines(held as string));
+      return some((held as string).split('\n').filter(line => line.trim()));
     case 'prose':
       return oneOrMore((held as string).trim().split('\n'));
     case 'body':

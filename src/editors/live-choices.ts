@@ -1,12 +1,18 @@
-// Ties the choices that only a kernel knows to the place of an insertion.
+// Ties the choices of a snippet's fields to the place of an insertion.
 import type { Kernel } from '@jupyterlab/services';
 import { liveData } from '../kernel/activity';
 import { inferChoices } from '../kernel/infer';
 import type { BodyField } from '../kernel/linked';
 import { languageId } from '../languages/names';
-import type { KernelChoices } from '../library/keys/choices';
+import {
+  CHOICE_KINDS,
+  choiceKindOf,
+  type WantedChoices
+} from '../library/choices';
+import { isFixed } from '../library/choices/list';
+import { fillIn } from '../template/fill-in';
 import { withFields } from '../template/overrides';
-import type { Choices } from '../template/tree';
+import type { Choices, FieldVisit } from '../template/tree';
 import { cellsAbove } from './imports';
 import type { Insertion } from './insertion';
 import { kernelLanguage } from './language';
@@ -33,29 +39,39 @@ export function selectedIn(
   return (range && overtypedAt(state, range.from)) ?? state.sliceDoc(from, to);
 }
 
-/** @param selection - The expression of a postfix, or else the selected text. */
-export function kernelChoices(
-  wanted: KernelChoices,
+/**
+ * What a field offers at this place.
+ *
+ * @param selection - The expression of a postfix, or else the selected text.
+ */
+export function fieldChoices(
+  wanted: WantedChoices,
   field: BodyField,
   place: Place,
   selection: string
 ): Choices {
-  return async (fields, visit) => {
-    const kernel = place.session?.session?.kernel;
-    if (!kernel) {
-      return [];
-    }
-    const { listFor } = await import(
+  if (isFixed(wanted)) {
+    return wanted;
+  }
+  const ask = async (kernel: Kernel.IKernelConnection, visit: FieldVisit) => {
+    const { kernelData } = await import(
       /* webpackChunkName: "editing" */ '../kernel/lists'
     );
-    const context = {
-      kernel,
-      language: place.language,
+    const { language } = place;
+    const above = () => cellsAbove(place);
+    return kernelData(
+      { kernel, language, selection, field, cellsAbove: above },
+      visit
+    );
+  };
+  return async (fields, visit) => {
+    const kernel = place.session?.session?.kernel;
+    const list = await CHOICE_KINDS[choiceKindOf(wanted)].list?.(wanted, {
       selection,
-      field,
-      cellsAbove: () => cellsAbove(place)
-    };
-    return listFor(wanted, context, fields, visit);
+      fillIn: text => fillIn(text, fields, selection),
+      kernel: kernel ? await ask(kernel, visit) : undefined
+    });
+    return list ?? [];
   };
 }
 
@@ -72,7 +88,7 @@ export function withInferredChoices(
       [
         index,
         {
-          choices: kernelChoices(
+          choices: fieldChoices(
             wanted,
             { template, cells, index },
             place,

@@ -1,4 +1,3 @@
-import { isFixed } from '../library/keys/choices';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggersOf } from '../library/triggers';
@@ -6,7 +5,7 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import { withImports } from './imports';
 import type { Insertion } from './insertion';
-import { kernelChoices, selectedIn } from './live-choices';
+import { fieldChoices, selectedIn } from './live-choices';
 import type { Place } from './place';
 
 /**
@@ -29,14 +28,12 @@ export function insertionOf(
       [
         index,
         {
-          choices: isFixed(choices)
-            ? choices
-            : kernelChoices(
-                choices,
-                { template, cells, index: Number(index) },
-                place,
-                expression ?? selectedIn(place, range)
-              )
+          choices: fieldChoices(
+            choices,
+            { template, cells, index: Number(index) },
+            place,
+            expression ?? selectedIn(place, range)
+          )
         }
       ] as const
   );

@@ -1,10 +1,6 @@
 // Choices from a kernel's completions.
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import { within } from '../base/deadline';
-import { layout } from '../template/layout';
-import { withFields } from '../template/overrides';
-import { parse } from '../template/parse';
-import { isSelection } from '../template/selection';
 import { fromKernel, toKernel } from './offsets';
 
 /**
@@ -44,23 +40,6 @@ export async function completions(
 ): Promise<string[]> {
   const reply = await complete(kernel, code);
   return reply ? choicesOf(code, reply) : [];
-}
-
-/** The text with each field's value for `$1`, `$2`…, and this for `$TM_SELECTED_TEXT`. */
-export function fillIn(
-  text: string,
-  fields: ReadonlyMap<number, string>,
-  selection: string
-): string {
-  const defaults = Object.fromEntries(
-    [...fields].map(([index, value]) => [index, { default: value }])
-  );
-  return layout(withFields(parse(text), defaults), {
-    indent: '',
-    indentUnit: '    ',
-    variable: name => (isSelection(name) ? selection || null : undefined),
-    report: () => undefined
-  }).text;
 }
 
 /**

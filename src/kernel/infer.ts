@@ -1,5 +1,5 @@
 // Live choices for snippets that were written without them.
-import type { KernelChoices } from '../library/keys/choices';
+import type { WantedChoices } from '../library/choices';
 import { isSelection } from '../template/selection';
 import type { Node, Template } from '../template/tree';
 
@@ -30,8 +30,8 @@ function isAssigned(before: string, after: string): boolean {
 export function inferChoices(
   { nodes, overrides = {} }: Template,
   language: string
-): Map<number, KernelChoices> {
-  const inferred = new Map<number, KernelChoices>();
+): Map<number, WantedChoices> {
+  const inferred = new Map<number, WantedChoices>();
   const barred = new Set([0]);
   const sketch = (node: Node): string => {
     if (node.kind === 'text') {

@@ -1,7 +1,7 @@
 import type { PartialJSONObject } from '@lumino/coreutils';
 import { toEntry } from './entries';
 import { type Filter, filtered } from './filter';
-import { isFixed } from './keys/choices';
+import { isFixed } from './choices/list';
 import type { Snippet } from './snippet';
 import { escapeText } from '../template/escape';
 import { inspect } from '../template/inspect';

@@ -99,7 +99,7 @@ describe('an edit', () => {
       match: '\\d ',
       choices: {
         1: { kind: 'list', text: 'a\nb' },
-        2: { kind: 'kernel', text: "$1['" }
+        2: { kind: 'complete', text: "$1['" }
       },
       include: ['*.{py,r}'],
       exclude: ['x'],

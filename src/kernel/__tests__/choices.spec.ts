@@ -1,4 +1,5 @@
-import { completions, fillIn } from '../choices';
+import { fillIn } from '../../template/fill-in';
+import { completions } from '../choices';
 
 // The browser tests use a real IPython. These replies have other kernels' shapes.
 function ask(text: string, field: string, requestComplete, status = 'idle') {

@@ -1,7 +1,7 @@
 // What describes a key of an entry, and the readers that several keys share.
 import { trans } from '../../base/translation';
 
-interface ControlText {
+export interface ControlText {
   readonly label: string;
   readonly hint?: string;
   readonly placeholder?: string;

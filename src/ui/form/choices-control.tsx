@@ -1,123 +1,90 @@
 import React from 'react';
-import type { ColumnKind } from '../../library/keys/choices';
-import type { FieldOffer } from '../../authoring/draft';
+import {
+  type FieldOffer,
+  saved,
+  shown,
+  withOptions
+} from '../../authoring/draft';
 import type { Edit } from '../../authoring/edit';
-import { inspect } from '../../template/inspect';
+import {
+  fieldNumbers,
+  withKind,
+  withOffer
+} from '../../authoring/field-offers';
 import { trans } from '../../base/translation';
+import {
+  CHOICE_KIND_NAMES,
+  CHOICE_KINDS,
+  type ChoiceKindName
+} from '../../library/choices';
 import { SelectControl, TextControl } from './controls';
+import { DescribedControl } from './described-control';
 
-/** What the text of an offer starts as, so that choosing its kind is enough. */
-const FIRST_TEXT = {
-  list: '',
-  kernel: '',
-  variables: 'DataFrame',
-  columns: '$1'
-};
-
-function textControl(field: string, kind: FieldOffer['kind']) {
-  switch (kind) {
-    case 'list':
-      return {
-        label: trans.__('Choices for field %1', field),
-        hint: trans.__('One on each line.')
-      };
-    case 'variables':
-      return {
-        label: trans.__('Types of variable for field %1', field),
-        hint: trans.__(
-          'One class on each line, such as %1 or %2. Subclasses count too.',
-          'DataFrame',
-          'ndarray'
-        )
-      };
-    case 'columns':
-      return {
-        label: trans.__('Data frame for field %1', field),
-        hint: trans.__('A name, or %1 for the frame in field 1.', '$1')
-      };
-    case 'kernel':
-      return {
-        label: trans.__('Text to complete for field %1', field),
-        placeholder: "$1['",
-        hint: trans.__(
-          '%1 gives the keys of the dictionary in field 1. No code is run.',
-          "$1['"
-        )
-      };
-  }
+interface OfferProps<Offer> {
+  readonly field: string;
+  readonly offer: Offer;
+  readonly onChange: (offer: FieldOffer | null) => void;
 }
 
-function FieldChoices(props: {
-  readonly field: string;
-  readonly offer: FieldOffer | undefined;
-  readonly onChange: (offer: FieldOffer | null) => void;
-}): JSX.Element {
+/** The controls that the offer's kind describes. */
+function KindControls(props: OfferProps<FieldOffer>): JSX.Element {
   const { field, offer, onChange } = props;
-  const written = offer && offer.text !== FIRST_TEXT[offer.kind] && offer.text;
+  const { text, options = {} } = CHOICE_KINDS[offer.kind].control(field);
   return (
-    <div className="jp-TabstopsForm-grid jp-mod-wide">
-      <SelectControl<FieldOffer['kind'] | 'none'>
-        label={trans.__('Field %1 offers', field)}
-        options={{
-          none: trans.__('Nothing'),
-          list: trans.__('A list'),
-          variables: trans.__("The kernel's variables"),
-          columns: trans.__('The columns of a data frame'),
-          kernel: trans.__('Completions from the kernel')
-        }}
-        value={offer?.kind ?? 'none'}
-        onChange={kind =>
-          onChange(
-            kind === 'none' ? null : { kind, text: written || FIRST_TEXT[kind] }
-          )
-        }
+    <>
+      <TextControl
+        code
+        multiline
+        {...text}
+        value={offer.text}
+        onChange={text => onChange({ ...offer, text })}
       />
-      {offer && (
-        <TextControl
-          code
-          multiline
-          {...textControl(field, offer.kind)}
-          value={offer.text}
-          onChange={text => onChange({ ...offer, text })}
-        />
-      )}
-      {offer?.kind === 'columns' && (
-        <SelectControl<ColumnKind | 'any'>
-          label={trans.__('Field %1 lists first', field)}
-          options={{
-            any: trans.__("All, in the frame's order"),
-            number: trans.__('Numbers'),
-            text: trans.__('Text'),
-            datetime: trans.__('Dates and times'),
-            boolean: trans.__('True or false'),
-            category: trans.__('Categories')
-          }}
-          value={offer.first ?? 'any'}
-          onChange={kind =>
-            onChange({ ...offer, first: kind === 'any' ? undefined : kind })
+      {Object.entries(options).map(([key, control]) => (
+        <DescribedControl
+          key={key}
+          control={control}
+          value={shown(control, offer.options?.[key])}
+          onChange={held =>
+            onChange(
+              withOptions(offer, {
+                ...offer.options,
+                [key]: saved(control, held)
+              })
+            )
           }
         />
-      )}
+      ))}
+    </>
+  );
+}
+
+function FieldChoices(props: OfferProps<FieldOffer | undefined>): JSX.Element {
+  const { field, offer, onChange } = props;
+  const kinds = Object.fromEntries(
+    CHOICE_KIND_NAMES.map(name => [
+      name,
+      CHOICE_KINDS[name].control(field).label
+    ])
+  ) as Record<ChoiceKindName, string>;
+  return (
+    <div className="jp-TabstopsForm-grid jp-mod-wide">
+      <SelectControl<ChoiceKindName | 'none'>
+        label={trans.__('Field %1 offers', field)}
+        options={{ none: trans.__('Nothing'), ...kinds }}
+        value={offer?.kind ?? 'none'}
+        onChange={kind =>
+          onChange(kind === 'none' ? null : withKind(offer, kind))
+        }
+      />
+      {offer && <KindControls {...props} offer={offer} />}
     </div>
   );
 }
 
 /** The controls of the key `choices`: a row for each field. */
 export function ChoicesControl({ edit }: { readonly edit: Edit }): JSX.Element {
-  const { body, format, choices } = edit.draft;
-  const numbers = inspect(body, format).marks.map(mark => mark.index ?? 0);
-  const fields = [
-    ...new Set([
-      ...numbers.filter(Boolean).map(String),
-      ...Object.keys(choices)
-    ])
-  ].sort((a, b) => Number(a) - Number(b));
-  const set = (field: string, offer: FieldOffer | null) => {
-    const others = Object.entries(choices).filter(([key]) => key !== field);
-    edit.update({
-      choices: Object.fromEntries(offer ? [...others, [field, offer]] : others)
-    });
-  };
+  const { draft } = edit;
+  const fields = fieldNumbers(draft);
   if (!fields.length) {
     return (
       <div className="jp-TabstopsForm-hint jp-mod-wide">
@@ -133,8 +100,10 @@ export function ChoicesControl({ edit }: { readonly edit: Edit }): JSX.Element {
         <FieldChoices
           key={field}
           field={field}
-          offer={choices[field]}
-          onChange={offer => set(field, offer)}
+          offer={draft.choices[field]}
+          onChange={offer =>
+            edit.update({ choices: withOffer(draft, field, offer) })
+          }
         />
       ))}
     </>

@@ -9,7 +9,7 @@ import { preview } from '../../../template/preview';
 import type { Stop } from '../../../template/tree';
 import { trans } from '../../../base/translation';
 import { OPTIONAL_KEYS } from '../../keys';
-import { isFixed } from '../../keys/choices';
+import { isFixed } from '../../choices/list';
 import type { Snippet } from '../../snippet';
 import type { NotebookCell } from './document';
 import { headingsIn } from './headings';

@@ -1,0 +1,61 @@
+import {
+  CHOICE_KIND_NAMES,
+  CHOICE_KINDS,
+  choiceKindOf
+} from '../../library/choices';
+import { choices } from '../../library/keys/choices';
+import { draftOf, entryOf, withOptions } from '../draft';
+import { fieldNumbers, withKind } from '../field-offers';
+
+const savedFor = offer =>
+  entryOf({ ...draftOf('', {}), choices: { 1: offer } }, {}).choices;
+
+it.each(CHOICE_KIND_NAMES)(
+  'reads what the form saves for the kind %s',
+  kind => {
+    const offer = { kind, text: 'sales' };
+    const saved = savedFor(offer);
+    expect(choiceKindOf(choices.read(saved)[1])).toBe(kind);
+    expect(draftOf('', { choices: saved }).choices).toEqual({ 1: offer });
+  }
+);
+
+it.each(['variables', 'columns', 'complete'])(
+  'lists nothing for %s without a kernel',
+  async kind => {
+    const context = { selection: '', fillIn: text => text };
+    expect(
+      await CHOICE_KINDS[kind].list({ [kind]: 'df' }, context)
+    ).toBeUndefined();
+  }
+);
+
+it('takes one kind from a value with the keys of several', () => {
+  expect(choiceKindOf({ columns: 'a', variables: 'b' })).toBe('variables');
+  expect(choiceKindOf({ variables: 'b', complete: 'c' })).toBe('complete');
+  expect(choiceKindOf({ list: [], columns: 'a' })).toBe('columns');
+});
+
+it('names every kind when a value fits none', () => {
+  expect(() => choices.read({ 1: { list: ['a'] } })).toThrow(
+    '"choices" must give each field number a list of strings, {"variables": "DataFrame"}, {"columns": "$1"} or {"complete": "text"}'
+  );
+});
+
+it('saves a further key only while it is set', () => {
+  const plain = withKind(undefined, 'columns');
+  const numbers = withOptions(plain, { kind: 'number' });
+  expect(savedFor(numbers)).toEqual({ 1: { columns: '$1', kind: 'number' } });
+  expect(withOptions(numbers, { kind: 'any' })).toStrictEqual(plain);
+});
+
+it('keeps only a written text when the kind changes', () => {
+  const variables = withKind(undefined, 'variables');
+  expect(withKind(variables, 'columns').text).toBe('$1');
+  expect(withKind({ ...variables, text: 'x' }, 'columns').text).toBe('x');
+});
+
+it('has a row for each field in the body or with choices', () => {
+  const entry = { body: '$10 $2 $2 $0 $USER', choices: { 3: ['a'] } };
+  expect(fieldNumbers(draftOf('', entry))).toEqual(['2', '3', '10']);
+});

@@ -1,0 +1,68 @@
+import { trans } from '../../base/translation';
+import { EntryFault, isObject } from '../keys/key';
+import type { ChoiceKind } from './kind';
+
+/** For each value of `kind`, the names of its types in pandas, Polars, NumPy and R. */
+const TYPES = {
+  number:
+    /^(?:u?int(?!erval)|float|double|halffloat|complex|decimal|numeric|[iuf]\d)/i,
+  text: /^(?:str(?!uct)|object|large_string|character|glue)/i,
+  datetime: /^(?:date|time(?!delta)|period|POSIX|IDate|ITime|hms)/i,
+  boolean: /^(?:bool|logical)/i,
+  category: /^(?:cat|enum|dictionary|factor|ordered)/i
+};
+
+/** `{"columns": "$1", "kind": "number"}`: a frame's columns, with one kind first. */
+export const columns: ChoiceKind<{
+  readonly columns: string;
+  readonly kind?: keyof typeof TYPES;
+}> = {
+  example: () => '{"columns": "$1"}',
+  accepts(value, field) {
+    const { columns: frame, kind } = isObject(value) ? value : {};
+    if (typeof frame !== 'string' || !frame.trim()) {
+      return false;
+    }
+    const kinds = Object.keys(TYPES);
+    if (kind === undefined || kinds.some(each => each === kind)) {
+      return true;
+    }
+    throw new EntryFault(
+      trans.__('"kind" of field %1 must be one of: %2', field, kinds.join(', '))
+    );
+  },
+  async list({ columns: written, kind }, { kernel, fillIn, selection }) {
+    // A postfix's expression takes the place of a field that is only its default.
+    const frame = fillIn(written) || selection;
+    const found = frame ? await kernel?.columns(frame) : undefined;
+    if (!found || !kind) {
+      return found;
+    }
+    const group = (isOfKind: boolean) =>
+      found.choices.filter(({ type }) => TYPES[kind].test(type) === isOfKind);
+    return { ...found, choices: [...group(true), ...group(false)] };
+  },
+  control: field => ({
+    label: trans.__('The columns of a data frame'),
+    text: {
+      label: trans.__('Data frame for field %1', field),
+      hint: trans.__('A name, or %1 for the frame in field 1.', '$1'),
+      initial: '$1'
+    },
+    fromText: text => ({ columns: text.trim() }),
+    options: {
+      kind: {
+        kind: 'select',
+        label: trans.__('Field %1 lists first', field),
+        options: {
+          any: trans.__("All, in the frame's order"),
+          number: trans.__('Numbers'),
+          text: trans.__('Text'),
+          datetime: trans.__('Dates and times'),
+          boolean: trans.__('True or false'),
+          category: trans.__('Categories')
+        }
+      }
+    }
+  })
+};

@@ -1,0 +1,64 @@
+// What describes a kind of choice, and what a kind is given to make its list.
+import type { Choice, ChoiceList } from '../../template/tree';
+import type { ControlText, KeyControl } from '../keys/key';
+
+/** Describes one way to write a field's `choices`. A snippet holds it as a `T`. */
+export interface ChoiceKind<T> {
+  /** How the kind is written, for the message about a value that fits no kind. */
+  example(): string;
+  /**
+   * Whether the value has this kind's shape. It throws an `EntryFault` where it can
+   * say what is wrong.
+   */
+  accepts(value: unknown, field: string): boolean;
+  /** What the field offers as it is entered. A value that is the list needs none. */
+  list?(wanted: T, context: ListContext): Promise<ChoiceList | undefined>;
+  control(field: string): ChoiceControl;
+}
+
+/** What the form draws for a field of this kind. */
+export interface ChoiceControl {
+  /** The kind's row in the menu of kinds. */
+  readonly label: string;
+  /** The text box for the value under the kind's own key. */
+  readonly text: ControlText & { readonly initial?: string };
+  /** Gives the JSON that is saved for the box's text. */
+  fromText(text: string): object;
+  /** A control for each further key of the value. */
+  readonly options?: Readonly<Record<string, KeyControl>>;
+}
+
+/** A field as it is entered. */
+export interface ListContext {
+  /** The expression before a postfix's dot, or else the text that was selected. */
+  readonly selection: string;
+  /** The text with the fields' present values in place of `$1`, `$2`… */
+  fillIn(text: string): string;
+  /** Absent if the document has no kernel. */
+  readonly kernel?: KernelData;
+}
+
+/**
+ * What the kernel knows, with each name written as the field's place needs it. A
+ * method gives `undefined` if the kernel cannot tell, or may not be asked.
+ */
+export interface KernelData {
+  /** The words with which the kernel would go on from this code. */
+  completions(code: string): Promise<readonly string[]>;
+  /** The variables whose classes fit, with those that nearby code uses first. */
+  variables(
+    fits: (classes: readonly string[]) => boolean
+  ): Promise<VariableList | undefined>;
+  /** The columns of a data frame, in the frame's order. */
+  columns(frame: string): Promise<ColumnList | undefined>;
+}
+
+export interface VariableList extends ChoiceList {
+  /** The field's present text, if that means something already, whatever its type. */
+  readonly present?: Choice;
+}
+
+export interface ColumnList extends ChoiceList {
+  /** Each type is as the library calls it, such as `int64` or `factor`. */
+  readonly choices: readonly (Choice & { readonly type: string })[];
+}

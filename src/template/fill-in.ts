@@ -1,0 +1,21 @@
+import { layout } from './layout';
+import { withFields } from './overrides';
+import { parse } from './parse';
+import { isSelection } from './selection';
+
+/** The text with each field's value for `$1`, `$2`…, and this for `$TM_SELECTED_TEXT`. */
+export function fillIn(
+  text: string,
+  fields: ReadonlyMap<number, string>,
+  selection: string
+): string {
+  const defaults = Object.fromEntries(
+    [...fields].map(([index, value]) => [index, { default: value }])
+  );
+  return layout(withFields(parse(text), defaults), {
+    indent: '',
+    indentUnit: '    ',
+    variable: name => (isSelection(name) ? selection || null : undefined),
+    report: () => undefined
+  }).text;
+}

@@ -13,6 +13,8 @@ export interface Analysis {
   /** The names that it reads without having given them a value, built-in ones too. */
   readonly needed: ReadonlySet<string>;
   readonly imports: readonly ImportStatement[];
+  /** The functions and classes, in a language that keeps their imports to them. */
+  readonly bodies?: readonly Range[];
   /** Each chain at its full length. One in another's arguments is listed too. */
   readonly chains: readonly Chain[];
   /** The steps of all chains that are calls. */

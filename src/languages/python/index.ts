@@ -1,8 +1,8 @@
-import type { Range } from '../template/range';
-import { DEFAULT, HASH, HASH_COMMENTS } from './default';
-import { importedNames, rangeOf } from './imports/statements';
-import type { ImportStatement, Language } from './language';
-import { lexer, openCode, quoted, tripleQuoted } from './mask';
+import type { Range } from '../../template/range';
+import { DEFAULT, HASH, HASH_COMMENTS } from '../default';
+import { importedNames, rangeOf } from '../imports/statements';
+import type { ImportStatement, Language } from '../language';
+import { lexer, openCode, quoted, tripleQuoted } from '../mask';
 
 const IMPORT =
   /(?<=^|[;:])([ \t]*)(?:from[ \t]+([^\s;]+)(?:[ \t]|\\\n)+)?import\b[ \t]*(\([^()]*\)|(?:\\\n|[^\n;])+)/gm;

@@ -9,14 +9,14 @@ from jupyter_server.utils import url_path_join
 from traitlets import List, Unicode
 from traitlets.config import Configurable
 
-from .handlers import FilesHandler, SettingsHandler, SourcesHandler, TurnHandler
+from .handlers import FilesHandler, LockHandler, SettingsHandler, SourcesHandler
 from .sources import Places
 
 ROUTES = {
     "tabstops/sources": SourcesHandler,
     "tabstops/files": FilesHandler,
     "tabstops/settings": SettingsHandler,
-    "tabstops/turn": TurnHandler,
+    "tabstops/turn": LockHandler,
 }
 
 

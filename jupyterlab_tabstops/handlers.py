@@ -13,13 +13,13 @@ from .bundle import Bundle
 from .faults import described
 from .files import Refusal, cause
 from .find import Query, absent_sources, below_root, find_sources
+from .locks import SUBJECTS, Lock
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
-from .turns import SUBJECTS, Turn
 
 
 def _names(source: FileSource) -> dict[str, object]:
-    """What only some sources have."""
+    """The optional members of a source, for those that it has."""
     names = {"label": source.label, "installed": source.installed}
     return {key: value for key, value in names.items() if value}
 
@@ -142,17 +142,17 @@ class SettingsHandler(BaseHandler):
         await self.finish(json.dumps(file))
 
 
-class TurnHandler(BaseHandler):
-    """Gives pages their turns to change a file: POST takes, PUT renews, DELETE ends."""
+class LockHandler(BaseHandler):
+    """Locks files for one page: POST acquires, PUT renews, DELETE releases."""
 
     is_open = True
 
-    def turn(self) -> tuple[Turn, str]:
+    def lock(self) -> tuple[Lock, str]:
         subject = self.get_query_argument("subject")
         if subject not in SUBJECTS:
-            raise web.HTTPError(400, "There are no turns for this subject.")
-        turns = self.settings.setdefault("tabstops_turns", {})
-        return turns.setdefault(subject, Turn()), self.get_query_argument("page")
+            raise web.HTTPError(400, "There is no lock for this subject.")
+        locks = self.settings.setdefault("tabstops_locks", {})
+        return locks.setdefault(subject, Lock()), self.get_query_argument("page")
 
     def on_connection_close(self) -> None:
         self.is_open = False
@@ -161,19 +161,19 @@ class TurnHandler(BaseHandler):
     @web.authenticated
     @authorized
     async def post(self) -> None:
-        turn, page = self.turn()
-        await turn.take(page, lambda: self.is_open)
+        lock, page = self.lock()
+        await lock.acquire(page, lambda: self.is_open)
         self.set_status(204)
 
     @web.authenticated
     @authorized
     async def put(self) -> None:
-        turn, page = self.turn()
-        self.set_status(204 if turn.renew(page) else 409)
+        lock, page = self.lock()
+        self.set_status(204 if lock.renew(page) else 409)
 
     @web.authenticated
     @authorized
     async def delete(self) -> None:
-        turn, page = self.turn()
-        turn.end(page)
+        lock, page = self.lock()
+        lock.release(page)
         self.set_status(204)

@@ -40,7 +40,7 @@ async def test_the_listing_has_the_shape_of_version_0_1(
 
 
 @each_route
-async def test_a_stranger_is_refused(route, client):
+async def test_a_request_without_a_login_is_refused(route, client):
     response = await client.get(route, {"Authorization": "token no"}, source=["x"])
     assert response.code == 403
 

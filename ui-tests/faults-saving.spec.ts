@@ -90,7 +90,7 @@ test('two tabs and another browser save at the same moment, and all is kept', as
   await formIn(tab).getByLabel('Body', { exact: true }).fill('tab()');
   await formIn(tab).getByLabel('Name', { exact: true }).fill('zztab');
 
-  /** Resolves once the other browser waits for its turn, or has written without one. */
+  /** Resolves once the other browser waits for the lock, or has written without it. */
   const saveInOther = async (url: RegExp) => {
     const { bare } = other;
     const hasAsked = Promise.any([

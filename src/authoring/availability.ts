@@ -14,12 +14,12 @@ interface AvailabilityWarning {
   readonly fix?: { readonly label: string; readonly change: Partial<Draft> };
 }
 
-interface Facts {
+interface AvailabilityContext {
   readonly library: Library;
   isInstalledLanguage(id: string): boolean;
 }
 
-function isKnown(name: string, facts: Facts): boolean {
+function isKnown(name: string, facts: AvailabilityContext): boolean {
   return isCommonLanguage(name) || facts.isInstalledLanguage(languageId(name));
 }
 
@@ -56,7 +56,7 @@ function languageMeant(name: string, library: Library): string | undefined {
 
 function languageWarnings(
   { draft }: Edit,
-  facts: Facts
+  facts: AvailabilityContext
 ): AvailabilityWarning[] {
   const names = finished(draft.scope);
   const unknown = names.filter(name => !isKnown(name, facts));
@@ -78,7 +78,10 @@ function languageWarnings(
   });
 }
 
-function hiddenWarnings(edit: Edit, { library }: Facts): AvailabilityWarning[] {
+function hiddenWarnings(
+  edit: Edit,
+  { library }: AvailabilityContext
+): AvailabilityWarning[] {
   const { original, destination } = edit;
   const name = (destination && snippetOf(edit)?.name) ?? edit.name;
   // A hidden snippet of the user's stays hidden when it is renamed.
@@ -134,7 +137,7 @@ function spaceWarnings(edit: Edit): AvailabilityWarning[] {
 /** What would keep the snippet from being offered as its author expects. */
 export function availabilityWarnings(
   edit: Edit,
-  facts: Facts
+  facts: AvailabilityContext
 ): AvailabilityWarning[] {
   // A section has the notebook's language, and its name as its prefix.
   return [
@@ -146,7 +149,7 @@ export function availabilityWarnings(
 }
 
 /** Tells how to get a stored snippet, or else why it is not offered. */
-export function howToUse(snippet: Snippet, facts: Facts): string {
+export function howToUse(snippet: Snippet, facts: AvailabilityContext): string {
   const { name, languages, postfix, auto, match, when, include, exclude } =
     snippet;
   const [prefix] = snippet.prefixes;
@@ -179,7 +182,7 @@ export function howToUse(snippet: Snippet, facts: Facts): string {
 }
 
 /** What the form says once it has saved a snippet in the settings. */
-export function savedNews(edit: Edit, facts: Facts): string {
+export function savedNews(edit: Edit, facts: AvailabilityContext): string {
   const snippet = snippetOf(edit);
   const saved = trans.__('Saved.');
   return snippet

@@ -24,15 +24,7 @@ import {
 } from './spans';
 import { ownExpansion, setExpansion } from './state';
 import { widen } from './widen';
-
-/** The snippet to insert at one cursor, and the range that it replaces. */
-export interface Piece extends Range {
-  readonly layout: Layout;
-}
-
-export interface Replacement extends Range {
-  readonly insert: string;
-}
+import type { Piece, Replacement } from './replacement';
 
 /** Turns a layout's stops into spans. `fields` is shared by all the cursors. */
 export function extentOf(

@@ -1,7 +1,7 @@
 // Moves ranges and edits between a cell and the joined text of a sheet.
 import { type ChangeSet, EditorSelection } from '@codemirror/state';
 import type { Range } from '../template/range';
-import type { Replacement } from './expand';
+import type { Replacement } from './replacement';
 
 export function replacementsOf(changes: ChangeSet): Replacement[] {
   const all: Replacement[] = [];

@@ -5,9 +5,9 @@ import {
   type StateCommand,
   type TransactionSpec
 } from '@codemirror/state';
-import type { Piece, Replacement } from './expand';
+import type { Piece, Replacement } from './replacement';
 import type { Expansion } from './spans';
-import type { ActiveField } from './status';
+import type { ActiveField } from './active-field';
 
 /** A live snippet of several cells. Its fields are kept in a `Sheet`, not in any editor. */
 export interface Whole {

@@ -4,7 +4,8 @@
 import { ChangeSet } from '@codemirror/state';
 import { covers, overlaps, type Range } from '../template/range';
 import type { Layout } from '../template/tree';
-import { extentOf, outerOf, type Replacement } from './expand';
+import { extentOf, outerOf } from './expand';
+import type { Replacement } from './replacement';
 import { shifted } from './history';
 import { mapSpans, type SpanEdit } from './mapping';
 import { mirror } from './mirrors';

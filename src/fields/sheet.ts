@@ -11,7 +11,8 @@ import {
 import { smallestEdit } from '../base/smallest-edit';
 import { covers, type Range } from '../template/range';
 import type { Layout, Stop } from '../template/tree';
-import { expand, type Replacement } from './expand';
+import { expand } from './expand';
+import type { Replacement } from './replacement';
 import { shifted } from './history';
 import { replacementsOf, shift, shiftSelection } from './offsets';
 import { around, type Expansion, type Span } from './spans';
@@ -22,7 +23,8 @@ import {
   type FieldPolicy,
   setExpansion
 } from './state';
-import { type ActiveField, activeField } from './status';
+import { activeField } from './status';
+import type { ActiveField } from './active-field';
 import { followTyping } from './typing';
 
 /** No field holds this, and it keeps the end of a cell apart from the start of the next. */

@@ -1,6 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import { covers, type Range } from '../template/range';
-import type { Choices } from '../template/tree';
+import { covers } from '../template/range';
 import { compareFields, tabOrder } from './order';
 import { partOf } from './part';
 import {
@@ -11,18 +10,7 @@ import {
   occurrences
 } from './spans';
 import { ownExpansion } from './state';
-
-/** The field being edited, at the main cursor. */
-export interface ActiveField extends Range {
-  /** Changes each time that a field is entered. */
-  readonly key: number;
-  /** Its place in the Tab order, from 1. */
-  readonly position: number;
-  readonly count: number;
-  readonly choices?: Choices;
-  /** The text of each field of its snippet, by number. */
-  values(): ReadonlyMap<number, string>;
-}
+import type { ActiveField } from './active-field';
 
 /**
  * For each cursor's copy of the snippet, the occurrence of the active field that

@@ -24,14 +24,14 @@ export class Activity {
   /** The probe's run since the last execution, if there has been one. */
   run: { readonly done: Promise<void>; isDone: boolean } | null = null;
   /** Counts the restarts. */
-  life = 0;
+  restarts = 0;
 
   /** Whether `report` is the best answer that can be had now. */
   get isSettled(): boolean {
     return this.running.size > 0 || !!this.run?.isDone;
   }
 
-  hear(message: KernelMessage.IMessage, isSent: boolean): void {
+  noteMessage(message: KernelMessage.IMessage, isSent: boolean): void {
     const { header, parent_header, content } = message;
     const request: Partial<KernelMessage.IHeader> = isSent
       ? header
@@ -53,15 +53,15 @@ export class Activity {
   }
 
   /** Forgets all that a lost message could have made wrong. */
-  doubt(): void {
+  forgetRequests(): void {
     this.running.clear();
     this.run = null;
   }
 
   clear(): void {
-    this.doubt();
+    this.forgetRequests();
     this.report = null;
-    this.life++;
+    this.restarts++;
   }
 }
 
@@ -75,7 +75,7 @@ export function activityOf(kernel: Kernel.IKernelConnection): Activity {
     activities.set(kernel.id, activity);
     activity.connections.add(kernel);
     kernel.anyMessage.connect((_, { msg, direction }) =>
-      activity.hear(msg, direction === 'send')
+      activity.noteMessage(msg, direction === 'send')
     );
     kernel.statusChanged.connect((_, status) => {
       if (/starting|dead/.test(status)) {
@@ -84,7 +84,7 @@ export function activityOf(kernel: Kernel.IKernelConnection): Activity {
     });
     kernel.connectionStatusChanged.connect((_, status) => {
       if (status === 'connecting') {
-        activity.doubt();
+        activity.forgetRequests();
       }
     });
     kernel.disposed.connect(() => {

@@ -81,10 +81,10 @@ async function nextMessage(
 }
 
 function start(probe: Probe, kernel: Connection, activity: Activity): void {
-  const { life } = activity;
+  const { restarts } = activity;
   const keep = (report: Report | null): void => {
     run.isDone = true;
-    if (activity.life === life) {
+    if (activity.restarts === restarts) {
       activity.report = report;
     }
   };

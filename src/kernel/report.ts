@@ -29,7 +29,7 @@ export interface Report {
  * A probe's answer. It is flat lists, because R writes nested JSON a hundred times
  * more slowly. The lists from `names` to `omittedColumns` have an item for each variable.
  */
-interface Answer {
+interface ProbeAnswer {
   readonly names: readonly string[];
   /** Indices into `classLists`. */
   readonly classes: readonly number[];
@@ -49,7 +49,7 @@ interface Answer {
 
 /** Reads a probe's JSON, and throws if that tells of an error. */
 export function readReport(json: string): Report {
-  const answer = JSON.parse(json) as Answer;
+  const answer = JSON.parse(json) as ProbeAnswer;
   if (answer.error) {
     throw new Error(answer.error);
   }

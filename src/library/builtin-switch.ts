@@ -1,7 +1,7 @@
 import { reportFailure } from '../base/failures';
 import { languageId } from '../languages/names';
 import { trans } from '../base/translation';
-import { loadPart, type Part, partsFor } from './builtin';
+import { loadPart, type BuiltInPart, partsFor } from './builtin';
 import type { Library } from './library';
 
 /**
@@ -12,10 +12,10 @@ export function builtInSwitch(
   library: Library,
   isOn: () => boolean
 ): () => void {
-  const wanted = new Set<Part>();
-  const served = new Map<Part, Promise<void>>();
-  const idOf = (part: Part) => `built-in ${part}`;
-  const serve = (part: Part) => {
+  const wanted = new Set<BuiltInPart>();
+  const served = new Map<BuiltInPart, Promise<void>>();
+  const idOf = (part: BuiltInPart) => `built-in ${part}`;
+  const serve = (part: BuiltInPart) => {
     const serving: Promise<void> = loadPart(part, trans.__('Built-in')).then(
       collection => {
         // The set may have been switched off while this part was loading.
@@ -34,7 +34,7 @@ export function builtInSwitch(
     served.set(part, serving);
     return serving;
   };
-  const want = async (parts: readonly Part[]) => {
+  const want = async (parts: readonly BuiltInPart[]) => {
     parts.forEach(part => wanted.add(part));
     if (isOn()) {
       await Promise.all(parts.map(part => served.get(part) ?? serve(part)));

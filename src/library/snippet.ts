@@ -2,7 +2,7 @@ import type { Format } from '../template/tree';
 import type {
   NotebookCell,
   NotebookDocument
-} from './formats/notebook/document';
+} from './formats/notebook/content';
 import type { OptionalValues } from './keys';
 
 /** The kinds of origin, in the order in which their rows are listed. */

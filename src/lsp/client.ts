@@ -6,23 +6,24 @@ import type { Place } from '../editors/place';
 import type { Offer, Query, OfferSource } from '../completion/source';
 import { trans } from '../base/translation';
 import { reportRequestFailure } from './request-failure';
-import { type Answer, Requests } from './requests';
-import { type Spot, typedAt } from './spot';
+import { type ServerAnswer, Requests } from './requests';
+import { typedAt } from './locate';
+import type { CursorSnapshot } from './cursor-snapshot';
 
-type Asker = 'source' | 'neighbour';
+type Requester = 'source' | 'otherClient';
 
 /**
- * One opening of a completion list. Our `OfferSource` and the provider of a `Neighbour`
+ * One opening of a completion list. Our `OfferSource` and the provider of an `OtherClient`
  * both ask for it, and they share one request.
  */
-interface Round {
+interface SharedRequest {
   readonly doc: Text;
   readonly offset: number;
   /** This gives `null` if there is no server to ask. */
-  readonly answer: Promise<Answer | null>;
+  readonly answer: Promise<ServerAnswer | null>;
   /** The answer if it comes within `GRACE_MS`, or else what can be shown until it does. */
-  readonly timely: Promise<{ answer: Answer | null; isLate: boolean }>;
-  readonly askers: Set<Asker>;
+  readonly timely: Promise<{ answer: ServerAnswer | null; isLate: boolean }>;
+  readonly requesters: Set<Requester>;
   isOver?: boolean;
 }
 
@@ -31,56 +32,60 @@ interface Round {
  * a kernel does.
  */
 const GRACE_MS = 100;
-const NOTHING: Answer = { isIncomplete: false, items: [], rows: [] };
+const NOTHING: ServerAnswer = { isIncomplete: false, items: [], rows: [] };
 
 /** Asks the servers, once for each opening of a list, and keeps no list waiting. */
 export class Client implements OfferSource {
-  private readonly rounds = new WeakMap<EditorView, Round>();
+  private readonly shared = new WeakMap<EditorView, SharedRequest>();
   private readonly requests = new WeakMap<EditorView, Requests>();
 
   constructor(
-    private readonly locate: (place: Place) => Promise<Spot | null>
+    private readonly locate: (place: Place) => Promise<CursorSnapshot | null>
   ) {}
 
   async offers(query: Query): Promise<readonly Offer[]> {
     if (query.reason === 'expand') {
       return [];
     }
-    const round = this.join('source', query.place);
-    const { answer, isLate } = await round.timely;
+    const request = this.join('source', query.place);
+    const { answer, isLate } = await request.timely;
     if (isLate) {
-      void round.answer.then(late => this.deliver(late, round, query));
+      void request.answer.then(late => this.deliver(late, request, query));
     } else if (answer?.isIncomplete) {
       refreshOnTyping(query);
     }
-    return answer && !round.askers.has('neighbour')
+    return answer && !request.requesters.has('otherClient')
       ? answer.rows.filter(row => row.isMatch).map(row => row.offer)
       : [];
   }
 
   /**
-   * Gives the answer to a neighbour's provider, which then shows the rows in our place.
+   * Gives the answer to another client's provider, which then shows the rows in our place.
    * It gives `null` if no server has the text at the cursor.
    */
   async share(
     place: Place,
     context?: lsp.CompletionContext
-  ): Promise<Answer | null> {
-    const round = this.join('neighbour', place, context);
-    const { answer, isLate } = await round.timely;
+  ): Promise<ServerAnswer | null> {
+    const request = this.join('otherClient', place, context);
+    const { answer, isLate } = await request.timely;
     // A late answer reaches the list only through our `OfferSource`. If the user has
-    // switched that off, the neighbour has to wait for the server.
-    return isLate && round.askers.has('source')
+    // switched that off, the other client has to wait for the server.
+    return isLate && request.requesters.has('source')
       ? (answer ?? NOTHING)
-      : round.answer;
+      : request.answer;
   }
 
-  private deliver(late: Answer | null, round: Round, query: Query) {
+  private deliver(
+    late: ServerAnswer | null,
+    request: SharedRequest,
+    query: Query
+  ) {
     if (!late || query.signal.aborted) {
       return;
     }
-    const hasTyped = query.place.view.state.doc !== round.doc;
-    const rows = round.askers.has('neighbour')
+    const hasTyped = query.place.view.state.doc !== request.doc;
+    const rows = request.requesters.has('otherClient')
       ? late.items
       : late.rows.filter(row => row.isMatch);
     if (rows.length || (late.isIncomplete && hasTyped)) {
@@ -91,27 +96,31 @@ export class Client implements OfferSource {
     }
   }
 
-  private join(asker: Asker, place: Place, context?: lsp.CompletionContext) {
-    const open = this.rounds.get(place.view);
+  private join(
+    requester: Requester,
+    place: Place,
+    context?: lsp.CompletionContext
+  ) {
+    const open = this.shared.get(place.view);
     const { doc, selection } = place.view.state;
-    const round =
+    const request =
       open?.doc === doc &&
       open.offset === selection.main.head &&
       !open.isOver &&
-      !open.askers.has(asker)
+      !open.requesters.has(requester)
         ? open
         : this.begin(place, context);
-    round.askers.add(asker);
-    return round;
+    request.requesters.add(requester);
+    return request;
   }
 
-  private begin(place: Place, context?: lsp.CompletionContext): Round {
+  private begin(place: Place, context?: lsp.CompletionContext): SharedRequest {
     const { view } = place;
     const requests = this.requests.get(view) ?? new Requests();
     this.requests.set(view, requests);
-    let asked: Spot | null = null;
+    let asked: CursorSnapshot | null = null;
     const answer = this.locate(place)
-      .then(spot => (asked = spot) && requests.ask(spot, context))
+      .then(snapshot => (asked = snapshot) && requests.ask(snapshot, context))
       .catch(error => {
         reportRequestFailure(
           trans.__('A language server gave no snippets.'),
@@ -123,21 +132,21 @@ export class Client implements OfferSource {
       GRACE_MS,
       answer.then(timely => ({ answer: timely, isLate: false }))
     ).then(result => {
-      round.isOver = true;
+      request.isOver = true;
       return (
         result ?? { answer: asked && requests.meanwhile(asked), isLate: true }
       );
     });
     const { doc, selection } = view.state;
-    const round: Round = {
+    const request: SharedRequest = {
       doc,
       offset: selection.main.head,
       answer,
       timely,
-      askers: new Set()
+      requesters: new Set()
     };
-    this.rounds.set(view, round);
-    return round;
+    this.shared.set(view, request);
+    return request;
   }
 }
 

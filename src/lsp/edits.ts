@@ -4,7 +4,7 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import type { Insertion } from '../editors/insertion';
 import { trans } from '../base/translation';
 import { offsetOf } from './positions';
-import type { Spot } from './spot';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 type Change = NonNullable<Insertion['edits']>[number];
 type CodeBlock = Document.ICodeBlockOptions;
@@ -15,15 +15,15 @@ interface CellChange extends Change {
 }
 
 /**
- * An item's `additionalTextEdits`, in offsets of the spot's text. If they cannot be
+ * An item's `additionalTextEdits`, in offsets of the snapshot's text. If they cannot be
  * made, `alongside` passes the reason to `onDropped`.
  */
 export function additionalEdits(
-  spot: Spot,
+  snapshot: CursorSnapshot,
   edits: readonly lsp.TextEdit[],
   onDropped: (reason: string) => void
 ): Pick<Insertion, 'edits' | 'alongside'> {
-  const { own, changes } = cellChanges(spot, edits);
+  const { own, changes } = cellChanges(snapshot, edits);
   if (changes.length < edits.length) {
     return { edits: [], alongside: () => onDropped(noPlace()) };
   }
@@ -33,7 +33,7 @@ export function additionalEdits(
       .map(({ from, to, insert }) => ({ from, to, insert })),
     alongside: () =>
       changeCells(
-        spot,
+        snapshot,
         changes.filter(({ cell }) => cell !== own)
       )
   };
@@ -47,30 +47,35 @@ function noPlace(): string {
  * Makes the edits now, or throws if they cannot be made. They go through the shared
  * text, so the fields of a live snippet move and do not take them for typing.
  */
-export function applyEdits(spot: Spot, edits: readonly lsp.TextEdit[]): void {
-  const { changes } = cellChanges(spot, edits);
+export function applyEdits(
+  snapshot: CursorSnapshot,
+  edits: readonly lsp.TextEdit[]
+): void {
+  const { changes } = cellChanges(snapshot, edits);
   if (changes.length < edits.length) {
     throw new Error(noPlace());
   }
-  changeCells(spot, changes);
+  changeCells(snapshot, changes);
 }
 
 /**
  * Finds the cell of each edit. Edits may depend on each other, so this gives no changes
  * at all unless each has its place in an editable cell.
  */
-function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
+function cellChanges(snapshot: CursorSnapshot, edits: readonly lsp.TextEdit[]) {
   const blocks =
-    !edits.length || spot.document.isDisposed ? [] : spot.adapter.editors;
+    !edits.length || snapshot.document.isDisposed
+      ? []
+      : snapshot.adapter.editors;
   const own = blocks.findIndex(
-    block => block.ceEditor.getEditor() === spot.place.editor
+    block => block.ceEditor.getEditor() === snapshot.place.editor
   );
   if (own < 0) {
     return { own, changes: [] };
   }
-  blocks[own] = { ...blocks[own], value: spot.text };
-  const changes = edits.map(edit => changeOf(edit, spot, blocks, own));
-  const cells = spot.place.cell?.notebook.cells;
+  blocks[own] = { ...blocks[own], value: snapshot.text };
+  const changes = edits.map(edit => changeOf(edit, snapshot, blocks, own));
+  const cells = snapshot.place.cell?.notebook.cells;
   return changes.every(change => change !== null) &&
     changes.every(
       ({ cell }) => cells?.get(cell).getMetadata('editable') !== false
@@ -82,7 +87,10 @@ function cellChanges(spot: Spot, edits: readonly lsp.TextEdit[]) {
 // Each cell has an undo history of its own. To let one undo take back the snippet and
 // these changes, they are made in a transaction of the cursor's cell, and the other
 // cells are added to the scope of its undo manager.
-function changeCells({ place }: Spot, changes: readonly CellChange[]) {
+function changeCells(
+  { place }: CursorSnapshot,
+  changes: readonly CellChange[]
+) {
   if (!changes.length) {
     return;
   }
@@ -101,25 +109,25 @@ function changeCells({ place }: Spot, changes: readonly CellChange[]) {
 
 function changeOf(
   { range, newText }: lsp.TextEdit,
-  spot: Spot,
+  snapshot: CursorSnapshot,
   blocks: readonly CodeBlock[],
   own: number
 ): CellChange | null {
-  const start = pointOf(range.start, spot, blocks);
-  const end = pointOf(range.end, spot, blocks);
+  const start = pointOf(range.start, snapshot, blocks);
+  const end = pointOf(range.end, snapshot, blocks);
   if (!start || start.cell !== end?.cell || start.offset > end.offset) {
     return null;
   }
   let { cell, offset: from } = start;
   let to = end.offset;
-  const seen = spot.virtual.sliceString(
-    offsetOf(spot.virtual, range.start),
-    offsetOf(spot.virtual, range.end)
+  const seen = snapshot.virtual.sliceString(
+    offsetOf(snapshot.virtual, range.start),
+    offsetOf(snapshot.virtual, range.end)
   );
   if (`${blocks[cell].value}\n`.slice(from, to) !== seen) {
     return null;
   }
-  if (!spot.document.parent && spot.place.cell && from === to) {
+  if (!snapshot.document.parent && snapshot.place.cell && from === to) {
     // The server's first lines may stand for a Markdown cell or a cell magic.
     const isCode = ({ type, value }: CodeBlock, index: number) =>
       index >= start.cell &&
@@ -149,7 +157,7 @@ function changeOf(
  */
 function pointOf(
   position: lsp.Position,
-  { document, virtual }: Spot,
+  { document, virtual }: CursorSnapshot,
   blocks: readonly CodeBlock[]
 ) {
   const offset = offsetOf(virtual, position);

@@ -17,17 +17,17 @@ import type { Place } from '../editors/place';
 import { LSP_PROVIDER_ID } from '../completion/completer/offsets';
 import type { Client } from './client';
 import type { LazyItem } from './items';
-import type { Neighbour, Server } from './servers';
+import type { OtherClient, Server } from './servers';
 
 /** The extension keeps a server's configuration here, and not in JupyterLab's settings. */
-export const NEIGHBOUR_SETTINGS = {
+export const JUPYTERLAB_LSP_SETTINGS = {
   plugin: '@jupyter-lsp/jupyterlab-lsp:plugin',
   servers: 'language_servers',
   options: 'serverSettings',
   rank: 'priority'
 };
 
-interface NeighbourOptions {
+interface JupyterLabLspOptions {
   readonly features: ILSPFeatureManager;
   readonly connections: ILSPDocumentConnectionManager;
   readonly completers: ICompletionProviderManager | null;
@@ -95,11 +95,11 @@ function asksThroughHandler(
   return hasAsked;
 }
 
-export class JupyterLabLsp implements Neighbour {
+export class JupyterLabLsp implements OtherClient {
   readonly feature = '@jupyter-lsp/jupyterlab-lsp:completion';
   private readonly originals = new WeakMap<lsp.CompletionItem, LazyItem>();
 
-  constructor(private readonly options: NeighbourOptions) {}
+  constructor(private readonly options: JupyterLabLspOptions) {}
 
   /**
    * The extension does not tell its version, so this checks the two things on which

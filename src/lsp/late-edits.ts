@@ -3,21 +3,21 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import { trans } from '../base/translation';
 import { applyEdits } from './edits';
 import { offsetOf, positionOf } from './positions';
-import type { Spot } from './spot';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 /**
  * Makes the edits that a server gave after their snippet was inserted, wherever
  * the user's typing has moved their places. If they cannot be made, this rejects
  * with a reason for the user.
  *
- * @param replaced - What the snippet replaced in the spot's text.
+ * @param replaced - What the snippet replaced in the snapshot's text.
  */
 export async function applyLate(
-  spot: Spot,
+  snapshot: CursorSnapshot,
   replaced: { readonly from: number; readonly to: number },
   edits: readonly lsp.TextEdit[]
 ): Promise<void> {
-  const { adapter, document, place, virtual } = spot;
+  const { adapter, document, place, virtual } = snapshot;
   if (adapter.isDisposed || place.editor.isDisposed) {
     return;
   }
@@ -29,7 +29,7 @@ export async function applyLate(
     throw new Error(trans.__('The editor is read-only now.'));
   }
   const [before, after] = [virtual.toString(), document.value];
-  const shift = offsetOf(virtual, spot.position) - spot.offset;
+  const shift = offsetOf(virtual, snapshot.position) - snapshot.offset;
   const head = sameRun(replaced.from + shift, i => before[i] === after[i]);
   const tail = sameRun(
     Math.min(before.length - replaced.to - shift, after.length - head),
@@ -52,7 +52,7 @@ export async function applyLate(
     moved.push({ range: { start, end }, newText });
   }
   const text = place.view.state.doc.toString();
-  applyEdits({ ...spot, text, virtual: now }, moved);
+  applyEdits({ ...snapshot, text, virtual: now }, moved);
 }
 
 function sameRun(most: number, isSame: (index: number) => boolean): number {

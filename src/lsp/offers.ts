@@ -12,7 +12,7 @@ import { isSnippet, LazyItem, templateOf } from './items';
 import { applyLate } from './late-edits';
 import { rangeFromServer } from './positions';
 import { keyOf, rangeOf, wordStart } from './range';
-import type { Spot } from './spot';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 /** An offer, and the item from which it was made. */
 export interface ServerOffer {
@@ -20,7 +20,7 @@ export interface ServerOffer {
   readonly lazy: LazyItem;
   /** The text from the offer's start to the cursor. */
   readonly typed: string;
-  /** Whether the item fits what was typed. A neighbour may list it even if not. */
+  /** Whether the item fits what was typed. Another client may list it even if not. */
   readonly isMatch: boolean;
   readonly offer: Offer;
 }
@@ -35,13 +35,13 @@ const AS_IS = 1;
  */
 export function rowsOf(
   items: readonly lsp.CompletionItem[],
-  spot: Spot,
+  snapshot: CursorSnapshot,
   more: string
 ): ServerOffer[] {
-  const word = spot.text.slice(wordStart(spot), spot.offset) + more;
+  const word = snapshot.text.slice(wordStart(snapshot), snapshot.offset) + more;
   const rows = items.filter(isSnippet).map(item => {
-    const { from } = rangeOf(item, spot);
-    const typed = spot.text.slice(from, spot.offset) + more;
+    const { from } = rangeOf(item, snapshot);
+    const typed = snapshot.text.slice(from, snapshot.offset) + more;
     // A range may cover more than the name: clangd turns the dot of `a.b` into `->`.
     const sought = typed.length > word.length ? word : typed;
     const isMatch = !!StringExt.findIndices(
@@ -59,7 +59,7 @@ export function rowsOf(
     )
     .slice(0, MOST_ROWS)
     .map(({ item, from, typed, isMatch }) => {
-      const lazy = new LazyItem(item, spot.server);
+      const lazy = new LazyItem(item, snapshot.server);
       const label = item.label.trim();
       const offer: Offer = {
         label,
@@ -75,7 +75,7 @@ export function rowsOf(
         },
         documentation: async () => documentationOf(await lazy.resolve()),
         insertion: ({ to }) => {
-          const make = () => insertionOf(lazy, spot, to - spot.offset);
+          const make = () => insertionOf(lazy, snapshot, to - snapshot.offset);
           return lazy.isResolved ? make() : briefly(lazy.resolve()).then(make);
         }
       };
@@ -111,12 +111,16 @@ function descriptionOf({ detail, documentation }: lsp.CompletionItem): string {
     .join('\n\n');
 }
 
-/** `growth` is how much has been typed at the spot since the server was asked. */
-function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
+/** `growth` is how much has been typed at the snapshot since the server was asked. */
+function insertionOf(
+  lazy: LazyItem,
+  snapshot: CursorSnapshot,
+  growth: number
+): Insertion {
   const { item, isResolved } = lazy;
-  const { from, to } = rangeOf(item, spot);
+  const { from, to } = rangeOf(item, snapshot);
   const template = templateOf(item);
-  const given = editsOf(item, spot);
+  const given = editsOf(item, snapshot);
   // The user is told each time, since each time the code may lack an import.
   const onDropped = (reason: string) =>
     reportRefusal(
@@ -126,9 +130,9 @@ function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
         reason
       )
     );
-  const { edits = [], alongside } = additionalEdits(spot, given, onDropped);
+  const { edits = [], alongside } = additionalEdits(snapshot, given, onDropped);
   return {
-    template: (spot.text[to] === '(' && calleeOf(template)) || template,
+    template: (snapshot.text[to] === '(' && calleeOf(template)) || template,
     range: { from, to: to + growth },
     asIs: item.insertTextMode === AS_IS,
     edits: edits.flatMap(edit => {
@@ -142,7 +146,7 @@ function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
     alongside() {
       alongside?.();
       if (!isResolved && !given.length) {
-        followUp(lazy, spot, { from, to }).catch(error =>
+        followUp(lazy, snapshot, { from, to }).catch(error =>
           onDropped(messageOf(error))
         );
       }
@@ -150,24 +154,27 @@ function insertionOf(lazy: LazyItem, spot: Spot, growth: number): Insertion {
   };
 }
 
-function editsOf(item: lsp.CompletionItem, spot: Spot): lsp.TextEdit[] {
+function editsOf(
+  item: lsp.CompletionItem,
+  snapshot: CursorSnapshot
+): lsp.TextEdit[] {
   return (item.additionalTextEdits ?? []).map(edit => ({
     ...edit,
-    range: rangeFromServer(spot, edit.range)
+    range: rangeFromServer(snapshot, edit.range)
   }));
 }
 
 /** Adds the import of a snippet that was inserted before its item was resolved. */
 async function followUp(
   lazy: LazyItem,
-  spot: Spot,
+  snapshot: CursorSnapshot,
   replaced: NonNullable<Insertion['range']>
 ) {
-  const { view } = spot.place;
+  const { view } = snapshot.place;
   const before = view.state.doc;
-  const edits = editsOf(await lazy.resolve(), spot);
+  const edits = editsOf(await lazy.resolve(), snapshot);
   // A snippet that has been undone needs no import.
   if (edits.length && !view.state.doc.eq(before)) {
-    await applyLate(spot, replaced, edits);
+    await applyLate(snapshot, replaced, edits);
   }
 }

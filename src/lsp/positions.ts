@@ -3,7 +3,7 @@
 import type { Text } from '@codemirror/state';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { knownServer } from './known-servers';
-import type { Spot } from './spot';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 /**
  * A position past the end of its line, or of the text, means that end. One in
@@ -27,17 +27,17 @@ export function positionOf(text: Text, offset: number): lsp.Position {
   return { line: line.number - 1, character: offset - line.from };
 }
 
-function countsCodePoints({ server }: Spot): boolean {
+function countsCodePoints({ server }: CursorSnapshot): boolean {
   return !!knownServer(server.connection.serverIdentifier)?.countsCodePoints;
 }
 
-/** The spot's position, as its server counts. */
-export function positionForServer(spot: Spot): lsp.Position {
-  const { line, character } = spot.position;
-  const before = spot.virtual.line(line + 1).text.slice(0, character);
+/** The snapshot's position, as its server counts. */
+export function positionForServer(snapshot: CursorSnapshot): lsp.Position {
+  const { line, character } = snapshot.position;
+  const before = snapshot.virtual.line(line + 1).text.slice(0, character);
   return {
     line,
-    character: countsCodePoints(spot) ? [...before].length : character
+    character: countsCodePoints(snapshot) ? [...before].length : character
   };
 }
 
@@ -51,8 +51,13 @@ function fromCodePoints(text: Text, range: lsp.Range): lsp.Range {
 }
 
 /** A server's range in UTF-16 units. */
-export function rangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
-  return countsCodePoints(spot) ? fromCodePoints(spot.virtual, range) : range;
+export function rangeFromServer(
+  snapshot: CursorSnapshot,
+  range: lsp.Range
+): lsp.Range {
+  return countsCodePoints(snapshot)
+    ? fromCodePoints(snapshot.virtual, range)
+    : range;
 }
 
 /**
@@ -60,10 +65,13 @@ export function rangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
  * reaches the cursor only when read as code points, it is read that way, even for a
  * server that is not known to count them.
  */
-export function itemRangeFromServer(spot: Spot, range: lsp.Range): lsp.Range {
-  const { virtual, position } = spot;
+export function itemRangeFromServer(
+  snapshot: CursorSnapshot,
+  range: lsp.Range
+): lsp.Range {
+  const { virtual, position } = snapshot;
   const cursor = offsetOf(virtual, position);
-  const given = rangeFromServer(spot, range);
+  const given = rangeFromServer(snapshot, range);
   if (offsetOf(virtual, given.end) >= cursor) {
     return given;
   }

@@ -2,17 +2,20 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import type { Range } from '../template/range';
 import { templateOf } from './items';
 import { itemRangeFromServer, offsetOf } from './positions';
-import { type Spot, WORD_AT_END } from './spot';
+import { WORD_AT_END } from './locate';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 const WORD_AT_START = /^[\p{L}\p{M}\p{N}_]+/u;
 
-function lineStart({ text, offset }: Spot): number {
+function lineStart({ text, offset }: CursorSnapshot): number {
   return text.slice(0, offset).lastIndexOf('\n') + 1;
 }
 
-export function wordStart(spot: Spot): number {
-  const start = lineStart(spot);
-  return start + spot.text.slice(start, spot.offset).search(WORD_AT_END);
+export function wordStart(snapshot: CursorSnapshot): number {
+  const start = lineStart(snapshot);
+  return (
+    start + snapshot.text.slice(start, snapshot.offset).search(WORD_AT_END)
+  );
 }
 
 /** The text that typing is matched against. */
@@ -20,29 +23,32 @@ export function keyOf(item: lsp.CompletionItem): string {
   return String(item.filterText ?? item.label);
 }
 
-/** What an item replaces in the spot's text. It always reaches the cursor. */
-export function rangeOf(item: lsp.CompletionItem, spot: Spot): Range {
-  const { text, offset, virtual } = spot;
+/** What an item replaces in the snapshot's text. It always reaches the cursor. */
+export function rangeOf(
+  item: lsp.CompletionItem,
+  snapshot: CursorSnapshot
+): Range {
+  const { text, offset, virtual } = snapshot;
   const edit = item.textEdit;
   // As in VS Code, the rest of the word after the cursor stays.
   const given = edit && ('insert' in edit ? edit.insert : edit.range);
   if (given?.start && given.end) {
-    const range = itemRangeFromServer(spot, given);
-    const cursor = offsetOf(virtual, spot.position);
+    const range = itemRangeFromServer(snapshot, given);
+    const cursor = offsetOf(virtual, snapshot.position);
     const start = offsetOf(virtual, range.start);
     const end = offsetOf(virtual, range.end);
     const from = offset - (cursor - start);
     const to = Math.min(offset + Math.max(end - cursor, 0), text.length);
     const seen = virtual.sliceString(start, cursor + to - offset);
     // A range that stops short is stretched over the word, but over nothing else.
-    const reaches = offset - (cursor - end) >= wordStart(spot);
+    const reaches = offset - (cursor - end) >= wordStart(snapshot);
     // The texts differ where a magic was rewritten for the server.
     const isSame = from >= 0 && text.slice(from, to) === seen;
     if (start <= cursor && reaches && isSame) {
       return { from, to };
     }
   }
-  return { from: typedStart(item, spot), to: offset };
+  return { from: typedStart(item, snapshot), to: offset };
 }
 
 /**
@@ -50,22 +56,26 @@ export function rangeOf(item: lsp.CompletionItem, spot: Spot): Range {
  * of the word, or earlier if the item's text or name begins with what stands there:
  * `read.c` for `read.csv`, and `if-els` for a snippet called `if-else`.
  */
-function typedStart(item: lsp.CompletionItem, spot: Spot): number {
-  const word = wordStart(spot);
+function typedStart(
+  item: lsp.CompletionItem,
+  snapshot: CursorSnapshot
+): number {
+  const word = wordStart(snapshot);
   const [first] = templateOf(item).nodes;
   const lead = first?.kind === 'text' ? first.value : '';
   const key = keyOf(item);
-  const line = lineStart(spot);
+  const line = lineStart(snapshot);
   const earliest = Math.max(line, word - Math.max(lead.length, key.length));
   for (let from = earliest; from < word; from++) {
-    const front = spot.text.slice(from, word);
+    const front = snapshot.text.slice(from, word);
     const rest = WORD_AT_START.exec(key.slice(front.length))?.[0];
     // An item called `os.path` that inserts `path` needs the `os.` to stay.
     const isInName = key.startsWith(front) && !(rest && lead.startsWith(rest));
     if (
-      (isInName || lead.startsWith(spot.text.slice(from, spot.offset))) &&
+      (isInName ||
+        lead.startsWith(snapshot.text.slice(from, snapshot.offset))) &&
       !(isInName && !front.trim()) &&
-      !isInWord(spot.text.slice(line, from), front)
+      !isInWord(snapshot.text.slice(line, from), front)
     ) {
       return from;
     }

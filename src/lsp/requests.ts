@@ -3,15 +3,16 @@ import { listOf } from './items';
 import { knownServer } from './known-servers';
 import { type ServerOffer, rowsOf } from './offers';
 import { positionForServer } from './positions';
-import { type Spot, typedBetween } from './spot';
+import { typedBetween } from './locate';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 /** A server's reply, and its rows for the text as it is now. */
-export interface Answer extends lsp.CompletionList {
+export interface ServerAnswer extends lsp.CompletionList {
   readonly rows: readonly ServerOffer[];
 }
 
 interface ServerReply {
-  readonly spot: Spot;
+  readonly snapshot: CursorSnapshot;
   readonly list: lsp.CompletionList;
 }
 
@@ -23,25 +24,31 @@ const INCOMPLETE = 3;
  * since but type more of the same word.
  */
 export class Requests {
-  private pending: { spot: Spot; reply: Promise<ServerReply> } | null = null;
+  private pending: {
+    snapshot: CursorSnapshot;
+    reply: Promise<ServerReply>;
+  } | null = null;
   private latest: ServerReply | null = null;
   private isKept = false;
 
   async ask(
-    spot: Spot,
+    snapshot: CursorSnapshot,
     context: lsp.CompletionContext = { triggerKind: INVOKED }
-  ): Promise<Answer> {
+  ): Promise<ServerAnswer> {
     const { pending, latest, isKept } = this;
     this.isKept = false;
-    const more = latest && typedBetween(latest.spot, spot);
+    const more = latest && typedBetween(latest.snapshot, snapshot);
     const isOutgrown = !!more && latest?.list.isIncomplete;
     if (isKept && latest && more !== null && !isOutgrown) {
       return answerOf(latest, more);
     }
     const reply =
-      pending && typedBetween(pending.spot, spot) === ''
+      pending && typedBetween(pending.snapshot, snapshot) === ''
         ? pending.reply
-        : this.send(spot, isOutgrown ? { triggerKind: INCOMPLETE } : context);
+        : this.send(
+            snapshot,
+            isOutgrown ? { triggerKind: INCOMPLETE } : context
+          );
     return answerOf(await reply, '');
   }
 
@@ -51,18 +58,19 @@ export class Requests {
   }
 
   /** Gives the last reply if it was incomplete, to show until the new one comes. */
-  meanwhile(spot: Spot): Answer | null {
+  meanwhile(snapshot: CursorSnapshot): ServerAnswer | null {
     const { latest } = this;
-    const more = latest?.list.isIncomplete && typedBetween(latest.spot, spot);
+    const more =
+      latest?.list.isIncomplete && typedBetween(latest.snapshot, snapshot);
     return more ? answerOf(latest, more) : null;
   }
 
   private send(
-    spot: Spot,
+    snapshot: CursorSnapshot,
     context: lsp.CompletionContext
   ): Promise<ServerReply> {
-    const { server, document } = spot;
-    const position = positionForServer(spot);
+    const { server, document } = snapshot;
+    const position = positionForServer(snapshot);
     const textDocument = { uri: document.documentInfo.uri };
     const reply = server
       .complete({ textDocument, position, context })
@@ -71,21 +79,21 @@ export class Requests {
         const known = knownServer(server.connection.serverIdentifier);
         list.isIncomplete ||=
           list.items.length > (known?.mostSnippets ?? Infinity);
-        if (this.pending?.spot === spot) {
-          this.latest = { spot, list };
+        if (this.pending?.snapshot === snapshot) {
+          this.latest = { snapshot, list };
         }
-        return { spot, list };
+        return { snapshot, list };
       })
       .finally(() => {
-        if (this.pending?.spot === spot) {
+        if (this.pending?.snapshot === snapshot) {
           this.pending = null;
         }
       });
-    this.pending = { spot, reply };
+    this.pending = { snapshot, reply };
     return reply;
   }
 }
 
-function answerOf({ spot, list }: ServerReply, more: string): Answer {
-  return { ...list, rows: rowsOf(list.items, spot, more) };
+function answerOf({ snapshot, list }: ServerReply, more: string): ServerAnswer {
+  return { ...list, rows: rowsOf(list.items, snapshot, more) };
 }

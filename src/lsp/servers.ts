@@ -13,7 +13,7 @@ export interface Server {
 }
 
 /** Another extension that asks servers for completions, and knows no snippets. */
-export interface Neighbour {
+export interface OtherClient {
   /** The id of its feature. */
   readonly feature: string;
   /** Whether it behaves as we expect, so that `shield` will work. */
@@ -37,7 +37,7 @@ function capabilities(alone: boolean): lsp.ClientCapabilities {
           resolveSupport: {
             properties: ['documentation', 'detail', 'additionalTextEdits']
           },
-          // A neighbour's formats stay, since it shows the documentation.
+          // Another client's formats stay, since it shows the documentation.
           ...(alone && { documentationFormat: ['plaintext'] })
         },
         completionList: {
@@ -61,7 +61,7 @@ export class Servers {
   constructor(
     private readonly features: ILSPFeatureManager,
     private readonly connections: ILSPDocumentConnectionManager,
-    private readonly neighbour: Neighbour,
+    private readonly otherClient: OtherClient,
     private readonly isOn: () => boolean
   ) {
     features.featureRegistered.connect(() => this.register());
@@ -73,7 +73,7 @@ export class Servers {
   /** False if an extension that we cannot shield would insert raw syntax. */
   get isSafe(): boolean {
     return this.others().every(
-      ({ id }) => id === this.neighbour.feature && this.neighbour.isKnown()
+      ({ id }) => id === this.otherClient.feature && this.otherClient.isKnown()
     );
   }
 
@@ -132,7 +132,7 @@ export class Servers {
     };
     this.servers.set(connection, server);
     if (this.others().length) {
-      this.neighbour.shield(server);
+      this.otherClient.shield(server);
     }
   }
 }

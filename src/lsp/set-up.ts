@@ -17,9 +17,9 @@ import {
   serversFor,
   type Shortfall,
   shortfallOf
-} from './choice';
+} from './server-choice';
 import { installedServers } from './installed';
-import { NEIGHBOUR_SETTINGS } from './jupyterlab-lsp';
+import { JUPYTERLAB_LSP_SETTINGS } from './jupyterlab-lsp';
 import { knownServer } from './known-servers';
 import type { Servers } from './servers';
 import type { Assignment, SettingsFiles } from '../settings/files';
@@ -50,8 +50,8 @@ const TOAST_MS = 10_000;
 
 /** Reads JupyterLab's language server settings, or jupyterlab-lsp's if it is installed. */
 async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
-  const isCore = !app.hasPlugin(NEIGHBOUR_SETTINGS.plugin);
-  const keys = isCore ? CORE_SETTINGS : NEIGHBOUR_SETTINGS;
+  const isCore = !app.hasPlugin(JUPYTERLAB_LSP_SETTINGS.plugin);
+  const keys = isCore ? CORE_SETTINGS : JUPYTERLAB_LSP_SETTINGS;
   const { plugin } = keys;
   const { composite } = await registry.load(plugin);
   const rankOf: RankOf = id =>
@@ -80,7 +80,10 @@ async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
   };
 }
 
-async function meet({ files }: Setup, needs: readonly Need[]): Promise<void> {
+async function applyNeeds(
+  { files }: Setup,
+  needs: readonly Need[]
+): Promise<void> {
   for (const plugin of new Set(needs.map(need => need.plugin))) {
     await files.assign(plugin, () =>
       needs.filter(need => need.plugin === plugin)
@@ -189,7 +192,7 @@ async function switchOn(
       ...(preferred ? [settings.preference(preferred)] : []),
       ...(isOn ? [] : [{ plugin: PLUGIN_ID, path: ['lsp'], value: true }])
     ];
-    await meet(setup, needs);
+    await applyNeeds(setup, needs);
     report(setup, sessions, (await lspSettings(setup, sessions)).rankOf);
   } catch (error) {
     await showErrorMessage(

@@ -42,7 +42,7 @@ export function lspSnippets(services: LspServices): LspSnippets {
   const load = lazy(async (): Promise<Client> => {
     const [{ Client }, { locate }] = await Promise.all([
       import(/* webpackChunkName: "lsp-client" */ './client'),
-      import(/* webpackChunkName: "lsp-client" */ './spot')
+      import(/* webpackChunkName: "lsp-client" */ './locate')
     ]);
     return new Client(place => locate(place, adapters(), servers));
   });
@@ -57,7 +57,7 @@ export function lspSnippets(services: LspServices): LspSnippets {
           return null;
         })
       : null;
-  const neighbour = new JupyterLabLsp({
+  const otherClient = new JupyterLabLsp({
     features,
     connections,
     completers,
@@ -65,7 +65,7 @@ export function lspSnippets(services: LspServices): LspSnippets {
     client: () => (editors.firstUse.isLoaded ? client() : null),
     place: () => editors.active()
   });
-  const servers = new Servers(features, connections, neighbour, isOn);
+  const servers = new Servers(features, connections, otherClient, isOn);
   servers.register();
   connections.initialized.connect(() => void client());
   const source: OfferSource = {

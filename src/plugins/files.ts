@@ -34,7 +34,7 @@ function activate(
     return new Watcher({
       library,
       manager,
-      onSettings: async stamp => (await follower()).look(stamp),
+      onSettings: async stamp => (await follower()).checkIfChanged(stamp),
       languageOf: fileLanguage(languages, () => services.config.languages),
       isInstalledLanguage: installedLanguages(languages, manager, services),
       query() {

@@ -29,7 +29,7 @@ export const notebooksPlugin: JupyterFrontEndPlugin<void> = {
     };
     services.addCommand(CommandIDs.newNotebook, ui.newNotebookCommand(context));
     hooks.openNotebook = snippet => ui.openSource(context, snippet);
-    ui.receiveErrands(context);
+    ui.runHandedOverActions(context);
     ui.addToLauncher(context, translator);
   }
 };

@@ -61,7 +61,7 @@ export class Follower {
    * Checks our file if its stamp has changed. The stamp is `undefined` if the server
    * did not list the file.
    */
-  async look(stamp: string | undefined): Promise<void> {
+  async checkIfChanged(stamp: string | undefined): Promise<void> {
     if (stamp !== this.stamp) {
       this.stamp = stamp;
       await this.check(PLUGIN_ID);

@@ -11,7 +11,7 @@ type Subject = 'settings' | 'notebooks' | 'deleted';
 
 const PAGE = UUID.uuid4();
 /** The answers of a server that gives no turns, or none to this user. */
-const NO_TURNS = [403, 404, 405];
+const NO_LOCKS = [403, 404, 405];
 
 const queues = new Map<Subject, Promise<unknown>>();
 
@@ -50,13 +50,14 @@ export function withWriteLock<T>(
   subject: Subject,
   job: (confirm: () => Promise<void>) => Promise<T>
 ): Promise<T> {
+  // `turn` is the name of the server extension's route for locks.
   const ask = (method: 'POST' | 'PUT' | 'DELETE') =>
     askServer(server, 'turn', Object.entries({ subject, page: PAGE }), method);
-  const take = () =>
+  const acquire = () =>
     ask('POST').then(
       () => true,
       error =>
-        NO_TURNS.includes(statusOf(error)) ? false : Promise.reject(error)
+        NO_LOCKS.includes(statusOf(error)) ? false : Promise.reject(error)
     );
   const confirm = async () => {
     try {
@@ -70,7 +71,10 @@ export function withWriteLock<T>(
     }
   };
   return withLock(async () => {
-    if (PageConfig.getOption('tabstopsServer') !== 'true' || !(await take())) {
+    if (
+      PageConfig.getOption('tabstopsServer') !== 'true' ||
+      !(await acquire())
+    ) {
       return job(async () => undefined);
     }
     try {

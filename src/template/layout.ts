@@ -9,7 +9,7 @@ import { transformer } from './transform';
 import type { Layout, Stop, Surroundings, Template } from './tree';
 
 /** How often a field occurs, and which occurrence is the primary one. */
-interface Census {
+interface OccurrenceCount {
   /** The one that the user types in: the first with no transform, if any. */
   primary: LinkedStop;
   count: number;
@@ -21,8 +21,8 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
     throw new LimitError(template.exceeds);
   }
   const root = link(template, surroundings);
-  const censuses = new Map<LinkedField, Census>();
-  count(root, censuses);
+  const counts = new Map<LinkedField, OccurrenceCount>();
+  count(root, counts);
   const fieldTexts = new Map<LinkedField, string>();
   const shown = new Map<LinkedStop, Shown>();
   const stops: Stop[] = [];
@@ -31,10 +31,10 @@ export function layout(template: Template, surroundings: Surroundings): Layout {
     let result = shown.get(occurrence);
     if (!result) {
       const { field } = occurrence;
-      const census = censuses.get(field);
-      const isPrimary = census?.primary === occurrence;
+      const counted = counts.get(field);
+      const isPrimary = counted?.primary === occurrence;
       const given =
-        isPrimary && census.count > 1
+        isPrimary && counted.count > 1
           ? undefined
           : template.overrides?.[field.index]?.transform;
       const chosen = isPrimary
@@ -106,20 +106,20 @@ interface Shown {
 
 function count(
   pieces: readonly LinkedPiece[],
-  censuses: Map<LinkedField, Census>
+  counts: Map<LinkedField, OccurrenceCount>
 ): void {
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       continue;
     }
-    const census = censuses.get(piece.field) ?? { primary: piece, count: 0 };
-    censuses.set(piece.field, census);
-    census.count++;
-    if (!piece.transform && census.primary.transform) {
-      census.primary = piece;
+    const counted = counts.get(piece.field) ?? { primary: piece, count: 0 };
+    counts.set(piece.field, counted);
+    counted.count++;
+    if (!piece.transform && counted.primary.transform) {
+      counted.primary = piece;
     }
-    if (!piece.transform && census.primary === piece) {
-      count(piece.field.pieces, censuses);
+    if (!piece.transform && counted.primary === piece) {
+      count(piece.field.pieces, counts);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Range } from './range';
 import type { Stop } from './tree';
 
 /** A stretch of text that the syntax highlighter gave these classes. */
-export interface Highlight extends Range {
+export interface SyntaxToken extends Range {
   readonly className: string;
 }
 
@@ -21,7 +21,7 @@ export interface PreviewRun {
 export function runsOf(
   text: string,
   stops: readonly Stop[],
-  tokens: readonly Highlight[]
+  tokens: readonly SyntaxToken[]
 ): PreviewRun[] {
   const runs: PreviewRun[] = [];
   let at = 0;

@@ -13,7 +13,7 @@ import {
   type CopyActions,
   type InsertedSection,
   OpenCopy,
-  type SectionCells,
+  type InsertedCells,
   stateOf
 } from './copy';
 import type { OpenNotebooks } from './open-notebooks';
@@ -41,7 +41,7 @@ const SHARED_SAVE_S = 8;
 async function isStored(
   { manager }: NotebookHost,
   path: string,
-  cells: SectionCells,
+  cells: InsertedCells,
   isShared: boolean
 ): Promise<boolean> {
   for (let left = isShared ? SHARED_SAVE_S : 0; ; left--) {
@@ -101,7 +101,7 @@ async function isKernelInUse(
 async function insertAndSave(
   copy: CopyActions,
   snippet: Snippet,
-  save: (cells: SectionCells) => Promise<boolean>
+  save: (cells: InsertedCells) => Promise<boolean>
 ): Promise<InsertedSection> {
   const inserted = await copy.insert(snippet);
   const { hadChanges } = inserted;
@@ -123,7 +123,7 @@ async function addToCopy(
     // If this fails, the host has shown why, or the user has told it not to save.
     copy.save(cells).catch(() => true)
   );
-  const check = (cells: SectionCells) =>
+  const check = (cells: InsertedCells) =>
     isStored(host, path, cells, copy.state.isShared);
   // The copy has the section by now, so a failure must not bring the form back.
   if (!hadChanges && (await check(cells).catch(() => false))) {

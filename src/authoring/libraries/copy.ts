@@ -4,10 +4,10 @@ import type { DocumentRegistry } from '@jupyterlab/docregistry';
 import type { INotebookModel } from '@jupyterlab/notebook';
 import type { Contents } from '@jupyterlab/services';
 import {
-  type NotebookCell,
   NotebookFault,
   readDocument
 } from '../../library/formats/notebook/document';
+import type { NotebookCell } from '../../library/formats/notebook/content';
 import { additionFor } from '../../library/formats/notebook/write';
 import { inSlices } from '../../library/formats/work';
 import type { Snippet } from '../../library/snippet';
@@ -24,13 +24,13 @@ export interface CopyState {
 }
 
 /** The cells of a section that has been put into a copy. */
-export type SectionCells = readonly {
+export type InsertedCells = readonly {
   readonly id: string;
   readonly source: string;
 }[];
 
 export interface InsertedSection {
-  readonly cells: SectionCells;
+  readonly cells: InsertedCells;
   /** The copy had unsaved changes before, which are for the user to save. */
   readonly hadChanges: boolean;
 }
@@ -40,9 +40,9 @@ export interface CopyActions {
   /** Adds the section, unless the clock has passed `deadline`. */
   insert(snippet: Snippet, deadline?: number): Promise<InsertedSection>;
   /** Gives `false` if the user had the file reloaded instead, which drops the cells. */
-  save(cells: SectionCells): Promise<boolean>;
+  save(cells: InsertedCells): Promise<boolean>;
   /** Waits until the copy is saved, reloaded or closed. Gives the cells as they were last. */
-  whenSettled(cells: SectionCells): Promise<SectionCells>;
+  whenSettled(cells: InsertedCells): Promise<InsertedCells>;
   /** Loads the file again, unless the copy has work that this would lose. */
   reload(): Promise<void>;
 }
@@ -141,13 +141,13 @@ export class OpenCopy implements CopyActions {
     return { cells, hadChanges };
   }
 
-  async save([first]: SectionCells): Promise<boolean> {
+  async save([first]: InsertedCells): Promise<boolean> {
     // This also resolves if the user answers "File Changed" with a reload.
     await this.context.save();
     return this.model.sharedModel.cells.some(({ id }) => id === first.id);
   }
 
-  whenSettled(cells: SectionCells): Promise<SectionCells> {
+  whenSettled(cells: InsertedCells): Promise<InsertedCells> {
     const { context, model } = this;
     return new Promise(resolve => {
       const end = () => {

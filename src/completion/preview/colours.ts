@@ -6,7 +6,7 @@ import {
   jupyterHighlightStyle
 } from '@jupyterlab/codemirror';
 import { languageId } from '../../languages/names';
-import type { Highlight } from '../../template/runs';
+import type { SyntaxToken } from '../../template/runs';
 
 // The style sheet for syntax colours is added to the page with the first editor.
 // We create one here in case none is open yet.
@@ -41,7 +41,7 @@ export async function tokensOf(
   registry: IEditorLanguageRegistry | null,
   text: string,
   id: string
-): Promise<Highlight[]> {
+): Promise<SyntaxToken[]> {
   const language = findLanguage(registry, id);
   if (!registry || !language) {
     return [];

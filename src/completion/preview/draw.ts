@@ -5,7 +5,7 @@ import type { Snippet } from '../../library/snippet';
 import { previewCells } from '../../template/cell-layout';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
-import { type Highlight, runsOf } from '../../template/runs';
+import { type SyntaxToken, runsOf } from '../../template/runs';
 import type { Layout, Template } from '../../template/tree';
 import { trans } from '../../base/translation';
 import { drawCellLabel } from './cell-label';
@@ -91,7 +91,7 @@ function drawText(
 ): HTMLElement {
   const node = document.createElement('pre');
   const text = layout.text.slice(0, MAX_LENGTH);
-  const draw = (tokens: readonly Highlight[]) => {
+  const draw = (tokens: readonly SyntaxToken[]) => {
     node.replaceChildren();
     for (const { isField, pieces } of runsOf(text, layout.stops, tokens)) {
       const parent = isField

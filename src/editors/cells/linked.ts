@@ -9,7 +9,7 @@ import type {
 import type { YCellType } from '@jupyter/ydoc';
 import type { YEvent, Text as YText } from 'yjs';
 import { enterAmong } from '../../fields/commands';
-import type { Piece, Replacement } from '../../fields/expand';
+import type { Piece, Replacement } from '../../fields/replacement';
 import type { Sheet, SheetPolicy, SheetStep } from '../../fields/sheet';
 import { ownExpansion, setExpansion } from '../../fields/state';
 import { type Bridged, type CellPart, type Proposal, tieOf } from './bridge';

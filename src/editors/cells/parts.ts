@@ -4,12 +4,8 @@ import type {
   Transaction,
   TransactionSpec
 } from '@codemirror/state';
-import {
-  expand,
-  outerOf,
-  type Piece,
-  type Replacement
-} from '../../fields/expand';
+import { expand, outerOf } from '../../fields/expand';
+import type { Piece, Replacement } from '../../fields/replacement';
 import { shift } from '../../fields/offsets';
 import type { SheetPolicy, SheetStep } from '../../fields/sheet';
 import { ownExpansion, setExpansion } from '../../fields/state';

@@ -3,7 +3,7 @@ import type { IAttachments } from '@jupyterlab/nbformat';
 import type { SharedCell, YCellType, YNotebook } from '@jupyter/ydoc';
 import type { PartialJSONObject } from '@lumino/coreutils';
 import type { YEvent, Text as YText } from 'yjs';
-import type { Replacement } from '../../fields/expand';
+import type { Replacement } from '../../fields/replacement';
 import type { SheetStep } from '../../fields/sheet';
 import type { CellHead } from '../../template/markers';
 

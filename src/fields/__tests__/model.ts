@@ -2,10 +2,10 @@
  * A reference for the field controller that has no ranges to map: each field has
  * one value, and the text is printed from the values after every step.
  */
-export type Part = string | Use;
+export type ModelPart = string | FieldUse;
 
 /** One occurrence of the field with this key. */
-export interface Use {
+export interface FieldUse {
   key: string;
   upper?: boolean;
 }
@@ -19,12 +19,12 @@ export interface Shape {
 
 /** The shape as a body, and as parts and values whose keys start with `scope`. */
 export function build(shape: Shape, scope: string) {
-  const values: Record<string, Part[]> = {};
+  const values: Record<string, ModelPart[]> = {};
   let uses = 0;
   const write = (
     items: (string | number)[],
     above: number,
-    into: Part[]
+    into: ModelPart[]
   ): string =>
     items
       .map(item => {
@@ -45,7 +45,7 @@ export function build(shape: Shape, scope: string) {
         return `\${${item}:${write(shape.defaults[item - 1], item, (values[key] = []))}}`;
       })
       .join('');
-  const parts: Part[] = [];
+  const parts: ModelPart[] = [];
   return { body: write(shape.top, 0, parts), parts, values };
 }
 
@@ -53,8 +53,8 @@ export function build(shape: Shape, scope: string) {
 const FINAL = '9';
 
 export class Model {
-  top: Part[] = [];
-  values: Record<string, Part[]> = {};
+  top: ModelPart[] = [];
+  values: Record<string, ModelPart[]> = {};
   /** `null` once the snippet is finished. */
   active: string | null = null;
   /** The selection, from the start of the active field. */
@@ -81,7 +81,7 @@ export class Model {
   firsts(
     parts = this.top,
     at = 0,
-    found = new Map<string, { use: Use; at: number }>()
+    found = new Map<string, { use: FieldUse; at: number }>()
   ) {
     for (const use of parts) {
       if (typeof use !== 'string' && !use.upper && !found.has(use.key)) {
@@ -120,7 +120,7 @@ export class Model {
   }
 
   /** Replaces the selection. A field whose first occurrence goes keeps its text alone. */
-  replace(parts: Part[]) {
+  replace(parts: ModelPart[]) {
     const before = this.firsts();
     const { value } = this;
     const inside = (key: string): string[] =>

@@ -9,11 +9,15 @@ function answered() {
   const activity = new Activity();
   Object.assign(activity, { report: {}, run: { isDone: true } });
   const hear = (msg_type, parent_header, content = {}) =>
-    activity.hear({ header: { msg_type }, parent_header, content }, false);
+    activity.noteMessage(
+      { header: { msg_type }, parent_header, content },
+      false
+    );
   return {
     activity,
     hear,
-    send: request => activity.hear({ header: request, content: {} }, true),
+    send: request =>
+      activity.noteMessage({ header: request, content: {} }, true),
     status: (execution_state, request) =>
       hear('status', request, { execution_state })
   };

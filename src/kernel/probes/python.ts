@@ -246,7 +246,7 @@ def report(space):
     }
 
 
-class Answer:
+class JsonRepr:
     """IPython sends back the repr of an expression's value."""
 
     def __init__(self, space):
@@ -260,7 +260,7 @@ class Answer:
 `;
 
 /** The source runs in a namespace of its own, since the user may have a `type` or a `list`. */
-const EXPRESSION = `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or own["Answer"](b.globals()))(__import__("builtins"), {})`;
+const EXPRESSION = `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or own["JsonRepr"](b.globals()))(__import__("builtins"), {})`;
 
 interface Reply {
   readonly user_expressions?: {

@@ -1,6 +1,6 @@
 import { readEntries } from '../entries';
 import { Library } from '../library';
-import { blueprintOf, isFixed, kernelFor } from '../templates/blueprint';
+import { notebookFileOf, isFixed, kernelFor } from '../templates/notebook-file';
 import { templatesIn } from '../templates/list';
 import { load } from './memory';
 import { md, notebookOf, tagged } from './notebooks';
@@ -77,7 +77,7 @@ it('copies a notebook exactly, but for what its runs have left', async () => {
     description: 'Title',
     tags: ['group']
   });
-  expect(blueprintOf(found, null)).toEqual({
+  expect(notebookFileOf(found, null)).toEqual({
     nbformat: 4,
     nbformat_minor: 5,
     metadata: { title: 'T' },

@@ -2,10 +2,8 @@
 import fc from 'fast-check';
 import { languageOf } from '../../languages/list';
 import { Collector, readEntries } from '../entries';
-import {
-  type NotebookDocument,
-  readDocument
-} from '../formats/notebook/document';
+import { readDocument } from '../formats/notebook/document';
+import type { NotebookDocument } from '../formats/notebook/content';
 import { readNotebook } from '../formats/notebook/read';
 import { additionFor, titleFor } from '../formats/notebook/write';
 import { sectionCells } from '../formats/notebook/write-cells';

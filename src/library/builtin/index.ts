@@ -10,17 +10,20 @@ const FOLDERS = {
 } satisfies Record<string, () => Promise<{ TOPICS: readonly Topic[] }>>;
 
 /** A part of the built-in set, which is fetched as one. */
-export type Part = keyof typeof FOLDERS;
+export type BuiltInPart = keyof typeof FOLDERS;
 
 /** The parts that have snippets for a language, or all parts. */
-export function partsFor(language?: string): Part[] {
+export function partsFor(language?: string): BuiltInPart[] {
   const wanted = language === 'latex' ? 'markdown' : language;
-  return (Object.keys(FOLDERS) as Part[]).filter(
+  return (Object.keys(FOLDERS) as BuiltInPart[]).filter(
     part => wanted === undefined || part === wanted
   );
 }
 
-export async function loadPart(part: Part, label: string): Promise<Collection> {
+export async function loadPart(
+  part: BuiltInPart,
+  label: string
+): Promise<Collection> {
   const [{ TOPICS }, { readTopics }] = await Promise.all([
     FOLDERS[part](),
     import('./topics')

@@ -80,7 +80,7 @@ async function readFile(
 }
 
 /** One look at the folders, each of which is listed once. */
-class Look {
+class FolderScan {
   private readonly listings = new Map<string, Promise<Contents.IModel[]>>();
 
   constructor(private readonly api: Api) {}
@@ -197,11 +197,11 @@ export async function contentsSources(
   api: Api,
   paths: readonly string[]
 ): Promise<FileSource[]> {
-  const look = new Look(api);
+  const scan = new FolderScan(api);
   const sources: FileSource[] = [];
   for (const path of paths) {
     try {
-      sources.push(...(await look.sources(path)));
+      sources.push(...(await scan.sources(path)));
     } catch (error) {
       sources.push(faultySource(path, causeOf(error)));
     }

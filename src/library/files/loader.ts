@@ -1,5 +1,5 @@
 import { Collector } from '../entries';
-import { breathe } from '../formats/work';
+import { yieldToPage } from '../formats/work';
 import type { Library } from '../library';
 import type { Collection } from '../snippet';
 import { FileCollector } from './collector';
@@ -174,7 +174,7 @@ export class Loader {
       const loaded = await readFile(task, state.files.get(name), options);
       isSettled &&= !loaded.emptied;
       put(name, loaded);
-      await (this.waiting < BATCH ? breathe() : this.flush());
+      await (this.waiting < BATCH ? yieldToPage() : this.flush());
     }
     for (const name of stale) {
       state.files.delete(name);
@@ -185,7 +185,7 @@ export class Loader {
 
   private async flush(): Promise<void> {
     if (this.changes.length) {
-      await breathe();
+      await yieldToPage();
       this.waiting = 0;
       this.library.update(this.changes.splice(0));
     }

@@ -8,7 +8,7 @@ import type {
   SourceFile
 } from './source';
 
-interface Listing {
+interface SourceListing {
   readonly sources: readonly Omit<FileSource, 'read'>[];
   readonly unserved: readonly string[];
 }
@@ -72,7 +72,7 @@ export async function serverSources(
 ): Promise<{ sources: FileSource[]; unserved: readonly string[] }> {
   const parameters = parametersOf(query);
   const response = await askServer(settings, 'sources', parameters);
-  const { sources, unserved } = (await response.json()) as Listing;
+  const { sources, unserved } = (await response.json()) as SourceListing;
   const read = async (id: string) => {
     const files = await askServer(settings, 'files', [
       ['source', id],

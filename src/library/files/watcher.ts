@@ -49,7 +49,7 @@ export class Watcher {
         options: {},
         done: this.last.then((): Promise<void> => {
           this.next = null;
-          return this.look(next.options);
+          return this.scan(next.options);
         })
       };
       this.next = next;
@@ -72,7 +72,7 @@ export class Watcher {
     return { ...surveyOf(library, states, query().tools), absent };
   }
 
-  private async look(options: LoadOptions): Promise<void> {
+  private async scan(options: LoadOptions): Promise<void> {
     const { manager, query, library } = this.options;
     const sources = await findSources(manager, query());
     const files = sources.filter(source => source.kind !== 'settings');

@@ -1,5 +1,5 @@
 import type { FileFormat } from './format';
-import { hasCode } from './glimpse';
+import { hasCode } from './file-start';
 
 /** Elyra keeps each snippet in a JSON file of its own, as jupyterlab-code-snippets once did. */
 export const elyra: FileFormat = {

@@ -42,7 +42,7 @@ export interface FileFormat {
    * The server sends only files that end in one of its `SNIPPET_SUFFIXES`.
    */
   readonly suffixes?: readonly string[];
-  /** A further test of name or content, where a suffix is not proof enough. See `glimpse`. */
+  /** A further test of name or content, where a suffix is not proof enough. See `fileStart`. */
   recognises?(file: SourceFile): boolean;
   reading(file: PlacedFile): FileReading;
 }

@@ -24,7 +24,7 @@ interface IndentedEntry {
   /** The first line after the header that has no tab and is no comment. */
   stray?: number;
   /** The stray line may be a part of the body, so the body's end is not known. */
-  isTorn?: boolean;
+  isEndUnknown?: boolean;
 }
 
 export function addBody(
@@ -49,7 +49,7 @@ function finish(entry: IndentedEntry, collector: Collector, dialect: Dialect) {
   while (lines.length && !lines.at(-1)!.trim()) {
     lines.pop();
   }
-  if (stray && (entry.isTorn || !lines.length)) {
+  if (stray && (entry.isEndUnknown || !lines.length)) {
     const cause = trans.__('each line of a body must start with a tab');
     collector.refuse(trigger, cause, stray);
   } else if (!lines.length) {
@@ -106,7 +106,7 @@ export function* readIndented(
         );
       }
     } else if (entry?.stray && row.startsWith('\t')) {
-      entry.isTorn ||= !!row.trim();
+      entry.isEndUnknown ||= !!row.trim();
     } else if (entry && row.startsWith('\t')) {
       for (; entry.gap; entry.gap--) {
         entry.lines.push(...(entry.lines.length ? [''] : []));
@@ -120,7 +120,7 @@ export function* readIndented(
       continue;
     } else if (entry) {
       entry.stray ??= line;
-      entry.isTorn ||= !entry.gap && /^\s/.test(row);
+      entry.isEndUnknown ||= !entry.gap && /^\s/.test(row);
     } else if (!skipping) {
       skipping = true;
       collector.fail(

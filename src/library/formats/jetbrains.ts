@@ -1,5 +1,5 @@
 import type { FileFormat } from './format';
-import { glimpse } from './glimpse';
+import { fileStart } from './file-start';
 
 const TEMPLATES = /<templateSet\b|<template\s[^<]*?\bvalue\s*=/;
 
@@ -7,7 +7,7 @@ const TEMPLATES = /<templateSet\b|<template\s[^<]*?\bvalue\s*=/;
 export const jetBrains: FileFormat = {
   tool: { id: 'jetbrains', label: 'JetBrains' },
   suffixes: ['.xml'],
-  recognises: file => TEMPLATES.test(glimpse(file)),
+  recognises: file => TEMPLATES.test(fileStart(file)),
   reading: ({ source }) => ({
     async read(text, collector) {
       // A folder of the user's may hold any other XML.

@@ -84,7 +84,7 @@ const NOT_WRITING = new RegExp(
 const IDEOGRAPHS = /[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}]/u;
 const WORD = /(?:(?![\p{sc=Latn}µ])[\p{L}\p{M}]){2}/u;
 
-interface Candidate {
+interface EncodingCandidate {
   readonly encoding: string;
   readonly detectorName: string;
   readonly sample: string;
@@ -163,11 +163,11 @@ export async function decodeLegacy(
       encoding === WESTERN || isSpeltIn(ALPHABETS, sample)
   );
   const western = candidates.find(({ encoding }) => encoding === WESTERN);
-  const read = ({ encoding }: Candidate, isGuess?: boolean) => {
+  const read = ({ encoding }: EncodingCandidate, isGuess?: boolean) => {
     const text = decodeAs(encoding, bytes);
     return text === null ? null : { text, isGuess };
   };
-  const rivalsOf = ({ sample }: Candidate) =>
+  const rivalsOf = ({ sample }: EncodingCandidate) =>
     candidates.filter(other => other.sample !== sample);
   if (!candidates.length) {
     return null;
@@ -180,7 +180,8 @@ export async function decodeLegacy(
       detectEncodings: [WESTERN, ...candidates.map(each => each.detectorName)]
     }).map(({ encoding, confidence }) => [encoding?.toLowerCase(), confidence])
   );
-  const scoreOf = (each: Candidate) => scores.get(each.detectorName) ?? 0;
+  const scoreOf = (each: EncodingCandidate) =>
+    scores.get(each.detectorName) ?? 0;
   const [best] = [...candidates].sort((a, b) => scoreOf(b) - scoreOf(a));
   const isSure = rivalsOf(best).every(
     rival => scoreOf(best) >= LEAD * scoreOf(rival)

@@ -2,7 +2,7 @@ import { PathExt } from '@jupyterlab/coreutils';
 import type { FileFormat } from './format';
 
 /** What a repository has beside its snippets. */
-const PAPERS =
+const REPOSITORY_FILES =
   /^(readme|licen[cs]e|copying|changelog|contributing)([-_][\w-]+)?(\.(md|markdown|rst|txt))?$/i;
 
 /**
@@ -14,7 +14,7 @@ export const quantStack: FileFormat = {
   reading({ path, languageOf }) {
     const name = path.normalize();
     const own = PathExt.basename(name);
-    if (PAPERS.test(own)) {
+    if (REPOSITORY_FILES.test(own)) {
       return { textOnly: true, read: () => undefined };
     }
     const tags = name.split('/').slice(0, -1);

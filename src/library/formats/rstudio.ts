@@ -1,6 +1,6 @@
 import { escapeText } from '../../template/escape';
 import type { FileFormat } from './format';
-import { glimpse } from './glimpse';
+import { fileStart } from './file-start';
 import { type Dialect, readIndented } from './indented';
 import { byFileType, SNIPMATE_ONLY } from './snipmate';
 
@@ -38,7 +38,7 @@ export const rStudio: FileFormat = {
   suffixes: ['.snippets'],
   // SnipMate's files have the same name and layout, but there backticks hold Vim's code.
   recognises(file) {
-    const text = glimpse(file);
+    const text = fileStart(file);
     const isItsName = /(^|\/)(r|markdown|sql|stan)\.snippets$/i.test(file.name);
     return (
       /rstudio|(^|\/)c_cpp\.snippets$/i.test(file.name) ||

@@ -2,7 +2,7 @@ import { languageId, languageIds } from '../../languages/names';
 import { trans } from '../../base/translation';
 import type { SourceFile } from '../files/source';
 import type { FileFormat, FileReading, PlacedFile } from './format';
-import { glimpse } from './glimpse';
+import { fileStart } from './file-start';
 import { addBody, type Dialect, readIndented } from './indented';
 import { inAnyLanguage, isLanguage, namesOf } from './naming';
 import { vimToLsp } from './vim-body';
@@ -21,13 +21,13 @@ const SNIPMATE: Dialect = {
 };
 
 /** What the `.snippets` files of one source say of each other. */
-interface Family {
+interface FileTypes {
   /** For a file type, those that name it after `extends`. */
-  readonly heirs: ReadonlyMap<string, readonly string[]>;
+  readonly extendedBy: ReadonlyMap<string, readonly string[]>;
   readonly isCollection: boolean;
 }
 
-const families = new WeakMap<readonly SourceFile[], Family>();
+const fileTypes = new WeakMap<readonly SourceFile[], FileTypes>();
 
 /** The known file type in `python.snippets`, `python_more.snippets` or `python/…`. */
 function knownType(path: string, file: PlacedFile): string | undefined {
@@ -43,25 +43,27 @@ function typeOf(path: string, file: PlacedFile): string {
   return languageId(knownType(isInVim ? own : path, file) ?? own);
 }
 
-function familyOf(file: PlacedFile): Family {
-  let family = families.get(file.siblings);
-  if (!family) {
+function fileTypesOf(file: PlacedFile): FileTypes {
+  let found = fileTypes.get(file.siblings);
+  if (!found) {
     const members = file.siblings.filter(({ name }) => ENDING.test(name));
-    const heirs = new Map<string, string[]>();
+    const extendedBy = new Map<string, string[]>();
     for (const member of members) {
-      for (const [, list] of glimpse(member).matchAll(/^extends[ \t](.*)/gm)) {
+      for (const [, list] of fileStart(member).matchAll(
+        /^extends[ \t](.*)/gm
+      )) {
         for (const parent of list.split(/[\s,]+/).map(languageId)) {
-          const known = heirs.get(parent) ?? [];
-          heirs.set(parent, known);
+          const known = extendedBy.get(parent) ?? [];
+          extendedBy.set(parent, known);
           known.push(typeOf(member.name, file));
         }
       }
     }
     const typed = members.filter(({ name }) => knownType(name, file));
-    family = { heirs, isCollection: typed.length >= COLLECTION };
-    families.set(file.siblings, family);
+    found = { extendedBy, isCollection: typed.length >= COLLECTION };
+    fileTypes.set(file.siblings, found);
   }
-  return family;
+  return found;
 }
 
 /** Offers a file's snippets in its file type, and in each type that extends it. */
@@ -69,9 +71,11 @@ export function byFileType(
   file: PlacedFile,
   read: FileReading['read']
 ): FileReading {
-  const { heirs, isCollection } = familyOf(file);
+  const { extendedBy, isCollection } = fileTypesOf(file);
   const types = new Set([typeOf(file.path, file)]);
-  types.forEach(type => heirs.get(type)?.forEach(heir => types.add(heir)));
+  types.forEach(type =>
+    extendedBy.get(type)?.forEach(child => types.add(child))
+  );
   const isTyped =
     ['snipmate', 'rstudio'].includes(file.source.kind) ||
     isCollection ||

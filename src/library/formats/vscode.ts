@@ -2,7 +2,7 @@ import { trans } from '../../base/translation';
 import { type Collector, entriesOf, isGroup, isObject } from '../entries';
 import { isCommonLanguage, languageIds } from '../../languages/names';
 import type { FileFormat } from './format';
-import { hasBody } from './glimpse';
+import { hasBody } from './file-start';
 import {
   attempt,
   CLOSE,

@@ -6,7 +6,7 @@ const SLICE_MS = 10;
 let sliceEnd = 0;
 
 /** Lets the page handle keys and paint, if we have kept it busy for `SLICE_MS`. */
-export async function breathe(): Promise<void> {
+export async function yieldToPage(): Promise<void> {
   if (performance.now() > sliceEnd) {
     await new Promise(resolve => setTimeout(resolve));
     sliceEnd = performance.now() + SLICE_MS;
@@ -16,7 +16,7 @@ export async function breathe(): Promise<void> {
 export async function inSlices<T>(work: Work<T>): Promise<T> {
   for (;;) {
     if (performance.now() > sliceEnd) {
-      await breathe();
+      await yieldToPage();
     }
     const step = work.next();
     if (step.done) {

@@ -18,7 +18,7 @@ import type { FileSource, SourceFile } from '../files/source';
 import { formatOf, isSnippetFile } from '../formats';
 import { codeSnippets } from '../formats/code-snippets';
 import type { FileReading, PlacedFile } from '../formats/format';
-import { hasCode } from '../formats/glimpse';
+import { hasCode } from '../formats/file-start';
 import { isNotebook } from '../formats/notebook';
 import { quantStack } from '../formats/quantstack';
 import { snipMate } from '../formats/snipmate';

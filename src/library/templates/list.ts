@@ -2,7 +2,7 @@ import { trans } from '../../base/translation';
 import { readEntries } from '../entries';
 import type { Library } from '../library';
 import type { Snippet } from '../snippet';
-import { kernelFor, type Kernels } from './blueprint';
+import { kernelFor, type Kernels } from './notebook-file';
 import shipped from './shipped.json';
 
 export interface TemplateQuery {

@@ -35,7 +35,7 @@ function start() {
 }
 
 it.each([true, false])(
-  'gives a neighbour the rows of one request (it asks first: %s)',
+  'gives another client the rows of one request (it asks first: %s)',
   async isFirst => {
     const { client, place, query, answer, replies } = start();
     const early = isFirst && client.share(place);
@@ -48,7 +48,7 @@ it.each([true, false])(
   }
 );
 
-it('lets a neighbour wait, if nobody could refresh its list', async () => {
+it('lets another client wait, if nobody could refresh its list', async () => {
   const { client, place, answer, pass } = start();
   const shared = client.share(place);
   await pass();

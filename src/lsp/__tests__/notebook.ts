@@ -5,7 +5,7 @@ import { VirtualDocument } from '@jupyterlab/lsp/lib/virtual/document';
 import { preview } from '../../template/preview';
 import { listOf } from '../items';
 import { rowsOf } from '../offers';
-import { locate } from '../spot';
+import { locate } from '../locate';
 
 // It would load a WebSocket library that Jest cannot read.
 jest.mock('@jupyterlab/lsp/lib/connection_manager', () => ({}));

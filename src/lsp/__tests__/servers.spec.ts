@@ -15,22 +15,22 @@ const completing = (id, snippetSupport) => ({
 
 function start({ isKnown = true, isOn = true } = {}) {
   const features = new FeatureManager();
-  const neighbour = { feature: 'neighbour', isKnown: () => isKnown };
+  const otherClient = { feature: 'otherClient', isKnown: () => isKnown };
   const connections = { initialized: new Signal({}) };
-  const servers = new Servers(features, connections, neighbour, () => isOn);
+  const servers = new Servers(features, connections, otherClient, () => isOn);
   const declared = () =>
     features.clientCapabilities().textDocument?.completion.completionItem;
   return { features, servers, declared };
 }
 
 it.each(['before', 'after'])(
-  'outvotes a known neighbour that comes %s',
+  'outvotes a known other client that comes %s',
   when => {
     const { features, servers, declared } = start();
     if (when === 'after') {
       servers.register();
     }
-    features.register(completing('neighbour', false));
+    features.register(completing('otherClient', false));
     expect(declared()).toMatchObject({
       snippetSupport: true,
       documentationFormat: ['markdown']
@@ -39,7 +39,7 @@ it.each(['before', 'after'])(
 );
 
 it.each([
-  ['a neighbour that has changed', 'neighbour', false],
+  ['another client that has changed', 'otherClient', false],
   ['an unknown extension that completes', 'stranger', true]
 ])('declares nothing beside %s', (_, id, isKnown) => {
   const { features, servers, declared } = start({ isKnown });

@@ -4,12 +4,12 @@ import { LimitError } from '../limits';
 const RUN = 5_000_000;
 
 /** The steps that all runs share until control returns to the event loop. */
-const TURN = 2 * RUN;
+const SHARED = 2 * RUN;
 
 /** A regex that ran out of steps before gets only enough for a line of text. */
 const RETRY = RUN / 100;
 
-let spentThisTurn = 0;
+let spentOfShared = 0;
 
 /** The steps that one run of a regex may take. */
 export class Budget {
@@ -19,7 +19,7 @@ export class Budget {
 
   constructor(hasGivenUp: boolean) {
     this._own = hasGivenUp ? RETRY : RUN;
-    this._granted = Math.min(this._own, TURN - spentThisTurn);
+    this._granted = Math.min(this._own, SHARED - spentOfShared);
   }
 
   /** Whether this run exceeded its own allowance, and not only the shared one. */
@@ -35,9 +35,9 @@ export class Budget {
   }
 
   close(): void {
-    if (spentThisTurn === 0 && this._spent > 0) {
-      setTimeout(() => (spentThisTurn = 0), 0);
+    if (spentOfShared === 0 && this._spent > 0) {
+      setTimeout(() => (spentOfShared = 0), 0);
     }
-    spentThisTurn += this._spent;
+    spentOfShared += this._spent;
   }
 }

@@ -23,9 +23,9 @@ export type Term =
       readonly group: number | string;
       readonly flags: string;
     }
-  | Repeat;
+  | RepeatTerm;
 
-export interface Repeat {
+export interface RepeatTerm {
   readonly kind: 'repeat';
   readonly term: Term;
   readonly min: number;

@@ -1,6 +1,6 @@
 import { trans } from '../../base/translation';
 import type { Budget } from './budget';
-import type { Pattern, Repeat, Term } from './pattern';
+import type { Pattern, RepeatTerm, Term } from './pattern';
 
 /** Says whether a character is the wanted one, by its code. */
 export type Test = (code: number) => boolean;
@@ -38,7 +38,7 @@ export type MatcherState = { readonly next: number } & (
        * position where the current round began.
        */
       readonly kind: 'loop' | 'round' | 'again';
-      readonly repeat: Repeat;
+      readonly repeat: RepeatTerm;
       readonly register: number;
       readonly other: number;
     }
@@ -115,7 +115,11 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
     }
   }
 
-  function emitRepeat(repeat: Repeat, next: number, backward: boolean): number {
+  function emitRepeat(
+    repeat: RepeatTerm,
+    next: number,
+    backward: boolean
+  ): number {
     const { term, min, max } = repeat;
     if (term.kind === 'character' && repeat.greedy) {
       return add({ kind: 'run', test: testOf(term), min, max, backward, next });

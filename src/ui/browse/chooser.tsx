@@ -13,7 +13,7 @@ import { isComposing } from '../../base/composing';
 import { FocusedDialog } from '../focused-dialog';
 
 /** What a dialog lets the user choose from, and in which words. */
-export interface Choice {
+export interface ChooserOptions {
   readonly title: string;
   readonly acceptLabel: string;
   readonly searchLabel?: string;
@@ -35,18 +35,18 @@ export interface Choice {
 
 function Chooser(props: {
   readonly context: BrowseContext;
-  readonly choice: Choice;
+  readonly options: ChooserOptions;
   readonly snippets: readonly Snippet[];
   readonly onActive: (snippet: Snippet | undefined) => void;
   readonly onAccept: (snippet: Snippet) => void;
 }): JSX.Element {
-  const { context, choice, snippets } = props;
-  const [query, setQuery] = useState(choice.query);
+  const { context, options, snippets } = props;
+  const [query, setQuery] = useState(options.query);
   const found = useFound(
-    choice.scope ? context.library : null,
+    options.scope ? context.library : null,
     snippets,
     query,
-    choice.scope
+    options.scope
   );
   const cursor = useCursor(found, query, props.onAccept);
   // Enter may come before a plain effect has run, and must take the row that is shown.
@@ -55,24 +55,24 @@ function Chooser(props: {
     <>
       <SearchBox
         {...{ cursor, query }}
-        label={choice.searchLabel}
+        label={options.searchLabel}
         autoFocus
         onChange={setQuery}
       />
       {cursor.snippet && (
         <div className="jp-Tabstops-pickerColumns">
-          <Rows {...{ cursor, query }} note={choice.note} />
+          <Rows {...{ cursor, query }} note={options.note} />
           <div className="jp-Tabstops-pickerPreview">
             <Preview
               context={context}
               snippet={cursor.snippet}
-              language={choice.language}
+              language={options.language}
             />
           </div>
         </div>
       )}
       <p className="jp-Tabstops-empty" role="status">
-        {!found.length && (snippets.length ? choice.noMatch : choice.none)}
+        {!found.length && (snippets.length ? options.noMatch : options.none)}
       </p>
     </>
   );
@@ -101,14 +101,14 @@ class ChooserDialog extends FocusedDialog<void> {
 /** Lets the user search for a snippet. Gives nothing if they cancel. */
 export async function choose(
   context: BrowseContext,
-  choice: Choice
+  options: ChooserOptions
 ): Promise<Snippet | undefined> {
   const body = ReactWidget.create(
     <UseSignal signal={context.library.changed}>
       {() => (
         <Chooser
-          {...{ context, choice }}
-          snippets={choice.snippets()}
+          {...{ context, options }}
+          snippets={options.snippets()}
           onActive={snippet => void (dialog.chosen = snippet)}
           onAccept={snippet => {
             dialog.chosen = snippet;
@@ -119,16 +119,16 @@ export async function choose(
     </UseSignal>
   );
   const dialog: ChooserDialog = new ChooserDialog({
-    title: choice.title,
+    title: options.title,
     body,
     focusNodeSelector: 'input',
     buttons: [
       Dialog.cancelButton({ label: trans.__('Cancel') }),
-      Dialog.okButton({ label: choice.acceptLabel })
+      Dialog.okButton({ label: options.acceptLabel })
     ]
   });
   dialog.addClass('jp-Tabstops-picker');
-  dialog.node.ariaLabel = choice.title;
+  dialog.node.ariaLabel = options.title;
   const { button } = await dialog.launch();
   return button.accept ? dialog.chosen : undefined;
 }

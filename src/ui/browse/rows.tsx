@@ -19,7 +19,7 @@ const REST_MS = 200;
 /** The height of a heading, as a share of a snippet's. */
 const HEADING = 0.625;
 
-interface Props {
+interface RowsProps {
   readonly cursor: Cursor;
   /** What this matches is marked in the rows. */
   readonly query?: string;
@@ -48,7 +48,7 @@ function heights(count: number): string {
 }
 
 /** Draws only the visible rows of a list. The list must not be empty. */
-export function Rows(props: Props): JSX.Element {
+export function Rows(props: RowsProps): JSX.Element {
   const { cursor, query = '' } = props;
   const { rows, index: active, isTree } = cursor;
   const { tops, positions, sections } = useMemo(() => layOut(rows), [rows]);

@@ -21,7 +21,7 @@ import { trans } from '../../base/translation';
 import { reportImport, showProblems } from './report';
 import { needsReview, Review } from './review';
 
-export interface ImportContext extends LanguageFacts {
+export interface FileImportContext extends LanguageFacts {
   readonly settings: ISettingRegistry.ISettings | null;
   readonly settingsFiles: SettingsFiles;
   readonly library: Library;
@@ -64,7 +64,7 @@ async function withProgress<T>(running: Promise<T>): Promise<T> {
 /** Adds the snippets of some files to the user's own, unless one of the files has a fault. */
 export async function importFiles(
   files: readonly File[],
-  context: ImportContext
+  context: FileImportContext
 ): Promise<void> {
   const { library } = context;
   const store = new Store(context.settings, context.settingsFiles);

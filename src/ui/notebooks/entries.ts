@@ -10,7 +10,7 @@ import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import { openWhenLoaded } from '../loading-dialog';
 import type { NotebooksContext } from './context';
-import type { Errand } from './open';
+import type { NotebookAction } from './open';
 import { takeOver } from './handover';
 
 export function newNotebookCommand(
@@ -50,19 +50,19 @@ export async function openSource(
   { origin, name: title, headingCell: index = 0 }: Snippet
 ): Promise<void> {
   const { openNotebook } = await import('./open');
-  const errand = { kind: 'section', title, index } as const;
-  await openNotebook(context, origin.file ?? '', errand);
+  const action = { kind: 'section', title, index } as const;
+  await openNotebook(context, origin.file ?? '', action);
 }
 
 /** Does in each notebook what the browser tab that opened it has asked for. */
-export function receiveErrands(context: NotebooksContext): void {
+export function runHandedOverActions(context: NotebooksContext): void {
   const receive = async (panel: NotebookPanel) => {
     // Notebook 7 also makes a panel in the tab that asks, but never shows it.
     await panel.revealed;
-    const errand = panel.isAttached && takeOver(panel.context.path);
-    if (errand) {
-      const { runErrand } = await import('./open');
-      await runErrand(context, panel, errand as Errand);
+    const action = panel.isAttached && takeOver(panel.context.path);
+    if (action) {
+      const { runAction } = await import('./open');
+      await runAction(context, panel, action as NotebookAction);
     }
   };
   const watch = (panel: NotebookPanel) =>

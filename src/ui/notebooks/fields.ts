@@ -9,7 +9,7 @@ import { insertionOf } from '../../editors/stored';
 import type { Snippet } from '../../library/snippet';
 import type { NotebooksContext } from './context';
 
-export interface FieldsErrand {
+export interface StartFieldsAction {
   readonly kind: 'fields';
   /** Without its notebook, whose attachments might not fit in the browser's storage. */
   readonly template: Omit<Snippet, 'notebook'>;
@@ -32,7 +32,7 @@ function complete(cell: ISharedCell, from: ISharedCell): void {
 export async function startFields(
   { editors, library }: NotebooksContext,
   panel: NotebookPanel,
-  { template, written }: FieldsErrand
+  { template, written }: StartFieldsAction
 ): Promise<void> {
   const notebook = panel.context.model.sharedModel;
   const old = [...notebook.cells];

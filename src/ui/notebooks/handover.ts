@@ -2,12 +2,13 @@
 // is to be done there waits in the browser's storage, where that tab finds it.
 import { PageConfig } from '@jupyterlab/coreutils';
 
+/** Tabs of earlier releases use the same key, so its wording must not change. */
 function keyOf(path: string): string {
   return `jupyterlab-tabstops:errand:${PageConfig.getBaseUrl()}${path}`;
 }
 
-export function handOver(path: string, errand: object): void {
-  localStorage.setItem(keyOf(path), JSON.stringify(errand));
+export function handOver(path: string, action: object): void {
+  localStorage.setItem(keyOf(path), JSON.stringify(action));
 }
 
 /** What was handed over for this notebook. Only the first to ask gets it. */

@@ -4,7 +4,7 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import { messageOf, reportRefusal } from '../../base/failures';
 import type { Snippet } from '../../library/snippet';
-import { blueprintOf, isFixed } from '../../library/templates/blueprint';
+import { notebookFileOf, isFixed } from '../../library/templates/notebook-file';
 import { templatesIn } from '../../library/templates/list';
 import { trans } from '../../base/translation';
 import { choose } from '../browse/chooser';
@@ -67,7 +67,7 @@ async function create(
   folder: string
 ): Promise<NotebookPanel | undefined> {
   const { contents, kernelspecs } = context.app.serviceManager;
-  const content = blueprintOf(template, kernelspecs.specs);
+  const content = notebookFileOf(template, kernelspecs.specs);
   const type = 'notebook';
   const { path } = await contents.newUntitled({ path: folder, type });
   await contents.save(path, { type, format: 'json', content });

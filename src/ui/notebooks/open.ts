@@ -4,10 +4,10 @@ import { reportFailedAction } from '../../base/failures';
 import { headingsIn } from '../../library/formats/notebook/headings';
 import { trans } from '../../base/translation';
 import type { NotebooksContext } from './context';
-import { type FieldsErrand, startFields } from './fields';
+import { type StartFieldsAction, startFields } from './fields';
 import { handOver } from './handover';
 
-interface SectionErrand {
+interface ShowSectionAction {
   readonly kind: 'section';
   readonly title: string;
   /** Where its heading is in the saved file. */
@@ -15,7 +15,7 @@ interface SectionErrand {
 }
 
 /** It is plain JSON, since another browser tab may have to run it. */
-export type Errand = SectionErrand | FieldsErrand;
+export type NotebookAction = ShowSectionAction | StartFieldsAction;
 
 /**
  * Scrolls to the active cell. A notebook that has just opened draws its cells over
@@ -49,7 +49,7 @@ function keepInView(notebook: Notebook): void {
 /** The notebook may have changed since it was saved, so the nearest namesake counts. */
 function showSection(
   { content }: NotebookPanel,
-  { title, index }: SectionErrand
+  { title, index }: ShowSectionAction
 ): void {
   const [nearest = Math.min(index, content.widgets.length - 1)] =
     content.widgets
@@ -68,17 +68,17 @@ function showSection(
 }
 
 /** It never rejects. */
-export async function runErrand(
+export async function runAction(
   context: NotebooksContext,
   panel: NotebookPanel,
-  errand: Errand
+  action: NotebookAction
 ): Promise<void> {
   try {
     await Promise.all([panel.revealed, panel.context.ready]);
     if (!panel.isDisposed) {
-      await (errand.kind === 'section'
-        ? showSection(panel, errand)
-        : startFields(context, panel, errand));
+      await (action.kind === 'section'
+        ? showSection(panel, action)
+        : startFields(context, panel, action));
     }
   } catch (error) {
     reportFailedAction(
@@ -92,7 +92,7 @@ export async function runErrand(
 export async function openNotebook(
   context: NotebooksContext,
   path: string,
-  errand: Errand | null
+  action: NotebookAction | null
 ): Promise<NotebookPanel | undefined> {
   const { app, notebooks } = context;
   const shown = notebooks.find(each => each.context.path === path);
@@ -107,11 +107,11 @@ export async function openNotebook(
     }));
   if (panel instanceof NotebookPanel && !panel.isDisposed) {
     // The launcher waits for the panel, and the panel must not wait behind it.
-    void (errand && runErrand(context, panel, errand));
+    void (action && runAction(context, panel, action));
     return panel;
   }
-  if (errand) {
-    handOver(path, errand);
+  if (action) {
+    handOver(path, action);
   }
   return undefined;
 }

@@ -14,7 +14,7 @@ interface TextTarget {
   readonly offset: number;
 }
 
-type Target = TextTarget | Gap;
+type DropTarget = TextTarget | Gap;
 
 /**
  * Several cells go between a notebook's cells. One text goes into the editor under
@@ -24,7 +24,7 @@ function targetOf(
   event: Drag.Event,
   snippet: Snippet,
   editors: Editors
-): Target | null {
+): DropTarget | null {
   const element = event.target instanceof Element ? event.target : null;
   const panel = element && editors.notebookAround(element);
   if (panel && (snippet.cells || !element.closest('.jp-Cell'))) {
@@ -56,7 +56,7 @@ function textTargetOf(event: Drag.Event, editors: Editors): TextTarget | null {
   return { place, offset };
 }
 
-function showCaret(caret: HTMLElement, target: Target | null): void {
+function showCaret(caret: HTMLElement, target: DropTarget | null): void {
   const gap = target && 'line' in target ? target.line : null;
   const box =
     target && 'place' in target && target.place.view.coordsAtPos(target.offset);
@@ -81,7 +81,7 @@ async function drag(
   from: MouseEvent,
   snippet: Snippet,
   editors: Editors
-): Promise<Target | null> {
+): Promise<DropTarget | null> {
   const dragImage = document.createElement('div');
   dragImage.className = 'jp-Tabstops-dragImage';
   dragImage.textContent = snippet.name;
@@ -89,7 +89,7 @@ async function drag(
   caret.className = 'jp-Tabstops-dropCaret';
   caret.hidden = true;
 
-  let dropped: Target | null = null;
+  let dropped: DropTarget | null = null;
   const listener = (event: Event) => {
     const dragEvent = event as Drag.Event;
     const target = targetOf(dragEvent, snippet, editors);
@@ -122,7 +122,7 @@ export function dragFrom(
   press: MouseEvent,
   snippet: Snippet,
   editors: Editors,
-  onDrop: (target: Target) => void
+  onDrop: (target: DropTarget) => void
 ): void {
   if (press.button !== 0) {
     return;

@@ -7,7 +7,7 @@ import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
 
-interface Props {
+interface EmptyProps {
   readonly context: BrowseContext;
   readonly actions: Actions;
   readonly scope: Scope | undefined;
@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** The smallest change to the search or the filters that would list some snippets. */
-function wayOut({ context, scope, query, filter, hidden }: Props) {
+function widerSearch({ context, scope, query, filter, hidden }: EmptyProps) {
   const { library } = context;
   const anyOrigin = { ...filter, originLabel: '', tag: '' };
   const steps: [label: string, filter: Filter, query: string][] = [
@@ -40,7 +40,7 @@ function wayOut({ context, scope, query, filter, hidden }: Props) {
   });
 }
 
-function reason({ context, scope, query, filter }: Props): string {
+function reason({ context, scope, query, filter }: EmptyProps): string {
   const { library } = context;
   if (query.trim()) {
     return trans.__('No snippet matches. Try fewer or shorter words.');
@@ -57,9 +57,9 @@ function reason({ context, scope, query, filter }: Props): string {
 }
 
 /** Stands for an empty list, and says what to do about it. */
-export function Empty(props: Props): JSX.Element {
+export function Empty(props: EmptyProps): JSX.Element {
   const { actions } = props;
-  const step = wayOut(props);
+  const step = widerSearch(props);
   return (
     <div className="jp-Tabstops-empty">
       <p>{reason(props)}</p>

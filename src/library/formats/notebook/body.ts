@@ -2,7 +2,8 @@
 import { languageOf } from '../../../languages/list';
 import { SnippetBuilder } from '../../../template/builder';
 import { writeCells } from '../../../template/cells';
-import { type NotebookCell, without } from './document';
+import { without } from './document';
+import type { NotebookCell } from './content';
 import { type Parameter, parametersIn } from './parameters';
 
 /** Fields cannot be filled in while a cell is locked or folded away. */

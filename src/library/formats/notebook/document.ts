@@ -4,24 +4,7 @@ import { trans } from '../../../base/translation';
 import { isObject } from '../../entries';
 import { attempt, JsonFault, JsonReader, SizeFault } from '../json';
 import type { Work } from '../work';
-
-type Members = Readonly<Record<string, unknown>>;
-
-export interface NotebookCell {
-  readonly type: 'code' | 'markdown' | 'raw';
-  readonly source: string;
-  /** Without what only records an earlier run. */
-  readonly metadata: Members;
-  readonly attachments?: Members;
-}
-
-/** A notebook without its outputs. */
-export interface NotebookDocument {
-  readonly cells: readonly NotebookCell[];
-  readonly metadata: Members;
-  /** A canonical id. Absent if the notebook names no language. */
-  readonly language?: string;
-}
+import type { JsonMembers, NotebookCell, NotebookDocument } from './content';
 
 /** Why a text is no notebook. */
 export class NotebookFault {
@@ -54,7 +37,10 @@ const RUN_RECORDS = new Set([
 /** What ties a notebook's metadata to one file or one run. */
 const FILE_RECORDS = new Set(['colab', 'papermill', 'signature', 'widgets']);
 
-export function without(members: unknown, keys: ReadonlySet<string>): Members {
+export function without(
+  members: unknown,
+  keys: ReadonlySet<string>
+): JsonMembers {
   const entries = isObject(members) ? Object.entries(members) : [];
   return Object.fromEntries(entries.filter(([key]) => !keys.has(key)));
 }

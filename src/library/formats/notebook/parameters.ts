@@ -10,7 +10,7 @@ export interface Parameter extends Range {
 }
 
 /** Some code, and the same code as `mask` gives it. */
-interface Code {
+interface MaskedCode {
   readonly text: string;
   readonly masked: string;
 }
@@ -24,7 +24,11 @@ const TARGET = new RegExp(
 const PARAM = /^\s*(?:#|\/\/)[ \t]*@param\b[ \t]*/;
 const RAW = /\btype["']?\s*:\s*["']raw["']/;
 
-function cut({ text, masked }: Code, from: number, to?: number): Code {
+function cut(
+  { text, masked }: MaskedCode,
+  from: number,
+  to?: number
+): MaskedCode {
   return { text: text.slice(from, to), masked: masked.slice(from, to) };
 }
 
@@ -57,7 +61,10 @@ function trimmed(masked: string, { from, to }: Range): Range {
 }
 
 /** If the code is one string, its quote and the range inside the quotes. */
-function stringIn({ text, masked }: Code): (Range & { quote: string }) | null {
+function stringIn({
+  text,
+  masked
+}: MaskedCode): (Range & { quote: string }) | null {
   const opening = /^[a-z]{0,2}("""|'''|"|')/i.exec(text);
   if (!opening || !/^[a-z]{0,2}"+$/i.test(masked)) {
     return null;
@@ -105,7 +112,7 @@ function optionsIn(form: string, language: Language, quote?: string): string[] {
 }
 
 function parameter(
-  code: Code,
+  code: MaskedCode,
   value: Range,
   form: string,
   language: Language
@@ -122,7 +129,7 @@ function parameter(
 }
 
 /** The values in `name = value  #@param`, which may also be a call's argument. */
-function* colab(code: Code, language: Language): Generator<Parameter> {
+function* colab(code: MaskedCode, language: Language): Generator<Parameter> {
   for (const { index, 0: line } of code.masked.matchAll(/[^\n]+/g)) {
     const end = index + line.trimEnd().length;
     const comment = code.text.slice(end, index + line.length);
@@ -143,7 +150,10 @@ function* colab(code: Code, language: Language): Generator<Parameter> {
 }
 
 /** The values of the assignments that are in no block. */
-function* papermill(code: Code, language: Language): Generator<Parameter> {
+function* papermill(
+  code: MaskedCode,
+  language: Language
+): Generator<Parameter> {
   for (const line of split(code.masked, '\n')) {
     const masked = code.masked.slice(line.from, line.to);
     if (

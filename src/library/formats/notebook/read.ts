@@ -4,12 +4,8 @@ import type { Collector } from '../../entries';
 import type { Snippet } from '../../snippet';
 import type { Work } from '../work';
 import { entryFor } from './body';
-import {
-  type NotebookCell,
-  type NotebookDocument,
-  NotebookFault,
-  readDocument
-} from './document';
+import { NotebookFault, readDocument } from './document';
+import type { NotebookCell, NotebookDocument } from './content';
 import { sectionsOf } from './sections';
 
 export interface NotebookRole {

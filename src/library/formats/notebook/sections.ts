@@ -1,5 +1,5 @@
 import type { Work } from '../work';
-import type { NotebookCell } from './document';
+import type { NotebookCell } from './content';
 import { type Heading, headingsIn } from './headings';
 
 /** A heading, and the cells from there to the next one. */

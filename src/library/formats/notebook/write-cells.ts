@@ -11,7 +11,7 @@ import { trans } from '../../../base/translation';
 import { OPTIONAL_KEYS } from '../../keys';
 import { isFixed } from '../../choices/list';
 import type { Snippet } from '../../snippet';
-import type { NotebookCell } from './document';
+import type { NotebookCell } from './content';
 import { headingsIn } from './headings';
 import { parametersIn } from './parameters';
 

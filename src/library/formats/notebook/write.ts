@@ -3,16 +3,16 @@ import { languageOf } from '../../../languages/list';
 import { trans } from '../../../base/translation';
 import type { Snippet } from '../../snippet';
 import { inSlices } from '../work';
-import type { NotebookCell, NotebookDocument } from './document';
+import type { NotebookCell, NotebookDocument } from './content';
 import { type Heading, headingsIn } from './headings';
 import { sectionsOf } from './sections';
 import { sectionCells, withoutHeadings } from './write-cells';
 
 /** Markdown has six levels of heading, and the name takes one. */
-export const MAX_TAGS = 5;
+const MAX_TAGS = 5;
 
 /** The cells to put before a notebook's first cell, and after its last. */
-export interface Addition {
+export interface SectionAddition {
   readonly before: readonly NotebookCell[];
   readonly after: readonly NotebookCell[];
 }
@@ -98,7 +98,7 @@ export async function additionFor(
   snippet: Snippet,
   { cells, language }: NotebookDocument,
   fileName: string
-): Promise<Addition> {
+): Promise<SectionAddition> {
   const name = titleFor(snippet.name);
   const sections = await inSlices(sectionsOf(cells, fileName));
   const isTaken = sections.some(

@@ -6,7 +6,7 @@ import { previewCells } from '../../template/cell-layout';
 import { splitCells } from '../../template/cells';
 import { parse } from '../../template/parse';
 import { isObject } from '../entries';
-import type { NotebookCell } from '../formats/notebook/document';
+import type { NotebookCell } from '../formats/notebook/content';
 import type { Snippet } from '../snippet';
 
 export type Kernels = KernelSpec.ISpecModels;
@@ -56,7 +56,7 @@ function cellsOf({ notebook, body, format }: Snippet): readonly NotebookCell[] {
  *
  * @throws LimitError if the template is past a limit.
  */
-export function blueprintOf(
+export function notebookFileOf(
   template: Snippet,
   kernels: Kernels | null
 ): {

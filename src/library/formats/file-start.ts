@@ -1,29 +1,29 @@
 import type { SourceFile } from '../files/source';
 
 const LENGTH = 64 * 1024;
-const glimpses = new WeakMap<SourceFile, string>();
+const starts = new WeakMap<SourceFile, string>();
 
 /**
  * The start of a file, by which to recognise its format. Only its ASCII is right,
  * but that is so in every encoding.
  */
-export function glimpse(file: SourceFile): string {
+export function fileStart(file: SourceFile): string {
   const text =
-    glimpses.get(file) ??
+    starts.get(file) ??
     new TextDecoder()
       .decode(file.bytes.subarray(0, LENGTH))
       .replace(/^\ufffd+|\0/g, '')
       .replace(/\r\n?/g, '\n');
-  glimpses.set(file, text);
+  starts.set(file, text);
   return text;
 }
 
 /** Whether JSON has an entry with a body, as VS Code's files do. */
 export function hasBody(file: SourceFile): boolean {
-  return /"body"\s*:\s*["[]/i.test(glimpse(file));
+  return /"body"\s*:\s*["[]/i.test(fileStart(file));
 }
 
 /** Whether JSON has a record with code, as the files of Elyra and its like do. */
 export function hasCode(file: SourceFile): boolean {
-  return /"code"\s*:\s*["[]/.test(glimpse(file)) && !hasBody(file);
+  return /"code"\s*:\s*["[]/.test(fileStart(file)) && !hasBody(file);
 }

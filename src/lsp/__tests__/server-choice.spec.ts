@@ -1,4 +1,4 @@
-import { shortfallOf } from '../choice';
+import { shortfallOf } from '../server-choice';
 
 const shortfall = (ranks: Record<string, number>) =>
   shortfallOf(

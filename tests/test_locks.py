@@ -5,7 +5,7 @@ import asyncio
 import pytest
 from jupyter_server.auth import Authorizer
 
-from jupyterlab_tabstops import turns
+from jupyterlab_tabstops import locks
 
 
 @pytest.fixture
@@ -39,8 +39,8 @@ async def test_pages_that_read_and_write_at_once_lose_nothing(ask):
     assert sorted(file) == list("abcdef")
 
 
-async def test_a_turn_that_ran_out_is_lost_only_to_another_page(ask, monkeypatch):
-    monkeypatch.setattr(turns, "LEASE", 0.01)
+async def test_an_expired_lock_is_lost_only_to_another_page(ask, monkeypatch):
+    monkeypatch.setattr(locks, "LEASE", 0.01)
     await ask("POST", "slow")
     assert await ask("PUT", "slow") == 204
     await ask("POST", "next")
@@ -59,14 +59,14 @@ async def test_a_page_waits_neither_for_itself_nor_for_another_subject(ask):
     assert await ask("POST", "b", "other") == 400
 
 
-async def test_a_page_that_has_gone_gets_no_turn():
-    turn = turns.Turn()
-    await turn.take("a", lambda: True)
-    waiting = asyncio.ensure_future(turn.take("gone", lambda: False))
+async def test_a_page_that_has_gone_gets_no_lock():
+    lock = locks.Lock()
+    await lock.acquire("a", lambda: True)
+    waiting = asyncio.ensure_future(lock.acquire("gone", lambda: False))
     await asyncio.sleep(0)
-    turn.end("a")
+    lock.release("a")
     await waiting
-    assert turn.holder is None
+    assert lock.holder is None
 
 
 class ReadOnly(Authorizer):
@@ -78,7 +78,7 @@ each_method = pytest.mark.parametrize("method", ["POST", "PUT", "DELETE"])
 
 
 @each_method
-async def test_a_stranger_is_refused(method, ask):
+async def test_a_request_without_a_login_is_refused(method, ask):
     assert await ask(method, "a", headers={"Authorization": "token no"}) == 403
 
 

@@ -9,41 +9,41 @@ import contextlib
 import time
 from collections.abc import Callable
 
-# What a turn can be for.
+# The kinds of file that have a lock each.
 SUBJECTS = ("settings", "notebooks")
-# A page that is closed during its turn never ends it. After this many seconds, a
-# page that waits takes the turn over.
+# A page that is closed while it holds a lock never releases it. After this many
+# seconds, a page that waits takes the lock over.
 LEASE = 20.0
 
 
-class Turn:
-    """The right to change one subject's files. A page names itself at random."""
+class Lock:
+    """The lock on one subject's files. Its holder is a page's random id."""
 
     def __init__(self) -> None:
         self.holder: str | None = None
         self.deadline = 0.0
-        self.ended = asyncio.Event()
+        self.released = asyncio.Event()
 
-    async def take(self, page: str, is_wanted: Callable[[], bool]) -> None:
-        """Waits until no other page has the turn."""
+    async def acquire(self, page: str, is_wanted: Callable[[], bool]) -> None:
+        """Waits until no other page holds the lock."""
         while self.holder not in (None, page):
             left = self.deadline - time.monotonic()
             if left <= 0:
                 break
-            self.ended.clear()
+            self.released.clear()
             with contextlib.suppress(asyncio.TimeoutError):
-                await asyncio.wait_for(self.ended.wait(), left)
+                await asyncio.wait_for(self.released.wait(), left)
         if is_wanted():
             self.holder = page
             self.renew(page)
 
     def renew(self, page: str) -> bool:
-        """Whether the page has had the turn ever since it took it."""
+        """Extends the lease. Returns False if the page has lost the lock."""
         if self.holder == page:
             self.deadline = time.monotonic() + LEASE
         return self.holder == page
 
-    def end(self, page: str) -> None:
+    def release(self, page: str) -> None:
         if self.holder == page:
             self.holder = None
-            self.ended.set()
+            self.released.set()

@@ -4,24 +4,11 @@ import type {
   VirtualDocument,
   WidgetLSPAdapter
 } from '@jupyterlab/lsp';
-import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
 import { languageId } from '../languages/names';
 import { offsetOf } from './positions';
-import type { Server, Servers } from './servers';
-
-/** A cursor at one moment, as the editor has it and as the server has it. */
-export interface Spot {
-  readonly place: Place;
-  readonly text: string;
-  readonly offset: number;
-  readonly server: Server;
-  readonly adapter: WidgetLSPAdapter;
-  /** For a notebook, all its cells of the cursor's language in one text. */
-  readonly document: VirtualDocument;
-  readonly virtual: Text;
-  readonly position: lsp.Position;
-}
+import type { Servers } from './servers';
+import type { CursorSnapshot } from './cursor-snapshot';
 
 export const WORD_AT_END = /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]*$/u;
 
@@ -33,7 +20,7 @@ export async function locate(
   place: Place,
   adapters: readonly WidgetLSPAdapter[],
   servers: Servers
-): Promise<Spot | null> {
+): Promise<CursorSnapshot | null> {
   const adapter = adapters.find(each => each.widget === place.widget);
   const root = adapter?.virtualDocument;
   // Until the adapter is connected, even a server that is ready lacks the text.
@@ -63,7 +50,7 @@ export async function locate(
   }
   const document = root.documentAtSourcePosition(inRoot);
   const server = servers.of(document.uri);
-  if (!server || !isServed(document) || isGuest(place, document)) {
+  if (!server || !isServed(document) || isOtherLanguageCell(place, document)) {
     return null;
   }
   const position = root.virtualPositionAtDocument(inRoot);
@@ -86,7 +73,7 @@ export async function locate(
 
 // Without jupyterlab-lsp, JupyterLab knows no magics, and hands a %%bash cell to
 // Python's server. This finds such a cell.
-function isGuest(place: Place, document: VirtualDocument) {
+function isOtherLanguageCell(place: Place, document: VirtualDocument) {
   return (
     place.kind === 'code' &&
     !document.parent &&
@@ -109,10 +96,13 @@ export function typedAt(
 }
 
 /**
- * Gives the letters typed since a spot, or `null` if its server would see another
+ * Gives the letters typed since a snapshot, or `null` if its server would see another
  * change.
  */
-export function typedBetween(earlier: Spot, now: Spot): string | null {
+export function typedBetween(
+  earlier: CursorSnapshot,
+  now: CursorSnapshot
+): string | null {
   const typed = typedAt(
     earlier.virtual.toString(),
     offsetOf(earlier.virtual, earlier.position),

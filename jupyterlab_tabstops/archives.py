@@ -110,7 +110,7 @@ def _tar_members(stream: IO[bytes]) -> Iterator[Member]:
 
 
 def _members(stream: IO[bytes]) -> list[Member]:
-    """Goes by the content, since browsers unpack and rename what they download."""
+    """Lists the members. The content tells the format, since browsers rename files."""
     start = stream.read(4)
     stream.seek(0)
     if start.startswith(b"\x1f\x8b"):
@@ -177,7 +177,7 @@ def _snippet_files(members: list[Member]) -> Iterator[File]:
             packs.add(folder)
             wanted |= {name, *(folder + each for each in named)}
     wanted |= {name for name in visible if is_notebook(name) or not is_in_pack(name)}
-    # In the archive's order: a step back in a gzip stream unpacks it anew.
+    # Members are read in order, since seeking back unpacks a gzip stream again.
     files = (
         manifests.get(name) or _read(name, member)
         for name, member in candidates.items()

@@ -38,7 +38,7 @@ def _block() -> mmap.mmap:
 class Bundle:
     def __init__(self, files: Iterable[File] = ()) -> None:
         self._blocks: deque[mmap.mmap] = deque()
-        # Unlike a loop's variable, `map` lets go of a file before the next is read.
+        # `map` frees each file before the next is read. A loop's variable would not.
         self.files = list(map(self._add, files))
 
     def _add(self, file: File) -> Listed:

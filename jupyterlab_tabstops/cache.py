@@ -15,7 +15,7 @@ TICK = 2
 
 
 class Cache:
-    """When it is full, it forgets what has gone unused for longest."""
+    """A cache that, when full, drops what has gone unused for longest."""
 
     def __init__(self) -> None:
         self.entries: dict[Path, tuple[tuple[int, ...], bytes]] = {}

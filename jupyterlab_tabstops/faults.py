@@ -42,7 +42,7 @@ class Fault(str):
 
 
 def described(fault: str | None) -> dict[str, object]:
-    """The members by which a route tells of a fault, or that there is none."""
+    """The JSON members that describe a fault, or its absence, in a response."""
     if isinstance(fault, Fault):
         return {"fault": fault, "reason": {"code": fault.code, "args": fault.details}}
     return {"fault": fault}

@@ -32,7 +32,7 @@ class Refusal(Exception):
 
 @dataclass(frozen=True)
 class File:
-    """A file by its path in its source, with its bytes or the reason for none."""
+    """A file's path in its source, with its bytes or why it could not be read."""
 
     name: str
     data: bytes = b""
@@ -56,7 +56,7 @@ def holds_templates(data: bytes) -> bool:
 
 
 def detail(error: Exception) -> str:
-    """What an error says. Some say nothing, such as the `EOFError` of zipfile."""
+    """Describes an error, even one with no message, such as zipfile's `EOFError`."""
     plain = error.strerror if isinstance(error, OSError) else None
     return plain or str(error) or type(error).__name__
 

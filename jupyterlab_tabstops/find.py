@@ -51,7 +51,7 @@ def below_root(root: Path | None, text: str) -> Path | None:
 
 
 def _project_notebooks(root: Path, folder: Path, project: str) -> Iterator[FileSource]:
-    """Each is a source of its own, since the folder may hold any number of files."""
+    """Makes each notebook its own source, since the folder may hold many files."""
     try:
         names = os.listdir(folder)  # noqa: PTH208
     except OSError:
@@ -73,7 +73,7 @@ def _projects(root: Path, folders: Sequence[str]) -> Iterator[FileSource]:
 
 
 def _known(places: Places, query: Query) -> list[FileSource]:
-    """The places that are looked at with no one naming them."""
+    """The standard places, which are searched without being configured."""
     known = [settings_source("settings", places, "jupyterlab-tabstops/plugin")]
     for folder in jupyter_config_path():
         known += _with_archives(Path(folder, "snippets"), USER)
@@ -94,7 +94,7 @@ def absent_sources(places: Places, query: Query) -> list[FileSource]:
 
 
 def find_sources(places: Places, query: Query) -> list[FileSource]:
-    """Those that exist, and those that the server's configuration names."""
+    """The sources that exist, and those that the server's configuration names."""
     sources = [s for s in _known(places, query) if os.path.lexists(s.path)]
     for text in places.paths:
         path = (places.root or Path.cwd()) / Path(text).expanduser()

@@ -27,13 +27,13 @@ from .files import (
 from .manifest import MANIFEST, MANIFEST_DEPTH, MAX_PARSED, named_files
 from .notebooks import NOTEBOOK_SUFFIX, is_notebook, read_content, size_fault
 
-# Says whether a path with no links left in it may be read.
+# Says whether a path, with its links resolved, may be read.
 Fence = Callable[[Path], bool]
 
 MAX_DEPTH = 20
 OUTSIDE = Fault("outside")
 NO_TEMPLATES = Fault("no-templates")
-# Saving one notebook of a folder must not mean reading the outputs of all again.
+# Notebooks are cached, so that saving one does not make us read all the others again.
 NOTEBOOKS = Cache()
 
 
@@ -43,11 +43,11 @@ class Rule:
 
     suffixes: tuple[str, ...] = SNIPPET_SUFFIXES
     deep: bool = True
-    # Whether a manifest in it is heeded.
+    # Whether a `package.json` in the folder decides which files are read.
     packs: bool = False
     # Whether a pack's notebooks are read too, which its manifest does not name.
     notebooks: bool = False
-    # Links are the user's own, and go anywhere, if there is no fence.
+    # Where links may lead. With `None` they are the user's own, and go anywhere.
     fence: Fence | None = None
     # If another source reads this folder too: the endings that it takes. Those
     # files, and all packs, are left to it.
@@ -66,12 +66,12 @@ class Found:
 
 
 def real(path: Path) -> Path:
-    """Unlike `Path.resolve`, this raises nothing for a loop of links."""
+    """Resolves links. Unlike `Path.resolve`, it does not raise for a loop of them."""
     return Path(os.path.realpath(path))
 
 
 def inside(folder: Path) -> Fence:
-    """Admits what lies in the folder, but for the secrets that dot folders hold."""
+    """Allows the paths in a folder, but not the secrets that dot folders hold."""
     top = real(folder)
 
     def admits(path: Path) -> bool:
@@ -86,7 +86,7 @@ def inside(folder: Path) -> Fence:
 
 @lru_cache(maxsize=MAX_MEMBERS)
 def _is_other_xml(found: Found) -> bool:
-    """A `Found` holds its file's version, so a file is looked into once per change."""
+    """Whether XML has no live templates. The answer is cached until it changes."""
     with open_regular(found.path) as stream:
         return not holds_templates(stream.read(CHUNK))
 
@@ -134,7 +134,7 @@ def read_files(files: list[Found]) -> Iterator[File]:
             file = _read(found)
             total += len(file.data) if is_notebook(found.name) else 0
             yield file
-            # Its memory is free for the next file.
+            # This frees the file's memory before the next one is read.
             del file
     if total > MAX_TOTAL:
         raise Refusal(Fault("folder-size"))
@@ -142,7 +142,7 @@ def read_files(files: list[Found]) -> Iterator[File]:
 
 @lru_cache(maxsize=256)
 def _named_by(manifest: Found) -> frozenset[str] | None:
-    """A `Found` holds its file's version, so a manifest is read once per change."""
+    """The files that a manifest names. They are cached until it changes."""
     return None if manifest.size > MAX_PARSED else named_files(_read(manifest).data)
 
 
@@ -212,7 +212,7 @@ class _Walk:
 
 
 def _notebooks(pack: Path, prefix: str, fence: Fence | None) -> list[Found]:
-    """A fault in the rest of a pack costs none of the files that its manifest names."""
+    """Finds a pack's notebooks. A fault here loses no file that its manifest names."""
     try:
         walk = _Walk().folder(pack, prefix, Rule((NOTEBOOK_SUFFIX,), fence=fence))
         return [found for found in walk if is_notebook(found.name)]
@@ -226,5 +226,5 @@ def is_folder(path: Path) -> bool:
 
 
 def find_files(folder: Path, rule: Rule) -> list[Found]:
-    """Reads no file but a changed manifest. Raises if the folder cannot be listed."""
+    """Lists files, reading only changed manifests. Raises for an unlistable folder."""
     return list(_Walk().folder(folder, "", rule))

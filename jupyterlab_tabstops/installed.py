@@ -1,6 +1,6 @@
 """The snippets of the extensions that are installed in VS Code or a relative.
 
-Every open tab polls, and people have hundreds of extensions. So a look that finds
+Every open tab polls, and people have hundreds of extensions. So a poll that finds
 no change costs one `stat` for each manifest and snippet file, and no more.
 """
 
@@ -45,7 +45,7 @@ def _obsolete(folder: Path, _version: object) -> frozenset[str]:
 
 @lru_cache(maxsize=4096)
 def _snippet_files(extension: str, _version: object) -> tuple[str, ...]:
-    """The manifest and the files that it names, if it has to do with snippets."""
+    """The manifest and its snippet files, or nothing if the extension has none."""
     folder = Path(extension)
     manifest = _content(folder, MANIFEST, Rule(fence=inside(folder)))
     named = named_files(manifest)

@@ -1,6 +1,6 @@
 """Narrows a pack to the files that its manifest names.
 
-The browser reads the manifest for its meaning. Here it can only take files away.
+The browser interprets the manifest. The server only uses it to send fewer files.
 """
 
 import json

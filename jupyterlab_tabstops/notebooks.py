@@ -23,14 +23,14 @@ TOO_LARGE_WITHOUT_OUTPUTS = Fault("notebook-code-size")
 
 # Other threads can run between two chunks.
 CHUNK = 256 * 1024
-# What is dropped, by the keys that lead to it. The last holds all of nbformat 3.
+# The key paths of the values to drop. The last one holds all cells in nbformat 3.
 DROPPED = {
     (b"", b"cells", b"", b"outputs"),
     (b"", b"metadata", b"widgets"),
     (b"", b"worksheets"),
 }
 LEADING = {keys[:length] for keys in DROPPED for length in range(1, len(keys))}
-# Past this many dropped lines, what follows no longer stays on its line.
+# Dropped lines become empty lines, up to this many, so that line numbers stay true.
 MAX_PADDING = MAX_FILE
 
 STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
@@ -89,14 +89,14 @@ class _Brackets:
 
     def __init__(self, bare: bytes) -> None:
         self.bare = bare
-        # 1 for one that opens, and -1 for one that closes.
+        # 1 for an opening bracket, and -1 for a closing one.
         self.steps = memoryview(bare.translate(STEPS, NO_BRACKETS)).cast("b")
-        # The depth before each, and after the last, from the chunk's start.
+        # The depth before each bracket and after the last, from the chunk's start.
         self.depths = list(accumulate(self.steps, initial=0))
 
     @cached_property
     def ends(self) -> list[int]:
-        """The offset after each."""
+        """The offset after each bracket."""
         gaps = self.bare.translate(ALIKE).split(b"[")
         return list(map(add, accumulate(map(len, gaps)), count(1)))
 
@@ -176,7 +176,7 @@ def _with_bare(chunks: Iterator[bytes]) -> Iterator[tuple[bytes, bytes]]:
 
 
 def read_notebook(stream: IO[bytes]) -> bytes:
-    """The notebook with its outputs emptied. All else stays on its line."""
+    """The notebook with its outputs emptied. All other text keeps its line number."""
     copy = _Copy()
     chunks = _narrowed(_chunks(stream))
     for chunk, bare in _with_bare(chunks):

@@ -31,7 +31,7 @@ class FileSource:
     rule: Rule
     # For a project, its folder from the root.
     project: str | None = None
-    # The program whose place this is, where one `kind` stands for several.
+    # The program that owns the folder, where one `kind` covers several programs.
     label: str | None = None
     # Whether it holds extensions that were installed in another program.
     installed: ClassVar[bool] = False

@@ -59,7 +59,7 @@ def _jetbrains(_: Places) -> Iterator[FileSource]:
         for product, (_release, folder) in newest.items():
             yield FileSource("jetbrains", folder / "templates", rule, label=product)
         if home == usual and not newest:
-            # This only names the place among those that were looked for.
+            # This source never exists. It only appears in the list of absent places.
             yield FileSource("jetbrains", home / "*/templates", rule)
 
 

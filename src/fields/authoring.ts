@@ -49,7 +49,10 @@ function widen(body: string, range: Range): Range {
     );
 }
 
-/** Returns a backslash if an unpaired one before the offset would escape new syntax. */
+/**
+ * Returns a backslash to put before new syntax, if an unpaired backslash before
+ * the offset would otherwise escape that syntax.
+ */
 export function padding(body: string, offset: number): string {
   let start = offset;
   while (body[start - 1] === '\\') {
@@ -131,7 +134,8 @@ export function repeats(state: EditorState): Repeats | null {
   const isMirror = (mark: Range) =>
     [`$${index}`, `\${${index}}`].includes(body.slice(mark.from, mark.to)) &&
     !marks.some(other => other !== mark && overlaps(other, mark)) &&
-    // As text it would join the syntax before it, as in `$NAME${1}`.
+    // A mirror right after a name, as in `$NAME${1}`, cannot be unlinked: its
+    // text would become part of the name.
     !/(?<!\\)\$\w*$/.test(body.slice(Math.max(0, mark.from - 80), mark.from));
   const mirrors = marksOf(text).length ? [] : marks.filter(isMirror);
   const places = [

@@ -135,8 +135,9 @@ export const exit = moving(expansion => {
 export const exitAll = moving(expansion => enter(expansion));
 
 /**
- * Enters the first field in a stretch of the text, or else the first linked place
- * there. With neither, goes to its end, and the snippet stays live.
+ * Enters the first field in a range of the text, or else the first mirror
+ * there. If there is neither, it moves the cursor to the range's end, and the
+ * snippet stays live.
  */
 export function enterAmong(stretch: Range): StateCommand {
   return moving(expansion => {
@@ -160,7 +161,7 @@ export const drop: StateCommand = ({ state, dispatch }) => {
   return true;
 };
 
-/** A choice as it stands in a field that starts here: its later lines are indented to fit. */
+/** Indents the later lines of a choice to fit a field that starts at `from`. */
 export function choiceAt(
   state: EditorState,
   from: number,

@@ -12,7 +12,10 @@ export interface SpanEdit extends Range {
   readonly path?: readonly Span[] | null;
   /** Keeps the edit out of every span that is not on its path. */
   readonly exact?: boolean;
-  /** Makes the span that the new text gets, given where that text starts. */
+  /**
+   * Makes the span for the inserted text, given the offset at which that text
+   * starts.
+   */
   readonly graft?: (from: number) => Span;
 }
 

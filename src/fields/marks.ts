@@ -44,8 +44,9 @@ function look(role: string) {
   );
   return {
     text: Decoration.mark({ class: `jp-tabstops-field ${className}` }),
-    // If the cursor is before a widget that starts the document, and another ends
-    // that line, Safari types at the end of the line. So that cursor goes after it.
+    // If the cursor is before a widget that starts the document, and another
+    // widget ends that line, Safari types at the end of the line. So at offset
+    // 0 the widget goes before the cursor.
     emptyAt: (offset: number) => (offset ? after : before).range(offset)
   };
 }
@@ -116,7 +117,8 @@ function resetCursor({ view, state, startState }: ViewUpdate): void {
 
 /** Shows the fields. */
 export const fieldMarks: Extension = [
-  // Outer marks are not cut up by the highlighting inside them.
+  // As outer decorations, the marks are not split by the syntax highlighting
+  // inside them.
   EditorView.outerDecorations.compute(
     [fieldsState, partFacet, 'selection'],
     marksOf

@@ -11,7 +11,10 @@ import {
   type Span
 } from './spans';
 
-/** The host's time for one edit grows with the square of the places that it changes. */
+/**
+ * The most mirrors that one edit may rewrite. JupyterLab's time for an edit
+ * grows with the square of the places that it changes.
+ */
 const MAX_MIRRORS = 10_000;
 
 interface Rewrite extends SpanEdit {

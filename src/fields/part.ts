@@ -1,4 +1,4 @@
-// What the editor of one cell knows of a snippet that spans several.
+// What the editor of one cell knows of a snippet that spans several cells.
 import {
   type EditorState,
   Facet,
@@ -13,7 +13,10 @@ import type { ActiveField } from './active-field';
 export interface Whole {
   /** Runs a command over all the cells, and goes to the cell where it leaves the cursor. */
   run(command: StateCommand): boolean;
-  /** As `expand`, if the pieces lie in one field. Otherwise gives `null`. */
+  /**
+   * Does what `expand` does, if all the pieces lie in one field. Otherwise
+   * returns `null`.
+   */
   nest(
     state: EditorState,
     pieces: readonly Piece[],

@@ -1,6 +1,7 @@
-// Puts a snippet of several cells into a field of a sheet. Its extent lies in that
-// field, as any nested snippet's does, and holds the spans of the first cell. Those of
-// the new cells cannot lie in the field, so they join the outermost extent.
+// Inserts a snippet of several cells into a field of a sheet. As with any
+// nested snippet, its extent lies in that field and holds the spans of its
+// first cell. The spans of the new cells cannot lie in the field, so they join
+// the outermost extent.
 import { ChangeSet } from '@codemirror/state';
 import { covers, overlaps, type Range } from '../template/range';
 import type { Layout } from '../template/tree';
@@ -23,13 +24,16 @@ import {
 /** Where the snippet goes. Offsets count within the cell. */
 export interface NestingSite {
   readonly cell: number;
-  /** The text of a field that `first` replaces. */
+  /** The text, inside a field, that the snippet's first cell replaces. */
   readonly range: Range;
   /** More changes to the same cell. */
   readonly others: readonly Replacement[];
 }
 
-/** Of the copies that several cursors have made of a snippet, the one in which the range ends. */
+/**
+ * Several cursors make several copies of a snippet. This keeps only the copy in
+ * which the range ends.
+ */
 export function copyAt(expansion: Expansion, range: Range): Expansion {
   const holding = (part: Range) =>
     expansion.spans.filter(span => covers(span, part));
@@ -38,9 +42,10 @@ export function copyAt(expansion: Expansion, range: Range): Expansion {
 }
 
 /**
- * The sheet with the `later` cells behind the site's, and the snippet's first field
- * entered. The edits are those to the cells that the sheet had, by their old index.
- * Gives `null` if the site is in no field, or the other changes break that field.
+ * Inserts `first` at the site and the `later` cells after the site's cell, and
+ * enters the snippet's first field. The step's edits are for the cells that the
+ * sheet had before, by their old index. Returns `null` if the site is in no
+ * field, or the other changes break that field.
  *
  * @throws LimitError if mirrors of the new text would be too long.
  */

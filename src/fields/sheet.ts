@@ -27,7 +27,10 @@ import { activeField } from './status';
 import type { ActiveField } from './active-field';
 import { followTyping } from './typing';
 
-/** No field holds this, and it keeps the end of a cell apart from the start of the next. */
+/**
+ * The text between two cells. No field contains it, so the end of one cell
+ * never touches the start of the next.
+ */
 const SEPARATOR = '\0\n';
 
 const authored = Annotation.define<Author>();
@@ -81,7 +84,10 @@ interface Frame {
   readonly tail: number;
 }
 
-/** An immutable value. Cells are known by their index, and offsets count within a cell. */
+/**
+ * The cells of one snippet as one text with its fields. A sheet is immutable.
+ * Its methods take a cell's index, and offsets within that cell.
+ */
 export class Sheet {
   private readonly starts: number[] = [];
   private spansByCell?: Span[][];
@@ -215,7 +221,10 @@ export class Sheet {
     );
   }
 
-  /** If the active field is in another cell, it has no text and no choices in this one. */
+  /**
+   * The active field as one cell sees it. If the field is in another cell, it
+   * has no text and no choices here.
+   */
   activeFieldIn(cell: number): ActiveField | null {
     const field = activeField(this.state);
     const range = this.rangeOf(cell);
@@ -245,7 +254,10 @@ export class Sheet {
       : this.with({ selection, effects: setExpansion.of(this.expansion) });
   }
 
-  /** Follows what the user did in a cell's editor. The step's edits are the mirrors' alone. */
+  /**
+   * Applies what the user did in a cell's editor. The step's edits only update
+   * the mirrors, since the editor has the user's own edit already.
+   */
   afterUser(cell: number, tr: Transaction, autoExit: boolean): SheetStep {
     const start = this.starts[cell];
     const { state, expansion } = this.withCursors(
@@ -277,7 +289,9 @@ export class Sheet {
     return { sheet, edits };
   }
 
-  /** Follows someone else's edits to a cell, and mirrors none. */
+  /**
+   * Applies someone else's edits to a cell, and does not copy them to mirrors.
+   */
   afterOther(cell: number, edits: readonly Replacement[]): Sheet {
     return this.with({
       changes: edits.map(edit => shift(edit, this.starts[cell])),
@@ -285,7 +299,10 @@ export class Sheet {
     });
   }
 
-  /** Takes the texts that an undo or a redo has left, with the fields that they had. */
+  /**
+   * Sets the cells to their texts after an undo or a redo, and restores the
+   * fields that those texts had.
+   */
   recalled(texts: readonly string[], direction: 'undo' | 'redo'): Sheet {
     return this.with({
       changes: this.texts.map((old, cell) =>

@@ -1,9 +1,13 @@
-// A snippet that is asked for in a field may replace text before that field too: what
-// its `match` takes, or the expression of a postfix snippet. The field grows to hold it.
+// A snippet that is inserted in a field may also replace text before that
+// field: what its `match` takes, or the expression of a postfix snippet. The
+// field then grows to hold that text.
 import { covers, type Range } from '../template/range';
 import { type Expansion, isOccurrence, pathTo, type Span } from './spans';
 
-/** The spans that end before this offset. A field that is cut there leaves the fields in it. */
+/**
+ * Keeps the spans that end by this offset. Of a field that crosses the offset,
+ * only such inner spans are kept.
+ */
 function endingBy(spans: readonly Span[], offset: number): Span[] {
   return spans.flatMap(span =>
     span.to <= offset
@@ -34,8 +38,8 @@ function startingAt(
 }
 
 /**
- * Lets the active field start where each range does, if the range ends in that field
- * and has a cursor there. The places whose text the range takes are fields no more.
+ * Extends the active field back to the start of each range that ends in the
+ * field and has a cursor there. Fields whose text the range takes are removed.
  */
 export function widen(
   live: Expansion,

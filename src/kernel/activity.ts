@@ -2,24 +2,30 @@ import type { ISessionContext } from '@jupyterlab/apputils';
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import type { Report } from './report';
 
-/** The ids of our own requests start with this, so that no tab takes one for a cell. */
+/**
+ * The ids of our own requests start with this, so that no browser tab mistakes
+ * one for a running cell.
+ */
 export const PROBE_ID = 'tabstops-probe-';
 
 /** The requests that run the user's code, which may take any time. */
 const RUNS_CODE = ['execute_request', 'comm_msg'];
 
-/** The setting `liveData`. */
+/**
+ * Tells whether the `liveData` setting is on. The core plugin replaces `isOn`.
+ */
 export const liveData = { isOn: (): boolean => true };
 
-/** What one kernel is doing, and what it last told the probe. */
+/** What one kernel is doing, and its last report of its variables. */
 export class Activity {
   /**
-   * The requests that run or wait to run. The kernel's status cannot tell: it is
-   * idle between two queued cells, and after a subshell has answered.
+   * The ids of the requests that run or wait to run. The kernel's own status is
+   * not reliable: it is idle between two queued cells, and after a subshell has
+   * answered.
    */
   readonly running = new Set<string>();
   readonly connections = new Set<Kernel.IKernelConnection>();
-  /** The last answer since the kernel started. */
+  /** The probe's last report since the kernel started. */
   report: Report | null = null;
   /** The probe's run since the last execution, if there has been one. */
   run: { readonly done: Promise<void>; isDone: boolean } | null = null;
@@ -52,7 +58,10 @@ export class Activity {
     }
   }
 
-  /** Forgets all that a lost message could have made wrong. */
+  /**
+   * Forgets which requests are running and the probe's run, since a lost
+   * message may have made either wrong.
+   */
   forgetRequests(): void {
     this.running.clear();
     this.run = null;
@@ -65,7 +74,10 @@ export class Activity {
   }
 }
 
-/** By the kernel's id, since a notebook and its console each have a connection. */
+/**
+ * The activity of each kernel, by its id. A notebook and its console share a
+ * kernel, but each has its own connection.
+ */
 const activities = new Map<string, Activity>();
 
 /** A kernel's activity. The first call for a connection starts to listen to it. */
@@ -97,7 +109,10 @@ export function activityOf(kernel: Kernel.IKernelConnection): Activity {
   return activity;
 }
 
-/** Listens to each kernel of a document from the start, to know of every cell that runs. */
+/**
+ * Listens to each kernel of a document from its start, so that no running cell
+ * is missed.
+ */
 export function watchSession(context: ISessionContext): void {
   const watch = (): void => {
     const kernel = context.session?.kernel;

@@ -1,4 +1,4 @@
-// Choices from a kernel's completions.
+// Makes a field's choices from a kernel's completions.
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import { within } from '../base/deadline';
 import { fromKernel, toKernel } from './offsets';
@@ -33,7 +33,7 @@ export async function complete(
   }
 }
 
-/** The words with which the kernel would go on from this code. */
+/** The words that the kernel offers to complete this code with. */
 export async function completions(
   kernel: Kernel.IKernelConnection,
   code: string
@@ -53,11 +53,13 @@ function choicesOf(code: string, reply: CompleteReply): string[] {
   const stem = code.replace(/(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u, '');
   const kept = code.slice(0, fromKernel(reply.cursor_start, code));
   const quote = /\[\s*(['"])$/.exec(stem)?.[1];
-  // With nothing better to say, IPython lists every file and magic.
+  // When IPython has no real match, it lists every file and magic. Those are no
+  // choices.
   const strays =
     ofTypes(reply.metadata, quote ? ['magic', 'path'] : ['magic']) ??
     untypedStrays(reply.matches, code.slice(kept.length), !!quote);
-  // IPython can be set to close a key's quote and bracket, which the body has.
+  // IPython can be set to add a key's closing quote and bracket. The snippet's
+  // body has those already.
   const closing = quote ? new RegExp(`(?<!\\\\)${quote}\\]?$`) : '';
   const choices = reply.matches
     .filter(match => !strays.has(match) && (kept + match).startsWith(stem))

@@ -28,7 +28,10 @@ export async function completedColumns(
   }));
 }
 
-/** Only a kernel whose completions name each match's class gives any. */
+/**
+ * Lists variables from completions. This gives none unless the kernel's
+ * completions name each match's class.
+ */
 export async function completedVariables(
   kernel: Kernel.IKernelConnection
 ): Promise<Report> {
@@ -39,7 +42,8 @@ export async function completedVariables(
       name,
       {
         name,
-        // The short name of `DataFrames.DataFrame` or of `Vector{Int64}`.
+        // This shortens `DataFrames.DataFrame` to `DataFrame`, and
+        // `Vector{Int64}` to `Vector`.
         classes: [type.replace(/[{[<].*/, '').replace(/.*\./, '')],
         shape: [],
         itemType: '',

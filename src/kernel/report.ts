@@ -1,9 +1,9 @@
 // What a probe tells of the kernel's variables.
 
 export interface Column {
-  /** A number is a pandas label that is no string. */
+  /** The name is a number for a pandas label that is not a string. */
   readonly name: string | number;
-  /** As the library calls it, such as `int64` or `factor`. */
+  /** The type as the data library calls it, such as `int64` or `factor`. */
   readonly type: string;
 }
 
@@ -26,8 +26,9 @@ export interface Report {
 }
 
 /**
- * A probe's answer. It is flat lists, because R writes nested JSON a hundred times
- * more slowly. The lists from `names` to `omittedColumns` have an item for each variable.
+ * A probe's JSON. It consists of flat lists, because R writes nested JSON a
+ * hundred times more slowly. The lists from `names` to `omittedColumns` have an
+ * item for each variable.
  */
 interface ProbeAnswer {
   readonly names: readonly string[];

@@ -25,11 +25,11 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '\t': '\\t'
 };
 
-/** The text with an escape for each character that has no look of its own. */
+/** Replaces each character that cannot be printed by an escape. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, character => {
     const code = character.charCodeAt(0).toString(16);
-    // R allows only the first form between backticks.
+    // Between backticks, R allows `\x` escapes but not `\u` ones.
     const escape =
       character < '\x80'
         ? `\\x${code.padStart(2, '0')}`
@@ -152,7 +152,10 @@ export function columnSpeller(
   };
 }
 
-/** Writes variables for a field. Only R has names that need more than themselves. */
+/**
+ * Writes variables for a field. Only R has variable names that need backticks
+ * or escapes.
+ */
 export function variableSpeller(
   language: string,
   before: string

@@ -7,8 +7,11 @@ const MAGICS = new Map(
 );
 /** Magics that run their cell just as it would run without them. */
 const TRANSPARENT = ['time', 'capture', 'prun', 'debug'];
-/** Magics whose cells share an interpreter of their own. */
-const GUESTS = ['R', 'julia'];
+/**
+ * Magics that run their cells in a separate interpreter, which all cells with
+ * that magic share.
+ */
+const OWN_INTERPRETER = ['R', 'julia'];
 /** Magics whose cell is a program by itself. */
 const ISOLATED = /^(?:(?:write)?file|python\d?|pypy|script|cython|bash|sh)$/;
 
@@ -17,10 +20,10 @@ function magicOf(code: string): string {
   return TRANSPARENT.includes(name) ? '' : name;
 }
 
-/** Those of the cells `above` whose imports the cell `code` can use. */
+/** Returns the cells among `above` whose imports the cell `code` can use. */
 export function visibleCells(code: string, above: readonly string[]): string[] {
   const magic = magicOf(code);
-  const wanted = GUESTS.includes(magic) ? magic : '';
+  const wanted = OWN_INTERPRETER.includes(magic) ? magic : '';
   return ISOLATED.test(magic)
     ? []
     : above.filter(cell => magicOf(cell) === wanted);

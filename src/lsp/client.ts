@@ -13,13 +13,14 @@ import type { CursorSnapshot } from './cursor-snapshot';
 type Requester = 'source' | 'otherClient';
 
 /**
- * One opening of a completion list. Our `OfferSource` and the provider of an `OtherClient`
- * both ask for it, and they share one request.
+ * The request for one opening of a completion list. Our `OfferSource` and the
+ * provider of an `OtherClient` both need the server's answer, and share this
+ * request.
  */
 interface SharedRequest {
   readonly doc: Text;
   readonly offset: number;
-  /** This gives `null` if there is no server to ask. */
+  /** Resolves to `null` if there is no server to ask. */
   readonly answer: Promise<ServerAnswer | null>;
   /** The answer if it comes within `GRACE_MS`, or else what can be shown until it does. */
   readonly timely: Promise<{ answer: ServerAnswer | null; isLate: boolean }>;
@@ -28,13 +29,16 @@ interface SharedRequest {
 }
 
 /**
- * The completer waits for all its providers, so we hold it up only for about as long as
- * a kernel does.
+ * How long a list waits for a server. The completer waits for all its
+ * providers, so this is only about as long as a kernel takes.
  */
 const GRACE_MS = 100;
 const NOTHING: ServerAnswer = { isIncomplete: false, items: [], rows: [] };
 
-/** Asks the servers, once for each opening of a list, and keeps no list waiting. */
+/**
+ * Sends one request for each opening of a list. If the server is slow, the list
+ * opens without it and is refreshed later.
+ */
 export class Client implements OfferSource {
   private readonly shared = new WeakMap<EditorView, SharedRequest>();
   private readonly requests = new WeakMap<EditorView, Requests>();

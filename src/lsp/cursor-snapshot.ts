@@ -11,7 +11,10 @@ export interface CursorSnapshot {
   readonly offset: number;
   readonly server: Server;
   readonly adapter: WidgetLSPAdapter;
-  /** For a notebook, all its cells of the cursor's language in one text. */
+  /**
+   * The document that the server sees. For a notebook, it joins all the cells
+   * of the cursor's language.
+   */
   readonly document: VirtualDocument;
   readonly virtual: Text;
   readonly position: lsp.Position;

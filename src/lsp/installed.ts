@@ -1,7 +1,10 @@
 import type { ILanguageServerManager, TSessionMap } from '@jupyterlab/lsp';
 import { ServerConnection } from '@jupyterlab/services';
 
-/** The manager lists no servers while it is switched off, so this asks Jupyter. */
+/**
+ * Lists the installed servers. JupyterLab's manager lists none while it is
+ * switched off, so this asks the Jupyter server.
+ */
 export async function installedServers(
   manager: ILanguageServerManager
 ): Promise<TSessionMap> {

@@ -65,7 +65,9 @@ export class LazyItem {
     this.isResolved = !completionProvider?.resolveProvider;
   }
 
-  /** If the server fails, the item stays as it is. */
+  /**
+   * Fetches the item's details. If the server fails, the item stays as it is.
+   */
   resolve(): Promise<lsp.CompletionItem> {
     return (this.request ??= this.ask());
   }

@@ -7,7 +7,10 @@ export interface KnownServer {
   readonly calls: 'fields' | 'brackets' | 'names';
   /** The option that must be true before it sends snippets. */
   readonly option?: string;
-  /** Against the protocol, it counts a line's code points and not its UTF-16 units. */
+  /**
+   * The server counts a line's code points, though the protocol asks for UTF-16
+   * units.
+   */
   readonly countsCodePoints?: boolean;
   /** The server makes snippets of only this many items, yet it calls the list complete. */
   readonly mostSnippets?: number;
@@ -27,12 +30,16 @@ const KNOWN: Readonly<Record<string, KnownServer>> = {
   },
   basedpyright: { calls: 'names' },
   pyright: { calls: 'names' },
-  // ty asks the client for its option, and JupyterLab does not answer such requests.
+  // ty could send snippets, but it asks the client for that option, and
+  // JupyterLab does not answer such requests.
   ty: { calls: 'names' },
   zuban: { calls: 'names' }
 };
 
-/** Users name some servers themselves, so any word of the id counts: `ty-server`. */
+/**
+ * Looks a server up by its id. Users name some servers themselves, so any word
+ * of the id may match, as in `ty-server`.
+ */
 export function knownServer(id = ''): KnownServer | undefined {
   const words = id.toLowerCase().split(/[^a-z]+/);
   const name = words.find(word => Object.hasOwn(KNOWN, word));

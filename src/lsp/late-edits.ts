@@ -41,7 +41,7 @@ export async function applyLate(
     const from = offsetOf(virtual, range.start);
     const to = offsetOf(virtual, range.end);
     if (from === to && after.includes(newText) && !before.includes(newText)) {
-      // The user, or another snippet, has added it meanwhile.
+      // The user, or another snippet, has added this text meanwhile.
       continue;
     }
     if (to > head && from < before.length - tail) {

@@ -71,8 +71,9 @@ export async function locate(
   }
 }
 
-// Without jupyterlab-lsp, JupyterLab knows no magics, and hands a %%bash cell to
-// Python's server. This finds such a cell.
+// Whether the cursor is in a cell, such as `%%bash`, whose language is not its
+// server's. Without jupyterlab-lsp, JupyterLab knows no magics, and sends such
+// a cell to Python's server.
 function isOtherLanguageCell(place: Place, document: VirtualDocument) {
   return (
     place.kind === 'code' &&

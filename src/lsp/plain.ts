@@ -29,7 +29,8 @@ export function plainItem(
   if (item.kind === FILE && text?.replace(/\\([\\/])/g, '$1') === item.label) {
     return { ...item, insertText: item.label };
   }
-  // It also gives a function without parameters as the plain text `name()`.
+  // python-lsp-server also sends a function without parameters as the plain
+  // text `name()`.
   return {
     ...item,
     insertText: next === '(' ? text?.replace(/(?<=.)\(\)$/, '') : text

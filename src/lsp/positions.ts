@@ -6,8 +6,8 @@ import { knownServer } from './known-servers';
 import type { CursorSnapshot } from './cursor-snapshot';
 
 /**
- * A position past the end of its line, or of the text, means that end. One in
- * the middle of a character means its start.
+ * Converts a position to an offset. A position past the end of its line, or of
+ * the text, means that end. One in the middle of a character means its start.
  */
 export function offsetOf(
   text: Text,
@@ -31,7 +31,7 @@ function countsCodePoints({ server }: CursorSnapshot): boolean {
   return !!knownServer(server.connection.serverIdentifier)?.countsCodePoints;
 }
 
-/** The snapshot's position, as its server counts. */
+/** The cursor's position, in the units that its server counts. */
 export function positionForServer(snapshot: CursorSnapshot): lsp.Position {
   const { line, character } = snapshot.position;
   const before = snapshot.virtual.line(line + 1).text.slice(0, character);

@@ -40,9 +40,11 @@ export function rangeOf(
     const from = offset - (cursor - start);
     const to = Math.min(offset + Math.max(end - cursor, 0), text.length);
     const seen = virtual.sliceString(start, cursor + to - offset);
-    // A range that stops short is stretched over the word, but over nothing else.
+    // A range that ends before the cursor is extended to it, but only across
+    // the word being typed.
     const reaches = offset - (cursor - end) >= wordStart(snapshot);
-    // The texts differ where a magic was rewritten for the server.
+    // The editor's text differs from the server's where a magic was rewritten
+    // for the server.
     const isSame = from >= 0 && text.slice(from, to) === seen;
     if (start <= cursor && reaches && isSame) {
       return { from, to };

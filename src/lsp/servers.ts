@@ -5,16 +5,19 @@ import type {
 } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
 
-/** A connection that was told of our snippet support. */
+/** A connection to a server that was told that we support snippets. */
 export interface Server {
   readonly connection: ILSPConnection;
   complete(params: lsp.CompletionParams): Promise<unknown>;
   resolve(item: lsp.CompletionItem): Promise<lsp.CompletionItem | null>;
 }
 
-/** Another extension that asks servers for completions, and knows no snippets. */
+/**
+ * Another extension, such as jupyterlab-lsp, that asks the servers for
+ * completions but cannot insert snippets.
+ */
 export interface OtherClient {
-  /** The id of its feature. */
+  /** The id under which the extension registers its completion feature. */
   readonly feature: string;
   /** Whether it behaves as we expect, so that `shield` will work. */
   isKnown(): boolean;
@@ -37,7 +40,8 @@ function capabilities(alone: boolean): lsp.ClientCapabilities {
           resolveSupport: {
             properties: ['documentation', 'detail', 'additionalTextEdits']
           },
-          // Another client's formats stay, since it shows the documentation.
+          // Another client shows the documentation itself, so we leave its
+          // formats as they are.
           ...(alone && { documentationFormat: ['plaintext'] })
         },
         completionList: {
@@ -70,14 +74,19 @@ export class Servers {
     );
   }
 
-  /** False if an extension that we cannot shield would insert raw syntax. */
+  /**
+   * False if another extension would insert raw snippet syntax, and we cannot
+   * prevent that.
+   */
   get isSafe(): boolean {
     return this.others().every(
       ({ id }) => id === this.otherClient.feature && this.otherClient.isKnown()
     );
   }
 
-  /** The server of a virtual document, if it was told of snippets. */
+  /**
+   * The server of a virtual document, if it was told that we support snippets.
+   */
   of(uri: string): Server | undefined {
     const connection = this.connections.connections.get(uri);
     return connection && this.servers.get(connection);
@@ -117,8 +126,9 @@ export class Servers {
     );
   }
 
-  // A server goes on sending snippets when the setting is switched off later,
-  // so what counts here is what it may have been told.
+  // Records a new connection. A server goes on sending snippets after the
+  // setting is switched off, so this checks whether we ever declared support,
+  // and not the setting.
   private adopt(connection: ILSPConnection) {
     if (!this.hasDeclared || this.servers.has(connection)) {
       return;

@@ -91,7 +91,10 @@ async function applyNeeds(
   }
 }
 
-/** Whether an open document does not yet get snippets from the server that it should. */
+/**
+ * Whether the page must be reloaded before some open document gets snippets
+ * from the right server.
+ */
 function isReloadDue(
   { adapters, servers }: Setup,
   sessions: TSessionMap,
@@ -106,8 +109,8 @@ function isReloadDue(
 }
 
 /**
- * Says what the server lacks. A better one is only offered, since a change of server
- * also changes the user's diagnostics.
+ * Tells the user what the Python server lacks. We offer a better one but do not
+ * switch to it unasked, since that also changes the user's diagnostics.
  */
 function reportShortfall(setup: Setup, { server, calls, better }: Shortfall) {
   const fact =
@@ -202,7 +205,10 @@ async function switchOn(
   }
 }
 
-/** Offers to switch an installed server on. Gives whether it did offer. */
+/**
+ * Shows a notification that offers to switch an installed server on. Returns
+ * whether it was shown.
+ */
 export async function offer(
   setup: Setup,
   sessions: TSessionMap

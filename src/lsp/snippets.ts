@@ -61,7 +61,8 @@ export function lspSnippets(services: LspServices): LspSnippets {
     features,
     connections,
     completers,
-    // Only the editing code can insert a row of ours.
+    // Our rows can be inserted only once the editing code has loaded, so there
+    // is no client until then.
     client: () => (editors.firstUse.isLoaded ? client() : null),
     place: () => editors.active()
   });

@@ -11,7 +11,10 @@ export interface SettingsAccess {
   widgets(): Iterable<Widget>;
 }
 
-/** Gives a file's new text, from its present text and the values in that. */
+/**
+ * Computes a file's new text from its present text and the parsed values of
+ * that text.
+ */
 export type TextEdit = (
   text: string,
   values: ReadonlyPartialJSONObject

@@ -18,7 +18,10 @@ export interface Config {
   readonly liveData: boolean;
 }
 
-/** These apply if the settings cannot be loaded. Otherwise the schema gives the defaults. */
+/**
+ * The values to use if the settings cannot be loaded. Otherwise the schema
+ * gives the defaults.
+ */
 export const FALLBACK_CONFIG: Config = {
   paths: [],
   builtIn: true,

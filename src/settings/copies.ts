@@ -1,5 +1,6 @@
-// The last good text of a settings file is kept in the browser: the server's disk
-// may be full, and a tab may be closed.
+// Keeps a copy of the last good text of a settings file. It is in the browser's
+// lasting storage, because the server's disk may be full and the tab may be
+// closed.
 import { PLUGIN_ID } from '../tokens';
 import { keep, keptKeys, readKept } from '../base/browser-storage';
 import type { SettingsAccess } from './access';
@@ -8,11 +9,16 @@ export interface Copy {
   readonly text: string;
   /** When the file was last seen to hold `text`, in milliseconds. */
   readonly time: number;
-  /** The text of a write that began after that, and is not known to have ended. */
+  /**
+   * The text of a later write that began, and is not known to have finished.
+   */
   readonly attempt?: string;
 }
 
-/** The users of a JupyterHub share an origin, and differ in their base URL. */
+/**
+ * The key of a file's copy. It holds the base URL, because the users of a
+ * JupyterHub share one origin.
+ */
 function keyOf(access: SettingsAccess, id: string): string {
   return `${access.server.baseUrl} ${id}`;
 }

@@ -1,4 +1,5 @@
-// JupyterLab reads a settings file once, and says nothing of one that it cannot use.
+// JupyterLab reads a settings file only once, and silently ignores one that it
+// cannot use. This file makes up for both.
 import type { Library } from '../library/library';
 import { PLUGIN_ID } from '../tokens';
 import { trans } from '../base/translation';
@@ -17,7 +18,9 @@ const COLLECTION = 'settings-file';
 
 /** A damaged file whose last good text can be put back. */
 export interface Rescue {
-  /** Whether the file has a text with a fault, or else has lost its text. */
+  /**
+   * True if the file holds a faulty text, and false if it has lost its text.
+   */
   readonly isFaulty: boolean;
   /** When the file was last seen whole. */
   readonly time: number;
@@ -32,8 +35,8 @@ export interface Rescue {
  */
 export class Follower {
   /**
-   * The stamp that the file had at the last look. `null` forces the next look to read
-   * it.
+   * The file's stamp at the last check. `null` forces the next check to read
+   * the file.
    */
   private stamp: string | undefined | null = null;
   private readonly damaged = new Set<string>();

@@ -6,11 +6,16 @@ import { UUID } from '@lumino/coreutils';
 import { askServer } from '../library/files/server';
 import { trans } from '../base/translation';
 
-/** What a turn is for: settings files, library notebooks, or the recently deleted. */
+/**
+ * The kinds of data that have a lock each: settings files, library notebooks,
+ * and the list of recently deleted snippets.
+ */
 type Subject = 'settings' | 'notebooks' | 'deleted';
 
 const PAGE = UUID.uuid4();
-/** The answers of a server that gives no turns, or none to this user. */
+/**
+ * The HTTP statuses of a server that has no locks, or gives none to this user.
+ */
 const NO_LOCKS = [403, 404, 405];
 
 const queues = new Map<Subject, Promise<unknown>>();
@@ -20,8 +25,8 @@ function statusOf(error: unknown): number {
 }
 
 /**
- * Runs one job on a subject at a time. Where the browser has Web Locks, that holds
- * across all its tabs.
+ * Runs the jobs on one subject one after the other. If the browser has Web
+ * Locks, this covers the jobs of all its tabs.
  */
 export function withLock<T>(
   job: () => Promise<T>,
@@ -40,10 +45,10 @@ export function withLock<T>(
 }
 
 /**
- * Like `withLock`, and with our server extension it holds across all browsers.
+ * Like `withLock`, but with our server extension the lock covers all browsers.
  *
- * @param job - It must call `confirm` just before it writes. That rejects if the job
- * was so slow that another page has had a turn.
+ * @param job - It must call `confirm` just before it writes. That rejects if
+ * the job was so slow that another page has taken the lock over.
  */
 export function withWriteLock<T>(
   server: ServerConnection.ISettings,
@@ -80,7 +85,7 @@ export function withWriteLock<T>(
     try {
       return await job(confirm);
     } finally {
-      // A turn that is not ended runs out by itself.
+      // If this request fails, the server lets the lock expire.
       await ask('DELETE').catch(() => undefined);
     }
   }, subject);

@@ -14,7 +14,10 @@ export function isOutage(error: unknown): boolean {
         error instanceof ServerConnection.NetworkError;
 }
 
-/** Why a save failed. A browser's own words for an outage tell the user nothing. */
+/**
+ * Explains a failed save. For an outage it gives our own text, since the
+ * browser's message tells the user nothing.
+ */
 export function saveFailure(error: unknown): string {
   return isOutage(error)
     ? trans.__('The server does not answer. Save again when it is back.')

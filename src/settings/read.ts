@@ -8,7 +8,10 @@ import { type Copy, copyOf } from './copies';
 import type { SettingsAccess } from './access';
 
 export const NO_SETTINGS = '{}';
-/** This replaces a text that was cut short, which would stop JupyterLab from starting. */
+/**
+ * We write this over a text that was cut short, since such a text would stop
+ * JupyterLab from starting.
+ */
 export const PLACEHOLDER = '{} // A save failed.';
 
 export interface SettingsFault {
@@ -78,8 +81,9 @@ async function onDisk(access: SettingsAccess, id: string) {
 }
 
 /**
- * In the list of all settings, the server leaves out the key `warning` for just
- * those files that fail their schema. The list is slow, so it is the last resort.
+ * Whether Jupyter ignores a plugin's file because it fails its schema. In the
+ * list of all settings, the server leaves out the key `warning` for just those
+ * files. The list is slow to fetch, so it is the last resort.
  */
 async function isIgnored({ registry }: SettingsAccess, id: string) {
   const { values } = await registry.connector.list();
@@ -103,7 +107,10 @@ function isRemnant(text: string, copy?: Copy): boolean {
   );
 }
 
-/** Reads a plugin's settings file as it is now. It rejects if the server is silent. */
+/**
+ * Reads a plugin's settings file as it is now. It rejects if the server does
+ * not answer.
+ */
 export async function readFile(
   access: SettingsAccess,
   id: string

@@ -50,7 +50,8 @@ export function rescueNotices(): (id: string, rescue: Rescue | null) => void {
         // This keeps the notification open, so that the user can try again after a
         // failure.
         event.preventDefault();
-        // A notification would cut the cause short.
+        // The error goes in a dialog, since a notification would cut its text
+        // short.
         guardWrite(`rescue ${id}`, run).catch(error =>
           showErrorMessage(
             trans.__('The settings were not restored'),

@@ -67,7 +67,10 @@ function blockAt(text: string, offset: number): ObjectText {
   throw new SyntaxError('The settings are not an object.');
 }
 
-/** The innermost object on the way to a path, and the keys left from there. */
+/**
+ * Follows a path as far as its objects exist. Returns the innermost object, and
+ * the keys that remain.
+ */
 function descend(text: string, path: Path) {
   let block = blockAt(text, 0);
   for (let depth = 0; ; depth++) {
@@ -127,7 +130,7 @@ function append(text: string, block: ObjectText, members: Members) {
     : longer;
 }
 
-/** Sets a value, and makes the objects on the way to it. */
+/** Sets a value, and creates any missing objects on its path. */
 export function setValue(text: string, path: Path, value: unknown): string {
   const { block, member, name, rest } = descend(text, path);
   const nested = rest.reduceRight((inner, key) => ({ [key]: inner }), value);
@@ -183,7 +186,8 @@ export function removeMembers(
   names: ReadonlySet<string>
 ): string {
   const members = objectAt(text, path)?.members ?? [];
-  // The member that becomes the last has a comma only if the last one had.
+  // If the last member had no trailing comma, the member that becomes the last
+  // loses its comma.
   let dropsComma = !members.at(-1)?.comma;
   for (const { name, key, value, comma } of [...members].reverse()) {
     const isRemoved = names.has(name);
@@ -206,7 +210,7 @@ export function removeMembers(
   return text;
 }
 
-/** Gives a member that is there another name, in its place. */
+/** Renames an existing member, and keeps its position. */
 export function renameKey(text: string, path: Path, name: string): string {
   const { member } = descend(text, path);
   return removeValue(splice(text, member!.key, write(name)), path);

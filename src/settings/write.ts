@@ -55,11 +55,13 @@ async function replace(
   await setCopy(access, id, { text: before, time: Date.now(), attempt: text });
   await confirm();
   try {
-    // The registry's own `save` would keep a refused text as this tab's, and
-    // write it with the next change.
+    // We save through the connector. If the server refused the text, the
+    // registry's own `save` would remember it, and write it with the next
+    // change.
     await registry.connector.save(id, text);
   } catch (error) {
-    // Should this fail too, the copy stands, and the next change builds on it.
+    // If this fails too, the browser's copy remains, and the next change starts
+    // from it.
     await putBack(access, id, before).catch(() => undefined);
     if (isOutage(error)) {
       throw error;

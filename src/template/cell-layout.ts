@@ -19,7 +19,10 @@ export interface CellLayout extends CellHead, Layout {
 }
 
 /**
- * @param surroundings - Gives those of the cell with this index.
+ * Lays out all the cells.
+ *
+ * @param surroundings - Returns the surroundings of the cell with this index.
+ *
  * @throws LimitError past a limit.
  */
 export function layoutCells(
@@ -62,7 +65,10 @@ export function layoutCells(
   return laid;
 }
 
-/** The cells of a template to look at, as `preview` shows one text. Past a limit, one raw cell holds the refusal. */
+/**
+ * Lays out a template's cells for a preview, as `preview` does for one text.
+ * Past a limit, it returns one raw cell with the error's message.
+ */
 export function previewCells(template: Template): CellLayout[] {
   try {
     const { cells, nodes } = splitCells(template);

@@ -3,7 +3,10 @@ import { withFields } from './overrides';
 import { parse } from './parse';
 import { isSelection } from './selection';
 
-/** The text with each field's value for `$1`, `$2`…, and this for `$TM_SELECTED_TEXT`. */
+/**
+ * Replaces `$1`, `$2`… in a text by the fields' values, and `$TM_SELECTED_TEXT`
+ * by `selection`.
+ */
 export function fillIn(
   text: string,
   fields: ReadonlyMap<number, string>,

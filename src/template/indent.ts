@@ -4,7 +4,10 @@ import type { Surroundings } from './tree';
 const LINE_BREAK = /\r\n?|\n/;
 const LEADING = /^[ \t]*/;
 
-/** Whether a line of a piece gets no indentation: the first, or an empty one before the last. */
+/**
+ * Whether a line gets no indentation. That holds for a piece's first line, and
+ * for any empty line but the last.
+ */
 function staysPut(line: string, number: number, all: readonly string[]) {
   return number === 0 || (!line && number < all.length - 1);
 }

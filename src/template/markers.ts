@@ -43,7 +43,8 @@ function readSetting(word: string): [key: string, value: unknown] | null {
     const value: unknown = JSON.parse(json);
     const areTags =
       Array.isArray(value) && value.every(tag => typeof tag === 'string');
-    // Other tags would make the saved notebook invalid.
+    // Tags that are not a list of strings would make the saved notebook
+    // invalid.
     return key !== 'tags' || areTags ? [key, value] : null;
   } catch {
     return null;
@@ -80,7 +81,10 @@ export function readMarker(line: string): CellHead {
   };
 }
 
-/** JSON in which no body format finds a field or an escape. */
+/**
+ * Writes JSON with `\u` escapes for the characters that any body format would
+ * take for a field or an escape.
+ */
 function inertJson(value: unknown): string {
   return JSON.stringify(value).replace(
     /\\[\\"]|\$|#(?=\{)/g,

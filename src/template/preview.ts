@@ -10,8 +10,8 @@ export const NOWHERE: Surroundings = {
 };
 
 /**
- * A template to look at: defaults filled in, and each variable as its default
- * or its name. Past a limit, the text is the refusal.
+ * Lays out a template for a preview, with defaults filled in and each variable
+ * as its default or its name. Past a limit, the text is the error's message.
  */
 export function preview(template: Template): Layout {
   try {

@@ -1,4 +1,7 @@
-/** What the variables are made from, at one cursor. `null` is what is not known. */
+/**
+ * The editor's state at one cursor, from which variables get their values. A
+ * value that is not known is `null`.
+ */
 export interface Facts {
   readonly selection: string;
   readonly line: string;
@@ -106,7 +109,10 @@ const RESOLVERS = new Map(
   })
 );
 
-/** Whether the name is one of ours. The user's and other extensions' are not. */
+/**
+ * Whether the name is a built-in variable. Those of the user and of other
+ * extensions do not count.
+ */
 export function isKnownVariable(name: string): boolean {
   return RESOLVERS.has(name) || /^MATCH_\d+$/.test(name);
 }

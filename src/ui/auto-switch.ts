@@ -20,7 +20,8 @@ export function autoSwitch(
   let maths: AutoMaths | undefined;
   editors.addExtension(
     EditorView.updateListener.of(update => {
-      // An expansion that had to wait for the editing code would come among later keys.
+      // Nothing expands until the editing code has loaded, since a delayed
+      // expansion would land among later keys.
       if (editors.firstUse.isLoaded) {
         expand?.(update);
       }

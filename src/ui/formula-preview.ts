@@ -11,10 +11,17 @@ import '../../style/formula.css';
 const PAUSE_MS = 80;
 const GAP = 6;
 
-/** The typesetter would remember these, half typed, for the rest of the page's life. */
+/**
+ * Commands that define something. A formula with one is not previewed, since
+ * the typesetter would remember the half-typed definition until the page is
+ * reloaded.
+ */
 const DEFINES =
   /\\(?:[egx]?def|let|(?:re)?new(?:command|environment|tagform)|Declare[A-Za-z]+|definecolor|require)(?![a-zA-Z])/;
-/** It also remembers labels, and would refuse them when the cell is rendered. */
+/**
+ * Labels are removed, since the typesetter would remember them and refuse them
+ * as duplicates when the cell is rendered.
+ */
 const LABEL = /\\label\s*\{[^}]*\}/g;
 /** MathJax's and KaTeX's errors, and the red name of a command that does not exist. */
 const FAULT =
@@ -33,7 +40,8 @@ export class FormulaPreview {
     private readonly typesetter: IRenderMime.ILatexTypesetter
   ) {
     this.node.className = 'jp-Tabstops-formula';
-    // MathJax makes its output focusable.
+    // MathJax makes its output focusable, but the preview must never take the
+    // focus.
     this.node.inert = true;
     window.addEventListener('scroll', () => this.position(), true);
     window.addEventListener('resize', () => this.position());
@@ -114,7 +122,10 @@ export class FormulaPreview {
     }
   }
 
-  /** Above the formula if there is room, since lists open below the cursor. */
+  /**
+   * Places the preview above the formula if there is room, since completion
+   * lists open below the cursor.
+   */
   private position(): void {
     if (!this.current) {
       return;

@@ -16,7 +16,7 @@ export interface LoadingOptions {
 class LoadingDialog extends Dialog<void> {
   readonly search: HTMLInputElement;
   readonly status: HTMLElement;
-  /** Resolves when no input method is at work in the search box. */
+  /** Resolves when no IME composition is in progress in the search box. */
   composed = Promise.resolve();
 
   constructor({ title, searchLabel }: LoadingOptions) {
@@ -30,7 +30,8 @@ class LoadingDialog extends Dialog<void> {
       search.placeholder = search.ariaLabel = searchLabel;
       body.node.append(search);
     } else {
-      // On the button, a space would close the dialog, and the next key reach the document.
+      // The text takes the focus. On the Cancel button, a space would close the
+      // dialog, and the next key would reach the document.
       status.tabIndex = 0;
       status.style.outline = 'none';
     }

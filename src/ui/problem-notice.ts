@@ -19,7 +19,7 @@ export function announceProblems(
   let shown = 0;
 
   const show = () => {
-    // A warning costs no snippet, so it waits in the panel.
+    // A warning loses no snippet, so it is only listed in the panel.
     const problems = library.problems.filter(each => !each.isWarning);
     const isNews = problems.some(({ source }) => !announced.has(source));
     announced = new Set(problems.map(({ source }) => source));

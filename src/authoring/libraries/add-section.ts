@@ -30,7 +30,10 @@ export interface NotebookHost {
 /** A section that is in an open notebook, and not yet in its file. */
 export interface UnsavedSection {
   readonly isInThisTab: boolean;
-  /** Whether the file has it, once that notebook is saved, reloaded or closed. */
+  /**
+   * Resolves once that notebook is saved, reloaded or closed, to whether the
+   * file has the section.
+   */
   readonly stored: Promise<boolean>;
 }
 
@@ -84,7 +87,10 @@ async function createIfMissing(
   }
 }
 
-/** We cannot reach a copy in another browser, but its kernel shows that it is there. */
+/**
+ * Whether the notebook seems to be open in another browser. We cannot reach a
+ * copy there, but its kernel has connections.
+ */
 async function isKernelInUse(
   { manager: { sessions, kernels } }: NotebookHost,
   path: string
@@ -106,7 +112,8 @@ async function insertAndSave(
   const inserted = await copy.insert(snippet);
   const { hadChanges } = inserted;
   let { cells } = inserted;
-  // If the user has the file reloaded instead, what was loaded gets the section.
+  // At "File Changed", the user may reload the file instead of saving. That
+  // drops the section, so it is inserted again.
   while (!hadChanges && !(await save(cells))) {
     ({ cells } = await copy.insert(snippet));
   }
@@ -120,7 +127,8 @@ async function addToCopy(
   snippet: Snippet
 ): Promise<UnsavedSection | null> {
   const { cells, hadChanges } = await insertAndSave(copy, snippet, cells =>
-    // If this fails, the host has shown why, or the user has told it not to save.
+    // If the save fails, JupyterLab has shown why, or the user has cancelled
+    // it.
     copy.save(cells).catch(() => true)
   );
   const check = (cells: InsertedCells) =>
@@ -165,7 +173,8 @@ async function addToFile(
       await confirm();
       return copy.save(cells);
     });
-    // If the file cannot be read now, the server has still confirmed the save.
+    // The server has confirmed the save, so a failure to read the file back is
+    // no error.
     if (!(await isStored(host, path, cells, isShared).catch(() => true))) {
       throw new Error(
         trans.__('The file does not have the section after it was saved.')
@@ -213,7 +222,8 @@ export function addSection(
     const unsaved = chosen
       ? await addToCopy(host, path, chosen, snippet)
       : await addToFile(host, destination, snippet, confirm);
-    // A copy that was the same as the file stays so, or its next save would conflict.
+    // Other copies that matched the file are reloaded, or their next save would
+    // conflict with the new section.
     const behind = copies.filter(
       copy =>
         !unsaved &&

@@ -32,7 +32,8 @@ export function chooseCopy<T extends Pick<Copy, 'state' | 'isInThisTab'>>(
     changed.at(0) ??
     notebooks.find(({ state }) => !state.isOutdated) ??
     notebooks.find(({ isInThisTab }) => isInThisTab);
-  // The host would ask what to do in that other tab, where nobody is looking.
+  // Saving an outdated copy would open a dialog in that other tab, where nobody
+  // is looking.
   if (!chosen && notebooks.length) {
     throw new Error(
       trans.__(

@@ -31,7 +31,10 @@ export type InsertedCells = readonly {
 
 export interface InsertedSection {
   readonly cells: InsertedCells;
-  /** The copy had unsaved changes before, which are for the user to save. */
+  /**
+   * Whether the copy already had unsaved changes. Then only the user may save
+   * it.
+   */
   readonly hadChanges: boolean;
 }
 
@@ -41,7 +44,10 @@ export interface CopyActions {
   insert(snippet: Snippet, deadline?: number): Promise<InsertedSection>;
   /** Gives `false` if the user had the file reloaded instead, which drops the cells. */
   save(cells: InsertedCells): Promise<boolean>;
-  /** Waits until the copy is saved, reloaded or closed. Gives the cells as they were last. */
+  /**
+   * Waits until the copy is saved, reloaded or closed. Returns the section's
+   * cells as the user last left them.
+   */
   whenSettled(cells: InsertedCells): Promise<InsertedCells>;
   /** Loads the file again, unless the copy has work that this would lose. */
   reload(): Promise<void>;
@@ -52,7 +58,10 @@ export interface Copy extends CopyActions {
   readonly isInThisTab: boolean;
 }
 
-/** What JupyterLab allows between the times that a file system gives for one save. */
+/**
+ * Modification times that differ by less than this count as one save, as they
+ * do in JupyterLab.
+ */
 const TIME_MARGIN_MS = 500;
 
 export function isText(context: DocumentRegistry.Context): boolean {
@@ -66,7 +75,8 @@ export async function stateOf(
   await context.ready;
   const file = await contents
     .get(context.path, { content: false, hash: true })
-    // A save writes a missing file again, and reports any other failure itself.
+    // This failure can be ignored. A later save creates a missing file, and
+    // reports any other error itself.
     .catch(() => null);
   const { contentsModel: loaded, model } = context;
   const differs =
@@ -174,7 +184,8 @@ export class OpenCopy implements CopyActions {
 
   async reload(): Promise<void> {
     const { context, model } = this;
-    // A cell that is running has output to come.
+    // A busy notebook is not reloaded, since its running cell would lose its
+    // output.
     const isBusy = context.sessionContext.session?.kernel?.status === 'busy';
     if (!model.dirty && (isText(context) || !isBusy)) {
       await context.revert();

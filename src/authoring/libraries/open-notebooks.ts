@@ -18,7 +18,9 @@ export class OpenNotebooks implements ThisTab {
   /** For each open notebook, the function that releases its lock. */
   private readonly locks = new Map<string, () => void>();
 
-  /** @param trackers - Those of the notebooks and of the file editors. */
+  /**
+   * @param trackers - The trackers of the notebooks and of the file editors.
+   */
   constructor(
     readonly manager: ServiceManager.IManager,
     private readonly trackers: readonly IWidgetTracker<IDocumentWidget>[]
@@ -58,7 +60,10 @@ export class OpenNotebooks implements ThisTab {
     return JSON.stringify([this.channel, path]);
   }
 
-  /** A lock shows that a tab has the notebook even if it is too busy to answer. */
+  /**
+   * Holds a Web Lock for each open notebook. Other tabs can see a lock even
+   * while this tab is too busy to answer them.
+   */
   private updateLocks(): void {
     const paths = new Set(this.contexts().map(({ path }) => path));
     for (const [path, release] of this.locks) {

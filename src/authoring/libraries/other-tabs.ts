@@ -15,9 +15,15 @@ import type { TabRequest, ThisTab } from './tabs';
 
 /** How long a tab may take to answer. */
 const ANSWER_MS = 10_000;
-/** A tab inserts nothing after this long, so that its answer still finds us waiting. */
+/**
+ * The other tab must insert the section within this time or not at all, so that
+ * its answer arrives before `ANSWER_MS` is up.
+ */
 const INSERT_MS = 7000;
-/** How long we listen for tabs where the browser has no locks to name them. */
+/**
+ * How long we wait for answers in a browser without Web Locks, where we cannot
+ * know which tabs will answer.
+ */
 const SEARCH_MS = 1500;
 
 interface TabReply {

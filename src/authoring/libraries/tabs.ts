@@ -11,7 +11,10 @@ export interface ThisTab {
   readonly manager: ServiceManager.IManager;
   /** The documents of this tab that are notebook files, also those shown as text. */
   contexts(): DocumentRegistry.Context[];
-  /** A lock's name is this, and then the id of the tab that holds it. */
+  /**
+   * The start of the name of a notebook's Web Lock. The id of the tab that
+   * holds the lock follows it.
+   */
   lockPrefix(path: string): string;
 }
 

@@ -1,6 +1,9 @@
 import type { KernelMessage } from '@jupyterlab/services';
 
-/** How much a probe reports at most. Frames get their columns from the narrowest up. */
+/**
+ * The limits of a probe's report. `columnsInAll` is handed out to the narrowest
+ * frames first.
+ */
 export const MOST = {
   variables: 20_000,
   columnsOfOne: 20_000,
@@ -12,13 +15,16 @@ export const MOST = {
  * `report.ts` reads. docs/live-data.md says what it must never do.
  */
 export interface Probe {
-  /** The `implementation` in the kernel's info. Another kernel may not be as silent. */
+  /**
+   * The `implementation` in the kernel's info. The probe runs in no other
+   * kernel, where it might leave traces.
+   */
   readonly implementation: string;
   readonly language: string;
   readonly request: Pick<
     KernelMessage.IExecuteRequestMsg['content'],
     'code' | 'user_expressions'
   >;
-  /** The JSON, if this message holds it. */
+  /** Returns the report's JSON, if this message from the kernel holds it. */
   answerIn(message: KernelMessage.IMessage): unknown;
 }

@@ -259,7 +259,10 @@ class JsonRepr:
         return self.text
 `;
 
-/** The source runs in a namespace of its own, since the user may have a `type` or a `list`. */
+/**
+ * The probe runs in a namespace of its own, since the user may have redefined
+ * `type` or `list`.
+ */
 const EXPRESSION = `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or own["JsonRepr"](b.globals()))(__import__("builtins"), {})`;
 
 interface Reply {

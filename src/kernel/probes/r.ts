@@ -2,9 +2,11 @@ import { MOST, type Probe } from './probe';
 
 const MIME_TYPE = 'application/x-tabstops-report';
 
-// It runs below the base environment, since the user may have a `c` or a `names`.
-// `length`, `names`, `dim` and `[[` call the methods of an object's class, so it reads
-// attributes. Base R cannot tell a promise without forcing it, but IRkernel loads rlang.
+// The probe runs in a child of the base environment, since the user may have
+// redefined `c` or `names`. It reads attributes, because `length`, `names`,
+// `dim` and `[[` would call the methods of an object's class. It uses rlang,
+// which IRkernel loads, because base R cannot recognise a promise without
+// forcing it.
 const SOURCE = String.raw`base::local({
   # Compiling these functions would take longer than running them.
   set_jit <- function(level) if (isNamespaceLoaded("compiler")) compiler::enableJIT(level)
@@ -67,7 +69,8 @@ const SOURCE = String.raw`base::local({
 export const rProbe: Probe = {
   implementation: 'IRkernel',
   language: 'r',
-  // IRkernel has no `user_expressions`, but it does display data when it is silent.
+  // IRkernel has no `user_expressions`, but it sends display data even for a
+  // silent request.
   request: { code: SOURCE },
   answerIn: ({ content }) =>
     (content as { data?: Readonly<Record<string, unknown>> }).data?.[MIME_TYPE]

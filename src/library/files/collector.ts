@@ -3,7 +3,10 @@ import { Collector, originName } from '../entries';
 import type { FileReading } from '../formats/format';
 import { inSlices } from '../formats/work';
 
-/** A file of 20 MB could hold ten times as many, which would fill the page's memory. */
+/**
+ * The most entries that one file may give. A file of 20 MB could hold ten times
+ * as many, which would fill the page's memory.
+ */
 const MAX_ENTRIES = 200_000;
 
 class TooManyEntries extends Error {}
@@ -21,7 +24,8 @@ export class FileCollector extends Collector {
       if (!(error instanceof TooManyEntries)) {
         throw error;
       }
-      // It is listed however many other problems there are.
+      // This problem goes first, so that it is listed however many others there
+      // are.
       this.problems.unshift({
         source: originName(this.origin),
         message: trans.__(

@@ -11,14 +11,18 @@ import type { SourceFile } from './source';
 
 export const ARCHIVE = /\.(vsix|zip|tar|tar\.gz|tgz)$/i;
 export const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
-/** Each folder costs a request at every look for changes. */
+/**
+ * The most folders below one entry of `paths`. Each costs a request at every
+ * poll.
+ */
 const MAX_FOLDERS = 200;
 
 type Api = Pick<Contents.IManager, 'get'>;
 
 /**
- * The notebooks of each source by their stamps, so that saving one file of a
- * folder does not fetch the outputs of all the others again.
+ * The notebooks already read, by source and then by stamp. With this cache,
+ * saving one file of a folder does not fetch the outputs of all the others
+ * again.
  */
 const notebooks = new Map<string, Map<string, SourceFile>>();
 
@@ -49,7 +53,7 @@ function causeOf(error: unknown): string {
   return trans.__('It cannot be read: %1', messageOf(error));
 }
 
-/** Says so if a file is too large to read. */
+/** Returns a message if a file is too large to read. */
 export function sizeFault(name: string, size: number): string | null {
   if (size <= (isNotebook(name) ? MAX_NOTEBOOK : MAX_FILE)) {
     return null;
@@ -79,7 +83,7 @@ async function readFile(
   }
 }
 
-/** One look at the folders, each of which is listed once. */
+/** One scan of the folders, which lists each folder only once. */
 class FolderScan {
   private readonly listings = new Map<string, Promise<Contents.IModel[]>>();
 
@@ -147,7 +151,10 @@ class FolderScan {
     return { id, kind: 'user', form, path, inRoot: true, stamp, read };
   }
 
-  /** Goes down from the root, since a request for what is absent logs an error. */
+  /**
+   * Finds a path by listing each folder from the root down, since a request for
+   * a missing path logs an error.
+   */
   private async find(path: string): Promise<Contents.IModel | undefined> {
     const cut = path.lastIndexOf('/');
     const folder = path.slice(0, Math.max(cut, 0));

@@ -2,7 +2,7 @@ import { trans } from '../../base/translation';
 
 /** A fault as the server tells of it. `jupyterlab_tabstops/faults.py` has the codes. */
 export interface ServerFault {
-  /** In English. */
+  /** The message in English. */
   readonly fault?: string | null;
   readonly reason?: { readonly code: string; readonly args: readonly string[] };
 }

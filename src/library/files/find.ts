@@ -34,7 +34,7 @@ export async function findSources(
       paths = served.unserved;
     } catch (error) {
       // Only a 403 is final. Any other error may come from a proxy while the
-      // server restarts, so it is thrown and the next look tries again.
+      // server restarts, so it is thrown and the next poll tries again.
       const isRefusal =
         error instanceof ServerConnection.ResponseError &&
         error.response.status === 403;

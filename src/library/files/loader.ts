@@ -19,20 +19,28 @@ const BATCH = 2000;
 export interface Loaded extends Collection {
   readonly mended?: number;
   readonly leftOut?: number;
-  /** Stands for the file's content, and the way in which it was read. */
+  /**
+   * Changes when the file's content changes, or the way in which it is read.
+   */
   readonly key: string;
   /**
-   * The file was found empty. Its snippets stay until a second look finds it empty
-   * too.
+   * The file was found empty. Its snippets stay until the next poll finds it
+   * empty too.
    */
   readonly emptied?: boolean;
 }
 
 export interface SourceState {
   source: FileSource;
-  /** `null` if the source must be read at the next look, changed or not. */
+  /**
+   * The source's stamp when it was read. `null` forces the next poll to read it
+   * again.
+   */
   stamp: string | null;
-  /** By name. The source's own problem is under the empty name. */
+  /**
+   * What each file gave, by its name. A problem of the whole source is under
+   * the empty name.
+   */
   readonly files: Map<string, Loaded>;
 }
 
@@ -46,7 +54,10 @@ export interface LoadOptions {
   readonly force?: boolean;
 }
 
-/** The new snippets, and of the old ones those that a fault may be hiding. */
+/**
+ * Adds to the snippets just read the old ones that a fault may be hiding, so
+ * that a typo loses no snippet.
+ */
 function withLastGood(read: Collector, old?: Loaded): Collection {
   const { snippets, problems, refused, incomplete } = read;
   if (!old || !(incomplete || refused.size)) {

@@ -13,8 +13,9 @@ export interface Manifest {
 }
 
 /**
- * Gives `null` for the `package.json` of something else, and if the file is too
- * broken to tell: the collector is `incomplete` then.
+ * Reads a `package.json`. Returns `null` if it is not a VS Code extension's, or
+ * is too broken to tell. In the second case, the collector is marked
+ * `incomplete`.
  */
 export function* readManifest(
   text: string,

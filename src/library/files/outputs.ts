@@ -1,4 +1,5 @@
-// Does for the contents API what the server extension does as it reads a notebook.
+// Drops the outputs of a notebook that came through the contents API, as the
+// server extension does for those that it reads.
 import { trans } from '../../base/translation';
 import { isObject } from '../entries';
 import { MAX_FILE, type SourceFile } from './source';

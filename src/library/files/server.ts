@@ -65,7 +65,10 @@ export function parametersOf(query: FileQuery): string[][] {
   ];
 }
 
-/** Asks the server extension. It also names the `paths` that it will not read. */
+/**
+ * Gets the sources from the server extension, and the entries of `paths` that
+ * it will not read.
+ */
 export async function serverSources(
   settings: ServerConnection.ISettings,
   query: FileQuery

@@ -15,7 +15,10 @@ export interface FileSource {
   readonly inRoot: boolean;
   /** For a project, its folder from the Jupyter root. */
   readonly project?: string | null;
-  /** The program whose place it is, where one `kind` stands for several. */
+  /**
+   * The name of the program that owns the folder, where one `kind` covers
+   * several programs.
+   */
   readonly label?: string;
   /** Whether it holds the extensions that are installed in that program. */
   readonly installed?: boolean;
@@ -46,7 +49,10 @@ export interface FileQuery {
   readonly folders: readonly string[];
 }
 
-/** A source that has nothing but the reason why it is not read. */
+/**
+ * A placeholder for a source that cannot be read. It has no files, only the
+ * fault.
+ */
 export function faultySource(path: string, fault: string): FileSource {
   return {
     id: `fault:${path}`,

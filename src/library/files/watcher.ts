@@ -8,27 +8,30 @@ import type { FileQuery } from './source';
 import type { Survey } from './survey';
 
 /**
- * An emptied file is noticed at the second look, which must come within ten
- * seconds.
+ * The time between polls. An emptied file is noticed only at the second poll,
+ * which must come within ten seconds.
  */
 const INTERVAL_MS = 4000;
 
 export interface WatcherOptions extends LanguageFacts {
   readonly library: Library;
   readonly manager: ServiceManager.IManager;
-  /** Is given the stamp of our settings file at each look, if the file is listed. */
+  /**
+   * Called at each poll with the stamp of our settings file, or `undefined` if
+   * the file is not listed.
+   */
   readonly onSettings: (stamp: string | undefined) => Promise<void>;
   readonly query: () => FileQuery;
 }
 
 /** Loads the snippet files, and looks for changes while the tab is visible. */
 export class Watcher {
-  /** The readers are loaded once there is a file to read. */
+  /** The code that reads files is fetched only once there is a file to read. */
   private loader?: Loader;
   private last: Promise<unknown> = Promise.resolve();
   /**
-   * The look that will start after the running one. All who ask meanwhile share
-   * it.
+   * The scan that will start after the running one. All calls of `refresh`
+   * until then share it.
    */
   private next: { options: LoadOptions; done: Promise<void> } | null = null;
 

@@ -1,6 +1,9 @@
 import type { FileFormat } from './format';
 
-/** A list in that extension's settings or, in its old versions, a file each. */
+/**
+ * jupyterlab-code-snippets keeps a list in its settings. Its old versions keep
+ * a file for each snippet.
+ */
 export const codeSnippets: FileFormat = {
   tool: { id: 'code-snippets', label: 'jupyterlab-code-snippets' },
   reading: ({ source }) => ({

@@ -48,7 +48,9 @@ async function legacy(bytes: Uint8Array): Promise<Decoded> {
   }
   const isMixed = UTF8_AMID.test(lenient);
   const read = lenient.startsWith('\ufeff') ? null : await decodeLegacy(bytes);
-  // Chinese and Japanese have such pairs of bytes by chance, but Latin text has not.
+  // These letters are what UTF-8 looks like in a Latin encoding, so the file is
+  // mixed. Chinese and Japanese text has valid UTF-8 pairs by chance, and is
+  // not refused.
   if (read && !(isMixed && /[ÂÃâ]/.test(read.text))) {
     const doubt = trans.__(
       'The file is read as Windows-1252, but its encoding is not certain. Save it as UTF-8.'

@@ -4,8 +4,8 @@ const LENGTH = 64 * 1024;
 const starts = new WeakMap<SourceFile, string>();
 
 /**
- * The start of a file, by which to recognise its format. Only its ASCII is right,
- * but that is so in every encoding.
+ * The start of a file as text, by which to recognise its format. Only ASCII
+ * characters come out right, but they do in every encoding.
  */
 export function fileStart(file: SourceFile): string {
   const text =

@@ -11,7 +11,7 @@ export interface PlacedFile {
   readonly languageOf: (name: string) => string;
   /** Whether the host, a kernel or the user's settings know this language id. */
   readonly isInstalledLanguage: (id: string) => boolean;
-  /** The files of its source that are in no pack, with itself. */
+  /** The files of its source that are in no pack, including this one. */
   readonly siblings: readonly SourceFile[];
 }
 
@@ -34,7 +34,10 @@ export interface FileFormat {
   readonly tool?: {
     readonly id: string;
     readonly label: string;
-    /** Makes an exception for the files that another format recognises. */
+    /**
+     * Whether a file in the tool's places may be read in another format, if
+     * that format recognises it.
+     */
     readonly admitsOthers?: boolean;
   };
   /**

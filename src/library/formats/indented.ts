@@ -23,7 +23,10 @@ interface IndentedEntry {
   gap: number;
   /** The first line after the header that has no tab and is no comment. */
   stray?: number;
-  /** The stray line may be a part of the body, so the body's end is not known. */
+  /**
+   * Whether the stray line may belong to the body, so that the body's end is
+   * not known.
+   */
   isEndUnknown?: boolean;
 }
 
@@ -75,7 +78,8 @@ export function* readIndented(
   dialect: Dialect
 ): Work {
   let entry: IndentedEntry | null = null;
-  // One fault is enough for all the lines up to the next snippet.
+  // After one faulty line is reported, the lines up to the next snippet are
+  // skipped silently.
   let skipping = false;
   let line = 0;
   for (const [content] of text.matchAll(/[^\n]*\n?/g)) {

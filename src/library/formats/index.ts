@@ -39,7 +39,10 @@ export function toolFormat(source: FileSource): FileFormat | undefined {
   return FILE_FORMATS.find(format => format.tool?.id === source.kind);
 }
 
-/** A file that no format recognises is read by its ending, which reports its faults. */
+/**
+ * Chooses a file's format. If none recognises the file, its ending decides, so
+ * that the format's reader reports what is wrong.
+ */
 export function formatOf(source: FileSource, file: SourceFile): FileFormat {
   const own = toolFormat(source);
   if (own && !own.tool?.admitsOthers) {

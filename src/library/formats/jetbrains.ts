@@ -10,7 +10,7 @@ export const jetBrains: FileFormat = {
   recognises: file => TEMPLATES.test(fileStart(file)),
   reading: ({ source }) => ({
     async read(text, collector) {
-      // A folder of the user's may hold any other XML.
+      // A user's folder may hold unrelated XML, which is skipped silently.
       const isMeant = source.kind === 'jetbrains' || source.form === 'file';
       if (isMeant || TEMPLATES.test(text)) {
         const { readLiveTemplates } = await import('./live-templates');

@@ -21,7 +21,10 @@ export const END = 17;
 const UNCLOSED_STRING = 2;
 
 const MAX_DEPTH = 50;
-/** How many objects and lists one value may hold. An empty one takes 20 times its text's memory. */
+/**
+ * How many objects and lists one value may hold. In memory, an empty one takes
+ * 20 times the size of its text.
+ */
 const MAX_CONTAINERS = 1_000_000;
 const TOKENS_A_STEP = 500;
 
@@ -38,7 +41,10 @@ export class SizeFault extends JsonFault {}
 
 export type JsonObject = Record<string, unknown>;
 
-/** What starts a member. On the line of the value before it, only a word counts. */
+/**
+ * These match a member's name and colon. On the line of the previous value, the
+ * name must be one word.
+ */
 const MEMBER = /"(?:\\.|[^"\\\n])*"\s*:/y;
 const WORD_MEMBER = /"\w+"\s*:/y;
 
@@ -48,7 +54,10 @@ export class JsonReader {
   offset = 0;
   /** Where the token before this one starts. */
   previous = 0;
-  /** Where each object starts that was read since this was last cleared. */
+  /**
+   * The offset of each object that was read since the caller last cleared this
+   * map.
+   */
   readonly starts = new Map<unknown, number>();
   /** The faults that were mended since this was last emptied, in their order. */
   readonly mended: JsonFault[] = [];
@@ -60,7 +69,10 @@ export class JsonReader {
   private hasMended = false;
   private mark = { offset: 0, line: 1 };
 
-  /** @param mends - Whether a fault with only one reading is mended, and not thrown. */
+  /**
+   * @param mends - Whether to repair a fault that has only one possible
+   * meaning, instead of throwing it.
+   */
   constructor(
     private readonly text: string,
     private readonly mends = false
@@ -69,7 +81,7 @@ export class JsonReader {
     this.advance();
   }
 
-  /** Whether enough was read since the last pause to offer another. */
+  /** Whether enough tokens were read since the last pause to pause again. */
   get isDue(): boolean {
     const due = this.tokens > TOKENS_A_STEP;
     if (due) {
@@ -170,7 +182,12 @@ export class JsonReader {
     return name;
   }
 
-  /** @param keep - Is handed the value if it is an object, before it is filled. */
+  /**
+   * Reads any value.
+   *
+   * @param keep - If the value is an object, this gets it before it is filled,
+   * so that the caller has a part of it even after a fault.
+   */
   *value(keep?: (object: JsonObject) => void, depth = 0): Work<unknown> {
     if (depth > MAX_DEPTH) {
       throw new JsonFault(
@@ -212,7 +229,8 @@ export class JsonReader {
     while (!this.take(CLOSE)) {
       const name = this.name();
       const put = (value: unknown) => {
-        // A snippet may have any name, but this one would set the prototype.
+        // A snippet may have any name, but `__proto__` would set the object's
+        // prototype.
         object[name === '__proto__' ? '__proto__ ' : name] = value;
       };
       put(this.at(STRING) ? this.scalar() : yield* this.value(put, depth + 1));
@@ -249,7 +267,10 @@ export class JsonReader {
     this.mend(() => trans.__('a comma is missing'), this.previous);
   }
 
-  /** Past those that can be listed, one for each object is enough to count the entries. */
+  /**
+   * Records a repaired fault. Once there are more than can be listed, only one
+   * is kept for each object, which is enough to count the mended entries.
+   */
   private mend(cause: () => string, offset: number): void {
     if (this.mended.length <= MAX_PROBLEMS || !this.hasMended) {
       this.mended.push(new JsonFault(cause(), offset));
@@ -258,8 +279,8 @@ export class JsonReader {
   }
 
   /**
-   * Whether only a comma can be missing here. Two strings on one line may also be
-   * one string, with quotes inside it.
+   * Whether a missing comma is the only possible explanation here. Two strings
+   * on one line could also be one string with unescaped quotes inside it.
    */
   private lacksComma(close: number): boolean {
     const { text, offset, previousEnd } = this;
@@ -327,7 +348,8 @@ export class JsonReader {
     }
     let value: unknown;
     try {
-      // Unlike the scanner's value, this string does not keep the whole file alive.
+      // The scanner's own value is a slice, which would keep the whole file in
+      // memory.
       value = JSON.parse(raw);
     } catch {
       throw new JsonFault(
@@ -342,7 +364,7 @@ export class JsonReader {
   }
 }
 
-/** Gives a fault in the syntax as a value. */
+/** Runs a reader, and returns a `JsonFault` instead of throwing it. */
 export function* attempt<T>(work: Work<T>): Work<T | JsonFault> {
   try {
     return yield* work;

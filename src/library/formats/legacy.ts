@@ -27,7 +27,10 @@ const WESTERN = 'windows-1252';
 /** The detector is sure if its first choice scores this many times its second. */
 const LEAD = 1.25;
 const CLEAR_LEAD = 2;
-/** Below this score, a reading is too odd to be taken even if it has no rival. */
+/**
+ * An encoding that scores less than this is not chosen, even if it is the only
+ * candidate.
+ */
 const FLOOR = 0.008;
 /** How many bytes are judged. */
 const SAMPLE = 20_000;
@@ -41,7 +44,10 @@ const WESTERN_ALPHABETS = [
   'àèéìòùó',
   'åäöæøéüóòô'
 ];
-/** What the letters of other code pages become in Windows-1252, but no western language writes. */
+/**
+ * Letter sequences that no western language has, but that appear when other
+ * code pages are read as Windows-1252.
+ */
 const NOT_WESTERN = new RegExp(
   [
     '(?<!\\p{L})è\\p{L}|è[aeiouáéí]|ì\\p{L}|õ(?!e)|œ(?![diu])',
@@ -107,7 +113,10 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string | null {
   }
 }
 
-/** The strings and lines that are not all ASCII. The code around them would mislead. */
+/**
+ * Picks the strings and lines that are not all ASCII, since the code around
+ * them would mislead the detector.
+ */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = [];
   let start = 0;
@@ -157,7 +166,8 @@ export async function decodeLegacy(
       ? [{ encoding, detectorName, sample }]
       : [];
   });
-  // A text may mix languages, or hold names, so Windows-1252 always takes part.
+  // A text may mix languages or hold foreign names, so Windows-1252 stays a
+  // candidate even if no one alphabet fits.
   const candidates = written.filter(
     ({ encoding, sample }) =>
       encoding === WESTERN || isSpeltIn(ALPHABETS, sample)
@@ -176,7 +186,8 @@ export async function decodeLegacy(
   const scores = new Map(
     detectAll(sampled, {
       minimumThreshold: 0,
-      // Without its fallback among these, the detector writes to the console.
+      // The detector writes to the console unless its fallback, Windows-1252,
+      // is in this list.
       detectEncodings: [WESTERN, ...candidates.map(each => each.detectorName)]
     }).map(({ encoding, confidence }) => [encoding?.toLowerCase(), confidence])
   );
@@ -193,8 +204,8 @@ export async function decodeLegacy(
   if (NOT_WESTERN.test(western.sample)) {
     return best === western ? verdict && read(western, true) : verdict;
   }
-  // Windows-1252 is by far the most common, so it needs no lead. A few signs, such
-  // as ° and €, tell the detector nothing.
+  // Windows-1252 is by far the most common, so it need not outscore the others
+  // clearly. A few signs, such as ° and €, tell the detector nothing.
   const hasLetters = /(?![A-Za-zµªº])\p{L}/u.test(western.sample);
   if (
     best.sample === western.sample ||

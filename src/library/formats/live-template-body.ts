@@ -30,7 +30,11 @@ function unescaped(text: string): string {
   );
 }
 
-/** What follows a field's number, if the expression is one that we understand. */
+/**
+ * Converts a variable's expression to the default or the choices that follow a
+ * field's number. Returns `undefined` for an expression that we do not
+ * understand.
+ */
 function contentOf(
   expression: string,
   numbers: ReadonlyMap<string, number>

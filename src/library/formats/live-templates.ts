@@ -24,7 +24,10 @@ function childrenOf(element: XmlElement, name: string): XmlElement[] {
   );
 }
 
-/** A context is named for a language or a part of one, as `Python_Class` is. */
+/**
+ * The languages of a template. Each JetBrains context is named for a language
+ * or a part of one, as `Python_Class` is.
+ */
 function scopeOf(template: XmlElement): string[] {
   return childrenOf(template, 'context')
     .flatMap(context => childrenOf(context, 'option'))
@@ -92,7 +95,8 @@ export function* readLiveTemplates(whole: string, collector: Collector): Work {
       breaksIn(text.slice(0, entity)) + 1
     );
   }
-  // With the space, there is a piece before the first template even if it is bare.
+  // The leading space makes `head` exist even if the text starts with a
+  // template.
   const [head, ...templates] = ` ${text}`.split(/(?=<template[\s/>])/i);
   const set = SET.exec(head)?.[0];
   const opened = set ? parse(set.replace(/\/?>$/, '/>')) : null;

@@ -36,7 +36,10 @@ export function isLanguage(name: string, file: PlacedFile): boolean {
   return isCommonLanguage(id) || MORE.has(id) || file.isInstalledLanguage(id);
 }
 
-/** Reads a file that is named for no language, and warns if that has an effect. */
+/**
+ * Reads a file whose name gives no language. It warns if some snippet is
+ * therefore offered in every language.
+ */
 export function inAnyLanguage(
   name: string,
   read: FileReading['read']

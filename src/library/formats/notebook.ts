@@ -19,7 +19,10 @@ function templateFolders({ source, path }: PlacedFile): string[] | undefined {
     : folders.slice(at + 1);
 }
 
-/** Each section is a snippet. In a templates folder, the whole is a template. */
+/**
+ * Each section of a notebook is a snippet. In a templates folder, the whole
+ * notebook is one template.
+ */
 export const notebook: FileFormat = {
   suffixes: ['.ipynb'],
   reading: file => ({

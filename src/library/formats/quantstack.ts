@@ -1,7 +1,7 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import type { FileFormat } from './format';
 
-/** What a repository has beside its snippets. */
+/** The files of a repository, such as its README, that are not snippets. */
 const REPOSITORY_FILES =
   /^(readme|licen[cs]e|copying|changelog|contributing)([-_][\w-]+)?(\.(md|markdown|rst|txt))?$/i;
 

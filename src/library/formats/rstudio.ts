@@ -8,7 +8,10 @@ import { byFileType, SNIPMATE_ONLY } from './snipmate';
 const SPECIAL =
   /(?<!`)`r [^`]*`|\\[^]|\$(?=[A-Za-z_])|\$\{(?:VISUAL\b|(?=\w))|\}/g;
 
-/** RStudio reads a body as its editor, Ace, does. It would run R code, but we never do. */
+/**
+ * RStudio's bodies have the syntax of its editor, Ace. RStudio runs the R code
+ * in backticks, but we never do.
+ */
 const ACE: Dialect = {
   toLsp(body) {
     let depth = 0;

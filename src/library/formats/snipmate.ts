@@ -12,7 +12,10 @@ export const SNIPMATE_ONLY =
   /^(?:extends |endsnippet|#?version \d)|(?<!\\)`(?:@[^`\n]|[gbw]:|&[a-z]|[\w#]+\()/m;
 
 const ENDING = /\.snippets?$/i;
-/** A source with this many files for known languages has one for each file type. */
+/**
+ * A source with this many files named for known languages is a collection, in
+ * which every file's name is taken for a file type.
+ */
 const COLLECTION = 10;
 
 const SNIPMATE: Dialect = {
@@ -20,9 +23,12 @@ const SNIPMATE: Dialect = {
   directive: /^(?:extends|version|priority|delete|snippet!!)\s/
 };
 
-/** What the `.snippets` files of one source say of each other. */
+/**
+ * What the `.snippets` files of one source, taken together, tell about file
+ * types.
+ */
 interface FileTypes {
-  /** For a file type, those that name it after `extends`. */
+  /** For each file type, the types whose files name it after `extends`. */
   readonly extendedBy: ReadonlyMap<string, readonly string[]>;
   readonly isCollection: boolean;
 }

@@ -150,7 +150,8 @@ class SnippetFile {
   private *accept(name: string, { value, start }: JsonMember): Work {
     const { json, collector } = this;
     if (this.damaged && !isEntryOrGroup(value)) {
-      // A piece of the broken entry, such as its `choices`.
+      // This member is a leftover of the broken entry, such as its `choices`,
+      // so it is skipped.
       yield* json.find(STRING, COLON, OPEN);
       return;
     }
@@ -175,7 +176,7 @@ class SnippetFile {
   private refuse(name: string, { message, offset }: JsonFault): void {
     this.damaged = true;
     this.collector.refuse(name, message, this.json.lineAt(offset));
-    // With no end to its comment or its text, the rest of the file is lost.
+    // An unclosed comment or string swallows the rest of the file.
     this.collector.incomplete ||= this.json.at(END);
   }
 
@@ -206,7 +207,8 @@ export const vsCode: FileFormat = {
         ? { languages: languageIds([language]), read: readVsCode }
         : inAnyLanguage(names[0], readVsCode);
     }
-    // In VS Code's own folders, a name is a language that some extension may bring.
+    // In VS Code's own folders, any name is taken for a language, since an
+    // extension may define it.
     const [language] = names;
     if (isCommonLanguage(language) || /^[\w.+#-]+$/.test(language)) {
       return { languages: languageIds([language]), read: readVsCode };

@@ -21,7 +21,9 @@ export class ArchiveFault extends Error {
 
 const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
 
-/** Stops as soon as there are more than `most` bytes. */
+/**
+ * Decompresses bytes. It throws as soon as the result is longer than `most`.
+ */
 async function inflate(
   bytes: Uint8Array,
   format: CompressionFormat,
@@ -138,7 +140,10 @@ function* tarMembers(bytes: Uint8Array): Generator<ArchiveMember> {
   }
 }
 
-/** Goes by the content, since browsers unpack and rename what they download. */
+/**
+ * Lists an archive's members. The format is told by the content and not the
+ * name, since browsers unpack and rename what they download.
+ */
 export async function membersOf(bytes: Uint8Array): Promise<ArchiveMember[]> {
   const [a, b] = bytes;
   const found =

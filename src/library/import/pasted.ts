@@ -52,7 +52,8 @@ export function readPasted(text: string): Collection | null {
   if (!entries && !/"(?:prefix|description)"\s*:/.test(body)) {
     return null;
   }
-  // The reader of files knows the line of each fault.
+  // The text has faults, so it is read again by the file reader, which reports
+  // the line of each.
   const collector = new Collector(origin);
   Array.from(readVsCode(opening[1] ? body : wrapped, collector));
   return collector;

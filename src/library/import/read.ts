@@ -63,7 +63,10 @@ function readOurSettings(text: string, collector: Collector): void {
   [...members(snippets), ...pasted].forEach(entry => collector.add(...entry));
 }
 
-/** Some formats are elsewhere known by their folder, which a chosen file has lost. */
+/**
+ * Chooses how to read an imported file. Some formats are normally known by
+ * their folder, but here only the name and the content are known.
+ */
 function readingOf(file: SourceFile, placed: PlacedFile): FileReading {
   const { path, source, languageOf } = placed;
   if (/\.jupyterlab-settings$/i.test(path)) {
@@ -179,7 +182,10 @@ async function readChosen(
   return collections;
 }
 
-/** The snippets of some files, and their problems. A file with no snippet has one. */
+/**
+ * Reads the snippets of some files, and their problems. A file without any
+ * snippet is reported as a problem.
+ */
 export async function readImport(
   files: readonly ChosenFile[],
   facts: LanguageFacts

@@ -27,7 +27,8 @@ export function templatesIn(
         cells &&
         (!origin.folder || `${folder}/`.startsWith(`${origin.folder}/`))
     );
-  // Ours stay out of the library, which would offer them in every empty file.
+  // The built-in templates are not in the library, which would offer them in
+  // every empty file.
   const origin = { kind: 'built-in', label: trans.__('Built-in') } as const;
   const ours = readEntries(builtIn ? shipped : {}, origin).snippets.filter(
     each => !disabled.includes(each.name) && kernelFor(each, kernels)

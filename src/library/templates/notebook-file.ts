@@ -32,7 +32,10 @@ export function kernelFor(
   );
 }
 
-/** Whether the text of a new notebook is all that there is to the template. */
+/**
+ * Whether the template is a notebook without fields, so that writing the file
+ * is all there is to do.
+ */
 export function isFixed({ notebook, body, format }: Snippet): boolean {
   return !!notebook && parse(body, format).nodes.every(n => n.kind === 'text');
 }
@@ -42,7 +45,8 @@ function cellsOf({ notebook, body, format }: Snippet): readonly NotebookCell[] {
     return notebook.cells;
   }
   const template = parse(body, format);
-  // A preview would show the refusal as a cell, where this throws it.
+  // This throws if the template is past a limit. `previewCells` would instead
+  // return the message as a cell.
   splitCells(template);
   return previewCells(template).map(({ type, text, metadata }) => ({
     type,

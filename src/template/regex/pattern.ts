@@ -32,8 +32,8 @@ export interface RepeatTerm {
   readonly max: number;
   readonly greedy: boolean;
   /**
-   * The numbers of the groups inside: from the first up to, but not with, the
-   * second.
+   * The numbers of the groups inside the term, from the first number up to but
+   * not including the second.
    */
   readonly groups: readonly [number, number];
 }

@@ -48,7 +48,10 @@ export interface Program {
   readonly states: readonly MatcherState[];
   readonly start: number;
   readonly groups: number;
-  /** The first two for each group are its edges. */
+  /**
+   * How many registers the matcher needs. The first ones hold the start and the
+   * end of each group.
+   */
   readonly registers: number;
 }
 

@@ -1,4 +1,7 @@
-/** The highest field number. Numbers above it must still be exact integers. */
+/**
+ * The highest field number. It leaves room for unknown variables, whose numbers
+ * come after it and must be exact integers.
+ */
 export const MAX_INDEX = 2 ** 50;
 
 const BACKSLASH = 92;

@@ -12,7 +12,7 @@ import { SearchBox } from './search-box';
 import { isComposing } from '../../base/composing';
 import { FocusedDialog } from '../focused-dialog';
 
-/** What a dialog lets the user choose from, and in which words. */
+/** The snippets that a chooser dialog lists, and the dialog's texts. */
 export interface ChooserOptions {
   readonly title: string;
   readonly acceptLabel: string;
@@ -27,7 +27,10 @@ export interface ChooserOptions {
   readonly language?: string;
   /** If the snippets are the library's, the document that they are ranked for. */
   readonly scope?: Scope;
-  /** Is asked again whenever the library changes. */
+  /**
+   * Returns the snippets to list. It is called again whenever the library
+   * changes.
+   */
   snippets(): readonly Snippet[];
   /** A few words to show at the end of a row. */
   note(snippet: Snippet): string;
@@ -49,7 +52,8 @@ function Chooser(props: {
     options.scope
   );
   const cursor = useCursor(found, query, props.onAccept);
-  // Enter may come before a plain effect has run, and must take the row that is shown.
+  // Enter must take the row that is shown, and may be pressed before a plain
+  // `useEffect` has run.
   useLayoutEffect(() => props.onActive(cursor.snippet), [cursor.snippet]);
   return (
     <>

@@ -51,7 +51,8 @@ export function suggestionMarks(
       const classes = [
         !suggestions.isTaken(each) &&
           `jp-TabstopsForm-suggested jp-mod-${each.kind}`,
-        // A switch rewrites the body, so the same suggestion is then another object.
+        // Ticking a suggestion rewrites the body and makes new suggestion
+        // objects, so they are compared by id.
         each.id === pointed?.id && 'jp-TabstopsForm-pointed'
       ].filter(Boolean);
       return classes.length

@@ -11,7 +11,10 @@ interface Labelled<T> {
   readonly onChange: (value: T) => void;
 }
 
-/** A button that does not submit the settings editor's form, in which we stand. */
+/**
+ * A button that does not submit. The settings editor puts our controls inside
+ * an HTML form of its own.
+ */
 export function Action({
   look = 'plain',
   ...props
@@ -153,7 +156,10 @@ export function SelectControl<T extends string>(
   );
 }
 
-/** Several words: Enter finishes one, and Backspace takes the last one up again. */
+/**
+ * An input for several words. Enter finishes a word, and Backspace reopens the
+ * last one for editing.
+ */
 export function WordsControl(
   props: Labelled<Words> & {
     readonly placeholder?: string;

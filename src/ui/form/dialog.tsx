@@ -54,8 +54,8 @@ export async function showForm(
     result = how;
     dialog.reject();
   };
-  // The dialog changes the classes of a React body's elements, unless it is in a
-  // panel.
+  // The body is wrapped in a panel, or JupyterLab's dialog would change the
+  // classes of its elements.
   const body = new Panel();
   const dialog = new FormDialog({
     title: edit.original ? trans.__('Edit Snippet') : trans.__('New Snippet'),

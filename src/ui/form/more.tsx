@@ -6,7 +6,10 @@ import { ControlForKey } from './key-control';
 
 const MORE_KEYS: readonly KeyName[] = [...OPTIONAL_KEYS.keys(), 'format'];
 
-/** The keys that most snippets do without. It starts open if one is in use, but for `cells`, which the body shows. */
+/**
+ * The "More" section, with the keys that most snippets do not need. It starts
+ * open if one of them is in use, except for `cells`, which shows in the body.
+ */
 export function More({ edit }: { readonly edit: Edit }): JSX.Element {
   const { draft, entry } = edit;
   const [open, setOpen] = useState(() =>

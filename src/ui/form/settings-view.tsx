@@ -12,7 +12,10 @@ import { SnippetList } from './snippet-list';
 const keys = new WeakMap<Edit, number>();
 let lastKey = 0;
 
-/** Each edit gets editors of its own, with an undo history of their own. */
+/**
+ * A React key for each edit, so that it gets new editors with an undo history
+ * of their own.
+ */
 function keyOf(edit: Edit): number {
   if (!keys.has(edit)) {
     keys.set(edit, ++lastKey);

@@ -58,7 +58,8 @@ export function SnippetForm(props: {
       node.current?.querySelector('input')?.focus();
     }
   }, []);
-  // What a notebook cannot hold must be seen before the snippet is saved there.
+  // Choosing a notebook scrolls to the warnings, so that the user sees what it
+  // cannot hold before saving.
   useEffect(() => {
     if (edit.destination) {
       notes.current?.scrollIntoView({ block: 'center' });

@@ -4,7 +4,8 @@ export function chooseFiles(): Promise<File[]> {
   input.type = 'file';
   input.multiple = true;
   input.hidden = true;
-  // An input that is not in the page may be collected before it reports.
+  // An input that is not in the page may be garbage-collected before it reports
+  // the files.
   document.body.append(input);
   return new Promise(resolve => {
     input.onchange = input.oncancel = () => {

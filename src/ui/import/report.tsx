@@ -67,7 +67,8 @@ export function reportImport(
     actions.push({
       label,
       callback(event) {
-        // The notification would close, and take its Undo along.
+        // This keeps the notification open, so that its Undo button stays
+        // available.
         event.preventDefault();
         void run();
       }

@@ -1,4 +1,5 @@
-// The ways into this folder. Only this file and `handover.ts` load at the start.
+// The functions that the plugin calls. Of this folder, only this file and
+// `handover.ts` load at the start.
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ITranslator } from '@jupyterlab/translation';
 import { notebookIcon } from '@jupyterlab/ui-components';
@@ -54,7 +55,10 @@ export async function openSource(
   await openNotebook(context, origin.file ?? '', action);
 }
 
-/** Does in each notebook what the browser tab that opened it has asked for. */
+/**
+ * Runs, in each notebook that opens, the action that another browser tab has
+ * left for it.
+ */
 export function runHandedOverActions(context: NotebooksContext): void {
   const receive = async (panel: NotebookPanel) => {
     // Notebook 7 also makes a panel in the tab that asks, but never shows it.
@@ -73,7 +77,10 @@ export function runHandedOverActions(context: NotebooksContext): void {
   context.notebooks.widgetAdded.connect((_, panel) => watch(panel));
 }
 
-/** A host without a launcher may lack its package too, so no plugin can require it. */
+/**
+ * Adds the command to the launcher, if there is one. A host without a launcher
+ * may lack its package too, so it is imported here and no plugin requires it.
+ */
 export function addToLauncher(
   { app }: NotebooksContext,
   translator: ITranslator

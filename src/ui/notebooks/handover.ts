@@ -1,5 +1,6 @@
-// Notebook 7 opens a document in a new browser tab, and gives us no widget. So what
-// is to be done there waits in the browser's storage, where that tab finds it.
+// Notebook 7 opens a document in a new browser tab, and gives us no widget. So
+// the action to run there is left in the browser's storage, where that tab
+// finds it.
 import { PageConfig } from '@jupyterlab/coreutils';
 
 /** Tabs of earlier releases use the same key, so its wording must not change. */
@@ -11,7 +12,10 @@ export function handOver(path: string, action: object): void {
   localStorage.setItem(keyOf(path), JSON.stringify(action));
 }
 
-/** What was handed over for this notebook. Only the first to ask gets it. */
+/**
+ * Returns the action that was left for this notebook, and removes it, so that
+ * it runs only once.
+ */
 export function takeOver(path: string): unknown {
   try {
     const text = localStorage.getItem(keyOf(path));

@@ -11,7 +11,10 @@ import { choose } from '../browse/chooser';
 import type { NotebooksContext } from './context';
 import { openNotebook } from './open';
 
-/** The file browser's folder. A page of Notebook 7 with one document may have none. */
+/**
+ * The file browser's folder, or the current document's on a page of Notebook 7
+ * without a file browser.
+ */
 function currentFolder({ app, browser }: NotebooksContext): string {
   const widget = app.shell.currentWidget;
   return !browser?.isAttached && widget instanceof DocumentWidget
@@ -80,7 +83,10 @@ async function create(
   );
 }
 
-/** Runs `tabstops:new-notebook`. The launcher gives way to the panel that it returns. */
+/**
+ * Runs `tabstops:new-notebook`. It returns the notebook's panel, which
+ * JupyterLab puts in the launcher's place.
+ */
 export async function newNotebook(
   context: NotebooksContext,
   { name, cwd }: ReadonlyPartialJSONObject,

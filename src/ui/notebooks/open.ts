@@ -14,12 +14,16 @@ interface ShowSectionAction {
   readonly index: number;
 }
 
-/** It is plain JSON, since another browser tab may have to run it. */
+/**
+ * What to do in a notebook once it is open. It is plain JSON, since another
+ * browser tab may have to run it.
+ */
 export type NotebookAction = ShowSectionAction | StartFieldsAction;
 
 /**
- * Scrolls to the active cell. A notebook that has just opened draws its cells over
- * some time, which moves that one, so this follows it until the user takes over.
+ * Scrolls to the active cell. A notebook that has just opened draws its cells
+ * gradually, which moves that cell, so this keeps scrolling until the user
+ * presses a key, clicks or scrolls.
  */
 function keepInView(notebook: Notebook): void {
   // With a margin, JupyterLab 4.3 leaves a cell near the end below the screen.
@@ -46,7 +50,10 @@ function keepInView(notebook: Notebook): void {
   scroll();
 }
 
-/** The notebook may have changed since it was saved, so the nearest namesake counts. */
+/**
+ * Goes to a section. The notebook may have changed since it was saved, so this
+ * takes the heading with that title that is nearest to the saved position.
+ */
 function showSection(
   { content }: NotebookPanel,
   { title, index }: ShowSectionAction
@@ -67,7 +74,10 @@ function showSection(
   keepInView(content);
 }
 
-/** It never rejects. */
+/**
+ * Runs an action once the notebook is ready. It reports a failure, and never
+ * rejects.
+ */
 export async function runAction(
   context: NotebooksContext,
   panel: NotebookPanel,
@@ -88,7 +98,10 @@ export async function runAction(
   }
 }
 
-/** Gives no panel if the host has opened the notebook in another browser tab. */
+/**
+ * Opens a notebook and runs the action in it. Returns no panel if the host has
+ * opened it in another browser tab.
+ */
 export async function openNotebook(
   context: NotebooksContext,
   path: string,
@@ -106,7 +119,8 @@ export async function openNotebook(
       factory: 'Notebook'
     }));
   if (panel instanceof NotebookPanel && !panel.isDisposed) {
-    // The launcher waits for the panel, and the panel must not wait behind it.
+    // This is not awaited. The action waits for the panel to show, and the
+    // launcher shows it only after we return.
     void (action && runAction(context, panel, action));
     return panel;
   }

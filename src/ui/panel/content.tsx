@@ -13,13 +13,19 @@ import { Sources } from './sources';
 import { Why } from './why';
 import '../../../style/panel.css';
 
-/** Draws the panel anew when the library or the editor changes, if it shows. */
+/**
+ * The panel's content. While it is visible, it is redrawn when the library or
+ * the editor changes.
+ */
 export class PanelContent extends ReactWidget implements SidebarContent {
   private page: Page = 'snippets';
   private scope: Scope | undefined;
   /** Counts the changes to the library. */
   private revision = 0;
-  /** Counts the changes to the history of use, but for one that `isUseUnshown`. */
+  /**
+   * Counts the changes to the history of use. A change is not counted while
+   * `isUseUnshown` holds it back.
+   */
   private uses = 0;
   private isUseUnshown = false;
   private notice: PanelNotice | null = null;
@@ -36,7 +42,8 @@ export class PanelContent extends ReactWidget implements SidebarContent {
     context.settings?.changed.connect(this.onLibraryChanged, this);
     context.library.usage.changed.connect(() => {
       this.isUseUnshown = true;
-      // A new recent row would move the others from under the pointer.
+      // The update waits until the pointer leaves, since a new recent row would
+      // shift the rows under it.
       if (!this.node.matches(':hover')) {
         this.showUse();
       }

@@ -1,4 +1,7 @@
-/** Lets files from outside the browser be dropped on an element, which shows that. */
+/**
+ * Lets files from outside the browser be dropped on an element, which shows
+ * `hint` during the drag.
+ */
 export function acceptFiles(
   node: HTMLElement,
   hint: string,

@@ -3,7 +3,10 @@ import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import type { PanelContext } from './context';
 
-/** The `autoMath` setting, where people who read no manual will see it. */
+/**
+ * A check box for the `autoMath` setting. It is in the panel so that users find
+ * it without the manual.
+ */
 export function MathsSwitch({
   commands
 }: Pick<PanelContext, 'commands'>): JSX.Element | null {

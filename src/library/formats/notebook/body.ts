@@ -6,7 +6,10 @@ import { without } from './document';
 import type { NotebookCell } from './content';
 import { type Parameter, parametersIn } from './parameters';
 
-/** Fields cannot be filled in while a cell is locked or folded away. */
+/**
+ * The metadata that locks or folds a cell. It is dropped, since the cell's
+ * fields could not be filled in.
+ */
 const PROTECTIONS = new Set([
   'cellView',
   'collapsed',
@@ -16,7 +19,10 @@ const PROTECTIONS = new Set([
   'scrolled'
 ]);
 
-/** JupyterLab leaves these in a cell whose properties were only looked at. */
+/**
+ * JupyterLab leaves these empty values in the metadata of a cell whose
+ * properties were only viewed.
+ */
 const BLANK_METADATA = new Set(['[]', '{}', '{"slide_type":""}']);
 
 /** The keys of an entry that say what it inserts. */
@@ -63,8 +69,10 @@ function metadataOf(cell: NotebookCell): NotebookCell['metadata'] {
 }
 
 /**
- * @param isTemplate - A template stays cells even if it has one, and keeps its
- * locks, so a locked cell has no fields.
+ * Makes the entry that inserts these cells.
+ *
+ * @param isTemplate - A template is inserted as cells even if it has only one.
+ * It keeps its locked cells, which get no fields.
  */
 export function entryFor(
   cells: readonly NotebookCell[],
@@ -72,7 +80,8 @@ export function entryFor(
   isTemplate: boolean
 ): CellsEntry {
   const fields = new Fields();
-  // Both conventions come from Python.
+  // Python is the default, since Colab's forms and papermill's parameters both
+  // come from it.
   const syntax = languageOf(language ?? 'python');
   const written = cells.map(cell => {
     const { type, source, metadata } = cell;

@@ -3,7 +3,7 @@ export type JsonMembers = Readonly<Record<string, unknown>>;
 export interface NotebookCell {
   readonly type: 'code' | 'markdown' | 'raw';
   readonly source: string;
-  /** Without what only records an earlier run. */
+  /** The cell's metadata, without the keys that only record an earlier run. */
   readonly metadata: JsonMembers;
   readonly attachments?: JsonMembers;
 }

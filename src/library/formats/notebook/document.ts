@@ -46,13 +46,14 @@ export function without(
 }
 
 function* readJson(text: string): Work<unknown> {
-  // The server leaves the lines of the outputs empty, so that a fault keeps its line.
+  // The server replaces outputs by empty lines, so that a fault keeps its line
+  // number. Those lines do not count towards `AT_ONCE`.
   const dense = text.replace(/\n\n+/g, '\n');
   if (dense.length <= AT_ONCE) {
     try {
       return JSON.parse(dense);
     } catch {
-      // Our own reader finds the line.
+      // The slower reader below reports the line of the fault.
     }
   }
   const json = new JsonReader(text);

@@ -3,7 +3,7 @@
 
 export interface Heading {
   readonly level: number;
-  /** Without its markup. */
+  /** The heading's text, without its markup. */
   readonly title: string;
   /** The index of its first line, and that of the line after its last. */
   readonly from: number;
@@ -26,7 +26,9 @@ const VERBATIM = [
 const MARKUP =
   /`([^`]+)`|\\([!-/:-@[-`{-~])|\[([^[\]]*)\]\([^()]*\)|(?<![\w*])(\*{1,3})(?=[^\s*])([^*]+)\4|<\/?(?:a|b|br|center|code|div|em|font|i|span|strong|u)(?:[\s/][^<>]*)?>/gi;
 
-/** The text that a reader sees, which is what they would type. */
+/**
+ * Removes the markup, and leaves the text that a reader sees and would type.
+ */
 function plain(markdown: string): string {
   return markdown.replace(
     MARKUP,
@@ -72,7 +74,10 @@ export function headingsIn(lines: readonly string[]): Heading[] {
     }
   };
   let closes: ReturnType<typeof closerOf> = null;
-  /** Where the paragraph that we are in starts, or else what we are in. */
+  /**
+   * The first line of the current paragraph. It is `other` in a list, quote,
+   * table or HTML, and `none` between blocks.
+   */
   let block: number | 'none' | 'other' = 'none';
   for (let at = frontMatter(lines); at < lines.length; at++) {
     const line = lines[at];

@@ -85,8 +85,10 @@ function valueIn(masked: string, statement: Range): Range | null {
 }
 
 /**
- * Reads the list that may follow `@param`.
- * @param quote - That of the string in which an option will stand, if any.
+ * Reads the list of options that may follow `@param`.
+ *
+ * @param quote - The quote of the string that an option will be put into, if
+ * any.
  */
 function optionsIn(form: string, language: Language, quote?: string): string[] {
   if (!form.startsWith('[')) {
@@ -100,7 +102,8 @@ function optionsIn(form: string, language: Language, quote?: string): string[] {
     const text = string
       ? option.text.slice(string.from, string.to)
       : option.text;
-    // The option moves out of its own quotes, and perhaps into others.
+    // Each option loses its own quotes and may be put into others, so its
+    // escapes are adjusted.
     return text.replace(/\\[^]|["']/g, found => {
       const mark = found.at(-1)!;
       if (quote) {
@@ -134,7 +137,8 @@ function* colab(code: MaskedCode, language: Language): Generator<Parameter> {
     const end = index + line.trimEnd().length;
     const comment = code.text.slice(end, index + line.length);
     const mark = PARAM.exec(comment);
-    // A comma that ends the line is the call's, and no part of the value.
+    // A comma at the end of the line separates a call's arguments, and is no
+    // part of the value.
     const [first] = mark ? split(line.replace(/,(\s*)$/, ';$1'), ';') : [];
     const value =
       first && valueIn(code.masked, { from: index, to: index + first.to });
@@ -149,7 +153,10 @@ function* colab(code: MaskedCode, language: Language): Generator<Parameter> {
   }
 }
 
-/** The values of the assignments that are in no block. */
+/**
+ * The values of the top-level assignments, which papermill treats as
+ * parameters.
+ */
 function* papermill(
   code: MaskedCode,
   language: Language

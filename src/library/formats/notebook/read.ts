@@ -15,7 +15,10 @@ export interface NotebookRole {
   readonly templateFolders?: readonly string[];
 }
 
-/** Adds an entry, and gives its snippet what no entry can hold. */
+/**
+ * Adds an entry, and then gives its snippet the members that an entry has no
+ * keys for.
+ */
 function add(
   collector: Collector,
   name: string,

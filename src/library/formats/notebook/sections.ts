@@ -10,7 +10,7 @@ export interface NotebookSection {
   readonly parents: readonly string[];
   /** The index of the heading's cell. */
   readonly index: number;
-  /** Those that are not empty. The heading's cell is not among them. */
+  /** The section's cells that are not empty, without the heading's cell. */
   readonly cells: NotebookCell[];
 }
 

@@ -17,7 +17,7 @@ export interface SectionAddition {
   readonly after: readonly NotebookCell[];
 }
 
-/** A name as a heading gives it back. */
+/** Normalises a name to the form in which it is read back from a heading. */
 export function titleFor(name: string): string {
   return name.replace(/\s+/g, ' ').trim().normalize();
 }
@@ -43,14 +43,17 @@ function openHeadings(cells: readonly NotebookCell[]): Heading[] {
     );
 }
 
-/** Higher headings are tags, so these put the section under its own tags and no others. */
+/**
+ * The headings that start the new section. Higher headings are read as tags, so
+ * these put the section under its own tags and no others.
+ */
 function headingsFor(
   { name, tags }: Snippet,
   open: readonly Heading[]
 ): string[] {
   const titles = [...tags.map(titleFor), name];
   let shared = 0;
-  // The last open heading is a section of its own, and no group.
+  // The last open heading names a snippet, so it cannot be reused as a tag.
   while (
     shared < Math.min(tags.length, open.length - 1) &&
     open[shared].title === titles[shared]
@@ -109,7 +112,8 @@ export async function additionFor(
   if (refusal) {
     throw new Error(refusal);
   }
-  // Code without any heading is a snippet, which a heading below it would end.
+  // A notebook without headings is one snippet, named after the file. A first
+  // heading would hide that code, so it gets a heading of its own.
   const before =
     !openHeadings(cells).length &&
     sections[0].cells.some(({ type }) => type === 'code')

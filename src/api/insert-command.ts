@@ -49,7 +49,7 @@ function requested(
   }
   return {
     template: parse(lines.join('\n'), syntax),
-    cells,
+    target: { kind: cells ? 'cells' : 'cursors' },
     report: reportRefusal
   };
 }

@@ -5,6 +5,7 @@ import type { IEditGroups } from '../template/edit-groups';
 import { fromGroups } from '../template/groups';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
+import type { Range } from '../template/range';
 import { FORMATS, type Override, type Transform } from '../template/tree';
 import type { ITabstops } from '../tokens';
 import { contextOf } from './context';
@@ -42,16 +43,15 @@ export function requestedInsertion(
   }
   return {
     template: withFields(template, Object.fromEntries(overrides)),
-    cells,
-    range,
+    target: {
+      kind: cells ? 'cells' : 'cursors',
+      range: range && { from: range.from, to: range.to }
+    },
     report: reportRefusal
   };
 }
 
-function checkRange(
-  { from, to }: NonNullable<Insertion['range']>,
-  length: number
-): void {
+function checkRange({ from, to }: Range, length: number): void {
   const whole = Number.isInteger(from) && Number.isInteger(to);
   if (!whole || from < 0 || to < from || to > length) {
     throw new RangeError(

@@ -5,7 +5,7 @@ import { captureBody, escapeBody } from '../fields/capture';
 import { visibleCells } from '../languages/magics';
 import { languageId } from '../languages/names';
 import { writeCells, type WrittenCell } from '../template/cells';
-import { cellsAbove } from '../editors/imports';
+import { cellsAbove } from '../editors/notebook-code';
 import { kernelLanguage } from '../editors/language';
 import type { Place } from '../editors/place';
 

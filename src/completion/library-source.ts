@@ -140,13 +140,14 @@ function offerOf(
       from: position - typed,
       snippet,
       isOfMany,
-      insertion: ({ from, to }) => ({
-        ...insertionOf(snippet, place, library, {
-          from: from - matched.length,
-          to
-        }),
-        variables: matched.variables
-      })
+      insertion: ({ from, to }) =>
+        insertionOf(
+          snippet,
+          place,
+          library,
+          { from: from - matched.length, to },
+          matched.variables
+        )
     }
   );
 }

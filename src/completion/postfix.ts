@@ -145,16 +145,14 @@ function candidates(query: Query, library: Library): Candidate[] {
       isSupplied: isSupplied(snippet),
       from,
       snippet,
-      insertion: ({ to }) => ({
-        ...insertionOf(
+      insertion: ({ to }) =>
+        insertionOf(
           wrapping(snippet),
           place,
           library,
           { from: Math.min(start, from - matched.length), to },
-          expression
-        ),
-        variables: { ...matched.variables, ...asSelection(expression) }
-      })
+          { ...matched.variables, ...asSelection(expression) }
+        )
     };
     return { offer, expression, trigger };
   });

@@ -133,16 +133,14 @@ export class Editors {
   }
 
   /**
-   * Inserts at every cursor. It does so at once, unless it must read the clipboard
-   * or load code.
-   * Gives false, and changes nothing, if the editor is read-only, a limit is passed, or
-   * the user has typed or clicked while the code loaded.
+   * Inserts at once, unless it must read the clipboard or load code. It gives false, and
+   * changes nothing, if the editor is read-only, a limit is passed, or the user has typed
+   * or clicked while the code loaded.
    */
   async insert(place: Place, insertion: Insertion): Promise<boolean> {
     const { doc } = place.view.state;
     const isInserted = await this.inserter.use(({ insertAt }) =>
-      insertAt(place, insertion, {
-        doc,
+      insertAt(place, insertion, doc, {
         focus: this.focus,
         commands: this.options.commands,
         autoExit: this.options.autoExit,
@@ -155,19 +153,12 @@ export class Editors {
         failed: this.options.failed
       })
     );
-    if (isInserted) {
-      insertion.inserted?.();
-    }
     return !!isInserted;
   }
 
-  /**
-   * Inserts a snippet as new cells, before the cell with this index, and enters its
-   * first field. A notebook that has only one blank cell gives that cell up.
-   */
-  async insertBetween(
+  /** Inserts from any cell of a notebook, which may still be opening. */
+  async insertInNotebook(
     panel: NotebookPanel,
-    index: number,
     insertion: (place: Place) => Insertion
   ): Promise<boolean> {
     const { editorIn } = await import(
@@ -175,9 +166,7 @@ export class Editors {
     );
     const [editor] = await Promise.all([editorIn(panel), this.firstUse.load()]);
     const place = editor && this.placeOf(editor);
-    return (
-      !!place && this.insert(place, { ...insertion(place), between: index })
-    );
+    return !!place && this.insert(place, insertion(place));
   }
 
   /** Ends the live snippets of this editor, with its cursors where they are. */

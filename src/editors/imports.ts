@@ -1,5 +1,6 @@
-import type { ConsolePanel } from '@jupyterlab/console';
+// Decides which of an insertion's imports are missing, and where they go.
 import { fencedBlock } from '../languages/fences';
+import { withImports, withSecondLine } from '../languages/imports/add';
 import { missingImports } from '../languages/imports/missing';
 import {
   mustStayFirst,
@@ -8,26 +9,108 @@ import {
 } from '../languages/imports/position';
 import { languageOf } from '../languages/list';
 import { visibleCells } from '../languages/magics';
+import { cutAtCode, isSplit, type TemplateCell } from '../template/cells';
 import type { Node } from '../template/tree';
-import type { Insertion } from './insertion';
+import { type Insertion, type Replacing, replacing } from './insertion';
+import { cellsAbove, codeBefore, codeLanguage } from './notebook-code';
 import { usesSelection } from './pieces';
-import { documentLanguage, type Place } from './place';
+import { documentLanguage, type Place, placeAt } from './place';
 
-/** The insertion, with those of the import `lines` that the place lacks. */
-export function withImports(
-  insertion: Insertion,
+/** Imports are either written into the snippet's nodes, or are edits above the snippet. */
+interface PlacedImports {
+  readonly nodes: readonly Node[];
+  readonly edits?: Replacing['edits'];
+}
+
+/**
+ * The insertion with its missing imports in its template, or among its target's edits.
+ * A template that is to become cells must have been split already.
+ */
+export function resolveImports(insertion: Insertion, place: Place): Insertion {
+  const { template, target, imports } = insertion;
+  // In a snippet of several cells, the imports go with the first one that is code.
+  const cells = isSplit(template) ? template.cells : null;
+  const first = cells?.find(
+    ({ type, isLead }) => (isLead ? place.kind : type) === 'code'
+  );
+  if (!imports?.length || (cells && !first)) {
+    return insertion;
+  }
+  const { nodes, edits = [] } = placed(imports, first, insertion, place);
+  const resolved = cells
+    ? { cells: cells.map(cell => (cell === first ? { ...cell, nodes } : cell)) }
+    : { nodes };
+  return {
+    ...insertion,
+    template: { ...template, ...resolved },
+    target:
+      target.kind === 'between'
+        ? target
+        : { ...target, edits: [...(target.edits ?? []), ...edits] }
+  };
+}
+
+function placed(
   lines: readonly string[],
+  cell: TemplateCell | undefined,
+  insertion: Insertion,
   place: Place
-): Insertion {
+): PlacedImports {
+  const { template, target } = insertion;
+  const { nodes } = cell ?? template;
+  if (cell && !cell.isLead) {
+    const language = languageOf(codeLanguage(place));
+    const above = codeAboveNewCells(insertion, place);
+    return { nodes: withImports(nodes, lines, language, above) };
+  }
+  if (!cell && target.kind === 'cells') {
+    // The cells stay one text here.
+    if (place.kind === 'markdown' || place.kind === 'raw') {
+      return { nodes };
+    }
+    // The form's "Try it" editor draws that text as cells, so it follows a notebook.
+    if (place.kind === 'other') {
+      const [head, code] = cutAtCode(nodes);
+      const language = languageOf(place.language);
+      return { nodes: [...head, ...withImports(code, lines, language)] };
+    }
+  }
+  return placedInText(lines, nodes, replacing(target), place);
+}
+
+/** The code cells that will stand above the new ones, without the text that is replaced. */
+function codeAboveNewCells(
+  { template, target }: Insertion,
+  place: Place
+): string[] {
+  if (target.kind === 'between') {
+    return codeBefore(place, target.index);
+  }
   const { doc, selection } = place.view.state;
-  const language = languageOf(place.language);
-  const range = insertion.range ?? selection.main;
+  const { from, to } = target.range ?? selection.main;
+  const own =
+    selection.main.empty || usesSelection(template.nodes)
+      ? doc.sliceString(0, from) + doc.sliceString(to)
+      : doc.toString();
+  const above = codeBefore(place, place.cell?.index ?? 0);
+  return place.kind === 'code' ? [...above, own] : above;
+}
+
+/** For a snippet that goes into the text of the place's editor. */
+function placedInText(
+  lines: readonly string[],
+  nodes: readonly Node[],
+  target: Replacing,
+  place: Place
+): PlacedImports {
+  const { doc, selection } = place.view.state;
+  const range = target.range ?? selection.main;
+  const language = languageOf(placeAt(place, range.to).language);
   // A fenced block stands for a cell, so offsets count from its start.
   const block = fencedBlock(doc, range.from, documentLanguage(place));
   const base = block?.from ?? 0;
   const [from, to] = [range.from - base, range.to - base];
   const code = doc.sliceString(base, block?.to);
-  const { nodes } = insertion.template;
   const [first] = nodes;
   const opening = from === 0 && first?.kind === 'text' ? first.value : '';
   const wraps = usesSelection(nodes);
@@ -37,12 +120,12 @@ export function withImports(
     position: from,
     earlier: visibleCells(opening + code, block?.earlier ?? cellsAbove(place))
   });
-  if (!missing.length) {
-    return insertion;
-  }
-  if (mustStayFirst(opening) && nodes.some(breaksLine)) {
-    const all = withImportNodes(nodes, opening, missing);
-    return { ...insertion, template: { ...insertion.template, nodes: all } };
+  const belowOpening =
+    missing.length > 0 &&
+    mustStayFirst(opening) &&
+    withSecondLine(nodes, missing.join('\n'));
+  if (belowOpening) {
+    return { nodes: belowOpening };
   }
   // With several cursors, the imports go above them all.
   const above = code.slice(
@@ -61,20 +144,7 @@ export function withImports(
     texts.set(last.at, `${texts.get(last.at) ?? ''}${indented}\n`);
   }
   const edits = [...texts].map(([at, text]) => editAt(place, base + at, text));
-  return { ...insertion, edits };
-}
-
-/** The texts of the code cells above a notebook's code cell or a prompt. */
-export function cellsAbove({ kind, cell, widget }: Place): string[] {
-  const models =
-    kind === 'console'
-      ? Array.from((widget as ConsolePanel).console.cells, each => each.model)
-      : kind === 'code' && cell
-        ? [...cell.notebook.cells].slice(0, cell.index)
-        : [];
-  return models
-    .filter(model => model.type === 'code')
-    .map(model => model.sharedModel.getSource());
+  return { nodes, edits };
 }
 
 /** `at` is inside a line only if the snippet is on a line that must stay first. */
@@ -83,29 +153,4 @@ function editAt({ view }: Place, at: number, text: string) {
   return line.from === at
     ? { from: at, to: at, insert: text }
     : { from: line.to, to: line.to, insert: `\n${text.trimEnd()}` };
-}
-
-function breaksLine(node: Node): boolean {
-  return node.kind === 'text' && node.value.includes('\n');
-}
-
-/** As `withImportLines`, for the nodes of a cell whose text starts with `opening`. */
-export function withImportNodes(
-  nodes: readonly Node[],
-  opening: string,
-  imports: readonly string[]
-): readonly Node[] {
-  const text = imports.join('\n');
-  if (!text) {
-    return nodes;
-  }
-  if (!mustStayFirst(opening)) {
-    return [{ kind: 'text', value: `${text}\n` }, ...nodes];
-  }
-  const node = nodes.find(breaksLine);
-  if (node?.kind !== 'text') {
-    return [...nodes, { kind: 'text', value: `\n${text}` }];
-  }
-  const value = node.value.replace('\n', () => `\n${text}\n`);
-  return nodes.map(each => (each === node ? { ...node, value } : each));
 }

@@ -1,72 +1,63 @@
 import type { Text } from '@codemirror/state';
 import { PageConfig } from '@jupyterlab/coreutils';
-import type { CommandRegistry } from '@lumino/commands';
 
-import { insertCells } from './cells';
+import { isSplit } from '../template/cells';
+import { insertCells, type InsertContext } from './cells';
 import { equip } from './equipment';
 import type { OuterFacts } from './facts';
-import type { Focus } from './focus';
-import { type Insertion, reportStale } from './insertion';
+import { type Insertion, replacing, reportStale } from './insertion';
 import { kernelLanguage } from './language';
-import { withInferredChoices } from './live-choices';
-import { type CustomVariable, expansionAt, usesVariable } from './pieces';
+import { expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
+import { prepare } from './prepare';
 import { endUndoStep } from './undo';
 
-export interface InsertContext {
-  /** The text in which the insertion's offsets count. */
-  readonly doc: Text;
-  readonly focus: Focus;
-  readonly commands: CommandRegistry;
-  readonly custom: CustomVariable;
-  autoExit(): boolean;
-  failed(error: unknown): void;
-}
-
-/** Focuses the editor and inserts at every cursor, as one undo step. */
+/**
+ * Focuses the editor and inserts, as one undo step.
+ *
+ * @param doc - The text in which the insertion's offsets count.
+ */
 export async function insertAt(
   place: Place,
   given: Insertion,
+  doc: Text,
   context: InsertContext
 ): Promise<boolean> {
   const { view, editor } = place;
-  const { doc, focus, custom, failed } = context;
-  const asked = withInferredChoices(given, place);
-  const isApart = asked.between !== undefined;
-  const makesCells = asked.cells || isApart;
   try {
     const clipboard = usesVariable(
-      asked.template.nodes,
+      given.template.nodes,
       name => name === 'CLIPBOARD'
     )
       ? // The browser may refuse, or have no such API on a page served over HTTP.
         await navigator.clipboard?.readText().catch(() => null)
       : null;
     // An edit in the meantime makes the offsets of the insertion wrong.
-    const isStale =
-      view.state.doc !== doc && (asked.range || asked.edits?.length);
-    if (isStale) {
+    if (view.state.doc !== doc && replacing(given.target).range) {
       reportStale();
+      return false;
     }
-    if (isStale || editor.isDisposed || (view.state.readOnly && !isApart)) {
+    const isLocked = view.state.readOnly && given.target.kind !== 'between';
+    if (editor.isDisposed || isLocked) {
       return false;
     }
     equip(view);
     const outer = outerFacts(place, clipboard ?? null);
-    const insertion = makesCells
-      ? insertCells(place, asked, outer, context)
-      : asked;
-    if (insertion) {
-      focus.enter(place);
-      const transaction = expansionAt(view.state, insertion, outer, custom);
+    const insertion = prepare(given, place);
+    const { template } = insertion;
+    if (isSplit(template)) {
+      insertCells(place, { ...insertion, template }, outer, context);
+    } else {
+      context.focus.enter(place);
+      const spec = expansionAt(view.state, insertion, outer, context.custom);
       endUndoStep(editor.model);
-      insertion.alongside?.();
-      view.dispatch(transaction);
+      insertion.onInsert?.();
+      view.dispatch(spec);
       endUndoStep(editor.model);
     }
     return true;
   } catch (error) {
-    failed(error);
+    context.failed(error);
     return false;
   }
 }

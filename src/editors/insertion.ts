@@ -1,46 +1,82 @@
 import { reportRefusal } from '../base/failures';
 import { trans } from '../base/translation';
-import type { CellHead } from '../template/markers';
+import type { Replacement } from '../fields/replacement';
+import type { CellType } from '../template/markers';
 import type { Range } from '../template/range';
 import type { Template } from '../template/tree';
 
-/** What to put into an editor. Offsets are those of its present text. */
+/** What to insert, and where. Offsets count in the editor's present text. */
 export interface Insertion {
   readonly template: Template;
-  /** The template is several cells, in the percent format. */
-  readonly cells?: boolean;
-  /** The attachments of those cells, by each one's index. */
-  readonly attachments?: readonly CellHead['attachments'][];
-  /** What the snippet is for. This decides the type of a cell that is made for one text. */
-  readonly languages?: readonly string[];
-  /** In a notebook, makes new cells before the one with this index, and replaces no text. */
-  readonly between?: number;
-  /** The import lines that new cells need. Those of one text are among its `edits`. */
-  readonly imports?: readonly string[];
-  /**
-   * The text to replace at the main cursor; by default, the selection. Another
-   * cursor replaces the same text, if it has that text beside it.
-   */
-  readonly range?: Range;
-  /** What each cursor inserts and replaces, where that differs between them. */
-  readonly atCursors?: readonly Pick<
-    Insertion,
-    'template' | 'range' | 'variables'
-  >[];
-  /** The range is a typed prefix, so the closers that the editor added to it go too. */
-  readonly isPrefix?: boolean;
+  readonly target: Target;
   /** These values override every other variable of the same name. */
   readonly variables?: Readonly<Record<string, string>>;
-  /** More changes to the same editor, in the same undo step. */
-  readonly edits?: readonly (Range & { readonly insert: string })[];
-  /** Makes changes to other editors, while the same undo step is open. */
-  readonly alongside?: () => void;
-  /** Called once the snippet is in the editor. */
-  readonly inserted?: () => void;
-  /** Keeps the template's whitespace as it is written. */
-  readonly asIs?: boolean;
+  /** The import lines that the code needs. Only the missing ones are added. */
+  readonly imports?: readonly string[];
+  /** Called just before the text changes. Its own edits join the same undo step. */
+  readonly onInsert?: () => void;
   /** Called when a transform gives up, at the insertion or while fields are filled in. */
   readonly report?: (message: string) => void;
+}
+
+export type Target = CursorsTarget | CellsTarget | BetweenTarget;
+
+/** The template is one text, which goes to every cursor. */
+export interface CursorsTarget extends Replacing {
+  readonly kind: 'cursors';
+  /** Keeps the template's whitespace as it is written. */
+  readonly asIs?: boolean;
+}
+
+/**
+ * The template is several cells in the percent format, which go in at the main cursor.
+ * Outside a notebook they become one text.
+ */
+export interface CellsTarget extends Replacing {
+  readonly kind: 'cells';
+}
+
+/** The template becomes new cells before the cell at `index`, and replaces no text. */
+export interface BetweenTarget {
+  readonly kind: 'between';
+  readonly index: number;
+  /** Makes one cell of this type. Without it, the template is cut at its markers. */
+  readonly cellType?: CellType;
+}
+
+/** What an insertion changes in the text of its editor. */
+export interface Replacing {
+  /**
+   * The text to replace at the main cursor; by default, the selection. Another cursor
+   * replaces the same text, if it has that text beside it.
+   */
+  readonly range?: ReplacedRange;
+  /** What each cursor inserts and replaces, where that differs between them. */
+  readonly perCursor?: readonly CursorInsertion[];
+  /** More changes to the same editor, in the same undo step. */
+  readonly edits?: readonly Replacement[];
+}
+
+export interface ReplacedRange extends Range {
+  /** The user typed this text, so the closers that the editor added to it go too. */
+  readonly isPrefix?: boolean;
+}
+
+/** A member that is left out is that of the whole insertion. */
+export interface CursorInsertion extends Partial<
+  Pick<Insertion, 'template' | 'variables'>
+> {
+  readonly range?: Range;
+}
+
+/** What a target replaces in its editor. Between cells, that is nothing. */
+export function replacing(target: Target): Replacing {
+  return target.kind === 'between' ? {} : target;
+}
+
+/** Whether the template's `# %%` lines start cells. */
+export function hasMarkers(target: Target): boolean {
+  return target.kind === 'between' ? !target.cellType : target.kind === 'cells';
 }
 
 /** Tells the user that an edit has made an insertion's offsets wrong. */

@@ -12,10 +12,11 @@ import {
 import { isFixed } from '../library/choices/list';
 import { fillIn } from '../template/fill-in';
 import { withFields } from '../template/overrides';
+import type { Range } from '../template/range';
 import type { Choices, FieldVisit } from '../template/tree';
-import { cellsAbove } from './imports';
-import type { Insertion } from './insertion';
+import { hasMarkers, type Insertion, replacing } from './insertion';
 import { kernelLanguage } from './language';
+import { cellsAbove } from './notebook-code';
 import { overtypedAt } from './overtyped';
 import type { Place } from './place';
 
@@ -31,10 +32,7 @@ export function liveKernel(place: Place): Kernel.IKernelConnection | null {
 }
 
 /** The selected text, or that which the prefix in `range` was typed over. */
-export function selectedIn(
-  { view: { state } }: Place,
-  range: Insertion['range']
-): string {
+export function selectedIn({ view: { state } }: Place, range?: Range): string {
   const { from, to } = state.selection.main;
   return (range && overtypedAt(state, range.from)) ?? state.sliceDoc(from, to);
 }
@@ -80,7 +78,8 @@ export function withInferredChoices(
   insertion: Insertion,
   place: Place
 ): Insertion {
-  const { template, cells, variables, range } = insertion;
+  const { template, target, variables } = insertion;
+  const cells = hasMarkers(target);
   const fields = [
     ...(liveKernel(place) ? inferChoices(template, place.language) : [])
   ].map(
@@ -92,7 +91,7 @@ export function withInferredChoices(
             wanted,
             { template, cells, index },
             place,
-            variables?.SELECTION ?? selectedIn(place, range)
+            variables?.SELECTION ?? selectedIn(place, replacing(target).range)
           )
         }
       ] as const

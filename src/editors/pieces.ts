@@ -9,7 +9,7 @@ import type { Node, Surroundings } from '../template/tree';
 import { variableValue } from '../template/variables';
 import { withClosers } from './closers';
 import { factsAt, type OuterFacts, wrappable } from './facts';
-import type { Insertion } from './insertion';
+import { type Insertion, replacing } from './insertion';
 import { overtypedAt } from './overtyped';
 
 /** A variable of the user or of another extension; `undefined` if there is none. */
@@ -32,7 +32,7 @@ export function usesSelection(nodes: readonly Node[]): boolean {
 }
 
 /** The text that one cursor's snippet replaces, and what its template sees there. */
-export interface Target extends Range {
+export interface CursorSlot extends Range {
   readonly surroundings: Surroundings;
 }
 
@@ -68,19 +68,21 @@ function replaced(
   );
 }
 
-export function targetsOf(
+export function slotsOf(
   state: EditorState,
   insertion: Insertion,
   outer: OuterFacts,
   custom: CustomVariable
-): Target[] {
+): CursorSlot[] {
   const {
     template,
+    target,
     variables = {},
-    asIs,
     report = () => undefined
   } = insertion;
-  const lost = insertion.range && overtypedAt(state, insertion.range.from);
+  const { range: main, perCursor } = replacing(target);
+  const asIs = target.kind === 'cursors' && target.asIs;
+  const lost = main && overtypedAt(state, main.from);
   const givenWith =
     (own: typeof variables): CustomVariable =>
     name =>
@@ -94,36 +96,34 @@ export function targetsOf(
     wraps ? wrappable(state, range) : range
   );
   let reached = 0;
-  return replaced(state, selected, insertion.range).map(
-    (shared, index): Target => {
-      const own = insertion.atCursors?.[index];
-      const typed = own?.range ?? shared;
-      const given = givenWith(own?.variables ?? variables);
-      const range = insertion.isPrefix ? withClosers(state, typed) : typed;
-      const from = Math.max(range.from, reached);
-      const facts = factsAt(state, outer, selected[index], index);
-      reached = Math.max(range.to, from);
-      return {
-        from,
-        to: reached,
-        surroundings: {
-          indent: asIs ? '' : indentAt(state, from),
-          indentUnit: asIs ? '\t' : state.facet(indentUnit),
-          variable(name) {
-            const value = given(name);
-            return value === undefined
-              ? variableValue(name, facts)
-              : value || null;
-          },
-          original: name =>
-            isSelection(name) && given(name) === undefined && !asIs
-              ? state.sliceDoc(selected[index].from, selected[index].to)
-              : undefined,
-          report
-        }
-      };
-    }
-  );
+  return replaced(state, selected, main).map((shared, index): CursorSlot => {
+    const own = perCursor?.[index];
+    const typed = own?.range ?? shared;
+    const given = givenWith(own?.variables ?? variables);
+    const range = main?.isPrefix ? withClosers(state, typed) : typed;
+    const from = Math.max(range.from, reached);
+    const facts = factsAt(state, outer, selected[index], index);
+    reached = Math.max(range.to, from);
+    return {
+      from,
+      to: reached,
+      surroundings: {
+        indent: asIs ? '' : indentAt(state, from),
+        indentUnit: asIs ? '\t' : state.facet(indentUnit),
+        variable(name) {
+          const value = given(name);
+          return value === undefined
+            ? variableValue(name, facts)
+            : value || null;
+        },
+        original: name =>
+          isSelection(name) && given(name) === undefined && !asIs
+            ? state.sliceDoc(selected[index].from, selected[index].to)
+            : undefined,
+        report
+      }
+    };
+  });
 }
 
 /**
@@ -137,15 +137,16 @@ export function expansionAt(
   outer: OuterFacts,
   custom: CustomVariable
 ): TransactionSpec {
-  const pieces = targetsOf(state, insertion, outer, custom).map(
+  const { perCursor, edits } = replacing(insertion.target);
+  const pieces = slotsOf(state, insertion, outer, custom).map(
     ({ from, to, surroundings }, index) => ({
       from,
       to,
       layout: layout(
-        (insertion.atCursors?.[index] ?? insertion).template,
+        perCursor?.[index].template ?? insertion.template,
         surroundings
       )
     })
   );
-  return expand(state, pieces, insertion.edits);
+  return expand(state, pieces, edits);
 }

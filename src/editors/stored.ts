@@ -1,25 +1,27 @@
+import { languageOf } from '../languages/list';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggersOf } from '../library/triggers';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
-import { withImports } from './imports';
+import type { Range } from '../template/range';
 import type { Insertion } from './insertion';
 import { fieldChoices, selectedIn } from './live-choices';
+import { codeLanguage } from './notebook-code';
 import type { Place } from './place';
 
 /**
- * The insertion of a stored snippet, with its choices and imports. The
- * result holds offsets, so insert it before the text changes.
+ * The insertion of a stored snippet at the cursors.
  *
- * @param expression - For a postfix snippet, what stands before the dot.
+ * @param range - The typed text that it replaces. Insert it before that text changes.
+ * @param variables - What its `match` found, and a postfix's expression as the selection.
  */
 export function insertionOf(
   snippet: Snippet,
   place: Place,
   library: Pick<Library, 'report' | 'usage'>,
-  range?: Insertion['range'],
-  expression?: string
+  range?: Range,
+  variables?: Insertion['variables']
 ): Insertion {
   const template = parse(snippet.body, snippet.format);
   const { cells } = snippet;
@@ -32,28 +34,50 @@ export function insertionOf(
             choices,
             { template, cells, index: Number(index) },
             place,
-            expression ?? selectedIn(place, range)
+            variables?.SELECTION ?? selectedIn(place, range)
           )
         }
       ] as const
   );
 
-  const insertion: Insertion = {
-    template: fields.length
-      ? withFields(template, Object.fromEntries(fields))
-      : template,
-    cells,
-    attachments: (snippet.notebook?.cells ?? snippet.sectionCells)?.map(
-      cell => cell.attachments
-    ),
-    languages: triggersOf(snippet).flatMap(each => each.languages),
+  return {
+    template: {
+      ...withFields(template, Object.fromEntries(fields)),
+      attachments: (snippet.notebook?.cells ?? snippet.sectionCells)?.map(
+        cell => cell.attachments
+      )
+    },
+    target: {
+      kind: cells ? 'cells' : 'cursors',
+      range: range && { ...range, isPrefix: true }
+    },
+    variables,
     imports: snippet.imports,
-    range,
-    isPrefix: !!range,
-    inserted: () => library.usage.note(snippet),
+    onInsert: () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
-  return snippet.imports?.length && !cells
-    ? withImports(insertion, snippet.imports, place)
-    : insertion;
+}
+
+/** The insertion of a stored snippet as new cells, before the cell at `index`. */
+export function insertionBetween(
+  snippet: Snippet,
+  place: Place,
+  library: Pick<Library, 'report' | 'usage'>,
+  index: number
+): Insertion {
+  // One text is a Markdown cell if it is for prose, and not also for the notebook's code.
+  const languages = triggersOf(snippet).flatMap(each => each.languages);
+  const code = codeLanguage(place);
+  const isProse =
+    languages.some(each => languageOf(each).isProse) &&
+    (!languages.includes(code) || languageOf(code).isProse);
+  const type = isProse ? 'markdown' : 'code';
+  return {
+    ...insertionOf(snippet, place, library),
+    target: {
+      kind: 'between',
+      index,
+      cellType: snippet.cells ? undefined : type
+    }
+  };
 }

@@ -1,37 +1,36 @@
 import type { IYText } from '@jupyter/ydoc';
 import type { Document, IVirtualPosition } from '@jupyterlab/lsp';
 import type * as lsp from 'vscode-languageserver-protocol';
-import type { Insertion } from '../editors/insertion';
+import type { Replacement } from '../fields/replacement';
 import { trans } from '../base/translation';
 import { offsetOf } from './positions';
 import type { CursorSnapshot } from './cursor-snapshot';
 
-type Change = NonNullable<Insertion['edits']>[number];
 type CodeBlock = Document.ICodeBlockOptions;
 
 /** A change to the cell at an index. A text file counts as one cell. */
-interface CellChange extends Change {
+interface CellChange extends Replacement {
   readonly cell: number;
 }
 
 /**
- * An item's `additionalTextEdits`, in offsets of the snapshot's text. If they cannot be
- * made, `alongside` passes the reason to `onDropped`.
+ * An item's `additionalTextEdits`, in offsets of the snapshot's text. `changeOthers` makes
+ * those in other cells, or passes `onDropped` the reason why none can be made.
  */
 export function additionalEdits(
   snapshot: CursorSnapshot,
   edits: readonly lsp.TextEdit[],
   onDropped: (reason: string) => void
-): Pick<Insertion, 'edits' | 'alongside'> {
+): { edits: Replacement[]; changeOthers: () => void } {
   const { own, changes } = cellChanges(snapshot, edits);
   if (changes.length < edits.length) {
-    return { edits: [], alongside: () => onDropped(noPlace()) };
+    return { edits: [], changeOthers: () => onDropped(noPlace()) };
   }
   return {
     edits: changes
       .filter(({ cell }) => cell === own)
       .map(({ from, to, insert }) => ({ from, to, insert })),
-    alongside: () =>
+    changeOthers: () =>
       changeCells(
         snapshot,
         changes.filter(({ cell }) => cell !== own)

@@ -4,6 +4,7 @@ import { within } from '../base/deadline';
 import type { Insertion } from '../editors/insertion';
 import { messageOf, reportRefusal } from '../base/failures';
 import { preview } from '../template/preview';
+import type { Range } from '../template/range';
 import type { Offer } from '../completion/source';
 import { trans } from '../base/translation';
 import { calleeOf } from './brackets';
@@ -130,21 +131,24 @@ function insertionOf(
         reason
       )
     );
-  const { edits = [], alongside } = additionalEdits(snapshot, given, onDropped);
+  const { edits, changeOthers } = additionalEdits(snapshot, given, onDropped);
   return {
     template: (snapshot.text[to] === '(' && calleeOf(template)) || template,
-    range: { from, to: to + growth },
-    asIs: item.insertTextMode === AS_IS,
-    edits: edits.flatMap(edit => {
-      const moved = { from: edit.from + growth, to: edit.to + growth };
-      return edit.to <= from
-        ? [edit]
-        : edit.from >= to
-          ? [{ ...edit, ...moved }]
-          : [];
-    }),
-    alongside() {
-      alongside?.();
+    target: {
+      kind: 'cursors',
+      range: { from, to: to + growth },
+      asIs: item.insertTextMode === AS_IS,
+      edits: edits.flatMap(edit => {
+        const moved = { from: edit.from + growth, to: edit.to + growth };
+        return edit.to <= from
+          ? [edit]
+          : edit.from >= to
+            ? [{ ...edit, ...moved }]
+            : [];
+      })
+    },
+    onInsert() {
+      changeOthers();
       if (!isResolved && !given.length) {
         followUp(lazy, snapshot, { from, to }).catch(error =>
           onDropped(messageOf(error))
@@ -168,7 +172,7 @@ function editsOf(
 async function followUp(
   lazy: LazyItem,
   snapshot: CursorSnapshot,
-  replaced: NonNullable<Insertion['range']>
+  replaced: Range
 ) {
   const { view } = snapshot.place;
   const before = view.state.doc;

@@ -21,6 +21,10 @@ export interface CellsTemplate extends Template {
   readonly cells: readonly TemplateCell[];
 }
 
+export function isSplit(template: Template): template is CellsTemplate {
+  return 'cells' in template;
+}
+
 type Line = Node[];
 
 const LINE_BREAK = /\r\n?|\n/;
@@ -89,15 +93,11 @@ function uncomment(line: Line, type: CellType): Line {
   return isCommented ? [text(first.value.slice(2)), ...rest] : nodes;
 }
 
-function nodesOf(lines: readonly Line[], type: CellType): Node[] {
-  const filled = lines.map(line => !isBlank(line));
+/** The nodes of these lines, with a line break between them and touching texts merged. */
+function joinLines(lines: readonly Line[]): Node[] {
   const nodes: Node[] = [];
   lines
-    .slice(Math.max(0, filled.indexOf(true)), filled.lastIndexOf(true) + 1)
-    .flatMap((line, number) => [
-      text(number > 0 ? '\n' : ''),
-      ...uncomment(line, type)
-    ])
+    .flatMap((line, number) => [text(number > 0 ? '\n' : ''), ...line])
     .forEach(node => {
       const last = nodes.at(-1);
       if (node.kind === 'text' && last?.kind === 'text') {
@@ -107,6 +107,23 @@ function nodesOf(lines: readonly Line[], type: CellType): Node[] {
       }
     });
   return nodes;
+}
+
+function nodesOf(lines: readonly Line[], type: CellType): Node[] {
+  const filled = lines.map(line => !isBlank(line));
+  return joinLines(
+    lines
+      .slice(Math.max(0, filled.indexOf(true)), filled.lastIndexOf(true) + 1)
+      .map(line => uncomment(line, type))
+  );
+}
+
+/** What the line says about its cell, if it is a marker. */
+function headOf(line: Line): CellHead | null {
+  const [first] = line;
+  return first?.kind === 'text' && first.value.startsWith(MARKER)
+    ? readMarker(spelled(line))
+    : null;
 }
 
 /**
@@ -124,9 +141,9 @@ export function splitCells(template: Template): CellsTemplate {
     { head: lead, lines: [] }
   ];
   for (const line of linesOf(template.nodes)) {
-    const [first] = line;
-    if (first?.kind === 'text' && first.value.startsWith(MARKER)) {
-      parts.push({ head: readMarker(spelled(line)), lines: [] });
+    const head = headOf(line);
+    if (head) {
+      parts.push({ head, lines: [] });
     } else {
       parts[parts.length - 1].lines.push(line);
     }
@@ -139,11 +156,22 @@ export function splitCells(template: Template): CellsTemplate {
   }
   return {
     ...template,
-    cells: parts.map(({ head, lines }) => ({
+    cells: parts.map(({ head, lines }, at) => ({
       ...head,
+      attachments: template.attachments?.[at],
       nodes: nodesOf(lines, head.type)
     }))
   };
+}
+
+/** Cuts a body of several cells in two, below the marker of its first code cell. */
+export function cutAtCode(nodes: readonly Node[]): [Node[], Node[]] {
+  const lines = linesOf(nodes);
+  const hasLead = !headOf(lines.find(line => !isBlank(line)) ?? []);
+  const at = hasLead
+    ? 0
+    : lines.findIndex(line => headOf(line)?.type === 'code') + 1;
+  return [joinLines([...lines.slice(0, at), []]), joinLines(lines.slice(at))];
 }
 
 /** The code cells as one text, for a console. */

@@ -1,4 +1,5 @@
 import type { Limit } from './limits';
+import type { CellHead } from './markers';
 import type { Range } from './range';
 
 export const FORMATS = ['lsp', 'codemirror', 'plain'] as const;
@@ -13,6 +14,8 @@ export interface Template {
   readonly definitions?: readonly Node[];
   /** Settings for fields, by field number, which win over what the body says. */
   readonly overrides?: Readonly<Record<number, Override>>;
+  /** In a body of several cells, the attachments of each cell, by its index. */
+  readonly attachments?: readonly CellHead['attachments'][];
   /** The limit that the body exceeds, if any. `nodes` then holds the body as text. */
   readonly exceeds?: Limit;
 }

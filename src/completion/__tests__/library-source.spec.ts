@@ -127,7 +127,7 @@ describe('the stored snippets', () => {
   it('replace what their `match` matched', () => {
     const [offer] = inquire('a = 34.ze').offers;
     expect(offer.insertion({ from: offer.from, to: 9 })).toMatchObject({
-      range: { from: 4, to: 9 },
+      target: { range: { from: 4, to: 9 } },
       variables: { MATCH_1: '34' }
     });
   });

@@ -170,7 +170,7 @@ export function triggerAt(
     place,
     library,
     { from, to: cursor },
-    variables.TM_SELECTED_TEXT
+    variables
   );
   const next = place.view.state.sliceDoc(cursor, cursor + 1);
   return {
@@ -178,9 +178,8 @@ export function triggerAt(
     insertion: {
       ...insertion,
       template: spacedFromNext(snippet, insertion.template, next),
-      variables,
       // Nobody chose it from a list, so it must not push chosen snippets down there.
-      inserted: undefined
+      onInsert: undefined
     }
   };
 }

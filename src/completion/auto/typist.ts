@@ -6,7 +6,7 @@ import {
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
-import type { Insertion } from '../../editors/insertion';
+import { type Insertion, replacing } from '../../editors/insertion';
 import { placeAt } from '../../editors/place';
 import type { Library } from '../../library/library';
 import { parse } from '../../template/parse';
@@ -51,13 +51,19 @@ function joined(
   // A field keeps such a cursor alive while the others fill in their first one.
   const hasFields = first.template.nodes.some(({ kind }) => kind === 'stop');
   const template = parse(hasFields ? '$1' : '');
-  return {
-    ...first,
-    atCursors: cursors.map(
-      (at, index) =>
-        insertions[index] ?? { template, range: { from: at, to: at } }
-    )
-  };
+  const perCursor = cursors.map((at, index) => {
+    const own = insertions[index];
+    return own
+      ? {
+          // The first one's template may still gain imports and choices.
+          template: own === first ? undefined : own.template,
+          variables: own.variables,
+          range: replacing(own.target).range
+        }
+      : { template, range: { from: at, to: at } };
+  });
+  const target = { ...first.target, perCursor };
+  return { ...first, target };
 }
 
 /** The cursors that these expansions have left at the end of a TeX command. */

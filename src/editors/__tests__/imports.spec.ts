@@ -1,6 +1,7 @@
 import { EditorState } from '@codemirror/state';
 import { readEntries } from '../../library/entries';
 import { preview } from '../../template/preview';
+import { prepare } from '../prepare';
 import { insertionOf } from '../stored';
 
 const PANDAS = 'import pandas as pd';
@@ -34,9 +35,12 @@ function insert(
     cell: { notebook: { cells }, index: above.length }
   };
   const [snippet] = readEntries({ s: { body, imports } }, {}).snippets;
-  const { template, edits = [] } = insertionOf(snippet, place, null);
+  const { template, target } = prepare(
+    insertionOf(snippet, place, null),
+    place
+  );
   const own = { from: at, insert: preview(template).text };
-  const changes = [...edits, own].sort((a, b) => a.from - b.from);
+  const changes = [...target.edits, own].sort((a, b) => a.from - b.from);
   return state.update({ changes }).newDoc.toString();
 }
 

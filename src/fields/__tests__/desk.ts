@@ -11,7 +11,7 @@ import {
 } from '@codemirror/state';
 import * as Y from 'yjs';
 import { expansionAt } from '../../editors/pieces';
-import type { Insertion } from '../../editors/insertion';
+import type { Insertion, Replacing } from '../../editors/insertion';
 import { parse } from '../../template/parse';
 import { exit, nextOrExit, previous } from '../commands';
 import { expansionOf, fieldController } from '../state';
@@ -150,12 +150,19 @@ export class Desk {
 export type Action = string | StateCommand | ((desk: Desk) => unknown);
 
 export const insert =
-  (body: string, more: Partial<Insertion> = {}) =>
+  (
+    body: string,
+    { range, edits, ...more }: Partial<Insertion> & Replacing = {}
+  ) =>
   (desk: Desk) =>
     desk.apply(
       expansionAt(
         desk.state,
-        { template: parse(body), ...more },
+        {
+          template: parse(body),
+          target: { kind: 'cursors', range, edits },
+          ...more
+        },
         NOWHERE,
         () => undefined
       )

@@ -13,15 +13,6 @@ export function mustStayFirst(text: string): boolean {
   return /^(?:%%|#!|# ?@title)/.test(text);
 }
 
-/** A cell's lines, with these imports above all that need not stay first. */
-export function withImportLines(
-  lines: readonly string[],
-  imports: readonly string[]
-): string[] {
-  const at = Number(mustStayFirst(lines[0] ?? ''));
-  return [...lines.slice(0, at), ...imports, ...lines.slice(at)];
-}
-
 // In the next two functions, `code` is the text above the snippet, and `line` is the
 // import to add. Each position is the start of a line, or the end of the text.
 

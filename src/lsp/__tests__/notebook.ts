@@ -125,8 +125,9 @@ export function notebook(sources, server = {}) {
       const to = view.state.selection.main.head;
       const insertion = await offer.insertion({ from: offer.from, to });
       const insert = preview(insertion.template).text;
-      insertion.alongside?.();
-      change({ changes: [...insertion.edits, { ...insertion.range, insert }] });
+      const { edits, range } = insertion.target;
+      insertion.onInsert();
+      change({ changes: [...edits, { ...range, insert }] });
       return cells.map(cell => cell.sharedModel.source);
     }
   };

@@ -158,7 +158,7 @@ describe('what an item inserts', () => {
       itemDefaults: { insertTextMode: given },
       items: [snippet('a', 'a\n\tb', { insertTextMode: own })]
     });
-    expect(offers[0].insertion({ from: 0, to: 1 }).asIs).toBe(asIs);
+    expect(offers[0].insertion({ from: 0, to: 1 }).target.asIs).toBe(asIs);
   });
 });
 

@@ -5,7 +5,7 @@ import type {
   ISharedAttachmentsCell as AttachmentsCell,
   ISharedCell
 } from '@jupyter/ydoc';
-import { insertionOf } from '../../editors/stored';
+import { insertionBetween } from '../../editors/stored';
 import type { Snippet } from '../../library/snippet';
 import type { NotebooksContext } from './context';
 
@@ -48,8 +48,8 @@ export async function startFields(
   const isInserted =
     (await editors.firstUse.waitFor(editors.firstUse.load())) &&
     isAsWritten() &&
-    (await editors.insertBetween(panel, 0, place =>
-      insertionOf(template, place, library)
+    (await editors.insertInNotebook(panel, place =>
+      insertionBetween(template, place, library, 0)
     ));
   // The host is drawing cells now, and throws if one of them goes before it is done.
   await new Promise(resolve => setTimeout(resolve));

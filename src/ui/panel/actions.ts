@@ -1,7 +1,7 @@
 import { DocumentWidget } from '@jupyterlab/docregistry';
 import { FileEditor } from '@jupyterlab/fileeditor';
 import type { Place } from '../../editors/place';
-import { insertionOf } from '../../editors/stored';
+import { insertionBetween, insertionOf } from '../../editors/stored';
 import { messageOf } from '../../base/failures';
 import { toEntry } from '../../library/entries';
 import { isNotebook } from '../../library/formats/notebook';
@@ -80,8 +80,8 @@ export class Actions {
       'place' in target
         ? this.insert(snippet, target)
         : this.attempt(async () => {
-            await editors.insertBetween(target.panel, target.index, place =>
-              insertionOf(snippet, place, library)
+            await editors.insertInNotebook(target.panel, place =>
+              insertionBetween(snippet, place, library, target.index)
             );
           })
     );

@@ -2,8 +2,9 @@ import { indentUnit } from '@codemirror/language';
 import { Annotation, EditorState } from '@codemirror/state';
 import { YNotebook } from '@jupyter/ydoc';
 import { expansionOf, fieldController } from '../../../fields/state';
-import { splitCells } from '../../../template/cells';
+import { isSplit, splitCells } from '../../../template/cells';
 import { parse } from '../../../template/parse';
+import { prepare } from '../../prepare';
 import { commitProposal } from '../bridge';
 import { InsertedCells } from '../inserted';
 import { planCells } from '../plan';
@@ -178,17 +179,38 @@ export class Bench {
   }
 
   /** Inserts cells. The prefix `zz` before the cursor is replaced. */
-  insert(body, more = {}) {
+  insert(body, { imports = [], ...more } = {}) {
     const { state } = this.editor;
     const { head } = state.selection.main;
     const range = state.sliceDoc(0, head).endsWith('zz')
       ? { from: head - 2, to: head }
       : undefined;
-    const template = parse(body);
     const report = message => this.messages.push(message);
+    const { cells } = this.notebook;
+    const models = cells.map(cell => ({
+      type: cell.cell_type,
+      sharedModel: cell
+    }));
+    const place = {
+      kind: this.activeCell.cell_type,
+      language: 'python',
+      view: { state },
+      cell: {
+        notebook: { cells: models, getMetadata: () => undefined },
+        index: cells.indexOf(this.activeCell)
+      }
+    };
+    const target = { kind: 'cells', range, ...more };
+    const insertion = prepare(
+      { template: parse(body), target, imports, report },
+      place
+    );
+    const { template } = insertion;
     const plan = planCells(
-      splitCells(template),
-      { template, range, report, ...more },
+      {
+        ...insertion,
+        template: isSplit(template) ? template : splitCells(template)
+      },
       {
         notebook: this.notebook,
         origin: this.activeCell,

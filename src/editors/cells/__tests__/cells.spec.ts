@@ -31,7 +31,8 @@ describe('where the cells go', () => {
 
   it('goes between two cells, and takes the blank cell of a new notebook', () => {
     const between = (cells, index) =>
-      new Bench(cells).insert('${1:l}\n# %%\n$1', { between: index }).marked;
+      new Bench(cells).insert('${1:l}\n# %%\n$1', { kind: 'between', index })
+        .marked;
     expect(between(['zz‸', 'y'], 0)).toEqual(['«l»', 'l', 'zz', 'y']);
     expect(between(['‸', 'y'], 2)).toEqual(['', 'y', '«l»', 'l']);
     expect(between(['‸'], 0)).toEqual(['«l»', 'l']);
@@ -47,7 +48,7 @@ describe('where the cells go', () => {
     const accepted = (body, start) =>
       new Bench(['‸zz mine'])
         .click(0, start, 7)
-        .insert(body, { range: { from: 0, to: 7 }, isPrefix: true }).texts;
+        .insert(body, { range: { from: 0, to: 7, isPrefix: true } }).texts;
     expect(accepted('# %%\na', 0)).toEqual(['zz mine', 'a']);
     expect(accepted('# %%\na', 2)).toEqual([' mine', 'a']);
     expect(accepted('# %%\nf($SELECTION)', 0)).toEqual(['f(zz mine)']);

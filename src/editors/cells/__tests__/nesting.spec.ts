@@ -62,7 +62,7 @@ describe('cells in a field', () => {
   const start = (outer = OUTER) => new Bench(['‸']).insert(outer);
 
   it('keeps a selection that the snippet does not take', () => {
-    const row = { range: { from: 2, to: 3 }, isPrefix: true };
+    const row = { range: { from: 2, to: 3, isPrefix: true } };
     expect(start().insert(INNER, row).texts).toEqual([
       'f(a)',
       'x',
@@ -122,7 +122,9 @@ describe('cells in a field', () => {
   });
 
   it('ends the live snippet if the cells go between two others', () => {
-    const bench = start().insert(INNER, { between: 2 }).do(Tab, Tab);
+    const bench = start()
+      .insert(INNER, { kind: 'between', index: 2 })
+      .do(Tab, Tab);
     expect([bench.marked, bench.isLive]).toEqual([
       ['f(a)', 'a b', 'md:x', 'x y‸'],
       false

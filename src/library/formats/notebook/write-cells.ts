@@ -1,6 +1,5 @@
 // Turns a snippet into the cells of a section, and says what those cannot hold.
-import { missingImports } from '../../../languages/imports/missing';
-import { withImportLines } from '../../../languages/imports/position';
+import { withImports } from '../../../languages/imports/add';
 import type { Language } from '../../../languages/language';
 import { type CellLayout, previewCells } from '../../../template/cell-layout';
 import { inspect } from '../../../template/inspect';
@@ -142,16 +141,12 @@ export function sectionCells(
     return { type, metadata, source };
   });
   const first = cells.find(({ type }) => type === 'code');
-  const imports = missingImports(snippet.imports ?? [], {
-    language,
-    code: first?.source ?? '',
-    position: 0,
-    earlier: []
-  });
+  const code = first?.source;
   if (first) {
-    first.source = withImportLines(first.source.split('\n'), imports).join(
-      '\n'
-    );
+    const nodes = [{ kind: 'text', value: first.source } as const];
+    first.source = withImports(nodes, snippet.imports ?? [], language)
+      .map(node => (node.kind === 'text' ? node.value : ''))
+      .join('');
   }
   const notes = [
     lost.length > 0 &&
@@ -165,7 +160,7 @@ export function sectionCells(
         'The line of each field that is kept gets the comment “%1”.',
         '@param'
       ),
-    imports.length > 0 &&
+    first?.source !== code &&
       trans.__('The imports become the first lines of the code.'),
     hasHeadings &&
       trans.__(

@@ -2,7 +2,7 @@
 // so nothing that expands without a choice can come upon one.
 import { scopeOf } from '../editors/packages';
 import { lastWord } from '../languages/words';
-import { uncrowded } from '../library/crowding';
+import { indexerOf } from '../library/finding/indexer';
 import {
   excerpt,
   marked,
@@ -11,15 +11,13 @@ import {
   type MarkedText,
   piecesOf
 } from '../library/finding/marks';
-import { distinct, type Library } from '../library/library';
-import { standingOf, Tier } from '../library/ranking';
-import { finderOf } from '../library/search';
+import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
+import { looseMatches } from '../offers/matches';
 import { offersOf } from './library-source';
 import type { Offer, Query } from './source';
 
-const CAP = 50;
 /** One letter starts too many words to mean any, and a number is only a number. */
 const TELLING = /^\p{L}.|^\p{Script=Han}/u;
 
@@ -67,51 +65,29 @@ export function guessesFor(
       library
     );
   const isOffered = library.offeredIn(place);
-  const shown = new Set(listed.map(({ snippet }) => snippet?.name));
-  const finder = finderOf(library);
-  const scope = scopeOf(place);
-  const found = finder.find(word, {
-    scope,
-    limit: CAP + shown.size + 1,
-    wanted: snippet =>
+  const { snippets, isOfMany } = looseMatches(
+    library,
+    word,
+    scopeOf(place),
+    snippet =>
       !snippet.postfix &&
       isOffered(snippet) &&
       (!(triggerIn(snippet, place.language).when ?? snippet.match) ||
-        offersFor(snippet).length > 0)
-  });
-  const isListed = ({ name, body }: Snippet) =>
-    listed.some(
-      ({ snippet }) => snippet?.name === name && snippet.body === body
-    );
-  const others = found.filter(each => !shown.has(each.name) || !isListed(each));
-  const isOfMany = others.length > CAP;
-  const rowOf = (snippet: Snippet, prefix: string, tier: number) => ({
-    snippet,
-    prefix,
-    tier,
-    standing: standingOf(snippet, scope)
-  });
-  // The rows that are listed already take up room, and keep their prefixes.
-  const rows = uncrowded([
-    ...listed.flatMap(({ snippet, label }) =>
-      snippet ? rowOf(snippet, label, Tier.start) : []
-    ),
-    ...distinct(others, true).map(each =>
-      rowOf(each, each.prefixes[0] ?? each.name, Tier.loose)
+        offersFor(snippet).length > 0),
+    listed.flatMap(({ snippet, label }) =>
+      snippet ? { snippet, prefix: label } : []
     )
-  ])
-    .flatMap(({ snippet, tier }) => (tier === Tier.loose ? snippet : []))
-    .slice(0, CAP)
-    .flatMap(snippet =>
-      offersFor(snippet).map(offer => {
-        const { label, reason } = wordingOf(snippet, word);
-        return {
-          offer: { ...offer, label: label.text, isOfMany },
-          html: htmlOf(label, reason)
-        };
-      })
-    );
-  return { rows, pending: finder.pending };
+  );
+  const rows = snippets.flatMap(snippet =>
+    offersFor(snippet).map(offer => {
+      const { label, reason } = wordingOf(snippet, word);
+      return {
+        offer: { ...offer, label: label.text, isOfMany },
+        html: htmlOf(label, reason)
+      };
+    })
+  );
+  return { rows, pending: indexerOf(library).pending };
 }
 
 /** A row has a prefix, or else the name. Beside it is the text that made it match. */

@@ -4,9 +4,10 @@ import { insertionOf } from '../editors/stored';
 import { languageOf } from '../languages/list';
 import { holds, namesRegion } from '../languages/regions';
 import type { Library } from '../library/library';
-import { ranked } from '../library/ranking';
 import { isSupplied, type Match } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
+import { fileTemplateMatches, prefixMatches } from '../offers/matches';
+import { inOrder } from '../offers/relevance';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, Query, PromptOfferSource } from './source';
@@ -26,7 +27,7 @@ export function librarySource(library: Library): PromptOfferSource {
     offers(query) {
       const { place, before, reason } = query;
       const language = languageOf(place.language);
-      const matches = library.lookup(before, scopeOf(place));
+      const matches = prefixMatches(library, before, scopeOf(place));
       const mayStart =
         !lastName(before) || (language.isProse && endsUnspaced(before));
       const browsing = reason === 'list' && mayStart && !matches.length;
@@ -85,7 +86,10 @@ function everything(library: Library, query: Query): Match[] {
       );
     });
   const isOfMany = fitting.length > MAX_UNPROMPTED;
-  const others = ranked(fitting, library.usage, scopeOf(place))
+  const others = inOrder(fitting, snippet => ({ snippet }), {
+    usage: library.usage,
+    scope: scopeOf(place)
+  })
     .slice(0, MAX_UNPROMPTED)
     .flatMap(snippet =>
       (snippet.prefixes.length ? snippet.prefixes : [snippet.name]).map(
@@ -98,7 +102,9 @@ function everything(library: Library, query: Query): Match[] {
         })
       )
     );
-  return isEmptyFile ? [...library.fileTemplates(place), ...others] : others;
+  return isEmptyFile
+    ? [...fileTemplateMatches(library, place), ...others]
+    : others;
 }
 
 function offerOf(

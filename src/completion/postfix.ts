@@ -12,6 +12,7 @@ import { isSupplied, type Trigger } from '../library/snippet';
 import { wrapping } from '../library/triggers';
 import { asSelection } from '../template/selection';
 import { expressionStart } from '../languages/expression';
+import { postfixMatches } from '../offers/matches';
 import { asksForHelp } from './help';
 import { matchBefore } from './match';
 import type { Offer, OfferSource, PromptOfferSource, Query } from './source';
@@ -112,7 +113,7 @@ function candidates(query: Query, library: Library): Candidate[] {
   const { place, position, before } = query;
   const { state } = place.view;
   const word = WORD_AFTER_DOT.exec(before)?.[1];
-  const matches = word ? library.postfix(word, scopeOf(place)) : [];
+  const matches = word ? postfixMatches(library, word, scopeOf(place)) : [];
   // An insertion has one expression, so other cursors would get a wrong one.
   if (
     !word ||

@@ -1,4 +1,3 @@
-import { groupingTags } from './sections';
 import type { Snippet } from './snippet';
 
 /** What narrows the panel's list, besides the search. An empty text is "any". */
@@ -27,6 +26,11 @@ export function filtered(
       (!tag || tags.includes(tag)) &&
       (withHidden || !hidden.has(name))
   );
+}
+
+/** A built-in's first tag is its library, and its others are only words to search by. */
+export function groupingTags({ tags, origin }: Snippet): readonly string[] {
+  return origin.kind === 'built-in' ? tags.slice(0, 1) : tags;
 }
 
 /** The origins' labels in the library's order, and the tags in alphabetical order. */

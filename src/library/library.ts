@@ -1,12 +1,11 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { reportFailure } from '../base/failures';
 import { trans } from '../base/translation';
-import { uncrowded } from './crowding';
 import { originName } from './entries';
 import { OPTIONAL_KEYS } from './keys';
 import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
-import { byKey, fold, PrefixIndex, type PrefixUse } from './prefixes';
+import { fold, PrefixIndex, type PrefixUse } from './prefixes';
 import {
   type Collection,
   type Match,
@@ -15,16 +14,13 @@ import {
   type Snippet,
   type Trigger
 } from './snippet';
-import { byOrigin, byRank, standingOf, Tier } from './ranking';
-import type { Finder } from './search';
+import { byOrigin } from './ranking';
 import { isForLanguage, triggersOf, wrapping } from './triggers';
 import { Usage } from './usage';
 import { insideWord } from '../languages/words';
 
-/** The most rows that a lookup gives. */
-const CAP = 50;
-/** How many rows of each shelf are ranked, besides those that the user has used. */
-const RANKED = 200;
+/** How many rows of each shelf a lookup gives, besides those that the user has used. */
+const PER_SHELF = 200;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
 const AT_START: readonly PrefixUse[] = ['prefix', 'match'];
@@ -180,9 +176,9 @@ export class Library {
 
   /**
    * Finds the prefixes that start with the end of this text, in any letter case.
-   * Longer matches come first, and then `byRank` decides. A match
-   * may start inside a word only if its snippet has a `match` key. An empty text
-   * matches nothing.
+   * Longer matches come first, and `offers/matches.ts` does the rest of the ordering.
+   * A match may start inside a word only if its snippet has a `match` key. An empty
+   * text matches nothing.
    */
   lookup(before: string, scope: Scope): Match[] {
     // The margin shows whether the first character in reach is inside a word.
@@ -241,11 +237,6 @@ export class Library {
       !this.disabled.has(snippet.name) &&
       !this.disabled.has(trigger?.name ?? snippet.name) &&
       within(snippet);
-  }
-
-  /** What searches the snippets by their words. Its code is fetched on demand. */
-  async finder(): Promise<Finder> {
-    return (await import('./search')).finderOf(this);
   }
 
   /** The snippets of each collection. An array stays the same until it is replaced. */
@@ -313,43 +304,19 @@ export class Library {
       this.used.add(this.parts.flatMap(part => this.usage.recent(part)));
     }
     const indexes = [this.used, this.index];
-    const matches: Match[] = [];
-    for (const [text, uses] of searches) {
-      const key = fold(text);
-      const rows = uses
+    return searches.flatMap(([text, uses]) =>
+      uses
         .flatMap(use =>
-          indexes.flatMap(each => each.find(use, language, key, RANKED, wanted))
+          indexes.flatMap(each =>
+            each.find(use, language, fold(text), PER_SHELF, wanted)
+          )
         )
-        .map(row => ({
-          key: row.key,
-          prefix: row.prefix,
-          snippet: row.snippet,
-          trigger: row.trigger,
-          tier:
-            row.key !== key
-              ? Tier.start
-              : row.prefix === text
-                ? Tier.exact
-                : Tier.exactInAnyCase,
-          quality: 0,
-          use: this.usage.scoreOf(row.snippet),
-          standing: standingOf(row.snippet, scope)
+        .map(({ snippet, trigger, prefix }) => ({
+          snippet,
+          trigger,
+          prefix,
+          typed: text.length
         }))
-        .sort((a, b) => byRank(a, b) || byKey(a, b));
-      // The variable before a dot shows which package is meant.
-      const kept = uses.includes('postfix') ? rows : uncrowded(rows);
-      for (const { snippet, trigger, prefix } of kept) {
-        if (
-          matches.some(m => m.prefix === prefix && alike(m.snippet, snippet))
-        ) {
-          continue;
-        }
-        if (matches.length === CAP) {
-          return matches.map(match => ({ ...match, isOfMany: true }));
-        }
-        matches.push({ snippet, trigger, prefix, typed: text.length });
-      }
-    }
-    return matches;
+    );
   }
 }

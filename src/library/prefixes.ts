@@ -26,7 +26,7 @@ export function fold(text: string): string {
   return text.normalize().toUpperCase();
 }
 
-export function byKey(a: IndexedPrefix, b: IndexedPrefix): number {
+function byKey(a: IndexedPrefix, b: IndexedPrefix): number {
   return a.key < b.key ? -1 : Number(a.key > b.key);
 }
 

@@ -27,9 +27,6 @@ export class Usage {
   private names = new Set<string>();
   private readonly signal = new Signal<this, void>(this);
 
-  /** Counts the changes. */
-  revision = 0;
-
   get changed(): ISignal<this, void> {
     return this.signal;
   }
@@ -65,7 +62,6 @@ export class Usage {
     const uses = Array.isArray(saved) ? saved.filter(isUse).slice(-KEPT) : [];
     this.uses = new Map(uses.map(use => [use.key, use]));
     this.names = new Set(uses.map(({ key }) => key.replace(/^.*?:/, '')));
-    this.revision++;
     this.signal.emit();
   }
 

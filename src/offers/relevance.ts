@@ -28,8 +28,6 @@ export interface Relevance {
   /** The row wraps the selected text, or starts with it. */
   readonly fitsSelection: boolean;
   readonly group: number;
-  /** How much of the text before the cursor the row accounts for. */
-  readonly typed: number;
   readonly tier: number;
   /** How well the words of a loose match fit. It is 0 in the other tiers. */
   readonly quality: number;
@@ -49,7 +47,6 @@ function byRelevance(a: Relevance, b: Relevance): number {
   return (
     Number(b.fitsSelection) - Number(a.fitsSelection) ||
     a.group - b.group ||
-    b.typed - a.typed ||
     a.tier - b.tier ||
     b.quality - a.quality ||
     // Habit does not lift a snippet over one for a package that is in use here.
@@ -86,7 +83,6 @@ export function inOrder<Row>(
         row,
         fitsSelection: facts.fitsSelection ?? false,
         group: facts.group ?? Group.ordinary,
-        typed: facts.typed ?? 0,
         tier: facts.tier ?? Tier.start,
         quality: facts.quality ?? 0,
         standing: snippet ? standingOf(snippet, scope) : Standing.general,

@@ -1,9 +1,9 @@
 import { scopeOf } from '../editors/packages';
 import type { Place } from '../editors/place';
 import { insertionOf } from '../editors/stored';
-import { ranked } from '../library/ranking';
 import type { Snippet } from '../library/snippet';
 import { wrapping } from '../library/triggers';
+import { inOrder } from '../offers/relevance';
 import { mentionsSelection } from '../template/selection';
 import { trans } from '../base/translation';
 import { choose } from './browse/chooser';
@@ -22,14 +22,12 @@ export async function pick(
   const { library, editors } = context;
   const hasSelection = !place.view.state.selection.main.empty;
   const wrapsSelection = (snippet: Snippet) => hasSelection && wraps(snippet);
-  // While text is selected, the snippets that wrap it come first.
-  const offered = () => {
-    const all = ranked(library.all(place), library.usage, scopeOf(place));
-    return [
-      ...all.filter(wrapsSelection),
-      ...all.filter(each => !wrapsSelection(each))
-    ];
-  };
+  const offered = () =>
+    inOrder(
+      library.all(place),
+      snippet => ({ snippet, fitsSelection: wrapsSelection(snippet) }),
+      { usage: library.usage, scope: scopeOf(place) }
+    );
   const chosen = await choose(context, {
     title: trans.__('Insert Snippet'),
     acceptLabel: trans.__('Insert'),

@@ -3,6 +3,11 @@ import { languageId } from '../../languages/names';
 import { Library } from '../library';
 import { readSettings } from '../settings';
 import type { Origin } from '../snippet';
+import {
+  fileTemplateMatches,
+  postfixMatches,
+  prefixMatches
+} from '../../offers/matches';
 import { entry, PYTHON } from './memory';
 
 const USER: Origin = { kind: 'user', label: 'mine' };
@@ -16,9 +21,9 @@ const withPrefixes = (...prefixes: string[]) =>
   Object.fromEntries(prefixes.map(prefix => [prefix, entry(prefix)]));
 
 const rows = (library: Library, before: string, scope = PYTHON) =>
-  library
-    .lookup(before, scope)
-    .map(({ prefix, typed }) => `${prefix}/${typed}`);
+  prefixMatches(library, before, scope).map(
+    ({ prefix, typed }) => `${prefix}/${typed}`
+  );
 
 describe('lookup', () => {
   const library = holding(
@@ -72,7 +77,9 @@ describe('lookup', () => {
     }
     const order = ['project', 'settings', 'user', 'pack', 'built-in'];
     expect(
-      library.lookup('do', PYTHON).map(m => `${m.prefix} ${m.snippet.body}`)
+      prefixMatches(library, 'do', PYTHON).map(
+        m => `${m.prefix} ${m.snippet.body}`
+      )
     ).toEqual(['do', 'done'].flatMap(p => order.map(kind => `${p} ${kind}`)));
   });
 
@@ -94,10 +101,12 @@ describe('lookup', () => {
       script: { body: 'x', isFileTemplate: true }
     });
     expect(rows(library, 'a.le')).toEqual([]);
-    expect(library.postfix('', PYTHON).map(m => m.prefix)).toEqual(['len']);
-    expect(library.postfix('z', PYTHON)).toEqual([]);
+    expect(postfixMatches(library, '', PYTHON).map(m => m.prefix)).toEqual([
+      'len'
+    ]);
+    expect(postfixMatches(library, 'z', PYTHON)).toEqual([]);
     expect(rows(library, '3x4zer')).toEqual(['zeros/3']);
-    expect(library.fileTemplates(PYTHON).map(m => m.prefix)).toEqual([
+    expect(fileTemplateMatches(library, PYTHON).map(m => m.prefix)).toEqual([
       'script'
     ]);
   });
@@ -123,7 +132,7 @@ describe('what a document gets', () => {
       holding({ x: { prefix: 'x', body: `in ${folder}` } }, origin, library);
     }
     const bodies = (path: string) =>
-      library.lookup('x', { ...PYTHON, path }).map(m => m.snippet.body);
+      prefixMatches(library, 'x', { ...PYTHON, path }).map(m => m.snippet.body);
     expect(bodies('a/b/c.py')).toEqual(['in a/b', 'in a', 'in ']);
     expect(bodies('ab/c.py')).toEqual(['in ']);
     expect(library.byName('x', { ...PYTHON, path: 'a/b/c.py' })?.body).toBe(
@@ -164,7 +173,9 @@ describe('what a document gets', () => {
     expect(rows(library, 'x')).toHaveLength(1);
     expect(library.all().map(s => s.origin.kind)).toEqual(['user']);
     library.delete(USER.label);
-    expect(library.lookup('x', PYTHON)[0].snippet.origin.kind).toBe('tool');
+    expect(prefixMatches(library, 'x', PYTHON)[0].snippet.origin.kind).toBe(
+      'tool'
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useId, useMemo, useState } from 'react';
-import { isSection, type Section } from '../../library/sections';
+import { isSection, type Section } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
 import { isComposing } from '../../base/composing';
 

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
+import { indexerOf } from '../../library/finding/indexer';
 import type { Library } from '../../library/library';
-import { finderOf, search } from '../../library/search';
+import { search, searchAmong } from '../../offers/search';
 import type { Scope, Snippet } from '../../library/snippet';
 
 /**
@@ -13,17 +14,20 @@ export function useFound(
   query: string,
   scope?: Scope
 ): readonly Snippet[] {
-  const finder = library && finderOf(library);
+  const indexer = library && indexerOf(library);
   const [revision, setRevision] = useState(0);
   useEffect(() => {
     const renew = () => setRevision(count => count + 1);
-    finder?.caughtUp.connect(renew);
+    indexer?.caughtUp.connect(renew);
     // The index may have been finished between the render and this effect.
     renew();
-    return () => void finder?.caughtUp.disconnect(renew);
-  }, [finder]);
+    return () => void indexer?.caughtUp.disconnect(renew);
+  }, [indexer]);
   return useMemo(
-    () => finder?.among(snippets, query, scope) ?? search(snippets, query),
+    () =>
+      library
+        ? searchAmong(library, snippets, query, scope)
+        : search(snippets, query),
     [snippets, query, scope, revision]
   );
 }

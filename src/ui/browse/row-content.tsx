@@ -8,7 +8,7 @@ import {
   type MarkedText,
   piecesOf
 } from '../../library/finding/marks';
-import type { Section } from '../../library/sections';
+import type { Section } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';

@@ -5,7 +5,7 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { isSection } from '../../library/sections';
+import { isSection } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
 import { trans } from '../../base/translation';
 import type { BrowseRow, Cursor } from './cursor';

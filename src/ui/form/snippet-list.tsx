@@ -5,7 +5,7 @@ import { useCursor } from '../browse/cursor';
 import { languageName } from '../../completion/preview/colours';
 import { Rows } from '../browse/rows';
 import { SearchBox } from '../browse/search-box';
-import { search } from '../../library/search';
+import { search } from '../../offers/search';
 import type { Stored } from '../../authoring/store/stored';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';

@@ -18,7 +18,7 @@ import type { Scope, Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { Rows } from '../browse/rows';
 import { useFound } from '../browse/found';
-import { rowsOf, sectionsOf } from '../../library/sections';
+import { rowsOf, sectionsOf } from '../../offers/sections';
 import { SearchBox } from '../browse/search-box';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';

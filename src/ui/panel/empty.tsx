@@ -2,7 +2,7 @@ import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import type { Scope } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
-import { finderOf } from '../../library/search';
+import { searchAmong } from '../../offers/search';
 import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import { type Filter, filtered, NO_FILTER } from '../../library/filter';
@@ -35,7 +35,7 @@ function widerSearch({ context, scope, query, filter, hidden }: EmptyProps) {
   return steps.find(([, filter, query]) => {
     const within = filter.allLanguages ? undefined : scope;
     const snippets = library.all(within, { disabled: true });
-    return finderOf(library).among(filtered(snippets, filter, hidden), query)
+    return searchAmong(library, filtered(snippets, filter, hidden), query)
       .length;
   });
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Folds, Section } from '../../library/sections';
+import type { Folds, Section } from '../../offers/sections';
 import type { State } from '../../library/state';
 
 const FOLDS = 'folds';

@@ -4,7 +4,7 @@ import React, { useEffect, useMemo, useState } from 'react';
 import { languageName } from '../../completion/preview/colours';
 import { surroundingOf } from '../../editors/surrounding';
 import { originName } from '../../library/entries';
-import { search } from '../../library/search';
+import { search } from '../../offers/search';
 import { askable, explain } from '../../library/why';
 import { trans } from '../../base/translation';
 import type { Actions } from './actions';

@@ -1,7 +1,8 @@
 import { builtInSwitch } from '../../builtin-switch';
 import { readEntries } from '../../entries';
 import { Library } from '../../library';
-import { search } from '../../search';
+import { postfixMatches, prefixMatches } from '../../../offers/matches';
+import { search } from '../../../offers/search';
 import { BUILT_IN } from './set';
 
 describe('a built-in with a postfix form', () => {
@@ -11,9 +12,9 @@ describe('a built-in with a postfix form', () => {
     const library = new Library();
     library.set('built-in', BUILT_IN);
     const form = () =>
-      library
-        .postfix('groupby', scope)
-        .find(({ snippet }) => snippet.name === NAME)?.snippet;
+      postfixMatches(library, 'groupby', scope).find(
+        ({ snippet }) => snippet.name === NAME
+      )?.snippet;
     return { library, form };
   };
 
@@ -49,7 +50,7 @@ describe('a built-in with a postfix form', () => {
     library.disable([released]);
     expect(form()).toBeUndefined();
     expect(library.byName(released, scope)).toBeUndefined();
-    expect(library.lookup('groupby', scope)[0].snippet.name).toBe(NAME);
+    expect(prefixMatches(library, 'groupby', scope)[0].snippet.name).toBe(NAME);
   });
 });
 
@@ -62,7 +63,9 @@ describe('in a document that imports some packages', () => {
     imported: () => new Set(imported)
   });
   const rows = (typed: string, ...imported: string[]) =>
-    library.lookup(typed, scope(imported)).map(({ snippet }) => snippet);
+    prefixMatches(library, typed, scope(imported)).map(
+      ({ snippet }) => snippet
+    );
   const topics = (typed: string, ...imported: string[]) =>
     rows(typed, ...imported).map(({ tags }) => tags[0]);
 
@@ -104,7 +107,7 @@ describe('in a document that imports some packages', () => {
   });
 
   it("a postfix is left to the variable's type", () => {
-    const found = library.postfix('groupby', scope(['pandas']));
+    const found = postfixMatches(library, 'groupby', scope(['pandas']));
     expect(found.map(({ trigger }) => trigger.postfix)).toEqual([
       'pandas.DataFrame',
       'polars.DataFrame'

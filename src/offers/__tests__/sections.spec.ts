@@ -1,6 +1,6 @@
-import { readEntries } from '../entries';
+import { readEntries } from '../../library/entries';
 import { rowsOf, sectionsOf } from '../sections';
-import type { Snippet } from '../snippet';
+import type { Snippet } from '../../library/snippet';
 
 function snippet(name: string, entry: object, packages?: string[]): Snippet {
   const kind = packages ? 'built-in' : 'settings';

@@ -1,7 +1,8 @@
-import { readEntries } from '../entries';
-import { Library } from '../library';
-import type { Scope } from '../snippet';
-import { Usage } from '../usage';
+import { readEntries } from '../../library/entries';
+import { Library } from '../../library/library';
+import type { Scope } from '../../library/snippet';
+import { Usage } from '../../library/usage';
+import { prefixMatches } from '../matches';
 
 const DAY = 24 * 3600 * 1000;
 const NOW = 20_000 * DAY;
@@ -29,9 +30,10 @@ function libraryOf(...lines: string[]) {
       library.usage.note(library.byName(name, PYTHON)!, NOW - days * DAY)
     );
   const listed = (text: string, ...imported: string[]) =>
-    library
-      .lookup(text, { ...PYTHON, imported: () => new Set(imported) })
-      .map(({ snippet }) => snippet.name);
+    prefixMatches(library, text, {
+      ...PYTHON,
+      imported: () => new Set(imported)
+    }).map(({ snippet }) => snippet.name);
   return { library, use, listed };
 }
 
@@ -67,8 +69,8 @@ it('finds what was used among more rows than it lists, and says that there are m
   const { library, use, listed } = libraryOf(...names);
   use('a999', 0);
   expect(listed('a').slice(0, 2)).toEqual(['a999', 'a100']);
-  expect(library.lookup('a', PYTHON)[0].isOfMany).toBe(true);
-  expect(library.lookup('a99', PYTHON)[0].isOfMany).toBeUndefined();
+  expect(prefixMatches(library, 'a', PYTHON)[0].isOfMany).toBe(true);
+  expect(prefixMatches(library, 'a99', PYTHON)[0].isOfMany).toBeUndefined();
 });
 
 it('restores a history, and leaves out what is no part of one', () => {

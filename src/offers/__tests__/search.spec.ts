@@ -1,7 +1,8 @@
-import { readEntries } from '../entries';
-import { excerpt, marked, piecesOf } from '../finding/marks';
-import { Library } from '../library';
-import { finderOf, search } from '../search';
+import { readEntries } from '../../library/entries';
+import { indexerOf } from '../../library/finding/indexer';
+import { excerpt, marked, piecesOf } from '../../library/finding/marks';
+import { Library } from '../../library/library';
+import { search, searchLibrary } from '../search';
 
 function found(query: string, entries: object) {
   const { snippets } = readEntries(
@@ -113,7 +114,7 @@ describe('a loose match', () => {
   });
 });
 
-describe("a library's finder", () => {
+describe('a search of a library', () => {
   const collection = (...names: string[]) =>
     readEntries(Object.fromEntries(names.map(name => [name, { body: 'x' }])), {
       kind: 'settings',
@@ -122,9 +123,7 @@ describe("a library's finder", () => {
   const many = (word: string) =>
     collection(...Array.from({ length: 3000 }, (_, at) => `${word} ${at}`));
   const names = (library: Library, query: string, limit?: number) =>
-    finderOf(library)
-      .find(query, { limit })
-      .map(({ name }) => name);
+    searchLibrary(library, query, { limit }).map(({ name }) => name);
 
   it('follows changes that come while it is indexing', async () => {
     const library = new Library();
@@ -133,11 +132,11 @@ describe("a library's finder", () => {
     expect(names(library, 'old').length).toBeLessThan(3000);
     library.set('small', collection('a plot'));
     expect(names(library, 'plot')).toEqual(['a plot']);
-    await finderOf(library).pending;
+    await indexerOf(library).pending;
     expect(names(library, 'old')).toHaveLength(3000);
     library.set('large', many('new'));
     library.delete('small');
-    await finderOf(library).pending;
+    await indexerOf(library).pending;
     const counts = ['old', 'plot', 'new', 'kept'].map(
       q => names(library, q).length
     );
@@ -148,7 +147,7 @@ describe("a library's finder", () => {
     const library = new Library();
     library.set('large', many('row'));
     library.usage.note(library.all()[2999]);
-    await finderOf(library).pending;
+    await indexerOf(library).pending;
     expect(names(library, 'row', 2)).toEqual(['row 2999', 'row 0']);
   });
 });

@@ -1,8 +1,9 @@
 // How the side panel groups snippets.
 import { languageId } from '../languages/names';
 import { trans } from '../base/translation';
-import { Standing, standingOf } from './ranking';
-import type { Scope, Snippet } from './snippet';
+import { groupingTags } from '../library/filter';
+import type { Scope, Snippet } from '../library/snippet';
+import { Standing, standingOf } from './relevance';
 
 /** How many snippets the section of recent ones holds. */
 const RECENT = 5;
@@ -20,11 +21,6 @@ export type Folds = Readonly<Record<string, boolean>>;
 
 export function isSection(row: Snippet | Section): row is Section {
   return 'isFolded' in row;
-}
-
-/** A built-in's first tag is its library, and its others are only words to search by. */
-export function groupingTags({ tags, origin }: Snippet): readonly string[] {
-  return origin.kind === 'built-in' ? tags.slice(0, 1) : tags;
 }
 
 /**

@@ -1,0 +1,105 @@
+// Finds snippets by their words, best first.
+import { hitsFor, type SearchHit } from '../library/finding/candidates';
+import { indexerOf } from '../library/finding/indexer';
+import { indexOf, type WordIndex } from '../library/finding/word-index';
+import { plain } from '../library/finding/words';
+import type { Library } from '../library/library';
+import type { Scope, Snippet } from '../library/snippet';
+import { inOrder, type Preferences, Tier, tiersFor } from './relevance';
+
+interface SearchOptions extends Preferences {
+  /** This may be slow: it is asked from the best snippet down, until there are enough. */
+  readonly wanted?: (snippet: Snippet) => boolean;
+  readonly limit?: number;
+  /** If no snippet has every word, those with half of them will do. */
+  readonly allowsSome?: boolean;
+}
+
+/** Makes `read csv` and `read_csv` the same. */
+function spelling(text: string): string {
+  return plain(text).replace(/(?<=\w)[\s_]+/g, ' ');
+}
+
+function searchIndexes(
+  indexes: readonly WordIndex[],
+  query: string,
+  options: SearchOptions
+): Snippet[] {
+  const { wanted = () => true, limit, allowsSome = false } = options;
+  const tierOfPrefix = tiersFor(query.trim(), spelling);
+  const tierOf = ({ snippet }: SearchHit) =>
+    snippet.prefixes.reduce<number>(
+      (best, prefix) => Math.min(best, tierOfPrefix(prefix)),
+      Tier.loose
+    );
+  const factsOf = (hit: SearchHit) => {
+    const { snippet, quality, closeness } = hit;
+    const tier = tierOf(hit);
+    return {
+      snippet,
+      tier,
+      quality: tier === Tier.loose ? quality : 0,
+      closeness
+    };
+  };
+  const found: Snippet[] = [];
+  for (const hits of hitsFor(indexes, query, allowsSome)) {
+    // A query of punctuation alone has no words, and can only start a prefix.
+    const fitting = hits.filter(hit => hit.quality || tierOf(hit) < Tier.loose);
+    for (const { snippet } of inOrder(fitting, factsOf, options)) {
+      if (wanted(snippet) && found.push(snippet) === limit) {
+        break;
+      }
+    }
+    if (found.length) {
+      break;
+    }
+  }
+  return found;
+}
+
+/** Searches a library as far as it is indexed: see `Indexer.pending`. */
+export function searchLibrary(
+  library: Library,
+  query: string,
+  options: SearchOptions = {}
+): Snippet[] {
+  const { usage } = library;
+  return searchIndexes(indexerOf(library).current(), query, {
+    usage,
+    ...options
+  });
+}
+
+const sets = new WeakMap<readonly Snippet[], ReadonlySet<Snippet>>();
+
+/** Searches some of a library's snippets. A blank query gives them all. */
+export function searchAmong(
+  library: Library,
+  snippets: readonly Snippet[],
+  query: string,
+  scope?: Scope
+): readonly Snippet[] {
+  if (!query.trim()) {
+    return snippets;
+  }
+  const set = sets.get(snippets) ?? new Set(snippets);
+  sets.set(snippets, set);
+  const wanted = (snippet: Snippet) => set.has(snippet);
+  return searchLibrary(library, query, { wanted, scope, allowsSome: true });
+}
+
+/** Searches a short list that is in no library. A blank query gives all of it. */
+export function search(
+  snippets: readonly Snippet[],
+  query: string
+): readonly Snippet[] {
+  if (!query.trim()) {
+    return snippets;
+  }
+  const index = indexOf(snippets);
+  while (!index.isFull) {
+    index.addNext();
+  }
+  return searchIndexes([index], query, { allowsSome: true });
+}

@@ -1,7 +1,7 @@
-import { DEFAULT, HASH } from './default';
-import { importedNames, rangeOf } from './imports/statements';
-import type { ImportStatement, Language } from './language';
-import { lexer, openCode, quoted, tripleQuoted } from './mask';
+import { DEFAULT, HASH } from '../default';
+import { importedNames, rangeOf } from '../imports/statements';
+import type { ImportStatement, Language } from '../language';
+import { lexer, openCode, quoted, tripleQuoted } from '../mask';
 
 const IMPORT = /(?<=^|;)([ \t]*)(using|import)[ \t]+((?:[,:]\s*|[^\n;])+)/gm;
 

@@ -1,7 +1,7 @@
-import { DEFAULT, HASH, HASH_COMMENTS } from './default';
-import { rangeOf } from './imports/statements';
-import type { ImportStatement, Language } from './language';
-import { lexer, quoted } from './mask';
+import { DEFAULT, HASH, HASH_COMMENTS } from '../default';
+import { rangeOf } from '../imports/statements';
+import type { ImportStatement, Language } from '../language';
+import { lexer, quoted } from '../mask';
 
 const IMPORT =
   /(?<![\w.$@])(?:suppress\w+\(\s*)*(?:\w+::)?(library|require|p_load)\s*\(([^()]*)\)/dg;

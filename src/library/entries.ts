@@ -55,6 +55,13 @@ export function entriesOf(name: string, value: unknown): [string, unknown][] {
   );
 }
 
+/** The entries of a whole VS Code object. Any other value has none. */
+export function entriesIn(object: unknown): [string, unknown][] {
+  return Object.entries(isObject(object) ? object : {}).flatMap(member =>
+    entriesOf(...member)
+  );
+}
+
 /** The texts and numbers anywhere in a value. */
 function textsIn(value: unknown): string[] {
   return typeof value === 'object'
@@ -244,9 +251,7 @@ export class Collector implements Collection {
 export function readEntries(entries: unknown, origin: Origin): Collection {
   const collector = new Collector(origin);
   if (isObject(entries)) {
-    for (const member of Object.entries(entries)) {
-      entriesOf(...member).forEach(entry => collector.add(...entry));
-    }
+    entriesIn(entries).forEach(entry => collector.add(...entry));
   } else {
     collector.complain(
       trans.__('Snippets must be an object that maps names to entries.')

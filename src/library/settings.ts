@@ -1,13 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { trans } from '../base/translation';
-import { Collector, entriesOf, isObject } from './entries';
+import { Collector, entriesIn, isObject } from './entries';
 import type { Collection } from './snippet';
-
-function entriesIn(object: unknown): [string, unknown][] {
-  return Object.entries(isObject(object) ? object : {}).flatMap(member =>
-    entriesOf(...member)
-  );
-}
 
 /**
  * The snippets in our settings: those under `snippets`, those of a VS Code file

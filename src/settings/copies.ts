@@ -5,7 +5,7 @@ import { PLUGIN_ID } from '../tokens';
 import { keep, keptKeys, readKept } from '../base/browser-storage';
 import type { SettingsAccess } from './access';
 
-export interface Copy {
+export interface SettingsCopy {
   readonly text: string;
   /** When the file was last seen to hold `text`, in milliseconds. */
   readonly time: number;
@@ -26,15 +26,15 @@ function keyOf(access: SettingsAccess, id: string): string {
 export function copyOf(
   access: SettingsAccess,
   id: string
-): Promise<Copy | undefined> {
-  return readKept<Copy>(keyOf(access, id));
+): Promise<SettingsCopy | undefined> {
+  return readKept<SettingsCopy>(keyOf(access, id));
 }
 
 /** Replaces a file's copy, or with none given, deletes it. */
 export function setCopy(
   access: SettingsAccess,
   id: string,
-  copy?: Copy
+  copy?: SettingsCopy
 ): Promise<void> {
   return keep(keyOf(access, id), copy);
 }

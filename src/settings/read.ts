@@ -4,7 +4,7 @@ import { PageConfig } from '@jupyterlab/coreutils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { askServer } from '../library/files/server';
 import { trans } from '../base/translation';
-import { type Copy, copyOf } from './copies';
+import { type SettingsCopy, copyOf } from './copies';
 import type { SettingsAccess } from './access';
 
 export const NO_SETTINGS = '{}';
@@ -25,12 +25,12 @@ export type SettingsReading = { readonly name: string } & (
   /** The file is absent or empty, and we know of no earlier text. */
   | { readonly state: 'blank' }
   /** The file was emptied or cut short, and holds nothing that is worth keeping. */
-  | { readonly state: 'lost'; readonly copy: Copy }
+  | { readonly state: 'lost'; readonly copy: SettingsCopy }
   /** Jupyter does not use the file. `text` is absent if we cannot read it either. */
   | (SettingsFault & {
       readonly state: 'faulty';
       readonly text?: string;
-      readonly copy?: Copy;
+      readonly copy?: SettingsCopy;
     })
 );
 
@@ -95,7 +95,7 @@ async function isIgnored({ registry }: SettingsAccess, id: string) {
 }
 
 /** Whether a text is what a failed write leaves: nothing, or the start of a known text. */
-function isRemnant(text: string, copy?: Copy): boolean {
+function isRemnant(text: string, copy?: SettingsCopy): boolean {
   // A cut through a character is read as U+FFFD.
   const start = text.replace(/\ufffd$/, '').trimEnd();
   const isCutFrom = (whole: string) =>

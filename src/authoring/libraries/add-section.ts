@@ -9,11 +9,11 @@ import { withWriteLock } from '../../settings/lock';
 import { trans } from '../../base/translation';
 import { chooseCopy } from './choose-copy';
 import {
-  type Copy,
+  type NotebookCopy,
   type CopyActions,
   type InsertedSection,
   OpenCopy,
-  type InsertedCells,
+  type CellTexts,
   stateOf
 } from './copy';
 import type { OpenNotebooks } from './open-notebooks';
@@ -44,7 +44,7 @@ const SHARED_SAVE_S = 8;
 async function isStored(
   { manager }: NotebookHost,
   path: string,
-  cells: InsertedCells,
+  cells: CellTexts,
   isShared: boolean
 ): Promise<boolean> {
   for (let left = isShared ? SHARED_SAVE_S : 0; ; left--) {
@@ -107,7 +107,7 @@ async function isKernelInUse(
 async function insertAndSave(
   copy: CopyActions,
   snippet: Snippet,
-  save: (cells: InsertedCells) => Promise<boolean>
+  save: (cells: CellTexts) => Promise<boolean>
 ): Promise<InsertedSection> {
   const inserted = await copy.insert(snippet);
   const { hadChanges } = inserted;
@@ -123,7 +123,7 @@ async function insertAndSave(
 async function addToCopy(
   host: NotebookHost,
   path: string,
-  copy: Copy,
+  copy: NotebookCopy,
   snippet: Snippet
 ): Promise<UnsavedSection | null> {
   const { cells, hadChanges } = await insertAndSave(copy, snippet, cells =>
@@ -131,7 +131,7 @@ async function addToCopy(
     // it.
     copy.save(cells).catch(() => true)
   );
-  const check = (cells: InsertedCells) =>
+  const check = (cells: CellTexts) =>
     isStored(host, path, cells, copy.state.isShared);
   // The copy has the section by now, so a failure must not bring the form back.
   if (!hadChanges && (await check(cells).catch(() => false))) {
@@ -186,7 +186,10 @@ async function addToFile(
   }
 }
 
-async function copiesOf(host: NotebookHost, path: string): Promise<Copy[]> {
+async function copiesOf(
+  host: NotebookHost,
+  path: string
+): Promise<NotebookCopy[]> {
   const here = host.open
     .contexts()
     .filter(context => context.path === path)

@@ -1,5 +1,5 @@
 import { trans } from '../../base/translation';
-import type { Copy } from './copy';
+import type { NotebookCopy } from './copy';
 
 /**
  * Chooses the open copy of a notebook that gets a new section: the one whose next
@@ -7,9 +7,9 @@ import type { Copy } from './copy';
  *
  * @throws Error if some copy would have to lose either the section or its changes.
  */
-export function chooseCopy<T extends Pick<Copy, 'state' | 'isInThisTab'>>(
-  copies: readonly T[]
-): T | undefined {
+export function chooseCopy<
+  T extends Pick<NotebookCopy, 'state' | 'isInThisTab'>
+>(copies: readonly T[]): T | undefined {
   const changed = copies.filter(({ state }) => state.hasChanges);
   if (changed.some(({ state }) => state.isText)) {
     throw new Error(

@@ -24,13 +24,13 @@ export interface CopyState {
 }
 
 /** The cells of a section that has been put into a copy. */
-export type InsertedCells = readonly {
+export type CellTexts = readonly {
   readonly id: string;
   readonly source: string;
 }[];
 
 export interface InsertedSection {
-  readonly cells: InsertedCells;
+  readonly cells: CellTexts;
   /**
    * Whether the copy already had unsaved changes. Then only the user may save
    * it.
@@ -43,17 +43,17 @@ export interface CopyActions {
   /** Adds the section, unless the clock has passed `deadline`. */
   insert(snippet: Snippet, deadline?: number): Promise<InsertedSection>;
   /** Gives `false` if the user had the file reloaded instead, which drops the cells. */
-  save(cells: InsertedCells): Promise<boolean>;
+  save(cells: CellTexts): Promise<boolean>;
   /**
    * Waits until the copy is saved, reloaded or closed. Returns the section's
    * cells as the user last left them.
    */
-  whenSettled(cells: InsertedCells): Promise<InsertedCells>;
+  whenSettled(cells: CellTexts): Promise<CellTexts>;
   /** Loads the file again, unless the copy has work that this would lose. */
   reload(): Promise<void>;
 }
 
-export interface Copy extends CopyActions {
+export interface NotebookCopy extends CopyActions {
   readonly state: CopyState;
   readonly isInThisTab: boolean;
 }
@@ -151,13 +151,13 @@ export class OpenCopy implements CopyActions {
     return { cells, hadChanges };
   }
 
-  async save([first]: InsertedCells): Promise<boolean> {
+  async save([first]: CellTexts): Promise<boolean> {
     // This also resolves if the user answers "File Changed" with a reload.
     await this.context.save();
     return this.model.sharedModel.cells.some(({ id }) => id === first.id);
   }
 
-  whenSettled(cells: InsertedCells): Promise<InsertedCells> {
+  whenSettled(cells: CellTexts): Promise<CellTexts> {
     const { context, model } = this;
     return new Promise(resolve => {
       const end = () => {

@@ -4,7 +4,7 @@ import { UUID } from '@lumino/coreutils';
 import { saveFailure } from '../../settings/outage';
 import { trans } from '../../base/translation';
 import {
-  type Copy,
+  type NotebookCopy,
   type CopyActions,
   type CopyState,
   isText,
@@ -113,7 +113,7 @@ function copyIn(
   path: string,
   tab: string,
   state: CopyState
-): Copy {
+): NotebookCopy {
   const run = async <T>(action: keyof CopyActions, ...args: unknown[]) => {
     const call = { tab, isText: state.isText, action, args };
     // The user may take any time to save the notebook.
@@ -150,7 +150,7 @@ async function tabsWith(open: ThisTab, path: string): Promise<string[] | null> {
 export async function copiesInOtherTabs(
   open: ThisTab,
   path: string
-): Promise<Copy[]> {
+): Promise<NotebookCopy[]> {
   const tabs = await tabsWith(open, path);
   if (tabs?.length === 0) {
     return [];

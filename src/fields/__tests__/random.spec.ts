@@ -30,7 +30,7 @@ const RUNS = {
 
 jest.setTimeout(60_000 + 200 * RUNS.numRuns);
 
-/** Transforms share one budget until the page has had a turn, and a long run would use it up. */
+/** Transforms share one budget until the event loop runs, and a long run would use it up. */
 function check<T>(property: fc.IAsyncPropertyWithHooks<T>) {
   let runs = 0;
   return fc.assert(

@@ -177,7 +177,7 @@ describe('a change', () => {
   });
 });
 
-it('gives the page its turns while one large file loads', async () => {
+it('yields to the page while one large file loads', async () => {
   const entries = Object.fromEntries(
     Array.from({ length: 30_000 }, (_, n) => [`s${n}`, entry(`p${n}`)])
   );

@@ -1,6 +1,10 @@
 import { readEntries } from '../entries';
 import { Library } from '../library';
-import { notebookFileOf, isFixed, kernelFor } from '../templates/notebook-file';
+import {
+  notebookFileOf,
+  isPlainNotebook,
+  kernelFor
+} from '../templates/notebook-file';
 import { templatesIn } from '../templates/list';
 import { load } from './memory';
 import { md, notebookOf, tagged } from './notebooks';
@@ -93,6 +97,6 @@ it('copies a notebook exactly, but for what its runs have left', async () => {
       }
     ]
   });
-  expect(isFixed(found)).toBe(true);
-  expect(isFixed(await template([tagged('x = 1')]))).toBe(false);
+  expect(isPlainNotebook(found)).toBe(true);
+  expect(isPlainNotebook(await template([tagged('x = 1')]))).toBe(false);
 });

@@ -1,6 +1,6 @@
 import JSON5 from 'json5';
 import { trans } from '../../base/translation';
-import { Collector, entriesOf, isObject } from '../entries';
+import { Collector, entriesIn, isObject } from '../entries';
 import { readVsCode } from '../formats/vscode';
 import type { Collection } from '../snippet';
 
@@ -13,10 +13,7 @@ const OPENING = new RegExp(
 /** The entries of a text that is whole JSON5, as people may write it. */
 function parsed(text: string): [string, unknown][] | null {
   try {
-    const object: unknown = JSON5.parse(text);
-    return Object.entries(isObject(object) ? object : {}).flatMap(member =>
-      entriesOf(...member)
-    );
+    return entriesIn(JSON5.parse(text));
   } catch {
     return null;
   }

@@ -3,7 +3,7 @@ import { PathExt } from '@jupyterlab/coreutils';
 import JSON5 from 'json5';
 import { messageOf } from '../../base/failures';
 import { trans } from '../../base/translation';
-import { Collector, entriesOf, isObject } from '../entries';
+import { Collector, entriesIn, isObject } from '../entries';
 import { FileCollector } from '../files/collector';
 import { ARCHIVE, CLUTTER, sizeFault } from '../files/contents';
 import { withoutOutputs } from '../files/outputs';
@@ -53,14 +53,10 @@ function readOurSettings(text: string, collector: Collector): void {
     );
   }
   const { snippets, ...others } = isObject(settings) ? settings : {};
-  const members = (object: unknown) =>
-    Object.entries(isObject(object) ? object : {}).flatMap(member =>
-      entriesOf(...member)
-    );
-  const pasted = members(others).filter(
+  const pasted = entriesIn(others).filter(
     ([, entry]) => isObject(entry) && 'body' in entry
   );
-  [...members(snippets), ...pasted].forEach(entry => collector.add(...entry));
+  [...entriesIn(snippets), ...pasted].forEach(entry => collector.add(...entry));
 }
 
 /**

@@ -36,7 +36,7 @@ export function kernelFor(
  * Whether the template is a notebook without fields, so that writing the file
  * is all there is to do.
  */
-export function isFixed({ notebook, body, format }: Snippet): boolean {
+export function isPlainNotebook({ notebook, body, format }: Snippet): boolean {
   return !!notebook && parse(body, format).nodes.every(n => n.kind === 'text');
 }
 

@@ -40,7 +40,7 @@ it.each(['before', 'after'])(
 
 it.each([
   ['another client that has changed', 'otherClient', false],
-  ['an unknown extension that completes', 'stranger', true]
+  ['an unknown extension that completes', 'unknown', true]
 ])('declares nothing beside %s', (_, id, isKnown) => {
   const { features, servers, declared } = start({ isKnown });
   servers.register();

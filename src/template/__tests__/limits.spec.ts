@@ -170,7 +170,7 @@ describe('a regex', () => {
     expect(report.mock.calls).toEqual([[expect.stringMatching(/limit/)]]);
   });
 
-  it('shares one budget with all others until the page has had a turn', async () => {
+  it('shares one budget with all others until the event loop runs', async () => {
     const one = cost(() => expect(() => find('(a+)+c', '', HARD)).toThrow());
     await nextTurn();
     const body = `\${1:${HARD}}` + times(1000, n => `\${1/(a+)+${n}//}`);

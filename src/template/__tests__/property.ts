@@ -9,7 +9,7 @@ export function seeded(numRuns) {
     : { numRuns, seed: 20 };
 }
 
-/** A seeded property test. The page gets a turn now and then, which regexes need. */
+/** A seeded property test. It yields now and then, which renews the regexes' budget. */
 export function holds(name, arbitraries, check, numRuns = 2000) {
   let runs = 0;
   const property = fc.asyncProperty(...arbitraries, async (...values) => {

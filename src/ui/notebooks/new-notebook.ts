@@ -4,7 +4,10 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import { messageOf, reportRefusal } from '../../base/failures';
 import type { Snippet } from '../../library/snippet';
-import { notebookFileOf, isFixed } from '../../library/templates/notebook-file';
+import {
+  notebookFileOf,
+  isPlainNotebook
+} from '../../library/templates/notebook-file';
 import { templatesIn } from '../../library/templates/list';
 import { trans } from '../../base/translation';
 import { choose } from '../browse/chooser';
@@ -79,7 +82,9 @@ async function create(
   return openNotebook(
     context,
     path,
-    isFixed(template) ? null : { kind: 'fields', template: plain, written }
+    isPlainNotebook(template)
+      ? null
+      : { kind: 'fields', template: plain, written }
   );
 }
 

@@ -29,7 +29,10 @@ type Line = Node[];
 
 const LINE_BREAK = /\r\n?|\n/;
 
-/** Code that would read as a marker is written with one more `# `, and so is such a line itself. */
+/**
+ * Matches code that looks like a cell marker, with one or more `# ` before it.
+ * Such a line is stored with one more `# `, which reading removes.
+ */
 const LIKE_MARKER = /^(?:# )+%%/;
 
 function text(value: string): Node {
@@ -201,7 +204,10 @@ function comment(line: string, type: CellType): string {
   return line.startsWith('%%') ? line : line ? `# ${line}` : '#';
 }
 
-/** The body that `splitCells` reads as these cells, but for blank lines at the ends of code. */
+/**
+ * Writes the body that `splitCells` reads back as these cells, except that
+ * blank lines at the ends of code are lost.
+ */
 export function writeCells(cells: readonly WrittenCell[]): string {
   return cells
     .flatMap(({ type, metadata = {}, body }) => [

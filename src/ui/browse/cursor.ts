@@ -75,7 +75,8 @@ export function useCursor(
       return rows.length > 1 && isSection(rows[0]) && !rows[0].isFolded ? 1 : 0;
     }
     const { row, index, heading } = state.at;
-    // A snippet may be in several sections, so the search starts at its own.
+    // A snippet may be in several sections, so the search for it starts at the
+    // section that it was in.
     const from = heading ? rows.findIndex(other => isSame(other, heading)) : 0;
     const moved = rows.findIndex(
       (other, at) => at >= from && isSame(other, row)

@@ -5,8 +5,9 @@ import { search, searchAmong } from '../../offers/search';
 import type { Scope, Snippet } from '../../library/snippet';
 
 /**
- * Those of the library's `snippets` that match, best first. More may join as its
- * index grows. Snippets that are in no library are searched by themselves.
+ * Returns the `snippets` that match the query, best first. More may be added
+ * while the library's index is being built. If `library` is `null`, they are
+ * searched without an index.
  */
 export function useFound(
   library: Library | null,

@@ -135,7 +135,8 @@ export function Rows(props: RowsProps): JSX.Element {
         }}
         onMouseLeave={cancelRest}
         onMouseDown={event => {
-          // Keeping the focus in the editor also keeps its live expansion.
+          // This keeps the focus in the editor, so that a snippet being filled
+          // in there stays live.
           event.preventDefault();
           cursor.moveTo(index);
           if (snippet) {

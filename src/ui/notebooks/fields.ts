@@ -1,5 +1,5 @@
-// Brings the fields of a new notebook to life. Its file already holds all the cells,
-// so the notebook is whole even if this never runs.
+// Makes the fields of a new notebook editable with Tab. Its file already holds
+// all the cells, so the notebook is whole even if this never runs.
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type {
   ISharedAttachmentsCell as AttachmentsCell,
@@ -11,13 +11,19 @@ import type { NotebooksContext } from './context';
 
 export interface StartFieldsAction {
   readonly kind: 'fields';
-  /** Without its notebook, whose attachments might not fit in the browser's storage. */
+  /**
+   * The template without its notebook, whose attachments might not fit in the
+   * browser's storage.
+   */
   readonly template: Omit<Snippet, 'notebook'>;
   /** The cells that were written to the file. */
   readonly written: readonly { readonly id: string; readonly source: string }[];
 }
 
-/** Gives a cell what a body cannot hold: locks, folding and attachments. */
+/**
+ * Copies to a cell what a snippet's body cannot hold: locks, folding and
+ * attachments.
+ */
 function complete(cell: ISharedCell, from: ISharedCell): void {
   cell.setMetadata({ ...from.getMetadata(), ...cell.getMetadata() });
   if (cell.cell_type !== 'code' && from.cell_type !== 'code') {
@@ -28,7 +34,10 @@ function complete(cell: ISharedCell, from: ISharedCell): void {
   }
 }
 
-/** Inserts the template as a snippet, and then takes the written cells away. */
+/**
+ * Inserts the template as a snippet, and then deletes the cells that were
+ * written to the file.
+ */
 export async function startFields(
   { editors, library }: NotebooksContext,
   panel: NotebookPanel,
@@ -44,19 +53,22 @@ export async function startFields(
         cell.id === written[at].id &&
         cell.getSource() === written[at].source
     );
-  // Whoever has begun to work while the code loaded keeps their cursor and their cells.
+  // If the user has begun to work while the code loaded, nothing is inserted,
+  // and their cursor and cells stay.
   const isInserted =
     (await editors.firstUse.waitFor(editors.firstUse.load())) &&
     isAsWritten() &&
     (await editors.insertInNotebook(panel, place =>
       insertionBetween(template, place, library, 0)
     ));
-  // The host is drawing cells now, and throws if one of them goes before it is done.
+  // JupyterLab is drawing the cells now, and throws if one is deleted before it
+  // is done.
   await new Promise(resolve => setTimeout(resolve));
   if (!isInserted || panel.isDisposed) {
     return;
   }
-  // A lone blank cell has been used for the snippet, and is not behind it.
+  // If the notebook had one blank cell, the snippet has reused it, and there is
+  // nothing to delete.
   const count = notebook.cells.indexOf(old[0]);
   if (count > 0 && isAsWritten()) {
     if (count === old.length) {

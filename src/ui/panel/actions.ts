@@ -202,7 +202,8 @@ export class Actions {
   /** Like `attempt`, for an action that writes. `key` is as for `guardWrite`. */
   private write(key: unknown, action: () => Promise<ActionResult>): void {
     void guardWrite(key, async () => {
-      // A second failure must be seen and heard as a new one.
+      // The last error is cleared first, so that the same error again is shown
+      // and announced as new.
       if (this.hasFailed) {
         this.tell(null);
       }

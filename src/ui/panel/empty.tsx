@@ -17,7 +17,10 @@ interface EmptyProps {
   readonly onWiden: (filter: Filter, query: string) => void;
 }
 
-/** The smallest change to the search or the filters that would list some snippets. */
+/**
+ * Finds the smallest change to the search or the filters that would list some
+ * snippets.
+ */
 function widerSearch({ context, scope, query, filter, hidden }: EmptyProps) {
   const { library } = context;
   const anyOrigin = { ...filter, originLabel: '', tag: '' };
@@ -56,7 +59,10 @@ function reason({ context, scope, query, filter }: EmptyProps): string {
     : trans.__('There are no snippets yet.');
 }
 
-/** Stands for an empty list, and says what to do about it. */
+/**
+ * Shown in place of an empty list. It says why the list is empty, and what to
+ * do about it.
+ */
 export function Empty(props: EmptyProps): JSX.Element {
   const { actions } = props;
   const step = widerSearch(props);

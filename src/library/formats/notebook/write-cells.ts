@@ -32,7 +32,10 @@ function optionsOf({ index, choices }: Stop, snippet: Snippet) {
   return typeof choices === 'object' ? choices : [];
 }
 
-/** The code in which the reader finds this field, or `null` if there is none. */
+/**
+ * Returns the cell's code with the comment, if any, that makes this field be
+ * read back as a parameter. Returns `null` if no comment does.
+ */
 function withField(
   { text, metadata }: Pick<CellLayout, 'text' | 'metadata'>,
   { from, to }: Stop,
@@ -99,7 +102,10 @@ function lostParts(snippet: Snippet): string[] {
   ].filter(note => note !== false);
 }
 
-/** The cells stay code that runs, so a field is kept only as `name = value  # @param`. */
+/**
+ * Converts a snippet to cells. They must stay code that runs, so a field is
+ * kept only where it can be written as `name = value # @param`.
+ */
 export function sectionCells(
   snippet: Snippet,
   language: Language
@@ -118,7 +124,8 @@ export function sectionCells(
   const cells = layouts.map(({ type, metadata, stops, text }) => {
     let source = text;
     const here: string[] = [];
-    // From the end, so that a comment moves no field that is still to come.
+    // Fields are marked from last to first, so that an added comment shifts
+    // none that is still to be marked.
     for (const stop of stops.filter(({ index }) => index > 0).reverse()) {
       const isPlain =
         type === 'code' && places.get(stop.index) === 1 && !stop.transform;

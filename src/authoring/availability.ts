@@ -4,6 +4,7 @@ import { LANGUAGES } from '../languages/list';
 import { isCommonLanguage, languageId } from '../languages/names';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
+import { refusalsAnywhere } from '../offers/rule';
 import { trans } from '../base/translation';
 import { snippetOf } from './destination';
 import { type Draft, finished } from './draft';
@@ -152,8 +153,12 @@ export function availabilityWarnings(
 export function howToUse(snippet: Snippet, facts: AvailabilityContext): string {
   const { name, languages, postfix, auto, match, when, include, exclude } =
     snippet;
-  const [prefix] = snippet.prefixes;
-  if (facts.library.isDisabled(name)) {
+  const [prefix = ''] = snippet.prefixes;
+  const refusals = refusalsAnywhere(
+    { snippet, trigger: snippet, prefix },
+    facts.library
+  );
+  if (refusals.includes('hidden')) {
     return trans.__('It is not offered, since “%1” is hidden.', name);
   }
   if (languages.length && !languages.some(id => isKnown(id, facts))) {
@@ -162,7 +167,7 @@ export function howToUse(snippet: Snippet, facts: AvailabilityContext): string {
       languages[0]
     );
   }
-  if (!prefix) {
+  if (refusals.includes('no prefix')) {
     return trans.__('You will find it in the Snippets panel.');
   }
   const how = postfix

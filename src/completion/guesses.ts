@@ -1,6 +1,5 @@
 // Loose matches for the word before the cursor. They are no part of an `Inquiry`,
 // so nothing that expands without a choice can come upon one.
-import { scopeOf } from '../editors/packages';
 import { lastWord } from '../languages/words';
 import { indexerOf } from '../library/finding/indexer';
 import {
@@ -15,7 +14,8 @@ import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
 import { looseMatches } from '../offers/matches';
-import { offersOf } from './library-source';
+import { accepted } from '../offers/rule';
+import { offerOf } from './library-source';
 import type { Offer, Query } from './source';
 
 /** One letter starts too many words to mean any, and a number is only a number. */
@@ -39,7 +39,7 @@ export function guessesFor(
   query: Query,
   listed: readonly Offer[] = []
 ): Guesses {
-  const { place, before } = query;
+  const { place, before, situation } = query;
   const word = lastWord(before);
   const { readOnly, selection } = place.view.state;
   if (
@@ -51,38 +51,37 @@ export function guessesFor(
     return { rows: [], pending: null };
   }
   // The word stands where a prefix would, so the same places are ruled out.
-  const offersFor = (snippet: Snippet) =>
-    offersOf(
-      [
-        {
-          snippet,
-          trigger: triggerIn(snippet, place.language),
-          prefix: word,
-          typed: word.length
-        }
-      ],
-      query,
-      library
+  const rowsFor = (snippet: Snippet) => {
+    const trigger = triggerIn(snippet, place.language);
+    const match = { snippet, trigger, prefix: word, typed: word.length };
+    return snippet.postfix ? [] : accepted([match], situation, library);
+  };
+  const isInScope = library.offeredIn(situation);
+  let takesPlainSnippets: boolean | undefined;
+  // Thousands may be asked about, and those with no condition all get one answer.
+  const wanted = (snippet: Snippet) => {
+    const { when, postfix } = triggerIn(snippet, place.language);
+    return (
+      isInScope(snippet) &&
+      (when || postfix || snippet.match
+        ? rowsFor(snippet).length > 0
+        : (takesPlainSnippets ??= rowsFor(snippet).length > 0))
     );
-  const isOffered = library.offeredIn(place);
+  };
   const { snippets, isOfMany } = looseMatches(
     library,
     word,
-    scopeOf(place),
-    snippet =>
-      !snippet.postfix &&
-      isOffered(snippet) &&
-      (!(triggerIn(snippet, place.language).when ?? snippet.match) ||
-        offersFor(snippet).length > 0),
+    situation,
+    wanted,
     listed.flatMap(({ snippet, label }) =>
       snippet ? { snippet, prefix: label } : []
     )
   );
   const rows = snippets.flatMap(snippet =>
-    offersFor(snippet).map(offer => {
+    rowsFor(snippet).map(row => {
       const { label, reason } = wordingOf(snippet, word);
       return {
-        offer: { ...offer, label: label.text, isOfMany },
+        offer: { ...offerOf(row, query, library), label: label.text, isOfMany },
         html: htmlOf(label, reason)
       };
     })

@@ -1,8 +1,8 @@
 import type { Place } from '../editors/place';
+import { situationAt } from '../editors/situation';
 import { reportFailure } from '../base/failures';
 import { trans } from '../base/translation';
 import type { Offer, Query, OfferSource } from './source';
-import { textBefore } from './words';
 
 /** More rows than these would not be read, and each needs a marker. */
 const MAX_OFFERS = 1000;
@@ -31,22 +31,23 @@ export class Inquiry {
     reason: Query['reason'],
     private readonly listener: InquiryListener = {}
   ) {
-    const { state } = place.view;
-    const position = state.selection.main.from;
+    const situation = situationAt(place, reason);
+    const { position, before } = situation;
     const { signal } = this.controller;
     this.query = {
       place,
       position,
       reason,
       signal,
-      before: textBefore(state, position),
+      before,
+      situation,
       refresh: () => {
         if (!signal.aborted) {
           listener.refresh?.();
         }
       }
     };
-    const asked = state.readOnly ? [] : [...sources];
+    const asked = situation.isReadOnly ? [] : [...sources];
     this.settled = Promise.all(
       asked.map((source, index) => this.ask(source, index))
     );

@@ -1,6 +1,7 @@
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
 import type { Snippet } from '../library/snippet';
+import type { Occasion, Situation } from '../offers/situation';
 import type { Template } from '../template/tree';
 
 /** The cursor at which snippets are wanted. */
@@ -10,12 +11,9 @@ export interface Query {
   readonly position: number;
   /** The line's text up to the cursor. */
   readonly before: string;
-  /**
-   * `hint`: the user is typing. `tab`: they pressed Tab. `list`: they asked for
-   * our own list, where rows may be offered for no text at all. `expand`: only
-   * a row whose label stands before the cursor will be used.
-   */
-  readonly reason: 'hint' | 'tab' | 'list' | 'expand';
+  readonly reason: Exclude<Occasion, 'auto'>;
+  /** What decides which snippets may be offered. All sources share it. */
+  readonly situation: Situation;
   /**
    * Aborted once the answer is no longer wanted: at the next query, when the
    * list closes, or, if none is open, when the cursor moves.

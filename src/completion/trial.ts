@@ -3,6 +3,7 @@ import { librarySource } from './library-source';
 import { postfixSource } from './postfix';
 import type { Insertion } from '../editors/insertion';
 import type { Place } from '../editors/place';
+import { situationAt } from '../editors/situation';
 import { insertionOf } from '../editors/stored';
 import { readEntries } from '../library/entries';
 import { Library } from '../library/library';
@@ -37,14 +38,19 @@ export async function typedInsertion(
   entry: Entry,
   place: Place
 ): Promise<Insertion | null> {
-  const { doc, selection } = place.view.state;
-  const position = selection.main.head;
+  const situation = situationAt(
+    place,
+    'expand',
+    place.view.state.selection.main.head
+  );
+  const { position, before } = situation;
   const library = libraryOf(entry);
   const source = entry.postfix ? postfixSource : librarySource;
   const [offer] = await source(library).offers({
     place,
     position,
-    before: doc.sliceString(doc.lineAt(position).from, position),
+    before,
+    situation,
     reason: 'expand',
     signal: new AbortController().signal,
     refresh: () => undefined

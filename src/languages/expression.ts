@@ -3,7 +3,7 @@ import type { EditorState } from '@codemirror/state';
 import { fencedBlock } from './fences';
 import type { Language } from './language';
 import { mask } from './mask';
-import { inStringOrComment } from './syntax';
+import { isStringOrComment, regionAt } from './regions';
 import { lastWord } from './words';
 
 /** What the grammars of Python, JavaScript, C++, Rust and Java call `a.b`. */
@@ -31,7 +31,7 @@ export function expressionStart(
   language: Language,
   document = language.id
 ): number | null {
-  if (inStringOrComment(state, dot + 1)) {
+  if (isStringOrComment(regionAt(state, dot + 1, document))) {
     return null;
   }
   const node = syntaxTree(state).resolveInner(dot, 1);

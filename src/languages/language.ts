@@ -37,7 +37,7 @@ export interface Language {
   interpolated?(string: string, lead: string): string | null;
   /** For a language with formulas, which takes the place of `lexer` for `when`. */
   readonly prose?: ProseRules;
-  /** Whether snippets are offered where the syntax tree has a string or a comment. */
+  /** Whether a list offers every snippet in strings and comments too. */
   readonly offersInStrings?: boolean;
   /** Finds, with the `g` flag, the marks by which a line asks the kernel for help. */
   readonly helpMarks?: RegExp;

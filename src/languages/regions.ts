@@ -1,5 +1,5 @@
-// Tells what surrounds an offset. Only the text before it counts, so a string or
-// a formula that is still open counts as one.
+// Tells whether an offset is in code, a string, a comment, a formula or prose. Only
+// the text before it counts, so a string or a formula that is still open counts as one.
 import type { EditorState, Text } from '@codemirror/state';
 import {
   afterLine,
@@ -11,10 +11,12 @@ import {
 import { codeRegion, leftOpen } from './code-regions';
 import { DEFAULT } from './default';
 import { type LineFold, lineFold } from './fold';
-import type { Condition, Language, ProseRules, Region } from './language';
+import type { Language, ProseRules, Region } from './language';
 import { languageOf } from './list';
 import { type ProseState, scanProse } from './prose';
 import { treeRegion } from './syntax';
+
+const CELL_MAGIC = /^\s*%%\w/;
 
 const blockFolds = new Map<ProseRules, LineFold<BlockState>>();
 const codeFolds = new Map<Language, LineFold<string>>();
@@ -69,10 +71,16 @@ export function regionAt(
   const { doc } = state;
   const line = doc.lineAt(position);
   const before = line.text.slice(0, position - line.from);
-  const inCode = (language: Language, open: () => string) =>
-    language.lexer === DEFAULT.lexer
-      ? treeRegion(state, position)
-      : codeRegion(open() + before, language);
+  const inCode = (language: Language, open: () => string): Region => {
+    const hasLexer = language.lexer !== DEFAULT.lexer;
+    // Below a cell magic, the host's syntax tree is still that of the kernel's language.
+    if (!hasLexer && !CELL_MAGIC.test(doc.sliceString(0, 100))) {
+      return treeRegion(state, position);
+    }
+    return hasLexer || !language.isProse
+      ? codeRegion(open() + before, language)
+      : 'code';
+  };
   const language = languageOf(document);
   if (language.prose) {
     const { fence } = blockAt(doc, line.number, language.prose);
@@ -86,29 +94,6 @@ export function regionAt(
   return language.isProse && region === 'code' ? 'text' : region;
 }
 
-/** Whether a `when` says in which regions its snippet is offered. */
-export function namesRegion(when: readonly Condition[] | undefined): boolean {
-  return !!when?.some(word => word !== 'lineStart');
-}
-
-/**
- * Whether a snippet's `when` holds.
- *
- * @param prefix - Where its prefix starts.
- * @param start - Where the text starts that it replaces, such as an expression.
- */
-export function holds(
-  when: readonly Condition[] | undefined,
-  state: EditorState,
-  document: string,
-  prefix: number,
-  start = prefix
-): boolean {
-  return (
-    !(
-      when?.includes('lineStart') &&
-      state.sliceDoc(state.doc.lineAt(start).from, start).trim()
-    ) &&
-    (!namesRegion(when) || !!when?.includes(regionAt(state, prefix, document)))
-  );
+export function isStringOrComment(region: Region): boolean {
+  return region === 'string' || region === 'comment';
 }

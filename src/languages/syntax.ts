@@ -5,14 +5,6 @@ import type { Region } from './language';
 /** How long we wait for the parser to reach a position. */
 const PARSE_MS = 20;
 
-/** Whether the character before an offset belongs to a string or a comment. */
-export function inStringOrComment(
-  state: EditorState,
-  position: number
-): boolean {
-  return tokenBefore(state, position) !== null;
-}
-
 /** The region at an offset, for a language whose strings and comments we do not know. */
 export function treeRegion(state: EditorState, position: number): Region {
   const token = tokenBefore(state, position);

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch/posix';
 import { find } from '../template/regex';
-import type { Snippet } from './snippet';
+import type { ScopeRefusal, Snippet } from './snippet';
 
 /** As in VS Code: no extended patterns, and no negation. */
 const OPTIONS = { dot: true, noextglob: true, nonegate: true };
@@ -25,16 +25,18 @@ function matches(glob: string, path: string): boolean {
 }
 
 /**
- * Whether `include` and `exclude` let a snippet into a document. A glob with no
+ * Which of `include` and `exclude` keep a snippet out of a document. A glob with no
  * slash is tried on the file's name; another on its path from the snippet's project,
  * or else from the Jupyter root. Throws for a glob that is past a limit.
  */
-export function admits(snippet: Snippet, path: string | null): boolean {
-  if (!path) {
-    return !snippet.include;
-  }
-  const { folder } = snippet.origin;
-  const relative = folder ? path.slice(folder.length + 1) : path;
-  const fits = (glob: string) => matches(glob, relative);
-  return !snippet.exclude?.some(fits) && (snippet.include?.some(fits) ?? true);
+export function pathRefusals(
+  { include, exclude, origin: { folder } }: Snippet,
+  path: string | null
+): ScopeRefusal[] {
+  const fits = (glob: string) =>
+    !!path && matches(glob, folder ? path.slice(folder.length + 1) : path);
+  return [
+    ...(include && !include.some(fits) ? ['not included' as const] : []),
+    ...(exclude?.some(fits) ? ['excluded' as const] : [])
+  ];
 }

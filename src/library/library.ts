@@ -11,6 +11,7 @@ import {
   type Match,
   type Problem,
   type Scope,
+  type ScopeRefusal,
   type Snippet,
   type Trigger
 } from './snippet';
@@ -234,9 +235,35 @@ export class Library {
   offeredIn(scope: Scope): (snippet: Snippet, trigger?: Trigger) => boolean {
     const within = this.within(scope);
     return (snippet, trigger) =>
-      !this.disabled.has(snippet.name) &&
-      !this.disabled.has(trigger?.name ?? snippet.name) &&
-      within(snippet);
+      !this.isHidden(snippet, trigger) && within(snippet);
+  }
+
+  isHidden({ name }: Snippet, trigger?: Trigger): boolean {
+    return this.disabled.has(name) || this.disabled.has(trigger?.name ?? name);
+  }
+
+  /**
+   * The reasons why a snippet is not for a document, whose language must be a canonical id.
+   *
+   * @param trigger - The one to ask about. Without it, any trigger will do.
+   */
+  scopeRefusals(
+    snippet: Snippet,
+    { language, path }: Scope,
+    trigger?: Trigger
+  ): ScopeRefusal[] {
+    const { origin, include, exclude } = snippet;
+    const fits = (each: Trigger) => isForLanguage(each, language);
+    const refusals: ScopeRefusal[] =
+      fits(trigger ?? snippet) || (!trigger && triggersOf(snippet).some(fits))
+        ? []
+        : ['other language'];
+    if (origin.folder && !path?.startsWith(`${origin.folder}/`)) {
+      refusals.push('other folder');
+    } else if (include ?? exclude) {
+      refusals.push(...this.pathRefusals(snippet, path));
+    }
+    return refusals;
   }
 
   /** The snippets of each collection. An array stays the same until it is replaced. */
@@ -251,15 +278,8 @@ export class Library {
   }
 
   private within(scope: Scope): (snippet: Snippet) => boolean {
-    const language = languageId(scope.language);
-    return snippet => {
-      const { origin, include, exclude } = snippet;
-      return (
-        triggersOf(snippet).some(each => isForLanguage(each, language)) &&
-        (!origin.folder || !!scope.path?.startsWith(`${origin.folder}/`)) &&
-        (!(include ?? exclude) || this.admits(snippet, scope.path))
-      );
-    };
+    const canonical = { ...scope, language: languageId(scope.language) };
+    return snippet => !this.scopeRefusals(snippet, canonical).length;
   }
 
   /** Fetches the code that matches paths. After a failure, the next call tries again. */
@@ -283,16 +303,16 @@ export class Library {
     );
   }
 
-  private admits(snippet: Snippet, path: string | null): boolean {
+  private pathRefusals(snippet: Snippet, path: string | null): ScopeRefusal[] {
     this.loadGlobs();
     try {
-      return !!this.globs?.admits(snippet, path);
+      return this.globs?.pathRefusals(snippet, path) ?? ['paths not loaded'];
     } catch {
       this.report(
         snippet,
         trans.__('Its "include" or "exclude" is too complex.')
       );
-      return false;
+      return ['paths too complex'];
     }
   }
 

@@ -100,6 +100,15 @@ export interface Scope {
   imported?(): ReadonlySet<string>;
 }
 
+/** A reason why a snippet is not for a document. */
+export type ScopeRefusal =
+  | 'other language'
+  | 'other folder'
+  | 'not included'
+  | 'excluded'
+  | 'paths not loaded'
+  | 'paths too complex';
+
 /** A snippet, one of whose prefixes starts with what was typed. */
 export interface Match {
   readonly snippet: Snippet;

@@ -12,7 +12,7 @@ import type { Library } from '../../library/library';
 import { parse } from '../../template/parse';
 import { textBefore } from '../words';
 import { endsInCommand, NEEDS_SPACE } from './spaces';
-import { type Endings, type Trigger, triggerAt } from './triggers';
+import { type Endings, type AutoExpansion, expansionAt } from './triggers';
 
 export interface AutoServices {
   readonly editors: Pick<Editors, 'placeOf' | 'insert'>;
@@ -20,10 +20,10 @@ export interface AutoServices {
 }
 
 /** Where a snippet expanded, by the start of the text that it replaced. */
-type Site = Pick<Trigger, 'from' | 'prefix'>;
+type Site = Pick<AutoExpansion, 'from' | 'prefix'>;
 
 /** One for each cursor. */
-type Triggers = readonly (Trigger | undefined)[];
+type Triggers = readonly (AutoExpansion | undefined)[];
 
 /** How many undone expansions an editor remembers. */
 const MAX_DECLINED = 20;
@@ -140,7 +140,7 @@ export class Typist {
     }
     const triggers = cursors.map((at, index) => {
       const here = placeAt(place, at);
-      const trigger = triggerAt(candidates[index], at, here, library);
+      const trigger = expansionAt(candidates[index], at, here, library);
       return trigger && !this.isDeclined(trigger) ? trigger : undefined;
     });
     const insertion = joined(

@@ -11,7 +11,7 @@ const CONDITIONS: readonly Condition[] = [
   'lineStart'
 ];
 
-/** Where in a text the snippet is offered. `holds` in `languages/regions.ts` tests it. */
+/** Where in a text the snippet is offered. `offers/rule.ts` tests it. */
 export const when = {
   read: (value, key) =>
     readList(value, key)?.map(word => {

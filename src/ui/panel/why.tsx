@@ -2,10 +2,11 @@ import { Button, InputGroup, searchIcon } from '@jupyterlab/ui-components';
 import { Debouncer } from '@lumino/polling';
 import React, { useEffect, useMemo, useState } from 'react';
 import { languageName } from '../../completion/preview/colours';
-import { surroundingOf } from '../../editors/surrounding';
+import { situationAt } from '../../editors/situation';
 import { originName } from '../../library/entries';
+import { triggersOf } from '../../library/triggers';
 import { search } from '../../offers/search';
-import { askable, explain } from '../../library/why';
+import { askable, explain } from '../../offers/why';
 import { trans } from '../../base/translation';
 import type { Actions } from './actions';
 import type { PanelContext } from './context';
@@ -54,15 +55,13 @@ export function Why(props: {
       `${source} ${message}`.toLowerCase().includes(wanted)
   );
   const place = context.editors.active();
-  const hidden = context.hiddenNames();
-  const inquest = place && {
+  const whyContext = place && {
     library,
-    hidden,
-    here: surroundingOf(place),
+    situation: situationAt(place, 'tab'),
     languageName: (id: string) => languageName(context.languages, id)
   };
   const label = trans.__('The snippet’s name or prefix');
-  const hint = !inquest
+  const hint = !whyContext
     ? trans.__('Put the cursor where you expected the snippet.')
     : wanted && !found.length && !problems.length
       ? trans.__('No such snippet was loaded. See whether its file was found.')
@@ -96,9 +95,12 @@ export function Why(props: {
         {problems.slice(0, MOST).map((problem, key) => (
           <ProblemItem key={`problem ${key}`} {...{ problem, actions }} />
         ))}
-        {inquest &&
+        {whyContext &&
           found.slice(0, MOST).map((snippet, key) => {
-            const { isOffered, sentences } = explain(snippet, inquest);
+            const { isOffered, sentences } = explain(snippet, whyContext);
+            const hidden = triggersOf(snippet)
+              .map(({ name = snippet.name }) => name)
+              .find(name => library.isDisabled(name));
             return (
               <li key={key}>
                 <h3>{snippet.name}</h3>
@@ -110,10 +112,10 @@ export function Why(props: {
                     {sentence}
                   </p>
                 ))}
-                {hidden.includes(snippet.name) && (
+                {hidden !== undefined && (
                   <Button
                     small
-                    onClick={() => actions.setHidden(snippet.name, false)}
+                    onClick={() => actions.setHidden(hidden, false)}
                   >
                     {trans.__('Show again')}
                   </Button>

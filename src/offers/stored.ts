@@ -1,0 +1,70 @@
+// Finds the stored snippets that a list shows in a situation.
+import { languageOf } from '../languages/list';
+import { endsUnspaced, lastName } from '../languages/words';
+import type { Library } from '../library/library';
+import type { Match } from '../library/snippet';
+import { triggerIn } from '../library/triggers';
+import { fileTemplateMatches, postfixMatches, prefixMatches } from './matches';
+import { inOrder } from './relevance';
+import { accepted, type Accepted } from './rule';
+import type { Situation } from './situation';
+
+/** How many snippets are listed for no text at all. Typing finds the others. */
+const MAX_UNPROMPTED = 200;
+
+/** A bare dot asks for attributes only, so the word must have begun. */
+const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
+
+/** The snippets whose prefix is begun before the cursor. Our own list shows all where none is. */
+export function byPrefix(situation: Situation, library: Library): Accepted[] {
+  const { before, occasion, language } = situation;
+  const matches = prefixMatches(library, before, situation);
+  const wordMayStart =
+    !lastName(before) || (languageOf(language).isProse && endsUnspaced(before));
+  return occasion === 'list' && wordMayStart && !matches.length
+    ? unprompted(situation, library)
+    : accepted(matches, situation, library);
+}
+
+/** The postfix snippets whose prefix is begun after a dot, before the rule has seen them. */
+export function afterDot(situation: Situation, library: Library): Match[] {
+  const word = WORD_AFTER_DOT.exec(situation.before)?.[1];
+  return word ? postfixMatches(library, word, situation) : [];
+}
+
+function unprompted(situation: Situation, library: Library): Accepted[] {
+  const { isEmptyFile, language } = situation;
+  const templates = isEmptyFile ? fileTemplateMatches(library, situation) : [];
+  const rows: Accepted[][] = [];
+  const preferences = { usage: library.usage, scope: situation };
+  const all = inOrder(
+    library.all(situation),
+    snippet => ({ snippet }),
+    preferences
+  );
+  for (const snippet of all) {
+    if (snippet.postfix || (isEmptyFile && snippet.isFileTemplate)) {
+      continue;
+    }
+    const { prefixes, name } = snippet;
+    const trigger = triggerIn(snippet, language);
+    const matches = (prefixes.length ? prefixes : [name]).map(prefix => ({
+      snippet,
+      trigger,
+      prefix,
+      typed: 0
+    }));
+    const own = accepted(matches, situation, library);
+    if (own.length && rows.push(own) > MAX_UNPROMPTED) {
+      break;
+    }
+  }
+  const isOfMany = rows.length > MAX_UNPROMPTED;
+  return [
+    ...accepted(templates, situation, library),
+    ...rows
+      .slice(0, MAX_UNPROMPTED)
+      .flat()
+      .map(row => ({ ...row, isOfMany }))
+  ];
+}

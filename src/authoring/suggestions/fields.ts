@@ -1,11 +1,11 @@
 // Writes suggested fields into a body, and takes them out again.
 import { padding } from '../../fields/authoring';
 import { escapeBody } from '../../fields/capture';
-import type { Finding } from '../../languages/usage/finding';
 import { escapeText } from '../../template/escape';
 import type { Draft, FieldOffer } from '../draft';
 import { same } from '../store/stored';
 import type { BodyText, Spot } from './body-text';
+import type { Finding } from './findings';
 
 /** A finding, with its places in the body. */
 export interface FieldSuggestion extends Omit<Finding, 'ranges'> {

@@ -6,8 +6,8 @@ import {
   setLinked
 } from '../../fields/authoring';
 import { languageOf } from '../../languages/list';
-import { meansSameAs } from '../../languages/usage/meaning';
 import { BodyText } from './body-text';
+import { meansSameAs } from './meaning';
 
 /** A place that repeats a field's text, and the code on its line around it. */
 export interface LinkPlace extends Repeat {

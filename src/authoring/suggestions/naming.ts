@@ -1,5 +1,6 @@
+import type { Analysis } from '../../languages/analysis';
 import type { Language } from '../../languages/language';
-import type { Usage } from '../../languages/usage/usage';
+import { VOCABULARIES } from '../../languages/vocabularies';
 
 const MAX_TITLE = 60;
 /** Words that tell nothing in a prefix. */
@@ -43,10 +44,17 @@ function titleOf(text: string, { isProse, comments }: Language): string {
 export function naming(
   text: string,
   language: Language,
-  { defines, calls }: Usage,
+  analysis: Analysis,
   isInUse: (prefix: string) => boolean
 ): { name: string; prefix: string } {
   const title = titleOf(text, language);
+  const builtIns = VOCABULARIES.get(language.id)?.builtIns;
+  const defines = analysis.names
+    .filter(({ binding }) => binding === 'function' || binding === 'class')
+    .flatMap(({ name, scope }) => (scope ? [] : name));
+  const calls = [...new Set(analysis.calls.map(({ name }) => name))].filter(
+    name => name && !builtIns?.has(name)
+  );
   const parts = defines.length
     ? defines.slice(0, 1)
     : calls.length

@@ -1,12 +1,13 @@
 import { languageOf } from '../../languages/list';
-import type { Above } from '../../languages/usage/finding';
-import { readAbove, readUsage } from '../../languages/usage/usage';
 import type { Library } from '../../library/library';
 import { type Draft, type DraftHolder, finished } from '../draft';
 import { freeName } from '../store/stored';
 import type { Store } from '../store/store';
+import { type CodeAbove, readAbove } from './above';
 import { BodyText } from './body-text';
+import { analyseBody } from './code';
 import { fieldOf, type FieldSuggestion, withFields } from './fields';
+import { findingsIn } from './findings';
 import { naming } from './naming';
 
 /** Reading a longer body at each key would hold up typing. */
@@ -35,7 +36,7 @@ function lines(text: string): string[] {
  * is taken is read from the draft, so it stays true as the user types and undoes.
  */
 export class Suggestions {
-  private readonly above: Above;
+  private readonly above: CodeAbove;
   private read?: { body: string; text: BodyText; list: readonly Suggestion[] };
   /** The choices that went with each body that was switched from or to. */
   private readonly choicesOf = new Map<string, Draft['choices']>();
@@ -142,21 +143,23 @@ export class Suggestions {
 
   private find(body: BodyText): Suggestion[] {
     const { library, store } = this.context;
-    const usage = readUsage(body.text, this.above);
-    const found = usage.findings.flatMap(({ ranges, ...finding }) => {
-      const spots = ranges.flatMap(range => body.spotOf(range) ?? []);
-      return spots.length
-        ? {
-            ...finding,
-            spots,
-            id: `${finding.kind} ${ranges[0].from} ${finding.text}`
-          }
-        : [];
-    });
+    const analysis = analyseBody(body.text, this.above.language);
+    const found = findingsIn(analysis, this.above).flatMap(
+      ({ ranges, ...finding }) => {
+        const spots = ranges.flatMap(range => body.spotOf(range) ?? []);
+        return spots.length
+          ? {
+              ...finding,
+              spots,
+              id: `${finding.kind} ${ranges[0].from} ${finding.text}`
+            }
+          : [];
+      }
+    );
     const { name, prefix } = naming(
       body.text,
       this.above.language,
-      usage,
+      analysis,
       word => library.all().some(({ prefixes }) => prefixes.includes(word))
     );
     const texts: Suggestion[] = [

@@ -167,7 +167,7 @@ function readImport(
     part.map(each => each.text).join('');
   const sides = split(tokens, [':']);
   const source = sides.length > 1 ? textOf(sides[0]) : '';
-  tokens.forEach(token => notes.skipped.add(token));
+  [keyword, ...tokens].forEach(token => notes.skipped.add(token));
   const items = split(sides.at(-1) ?? [], [',']).flatMap(
     (part): ImportItem[] => {
       const [path, alias] = split(part, ['as']).map(textOf);

@@ -1,9 +1,14 @@
-import { languageOf } from '../list';
-import type { Finding } from '../usage/finding';
-import { readAbove, readUsage } from '../usage/usage';
+import { languageOf } from '../../languages/list';
+import { readAbove } from '../suggestions/above';
+import { analyseBody } from '../suggestions/code';
+import { type Finding, findingsIn } from '../suggestions/findings';
 
-function find(language: string, code: string, ...above: string[]) {
-  const { findings } = readUsage(code, readAbove(above, languageOf(language)));
+function find(id: string, code: string, ...above: string[]) {
+  const language = languageOf(id);
+  const findings = findingsIn(
+    analyseBody(code, language),
+    readAbove(above, language)
+  );
   return (kind: Finding['kind']) => findings.filter(each => each.kind === kind);
 }
 
@@ -42,6 +47,8 @@ describe('the names that code uses but does not define', () => {
     'def f(\n    a: «Kind» = 1,\n):\n    return a\n\nprint(«a»)',
     'class A(«Base»):\n    n = 1\n    def f(self):\n        return A, «m»',
     'with open(«path») as file:\n    file.read()',
+    'with «f»() as (a, b): print(a)',
+    'match «p»:\n    case [a, b]:\n        print(a, «c»)',
     'try:\n    pass\nexcept ValueError as error:\n    print(error)',
     'if (n := len(«a»)) > 1:\n    print(n)',
     '«plot»(bins=«bins», same=«a» == «b»)',

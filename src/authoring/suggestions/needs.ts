@@ -1,0 +1,89 @@
+// Tells the user's variables from the names that imports supply.
+import { analyse } from '../../languages/analyse';
+import type { Analysis, ImportItem } from '../../languages/analysis';
+import type { Vocabulary } from '../../languages/vocabulary';
+import type { Range } from '../../template/range';
+import type { CodeAbove } from './above';
+import type { IndexedCode } from './code';
+
+/** A name or an import statement, with every place of the variables that it is about. */
+export interface Need {
+  readonly text: string;
+  readonly ranges: readonly Range[];
+}
+
+function itemsOf({ imports }: Analysis): ImportItem[] {
+  return imports.flatMap(({ items }) => items);
+}
+
+/** Whether an import binds only the top of its module's name, as `import xml.dom` does. */
+function isSubmodule({ module, member, name }: ImportItem): boolean {
+  return !member && module.startsWith(`${name}.`);
+}
+
+export function needsOf(
+  { analysis, calls }: IndexedCode,
+  vocabulary: Vocabulary,
+  above: CodeAbove
+): { variables: Need[]; imports: Need[] } {
+  const { builtIns, exports } = vocabulary;
+  const places = new Map<string, Range[]>();
+  for (const { name, from, to, scope } of analysis.names) {
+    if (!scope && analysis.needed.has(name)) {
+      places.set(name, places.get(name) ?? []);
+      places.get(name)!.push({ from, to });
+    }
+  }
+  const own = itemsOf(analysis);
+  const customary = itemsOf(
+    analyse(vocabulary.customary ?? '', above.language)
+  );
+  const variables: Need[] = [];
+  // The imports keep their order, since one may need another.
+  const imports = new Map<string, Range[]>(
+    [...above.imports, ...customary].map(({ line }) => [line, []])
+  );
+  for (const [name, ranges] of places) {
+    const isMine = above.names.has(name);
+    const isCalled = calls.has(ranges[0].to);
+    const isForeign = !isMine && vocabulary.isFromPackage(name, isCalled);
+    // A package's exports are a guess, which never claims what may be a variable.
+    const supplies = (item: ImportItem) =>
+      item.name
+        ? item.name === name
+        : isForeign && exports?.get(item.module)?.test(name);
+    if (own.some(supplies)) {
+      continue;
+    }
+    let wanted = above.imports.filter(supplies);
+    if (wanted.length) {
+      const used = wanted.filter(
+        item =>
+          isSubmodule(item) &&
+          ranges.some(({ from }) => analysis.code.startsWith(item.module, from))
+      );
+      const whole = wanted.filter(item => !isSubmodule(item)).at(-1);
+      wanted = used.length ? used : [whole ?? wanted[0]];
+    } else if (isMine) {
+      variables.push({ text: name, ranges });
+    } else if (!builtIns.has(name)) {
+      wanted = customary.filter(supplies);
+      if (!wanted.length && (isForeign || isCalled)) {
+        // It can only come from an import whose names we do not know.
+        wanted = above.imports.filter(
+          item => !item.name && !exports?.has(item.module)
+        );
+      }
+      if (!wanted.length && !isForeign) {
+        variables.push({ text: name, ranges });
+      }
+    }
+    wanted.forEach(({ line }) => imports.get(line)!.push(...ranges));
+  }
+  return {
+    variables,
+    imports: [...imports].flatMap(([text, ranges]) =>
+      ranges.length ? { text, ranges } : []
+    )
+  };
+}

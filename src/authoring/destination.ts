@@ -1,6 +1,5 @@
 // What the form says when a snippet is to be saved as a section of a notebook.
 import { languageOf } from '../languages/list';
-import { readEntries } from '../library/entries';
 import {
   nameInUse,
   refusalOf,
@@ -10,7 +9,7 @@ import { sectionCells } from '../library/formats/notebook/write-cells';
 import type { Library } from '../library/library';
 import type { LibraryNotebook, Snippet } from '../library/snippet';
 import { trans } from '../base/translation';
-import type { NamedEntry } from './store/stored';
+import { type NamedEntry, readStored } from './store/stored';
 
 /** The library that is offered to a folder that has none. */
 const NEW_LIBRARY = 'my.snippets.ipynb';
@@ -32,7 +31,8 @@ export function destinations(
   }
 ): Destination[] {
   const { language, kernelspec } = document;
-  // A project's library that `paths` names too is for every document, so that one wins.
+  // A project's library that the setting `paths` also names is for every document.
+  // It is listed twice, and the map below keeps the later one, which has no folder.
   const notebooks = library.notebooks.sort(
     (a, b) => Number(!a.folder) - Number(!b.folder)
   );
@@ -59,8 +59,7 @@ export function destinations(
 
 /** The snippet that the form describes. It is absent while an entry has a fault. */
 export function snippetOf({ name, entry }: NamedEntry): Snippet | undefined {
-  const origin = { kind: 'settings', label: '' } as const;
-  const [snippet] = readEntries({ snippet: entry }, origin).snippets;
+  const [snippet] = readStored({ name: 'snippet', entry }).snippets;
   return snippet && { ...snippet, name: titleFor(name) };
 }
 

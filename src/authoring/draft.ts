@@ -1,4 +1,5 @@
 import type { ISignal } from '@lumino/signaling';
+import { languageId } from '../languages/names';
 import {
   CHOICE_KINDS,
   choiceKindOf,
@@ -7,7 +8,8 @@ import {
 import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
 import type { KeyControl } from '../library/keys/key';
-import { type Entry, respelt, same } from './store/stored';
+import type { Snippet } from '../library/snippet';
+import { type Entry, respelt, same, type Stored } from './store/stored';
 import type { SettingValue } from './store/values';
 
 /** What one field offers, as it is typed. */
@@ -61,7 +63,7 @@ function texts(value: SettingValue): string[] {
   );
 }
 
-/** Editors and text areas have one kind of line end. */
+/** The value as one text. Editors and text areas know only `\n` as a line end. */
 function joined(value: SettingValue): string {
   return texts(value).join('\n').replace(/\r\n?/g, '\n');
 }
@@ -222,4 +224,22 @@ export function entryOf(draft: Draft, base: Entry): Entry {
 /** A snippet with no name goes by its first prefix. */
 export function nameOf(draft: Draft): string {
   return draft.name.trim() || (finished(draft.prefix)[0] ?? '');
+}
+
+/**
+ * Makes a snippet of any stored entry. The library skips broken entries, but the
+ * settings editor must list them so that the user can mend them.
+ */
+export function roughSnippet({ name, entry, path }: Stored): Snippet {
+  const draft = draftOf(name, entry);
+  return {
+    name,
+    prefixes: finished(draft.prefix),
+    body: draft.body,
+    format: draft.format,
+    description: draft.description,
+    languages: finished(draft.scope).map(languageId),
+    tags: finished(draft.tags),
+    origin: { kind: 'settings', label: JSON.stringify(path) }
+  };
 }

@@ -1,11 +1,10 @@
 // Decides what an import does with each of its snippets.
-import { readEntries, toEntry } from '../library/entries';
+import { toEntry } from '../library/entries';
 import { exportedEntry } from '../library/export';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import type { Added, Store } from './store/store';
-import { same, type Stored } from './store/stored';
-import { namesOf } from './store/stored';
+import { namesOf, readStored, same, type Stored } from './store/stored';
 
 /** A snippet to import that has the name of one of the user's, and differs from it. */
 export interface Clash {
@@ -21,8 +20,8 @@ export interface ImportPlan {
 }
 
 export type ClashChoice = 'both' | 'mine' | 'theirs';
-/** The user's choices by name, each with the entry of theirs that they were shown. */
-export type Answers = Map<string, { mine: Stored; choice: ClashChoice }>;
+/** The user's choices by name, each with the stored entry that was shown when it was made. */
+export type ClashAnswers = Map<string, { mine: Stored; choice: ClashChoice }>;
 
 export interface ImportResult {
   readonly added: number;
@@ -35,7 +34,7 @@ export interface ImportResult {
 }
 
 /** Finds a snippet by what it does, whatever its name, also once it has been exported. */
-class Known {
+class KnownSnippets {
   private readonly groups = new Map<string, Snippet[]>();
 
   add(snippet: Snippet): void {
@@ -63,10 +62,7 @@ function keyOf({ prefixes, name, languages }: Snippet): string {
 }
 
 function snippetsOf(stored: readonly Stored[]): readonly Snippet[] {
-  const origin = { kind: 'settings', label: '' } as const;
-  return stored.flatMap(
-    ({ name, entry }) => readEntries({ [name]: entry }, origin).snippets
-  );
+  return stored.flatMap(each => readStored(each).snippets);
 }
 
 /**
@@ -77,8 +73,8 @@ function knownAmong(
   snippets: readonly Snippet[],
   stored: readonly Stored[],
   library: Library
-): Known {
-  const known = new Known();
+): KnownSnippets {
+  const known = new KnownSnippets();
   const wanted = new Set(snippets.map(keyOf));
   const others = library
     .all(undefined, { disabled: true })
@@ -132,6 +128,21 @@ export function planImport(
   return { fresh, clashes, present };
 }
 
+/** The server reads settings slowly: this many characters take it seconds, each time. */
+const LARGE = 100_000;
+
+export function isLarge({ fresh, clashes }: ImportPlan): boolean {
+  let size = 0;
+  return [...fresh, ...clashes.map(({ theirs }) => theirs)].some(
+    snippet => (size += JSON.stringify(toEntry(snippet)).length) > LARGE
+  );
+}
+
+/** Whether the user must see the plan before it runs. */
+export function needsReview(plan: ImportPlan): boolean {
+  return plan.clashes.length > 0 || isLarge(plan);
+}
+
 /** Both entries of a clash in one spelling, so that only what matters differs. */
 export function versionsOf({ mine, theirs }: Clash): [Stored, Stored] {
   const [snippet] = snippetsOf([mine]);
@@ -142,7 +153,7 @@ export function versionsOf({ mine, theirs }: Clash): [Stored, Stored] {
 }
 
 /** Both are kept if there is no answer, or if the entry to replace has changed since. */
-export function choiceOf({ mine }: Clash, answers: Answers): ClashChoice {
+export function choiceOf({ mine }: Clash, answers: ClashAnswers): ClashChoice {
   const answer = answers.get(mine.name);
   const isSeen = same(answer?.mine.entry, mine.entry);
   return answer && (isSeen || answer.choice === 'mine')
@@ -153,7 +164,7 @@ export function choiceOf({ mine }: Clash, answers: Answers): ClashChoice {
 /** Writes an import in one change. It plans again on the file as it is then. */
 export async function runImport(
   snippets: readonly Snippet[],
-  answers: Answers,
+  answers: ClashAnswers,
   { store, library }: { readonly store: Store; readonly library: Library }
 ): Promise<ImportResult> {
   await library.load();

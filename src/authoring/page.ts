@@ -149,7 +149,7 @@ export class SettingsPage {
     undo?: () => void
   ): Promise<void> {
     return guardWrite(key, async () => {
-      // A second failure must be seen and heard as a new one.
+      // The old failure is cleared first, so that a screen reader announces a repeat of it.
       if (this.notice?.failed) {
         this.show(this.open);
       }

@@ -1,11 +1,10 @@
 import { ChangeSet, Text } from '@codemirror/state';
-import { readEntries } from '../library/entries';
 import { languageIds } from '../languages/names';
 import type { Library } from '../library/library';
 import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
 import type { Store } from './store/store';
-import { same, type Stored } from './store/stored';
+import { readStored, same, type Stored } from './store/stored';
 import { trans } from '../base/translation';
 import { availabilityWarnings } from './availability';
 import { sectionNotes, sectionRefusal } from './destination';
@@ -71,9 +70,8 @@ export function obstacles(
     const message = trans.__('Write the body: the text that is inserted.');
     found.push({ message, missing: true });
   } else {
-    const origin = { kind: 'settings', label: '' } as const;
     const shown = name || trans.__('This snippet');
-    found.push(...readEntries({ [shown]: entry }, origin).problems);
+    found.push(...readStored({ name: shown, entry }).problems);
     const message = destination && sectionRefusal(edit, destination, library);
     found.push(...(message ? [{ message }] : []));
   }

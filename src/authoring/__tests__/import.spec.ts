@@ -2,7 +2,7 @@
 import { readEntries } from '../../library/entries';
 import { exportText } from '../../library/export';
 import {
-  type Answers,
+  type ClashAnswers,
   planImport,
   runImport,
   versionsOf,
@@ -29,7 +29,7 @@ const THEIRS = read({
 async function open(snippets: object = MINE) {
   const file = new SettingsFile(`// mine\n${JSON.stringify({ snippets })}`);
   const tab = await file.openTab();
-  const answers = (choices: object): Answers =>
+  const answers = (choices: object): ClashAnswers =>
     new Map(
       tab.store
         .list()

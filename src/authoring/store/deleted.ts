@@ -55,12 +55,12 @@ export class RecentlyDeleted {
     const added: Deleted[] = [];
     if (losses.length) {
       await this.update(all => {
-        // Each write has a time of its own, by which `list` knows its entries.
+        // Each write gets a different time, by which `list` groups the entries of one write.
         const time = Math.max(Date.now(), (all[0]?.time ?? 0) + 1);
         for (const { name, entry, path, cause } of losses) {
           added.push({ id: UUID.uuid4(), time, name, entry, path, cause });
         }
-        // The write may yet fail, so the older ones keep the whole limit to themselves.
+        // The write may yet fail, so its entries must not push older ones out of the list.
         const older = all.filter(
           each => !isAmong(each, added) && !isAmong(each, present)
         );

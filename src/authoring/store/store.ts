@@ -28,7 +28,7 @@ import { type SettingValue, valueAt } from './values';
 const SNIPPETS = ['snippets'];
 
 /** An entry to add, under its name or the first free one like it. */
-export interface Addition extends NamedEntry {
+export interface NewEntry extends NamedEntry {
   /** The user's entry that it overwrites instead, as the user was shown it. */
   readonly replaces?: Stored;
 }
@@ -81,7 +81,7 @@ export class Store {
   }
 
   /** Adds entries, each under a free name, and gives those names. */
-  async add(...entries: readonly Addition[]): Promise<string[]> {
+  async add(...entries: readonly NewEntry[]): Promise<string[]> {
     return (await this.addAll(() => entries)).names;
   }
 
@@ -92,9 +92,9 @@ export class Store {
    * @param choose - Gives the additions, from the user's entries as the file has them now.
    */
   async addAll(
-    choose: (own: readonly Stored[]) => readonly Addition[]
+    choose: (own: readonly Stored[]) => readonly NewEntry[]
   ): Promise<Added> {
-    const written: (Stored & Addition)[] = [];
+    const written: (Stored & NewEntry)[] = [];
     let before = '';
     let after = '';
     const lost = await this.change((text, user, losses) => {
@@ -344,7 +344,7 @@ export class Store {
         if (!(error instanceof Conflict)) {
           throw error;
         }
-        // An edit that changes nothing still loads the file, with the other version.
+        // Returning the text unchanged still reloads the file, so this tab gets the other version.
         conflict = error;
         return text;
       }

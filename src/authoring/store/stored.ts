@@ -1,5 +1,10 @@
 import { JSONExt, type ReadonlyPartialJSONObject } from '@lumino/coreutils';
-import { isGroup, isObject, knownKey } from '../../library/entries';
+import {
+  isGroup,
+  isObject,
+  knownKey,
+  readEntries
+} from '../../library/entries';
 import type { Path } from '../../settings/text';
 import type { SettingValue } from './values';
 
@@ -19,6 +24,14 @@ export interface Stored extends NamedEntry {
 
 export function same(a: SettingValue, b: SettingValue): boolean {
   return a === undefined || b === undefined ? a === b : JSONExt.deepEqual(a, b);
+}
+
+/** Reads an entry as the library would from the settings. */
+export function readStored({
+  name,
+  entry
+}: NamedEntry): ReturnType<typeof readEntries> {
+  return readEntries({ [name]: entry }, { kind: 'settings', label: '' });
 }
 
 /** The entries of a VS Code object, and those in its groups. */

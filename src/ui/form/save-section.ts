@@ -12,7 +12,7 @@ import { saveFailure } from '../../settings/outage';
 import { trans } from '../../base/translation';
 import type { FormContext } from './context';
 
-/** What is said of the snippet's use comes from the library, as it has read the file. */
+/** Tells that the section is added. The file is read again first, to say truly how to use it. */
 async function announce(
   { notebookHost, library }: FormContext,
   { path, folder, isOfOtherProject }: Destination,

@@ -1,5 +1,4 @@
 import React, { useMemo, useState } from 'react';
-import { languageId } from '../../languages/names';
 import type { Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { languageName } from '../../completion/preview/colours';
@@ -11,26 +10,8 @@ import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import type { FormContext } from './context';
 import { Action } from './controls';
-import { draftOf, finished } from '../../authoring/draft';
+import { roughSnippet } from '../../authoring/draft';
 import { Edit } from '../../authoring/edit';
-
-/**
- * Makes a row for any stored entry. The library skips broken entries, but this
- * list must show them so that the user can mend them.
- */
-function listed({ name, entry, path }: Stored): Snippet {
-  const draft = draftOf(name, entry);
-  return {
-    name,
-    prefixes: finished(draft.prefix),
-    body: draft.body,
-    format: draft.format,
-    description: draft.description,
-    languages: finished(draft.scope).map(languageId),
-    tags: finished(draft.tags),
-    origin: { kind: 'settings', label: JSON.stringify(path) }
-  };
-}
 
 export function SnippetList(props: {
   readonly context: FormContext;
@@ -44,7 +25,7 @@ export function SnippetList(props: {
       new Map(
         [...props.stored]
           .sort((a, b) => a.name.localeCompare(b.name))
-          .map(stored => [listed(stored), stored])
+          .map(stored => [roughSnippet(stored), stored])
       ),
     [props.stored]
   );

@@ -9,8 +9,9 @@ import { readImport } from '../../library/import/read';
 import type { Library } from '../../library/library';
 import { guardWrite } from '../../base/guard-write';
 import {
-  type Answers,
+  type ClashAnswers,
   type ImportPlan,
+  needsReview,
   planImport,
   runImport
 } from '../../authoring/import';
@@ -19,7 +20,7 @@ import type { SettingsFiles } from '../../settings/files';
 import { Store } from '../../authoring/store/store';
 import { trans } from '../../base/translation';
 import { reportImport, showProblems } from './report';
-import { needsReview, Review } from './review';
+import { Review } from './review';
 
 export interface FileImportContext extends LanguageFacts {
   readonly settings: ISettingRegistry.ISettings | null;
@@ -28,7 +29,7 @@ export interface FileImportContext extends LanguageFacts {
 }
 
 /** Gives whether the user wants to go on. */
-async function ask(plan: ImportPlan, answers: Answers): Promise<boolean> {
+async function ask(plan: ImportPlan, answers: ClashAnswers): Promise<boolean> {
   // The dialog changes the classes of a React body's elements, unless it is in a panel.
   const body = new Panel();
   body.addWidget(ReactWidget.create(<Review plan={plan} answers={answers} />));
@@ -76,7 +77,7 @@ export async function importFiles(
     }
     await library.load();
     const plan = planImport(snippets, store.list(), library);
-    const answers: Answers = new Map();
+    const answers: ClashAnswers = new Map();
     if (!needsReview(plan) || (await ask(plan, answers))) {
       await guardWrite(files, async () =>
         reportImport(

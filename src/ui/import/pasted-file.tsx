@@ -5,7 +5,8 @@ import { draftOf, finished } from '../../authoring/draft';
 import type { Edit } from '../../authoring/edit';
 import { guardWrite } from '../../base/guard-write';
 import {
-  type Answers,
+  type ClashAnswers,
+  needsReview,
   planImport,
   runImport,
   withLanguages
@@ -13,7 +14,7 @@ import {
 import { trans } from '../../base/translation';
 import type { FormContext } from '../form/context';
 import { presentText, reportImport } from './report';
-import { needsReview, ProblemList, Review } from './review';
+import { ProblemList, Review } from './review';
 
 /** What the form shows and does in place of Save, while its body is a snippet file. */
 export interface PastedFile {
@@ -35,7 +36,7 @@ export function usePastedFile(
 ): PastedFile | null {
   const { store, library } = context;
   const file = useMemo(() => read(edit), [edit.draft.body]);
-  const [answers] = useState<Answers>(() => new Map());
+  const [answers] = useState<ClashAnswers>(() => new Map());
   useEffect(() => void (file && library.load()), [!file]);
   if (!file) {
     return null;

@@ -1,13 +1,13 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useId, useReducer, useState } from 'react';
-import { toEntry } from '../../library/entries';
 import type { Problem } from '../../library/snippet';
 import {
-  type Answers,
+  type ClashAnswers,
   type Clash,
   type ClashChoice,
   choiceOf,
   type ImportPlan,
+  isLarge,
   versionsOf
 } from '../../authoring/import';
 import { trans } from '../../base/translation';
@@ -15,22 +15,8 @@ import { Versions } from '../form/versions';
 import '../../../style/import.css';
 
 const BATCH = 50;
-/** The server reads settings slowly: this many characters take it seconds, each time. */
-const LARGE = 100_000;
 
-function isLarge({ fresh, clashes }: ImportPlan): boolean {
-  let size = 0;
-  return [...fresh, ...clashes.map(({ theirs }) => theirs)].some(
-    snippet => (size += JSON.stringify(toEntry(snippet)).length) > LARGE
-  );
-}
-
-/** Whether `Review` has anything to show. */
-export function needsReview(plan: ImportPlan): boolean {
-  return plan.clashes.length > 0 || isLarge(plan);
-}
-
-function Choices(props: {
+function ClashButtons(props: {
   readonly label: string;
   readonly value?: ClashChoice;
   readonly onChange: (choice: ClashChoice) => void;
@@ -62,7 +48,7 @@ function Choices(props: {
 /** What the user must see before an import. Their choices are put into `answers`. */
 export function Review(props: {
   readonly plan: ImportPlan;
-  readonly answers: Answers;
+  readonly answers: ClashAnswers;
 }): JSX.Element {
   const { plan, answers } = props;
   const { clashes } = plan;
@@ -94,7 +80,7 @@ export function Review(props: {
         </p>
       )}
       {clashes.length > 1 && (
-        <Choices
+        <ClashButtons
           label={trans.__('All of them')}
           value={chosen.length === 1 ? chosen[0] : undefined}
           onChange={choose(clashes)}
@@ -102,7 +88,7 @@ export function Review(props: {
       )}
       {clashes.slice(0, shown).map(clash => (
         <section key={clash.mine.name}>
-          <Choices
+          <ClashButtons
             label={clash.mine.name}
             value={choiceOf(clash, answers)}
             onChange={choose([clash])}

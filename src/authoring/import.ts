@@ -128,7 +128,10 @@ export function planImport(
   return { fresh, clashes, present };
 }
 
-/** The server reads settings slowly: this many characters take it seconds, each time. */
+/**
+ * An import of more characters than this gets a warning. The server then takes
+ * seconds each time that it reads the settings.
+ */
 const LARGE = 100_000;
 
 export function isLarge({ fresh, clashes }: ImportPlan): boolean {

@@ -32,7 +32,10 @@ async function announce(
   Notification.success(use ? `${added} ${use}` : added, { autoClose: 5000 });
 }
 
-/** Asks the user to save the notebook, for as long as that is still to do. */
+/**
+ * Shows a notification that asks the user to save the notebook, until it is
+ * saved, reloaded or closed.
+ */
 async function waitForSave(
   path: string,
   { isInThisTab, stored }: UnsavedSection
@@ -53,9 +56,10 @@ async function waitForSave(
 }
 
 /**
- * Gives whether the form may stay closed. If not, the edit holds the cause.
+ * Saves the snippet as a section. Returns `false` if the form must open again,
+ * and `edit.failure` then holds the cause.
  *
- * @param reopen - Shows the form again, for a section that is lost later on.
+ * @param reopen - Shows the form again, if the section is lost later on.
  */
 export async function saveSection(
   context: FormContext,

@@ -28,9 +28,10 @@ export interface FileImportContext extends LanguageFacts {
   readonly library: Library;
 }
 
-/** Gives whether the user wants to go on. */
+/** Shows the review dialog, and returns whether the user wants to go on. */
 async function ask(plan: ImportPlan, answers: ClashAnswers): Promise<boolean> {
-  // The dialog changes the classes of a React body's elements, unless it is in a panel.
+  // The body is wrapped in a panel, or JupyterLab's dialog would change the
+  // classes of its elements.
   const body = new Panel();
   body.addWidget(ReactWidget.create(<Review plan={plan} answers={answers} />));
   const { button } = await showDialog({

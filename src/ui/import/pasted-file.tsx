@@ -25,7 +25,8 @@ export interface PastedFile {
 }
 
 function read({ draft, original }: Edit) {
-  // The user has chosen before to keep this text as one snippet.
+  // If this body is already stored, the user has chosen before to keep it as
+  // one snippet.
   const isKept = !!original && draftOf('', original.entry).body === draft.body;
   return isKept ? null : readPasted(draft.body);
 }

@@ -15,9 +15,10 @@ import { trans } from '../base/translation';
 import { accept } from './accept';
 import { closeOnMirroring, keepToField } from './completer/in-field';
 import { expandMarkers, markedOffer } from './completer/markers';
-import { providersOf } from './completer/offsets';
-import { PROVIDER_ID } from './completer/registered';
+import { PROVIDER_ID, providersOf } from './completer/registered';
+import { wrapProviders } from './completer/replies';
 import type { CompleterSettings } from './completer/settings';
+import type { CompletionContext } from './context';
 import { exactOffers } from './exact';
 import { type Guesses, guessesFor } from './guesses';
 import { Inquiry } from './inquiry';
@@ -32,13 +33,14 @@ import type { Offer, OfferSource, Query } from './source';
 import { within } from '../base/deadline';
 
 /** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
-export class Completion {
+export class Completion implements CompletionContext {
   readonly lists: Lists;
-  readonly provider = new SnippetProvider(this);
+  readonly provider = new SnippetProvider(this, (query, stands) =>
+    this.guess(query, stands)
+  );
   private readonly stored: OfferSource;
   private readonly withAside = new WeakSet<Completer>();
 
-  /** @param manager - `null` in an application that has no completer. */
   constructor(
     readonly editors: Editors,
     private readonly otherSources: ReadonlySet<OfferSource>,
@@ -53,7 +55,7 @@ export class Completion {
     ));
     this.stored = librarySource(library);
     editors.addExtension([lists.extension, choiceLists(editors, lists)]);
-    watchKeys(this);
+    watchKeys(this, () => this.provider.onEscape());
     if (manager) {
       editors.addExtension([
         expandMarkers(editors, manager),
@@ -68,11 +70,12 @@ export class Completion {
     return [this.stored, ...this.otherSources];
   }
 
-  /** The providers that are switched on, but for ours, from the top rank down. */
   get otherProviders(): ICompletionProvider[] {
+    const all = providersOf(this.manager);
+    wrapProviders(all.values());
     return this.settings.providers
       .filter(id => id !== PROVIDER_ID)
-      .flatMap(id => providersOf(this.manager).get(id) ?? []);
+      .flatMap(id => all.get(id) ?? []);
   }
 
   /** Whether our filters must see the completer insert this row: it is ours, or goes into a field. */
@@ -91,7 +94,6 @@ export class Completion {
     }
   }
 
-  /** The loose matches that are not `listed`. */
   guesses(query: Query, listed?: readonly Offer[]): Guesses {
     try {
       return guessesFor(this.library, query, listed);
@@ -102,7 +104,7 @@ export class Completion {
   }
 
   /** Lists loose matches after a Tab that found nothing else, if the query still stands. */
-  async guess(query: Query, stands: () => boolean): Promise<void> {
+  private async guess(query: Query, stands: () => boolean): Promise<void> {
     while (stands()) {
       const { rows, pending } = this.guesses(query);
       if (rows.length) {
@@ -115,7 +117,6 @@ export class Completion {
     }
   }
 
-  /** From now on, previews this list's active snippet and says when it is cut short. */
   addAside(list: Completer, options: Omit<AsideOptions, 'registry'>): void {
     if (!this.withAside.has(list)) {
       this.withAside.add(list);

@@ -7,16 +7,16 @@ import { activeField } from '../fields/status';
 import { accept } from './accept';
 import { highlighterOf } from './completer/highlighter';
 import { completerList, isCompleterOpen } from './completer/list';
-import type { Completion } from './completion';
+import type { CompletionContext } from './context';
 import { exactOffers } from './exact';
-import { dismissEmptyGhostText, hasGhostText } from './ghost-text';
+import { dismissEmptyGhostText, hasGhostText } from './completer/ghost-text';
 import { Inquiry } from './inquiry';
 import { CompletionList } from './list/completions';
 import { decideTab } from './tab';
 import { textBefore } from './words';
 
 const MOVES = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
-const LIST_KEYS = ['Tab', 'Shift Tab', 'Enter', ...MOVES];
+const LIST_KEYS = ['Tab', 'Shift Tab', 'Enter', 'Escape', ...MOVES];
 const KEYS = ['Tab', 'Enter', 'Escape', ...MOVES];
 /** Matches the ids of the commands that run code, such as `notebook:run-cell`. */
 const RUNS = /^runmenu:|[:-]run(?:-|$)/;
@@ -25,7 +25,10 @@ const RUNS = /^runmenu:|[:-]run(?:-|$)/;
  * Hears the keys of lists and prefixes. It listens at the window, because
  * Notebook 7 runs its shortcuts before an editor or a list sees the key.
  */
-export function watchKeys(completion: Completion): void {
+export function watchKeys(
+  completion: CompletionContext,
+  onEscape: () => void
+): void {
   const listener = (event: KeyboardEvent): void => {
     const { target } = event;
     const view =
@@ -35,6 +38,9 @@ export function watchKeys(completion: Completion): void {
       target.matches('.cm-content') &&
       EditorView.findFromDOM(target);
     try {
+      if (view && event.key === 'Escape') {
+        onEscape();
+      }
       if (view && onKey(event, view, completion)) {
         event.preventDefault();
         event.stopImmediatePropagation();
@@ -50,7 +56,7 @@ export function watchKeys(completion: Completion): void {
 function onKey(
   event: KeyboardEvent,
   view: EditorView,
-  completion: Completion
+  completion: CompletionContext
 ): boolean {
   const key = CommandRegistry.keystrokeForKeydownEvent(event);
   const ours = completion.lists.shownIn(view);
@@ -71,7 +77,10 @@ function onKey(
   if (key === 'Enter') {
     return ours.acceptActive();
   } else if (key === 'Escape') {
+    const { isUnwanted } = ours;
     ours.reset();
+    // Without us no list would be open, so the host gets the key too, unless it would end a snippet.
+    return !isUnwanted || !!activeField(view.state);
   } else if (
     MOVES.includes(key) ||
     (key === 'Shift Tab' && ours.kind === 'completions' && !ours.isUnwanted)
@@ -94,7 +103,7 @@ function onKey(
 function runsCode(
   key: string,
   view: EditorView,
-  { editors }: Completion
+  { editors }: CompletionContext
 ): boolean {
   return editors.commands.keyBindings.some(
     ({ keys, command, selector }) =>
@@ -105,7 +114,7 @@ function runsCode(
 function onTab(
   event: KeyboardEvent,
   view: EditorView,
-  completion: Completion
+  completion: CompletionContext
 ): boolean {
   const { editors, lists } = completion;
   const { head, empty } = view.state.selection.main;

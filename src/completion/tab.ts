@@ -21,7 +21,7 @@ export type TabAction =
   | 'accept and go to the next field'
   | 'accept'
   | 'go to the next row'
-  /** The row that Tab would move to is only a guess at a snippet that the user may not know of. */
+  /** Tab would move to a supplied snippet, which the user may not know of. */
   | 'close our list'
   /** Users can rebind `tabstops:next-or-exit`, so its shortcut does the moving. */
   | 'leave it to the shortcut'

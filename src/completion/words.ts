@@ -1,30 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import { isWordCharacter, lastName, lastWord } from '../languages/words';
-import type { KernelNames } from '../kernel/overheard';
-
-/**
- * Whether `from` is a change of script within a name that the kernel can complete.
- * A snippet that starts there would be sorted above that name, and keep Tab from it.
- */
-export function splitsName(
-  text: string,
-  from: number,
-  position: number,
-  kernel: KernelNames | null
-): boolean {
-  if (!kernel || kernel.start >= from) {
-    return false;
-  }
-  const typed = text.slice(kernel.start, position);
-  const lead = lastName(text.slice(kernel.start, from));
-  const [first = ''] = text.slice(from, position);
-  return (
-    !!lead &&
-    isWordCharacter(first) &&
-    lastWord(lead + first) === first &&
-    kernel.names.some(name => name.startsWith(typed))
-  );
-}
+import { isWordCharacter } from '../languages/words';
 
 export function startsWithWord(text: string): boolean {
   const [first = ''] = text;

@@ -14,7 +14,10 @@ import type {
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Place } from '../editors/place';
 
-import { LSP_PROVIDER_ID } from '../completion/completer/offsets';
+import {
+  LSP_PROVIDER_ID,
+  providersOf
+} from '../completion/completer/registered';
 import type { Client } from './client';
 import type { LazyItem } from './items';
 import type { OtherClient, Server } from './servers';
@@ -109,10 +112,7 @@ export class JupyterLabLsp implements OtherClient {
     const { features, connections, completers } = this.options;
     const feature = features.features.find(({ id }) => id === this.feature);
     const declared = feature?.capabilities?.textDocument?.completion;
-    const manager = completers as {
-      getProviders?(): Map<string, ICompletionProvider>;
-    } | null;
-    const provider = manager?.getProviders?.().get(LSP_PROVIDER_ID);
+    const provider = providersOf(completers).get(LSP_PROVIDER_ID);
     return (
       declared?.completionItem?.snippetSupport === false &&
       !!provider &&

@@ -3,7 +3,6 @@ import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import { ICompletionProviderManager } from '@jupyterlab/completer';
 import { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { acceptThroughEditor } from '../completion/completer/direct-writes';
-import { mendProviders, providersOf } from '../completion/completer/offsets';
 import { watchRanks } from '../completion/completer/ranks-notice';
 import { registeredProvider } from '../completion/completer/registered';
 import { CompleterSettings } from '../completion/completer/settings';
@@ -47,9 +46,8 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
       manager.registerProvider(
         registeredProvider(() => completion.now?.provider)
       );
-      // The completer's providers and settings are not there any sooner.
+      // The completer's settings are not there any sooner.
       void app.restored.then(async () => {
-        mendProviders(providersOf(manager));
         await settings.load(
           registry,
           keysOf(app.commands, CommandIDs.complete)

@@ -1,8 +1,8 @@
 import { StringExt } from '@lumino/algorithm';
-import type { KernelNames } from '../../kernel/overheard';
 import type { Offer } from '../source';
-import { lastWord } from '../../languages/words';
+import { isWordCharacter, lastName, lastWord } from '../../languages/words';
 import { commonStart } from '../words';
+import type { KernelNames } from './replies';
 
 type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isSupplied'>;
 
@@ -48,7 +48,8 @@ export function fit(
         ])
       : typed;
   const ofAll = commonOf(rows);
-  // Tab may pass over the supplied rows, and then finds this in the other rows.
+  // Tab ignores the supplied rows that are not highlighted. So the other rows carry a
+  // common start that is worked out without any supplied row.
   const ofOthers = commonOf(rows.filter(row => !row.isSupplied));
   const wanted = (row: FittedOffer): string[] =>
     [row.isSupplied ? ofAll : ofOthers, ofAll, typed].filter(each =>
@@ -59,6 +60,30 @@ export function fit(
     // The completer would hide a row that fails its filter. An empty text switches that filter off.
     texts: rows.map(row => wanted(row).find(each => passes(row, each)) ?? '')
   };
+}
+
+/**
+ * Whether `from` is a change of script within a name that the kernel can complete.
+ * A snippet that starts there would be sorted above that name, and keep Tab from it.
+ */
+export function splitsName(
+  text: string,
+  from: number,
+  position: number,
+  kernel: KernelNames | null
+): boolean {
+  if (!kernel || kernel.start >= from) {
+    return false;
+  }
+  const typed = text.slice(kernel.start, position);
+  const lead = lastName(text.slice(kernel.start, from));
+  const [first = ''] = text.slice(from, position);
+  return (
+    !!lead &&
+    isWordCharacter(first) &&
+    lastWord(lead + first) === first &&
+    kernel.names.some(name => name.startsWith(typed))
+  );
 }
 
 function startOf(

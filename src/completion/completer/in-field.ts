@@ -2,7 +2,7 @@ import { EditorState, type Extension, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import { activeField } from '../../fields/status';
-import { completerList, isCompleterOpen } from './list';
+import { closeCompleter, isCompleterOpen } from './list';
 
 /**
  * Closes JupyterLab's list when a mirror changes under it. It takes every change
@@ -17,7 +17,7 @@ export function closeOnMirroring(
       changes.iterChangedRanges(() => count++);
       if (count > 1) {
         // Tab may be in the midst of inserting the rows' common start.
-        queueMicrotask(() => completerList(manager, view)?.close());
+        queueMicrotask(() => closeCompleter(manager, view));
       }
     }
   });

@@ -13,50 +13,68 @@ import { MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
 
-// The manager has no public way to close a list or to renew its rows. Should
-// these private members go, late rows are lost and everything else still works.
+// The manager has no public way to reach a list or to renew its rows, so this file
+// uses two private members. docs/workarounds.md says what is lost without them.
 interface PrivateManager {
-  readonly _panelHandlers?: Map<string, CompletionHandler>;
+  readonly _panelHandlers?: unknown;
 }
 
-interface PrivateHandler {
-  _makeRequest?(
+interface PrivateHandler extends Partial<
+  Pick<CompletionHandler, 'completer' | 'editor'>
+> {
+  readonly _makeRequest?: (
     position: CodeEditor.IPosition,
     trigger: CompletionTriggerKind
-  ): Promise<void>;
+  ) => Promise<void>;
 }
 
 /** JupyterLab's own list at an editor. */
 export interface CompleterList {
   readonly completer: Completer;
-  /** Asks every provider again, and shows their rows in place of the old ones. */
-  renew(trigger?: CompletionTriggerKind): void;
+  /** Asks every provider again, and shows their rows in place of the old ones. A host may not allow it. */
+  renew?(trigger?: CompletionTriggerKind): void;
   close(): void;
 }
 
+/** Gives `null` if the editor has no completer, or if the host does not let us reach it. */
 export function completerList(
   manager: ICompletionProviderManager | null,
   view: EditorView
 ): CompleterList | null {
-  const handlers =
-    (manager as PrivateManager | null)?._panelHandlers?.values() ?? [];
-  const handler = [...handlers].find(each => viewOf(each.editor) === view);
-  if (!handler?.editor) {
+  const handlers = (manager as PrivateManager | null)?._panelHandlers;
+  const all = handlers instanceof Map ? [...handlers.values()] : [];
+  const handler = (all as PrivateHandler[]).find(
+    each => viewOf(each.editor) === view
+  );
+  const { completer, editor, _makeRequest: request } = handler ?? {};
+  if (!completer || !editor) {
     return null;
   }
-  const { completer, editor } = handler;
   return {
     completer,
-    renew(trigger = CompletionTriggerKind.Invoked) {
-      // The model keeps its old filter for a text that it has seen, so this makes the text look new.
-      Object.assign(completer.model?.original ?? {}, { isOutdated: true });
-      void (handler as unknown as PrivateHandler)._makeRequest?.(
-        editor.getCursorPosition(),
-        trigger
-      );
-    },
-    close: () => closeAtOnce(completer)
+    close: () => closeAtOnce(completer),
+    renew:
+      request &&
+      ((trigger = CompletionTriggerKind.Invoked) => {
+        // The model keeps its old filter for a text that it has seen, so this makes the text look new.
+        Object.assign(completer.model?.original ?? {}, { isOutdated: true });
+        void request.call(handler, editor.getCursorPosition(), trigger);
+      })
   };
+}
+
+/** Closes the editor's list, even if we cannot reach it. */
+export function closeCompleter(
+  manager: ICompletionProviderManager | null,
+  view: EditorView
+): void {
+  const list = completerList(manager, view);
+  if (list) {
+    list.close();
+  } else if (isCompleterOpen(view)) {
+    // The list closes by the next frame on a press outside it.
+    document.documentElement.dispatchEvent(new MouseEvent('pointerdown'));
+  }
 }
 
 /** Left to itself, a list that is closed would take Tab and Enter until the next frame. */

@@ -11,7 +11,7 @@ import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import type { Editors } from '../../editors/editors';
 import type { ListSituation } from '../../offers/highlight';
 import { accept } from '../accept';
-import { completerList, isCompleterOpen } from './list';
+import { closeCompleter, isCompleterOpen } from './list';
 import type { Offer } from '../source';
 
 // JupyterLab's completer can only insert a row's text, and merges rows whose
@@ -115,7 +115,7 @@ export function expandMarkers(
           const { offer, from } = effect.value;
           // The snippet's own text may hold private-use characters.
           forget(view);
-          completerList(manager, view)?.close();
+          closeCompleter(manager, view);
           void accept(editors, view, offer, from);
         }
       }

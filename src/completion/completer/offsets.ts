@@ -6,20 +6,17 @@
 //   from the document and that of jupyterlab-lsp still count UTF-16 units.
 // - From 4.6.7 on it counts UTF-16 units, and converts them for the kernel.
 import {
-  CompletionProviderManager,
   CONTEXT_PROVIDER_ID,
   type ICompletionContext,
   type ICompletionProvider,
-  type ICompletionProviderManager,
   KERNEL_PROVIDER_ID,
   KernelCompleterProvider
 } from '@jupyterlab/completer';
 import { Text } from '@jupyterlab/coreutils';
 import { fromKernel, toKernel } from '../../kernel/offsets';
+import { LSP_PROVIDER_ID } from './registered';
 
-/** jupyterlab-lsp's provider. */
-export const LSP_PROVIDER_ID = 'lsp';
-
+type Fetch = ICompletionProvider['fetch'];
 type Conversion = (offset: number, text: string) => number;
 
 let passesOffsetsOn: boolean | undefined;
@@ -34,10 +31,10 @@ function kernelProviderCountsCodePoints(): boolean {
       }
     };
     const context = { session: { kernel } } as unknown as ICompletionContext;
-    void new KernelCompleterProvider().fetch(
-      { text: '😀.', offset: 2 },
-      context
-    );
+    // A release that needs more than the stand-in has is not one of the old ones.
+    new KernelCompleterProvider()
+      .fetch({ text: '😀.', offset: 2 }, context)
+      .catch(() => undefined);
   }
   return (passesOffsetsOn ??= false);
 }
@@ -59,40 +56,23 @@ export function fromCompleter(offset: number, text: string): number {
   return completerCountsCodePoints() ? fromKernel(offset, text) : offset;
 }
 
-/** All of the completer's providers, by id. */
-export function providersOf(
-  manager: ICompletionProviderManager | null
-): ReadonlyMap<string, ICompletionProvider> {
-  return manager instanceof CompletionProviderManager
-    ? manager.getProviders()
-    : new Map();
-}
-
-/**
- * Makes the providers that we know count as the completer does. All rows of a
- * list share one range, so one provider's wrong offset would misplace ours too.
- */
-export function mendProviders(
-  providers: ReadonlyMap<string, ICompletionProvider>
-): void {
+/** Converts the offsets of a provider's `fetch`, if we know that it counts otherwise than the completer. */
+export function countingAsCompleter(id: string, fetch: Fetch): Fetch {
   if (completerCountsCodePoints()) {
-    convert(providers.get(CONTEXT_PROVIDER_ID), fromKernel, toKernel);
-    convert(providers.get(LSP_PROVIDER_ID), fromKernel, toKernel);
-  } else if (kernelProviderCountsCodePoints()) {
-    convert(providers.get(KERNEL_PROVIDER_ID), toKernel, fromKernel);
+    const countsUnits = id === CONTEXT_PROVIDER_ID || id === LSP_PROVIDER_ID;
+    return countsUnits ? converting(fetch, fromKernel, toKernel) : fetch;
   }
+  return id === KERNEL_PROVIDER_ID && kernelProviderCountsCodePoints()
+    ? converting(fetch, toKernel, fromKernel)
+    : fetch;
 }
 
-function convert(
-  provider: ICompletionProvider | undefined,
+function converting(
+  fetch: Fetch,
   inRequest: Conversion,
   inReply: Conversion
-): void {
-  if (!provider) {
-    return;
-  }
-  const fetch = provider.fetch.bind(provider);
-  provider.fetch = async (request, ...rest) => {
+): Fetch {
+  return async (request, ...rest) => {
     const { text } = request;
     const offset = inRequest(request.offset, text);
     const reply = await fetch({ ...request, offset }, ...rest);

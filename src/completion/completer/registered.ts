@@ -1,9 +1,12 @@
 import type {
   CompletionHandler,
-  ICompletionProvider
+  ICompletionProvider,
+  ICompletionProviderManager
 } from '@jupyterlab/completer';
 
 export const PROVIDER_ID = 'CompletionProvider:tabstops';
+/** jupyterlab-lsp's provider. */
+export const LSP_PROVIDER_ID = 'lsp';
 
 /**
  * The provider with the top rank supplies the list's model and decides when
@@ -15,6 +18,22 @@ export type RowProvider = Required<
   Pick<ICompletionProvider, 'isApplicable' | 'fetch' | 'resolve'>
 >;
 
+export function noRows({
+  offset
+}: CompletionHandler.IRequest): CompletionHandler.ICompletionItemsReply<never> {
+  return { start: offset, end: offset, items: [] };
+}
+
+/** All of the completer's providers, by id. The manager's class has this method, but its interface does not. */
+export function providersOf(
+  manager: ICompletionProviderManager | null
+): ReadonlyMap<string, ICompletionProvider> {
+  const host = manager as {
+    getProviders?(): Map<string, ICompletionProvider>;
+  } | null;
+  return host?.getProviders?.() ?? new Map();
+}
+
 /**
  * The completer makes its settings from the providers that it has at start. This one
  * is there by then, and passes each call on to the provider that loads later. The
@@ -23,17 +42,12 @@ export type RowProvider = Required<
 export function registeredProvider(
   loaded: () => RowProvider | null | undefined
 ): ICompletionProvider {
-  const none = ({ offset }: CompletionHandler.IRequest) => ({
-    start: offset,
-    end: offset,
-    items: []
-  });
   return {
     identifier: PROVIDER_ID,
     rank: PROVIDER_RANK,
     isApplicable: async context => loaded()?.isApplicable(context) ?? false,
     fetch: async (request, ...rest) =>
-      loaded()?.fetch(request, ...rest) ?? none(request),
+      loaded()?.fetch(request, ...rest) ?? noRows(request),
     resolve: async (item, ...rest) => loaded()?.resolve(item, ...rest) ?? item
   };
 }

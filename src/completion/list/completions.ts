@@ -2,7 +2,7 @@ import type { ChangeDesc } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 
 import { accept } from '../accept';
-import type { Completion } from '../completion';
+import type { CompletionContext } from '../context';
 import type { Guess } from '../guesses';
 import { Inquiry } from '../inquiry';
 import { markedOffer } from '../completer/markers';
@@ -11,7 +11,7 @@ import type { Offer, Query } from '../source';
 import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
 import { arrangeRows } from '../../offers/arrange';
-import type { ListedRow } from '../../offers/highlight';
+import { isSuppliedRow, type ListedRow } from '../../offers/highlight';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -33,18 +33,16 @@ export class CompletionList {
   /** The changes since the providers were asked. */
   private changes: ChangeDesc;
   private readonly opened: number;
-  private readonly hasGuesses: boolean;
   private isWaitingToGuess = false;
 
   /** @param purpose - `guess` is a Tab for which no provider and no source had a row. */
   constructor(
-    private readonly completion: Completion,
+    private readonly completion: CompletionContext,
     private readonly place: Place,
-    purpose: 'list' | 'tab' | 'guess'
+    private readonly purpose: 'list' | 'tab' | 'guess'
   ) {
     const { state } = place.view;
     this.changes = state.changes().desc;
-    this.hasGuesses = purpose !== 'tab';
     this.opened = state.selection.main.from;
     this.list = completion.lists.open(place, {
       kind: 'completions',
@@ -136,7 +134,7 @@ export class CompletionList {
   /** Shows the list again if their index was not ready. */
   private guesses(): readonly Guess[] {
     const { completion, inquiry } = this;
-    if (!this.hasGuesses) {
+    if (this.purpose === 'tab') {
       return [];
     }
     const { rows, pending } = completion.guesses(inquiry.query, inquiry.offers);
@@ -184,15 +182,21 @@ export class CompletionList {
       ...row,
       fitsSelection: row.shown.label.startsWith(selected)
     }));
-    return arrangeRows(rows, {
-      reason: 'list',
+    const reason = this.purpose === 'list' ? 'list' : 'tab';
+    const arranged = arrangeRows(rows, {
+      reason,
       position,
       before: query.before,
       keywords: languageOf(this.place.language).keywords,
       knownNames: this.names.flat(),
       isKernelSilent: false,
       isInColumnName: false
-    }).rows.map(({ shown }) => shown);
+    });
+    return arranged.rows.map(row => ({
+      ...row.shown,
+      needsArrow:
+        reason === 'tab' && isSuppliedRow(row) && row !== arranged.highlighted
+    }));
   }
 
   private offerRow(offer: Offer): ListRow {

@@ -36,6 +36,8 @@ export interface ListRow {
   readonly offer?: Offer;
   /** Only a loose match has this: the escaped label to show, with what matched. */
   readonly guessHtml?: string;
+  /** This is a supplied row that was not asked for. It is not highlighted at first, and Tab passes it over. */
+  readonly needsArrow?: boolean;
   documentation?(): Promise<string | undefined>;
   accept(): void;
 }
@@ -152,8 +154,8 @@ export class ListWidget extends Completer {
   isAskedFor: boolean;
   private readonly listId: string;
   private readonly rowModel: RowModel;
-  /** No row is highlighted, since the first is a guess that no key was aimed at. */
-  private isUnaimed = false;
+  /** No row is highlighted, since the first is a guess or needs an arrow key. */
+  private hasNoHighlight = false;
   /** Undefined while the completer's own constructor runs. */
   private needsConstraints? = true;
 
@@ -194,21 +196,26 @@ export class ListWidget extends Completer {
 
   /** The highlighted row, if there is one. */
   get activeRow(): ListRow | undefined {
-    return this.isUnaimed ? undefined : this.rows[this.activeIndex];
+    return this.hasNoHighlight ? undefined : this.rows[this.activeIndex];
   }
 
-  /** Whether the list only follows a Tab that found nothing, with a supplied guess on top. */
+  /** Whether the list follows a Tab, and has a supplied row on top that is not highlighted. */
   get isUnwanted(): boolean {
     return (
-      this.isUnaimed &&
+      this.hasNoHighlight &&
       !this.options.isAskedFor &&
       !!this.rows.at(0)?.offer?.isSupplied
     );
   }
 
   get isOnSoleMatch(): boolean {
-    const matches = this.rows.filter(row => row.guessHtml === undefined);
-    return matches.length === 1 && matches[0] === this.activeRow;
+    const { activeRow } = this;
+    const matches = this.rows.filter(
+      row =>
+        row.guessHtml === undefined &&
+        (!row.needsArrow || activeRow?.needsArrow)
+    );
+    return matches.length === 1 && matches[0] === activeRow;
   }
 
   /** Shows these rows below an offset at once, so that the next key finds them. */
@@ -221,11 +228,12 @@ export class ListWidget extends Completer {
     if (!keepHighlight) {
       // A guess that follows a Tab, or rises to the top as the user types on, would
       // take an Enter that was meant as a new line.
-      const [first] = rows;
-      this.isUnaimed =
+      const first = rows.at(0);
+      const isNewGuess =
         first?.guessHtml !== undefined &&
         first.offer?.snippet !== this.activeRow?.offer?.snippet &&
         !this.isAskedFor;
+      this.hasNoHighlight = isNewGuess || !!first?.needsArrow;
       this.isMoved = false;
       super.reset();
     }
@@ -269,18 +277,25 @@ export class ListWidget extends Completer {
 
   /** Moves the highlight as this key does in JupyterLab's list. */
   move(event: KeyboardEvent): void {
-    const { isUnaimed } = this;
+    const { hasNoHighlight } = this;
     this.removeClass(OPENING);
     this.isMoved = true;
-    this.isUnaimed = false;
-    if (isUnaimed) {
+    this.hasNoHighlight = false;
+    if (hasNoHighlight) {
       this.markFirstRow();
       this.tellHighlight();
     }
     const isDown = event.key === 'ArrowDown' || event.key === 'Tab';
     // On Tab, the completer would accept a sole row.
-    if (this.rows.length > 1 && !(isUnaimed && isDown && !event.shiftKey)) {
-      super.handleEvent(event);
+    if (
+      this.rows.length > 1 &&
+      !(hasNoHighlight && isDown && !event.shiftKey)
+    ) {
+      const skips = event.key === 'Tab' && !this.activeRow?.needsArrow;
+      let steps = this.rows.length;
+      do {
+        super.handleEvent(event);
+      } while (skips && this.activeRow?.needsArrow && --steps);
     }
   }
 
@@ -295,7 +310,7 @@ export class ListWidget extends Completer {
   /** The completer always highlights a row when it draws. */
   protected override onUpdateRequest(message: Message): void {
     super.onUpdateRequest(message);
-    if (this.isUnaimed) {
+    if (this.hasNoHighlight) {
       this.markFirstRow();
     }
   }
@@ -321,11 +336,11 @@ export class ListWidget extends Completer {
   private markFirstRow(): void {
     this.node
       .querySelector('.jp-Completer-item')
-      ?.classList.toggle('jp-mod-active', !this.isUnaimed);
+      ?.classList.toggle('jp-mod-active', !this.hasNoHighlight);
   }
 
   private tellHighlight(): void {
-    const row = this.isUnaimed ? '' : `${this.listId}-${this.activeIndex}`;
+    const row = this.hasNoHighlight ? '' : `${this.listId}-${this.activeIndex}`;
     this.node
       .querySelector('[aria-selected=true]')
       ?.setAttribute('aria-selected', 'false');

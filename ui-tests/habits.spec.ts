@@ -107,6 +107,20 @@ test.describe('built-ins alone in the list', () => {
     }
   });
 
+  test('leave Escape to the notebook, unless the user has moved', async ({
+    lab
+  }) => {
+    const editing = lab.bare.locator('.jp-Notebook.jp-mod-editMode');
+    await listUnhighlighted(lab, 'n = count');
+    await lab.press('ArrowDown');
+    await listed(lab, 'Escape', []);
+    await lab.type('s');
+    await lab.expectText('n = counts‸');
+    await listUnhighlighted(lab, 'n = count');
+    await listed(lab, 'Escape', []);
+    await expect(editing).toHaveCount(0);
+  });
+
   test('are not highlighted while the kernel may know the word', async ({
     lab
   }) => {
@@ -140,6 +154,51 @@ test.describe('built-ins alone in the list', () => {
       await lab.press(...keys);
       await expect.poll(() => lab.text()).toMatch(text);
     }
+  });
+});
+
+test.describe('built-ins in a Markdown cell', () => {
+  async function tabAfter(lab: Lab, text: string, active: RegExp[]) {
+    await lab.fill({ markdown: `${text}‸` });
+    await lab.press('Tab');
+    await expect(lab.rows.first()).toBeVisible();
+    await expect(activeRow(lab)).toHaveText(active);
+  }
+
+  test.beforeEach(({ lab }) => lab.cells({ markdown: '' }));
+
+  test('wait for an arrow in the midst of a sentence', async ({ lab }) => {
+    await tabAfter(lab, 'Put it in /ta', []);
+    await lab.press('Enter');
+    await lab.expectText('Put it in /ta\n‸');
+    await tabAfter(lab, 'Put it in /lin', []);
+    await listed(lab, 'Tab', []);
+    await expect.poll(() => lab.text()).toMatch(/^\s*Put it in \/lin\s*$/);
+    await tabAfter(lab, 'Put it in /lin', []);
+    await lab.press('ArrowDown', 'Enter');
+    await expect.poll(() => lab.text()).toMatch(/^Put it in \[.*\]\(/);
+    await tabAfter(lab, 'Put it in /ta', []);
+    await listed(lab, 'Escape', []);
+    await expect(lab.bare.locator('.jp-mod-editMode')).toHaveCount(0);
+  });
+
+  test('are highlighted at the start of a line, or when typed in full', async ({
+    lab
+  }) => {
+    await tabAfter(lab, '/lin', [/\/link/]);
+    await tabAfter(lab, 'See /link', [/\/link/]);
+  });
+
+  test("are passed over by Tab beside the user's own", async ({ lab }) => {
+    const own = { '/tax': 'TAX', '/tap': 'TAP' };
+    await define(lab, own, { builtIn: true });
+    await tabAfter(lab, 'A /ta', [/\/tap/]);
+    await lab.press('Tab', 'Tab', 'Enter');
+    await lab.expectText('A TAP‸');
+    await define(lab, { '/tax': 'TAX' }, { builtIn: true });
+    await tabAfter(lab, 'A /ta', [/\/tax/]);
+    await lab.press('Tab');
+    await lab.expectText('A TAX‸');
   });
 });
 

@@ -35,7 +35,7 @@ export function arrangeRows<Row extends ListedRow>(
       return Group.highlighted;
     }
     const isSame = top && isSnippet(top) && isSnippet(row) && spells(row, top);
-    if (now.reason !== 'list' && isSuppliedRow(row)) {
+    if (now.reason !== 'list' && (isSuppliedRow(row) || row.kind === 'loose')) {
       return isSame ? Group.skippedSamePrefix : Group.skipped;
     }
     return isSame ? Group.samePrefix : Group.ordinary;

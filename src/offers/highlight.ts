@@ -65,7 +65,10 @@ export function highlightOf<Row extends ListedRow>(
       )
   );
   const chosen = own ? { row: own } : suppliedHighlight(rows, now);
-  const row = rows.find(each => now.reason === 'list' || !isSuppliedRow(each));
+  const row = rows.find(
+    each =>
+      now.reason === 'list' || !(isSuppliedRow(each) || each.kind === 'loose')
+  );
   return chosen ?? (row ? { row } : null);
 }
 

@@ -8,7 +8,7 @@ import type { SettingsAccess } from './access';
 interface JsonEditor {
   readonly settings?: { readonly id: string } | null;
   readonly canRevertRaw: boolean;
-  readonly source: CodeEditor.IEditor;
+  readonly source?: CodeEditor.IEditor;
 }
 
 /** Notebook 7 puts the editor in a tab panel, some levels below its main area. */
@@ -36,7 +36,7 @@ export async function reload(
   access: SettingsAccess,
   id: string
 ): Promise<void> {
-  const model = editorOn(access, id)?.source.model.sharedModel;
+  const model = editorOn(access, id)?.source?.model.sharedModel;
   let unsaved = hasUnsavedText(access, id) ? model?.getSource() : undefined;
   const note = () => {
     const text = model?.getSource();

@@ -19,8 +19,8 @@ function itemsOf(list: Pick<AbstractType<unknown>, '_start'>): Item[] {
 /** Every cell that the notebook has or has had with one of these ids. */
 function versionsOf(notebook: YNotebook, ids: ReadonlySet<unknown>): Item[] {
   return itemsOf(notebook.ydoc.getArray('cells')).filter(({ content }) => {
-    const { type } = content as Partial<ContentType>;
-    return ids.has(type?._map.get('id')?.content.getContent().at(-1));
+    const { type } = content as { type?: Partial<ContentType['type']> };
+    return ids.has(type?._map?.get('id')?.content.getContent().at(-1));
   });
 }
 

@@ -159,3 +159,9 @@ describe('the other rows', () => {
     );
   });
 });
+
+it('keeps a loose match below the supplied rows after a Tab, and highlights neither', () => {
+  expect(list('n = |hist', 'supplied:histplot loose:bins')).toBe(
+    'supplied:histplot loose:bins'
+  );
+});

@@ -21,9 +21,12 @@ const STANDARD: Readonly<Record<string, string>> = {
   object: 'ObjectField'
 };
 
-function settingsOf(props: FieldProps): ISettingRegistry.ISettings {
-  return (props.formContext as { settings: ISettingRegistry.ISettings })
-    .settings;
+/** The settings editor passes its settings object to each control, though no interface says so. */
+function settingsOf({
+  formContext
+}: FieldProps): ISettingRegistry.ISettings | undefined {
+  return (formContext as { settings?: ISettingRegistry.ISettings } | undefined)
+    ?.settings;
 }
 
 /** JupyterLab's own control for a setting, with a set of names as check boxes. */
@@ -33,7 +36,7 @@ function StandardField(props: FieldProps): JSX.Element {
   // JupyterLab leaves out its mark of a changed value where a renderer is set.
   const modified = !JSONExt.deepEqual(
     (props.formData as PartialJSONValue | undefined) ?? null,
-    settingsOf(props).default(name) ?? null
+    settingsOf(props)?.default(name) ?? schema.default ?? null
   );
   return (
     <div
@@ -86,11 +89,15 @@ export function addRenderers(
   for (const key of Object.keys(schema.properties ?? {})) {
     registry.addRenderer(`${id}.${key}`, {
       fieldRenderer: props => {
-        guardSettings(settingsOf(props), load);
+        const settings = settingsOf(props);
+        if (settings) {
+          guardSettings(settings, load);
+        }
         return key === 'snippets' ? (
           <SnippetsField load={load} />
         ) : (
-          <StandardField {...props} />
+          // The editor's own save could lose snippets, so without our guard nothing can be changed.
+          <StandardField {...props} disabled={props.disabled || !settings} />
         );
       }
     });

@@ -41,8 +41,8 @@ export class ComputedSource implements OfferSource {
   offers(query: Query): readonly Offer[] | Promise<readonly Offer[]> {
     try {
       const answer = this.compute(contextOf(query.place), query.signal);
-      // An answer that is not a promise must not become one: Tab expands a prefix
-      // without waiting only if the offer is there at once.
+      // A synchronous answer must stay synchronous. Tab expands a prefix without
+      // waiting only if the offer is there at once.
       return isPromise(answer)
         ? answer
             .then(entries => this.answer(entries, query))

@@ -2,7 +2,7 @@ import { textBefore } from '../completion/words';
 import type { Place } from '../editors/place';
 import type { ITabstops } from '../tokens';
 
-/** What other extensions are told of a place. */
+/** Describes a place to other extensions. */
 export function contextOf(place: Place): ITabstops.IContext {
   const { editor, language, path, session, view } = place;
   return {

@@ -25,7 +25,7 @@ export function watchStates(
   editors: Editors,
   changed: (editor: CodeEditor.IEditor) => void
 ): States {
-  const owners = new WeakMap<EditorView, CodeEditor.IEditor>();
+  const editorOf = new WeakMap<EditorView, CodeEditor.IEditor>();
   const told = new WeakMap<EditorView, string>();
   const idle = JSON.stringify(stateOf(null));
 
@@ -36,9 +36,9 @@ export function watchStates(
     }
     told.set(view, state);
     // A closed document's editor can no longer be found from its view.
-    const editor = owners.get(view) ?? editors.placeOf(view)?.editor;
+    const editor = editorOf.get(view) ?? editors.placeOf(view)?.editor;
     if (editor) {
-      owners.set(view, editor);
+      editorOf.set(view, editor);
       changed(editor);
     }
   });
@@ -48,7 +48,7 @@ export function watchStates(
     follow(editor) {
       const view = viewOf(editor);
       if (view) {
-        owners.set(view, editor);
+        editorOf.set(view, editor);
       }
     }
   };

@@ -5,7 +5,7 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { CommandRegistry } from '@lumino/commands';
 import { type ISignal, Signal } from '@lumino/signaling';
 import type { Widget } from '@lumino/widgets';
-import { equipFocused, slotFor } from './equipment';
+import { installInFocused, slotFor } from './extension-slot';
 import { type Deferred, FirstUse } from './first-use';
 import { Focus } from './focus';
 import type { Insertion } from './insertion';
@@ -43,10 +43,10 @@ export class Editors {
 
   constructor(private readonly options: EditorsOptions) {
     this.focus = new Focus(options.notebooks);
-    // The focus can move during an editor's update, when no other may start. So we wait
-    // for a frame, or for a key if that is sooner.
-    this.focus.moved.connect(() => requestAnimationFrame(equipFocused));
-    window.addEventListener('keydown', equipFocused, true);
+    // The focus can move during an editor's update, and CodeMirror allows no second
+    // update then. So we wait for the next frame, or for a key if that comes sooner.
+    this.focus.moved.connect(() => requestAnimationFrame(installInFocused));
+    window.addEventListener('keydown', installInFocused, true);
     this.addExtension([this.focus.extension, overtyped]);
     this.live = this.firstUse.defer(async () => {
       const { LiveSnippets } = await import(
@@ -60,7 +60,7 @@ export class Editors {
     });
   }
 
-  /** Emitted when the active editor may have become another, or changed its language. */
+  /** Emitted when the active editor, or its language, may have changed. */
   get activeChanged(): ISignal<unknown, void> {
     return this.focus.editorChanged;
   }
@@ -90,7 +90,7 @@ export class Editors {
     return this.live.now?.current() ?? null;
   }
 
-  /** Gives `null` for a bare view that is neither in a document nor adopted. */
+  /** Returns `null` for a view that is not in a document and was not passed to `adopt`. */
   placeOf(target: CodeEditor.IEditor | EditorView): Place | null {
     const { fileLanguage } = this.options;
     const view = target instanceof EditorView ? target : viewOf(target);
@@ -106,7 +106,7 @@ export class Editors {
     return found && placeAt(found, view.state.selection.main.head);
   }
 
-  /** The notebook among whose cells an element stands. */
+  /** The notebook whose cell area contains this element. */
   notebookAround(element: Element): NotebookPanel | undefined {
     return this.options.notebooks?.find(({ content }) =>
       content.node.contains(element)
@@ -129,7 +129,7 @@ export class Editors {
   addExtension(extension: Extension): void {
     this.extension = [this.extension, extension];
     // We may be called during an update, and CodeMirror allows no second one then.
-    queueMicrotask(equipFocused);
+    queueMicrotask(installInFocused);
   }
 
   /**
@@ -169,7 +169,7 @@ export class Editors {
     return !!place && this.insert(place, insertion(place));
   }
 
-  /** Ends the live snippets of this editor, with its cursors where they are. */
+  /** Ends the live snippets of this editor, and leaves its cursors where they are. */
   end(editor: CodeEditor.IEditor | null): void {
     const view = viewOf(editor);
     if (view) {
@@ -177,13 +177,13 @@ export class Editors {
     }
   }
 
-  /** Says that the current document, its active cell or its kernel has changed. */
+  /** Call this when the current document, its active cell or its kernel has changed. */
   refresh(): void {
     this.live.now?.endDetached();
     this.focus.editorChanged.emit();
   }
 
-  /** All that we add to a new editor of this text. */
+  /** The extension for a new editor of this model. It starts as an empty slot. */
   extensionFor(model: CodeEditor.IModel): Extension {
     return slotFor({ model, extension: () => this.extension });
   }

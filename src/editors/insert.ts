@@ -3,7 +3,7 @@ import { PageConfig } from '@jupyterlab/coreutils';
 
 import { isSplit } from '../template/cells';
 import { insertCells, type InsertContext } from './cells';
-import { equip } from './equipment';
+import { installIn } from './extension-slot';
 import type { OuterFacts } from './facts';
 import { type Insertion, replacing, reportStale } from './insertion';
 import { kernelLanguage } from './language';
@@ -41,7 +41,7 @@ export async function insertAt(
     if (editor.isDisposed || isLocked) {
       return false;
     }
-    equip(view);
+    installIn(view);
     const outer = outerFacts(place, clipboard ?? null);
     const insertion = prepare(given, place);
     const { template } = insertion;

@@ -6,7 +6,7 @@ import { fieldMarks } from '../fields/marks';
 import { expansionOf, fieldController } from '../fields/state';
 import { activeField } from '../fields/status';
 import { closers } from './closers';
-import { ownerOf } from './equipment';
+import { setupOf } from './extension-slot';
 import { type Focus, viewAround } from './focus';
 import { insideField } from './overtyped';
 import { authorOf, endUndoStep } from './undo';
@@ -67,11 +67,11 @@ export class LiveSnippets {
       fieldController({
         author: tr => {
           const { last } = this.focus;
-          const owner = ownerOf(tr.startState)!;
+          const setup = setupOf(tr.startState)!;
           return authorOf(
             tr,
-            owner.model,
-            !!last && owner === ownerOf(last.state)
+            setup.model,
+            !!last && setup === setupOf(last.state)
           );
         },
         autoExit,
@@ -85,7 +85,7 @@ export class LiveSnippets {
         const [before, now] = [expansionOf(startState), expansionOf(state)];
         if (before !== now) {
           if (before?.visit !== now?.visit) {
-            endUndoStep(ownerOf(state)!.model);
+            endUndoStep(setupOf(state)!.model);
           }
           this.views[now ? 'add' : 'delete'](view);
           this.changed(view);

@@ -12,7 +12,10 @@ import { factsAt, type OuterFacts, wrappable } from './facts';
 import { type Insertion, replacing } from './insertion';
 import { overtypedAt } from './overtyped';
 
-/** A variable of the user or of another extension; `undefined` if there is none. */
+/**
+ * Looks up a variable of the user or of another extension. It returns `undefined` for
+ * an unknown name.
+ */
 export type CustomVariable = (name: string) => string | null | undefined;
 
 export function usesVariable(
@@ -31,7 +34,10 @@ export function usesSelection(nodes: readonly Node[]): boolean {
   return usesVariable(nodes, isSelection);
 }
 
-/** The text that one cursor's snippet replaces, and what its template sees there. */
+/**
+ * The range that the snippet replaces at one cursor, with the indentation and variables
+ * there.
+ */
 export interface CursorSlot extends Range {
   readonly surroundings: Surroundings;
 }
@@ -82,14 +88,14 @@ export function slotsOf(
   } = insertion;
   const { range: main, perCursor } = replacing(target);
   const asIs = target.kind === 'cursors' && target.asIs;
-  const lost = main && overtypedAt(state, main.from);
+  const typedOver = main && overtypedAt(state, main.from);
   const givenWith =
     (own: typeof variables): CustomVariable =>
     name =>
       Object.hasOwn(own, name)
         ? own[name]
-        : lost && isSelection(name)
-          ? lost
+        : typedOver && isSelection(name)
+          ? typedOver
           : custom(name);
   const wraps = usesSelection(template.nodes);
   const selected = state.selection.ranges.map(range =>

@@ -21,7 +21,10 @@ export interface ServerOffer {
   readonly lazy: LazyItem;
   /** The text from the offer's start to the cursor. */
   readonly typed: string;
-  /** Whether the item fits what was typed. Another client may list it even if not. */
+  /**
+   * Whether the item matches what was typed. Another completion provider may list it
+   * even if it does not.
+   */
   readonly isMatch: boolean;
   readonly offer: Offer;
 }

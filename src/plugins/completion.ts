@@ -6,7 +6,7 @@ import { acceptThroughEditor } from '../completion/completer/direct-writes';
 import { watchRanks } from '../completion/completer/ranks-notice';
 import { registeredProvider } from '../completion/completer/registered';
 import { CompleterSettings } from '../completion/completer/settings';
-import { equip } from '../editors/equipment';
+import { installIn } from '../editors/extension-slot';
 import { keysOf } from '../editors/keys';
 import { CommandIDs } from '../tokens';
 import { trans } from '../base/translation';
@@ -73,7 +73,7 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
               place?.editor.focus();
               // A rendered Markdown cell's editor takes no focus.
               if (place?.editor.hasFocus() && !place.view.state.readOnly) {
-                equip(place.view);
+                installIn(place.view);
                 return loaded[action](place);
               }
             },

@@ -1,4 +1,5 @@
-// The extension that ties a cell's editor to the snippet that the cell is part of.
+// The editor extension that connects one cell to a snippet of several cells. It passes
+// the cell's edits to the snippet, and holds the fields that the cell shows.
 import {
   EditorState,
   type Extension,
@@ -14,81 +15,99 @@ import { editsOf, mapSpans } from '../../fields/mapping';
 import { type Part, partFacet, type Whole } from '../../fields/part';
 import type { Sheet, SheetStep } from '../../fields/sheet';
 import { flatten } from '../../fields/spans';
-import { equipping } from '../equipment';
+import { installEffects } from '../extension-slot';
 
-/** What a transaction of one cell's editor does to the snippet. It counts once it is dispatched. */
+/**
+ * The change that a transaction in one cell would make to the whole snippet. It is
+ * applied only if the transaction is dispatched.
+ */
 export interface Proposal extends SheetStep {
   readonly cell: number;
-  /** The sheet that the step starts from. */
+  /** The sheet before the change. */
   readonly base: Sheet;
 }
 
-export interface Bridged extends Whole {
+export interface LinkedSnippet extends Whole {
   readonly cells: readonly YCellType[];
   begin(cells: readonly YCellType[], first: Sheet, edits: boolean): void;
   handOver(): void;
-  /** Gives what to add to an editor's transaction, if it matters to the snippet. */
+  /**
+   * Returns what to add to a cell's transaction, or `null` if it does not affect the
+   * snippet.
+   */
   consider(cell: number, tr: Transaction): TransactionSpec | null;
   commit(proposal: Proposal, state: EditorState): void;
-  /** The cell's new part, if it is the snippet that is changing the cell's text. */
+  /**
+   * Returns the cell's new part while the snippet itself writes to the cell, and
+   * otherwise `null`.
+   */
   rewritten(cell: number): CellPart | null;
 }
 
 export interface CellPart extends Part {
-  readonly whole: Bridged;
+  readonly whole: LinkedSnippet;
   readonly cell: number;
   readonly sheet: Sheet;
 }
 
-interface Tie {
+interface CellLink {
   readonly part: CellPart | null;
-  /** What the transaction that made this state has proposed, and to whom. */
-  readonly offer?: { readonly to: Bridged; readonly proposal: Proposal };
+  /**
+   * The proposal of the transaction that made this state, and the snippet that it is
+   * for.
+   */
+  readonly proposed?: {
+    readonly to: LinkedSnippet;
+    readonly proposal: Proposal;
+  };
 }
 
-export const setTie = StateEffect.define<Tie>();
+export const setLink = StateEffect.define<CellLink>();
 
-function tieIn({ effects }: Transaction): Tie | undefined {
-  return effects.filter(effect => effect.is(setTie)).at(-1)?.value;
+function linkIn({ effects }: Transaction): CellLink | undefined {
+  return effects.filter(effect => effect.is(setLink)).at(-1)?.value;
 }
 
-/** Keeps the marks on their text until the snippet has heard of a change. */
+/**
+ * Maps a part through a change, so that its marks stay in place until the snippet sends
+ * a new part.
+ */
 function mapped(part: CellPart, tr: Transaction): CellPart {
   const { spans } = mapSpans(part.expansion.spans, editsOf(tr.changes));
   return { ...part, expansion: { ...part.expansion, spans } };
 }
 
-const tieField = StateField.define<Tie>({
+const linkField = StateField.define<CellLink>({
   create: () => ({ part: null }),
-  update(tie, tr) {
-    const { part } = tie;
+  update(link, tr) {
+    const { part } = link;
     return (
-      tieIn(tr) ??
+      linkIn(tr) ??
       (part && tr.docChanged
         ? { part: part.whole.rewritten(part.cell) ?? mapped(part, tr) }
-        : tie)
+        : link)
     );
   },
-  provide: field => partFacet.from(field, tie => tie.part)
+  provide: field => partFacet.from(field, link => link.part)
 });
 
-export function tieOf(state: EditorState): Tie | undefined {
-  return state.field(tieField, false);
+export function linkOf(state: EditorState): CellLink | undefined {
+  return state.field(linkField, false);
 }
 
 /** Hands the proposal of a dispatched transaction to its snippet. */
 export function commitProposal(tr: Transaction): void {
-  const offer = tieIn(tr)?.offer;
-  offer?.to.commit(offer.proposal, tr.state);
+  const proposed = linkIn(tr)?.proposed;
+  proposed?.to.commit(proposed.proposal, tr.state);
 }
 
 const bridge: Extension = [
-  tieField,
+  linkField,
   // The highest precedence makes this filter run after those that change an edit.
   Prec.highest(
     EditorState.transactionFilter.of(tr => {
-      const { part } = tr.startState.field(tieField);
-      const more = part && !tieIn(tr) && part.whole.consider(part.cell, tr);
+      const { part } = tr.startState.field(linkField);
+      const more = part && !linkIn(tr) && part.whole.consider(part.cell, tr);
       return more ? [tr, { ...more, sequential: true }] : tr;
     })
   ),
@@ -100,18 +119,21 @@ const bridge: Extension = [
   )
 ];
 
-/** The effects that give an editor its part. An editor gets the extension with its first part. */
-export function giving(
+/**
+ * The effects that set an editor's part. The first time, they also install this
+ * extension.
+ */
+export function partEffects(
   state: EditorState,
   part: CellPart | null
 ): StateEffect<unknown>[] {
-  const effect = setTie.of({ part });
-  return tieOf(state)
+  const effect = setLink.of({ part });
+  return linkOf(state)
     ? [effect]
-    : [...equipping(state), StateEffect.appendConfig.of(bridge), effect];
+    : [...installEffects(state), StateEffect.appendConfig.of(bridge), effect];
 }
 
-/** Whether an editor that has one part would gain nothing by the other. */
+/** Whether two parts look and behave the same, so that the editor needs no update. */
 export function isAlike(a: CellPart | null, b: CellPart | null): boolean {
   if (!a || !b || a.whole !== b.whole || a.isCurrent !== b.isCurrent) {
     return a === b;

@@ -5,8 +5,8 @@ import type { IMessageHandler, Message } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 
 /**
- * Unless it draws only the cells on the screen, the host makes editors when it is
- * idle, from the top down, which takes seconds. This puts one cell on the page now.
+ * Unless its windowing mode is `full`, the host creates editors when it is idle, from
+ * the top down, which takes seconds. This attaches one cell to the page at once.
  */
 export function attachEarly(notebook: Notebook, cell: Cell): void {
   if (
@@ -24,9 +24,9 @@ export function attachEarly(notebook: Notebook, cell: Cell): void {
 type NotebookLayout = Notebook['layout'] & { activeCell: Widget | null };
 
 /**
- * Puts a cell's editor on the page now, so that it can take the focus before the next key.
- * A host that draws only the cells on the screen keeps just one other there, unseen: the
- * active cell, once it has been drawn. So the caller must make this cell the active one.
+ * Attaches a cell's editor at once, so that it can take the focus before the next key.
+ * In `full` windowing mode, the only cell off the screen that the host keeps attached
+ * is the active one. So the caller must make this cell active.
  */
 export function attachToEdit(notebook: Notebook, cell: Cell): void {
   if (notebook.notebookConfig.windowingMode !== 'full') {

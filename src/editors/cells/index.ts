@@ -14,7 +14,7 @@ import { codeLanguage } from '../notebook-code';
 import type { CustomVariable } from '../pieces';
 import type { Place } from '../place';
 import { InsertedCells } from './inserted';
-import { NotebookStage } from './notebook-stage';
+import { NotebookDisplay } from './notebook-display';
 import { planCells } from './plan';
 
 /** The parts of the application that an insertion uses. */
@@ -24,7 +24,7 @@ export interface InsertContext extends SheetPolicy {
   readonly custom: CustomVariable;
 }
 
-/** An editor of a notebook that may still be opening. It supplies the facts for variables. */
+/** Waits until a notebook has opened, and returns the editor of any of its cells. */
 export async function editorIn(
   panel: NotebookPanel
 ): Promise<CodeEditor.IEditor | null> {
@@ -42,7 +42,8 @@ export async function editorIn(
 }
 
 /**
- * @param place - Is in a cell of a notebook's panel.
+ * Inserts a split template as cells. The place must be a cell in a notebook panel.
+ *
  * @throws LimitError past a limit, before anything has changed.
  */
 export function insertCells(
@@ -63,7 +64,11 @@ export function insertCells(
   });
   insertion.onInsert?.();
   new InsertedCells(notebook, plan, {
-    stage: new NotebookStage(place.widget as NotebookPanel, focus, commands),
+    display: new NotebookDisplay(
+      place.widget as NotebookPanel,
+      focus,
+      commands
+    ),
     isSynced: tr => !!tr.annotation(ySyncAnnotation),
     autoExit,
     failed,

@@ -1,4 +1,5 @@
-// Puts a snippet's cells into a notebook, and takes them back on undo.
+// Puts a snippet's cells into a notebook, and removes them on undo. The "origin" is the
+// cell in which the user asked for the snippet.
 import { ChangeSet, type EditorState, Text } from '@codemirror/state';
 import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import { type Margins, Sheet } from '../../fields/sheet';
@@ -13,21 +14,24 @@ import {
   discard,
   guard,
   inherit,
-  type Owner,
-  owners,
+  type StepHandler,
+  handlers,
   stackOf,
   type Step,
   takeAlone
 } from './steps';
 import { type RecordedSnippet, TypingHistory } from './typing-history';
-import { type Site, writeSnippet } from './write';
+import { type Placement, writeSnippet } from './write';
 
 /** A snippet that is ready to be written. */
 export interface CellsPlan {
   readonly cells: readonly CellLayout[];
-  readonly site: Site;
+  readonly placement: Placement;
   readonly margins: Margins;
-  /** The state of the origin's editor. An undo gives its cursors and fields back. */
+  /**
+   * The state of the origin's editor before the insertion. An undo restores its cursors
+   * and fields.
+   */
   readonly state: EditorState;
   /** Where the snippet goes, if that is in a live field. */
   readonly inField?: Omit<NestingSite, 'cell'>;
@@ -37,7 +41,10 @@ export interface InsertedOptions extends LinkOptions {
   refused(message: string): void;
 }
 
-/** All that a person may have put into a cell. */
+/**
+ * A fingerprint of the user's work in a cell: its type, text, tags, and outputs or
+ * attachments.
+ */
 function workIn(cell: YCellType): string {
   return JSON.stringify([
     cell.cell_type,
@@ -49,11 +56,14 @@ function workIn(cell: YCellType): string {
   ]);
 }
 
-/** The origin's text around the snippet's first cell, given the other edits to it. */
+/**
+ * The origin's text before and after the snippet's first cell, once the `others` edits
+ * are made.
+ */
 export function marginsOf(
   source: string,
   { from, to }: { readonly from: number; readonly to: number },
-  others: Site['edits']
+  others: Placement['edits']
 ): Margins {
   const changes = ChangeSet.of(others, source.length);
   const text = changes.apply(Text.of(source.split('\n')));
@@ -64,20 +74,26 @@ export function marginsOf(
   };
 }
 
-/** How a snippet starts: what is written, its sheet, and the old cells around its own there. */
-interface Start {
-  readonly site: Site;
+/**
+ * What is written, and the first sheet. For a nested snippet, `above` and `below` are
+ * the outer snippet's cells around it.
+ */
+interface InitialState {
+  readonly placement: Placement;
   readonly sheet: Sheet;
   readonly above: readonly YCellType[];
   readonly below: readonly YCellType[];
 }
 
-/** The start of a snippet that joins the outer one, if it can. */
-function nestedStart(
-  { cells, site, inField }: CellsPlan,
+/**
+ * The initial state of a snippet inside a field of the outer one, or `null` if it
+ * cannot nest there.
+ */
+function nestedState(
+  { cells, placement, inField }: CellsPlan,
   { sheet, cells: old, cell }: OuterSnippet
-): Start | null {
-  const [first, ...later] = site.holds
+): InitialState | null {
+  const [first, ...later] = placement.holds
     ? cells
     : [{ text: '', stops: [] }, ...cells];
   const step = inField && nestCells(sheet, { ...inField, cell }, first, later);
@@ -85,17 +101,20 @@ function nestedStart(
     return null;
   }
   const mirrors = new Map([...step.edits].map(([at, all]) => [old[at], all]));
-  mirrors.delete(site.origin);
+  mirrors.delete(placement.origin);
   return {
-    site: { ...site, edits: step.edits.get(cell) ?? [], mirrors },
+    placement: { ...placement, edits: step.edits.get(cell) ?? [], mirrors },
     sheet: step.sheet,
-    above: old.slice(0, site.holds ? cell : cell + 1),
+    above: old.slice(0, placement.holds ? cell : cell + 1),
     below: old.slice(cell + 1)
   };
 }
 
-/** The insertion is one step of the notebook's own history, whichever kind of undo is on. */
-export class InsertedCells implements Owner, RecordedSnippet {
+/**
+ * One insertion of cells. It is one step in the notebook's history, with or without
+ * document-wide undo.
+ */
+export class InsertedCells implements StepHandler, RecordedSnippet {
   readonly isBarrier = true;
   readonly linked: LinkedCells;
 
@@ -104,22 +123,29 @@ export class InsertedCells implements Owner, RecordedSnippet {
   private readonly outer: OuterSnippet | null;
   private readonly typing: TypingHistory;
   private readonly ids: readonly string[];
-  /** What each cell that an undo would delete or empty held at first, by its id. */
+  /**
+   * The first `workIn` of each cell that an undo would delete or empty, by the cell's
+   * id.
+   */
   private readonly added: ReadonlyMap<string, string>;
   private readonly origin: { readonly id: string; readonly work: string };
   /** The origin's undo manager, which the host drops when the cell is replaced. */
   private originHistory: YCellType['undoManager'];
-  /** Whether the origin was replaced by a cell of another type, with text that it could undo. */
+  /**
+   * Whether the origin was replaced by a cell of another type while its history still
+   * held deleted text.
+   */
   private readonly hidesHistory: boolean;
-  /** Whether the step has given up the later cells, and now only replaces the origin. */
+  /** Whether undo and redo now leave the new cells alone, and only replace the origin. */
   private isOriginOnly = false;
   /**
-   * The step that a key in a cell can take next, once the notebook's stack has lost it.
-   * A refused undo drops it there, and so does any new step after an undo.
+   * Steps that have left the notebook's stacks, but that undo or redo inside a cell can
+   * still take. A step leaves when its undo is refused, or when a new step clears the
+   * redo stack.
    */
-  private spare: Partial<Record<Direction, Step>> = {};
-  /** The origin as the last undo left it. */
-  private givenBack?: YCellType;
+  private droppedSteps: Partial<Record<Direction, Step>> = {};
+  /** The origin cell after the last undo. */
+  private restoredOrigin?: YCellType;
 
   constructor(
     private readonly notebook: YNotebook,
@@ -128,41 +154,41 @@ export class InsertedCells implements Owner, RecordedSnippet {
   ) {
     const { cells, margins, state } = plan;
     const { undoManager } = notebook;
-    const live = outerSnippet(state, plan.site.origin, options);
-    const nested = live && nestedStart(plan, live);
-    const { site, sheet, above, below } = nested ?? {
-      site: plan.site,
+    const live = outerSnippet(state, plan.placement.origin, options);
+    const nested = live && nestedState(plan, live);
+    const { placement, sheet, above, below } = nested ?? {
+      placement: plan.placement,
       sheet: Sheet.of(cells, margins, options),
       above: [],
       below: []
     };
     live?.handOver();
     if (live && !nested) {
-      options.stage.render(live.cells);
+      options.display.render(live.cells);
     }
     this.outer = nested && live;
     this.first = sheet;
-    this.origin = { id: site.origin.id, work: workIn(site.origin) };
-    this.originHistory = site.origin.undoManager;
+    this.origin = { id: placement.origin.id, work: workIn(placement.origin) };
+    this.originHistory = placement.origin.undoManager;
 
-    const hasHistory = hasDeletedText(site.origin);
+    const hasHistory = hasDeletedText(placement.origin);
     this.typing = TypingHistory.of(notebook);
 
-    options.stage.stopEditing();
+    options.display.stopEditing();
     undoManager.stopCapturing();
-    const written = writeSnippet(notebook, cells, site);
+    const written = writeSnippet(notebook, cells, placement);
     undoManager.stopCapturing();
     guard(undoManager);
-    owners.set(undoManager.undoStack[undoManager.undoStack.length - 1], this);
-    this.hidesHistory = hasHistory && site.origin.isDisposed;
-    if (!site.origin.isDisposed) {
-      this.typing.forgetRedo([site.origin]);
+    handlers.set(undoManager.undoStack[undoManager.undoStack.length - 1], this);
+    this.hidesHistory = hasHistory && placement.origin.isDisposed;
+    if (!placement.origin.isDisposed) {
+      this.typing.forgetRedo([placement.origin]);
     }
 
     this.ids = [...above, ...written, ...below].map(cell => cell.id);
     this.added = new Map(
       written
-        .slice(site.holds === 'lead' ? 1 : 0)
+        .slice(placement.holds === 'lead' ? 1 : 0)
         .map(cell => [cell.id, workIn(cell)])
     );
     this.linked = new LinkedCells(this.first, this.typing, options);
@@ -171,15 +197,15 @@ export class InsertedCells implements Owner, RecordedSnippet {
 
   take(direction: Direction, step: Step): Step | null {
     const { undoManager } = this.notebook;
-    const { stage } = this.options;
+    const { display } = this.options;
     if (!this.isSafe(direction)) {
       this.refuse(direction, step);
       return null;
     }
-    const { isEditing } = stage;
+    const { isEditing } = display;
     this.linked.end();
     this.outer?.handOver();
-    stage.stopEditing();
+    display.stopEditing();
     const origin = this.findOrigin();
     const taken = takeAlone(
       undoManager,
@@ -188,24 +214,28 @@ export class InsertedCells implements Owner, RecordedSnippet {
       this.isOriginOnly ? item => !!origin && liesIn(item, origin) : undefined
     );
     if (direction === 'redo') {
-      this.spare = {};
+      this.droppedSteps = {};
       this.begin(isEditing);
     } else {
-      this.spare = { redo: this.stepIn('redo') };
-      this.giveBack(isEditing);
+      this.droppedSteps = { redo: this.stepIn('redo') };
+      this.restoreOrigin(isEditing);
     }
     return taken;
   }
 
-  /** An undo in a cell takes back all of the insertion, or else only the origin's part. */
+  /**
+   * Handles undo or redo inside a cell. It covers the whole insertion if that is safe,
+   * and otherwise only the origin.
+   */
   takeInsertion(
     direction: Direction,
     cell: YCellType,
     hasTyping: boolean
   ): Step | null {
-    const isGone = direction === 'redo' && this.givenBack?.isDisposed;
+    const isGone = direction === 'redo' && this.restoredOrigin?.isDisposed;
     const step =
-      this.stepIn(direction) ?? (isGone ? undefined : this.spare[direction]);
+      this.stepIn(direction) ??
+      (isGone ? undefined : this.droppedSteps[direction]);
     if (!step) {
       return null;
     }
@@ -226,12 +256,12 @@ export class InsertedCells implements Owner, RecordedSnippet {
   }
 
   forgetRedo(): void {
-    delete this.spare.redo;
+    delete this.droppedSteps.redo;
   }
 
   private stepIn(direction: Direction): Step | undefined {
     return stackOf(this.notebook.undoManager, direction).find(
-      each => owners.get(each) === this
+      each => handlers.get(each) === this
     );
   }
 
@@ -239,9 +269,10 @@ export class InsertedCells implements Owner, RecordedSnippet {
     const { notebook } = this;
     if (direction === 'undo') {
       keepCell(notebook, this.origin.id);
-      this.spare = { undo: step };
+      this.droppedSteps = { undo: step };
     }
-    // With document-wide undo, the only way to the origin's earlier text is by this step.
+    // With document-wide undo, only this step can restore the origin's earlier text, so
+    // we keep it.
     if (
       direction === 'undo' &&
       !notebook.disableDocumentWideUndoRedo &&
@@ -262,7 +293,10 @@ export class InsertedCells implements Owner, RecordedSnippet {
     );
   }
 
-  /** Whether the origin alone can get its old type and text back, and so its history. */
+  /**
+   * Whether an undo can restore just the origin's old type and text, and with them its
+   * history.
+   */
   private canUndoOrigin(): boolean {
     const origin = this.findOrigin();
     return (
@@ -272,7 +306,10 @@ export class InsertedCells implements Owner, RecordedSnippet {
     );
   }
 
-  /** An undo deletes the added cells, and a redo may replace the origin. */
+  /**
+   * Whether the step would lose no later work. An undo deletes the added cells, and a
+   * redo may replace the origin.
+   */
   private isSafe(direction: Direction): boolean {
     if (direction === 'undo' && this.isOriginOnly) {
       return this.canUndoOrigin();
@@ -284,7 +321,10 @@ export class InsertedCells implements Owner, RecordedSnippet {
     );
   }
 
-  /** An undo or a redo makes new cells with the old ids. */
+  /**
+   * Finds cells by id, because an undo or a redo creates new cell objects with the old
+   * ids.
+   */
   private find(ids: readonly string[]): YCellType[] {
     const byId = new Map(this.notebook.cells.map(cell => [cell.id, cell]));
     return ids.flatMap(id => byId.get(id) ?? []);
@@ -300,7 +340,7 @@ export class InsertedCells implements Owner, RecordedSnippet {
     if (this.isOriginOnly) {
       if (origin) {
         this.typing.attach(this, origin, true);
-        this.options.stage.enter(origin, edits, () => undefined);
+        this.options.display.enter(origin, edits, () => undefined);
       }
     } else if (cells.length === this.ids.length) {
       for (const cell of origin ? [origin, ...cells] : cells) {
@@ -310,10 +350,10 @@ export class InsertedCells implements Owner, RecordedSnippet {
     }
   }
 
-  private giveBack(edits: boolean): void {
-    const { stage } = this.options;
+  private restoreOrigin(edits: boolean): void {
+    const { display } = this.options;
     const { selection } = this.plan.state;
-    const origin = (this.givenBack = this.findOrigin());
+    const origin = (this.restoredOrigin = this.findOrigin());
     if (!this.isOriginOnly) {
       this.typing.detach(this, this.linked.cells);
     }
@@ -325,9 +365,9 @@ export class InsertedCells implements Owner, RecordedSnippet {
       this.originHistory = origin.undoManager;
     }
     this.typing.attach(this, origin, false);
-    stage.enter(origin, edits, () => {
+    display.enter(origin, edits, () => {
       if (workIn(origin) === this.origin.work) {
-        stage.editorOf(origin)?.dispatch({ selection, scrollIntoView: true });
+        display.editorOf(origin)?.dispatch({ selection, scrollIntoView: true });
         if (!this.isOriginOnly) {
           this.outer?.resume(origin, edits);
         }

@@ -1,9 +1,9 @@
-// Keeps a cell through the undo of the steps that made it. The host changes a cell's
-// type, or moves it, by deleting it and adding a copy with the same id. An undo of that
-// would delete the copy with all that it has got since.
+// Protects a cell from an undo of the steps that created it. To move a cell or change
+// its type, the host deletes it and adds a copy with the same id. Undoing that would
+// delete the copy, with all that was written in it since.
 import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import type { AbstractType, ContentType, ID, Item } from 'yjs';
-import { type Owner, owners, type Step, takeAlone } from './steps';
+import { type StepHandler, handlers, type Step, takeAlone } from './steps';
 
 type IdSet = Step['deletions'];
 
@@ -55,12 +55,13 @@ export function hasDeletedText(cell: YCellType): boolean {
 }
 
 /**
- * From now on, an undo of a step that made the cell with this id deletes nothing. It
- * still brings back what the step deleted, but for cells of which there is a copy.
+ * Changes the steps that created the cell with this id, so that undoing them deletes
+ * nothing. Such an undo still restores deleted cells, except those whose id is in the
+ * notebook.
  */
 export function keepCell(notebook: YNotebook, id: string): void {
   const { undoManager } = notebook;
-  const keeper: Owner = {
+  const handler: StepHandler = {
     take(direction, step) {
       if (direction === 'redo') {
         return takeAlone(undoManager, direction, step);
@@ -76,12 +77,13 @@ export function keepCell(notebook: YNotebook, id: string): void {
   };
   const versions = versionsOf(notebook, new Set([id]));
   for (const step of undoManager.undoStack) {
-    // The step of an earlier snippet has an owner, which looks for later work itself.
+    // The step of an earlier snippet already has a handler, which checks for later work
+    // itself.
     if (
-      !owners.has(step) &&
+      !handlers.has(step) &&
       versions.some(version => has(step.insertions, version.id))
     ) {
-      owners.set(step, keeper);
+      handlers.set(step, handler);
     }
   }
 }

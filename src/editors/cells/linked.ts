@@ -12,32 +12,43 @@ import { enterAmong } from '../../fields/commands';
 import type { Piece, Replacement } from '../../fields/replacement';
 import type { Sheet, SheetPolicy, SheetStep } from '../../fields/sheet';
 import { ownExpansion, setExpansion } from '../../fields/state';
-import { type Bridged, type CellPart, type Proposal, tieOf } from './bridge';
-import { cellPart, proposeEdit, proposeNesting, showing } from './parts';
-import type { Stage } from './stage';
-import { editsIn, type Writer } from './write';
+import {
+  type LinkedSnippet,
+  type CellPart,
+  type Proposal,
+  linkOf
+} from './bridge';
+import { cellPart, proposeEdit, proposeNesting, partUpdate } from './parts';
+import type { CellsDisplay } from './display';
+import { editsIn, type FieldWriter } from './write';
 
 export interface LinkOptions extends SheetPolicy {
-  readonly stage: Stage;
+  readonly display: CellsDisplay;
   /** Whether a transaction only brings an editor up to date with the shared text. */
   isSynced(tr: Transaction): boolean;
 }
 
-export class LinkedCells implements Bridged {
+export class LinkedCells implements LinkedSnippet {
   cells: readonly YCellType[] = [];
   current = 0;
 
   /** Stops following the cells. It is `null` unless the snippet is live. */
   private unwatch: (() => void) | null = null;
-  /** Why the cells' text is changing, if that is our doing. */
+  /**
+   * Set while we change the cells' text ourselves, so that we do not take it for the
+   * user's edit.
+   */
   private busy: 'writing' | 'rewinding' | null = null;
 
-  /** While we go to a cell, it is the host that moves cursors, not the user. */
-  private journeys = 0;
+  /**
+   * How many moves to a cell are under way. During one, a cursor that moves was moved
+   * by the host.
+   */
+  private pendingMoves = 0;
 
   constructor(
     private sheet: Sheet,
-    private readonly writer: Writer,
+    private readonly writer: FieldWriter,
     private readonly options: LinkOptions
   ) {}
 
@@ -45,7 +56,7 @@ export class LinkedCells implements Bridged {
     return this.unwatch !== null;
   }
 
-  /** Whether the cells hold just what the snippet last knew them to hold. */
+  /** Whether each cell still has the text that the sheet has for it. */
   get isUntouched(): boolean {
     return this.sheet.texts.every((text, at) => {
       const cell = this.cells[at];
@@ -56,7 +67,8 @@ export class LinkedCells implements Bridged {
   /** Starts in these new cells, with the fields and the cursor of `first`. */
   begin(cells: readonly YCellType[], first: Sheet, edits: boolean): void {
     this.cells = cells;
-    // A sheet that came back to this text by undo still knows what a redo brings.
+    // If an undo has brought the sheet back to this text, we keep it, since it has the
+    // fields for a redo.
     const isSame = this.sheet.state.doc.eq(first.state.doc);
     this.sheet = (isSame ? this.sheet : first).with({
       selection: first.state.selection,
@@ -65,7 +77,7 @@ export class LinkedCells implements Bridged {
     if (this.isUntouched) {
       this.present(edits);
       if (!this.sheet.expansion) {
-        this.options.stage.render(cells);
+        this.options.display.render(cells);
       }
     }
   }
@@ -73,11 +85,14 @@ export class LinkedCells implements Bridged {
   end(): void {
     if (this.isLive) {
       this.handOver();
-      this.options.stage.render(this.cells);
+      this.options.display.render(this.cells);
     }
   }
 
-  /** Ends, but leaves the Markdown unrendered for the snippet that takes the cells over. */
+  /**
+   * Ends the snippet without rendering its Markdown, because another snippet takes over
+   * the cells.
+   */
   handOver(): void {
     if (this.unwatch) {
       this.unwatch();
@@ -103,10 +118,13 @@ export class LinkedCells implements Bridged {
     );
   }
 
-  /** Lets an undo or a redo change the cells, and brings back the fields that their text had. */
+  /**
+   * Runs an undo or a redo, and restores the fields that belonged to the resulting
+   * text.
+   */
   rewind<T>(direction: 'undo' | 'redo', change: () => T): T {
     const { isUntouched } = this;
-    const { isEditing } = this.options.stage;
+    const { isEditing } = this.options.display;
     const result = this.during('rewinding', change);
     if (!isUntouched || this.cells.some(cell => cell.isDisposed)) {
       this.end();
@@ -136,12 +154,12 @@ export class LinkedCells implements Bridged {
   }
 
   show(cell: number, more?: TransactionSpec): void {
-    const editor = this.options.stage.editorOf(this.cells[cell]);
+    const editor = this.options.display.editorOf(this.cells[cell]);
     if (!editor) {
       return;
     }
     const part = this.isLive ? this.partOf(cell) : null;
-    const shown = showing(editor.state, this, part);
+    const shown = partUpdate(editor.state, this, part);
     if (shown) {
       editor.dispatch({ ...more, ...shown });
     } else if (more) {
@@ -150,10 +168,12 @@ export class LinkedCells implements Bridged {
   }
 
   consider(cell: number, tr: Transaction): TransactionSpec | null {
-    const { stage, isSynced } = this.options;
+    const { display, isSynced } = this.options;
     const matters =
       tr.docChanged ||
-      (tr.selection && !this.journeys && stage.activeCell === this.cells[cell]);
+      (tr.selection &&
+        !this.pendingMoves &&
+        display.activeCell === this.cells[cell]);
     return !matters || !this.isLive || this.busy || isSynced(tr)
       ? null
       : proposeEdit(this.at(cell), tr, this.options);
@@ -164,7 +184,7 @@ export class LinkedCells implements Bridged {
     pieces: readonly Piece[],
     others: readonly Replacement[]
   ): TransactionSpec | null {
-    const cell = tieOf(state)?.part?.cell ?? this.current;
+    const cell = linkOf(state)?.part?.cell ?? this.current;
     return proposeNesting(this.at(cell), state, pieces, others);
   }
 
@@ -201,23 +221,26 @@ export class LinkedCells implements Bridged {
     }
   }
 
-  /** Takes the user to the sheet's cursor, and starts or ends the snippet as the sheet says. */
+  /**
+   * Moves the user to the sheet's cursor. The snippet is live afterwards only if the
+   * sheet has fields.
+   */
   private present(edits: boolean): void {
-    const { stage } = this.options;
+    const { display } = this.options;
     const from = this.current;
     const to = (this.current = this.sheet.cursorCell);
     if (this.sheet.expansion) {
       this.unwatch ??= this.watch();
     }
-    this.journeys++;
-    stage.enter(this.cells[to], edits, () => {
-      this.journeys--;
+    this.pendingMoves++;
+    display.enter(this.cells[to], edits, () => {
+      this.pendingMoves--;
       if (this.sheet.cursorCell === to) {
         const { selection } = this.sheet;
         const userEvent = 'select.snippet';
         this.show(to, { selection, scrollIntoView: true, userEvent });
       }
-      const left = from !== to && stage.editorOf(this.cells[from]);
+      const left = from !== to && display.editorOf(this.cells[from]);
       if (left && !left.state.selection.main.empty) {
         this.show(from, {
           selection: { anchor: left.state.selection.main.to }
@@ -238,16 +261,16 @@ export class LinkedCells implements Bridged {
       ysource.observeDeep(observer);
       return () => ysource.unobserveDeep(observer);
     });
-    stops.push(this.options.stage.watch(this));
+    stops.push(this.options.display.watch(this));
     this.writer.endStep();
     return () => stops.forEach(stop => stop());
   }
 
   private onText(cell: number, event: YEvent<YText>): void {
-    const editor = this.options.stage.editorOf(this.cells[cell]);
-    const offer = editor && tieOf(editor.state)?.offer;
+    const editor = this.options.display.editorOf(this.cells[cell]);
+    const proposed = editor && linkOf(editor.state)?.proposed;
     // The user's own edit reaches the shared text before it is committed.
-    if (this.busy || offer?.proposal.base === this.sheet) {
+    if (this.busy || proposed?.proposal.base === this.sheet) {
       return;
     }
     this.sheet = this.sheet.afterOther(cell, editsIn(event));
@@ -258,7 +281,10 @@ export class LinkedCells implements Bridged {
     }
   }
 
-  /** The current cell comes first, so that the snippet is never live in none. */
+  /**
+   * Updates the current cell first, so that at every moment some editor reports a live
+   * snippet.
+   */
   private showAll(): void {
     this.show(this.current);
     this.cells.forEach((_, cell) => this.show(cell));

@@ -8,22 +8,23 @@ import { copyAt } from '../../fields/sheet-nesting';
 import { type Expansion, flatten } from '../../fields/spans';
 import { ownExpansion, setExpansion } from '../../fields/state';
 import type { Range } from '../../template/range';
-import { tieOf } from './bridge';
-import type { Stage } from './stage';
+import { linkOf } from './bridge';
+import type { CellsDisplay } from './display';
 
 export interface OuterSnippet {
   readonly sheet: Sheet;
   readonly cells: readonly YCellType[];
   /** The index among `cells` of the one that the user is in. */
   readonly cell: number;
-  /** Lets go of its cells, for the sheet that holds both snippets. */
+  /** Ends the outer snippet, so that one sheet can hold the fields of both. */
   handOver(): void;
-  /** Makes it live as it was, once an undo has given its cells their text back. */
+  /** Makes the outer snippet live again, after an undo has restored its cells. */
   resume(origin: YCellType, edits: boolean): void;
 }
 
 /**
- * How many places the live field around a range has, in all its cells. It is 0 outside one.
+ * Counts the linked places of the live field around a range, in all cells. Outside a
+ * field, the count is 0.
  *
  * @param cursors - The range may start before the field, if one of these is in both.
  */
@@ -41,22 +42,25 @@ export function placesOfField(
     ).length;
   };
   const own = ownExpansion(state);
-  const part = tieOf(state)?.part;
+  const part = linkOf(state)?.part;
   return own || !part
     ? count(own, 0)
     : count(part.sheet.expansion, part.sheet.rangeOf(part.cell).from);
 }
 
-/** What is live in the origin's editor, which has this state. */
+/**
+ * The snippet that is live in the origin's editor, if any. `state` is that editor's
+ * state.
+ */
 export function outerSnippet(
   state: EditorState,
   origin: YCellType,
-  options: SheetPolicy & { readonly stage: Stage }
+  options: SheetPolicy & { readonly display: CellsDisplay }
 ): OuterSnippet | null {
   const own = ownExpansion(state);
   if (own) {
     const set = (cell: YCellType, expansion: Expansion | null) =>
-      options.stage
+      options.display
         .editorOf(cell)
         ?.dispatch({ effects: setExpansion.of(expansion) });
     return {
@@ -67,7 +71,7 @@ export function outerSnippet(
       resume: cell => set(cell, own)
     };
   }
-  const part = tieOf(state)?.part;
+  const part = linkOf(state)?.part;
   if (!part) {
     return null;
   }

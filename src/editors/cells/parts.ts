@@ -1,4 +1,5 @@
-// What the editor of one cell is shown of a sheet, and what its transactions propose to it.
+// Converts between a sheet and the editor of one cell. The editor gets its part of the
+// sheet's fields, and the editor's transactions become proposals to change the sheet.
 import type {
   EditorState,
   Transaction,
@@ -10,19 +11,22 @@ import { shift } from '../../fields/offsets';
 import type { SheetPolicy, SheetStep } from '../../fields/sheet';
 import { ownExpansion, setExpansion } from '../../fields/state';
 import {
-  type Bridged,
+  type LinkedSnippet,
   type CellPart,
-  giving,
+  partEffects,
   isAlike,
-  setTie,
-  tieOf
+  setLink,
+  linkOf
 } from './bridge';
 
-/** One cell of a snippet, at one moment. */
-type CellOf = Pick<CellPart, 'whole' | 'sheet' | 'cell'>;
+/** One cell of a snippet, with the snippet's present sheet. */
+type SheetCell = Pick<CellPart, 'whole' | 'sheet' | 'cell'>;
 
-/** A cell that has no spans gets a part only while the user is in it. */
-export function cellPart(of: CellOf, isCurrent: boolean): CellPart | null {
+/**
+ * The part that a cell shows. A cell with no spans has one only while the user is in
+ * it.
+ */
+export function cellPart(of: SheetCell, isCurrent: boolean): CellPart | null {
   const { sheet, cell } = of;
   const expansion =
     isCurrent || sheet.spansIn(cell).length ? sheet.expansionIn(cell) : null;
@@ -31,33 +35,33 @@ export function cellPart(of: CellOf, isCurrent: boolean): CellPart | null {
 }
 
 /** The transaction that gives an editor its part, or `null` if it needs none. */
-export function showing(
+export function partUpdate(
   state: EditorState,
-  whole: Bridged,
+  whole: LinkedSnippet,
   part: CellPart | null
 ): TransactionSpec | null {
   // An undo may bring back the fields that the editor had before it joined the sheet.
   if (part && ownExpansion(state)) {
-    return { effects: [setExpansion.of(null), ...giving(state, part)] };
+    return { effects: [setExpansion.of(null), ...partEffects(state, part)] };
   }
-  const shown = tieOf(state)?.part ?? null;
+  const shown = linkOf(state)?.part ?? null;
   // A later snippet may have taken the cell over.
   const isOurs = part || shown?.whole === whole;
   return isOurs && !isAlike(shown, part)
-    ? { effects: giving(state, part) }
+    ? { effects: partEffects(state, part) }
     : null;
 }
 
-function proposing({ whole, sheet, cell }: CellOf, step: SheetStep) {
-  return setTie.of({
+function proposalEffect({ whole, sheet, cell }: SheetCell, step: SheetStep) {
+  return setLink.of({
     part: cellPart({ whole, sheet: step.sheet, cell }, true),
-    offer: { to: whole, proposal: { ...step, cell, base: sheet } }
+    proposed: { to: whole, proposal: { ...step, cell, base: sheet } }
   });
 }
 
 /** What to add to a transaction that the user has made in the cell. */
 export function proposeEdit(
-  of: CellOf,
+  of: SheetCell,
   tr: Transaction,
   { autoExit, failed }: SheetPolicy
 ): TransactionSpec {
@@ -65,19 +69,22 @@ export function proposeEdit(
     const step = of.sheet.afterUser(of.cell, tr, autoExit());
     const changes = step.edits.get(of.cell);
     return {
-      effects: proposing(of, step),
+      effects: proposalEffect(of, step),
       ...(changes && { changes, selection: step.sheet.selection })
     };
   } catch (error) {
     failed(error);
     const sheet = of.sheet.with({ effects: setExpansion.of(null) });
-    return { effects: proposing(of, { sheet, edits: new Map() }) };
+    return { effects: proposalEffect(of, { sheet, edits: new Map() }) };
   }
 }
 
-/** As `expand`, if the pieces lie in one field of the cell. Otherwise gives `null`. */
+/**
+ * Does what `expand` does, if all the pieces lie in one field of the cell. Otherwise
+ * returns `null`.
+ */
 export function proposeNesting(
-  of: CellOf,
+  of: SheetCell,
   state: EditorState,
   pieces: readonly Piece[],
   others: readonly Replacement[]
@@ -98,7 +105,7 @@ export function proposeNesting(
   return {
     changes: step.edits.get(of.cell),
     selection: step.sheet.selection,
-    effects: proposing(of, step),
+    effects: proposalEffect(of, step),
     scrollIntoView: true,
     userEvent: 'input.snippet'
   };

@@ -39,13 +39,14 @@ export function planCells(
   const replaces = !isBetween && (takesSelection || range);
   const { main } = state.selection;
   const { from, to: end } = replaces ? slot : { from: main.to, to: main.to };
-  // The range of a list's row holds the selection as well as the prefix.
+  // The range of an accepted completion covers the selection as well as the prefix.
   const keepsSelection = range?.isPrefix && !takesSelection && !main.empty;
   const to = keepsSelection ? Math.min(end, Math.max(from, main.from)) : end;
   const all = { from: 0, to: source.length };
   const nests = !isBetween && placesOfField(state, { from, to }, [main]) > 0;
   const isBlank =
-    // A field with linked places would copy the whole cell to each.
+    // If the field has other linked places, replacing the whole cell would copy the
+    // cell to each.
     (!nests || placesOfField(state, all) === 1) &&
     !(source.slice(0, from) + source.slice(to)).trim() &&
     (!isBetween || notebook.cells.length === 1);
@@ -84,7 +85,7 @@ export function planCells(
   const edits = [...others, { ...own, insert: holds ? cells[0].text : '' }];
   return {
     cells,
-    site: {
+    placement: {
       index,
       origin,
       holds,

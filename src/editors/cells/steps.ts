@@ -1,12 +1,16 @@
-// Yjs undoes whatever is on top of a stack, and deletes a cell with all that it holds.
-// Here a step can have an owner, which then decides whether and how it is taken.
+// Yjs undoes whatever step is on top of its stack, even if that deletes a cell with
+// later work in it. This file lets a step have a handler, which decides whether and how
+// it is undone or redone.
 import type { Item, UndoManager } from 'yjs';
 
 export type Direction = 'undo' | 'redo';
 export type Step = UndoManager['undoStack'][number];
 
-export interface Owner {
-  /** Gives the step if it changed anything. Unless it is a barrier, the step must leave its stack. */
+export interface StepHandler {
+  /**
+   * Undoes or redoes the step, and returns it if anything changed. Unless the handler
+   * is a barrier, it must remove the step from its stack.
+   */
   take(direction: Direction, step: Step): Step | null;
   /** Whether an undo stops at this step even if it changed nothing. */
   readonly isBarrier?: boolean;
@@ -14,7 +18,7 @@ export interface Owner {
 
 export const DIRECTIONS = ['undo', 'redo'] as const;
 
-export const owners: WeakMap<Step, Owner> = new WeakMap();
+export const handlers: WeakMap<Step, StepHandler> = new WeakMap();
 
 const guarded = new WeakSet<UndoManager>();
 
@@ -32,19 +36,19 @@ export function discard(
   );
 }
 
-/** Gives a cell that an undo has made anew the history of the cell that it stands for. */
-export function inherit(heir: UndoManager, old: UndoManager): void {
-  if (heir !== old) {
-    heir.addToScope(old.scope);
-    heir.undoStack.unshift(...old.undoStack);
+/** Copies a cell's history to the new cell object that an undo has created in its place. */
+export function inherit(manager: UndoManager, old: UndoManager): void {
+  if (manager !== old) {
+    manager.addToScope(old.scope);
+    manager.undoStack.unshift(...old.undoStack);
   }
 }
 
 /**
- * Takes just this step, wherever it is in its stack, or even if it has left that. Its
- * inverse gets the same owner.
+ * Undoes or redoes only this step, wherever it is in its stack, and even if it has left
+ * the stack. The inverse step gets the same handler.
  *
- * @param mayDelete - Says which of the things that the step has added are to go.
+ * @param mayDelete - Says which of the items that the step added may be deleted.
  */
 export function takeAlone(
   manager: UndoManager,
@@ -62,9 +66,9 @@ export function takeAlone(
   try {
     const plain = Object.getPrototypeOf(manager) as UndoManager;
     const taken = plain[direction].call(manager);
-    const [owner, inverse] = [owners.get(step), inverses().at(count)];
-    if (owner && inverse) {
-      owners.set(inverse, owner);
+    const [handler, inverse] = [handlers.get(step), inverses().at(count)];
+    if (handler && inverse) {
+      handlers.set(inverse, handler);
     }
     return taken;
   } finally {
@@ -74,7 +78,10 @@ export function takeAlone(
   }
 }
 
-/** Makes a manager ask the owner of each step. Steps that have none are taken as before. */
+/**
+ * Makes a manager call each step's handler. A step that has none is taken as Yjs would
+ * take it.
+ */
 export function guard(manager: UndoManager): void {
   if (guarded.has(manager)) {
     return;
@@ -84,11 +91,11 @@ export function guard(manager: UndoManager): void {
     manager[direction] = () => {
       // As in Yjs, a step that changes nothing is passed over.
       for (let step; (step = stackOf(manager, direction).at(-1));) {
-        const owner = owners.get(step);
-        const taken = owner
-          ? owner.take(direction, step)
+        const handler = handlers.get(step);
+        const taken = handler
+          ? handler.take(direction, step)
           : takeAlone(manager, direction, step);
-        if (taken || owner?.isBarrier) {
+        if (taken || handler?.isBarrier) {
           return taken;
         }
       }

@@ -1,4 +1,4 @@
-// Makes what is typed in a snippet's fields one history over all its cells.
+// Keeps one undo history for what is typed in a snippet's fields, across all its cells.
 import type { YCellType, YNotebook } from '@jupyter/ydoc';
 import type { Transaction as YTransaction, UndoManager } from 'yjs';
 import type { SheetStep } from '../../fields/sheet';
@@ -6,33 +6,34 @@ import type { LinkedCells } from './linked';
 import {
   type Direction,
   DIRECTIONS,
-  type Owner,
-  owners,
+  type StepHandler,
+  handlers,
   stackOf,
   type Step,
   takeAlone
 } from './steps';
-import { editText, INSERTION, type Writer } from './write';
+import { editText, INSERTION, type FieldWriter } from './write';
 
 /** What the history needs of a snippet whose cells have been inserted. */
 export interface RecordedSnippet {
   readonly linked: LinkedCells;
   /**
-   * Takes the insertion, which is the step before all typing, for a key in this cell.
+   * Undoes or redoes the insertion itself, for a key pressed in this cell.
    *
-   * @param hasTyping - Whether what was typed in its other cells is still in effect.
+   * @param hasTyping - Whether there is typing in the snippet's cells that has not been
+   * undone.
    */
   takeInsertion(
     direction: Direction,
     cell: YCellType,
     hasTyping: boolean
   ): Step | null;
-  /** Called when a new edit ends what could be redone. */
+  /** Called when a new edit clears the redo history. */
   forgetRedo(): void;
 }
 
 /** One snippet that has used a cell. */
-interface Use {
+interface CellUse {
   readonly snippet: RecordedSnippet;
   /** The cell's own steps from before the insertion. */
   earlier: ReadonlySet<Step>;
@@ -40,7 +41,7 @@ interface Use {
   hasFields: boolean;
 }
 
-interface TypedStep extends Owner {
+interface TypedStep extends StepHandler {
   readonly snippet: RecordedSnippet;
   /** The id of the cell in which the step was typed. */
   readonly typedIn: string;
@@ -49,7 +50,7 @@ interface TypedStep extends Owner {
 const histories = new WeakMap<YNotebook, TypingHistory>();
 
 function typedOf(step: Step): Partial<TypedStep> {
-  return owners.get(step) ?? {};
+  return handlers.get(step) ?? {};
 }
 
 /**
@@ -57,12 +58,15 @@ function typedOf(step: Step): Partial<TypedStep> {
  * are the notebook's. Otherwise each cell has a manager that knows no other cell, so the
  * steps go to a manager of our own, and an undo in one of the cells is sent there.
  */
-export class TypingHistory implements Writer {
+export class TypingHistory implements FieldWriter {
   private readonly manager: UndoManager;
-  /** By a cell's shared text: the cell, and the snippets that have used it, the latest first. */
+  /**
+   * Maps a cell's shared text to the cell and the snippets that have used it, the
+   * latest first.
+   */
   private readonly cells = new WeakMap<
     object,
-    { readonly cell: YCellType; readonly uses: Use[] }
+    { readonly cell: YCellType; readonly uses: CellUse[] }
   >();
 
   private constructor(private readonly notebook: YNotebook) {
@@ -98,7 +102,7 @@ export class TypingHistory implements Writer {
     if (!uses) {
       this.cells.set(cell.ysource, { cell, uses: (uses = []) });
       if (own) {
-        this.divert(cell, own, uses);
+        this.redirectUndo(cell, own, uses);
       }
     }
     const now = { earlier: new Set(own?.undoStack), hasFields };
@@ -118,7 +122,7 @@ export class TypingHistory implements Writer {
     }
   }
 
-  /** As any edit does, a new one of ours ends what could be redone in its cells. */
+  /** Clears the redo history of these cells, as any new edit does. */
   forgetRedo(cells: readonly YCellType[]): void {
     cells.forEach(cell => cell.undoManager?.clear(false, true));
     this.forget(
@@ -134,7 +138,8 @@ export class TypingHistory implements Writer {
   ): void {
     const { manager, notebook } = this;
     if (joinsStep) {
-      // However long the editor took, and the cells will take, this is the same key press.
+      // This joins the edits to the user's last step, however long the key press takes
+      // to handle.
       manager.lastChange = Infinity;
     }
     notebook.ydoc.transact(
@@ -155,12 +160,12 @@ export class TypingHistory implements Writer {
       trackedOrigins: new Set([this]),
       captureTransaction: tr => this.captures(tr)
     });
-    // At each edit, Yjs would forget what could be redone in every other snippet too.
+    // At each edit, Yjs would clear the redo history of every other snippet too.
     manager.clear = () => undefined;
     return manager;
   }
 
-  private usesOf(cell: YCellType): readonly Use[] {
+  private usesOf(cell: YCellType): readonly CellUse[] {
     return this.cells.get(cell.ysource)?.uses ?? [];
   }
 
@@ -174,7 +179,7 @@ export class TypingHistory implements Writer {
     );
   }
 
-  private forget(direction: Direction, uses: readonly Use[]): void {
+  private forget(direction: Direction, uses: readonly CellUse[]): void {
     const { manager } = this;
     const snippets = new Set(uses.map(use => use.snippet));
     manager[`${direction}Stack`] = stackOf(manager, direction).filter(step => {
@@ -196,7 +201,7 @@ export class TypingHistory implements Writer {
           takeAlone(this.manager, direction, taken)
         )
     };
-    owners.set(step, typed);
+    handlers.set(step, typed);
     this.forgetRedo(linked.cells);
   }
 
@@ -225,7 +230,11 @@ export class TypingHistory implements Writer {
     return false;
   }
 
-  private divert(cell: YCellType, own: UndoManager, uses: Use[]): void {
+  private redirectUndo(
+    cell: YCellType,
+    own: UndoManager,
+    uses: CellUse[]
+  ): void {
     const { captureTransaction } = own;
     own.captureTransaction = tr =>
       (tr.origin === own || !uses.some(isLive)) && captureTransaction(tr);
@@ -251,7 +260,7 @@ export class TypingHistory implements Writer {
     }
   }
 
-  private undoIn(cell: YCellType, use: Use): Step | null {
+  private undoIn(cell: YCellType, use: CellUse): Step | null {
     const { snippet, earlier } = use;
     const top = cell.undoManager?.undoStack.at(-1);
     if (top && !earlier.has(top)) {
@@ -267,17 +276,20 @@ export class TypingHistory implements Writer {
     );
   }
 
-  private redoIn(cell: YCellType, use: Use): Step | null {
+  private redoIn(cell: YCellType, use: CellUse): Step | null {
     return (
       use.snippet.takeInsertion('redo', cell, false) ??
       this.takeIn(cell, use, 'redo')
     );
   }
 
-  /** Once there is later work in the cells, each takes only what was typed in it. */
+  /**
+   * Takes the next typed step. If the cells hold later work, only steps typed in this
+   * cell count.
+   */
   private takeIn(
     cell: YCellType,
-    { snippet, hasFields }: Use,
+    { snippet, hasFields }: CellUse,
     direction: Direction
   ): Step | null {
     if (!hasFields) {
@@ -296,6 +308,6 @@ export class TypingHistory implements Writer {
   }
 }
 
-function isLive({ snippet, hasFields }: Use): boolean {
+function isLive({ snippet, hasFields }: CellUse): boolean {
   return hasFields && snippet.linked.isLive;
 }

@@ -8,7 +8,7 @@ import type { SheetStep } from '../../fields/sheet';
 import type { CellHead } from '../../template/markers';
 
 /** Writes a live snippet's edits as steps that can be undone. */
-export interface Writer {
+export interface FieldWriter {
   /** @param joinsStep - Whether the edits are undone together with the user's last one. */
   write(
     cells: readonly YCellType[],
@@ -22,8 +22,8 @@ export interface Writer {
 export const INSERTION = Symbol('insertion');
 
 /** Where the cells of a snippet go. */
-export interface Site {
-  /** The index of the first new cell, while the origin is still there. */
+export interface Placement {
+  /** The index of the first new cell, counted before the origin is changed. */
   readonly index: number;
   /** The cell that the snippet was asked for in. */
   readonly origin: YCellType;
@@ -32,8 +32,9 @@ export interface Site {
   /** The edits to other cells, which mirror the field that the snippet goes into. */
   readonly mirrors?: ReadonlyMap<YCellType, readonly Replacement[]>;
   /**
-   * Whether the origin holds the snippet's first cell. As a `lead` it stays what it
-   * is, and as a `cell` it takes that cell's type and metadata.
+   * Whether the snippet's first cell goes into the origin. With `lead`, the origin
+   * keeps its type and its other text. With `cell`, it takes that cell's type and
+   * metadata.
    */
   readonly holds: 'lead' | 'cell' | null;
 }
@@ -71,7 +72,10 @@ function withAttachmentsOf(origin: YCellType, { attachments }: CellHead) {
     IAttachments | undefined;
 }
 
-/** A snippet has no say in whether a cell's outputs are trusted. */
+/**
+ * Removes `trusted`, because a snippet must not decide whether a cell's outputs are
+ * trusted.
+ */
 function withoutTrust(metadata: object): PartialJSONObject {
   const rest: PartialJSONObject = { ...metadata };
   delete rest.trusted;
@@ -96,7 +100,7 @@ function newCell(
 export function writeSnippet(
   notebook: YNotebook,
   cells: readonly (CellHead & { readonly text: string })[],
-  { index, origin, edits, mirrors, holds }: Site
+  { index, origin, edits, mirrors, holds }: Placement
 ): YCellType[] {
   const [first] = cells;
   const later = cells
@@ -107,7 +111,7 @@ export function writeSnippet(
     meta.set(INSERTION, true);
     mirrors?.forEach((each, cell) => editText(cell.ysource, each));
     if (holds === 'cell' && first.type !== origin.cell_type) {
-      // A cell cannot change its type, so the host replaces it too.
+      // A cell cannot change its type, so we replace it, as the host does.
       const { id, metadata } = origin.toJSON();
       const retyped = {
         ...newCell(
@@ -116,8 +120,10 @@ export function writeSnippet(
         ),
         id
       } as SharedCell.Cell;
-      // An undo or a redo puts a cell back where it was among the deleted ones. With the
-      // origin between these, each stays above a cell that is added below the first.
+      // Yjs keeps deleted cells in its list, and an undo or a redo restores each at its
+      // old position. We insert on both sides of the origin before we delete it, so
+      // that the old and the new first cell both stay above any cell that is added
+      // later.
       const below = notebook.insertCells(index, later);
       written = [
         notebook.insertCell(index - 1, retyped),

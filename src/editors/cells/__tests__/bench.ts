@@ -162,7 +162,7 @@ export class Bench {
     return this;
   }
 
-  /** Does what the stage of a real notebook does once an action is over. */
+  /** Does what the display of a real notebook does once an action is over. */
   follow() {
     const { snippet } = this;
     if (this.activeCell.isDisposed) {
@@ -221,7 +221,7 @@ export class Bench {
       }
     );
     new InsertedCells(this.notebook, plan, {
-      stage: this,
+      display: this,
       autoExit: () => true,
       isSynced: tr => !!tr.annotation(synced),
       failed: this.failed,

@@ -11,33 +11,36 @@ import type { EditorView } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import { viewAround } from './focus';
 
-/** What an editor knows of us from the start. Each editor has an object of its own. */
-interface Owner {
+/**
+ * Each editor that the host makes gets an object of its own, so its identity tells
+ * editors apart.
+ */
+interface EditorSetup {
   readonly model: CodeEditor.IModel;
-  /** All of our extensions. It gives the same value until one is added. */
+  /** Returns all of our extensions. The value stays the same until one is added. */
   extension(): Extension;
 }
 
 const slot = new Compartment();
-const ownerFacet = Facet.define<Owner>({ static: true });
+const setupFacet = Facet.define<EditorSetup>({ static: true });
 
-export function slotFor(owner: Owner): Extension {
-  return [ownerFacet.of(owner), slot.of([])];
+export function slotFor(setup: EditorSetup): Extension {
+  return [setupFacet.of(setup), slot.of([])];
 }
 
-/** This is `undefined` in an editor that the host did not make. */
-export function ownerOf(state: EditorState): Owner | undefined {
-  return state.facet(ownerFacet).at(0);
+/** Returns `undefined` for an editor that the host did not make. */
+export function setupOf(state: EditorState): EditorSetup | undefined {
+  return state.facet(setupFacet).at(0);
 }
 
 /** The effects that give an editor those of our extensions that it lacks. */
-export function equipping(state: EditorState): StateEffect<unknown>[] {
-  const wanted = ownerOf(state)?.extension();
+export function installEffects(state: EditorState): StateEffect<unknown>[] {
+  const wanted = setupOf(state)?.extension();
   return wanted && wanted !== slot.get(state) ? [slot.reconfigure(wanted)] : [];
 }
 
-export function equip(view: EditorView): void {
-  const effects = equipping(view.state);
+export function installIn(view: EditorView): void {
+  const effects = installEffects(view.state);
   if (effects.length) {
     if (view.hasFocus) {
       // Our update would undo a selection that CodeMirror has not read from the page yet.
@@ -47,9 +50,9 @@ export function equip(view: EditorView): void {
   }
 }
 
-export function equipFocused(): void {
+export function installInFocused(): void {
   const view = document.activeElement && viewAround(document.activeElement);
   if (view) {
-    equip(view);
+    installIn(view);
   }
 }

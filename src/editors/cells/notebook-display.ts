@@ -14,15 +14,18 @@ import type { Focus } from '../focus';
 import { isWorkArea } from '../live';
 import { viewOf } from '../locate';
 import { attachEarly, attachToEdit, keepCursor } from './cell-widgets';
-import type { WatchedSnippet, Stage } from './stage';
+import type { WatchedSnippet, CellsDisplay } from './display';
 
 /** Shift+Enter and the toolbar's button run this. */
 const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
 
-/** How long we wait for an editor that does not come, in milliseconds. */
-const PATIENCE = 5000;
+/** How long we wait for a cell's editor to be created, in milliseconds. */
+const EDITOR_TIMEOUT = 5000;
 
-/** This many cells fill a screen, and do not wait until the host is idle. */
+/**
+ * About this many cells fill a screen. They are attached without waiting until the host
+ * is idle.
+ */
 const SHOWN_AT_ONCE = 8;
 
 function sharedOf(widget: Cell | null): YCellType | null {
@@ -31,10 +34,10 @@ function sharedOf(widget: Cell | null): YCellType | null {
     : null;
 }
 
-export class NotebookStage implements Stage {
+export class NotebookDisplay implements CellsDisplay {
   private readonly notebook: Notebook;
   private readonly widgets = new WeakMap<YCellType, Cell>();
-  /** The cell that we are on our way to. */
+  /** The cell that `enter` is waiting for. */
   private destination: Cell | null = null;
 
   constructor(
@@ -59,8 +62,9 @@ export class NotebookStage implements Stage {
   }
 
   /**
-   * In edit mode the host scrolls to the active cell at each change of the cells. In
-   * JupyterLab 4.3 that throws while some widgets are not made yet, and they never are.
+   * In edit mode, the host scrolls to the active cell whenever cells are added or
+   * deleted. In JupyterLab 4.3 that throws if some widgets do not exist yet, and those
+   * are then never created.
    */
   stopEditing(): void {
     if (!this.notebook.isDisposed) {
@@ -82,7 +86,8 @@ export class NotebookStage implements Stage {
       }
       return arrived();
     }
-    // In edit mode the host would focus the cell later, when we may have gone on.
+    // In edit mode, the host would focus the cell later, when the user may be in
+    // another field.
     if (edits) {
       notebook.mode = 'command';
     }
@@ -90,7 +95,7 @@ export class NotebookStage implements Stage {
     notebook.deselectAll();
     this.scrollToActive();
     this.destination = widget;
-    const deadline = performance.now() + PATIENCE;
+    const deadline = performance.now() + EDITOR_TIMEOUT;
     const wait = () => {
       const isWanted =
         this.destination === widget && notebook.activeCell === widget;
@@ -113,8 +118,8 @@ export class NotebookStage implements Stage {
     const receiver = {};
     let isWatching = true;
     const active = () => cells.findIndex(cell => cell === this.activeCell);
-    // The active cell takes passing values while cells come and go, and the focus
-    // may move in the midst of an editor's update.
+    // The active cell changes several times while cells are added or deleted, and the
+    // focus may move during an editor's update. So each check waits for a microtask.
     const soon = (check: () => void) =>
       queueMicrotask(() => isWatching && check());
     const follow = () =>
@@ -186,7 +191,7 @@ export class NotebookStage implements Stage {
 
   private scrollToActive(): void {
     this.notebook.scrollToItem(this.notebook.activeCellIndex).catch(() => {
-      // A later scroll has taken the place of this one.
+      // A later scroll has replaced this one.
     });
   }
 

@@ -77,7 +77,8 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
                 return loaded[action](place);
               }
             },
-            // Whoever has gone on typing no longer wants the list.
+            // If the user has gone on typing while the code loaded, the command
+            // does nothing.
             () => undefined
           )
       });

@@ -56,7 +56,10 @@ function StandardField(props: FieldProps): JSX.Element {
   );
 }
 
-/** `React.lazy` would remember a failed fetch, and this tries again each time it is shown. */
+/**
+ * Loads the form and shows it. Unlike `React.lazy`, which remembers a failed
+ * fetch, this tries again each time that it is shown.
+ */
 function SnippetsField({ load }: { load: Lazy<Forms> }): JSX.Element | null {
   const [forms, setForms] = React.useState(load.now);
   const [failure, setFailure] = React.useState('');
@@ -78,8 +81,8 @@ function SnippetsField({ load }: { load: Lazy<Forms> }): JSX.Element | null {
 }
 
 /**
- * Puts the form into the settings editor. Every setting gets a renderer, since a
- * search may show any of them alone, and the guard must be in place even then.
+ * Puts the form into the settings editor. Every setting gets a renderer, since
+ * a search may show any of them alone, and `guardSettings` must run even then.
  */
 export function addRenderers(
   registry: IFormRendererRegistry,

@@ -52,7 +52,7 @@ export function installNodePackages() {
   });
 }
 
-function findPython() {
+export function findPython() {
   const check = 'import sys; sys.exit(sys.version_info < (3, 10))';
   const python = ['python3', 'python', 'py'].find(name =>
     succeeds([name, '-c', check])

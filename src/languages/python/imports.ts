@@ -1,6 +1,9 @@
 import type { ImportItem, ImportStatement } from '../analysis';
 import { parse, type PythonNode, splitAt } from './parse';
-import type { Statement } from './statements';
+import { statementsOf } from './statements';
+
+/** Further imports are not read, so that the page never hangs. */
+const MOST = 2000;
 
 /** What an `ImportStatement` node brings in, each with the node of the name it binds. */
 export function importedBy(
@@ -34,12 +37,12 @@ export function importedBy(
 }
 
 /** Reads the imports, and parses no other statement. */
-export function importsOf(
-  code: string,
-  statements: readonly Statement[]
-): ImportStatement[] {
-  return statements
-    .filter(({ masked }) => /^(?:import\b|from\b[^]*\bimport\b)/.test(masked))
+export function importsOf(code: string): ImportStatement[] {
+  const last = code.lastIndexOf('import');
+  return (last < 0 ? [] : statementsOf(code, last))
+    .filter(({ masked }) => /^(?:import|from)\b/.test(masked))
+    .filter(({ masked }) => /\bimport\b/.test(masked))
+    .slice(0, MOST)
     .flatMap(statement => {
       const { from, masked, within } = statement;
       const node = parse(code, statement).children.at(0);

@@ -6,8 +6,8 @@ import { resolve } from './scopes';
 import { type Statement, statementsOf } from './statements';
 import { Walk } from './walk';
 
-/** Beyond this many characters only the imports are read, so that the page never hangs. */
-const REACH = 200_000;
+/** Beyond these limits only the imports are read, so that the page never hangs. */
+const REACH = { characters: 150_000, statements: 5000 };
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;
@@ -24,7 +24,8 @@ function isOtherLanguage(code: string): boolean {
 function readAll(code: string, statements: readonly Statement[]) {
   const walk = new Walk(code);
   statements
-    .filter(({ from }) => from < REACH)
+    .slice(0, REACH.statements)
+    .filter(({ from }) => from < REACH.characters)
     .forEach(statement => walk.statement(statement));
   const inOrder = <T extends Range>(ranges: T[]) =>
     ranges.sort((a, b) => a.from - b.from);
@@ -39,12 +40,9 @@ function readAll(code: string, statements: readonly Statement[]) {
 
 /** Each part is worked out when it is first asked for. The imports cost the least. */
 export function readPython(code: string): Analysis {
-  const statements = once(() =>
-    isOtherLanguage(code) ? [] : statementsOf(code)
-  );
-  const imports = once(() =>
-    code.includes('import') ? importsOf(code, statements()) : []
-  );
+  const own = isOtherLanguage(code) ? '' : code;
+  const statements = once(() => statementsOf(own));
+  const imports = once(() => importsOf(own));
   const all = once(() => readAll(code, statements()));
   return {
     code,

@@ -18,6 +18,9 @@ export interface Statement extends Range {
   readonly within?: Range;
 }
 
+/** Further statements are not read, so that the page never hangs. */
+const MOST = 50_000;
+
 const HEAD =
   /(?:async|class|def|elif|else|except|finally|for|if|try|while|with)(?![\p{L}\p{N}_])|(?:case|match)\b(?= +[^\s=:.,]|.{0,200}:[ \t\r]*(?:\n|$))/uy;
 const DEFINITION = /^(?:async\s+)?(?:def|class)(?![\p{L}\p{N}_])/u;
@@ -120,7 +123,8 @@ function endOfBlock(code: string, end: number, next: number, indent: number) {
   return end + index + line.length;
 }
 
-export function statementsOf(code: string): Statement[] {
+/** @param until - What is below this offset may be left out, but for the rest of a body. */
+export function statementsOf(code: string, until = Infinity): Statement[] {
   const masked = mask(code, python);
   const statements: Statement[] = [];
   const blocks: { indent: number; body: { from: number; to: number } }[] = [];
@@ -142,6 +146,9 @@ export function statementsOf(code: string): Statement[] {
       indent++;
     }
     closeBlocks(at);
+    if ((at > until && !blocks.length) || statements.length >= MOST) {
+      break;
+    }
     const timer = matchAt(TIMER, masked, at)?.[0];
     if (timer || masked[at] === ';') {
       at += timer?.length ?? 1;

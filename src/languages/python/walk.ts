@@ -137,7 +137,7 @@ export class Walk {
         targets.push(...node.children);
         value = undefined;
       } else if (node.type === 'MemberExpression') {
-        this.chain(node, scope, true);
+        this.chain(node, scope, !reads);
       } else {
         this.visit(node, scope);
       }

@@ -210,6 +210,12 @@ describe('chains, calls and literals', () => {
     ]);
   });
 
+  it('does not mark a subscript whose value is only changed', () => {
+    expect(read('a["b"] += 1').chains[0].steps[0]).not.toHaveProperty(
+      'isAssigned'
+    );
+  });
+
   it('lets an open call and an open string reach the end', () => {
     const code = 'tips.sort_values(by=["a", "t';
     const { calls, literals } = read(code);
@@ -241,7 +247,9 @@ describe('large code', () => {
   );
 
   it('finds an import at the end of a megabyte', () => {
-    const { imports } = read(`${'a = f(b)\n'.repeat(120_000)}import c`);
+    const { imports } = read(
+      `${'total = add(total, price)\n'.repeat(40_000)}import c`
+    );
     expect(imports).toHaveLength(1);
   });
 

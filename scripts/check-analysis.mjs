@@ -17,7 +17,7 @@ async function loadReader() {
     format: 'esm',
     outfile
   });
-  return (await import(pathToFileURL(outfile))).readPython;
+  return (await import(pathToFileURL(outfile))).pythonReader.rest;
 }
 
 async function readCells(folder) {
@@ -63,7 +63,7 @@ await main(async () => {
   let [parsed, agreed] = [0, 0];
   for (const { place, code, names } of cells) {
     // The cells that Python refuses are read too, which shows that none throws.
-    const analysis = { ...read(code) };
+    const analysis = read(code);
     if (names) {
       const found = differences(analysis, names);
       parsed++;

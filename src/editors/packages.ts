@@ -1,32 +1,17 @@
-import { importStatements } from '../languages/imports/statements';
+import { analyse } from '../languages/analyse';
 import { languageOf } from '../languages/list';
 import type { Language } from '../languages/language';
 import type { ConsolePanel } from '@jupyterlab/console';
 import type { Scope } from '../library/snippet';
 import type { Place } from './place';
 
-interface ReadText {
-  readonly text: string;
-  readonly language: Language;
-  readonly packages: readonly string[];
-}
-
-/** What each cell imported when it was last read, so that only changed cells are read. */
-const read = new WeakMap<object, ReadText>();
-
 function packagesIn(model: Place['editor']['model'], language: Language) {
-  const text = model.sharedModel.getSource();
-  let known = read.get(model);
-  if (known?.text !== text || known.language !== language) {
-    const packages = importStatements(text, language)
-      .flatMap(({ gives }) => gives)
-      .flatMap(given => {
-        const parts = given.split(' ')[0].split('.');
-        return parts.map((_, last) => parts.slice(0, last + 1).join('.'));
-      });
-    read.set(model, (known = { text, language, packages }));
-  }
-  return known.packages;
+  return analyse(model.sharedModel.getSource(), language)
+    .imports.flatMap(({ items }) => items)
+    .flatMap(({ module, member }) => {
+      const parts = [...module.split('.'), ...(member ? [member] : [])];
+      return parts.map((_, last) => parts.slice(0, last + 1).join('.'));
+    });
 }
 
 /**

@@ -76,14 +76,15 @@ function variableList(
   }
   const language = languageOf(context.language);
   const spell = variableSpeller(language.id, before);
-  const code = nearCode([...context.cellsAbove(), before].reverse(), language);
+  const code = nearCode([...context.cellsAbove(), before].reverse());
   const choices = byUse(fitting, code, language).map((variable): Choice => ({
     text: spell(variable.name),
     label: printable(variable.name),
     note: () => noteOf(variable)
   }));
   const known = variables.get(nameIn(text));
-  const isReal = known || text === context.selection || binds(code, text);
+  const isReal =
+    known || text === context.selection || binds(code, text, language);
   const note = () => (known ? noteOf(known) : trans.__('in your code'));
   return {
     choices,

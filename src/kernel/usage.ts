@@ -1,29 +1,19 @@
 // What the code above a field says about names.
+import { analyse } from '../languages/analyse';
 import type { Language } from '../languages/language';
-import { mask } from '../languages/mask';
 
 /** Code further above than this many characters is not read, to keep a list quick. */
 const REACH = 100_000;
 
-/** In R a dot is part of a name, and `$` starts a member. */
-function namesPattern({ id }: Language): RegExp {
-  return id === 'r'
-    ? /(?<![\p{L}\p{N}_.$@])[\p{L}.][\p{L}\p{M}\p{N}_.]*/gu
-    : /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{M}\p{N}_]*/gu;
-}
-
-/** The nearest of these texts, which come nearest first, without strings and comments. */
-export function nearCode(
-  texts: readonly string[],
-  language: Language
-): string[] {
+/** The nearest of these texts, which come nearest first. */
+export function nearCode(texts: readonly string[]): string[] {
   const near: string[] = [];
   let length = 0;
   for (const text of texts) {
     if (length >= REACH) {
       break;
     }
-    near.push(mask(text.slice(length - REACH), language));
+    near.push(text.slice(length - REACH));
     length += text.length;
   }
   return near;
@@ -41,7 +31,11 @@ export function byUse<T extends { readonly name: string }>(
     if (unused.size < 2) {
       break;
     }
-    for (const name of (text.match(namesPattern(language)) ?? []).reverse()) {
+    // A search for the names is much quicker than an analysis.
+    if (![...unused.keys()].some(name => text.includes(name))) {
+      continue;
+    }
+    for (const { name } of [...analyse(text, language).names].reverse()) {
       const item = unused.get(name);
       if (item) {
         used.push(item);
@@ -52,20 +46,18 @@ export function byUse<T extends { readonly name: string }>(
   return [...used, ...unused.values()];
 }
 
-/** Whether the code gives this name a value, or takes it as a parameter. */
-export function binds(code: readonly string[], name: string): boolean {
-  if (!/^[\p{L}\p{N}_.]+$/u.test(name)) {
-    return false;
-  }
-  const word = `(?<![\\p{L}\\p{N}_.])${name.replaceAll('.', '\\.')}(?![\\p{L}\\p{N}_.])`;
-  const assigned = new RegExp(
-    `^[ \\t]*(?:\\w+, *)*${word}(?:, *\\w+)* *(?:=(?!=) *[^,\\n]*(?:,.*[^,\\s])?$|<-)`,
-    'mu'
+/** Whether the code gives this name a value. The field's own editor comes first. */
+export function binds(
+  code: readonly string[],
+  name: string,
+  language: Language
+): boolean {
+  // A parameter or a local variable counts only in the field's own editor.
+  return code.some(
+    (text, index) =>
+      text.includes(name) &&
+      analyse(text, language).names.some(
+        place => place.name === name && place.binding && !(index && place.scope)
+      )
   );
-  const local = new RegExp(
-    `(?:\\bdef \\w+|\\bfunction *)\\((?:[^()]*,)? *${word}|\\bfor [\\w, (]*${word}[\\w, )]* in\\b`,
-    'u'
-  );
-  // A parameter or a loop's variable counts only in the field's own editor.
-  return local.test(code[0] ?? '') || code.some(text => assigned.test(text));
 }

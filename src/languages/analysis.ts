@@ -67,6 +67,8 @@ export interface Chain extends Range {
 export interface Member extends Range {
   readonly kind: 'member';
   readonly name: string;
+  /** It is given a value, as in R's `sales$total <- 0`. */
+  readonly isAssigned?: boolean;
 }
 
 /** The range is that of the brackets. Open ones reach as far as their content. */

@@ -35,6 +35,10 @@ it.each([
   ['${1:df}: pd.DataFrame = load()', ''],
   ['for key, ${1:df} in groups:', ''],
   ['with load() as ${1:df}:', ''],
+  ['with load() as (${1:df}, ${2:rest}):', ''],
+  ['${1:df} += 1', '1:frames'],
+  ['f(${1:df}=1)', ''],
+  ['${1:df}[[\n  "${2:a}",\n  "${3:b}"\n]]', '1:frames 2:$1 3:$1'],
   ['def clean(${1:df}):', '']
 ])('in %j, finds %j', (body, want) => {
   expect(inferred(parse(body))).toBe(want);

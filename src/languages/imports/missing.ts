@@ -1,6 +1,7 @@
+import { analyse } from '../analyse';
+import type { ImportItem } from '../analysis';
 import type { Language } from '../language';
 import { mask } from '../mask';
-import { importStatements } from './statements';
 
 /** The code that has run, or will have, when a snippet's own code runs. */
 export interface ImportContext {
@@ -20,9 +21,9 @@ export function missingImports(
   const given = new Set<string>();
   const texts = [code];
   const learn = (text: string, at = -1) => {
-    for (const { gives, within } of importStatements(text, language)) {
+    for (const { items, within } of analyse(text, language).imports) {
       if (!within || (within.from < at && at <= within.to)) {
-        gives.forEach(each => given.add(each));
+        items.flatMap(givenBy).forEach(each => given.add(each));
       }
     }
   };
@@ -33,15 +34,26 @@ export function missingImports(
   learn(code, position);
   earlier.forEach(add);
   return lines.filter(line => {
-    const wanted = importStatements(line, language).flatMap(
-      ({ gives }) => gives
-    );
+    const wanted = analyse(line, language)
+      .imports.flatMap(({ items }) => items)
+      .flatMap(givenBy);
     const has = wanted.length
       ? wanted.every(each => given.has(each))
       : texts.some(text => hasLine(text, line.trim(), language));
     add(line);
     return !has;
   });
+}
+
+/** What an import makes available, spelled alike however its statement spells it. */
+function givenBy({ module, member, name }: ImportItem): string[] {
+  if (!name) {
+    return [`${module}.*`];
+  }
+  // Python's `import a.b` loads `a.b`, and binds `a`.
+  return !member && module.startsWith(`${name}.`)
+    ? [module, `${name} as ${name}`]
+    : [`${module}${member ? `.${member}` : ''} as ${name}`];
 }
 
 /** Whether `line` stands in the code, with nothing but a comment beside it. */

@@ -1,7 +1,7 @@
+import { analyse } from '../analyse';
 import type { Language } from '../language';
 import { mask } from '../mask';
 import { belowSetUp, type ImportPosition } from './set-up';
-import { importStatements } from './statements';
 
 /** A cell magic and Quarto's options work only at the top of a cell. */
 const CELL_HEAD = /^(?:\s*%%.*\n?)?(?:#\|.*\n?)*/;
@@ -44,7 +44,7 @@ export function positionInFile(
     return below;
   }
   let end = below?.at;
-  for (const { from, to } of importStatements(above, language)) {
+  for (const { from, to } of analyse(above, language).imports) {
     if (from < (below?.at ?? 0) || (from > 0 && above[from - 1] !== '\n')) {
       continue;
     }

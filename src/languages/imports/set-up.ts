@@ -1,7 +1,7 @@
+import { analyse } from '../analyse';
+import type { Analysis } from '../analysis';
 import type { Language } from '../language';
-import { mask } from '../mask';
 import { type LogicalLine, logicalLines } from './lines';
-import { importStatements } from './statements';
 
 /** Where an import goes: an offset, and the indentation of the block there. */
 export interface ImportPosition {
@@ -23,13 +23,25 @@ export function belowSetUp(
   if (!setUp) {
     return null;
   }
-  const lines = upToFirstUse(
-    logicalLines(code, language, setUp),
-    language,
-    line
-  );
+  const isSetUp = ({ text }: LogicalLine) =>
+    setUp.statements.some(pattern => pattern.test(text));
+  const all = logicalLines(code, language, setUp);
+  const last = all.map(isSetUp).lastIndexOf(true);
+  if (last < 0) {
+    return null;
+  }
+  // The import must also stay above a line that needs it, as `os.environ` needs `os`.
+  const names = [...analyse(line, language).defined];
+  const firstUse = all
+    .slice(0, last + 1)
+    .findIndex(
+      ({ from, next, text }) =>
+        names.some(name => text.includes(name)) &&
+        startsChain(names, analyse(code.slice(from, next), language))
+    );
+  const lines = firstUse < 0 ? all : all.slice(0, firstUse + 1);
   // Set-up inside a function does not count, since defining it runs nothing.
-  const bodies = language.imports.bodies?.(mask(code, language)) ?? [];
+  const { bodies = [] } = analyse(code, language);
   let position: ImportPosition | null = null;
   let depth = Infinity;
   for (let index = lines.length - 1; index > 0; index--) {
@@ -40,8 +52,8 @@ export function belowSetUp(
     }
     depth = Math.min(depth, indent.length);
     if (
-      setUp.statements.some(pattern => pattern.test(above.text)) &&
-      !bodies.some(({ from, to }) => from <= above.from && above.from < to)
+      isSetUp(above) &&
+      !bodies.some(({ from, to }) => from < above.next && above.from < to)
     ) {
       return position;
     }
@@ -49,18 +61,9 @@ export function belowSetUp(
   return null;
 }
 
-/** The import must also stay above a line that needs it, as `os.environ` needs `os`. */
-function upToFirstUse(
-  lines: LogicalLine[],
-  language: Language,
-  line: string
-): LogicalLine[] {
-  const names = importStatements(line, language)
-    .flatMap(({ gives }) => gives)
-    .flatMap(each => / as (\w+)$/.exec(each)?.[1] ?? []);
-  const use = new RegExp(`(?<![\\w.%!])(?:${names.join('|')})[.([]`);
-  const first = lines.findIndex(
-    ({ text }) => !/^(?:import|from|using)\s/.test(text) && use.test(text)
+/** Whether the code calls one of these names, or takes a part of it. */
+function startsChain(names: readonly string[], { code, chains }: Analysis) {
+  return chains.some(({ root }) =>
+    names.includes(code.slice(root.from, root.to))
   );
-  return names.length && first >= 0 ? lines.slice(0, first + 1) : lines;
 }

@@ -1,29 +1,24 @@
 import type { Range } from '../../template/range';
-import type { Analysis } from '../analysis';
 import { LANGUAGES } from '../list';
+import type { Reader } from '../reader';
 import { importsOf } from './imports';
 import { resolve } from './scopes';
-import { type Statement, statementsOf } from './statements';
+import { statementsOf } from './statements';
 import { Walk } from './walk';
 
 /** Beyond these limits only the imports are read, so that the page never hangs. */
 const REACH = { characters: 150_000, statements: 5000 };
 
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
-}
-
-function isOtherLanguage(code: string): boolean {
+/** The code, or nothing if a cell magic gives it to another language. */
+function pythonIn(code: string): string {
   const magic = /^\s*%%(\S+)/.exec(code)?.[1].toLowerCase() ?? '';
-  return LANGUAGES.some(
-    ({ id, magics }) => id !== 'python' && magics.includes(magic)
-  );
+  const other = LANGUAGES.find(({ magics }) => magics.includes(magic));
+  return other && other.id !== 'python' ? '' : code;
 }
 
-function readAll(code: string, statements: readonly Statement[]) {
+function readRest(code: string) {
   const walk = new Walk(code);
-  statements
+  statementsOf(code, REACH.characters)
     .slice(0, REACH.statements)
     .filter(({ from }) => from < REACH.characters)
     .forEach(statement => walk.statement(statement));
@@ -38,37 +33,9 @@ function readAll(code: string, statements: readonly Statement[]) {
   };
 }
 
-/** Each part is worked out when it is first asked for. The imports cost the least. */
-export function readPython(code: string): Analysis {
-  const own = isOtherLanguage(code) ? '' : code;
-  const statements = once(() => statementsOf(own));
-  const imports = once(() => importsOf(own));
-  const all = once(() => readAll(code, statements()));
-  return {
-    code,
-    get imports() {
-      return imports();
-    },
-    get bodies() {
-      return statements().flatMap(({ body }) => body ?? []);
-    },
-    get names() {
-      return all().names;
-    },
-    get defined() {
-      return all().defined;
-    },
-    get needed() {
-      return all().needed;
-    },
-    get chains() {
-      return all().chains;
-    },
-    get calls() {
-      return all().calls;
-    },
-    get literals() {
-      return all().literals;
-    }
-  };
-}
+export const pythonReader: Reader = {
+  imports: code => importsOf(pythonIn(code)),
+  bodies: code =>
+    statementsOf(pythonIn(code)).flatMap(({ body }) => body ?? []),
+  rest: code => readRest(pythonIn(code))
+};

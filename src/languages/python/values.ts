@@ -53,11 +53,12 @@ export function chainOf(
   let name = root.type === 'VariableName' ? code.slice(root.from, root.to) : '';
   for (const link of links.reverse()) {
     const callee = { from: root.from, to: link.children[0].to };
+    const assigned = isAssigned && link === last && { isAssigned };
     for (const node of link.children.slice(1)) {
       const { type, from, to } = node;
       if (type === 'PropertyName') {
         name = code.slice(from, to);
-        steps.push({ kind: 'member', from, to, name });
+        steps.push({ kind: 'member', from, to, name, ...assigned });
       } else if (type !== '.') {
         parts.push(node);
       }
@@ -69,7 +70,7 @@ export function chainOf(
             : {
                 kind: 'subscript',
                 ...brackets,
-                ...(isAssigned && link === last && { isAssigned })
+                ...assigned
               }
         );
         name = '';

@@ -8,6 +8,10 @@ export function labelOf(tokens: readonly CodeToken[]): CodeToken | undefined {
   return first.kind === 'name' && sign?.text === '=' ? first : undefined;
 }
 
+function assigns(sign?: CodeToken): boolean {
+  return ['=', '<-', '<<-'].includes(sign?.text ?? '');
+}
+
 function argumentsOf(list: CodeToken): Argument[] {
   return partsOf(list).map(tokens => {
     const label = labelOf(tokens)?.text;
@@ -39,7 +43,6 @@ export function chainsIn(
       if (isList(list) && before.to === token.from) {
         at += Number(list === next);
         const step = { ...spanOf([list]), arguments: argumentsOf(list) };
-        const sign = tokens[at + 1]?.text;
         const name = before.kind === 'name' ? before.text : '';
         steps.push(
           list.text === '('
@@ -52,14 +55,19 @@ export function chainsIn(
             : {
                 kind: 'subscript',
                 ...step,
-                isAssigned: sign === '=' || sign === '<-'
+                isAssigned: assigns(tokens.at(at + 1))
               }
         );
       } else if (next?.kind !== 'name') {
         break;
       } else if (grammar.memberSigns.includes(token.text)) {
-        steps.push({ kind: 'member', ...spanOf([next]), name: next.text });
         at++;
+        steps.push({
+          kind: 'member',
+          ...spanOf([next]),
+          name: next.text,
+          isAssigned: assigns(tokens.at(at + 1))
+        });
       } else if (
         tokens[at + 2]?.text === '(' &&
         grammar.isPipe?.(token.text, steps)

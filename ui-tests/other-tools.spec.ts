@@ -180,6 +180,17 @@ test('the panel says why a snippet is not offered', async ({ lab }) => {
   await lab.bare.locator('.jp-Notebook:visible .jp-Cell .cm-content').click();
   await lab.type('"a ');
   await expect(answers.first()).toContainText('It is offered here');
+  await box.fill('zzmended');
+  for (const [text, answer] of [
+    ['import ', 'No snippet is offered in an import'],
+    ['%%sql\n-- ', 'in a string or a comment'],
+    ['%%bash\necho $#; ', 'It is offered here']
+  ]) {
+    await lab.bare.locator('.jp-Notebook:visible .jp-Cell .cm-content').click();
+    await lab.bare.keyboard.press('ControlOrMeta+a');
+    await lab.type(text);
+    await expect(answers.first()).toContainText(answer);
+  }
   await box.fill('qqqq');
   await expect(panel.root).toContainText('No such snippet was loaded');
   await box.press('Escape');

@@ -1,11 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import { isWordCharacter } from '../languages/words';
 
-export function startsWithWord(text: string): boolean {
-  const [first = ''] = text;
-  return isWordCharacter(first);
-}
-
 /** The line's text up to an offset. */
 export function textBefore(state: EditorState, position: number): string {
   return state.sliceDoc(state.doc.lineAt(position).from, position);

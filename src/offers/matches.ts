@@ -9,11 +9,15 @@ import { searchLibrary } from './search';
 /** The most rows that a list gets by their prefixes, and the most that it gets by their words. */
 const CAP = 50;
 
+/** Leaves matches out before they can use up the cap, or stand in for a duplicate. */
+type MatchFilter = (match: Match) => boolean;
+
 /** The prefixes that start with the end of this text. Longer matches come first. */
 export function prefixMatches(
   library: Library,
   before: string,
-  scope: Scope
+  scope: Scope,
+  isAllowed?: MatchFilter
 ): Match[] {
   const candidates = library.lookup(before, scope);
   const lengths = new Set(candidates.map(({ typed }) => typed));
@@ -27,7 +31,8 @@ export function prefixMatches(
         scope,
         ({ prefix }) => fold(prefix) === key
       );
-    })
+    }),
+    isAllowed
   );
 }
 
@@ -35,9 +40,13 @@ export function prefixMatches(
 export function postfixMatches(
   library: Library,
   word: string,
-  scope: Scope
+  scope: Scope,
+  isAllowed?: MatchFilter
 ): Match[] {
-  return capped(ordered(library.postfix(word, scope), word, library, scope));
+  return capped(
+    ordered(library.postfix(word, scope), word, library, scope),
+    isAllowed
+  );
 }
 
 /** What to offer in an empty file. */
@@ -96,11 +105,17 @@ function ordered(
 }
 
 /** The first rows, without those that would insert the same text for the same prefix as an earlier one. */
-function capped(matches: readonly Match[]): Match[] {
+function capped(
+  matches: readonly Match[],
+  isAllowed: MatchFilter = () => true
+): Match[] {
   const kept: Match[] = [];
   for (const match of matches) {
     const { prefix, snippet } = match;
-    if (kept.some(m => m.prefix === prefix && alike(m.snippet, snippet))) {
+    if (
+      kept.some(m => m.prefix === prefix && alike(m.snippet, snippet)) ||
+      !isAllowed(match)
+    ) {
       continue;
     }
     if (kept.length === CAP) {

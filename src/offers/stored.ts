@@ -6,7 +6,7 @@ import type { Match } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
 import { fileTemplateMatches, postfixMatches, prefixMatches } from './matches';
 import { inOrder } from './relevance';
-import { accepted, type Accepted } from './rule';
+import { accepted, type Accepted, judge } from './rule';
 import type { Situation } from './situation';
 
 /** How many snippets are listed for no text at all. Typing finds the others. */
@@ -18,7 +18,12 @@ const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
 /** The snippets whose prefix is begun before the cursor. Our own list shows all where none is. */
 export function byPrefix(situation: Situation, library: Library): Accepted[] {
   const { before, occasion, language } = situation;
-  const matches = prefixMatches(library, before, situation);
+  const matches = prefixMatches(
+    library,
+    before,
+    situation,
+    match => typeof judge(match, situation, library) !== 'string'
+  );
   const wordMayStart =
     !lastName(before) || (languageOf(language).isProse && endsUnspaced(before));
   return occasion === 'list' && wordMayStart && !matches.length
@@ -26,10 +31,14 @@ export function byPrefix(situation: Situation, library: Library): Accepted[] {
     : accepted(matches, situation, library);
 }
 
-/** The postfix snippets whose prefix is begun after a dot, before the rule has seen them. */
+/** The postfix snippets whose prefix is begun after a dot, with those that only the kernel's last report rules out. */
 export function afterDot(situation: Situation, library: Library): Match[] {
   const word = WORD_AFTER_DOT.exec(situation.before)?.[1];
-  return word ? postfixMatches(library, word, situation) : [];
+  const mayFit = (match: Match) => {
+    const verdict = judge(match, situation, library);
+    return typeof verdict !== 'string' || verdict === 'other type';
+  };
+  return word ? postfixMatches(library, word, situation, mayFit) : [];
 }
 
 function unprompted(situation: Situation, library: Library): Accepted[] {

@@ -3,7 +3,7 @@ import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { viewAround } from '../../editors/focus';
 import { reportFailure } from '../../base/failures';
 import { trans } from '../../base/translation';
-import { Endings } from './triggers';
+import { Endings } from './expansions';
 import { type AutoServices, Typist } from './typist';
 
 /** Gives the listener that expands `auto` snippets in any editor. */

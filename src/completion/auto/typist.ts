@@ -12,7 +12,7 @@ import type { Library } from '../../library/library';
 import { parse } from '../../template/parse';
 import { textBefore } from '../words';
 import { endsInCommand, NEEDS_SPACE } from './spaces';
-import { type Endings, type AutoExpansion, expansionAt } from './triggers';
+import { type Endings, type AutoExpansion, expansionAt } from './expansions';
 
 export interface AutoServices {
   readonly editors: Pick<Editors, 'placeOf' | 'insert'>;
@@ -20,10 +20,10 @@ export interface AutoServices {
 }
 
 /** Where a snippet expanded, by the start of the text that it replaced. */
-type Site = Pick<AutoExpansion, 'from' | 'prefix'>;
+type ExpandedPrefix = Pick<AutoExpansion, 'from' | 'prefix'>;
 
 /** One for each cursor. */
-type Triggers = readonly (AutoExpansion | undefined)[];
+type Expansions = readonly (AutoExpansion | undefined)[];
 
 /** How many undone expansions an editor remembers. */
 const MAX_DECLINED = 20;
@@ -39,7 +39,7 @@ function typedAtCursors({ changes, newSelection }: Transaction): boolean[] {
   return typed;
 }
 
-/** One insertion for all the cursors. A cursor with no trigger keeps its text. */
+/** One insertion for all the cursors. A cursor with no expansion keeps its text. */
 function joined(
   insertions: readonly (Insertion | undefined)[],
   cursors: readonly number[]
@@ -67,9 +67,9 @@ function joined(
 }
 
 /** The cursors that these expansions have left at the end of a TeX command. */
-function commandEndsOf(triggers: Triggers, state: EditorState): number[] {
+function commandEndsOf(expansions: Expansions, state: EditorState): number[] {
   return state.selection.ranges.flatMap(({ head }, index) => {
-    const snippet = triggers[index]?.snippet;
+    const snippet = expansions[index]?.snippet;
     const isEnd = NEEDS_SPACE.test(state.sliceDoc(head - 1, head));
     return snippet && isEnd && endsInCommand(snippet) ? head : [];
   });
@@ -80,12 +80,12 @@ export class Typist {
   /** The last transaction, if it was typing that has not been looked at yet. */
   private typed: Transaction | null = null;
   /** The text before the last expansion. If it comes back, that was undone. */
-  private expanded: { doc: Text; sites: Site[] } | null = null;
-  private declined: Site[] = [];
+  private expanded: { doc: Text; sites: ExpandedPrefix[] } | null = null;
+  private declined: ExpandedPrefix[] = [];
   /** Where the last expansion has just written the end of a TeX command. */
   private commandEnds: number[] = [];
-  /** The triggers of an expansion that is waiting for the clipboard. */
-  private awaited: Triggers | null = null;
+  /** The expansions that are waiting for the clipboard. */
+  private awaited: Expansions | null = null;
 
   constructor(
     private readonly view: Pick<EditorView, 'state' | 'dispatch'>,
@@ -138,30 +138,30 @@ export class Typist {
     if (!place || !selection.ranges.every(({ empty }) => empty)) {
       return;
     }
-    const triggers = cursors.map((at, index) => {
+    const expansions = cursors.map((at, index) => {
       const here = placeAt(place, at);
-      const trigger = expansionAt(candidates[index], at, here, library);
-      return trigger && !this.isDeclined(trigger) ? trigger : undefined;
+      const expansion = expansionAt(candidates[index], at, here, library);
+      return expansion && !this.isDeclined(expansion) ? expansion : undefined;
     });
     const insertion = joined(
-      triggers.map(trigger => trigger?.insertion),
+      expansions.map(expansion => expansion?.insertion),
       cursors
     );
     if (insertion) {
-      const sites = triggers.flatMap(each =>
+      const sites = expansions.flatMap(each =>
         each ? { from: each.from, prefix: each.prefix } : []
       );
       void editors.insert(place, insertion);
       this.expanded = { doc, sites };
       if (view.state.doc === doc) {
-        this.awaited = triggers;
+        this.awaited = expansions;
       } else {
-        this.commandEnds = commandEndsOf(triggers, view.state);
+        this.commandEnds = commandEndsOf(expansions, view.state);
       }
     }
   }
 
-  private isDeclined({ from, prefix }: Site): boolean {
+  private isDeclined({ from, prefix }: ExpandedPrefix): boolean {
     return this.declined.some(
       site => site.from === from && site.prefix === prefix
     );

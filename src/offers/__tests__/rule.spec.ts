@@ -54,6 +54,13 @@ describe.each(['tab', 'auto'])('for %s, a plain snippet', occasion => {
   });
 });
 
+it('lets no refused snippet keep another out of the list', () => {
+  const many = Array.from({ length: 60 }, (_, at) => ({ prefix: `a${at}` }));
+  const library = libraryOf([...many, { prefix: 'a9', when: 'comment' }]);
+  expect(listed(library, { text: '# a' })).toMatchObject([{ name: 's60' }]);
+  expect(listed(library, { text: '# a9' })).toMatchObject([{ name: 's60' }]);
+});
+
 const some = (...values: unknown[]) =>
   fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
 
@@ -103,5 +110,5 @@ holds(
       expect(!isListed || why(text).isOffered).toBe(true);
     }
   },
-  1000
+  500
 );

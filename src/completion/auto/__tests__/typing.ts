@@ -10,7 +10,7 @@ import { readEntries } from '../../../library/entries';
 import { Library } from '../../../library/library';
 import { mathsSet } from '../../../library/maths';
 import { overtyped } from '../../../editors/overtyped';
-import { Endings } from '../triggers';
+import { Endings } from '../expansions';
 import { Typist } from '../typist';
 
 export function libraryOf(

@@ -1,4 +1,5 @@
 import { heap, settled } from './meters.mjs';
+import { addOffers } from './offers.mjs';
 import { loadSnippets, prefixOf } from './snippets.mjs';
 import { figure, interleave, median, quantile } from './statistics.mjs';
 
@@ -15,7 +16,7 @@ function timeLookups(lab, count) {
       lines.map(line => {
         const scope = { language: 'python', path: 'scratch.ipynb' };
         const start = performance.now();
-        if (!window.library.lookup(line, scope).length) {
+        if (!window.offers.prefixMatches(window.library, line, scope).length) {
           throw new Error(`Nothing was found for "${line}".`);
         }
         return performance.now() - start;
@@ -35,6 +36,7 @@ async function measure(lab, count) {
 export async function* library({ hosts, rounds }) {
   const lab = await hosts.tab('ours');
   await lab.cells('');
+  await addOffers(lab);
   await settled(lab);
   // Fetches the code that reads files, which is no part of a library's heap.
   await measure(lab, SIZES[0]);

@@ -60,10 +60,15 @@ function byRelevance(a: Relevance, b: Relevance): number {
   );
 }
 
-/** Who is asking for snippets. Without these, no snippet is preferred for its use or its package. */
-export interface Preferences {
+export interface OrderOptions<Row> {
+  /** Without this, no snippet is preferred for its use. */
   readonly usage?: Usage;
+  /** Without this, no snippet is preferred for its package. */
   readonly scope?: Scope;
+  /** Gives only this many of the best rows. */
+  readonly limit?: number;
+  /** Leaves rows out. It may be slow, so it is not asked about a row that is sure to be past the limit. */
+  readonly wanted?: (row: Row) => boolean;
 }
 
 /** What a list knows about one of its rows. The rest follows from the row's snippet. */
@@ -71,28 +76,42 @@ export type RowFacts = Partial<Omit<Relevance, 'standing' | 'use'>>;
 
 /** The rows with the most relevant one first. Equal rows keep their order. */
 export function inOrder<Row>(
-  rows: readonly Row[],
+  rows: Iterable<Row>,
   factsOf: (row: Row) => RowFacts,
-  { usage, scope }: Preferences = {}
+  { usage, scope, wanted, limit = Infinity }: OrderOptions<Row> = {}
 ): Row[] {
-  return rows
-    .map(row => {
-      const facts = factsOf(row);
-      const { snippet } = facts;
-      return {
-        row,
-        fitsSelection: facts.fitsSelection ?? false,
-        group: facts.group ?? Group.ordinary,
-        tier: facts.tier ?? Tier.start,
-        quality: facts.quality ?? 0,
-        standing: snippet ? standingOf(snippet, scope) : Standing.general,
-        use: snippet && usage ? usage.scoreOf(snippet) : 0,
-        snippet,
-        closeness: facts.closeness ?? 0,
-        sortText: facts.sortText ?? ''
-      };
-    })
+  let best: (Relevance & { row: Row })[] = [];
+  let last: Relevance | undefined;
+  for (const row of rows) {
+    const facts = factsOf(row);
+    const { snippet } = facts;
+    const relevance = {
+      row,
+      fitsSelection: facts.fitsSelection ?? false,
+      group: facts.group ?? Group.ordinary,
+      tier: facts.tier ?? Tier.start,
+      quality: facts.quality ?? 0,
+      standing: snippet ? standingOf(snippet, scope) : Standing.general,
+      use: snippet && usage ? usage.scoreOf(snippet) : 0,
+      snippet,
+      closeness: facts.closeness ?? 0,
+      sortText: facts.sortText ?? ''
+    };
+    if (
+      (!last || byRelevance(relevance, last) < 0) &&
+      (wanted?.(row) ?? true)
+    ) {
+      best.push(relevance);
+    }
+    // A common word matches most of a large library, which would take long to sort.
+    if (best.length === 2 * limit) {
+      best = best.sort(byRelevance).slice(0, limit);
+      last = best.at(-1);
+    }
+  }
+  return best
     .sort(byRelevance)
+    .slice(0, limit)
     .map(({ row }) => row);
 }
 

@@ -5,12 +5,9 @@ import { indexOf, type WordIndex } from '../library/finding/word-index';
 import { plain } from '../library/finding/words';
 import type { Library } from '../library/library';
 import type { Scope, Snippet } from '../library/snippet';
-import { inOrder, type Preferences, Tier, tiersFor } from './relevance';
+import { inOrder, type OrderOptions, Tier, tiersFor } from './relevance';
 
-interface SearchOptions extends Preferences {
-  /** This may be slow: it is asked from the best snippet down, until there are enough. */
-  readonly wanted?: (snippet: Snippet) => boolean;
-  readonly limit?: number;
+interface SearchOptions extends OrderOptions<Snippet> {
   /** If no snippet has every word, those with half of them will do. */
   readonly allowsSome?: boolean;
 }
@@ -25,7 +22,7 @@ function searchIndexes(
   query: string,
   options: SearchOptions
 ): Snippet[] {
-  const { wanted = () => true, limit, allowsSome = false } = options;
+  const { wanted = () => true, allowsSome = false } = options;
   const tierOfPrefix = tiersFor(query.trim(), spelling);
   const tierOf = ({ snippet }: SearchHit) =>
     snippet.prefixes.reduce<number>(
@@ -42,20 +39,16 @@ function searchIndexes(
       closeness
     };
   };
-  const found: Snippet[] = [];
+  // A query of punctuation alone has no words, and can only start a prefix.
+  const isWanted = (hit: SearchHit) =>
+    (hit.quality > 0 || tierOf(hit) < Tier.loose) && wanted(hit.snippet);
   for (const hits of hitsFor(indexes, query, allowsSome)) {
-    // A query of punctuation alone has no words, and can only start a prefix.
-    const fitting = hits.filter(hit => hit.quality || tierOf(hit) < Tier.loose);
-    for (const { snippet } of inOrder(fitting, factsOf, options)) {
-      if (wanted(snippet) && found.push(snippet) === limit) {
-        break;
-      }
-    }
+    const found = inOrder(hits, factsOf, { ...options, wanted: isWanted });
     if (found.length) {
-      break;
+      return found.map(({ snippet }) => snippet);
     }
   }
-  return found;
+  return [];
 }
 
 /** Searches a library as far as it is indexed: see `Indexer.pending`. */

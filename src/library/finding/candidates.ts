@@ -1,6 +1,7 @@
 // Picks the snippets that have a query's words. `offers/search.ts` orders them.
 import type { Snippet } from '../snippet';
-import type { WordIndex, WordMatch } from './word-index';
+import type { WordIndex } from './word-index';
+import { matchesOf, type WordMatches } from './word-matches';
 import { typedWords } from './words';
 
 /** Each word costs a pass over the index. */
@@ -14,9 +15,16 @@ const FILLERS = new Set(
 );
 const FILLER_WEIGHT = 0.2;
 
-/** A snippet, and how well all the words of a query fit it together. */
-export interface SearchHit extends Readonly<WordMatch> {
+/** A snippet, with the weighted sums of its `WordMatches` for all the words of a query. */
+export interface SearchHit {
   readonly snippet: Snippet;
+  readonly quality: number;
+  readonly closeness: number;
+}
+
+interface QueryWord extends WordMatches {
+  readonly isNeeded: boolean;
+  readonly weight: number;
 }
 
 /**
@@ -29,7 +37,7 @@ export function* hitsFor(
   indexes: readonly WordIndex[],
   query: string,
   allowsSome: boolean
-): Generator<SearchHit[]> {
+): Generator<Iterable<SearchHit>> {
   const words = typedWords(query).slice(0, MAX_WORDS);
   const hasOnlyFillers = words.every(word => FILLERS.has(word));
   const isNeeded = (word: string) => hasOnlyFillers || !FILLERS.has(word);
@@ -52,43 +60,39 @@ function lookUpWord(
   word: string,
   isNeeded: boolean,
   isForgiving: boolean
-) {
-  const byIndex = indexes.map(index => index.matches(word, isForgiving));
-  let all = 0;
-  let fitting = 0;
-  for (const matches of byIndex) {
-    all += matches.length;
-    fitting += matches.filter(Boolean).length;
-  }
+): QueryWord {
+  const { quality, closeness } = matchesOf(indexes, word, isForgiving);
+  const fitting = quality.reduce((sum, each) => (each ? sum + 1 : sum), 0);
   // A rare word says more about what is meant than a common one.
-  const rarity = Math.log(2 + all / (fitting + 1));
-  return { byIndex, isNeeded, weight: rarity * (isNeeded ? 1 : FILLER_WEIGHT) };
+  const rarity = Math.log(2 + quality.length / (fitting + 1));
+  const weight = rarity * (isNeeded ? 1 : FILLER_WEIGHT);
+  return { quality, closeness, isNeeded, weight };
 }
 
 /** The snippets that have at least so many of the needed words. */
-function hitsWith(
+function* hitsWith(
   indexes: readonly WordIndex[],
-  words: readonly ReturnType<typeof lookUpWord>[],
+  words: readonly QueryWord[],
   least: number
-): SearchHit[] {
-  const hits: SearchHit[] = [];
-  indexes.forEach(({ snippets, size }, index) => {
+): Generator<SearchHit> {
+  const hitOf = (snippet: Snippet, number: number): SearchHit | null => {
+    let count = 0;
+    let quality = 0;
+    let closeness = 0;
+    for (const word of words) {
+      count += word.isNeeded && word.quality[number] ? 1 : 0;
+      quality += word.quality[number] * word.weight;
+      closeness += word.closeness[number] * word.weight;
+    }
+    return count < least ? null : { snippet, quality, closeness };
+  };
+  let number = 0;
+  for (const { snippets, size } of indexes) {
     for (let at = 0; at < size; at++) {
-      let count = 0;
-      let quality = 0;
-      let closeness = 0;
-      for (const { byIndex, isNeeded, weight } of words) {
-        const match = byIndex[index][at];
-        if (match) {
-          count += Number(isNeeded);
-          quality += match.quality * weight;
-          closeness += match.closeness * weight;
-        }
-      }
-      if (count >= least) {
-        hits.push({ snippet: snippets[at], quality, closeness });
+      const hit = hitOf(snippets[at], number++);
+      if (hit) {
+        yield hit;
       }
     }
-  });
-  return hits;
+  }
 }

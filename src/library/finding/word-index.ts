@@ -1,8 +1,8 @@
 import type { Snippet } from '../snippet';
-import { Fit, fitter, initialsOf, stemOf, type Word, wordsOf } from './words';
+import { initialsOf, stemOf, type Word, wordsOf } from './words';
 
 /** How much a match counts in each of a snippet's texts. */
-const WEIGHTS = {
+export const WEIGHTS = {
   prefix: 1,
   name: 1,
   tag: 0.8,
@@ -13,8 +13,6 @@ const WEIGHTS = {
 /** Only this much of a snippet is indexed, so that no one snippet can hold up the page. */
 const MAX_LENGTH = 2000;
 const MAX_TEXTS = 100;
-/** A missing space is looked for only within this many letters. */
-const MAX_FIRST_WORD = 16;
 
 /** One text of one snippet. */
 interface IndexedText {
@@ -25,29 +23,18 @@ interface IndexedText {
 }
 
 /** A distinct word, and the texts that have it. */
-interface Term {
+export interface Term {
   readonly word: string;
   readonly stem: string;
   readonly texts: IndexedText[];
 }
-
-/** How a typed word fits one snippet. */
-export interface WordMatch {
-  /** The best `Fit`, weighted by the kind of text that it is in. */
-  quality: number;
-  /** Grows with each fit, and most in a short text, which is more about the word. */
-  closeness: number;
-}
-
-/** By the snippet's place. A snippet that the word does not fit has none. */
-export type WordMatches = (WordMatch | undefined)[];
 
 /**
  * For each word of some snippets, the texts that have it. A lookup compares the typed
  * word with every distinct word, of which there are far fewer than texts.
  */
 export class WordIndex {
-  private readonly terms = new Map<string, Term>();
+  readonly terms = new Map<string, Term>();
   private count = 0;
 
   /** The index starts empty, and `addNext` fills it. */
@@ -80,32 +67,6 @@ export class WordIndex {
     read('description', description);
   }
 
-  /** A forgiving lookup also allows one slip, or a missing space, as in `barchart`. */
-  matches(word: string, isForgiving: boolean): WordMatches {
-    const matches = this.matchesOfOneWord(word, isForgiving);
-    const end = isForgiving ? Math.min(word.length, MAX_FIRST_WORD) : 0;
-    for (let cut = 2; cut < end; cut++) {
-      if (!this.terms.has(word.slice(0, cut))) {
-        continue;
-      }
-      const heads = this.matchesOfOneWord(word.slice(0, cut), false, Fit.whole);
-      const tails = this.matchesOfOneWord(word.slice(cut), false, Fit.start);
-      heads.forEach((head, at) => {
-        const tail = tails[at];
-        if (head && tail) {
-          const quality = Math.min(head.quality, tail.quality);
-          if (quality > (matches[at]?.quality ?? 0)) {
-            matches[at] = {
-              quality,
-              closeness: head.closeness + tail.closeness
-            };
-          }
-        }
-      });
-    }
-    return matches;
-  }
-
   private termOf(word: string): Term {
     let term = this.terms.get(word);
     if (!term) {
@@ -113,32 +74,6 @@ export class WordIndex {
       this.terms.set(word, term);
     }
     return term;
-  }
-
-  private matchesOfOneWord(
-    word: string,
-    forgivesSlip: boolean,
-    leastFit = 0
-  ): WordMatches {
-    const matches: WordMatches = new Array(this.count);
-    const fitOf = fitter(word, forgivesSlip);
-    for (const term of this.terms.values()) {
-      const fit = fitOf(term.word, term.stem);
-      if (!fit || fit < leastFit) {
-        continue;
-      }
-      // Initials are no word, so they have no endings and no slips.
-      const mayBeInitials = term.word.startsWith(word);
-      for (const { at, kind, wordCount } of term.texts) {
-        if (mayBeInitials || kind !== 'initials') {
-          const quality = fit * WEIGHTS[kind];
-          const match = (matches[at] ??= { quality, closeness: 0 });
-          match.quality = Math.max(match.quality, quality);
-          match.closeness += quality / wordCount;
-        }
-      }
-    }
-    return matches;
   }
 }
 

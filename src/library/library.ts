@@ -7,6 +7,7 @@ import type { EntryKey } from './keys/key';
 import { languageId } from '../languages/names';
 import { fold, PrefixIndex, type PrefixUse } from './prefixes';
 import {
+  byOrigin,
   type Collection,
   type Match,
   type Problem,
@@ -15,13 +16,12 @@ import {
   type Snippet,
   type Trigger
 } from './snippet';
-import { byOrigin } from './ranking';
 import { isForLanguage, triggersOf, wrapping } from './triggers';
-import { Usage } from './usage';
+import { UsageHistory } from './usage';
 import { insideWord } from '../languages/words';
 
-/** How many rows of each shelf a lookup gives, besides those that the user has used. */
-const PER_SHELF = 200;
+/** How many rows of each bucket of the index a lookup gives, besides those that the user has used. */
+const PER_BUCKET = 200;
 /** How far before the cursor a prefix may start, in UTF-16 units. */
 const REACH = 100;
 const AT_START: readonly PrefixUse[] = ['prefix', 'match'];
@@ -71,7 +71,7 @@ export function distinct(snippets: Snippet[], inOnePlace: boolean): Snippet[] {
 
 /** Every snippet that exists, from all origins. */
 export class Library {
-  readonly usage = new Usage();
+  readonly usage = new UsageHistory();
   private readonly collections = new Map<string, Collection>();
   private readonly index = new PrefixIndex();
   private readonly reports = new Map<Snippet, Problem>();
@@ -328,7 +328,7 @@ export class Library {
       uses
         .flatMap(use =>
           indexes.flatMap(each =>
-            each.find(use, language, fold(text), PER_SHELF, wanted)
+            each.find(use, language, fold(text), PER_BUCKET, wanted)
           )
         )
         .map(({ snippet, trigger, prefix }) => ({

@@ -16,7 +16,7 @@ export interface IndexedPrefix {
  */
 export type PrefixUse = 'prefix' | 'match' | 'postfix' | 'template';
 
-interface PrefixShelf {
+interface PrefixBucket {
   rows: IndexedPrefix[];
   sorted: boolean;
 }
@@ -30,7 +30,7 @@ function byKey(a: IndexedPrefix, b: IndexedPrefix): number {
   return a.key < b.key ? -1 : Number(a.key > b.key);
 }
 
-function shelfName(use: PrefixUse, language: string, key: string): string {
+function bucketName(use: PrefixUse, language: string, key: string): string {
   return `${use} ${use === 'prefix' ? key[0] : ''} ${language}`;
 }
 
@@ -48,32 +48,32 @@ function firstAtOrAfter(rows: readonly IndexedPrefix[], key: string): number {
 }
 
 /**
- * Finds snippets by the start of a prefix. Rows are shelved by language, first
- * letter and kind of origin, and a shelf is sorted when it is first searched. So
+ * Finds snippets by the start of a prefix. Rows are kept in buckets by language, first
+ * letter and kind of origin, and a bucket is sorted when it is first searched. So
  * a change costs little, and a large pack cannot crowd out the user's own rows.
  */
 export class PrefixIndex {
   /** By name, and then by the rank of the origin's kind. */
-  private readonly shelves = new Map<string, (PrefixShelf | undefined)[]>();
+  private readonly buckets = new Map<string, (PrefixBucket | undefined)[]>();
 
   add(snippets: readonly Snippet[]): void {
-    this.place(snippets, (shelf, row) => {
-      shelf.rows.push(row);
-      shelf.sorted = false;
+    this.place(snippets, (bucket, row) => {
+      bucket.rows.push(row);
+      bucket.sorted = false;
     });
   }
 
   remove(snippets: readonly Snippet[]): void {
     const gone = new Set(snippets);
-    const touched = new Set<PrefixShelf>();
-    this.place(snippets, shelf => touched.add(shelf));
-    for (const shelf of touched) {
-      shelf.rows = shelf.rows.filter(row => !gone.has(row.snippet));
+    const touched = new Set<PrefixBucket>();
+    this.place(snippets, bucket => touched.add(bucket));
+    for (const bucket of touched) {
+      bucket.rows = bucket.rows.filter(row => !gone.has(row.snippet));
     }
   }
 
   /**
-   * Finds the rows whose key begins with `start`. Each shelf gives at most `cap`
+   * Finds the rows whose key begins with `start`. Each bucket gives at most `cap`
    * rows that are wanted.
    */
   find(
@@ -85,14 +85,15 @@ export class PrefixIndex {
   ): IndexedPrefix[] {
     const found: IndexedPrefix[] = [];
     for (const name of new Set([language, ''])) {
-      for (const shelf of this.shelves.get(shelfName(use, name, start)) ?? []) {
-        if (!shelf) {
+      for (const bucket of this.buckets.get(bucketName(use, name, start)) ??
+        []) {
+        if (!bucket) {
           continue;
         }
-        const { rows } = shelf;
-        if (!shelf.sorted) {
+        const { rows } = bucket;
+        if (!bucket.sorted) {
           rows.sort(byKey);
-          shelf.sorted = true;
+          bucket.sorted = true;
         }
         const end = found.length + cap;
         for (
@@ -111,9 +112,9 @@ export class PrefixIndex {
 
   private place(
     snippets: readonly Snippet[],
-    visit: (shelf: PrefixShelf, row: IndexedPrefix) => void
+    visit: (bucket: PrefixBucket, row: IndexedPrefix) => void
   ): void {
-    const shelve = (
+    const add = (
       use: PrefixUse,
       snippet: Snippet,
       trigger: Trigger,
@@ -123,9 +124,9 @@ export class PrefixIndex {
       const rank = ORIGIN_KINDS.indexOf(snippet.origin.kind);
       const { languages } = trigger;
       for (const language of languages.length ? languages : ['']) {
-        const name = shelfName(use, language, row.key);
-        const ranks = this.shelves.get(name) ?? [];
-        this.shelves.set(name, ranks);
+        const name = bucketName(use, language, row.key);
+        const ranks = this.buckets.get(name) ?? [];
+        this.buckets.set(name, ranks);
         visit((ranks[rank] ??= { rows: [], sorted: true }), row);
       }
     };
@@ -133,10 +134,10 @@ export class PrefixIndex {
       const typed = snippet.match ? 'match' : 'prefix';
       for (const trigger of triggersOf(snippet)) {
         for (const prefix of snippet.prefixes) {
-          shelve(trigger.postfix ? 'postfix' : typed, snippet, trigger, prefix);
+          add(trigger.postfix ? 'postfix' : typed, snippet, trigger, prefix);
         }
         if (snippet.isFileTemplate) {
-          shelve(
+          add(
             'template',
             snippet,
             trigger,

@@ -135,3 +135,13 @@ export function isSupplied({ origin }: Snippet): boolean {
 export function isAutomatic({ auto, origin }: Snippet): boolean {
   return !!auto && origin.kind !== 'project';
 }
+
+/** Orders by the kind of origin. Of two projects, the nearer one comes first. */
+export function byOrigin(
+  { origin: a }: Pick<Snippet, 'origin'>,
+  { origin: b }: Pick<Snippet, 'origin'>
+): number {
+  return a.kind === b.kind
+    ? (b.folder?.length ?? 0) - (a.folder?.length ?? 0)
+    : ORIGIN_KINDS.indexOf(a.kind) - ORIGIN_KINDS.indexOf(b.kind);
+}

@@ -1,7 +1,7 @@
 import type { IStateDB } from '@jupyterlab/statedb';
 import type { ReadonlyPartialJSONValue } from '@lumino/coreutils';
 import { logFault } from '../base/failures';
-import type { Usage } from './usage';
+import type { UsageHistory } from './usage';
 
 const USAGE = 'usage';
 
@@ -37,7 +37,7 @@ export class State {
   }
 
   /** Restores the history of use, and saves it whenever it changes. */
-  async keep(usage: Usage): Promise<void> {
+  async keep(usage: UsageHistory): Promise<void> {
     let isRestoring = false;
     const restore = async () => {
       const saved = await this.fetch(USAGE);

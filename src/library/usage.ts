@@ -21,7 +21,7 @@ function isUse(value: unknown): value is Use {
 }
 
 /** Which snippets this user has inserted, how often and how lately. */
-export class Usage {
+export class UsageHistory {
   /** From the least recent to the most. */
   private uses = new Map<string, Use>();
   private names = new Set<string>();

@@ -1,7 +1,6 @@
 // The one order of rows, for the host's list, our list, the picker and the side panel.
-import { byOrigin } from '../library/ranking';
-import type { Scope, Snippet } from '../library/snippet';
-import type { Usage } from '../library/usage';
+import { byOrigin, type Scope, type Snippet } from '../library/snippet';
+import type { UsageHistory } from '../library/usage';
 
 /** The groups of a completion list, from the top. Tab skips the last two. */
 export const Group = {
@@ -62,7 +61,7 @@ function byRelevance(a: Relevance, b: Relevance): number {
 
 export interface OrderOptions<Row> {
   /** Without this, no snippet is preferred for its use. */
-  readonly usage?: Usage;
+  readonly usage?: UsageHistory;
   /** Without this, no snippet is preferred for its package. */
   readonly scope?: Scope;
   /** Gives only this many of the best rows. */

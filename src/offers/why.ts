@@ -5,8 +5,12 @@ import { insideWord, lastWord } from '../languages/words';
 import { originName } from '../library/entries';
 import { alike, type Library } from '../library/library';
 import { fold } from '../library/prefixes';
-import { byOrigin } from '../library/ranking';
-import type { Match, Snippet, Trigger } from '../library/snippet';
+import {
+  byOrigin,
+  type Match,
+  type Snippet,
+  type Trigger
+} from '../library/snippet';
 import { isForLanguage, triggersOf } from '../library/triggers';
 import { accepted, type Refusal, refusalsOf } from './rule';
 import type { Situation } from './situation';

@@ -1,7 +1,7 @@
 import { readEntries } from '../../library/entries';
 import { Library } from '../../library/library';
 import type { Scope } from '../../library/snippet';
-import { Usage } from '../../library/usage';
+import { UsageHistory } from '../../library/usage';
 import { prefixMatches } from '../matches';
 
 const DAY = 24 * 3600 * 1000;
@@ -77,7 +77,7 @@ it('restores a history, and leaves out what is no part of one', () => {
   const { library, use } = libraryOf('a', 'b:c', 'd');
   use('a', 2);
   use('b:c', 1);
-  const usage = new Usage();
+  const usage = new UsageHistory();
   usage.restore([null, 3, { key: 1 }, ...library.usage.toJSON()]);
   expect(usage.recent(library.all()).map(s => s.name)).toEqual(['b:c', 'a']);
   usage.restore('nonsense');

@@ -1,4 +1,3 @@
-import type { Range } from '../template/range';
 import type { Facts } from '../template/variables';
 import type { Opening } from './prose';
 
@@ -73,12 +72,8 @@ export interface ExpressionRules {
   readonly callMarks?: RegExp;
 }
 
-/** How to tell which imports some code has, and where another one may go. */
+/** How to tell where an import may go. */
 export interface ImportRules {
-  /** The import statements. Without this, imports are compared as whole lines. */
-  read?(masked: string, code: string): ImportStatement[];
-  /** The bodies that are only defined, and not run, where they stand. */
-  bodies?(masked: string): Range[];
   /** Matches the first run of comment lines in a cell. */
   readonly openingComments: RegExp;
   /** Matches, in masked code, a statement that must stay above a file's imports. */
@@ -100,11 +95,4 @@ export interface SetUpRules {
   readonly decorator?: RegExp;
   /** The opening bracket that holds whole statements, if there is one. */
   readonly blockOpener?: string;
-}
-
-export interface ImportStatement extends Range {
-  /** What it makes available, spelled alike however the statement spells it. */
-  readonly gives: readonly string[];
-  /** The body that alone can use it, if it is in a function or a class. */
-  readonly within?: Range;
 }

@@ -38,6 +38,7 @@ it.each([
   ['with load() as (${1:df}, ${2:rest}):', ''],
   ['${1:df} += 1', '1:frames'],
   ['f(${1:df}=1)', ''],
+  ['${1:df}[["${2:a}", "${3:b}"]] = f()', '1:frames'],
   ['${1:df}[[\n  "${2:a}",\n  "${3:b}"\n]]', '1:frames 2:$1 3:$1'],
   ['def clean(${1:df}):', '']
 ])('in %j, finds %j', (body, want) => {

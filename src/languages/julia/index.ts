@@ -1,9 +1,6 @@
 import { DEFAULT, HASH } from '../default';
-import { importedNames, rangeOf } from '../imports/statements';
-import type { ImportStatement, Language } from '../language';
+import type { Language } from '../language';
 import { lexer, openCode, quoted, tripleQuoted } from '../mask';
-
-const IMPORT = /(?<=^|;)([ \t]*)(using|import)[ \t]+((?:[,:]\s*|[^\n;])+)/gm;
 
 export const julia: Language = {
   ...DEFAULT,
@@ -32,7 +29,6 @@ export const julia: Language = {
   },
   imports: {
     ...DEFAULT.imports,
-    read: readImports,
     openingComments:
       /^(?:[ \t]*\n)*(?:[ \t]*#(?:=(?:(?!=#)[^])*=#|(?!=)).*\n)+/,
     setUp: {
@@ -49,18 +45,3 @@ export const julia: Language = {
     }
   }
 };
-
-function readImports(masked: string): ImportStatement[] {
-  return [...masked.matchAll(IMPORT)].map(match => {
-    const [, indent, keyword, list] = match;
-    const colon = list.indexOf(':');
-    const module = colon < 0 ? '' : `${list.slice(0, colon).trim()}.`;
-    const gives = importedNames(list.slice(colon + 1)).flatMap(
-      ({ name, alias }) => {
-        const bound = `${module}${name} as ${alias ?? name}`;
-        return keyword === 'using' && !module ? [bound, `${name}.*`] : bound;
-      }
-    );
-    return { ...rangeOf(match, indent), gives };
-  });
-}

@@ -1,11 +1,6 @@
-import type { Range } from '../../template/range';
 import { DEFAULT, HASH, HASH_COMMENTS } from '../default';
-import { importedNames, rangeOf } from '../imports/statements';
-import type { ImportStatement, Language } from '../language';
+import type { Language } from '../language';
 import { lexer, openCode, quoted, tripleQuoted } from '../mask';
-
-const IMPORT =
-  /(?<=^|[;:])([ \t]*)(?:from[ \t]+([^\s;]+)(?:[ \t]|\\\n)+)?import\b[ \t]*(\([^()]*\)|(?:\\\n|[^\n;])+)/gm;
 
 export const python: Language = {
   ...DEFAULT,
@@ -33,8 +28,6 @@ export const python: Language = {
   noCode:
     /^\s*(?:(?:import|from)\s|(?:[\w, ]+=\s*)?!(?!=))|\b(?:def|class|as)\s+$/,
   imports: {
-    read: readImports,
-    bodies: bodiesOf,
     openingComments: HASH_COMMENTS,
     // A docstring is one only while it is the first statement.
     fileOpening: /^\s*[rRuU]?"+ *(?!.)/,
@@ -60,33 +53,3 @@ export const python: Language = {
     }
   }
 };
-
-/** The ranges of the outermost `def` and `class` statements. */
-function bodiesOf(masked: string): Range[] {
-  const bodies =
-    /^([ \t]*)(?:async[ \t]+)?(?:def|class)\b.*(?:\n(?:\1[ \t)].*|[ \t]*$))*/gm;
-  return [...masked.matchAll(bodies)].map(({ index, 0: text }) => ({
-    from: index,
-    // Blank lines at its end belong to the body only if they are indented.
-    to: index + text.replace(/(?<!\n)\n+$/, '').length
-  }));
-}
-
-function readImports(masked: string): ImportStatement[] {
-  const bodies = bodiesOf(masked);
-  return [...masked.matchAll(IMPORT)].map(match => {
-    const [, indent, module, list] = match;
-    const gives = importedNames(list).flatMap(({ name, alias }) => {
-      if (module || alias) {
-        return `${module ? `${module}.` : ''}${name} as ${alias ?? name}`;
-      }
-      // `import a.b` loads `a.b`, and binds `a`.
-      const [top] = name.split('.');
-      return top === name ? `${top} as ${top}` : [name, `${top} as ${top}`];
-    });
-    const within = bodies.find(
-      ({ from, to }) => from < match.index && match.index < to
-    );
-    return { ...rangeOf(match, indent), gives, within };
-  });
-}

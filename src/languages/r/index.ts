@@ -1,13 +1,6 @@
 import { DEFAULT, HASH, HASH_COMMENTS } from '../default';
-import { rangeOf } from '../imports/statements';
-import type { ImportStatement, Language } from '../language';
+import type { Language } from '../language';
 import { lexer, quoted } from '../mask';
-
-const IMPORT =
-  /(?<![\w.$@])(?:suppress\w+\(\s*)*(?:\w+::)?(library|require|p_load)\s*\(([^()]*)\)/dg;
-
-/** The packages that `library(tidyverse)` attaches. */
-const TIDYVERSE = 'dplyr forcats ggplot2 purrr readr stringr tibble tidyr';
 
 export const r: Language = {
   ...DEFAULT,
@@ -22,7 +15,6 @@ export const r: Language = {
   expressions: { ...DEFAULT.expressions, joiner: /(?:[.$@]|:{2,3})$/ },
   imports: {
     ...DEFAULT.imports,
-    read: readImports,
     openingComments: HASH_COMMENTS,
     setUp: {
       statements: [
@@ -38,22 +30,3 @@ export const r: Language = {
     }
   }
 };
-
-function readImports(masked: string, code: string): ImportStatement[] {
-  return [...masked.matchAll(IMPORT)].map(match => {
-    // A package's name may be a string, which the mask hides.
-    const list = code.slice(...(match.indices?.[2] ?? [0, 0]));
-    const names = list
-      .replace(/#.*|package\s*=|["'`]/g, '')
-      .split(',')
-      .map(name => name.trim())
-      .filter(name => /^[\w.]+$/.test(name))
-      .slice(0, match[1] === 'p_load' ? undefined : 1);
-    return {
-      ...rangeOf(match),
-      gives: names.flatMap(name =>
-        name === 'tidyverse' ? [name, ...TIDYVERSE.split(' ')] : name
-      )
-    };
-  });
-}

@@ -36,7 +36,7 @@ export interface Setup {
 }
 
 /** A setting that does not yet have the value that snippets need. */
-interface Need extends Assignment {
+interface NeededSetting extends Assignment {
   readonly plugin: string;
 }
 
@@ -56,7 +56,7 @@ async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
   const { composite } = await registry.load(plugin);
   const rankOf: RankOf = id =>
     Number(valueAt(composite, [keys.servers, id, keys.rank]) ?? DEFAULT_RANK);
-  const optionNeeds = (id: string): Need[] => {
+  const optionNeeds = (id: string): NeededSetting[] => {
     const option = knownServer(id)?.option;
     const path = [keys.servers, id, keys.options];
     const options = expandDottedPaths(
@@ -72,7 +72,7 @@ async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
     optionNeeds,
     activation: isActive ? [] : [{ plugin, path: ['activate'], value: 'on' }],
     /** Gives the setting that ranks a server above all the others. */
-    preference: (id: string): Need => ({
+    preference: (id: string): NeededSetting => ({
       plugin,
       path: [keys.servers, id, keys.rank],
       value: Math.max(...[...sessions.keys()].map(rankOf)) + 1
@@ -82,7 +82,7 @@ async function lspSettings({ app, registry }: Setup, sessions: TSessionMap) {
 
 async function applyNeeds(
   { files }: Setup,
-  needs: readonly Need[]
+  needs: readonly NeededSetting[]
 ): Promise<void> {
   for (const plugin of new Set(needs.map(need => need.plugin))) {
     await files.assign(plugin, () =>

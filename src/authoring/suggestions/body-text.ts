@@ -2,12 +2,12 @@ import { inspect } from '../../template/inspect';
 import type { Range } from '../../template/range';
 
 /** A stretch of a body. If it is exactly one place of a field, it has its number. */
-export interface Spot extends Range {
+export interface BodyRange extends Range {
   readonly field?: number;
 }
 
 /** A field or a variable that is inside no other, and where its text is. */
-interface Outer extends Spot {
+interface Outer extends BodyRange {
   /** Whether it is a field with nothing but plain text in it. */
   readonly isPlain: boolean;
   readonly shown: Range;
@@ -90,15 +90,15 @@ export class BodyText {
   }
 
   /** Where a range of the text is written. `null` if a field would be cut or hidden. */
-  spotOf({ from, to }: Range): Spot | null {
-    const spot = { from: this.starts[from], to: this.ends[to - 1] };
+  bodyRangeOf({ from, to }: Range): BodyRange | null {
+    const bodyRange = { from: this.starts[from], to: this.ends[to - 1] };
     const mark = this.outer.find(
-      each => each.from < spot.to && spot.from < each.to
+      each => each.from < bodyRange.to && bodyRange.from < each.to
     );
     if (!mark) {
-      return spot;
+      return bodyRange;
     }
     const isExact = mark.shown.from === from && mark.shown.to === to;
-    return isExact && mark.isPlain ? { ...spot, field: mark.field } : null;
+    return isExact && mark.isPlain ? { ...bodyRange, field: mark.field } : null;
   }
 }

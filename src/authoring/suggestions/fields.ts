@@ -4,22 +4,22 @@ import { escapeBody } from '../../fields/capture';
 import { escapeText } from '../../template/escape';
 import type { Draft, FieldOffer } from '../draft';
 import { same } from '../store/stored';
-import type { BodyText, Spot } from './body-text';
+import type { BodyText, BodyRange } from './body-text';
 import type { Finding } from './findings';
 
 /** A finding, with its places in the body. */
 export interface FieldSuggestion extends Omit<Finding, 'ranges'> {
   /** Stays the same when a suggestion is switched. */
   readonly id: string;
-  readonly spots: readonly Spot[];
+  readonly bodyRanges: readonly BodyRange[];
 }
 
 type Numbers = ReadonlyMap<FieldSuggestion, number | undefined>;
 
 /** The number of the field that stands in all of a suggestion's places, if one does. */
-export function fieldOf({ spots }: FieldSuggestion): number | undefined {
-  return spots.every(({ field }) => field === spots[0].field)
-    ? spots[0].field
+export function fieldOf({ bodyRanges }: FieldSuggestion): number | undefined {
+  return bodyRanges.every(({ field }) => field === bodyRanges[0].field)
+    ? bodyRanges[0].field
     : undefined;
 }
 
@@ -45,11 +45,11 @@ function offerOf(
 function inTabOrder(taken: readonly FieldSuggestion[]): FieldSuggestion[] {
   const rank = (each: FieldSuggestion) =>
     Math.max(
-      each.spots[0].from,
-      (frameOf(each, taken)?.spots[0].from ?? -1) + 1
+      each.bodyRanges[0].from,
+      (frameOf(each, taken)?.bodyRanges[0].from ?? -1) + 1
     );
   return [...taken].sort(
-    (a, b) => rank(a) - rank(b) || a.spots[0].from - b.spots[0].from
+    (a, b) => rank(a) - rank(b) || a.bodyRanges[0].from - b.bodyRanges[0].from
   );
 }
 
@@ -70,18 +70,18 @@ export function withFields(
     !same({ ...choices[field] }, { ...offerOf(owners.get(field)!, before) });
   const isOurs = [...fields].every(
     ([field, { length }]) =>
-      owners.get(field)?.spots.length === length && !hasOwnChoices(field)
+      owners.get(field)?.bodyRanges.length === length && !hasOwnChoices(field)
   );
   let last = isOurs ? 0 : Math.max(...fields.keys());
   const after: Numbers = new Map(
     inTabOrder(taken).map(each => {
-      const kept = !isOurs && each.spots.find(({ field }) => field)?.field;
+      const kept = !isOurs && each.bodyRanges.find(({ field }) => field)?.field;
       return [each, kept || ++last];
     })
   );
 
   const offers = { ...choices };
-  const changes: (Spot & { insert: string })[] = [];
+  const changes: (BodyRange & { insert: string })[] = [];
   for (const [each, was] of before) {
     if (was && (!after.has(each) || !hasOwnChoices(was))) {
       delete offers[was];
@@ -108,10 +108,10 @@ export function withFields(
       offers[field!] ??= offer;
     }
     if (field !== was) {
-      each.spots.forEach((spot, index) => {
+      each.bodyRanges.forEach((bodyRange, index) => {
         const text = index ? '' : `:${escapeText(each.text)}`;
-        const insert = `${padding(body, spot.from)}\${${field}${text}}`;
-        changes.push({ ...spot, insert });
+        const insert = `${padding(body, bodyRange.from)}\${${field}${text}}`;
+        changes.push({ ...bodyRange, insert });
       });
     }
   }

@@ -20,7 +20,7 @@ export type Suggestion =
       readonly id: string;
       readonly kind: 'title' | 'prefix';
       readonly text: string;
-      readonly spots: readonly [];
+      readonly bodyRanges: readonly [];
     };
 
 function isField(suggestion: Suggestion): suggestion is FieldSuggestion {
@@ -146,11 +146,13 @@ export class Suggestions {
     const analysis = analyseBody(body.text, this.above.language);
     const found = findingsIn(analysis, this.above).flatMap(
       ({ ranges, ...finding }) => {
-        const spots = ranges.flatMap(range => body.spotOf(range) ?? []);
-        return spots.length
+        const bodyRanges = ranges.flatMap(
+          range => body.bodyRangeOf(range) ?? []
+        );
+        return bodyRanges.length
           ? {
               ...finding,
-              spots,
+              bodyRanges,
               id: `${finding.kind} ${ranges[0].from} ${finding.text}`
             }
           : [];
@@ -163,12 +165,12 @@ export class Suggestions {
       word => library.all().some(({ prefixes }) => prefixes.includes(word))
     );
     const texts: Suggestion[] = [
-      { id: 'prefix', kind: 'prefix', text: prefix, spots: [] },
+      { id: 'prefix', kind: 'prefix', text: prefix, bodyRanges: [] },
       {
         id: 'title',
         kind: 'title',
         text: name && freeName(name, store.list()),
-        spots: []
+        bodyRanges: []
       }
     ];
     return [...found, ...texts.filter(({ text }) => text)];

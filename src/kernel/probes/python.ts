@@ -265,7 +265,7 @@ class JsonRepr:
  */
 const EXPRESSION = `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or own["JsonRepr"](b.globals()))(__import__("builtins"), {})`;
 
-interface Reply {
+interface ExecuteReply {
   readonly user_expressions?: {
     readonly report?: { readonly data?: Readonly<Record<string, unknown>> };
   };
@@ -276,5 +276,5 @@ export const pythonProbe: Probe = {
   language: 'python',
   request: { code: '', user_expressions: { report: EXPRESSION } },
   answerIn: ({ content }) =>
-    (content as Reply).user_expressions?.report?.data?.['text/plain']
+    (content as ExecuteReply).user_expressions?.report?.data?.['text/plain']
 };

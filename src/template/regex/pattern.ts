@@ -4,19 +4,26 @@ import { Scanner } from '../syntax/scanner';
  * The structure of a regex. What cannot backtrack, a single character or an
  * anchor, stays source text for the browser's own engine to test.
  */
-export type Term =
+export type RegexTerm =
   | {
       readonly kind: 'character' | 'anchor';
       readonly source: string;
       readonly flags: string;
     }
-  | { readonly kind: 'sequence' | 'either'; readonly terms: readonly Term[] }
-  | { readonly kind: 'capture'; readonly group: number; readonly term: Term }
+  | {
+      readonly kind: 'sequence' | 'either';
+      readonly terms: readonly RegexTerm[];
+    }
+  | {
+      readonly kind: 'capture';
+      readonly group: number;
+      readonly term: RegexTerm;
+    }
   | {
       readonly kind: 'look';
       readonly behind: boolean;
       readonly negated: boolean;
-      readonly term: Term;
+      readonly term: RegexTerm;
     }
   | {
       readonly kind: 'reference';
@@ -27,7 +34,7 @@ export type Term =
 
 export interface RepeatTerm {
   readonly kind: 'repeat';
-  readonly term: Term;
+  readonly term: RegexTerm;
   readonly min: number;
   readonly max: number;
   readonly greedy: boolean;
@@ -39,7 +46,7 @@ export interface RepeatTerm {
 }
 
 export interface Pattern {
-  readonly term: Term;
+  readonly term: RegexTerm;
   /** Each group's name or `''`, by its number. Group 0 is the whole match. */
   readonly names: readonly string[];
 }
@@ -80,11 +87,11 @@ class PatternReader {
     return { term, names: this._names };
   }
 
-  private _either(flags: string): Term {
+  private _either(flags: string): RegexTerm {
     const scanner = this._scanner;
-    const branches: Term[] = [];
+    const branches: RegexTerm[] = [];
     do {
-      const terms: Term[] = [];
+      const terms: RegexTerm[] = [];
       while (!scanner.done && !'|)'.includes(scanner.peek())) {
         terms.push(this._repeated(flags));
       }
@@ -98,7 +105,7 @@ class PatternReader {
       : { kind: 'either', terms: branches };
   }
 
-  private _repeated(flags: string): Term {
+  private _repeated(flags: string): RegexTerm {
     const firstGroup = this._names.length;
     const term = this._scanner.accept('(')
       ? this._group(flags)
@@ -113,7 +120,7 @@ class PatternReader {
     return { kind: 'repeat', term, min, max, greedy, groups };
   }
 
-  private _group(flags: string): Term {
+  private _group(flags: string): RegexTerm {
     const look = this._scanner.take(LOOK);
     if (look) {
       const [behind, negated] = [look.includes('<'), look.includes('!')];
@@ -130,7 +137,7 @@ class PatternReader {
     return { kind: 'capture', group, term: this._either(flags) };
   }
 
-  private _single(flags: string): Term {
+  private _single(flags: string): RegexTerm {
     const scanner = this._scanner;
     const from = scanner.position;
     const anchor = scanner.take(ANCHOR);

@@ -1,6 +1,6 @@
 import { trans } from '../../base/translation';
 import type { Budget } from './budget';
-import type { Pattern, RepeatTerm, Term } from './pattern';
+import type { Pattern, RepeatTerm, RegexTerm } from './pattern';
 
 /** Says whether a character is the wanted one, by its code. */
 export type Test = (code: number) => boolean;
@@ -77,7 +77,7 @@ export function compile({ term, names }: Pattern, budget: Budget): Program {
   }
 
   /** Adds the states of a term that go on to `next`, and gives the first. */
-  function emit(term: Term, next: number, backward: boolean): number {
+  function emit(term: RegexTerm, next: number, backward: boolean): number {
     switch (term.kind) {
       case 'character': {
         const test = testOf(term);

@@ -56,7 +56,9 @@ export function suggestionMarks(
         each.id === pointed?.id && 'jp-TabstopsForm-pointed'
       ].filter(Boolean);
       return classes.length
-        ? each.spots.map(({ from, to }) => span(from, to, classes.join(' ')))
+        ? each.bodyRanges.map(({ from, to }) =>
+            span(from, to, classes.join(' '))
+          )
         : [];
     });
     return Decoration.set(marks, true);

@@ -18,7 +18,7 @@ interface ListProps {
 }
 
 function hintOf(suggestion: Suggestion): string | undefined {
-  const { length } = suggestion.spots;
+  const { length } = suggestion.bodyRanges;
   switch (suggestion.kind) {
     case 'title':
     case 'prefix':

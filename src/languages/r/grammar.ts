@@ -14,6 +14,9 @@ export const rGrammar: Grammar = {
   name: /`[^`\n]+`|[\p{L}.][\p{L}\p{M}\p{N}_.]*(?::::?[\p{L}\p{N}_.]+)?/uy,
   operator: /%[^%\n]*%|<<?-|->>/y,
   memberSigns: MEMBER_SIGNS,
+  hasSpacedCalls: true,
+  awaitsBody: tokens =>
+    tokens.at(-1)?.text === '(' && isFunction(tokens.at(-2)),
   // The layers that are added to a plot get its data, just as through a pipe.
   isPipe: (operator, steps) =>
     PIPES.includes(operator) ||

@@ -40,7 +40,10 @@ export function chainsIn(
       ];
       // Julia calls a function for each element with `f.(x)`.
       const list = token.text === '.' && next?.text === '(' ? next : token;
-      if (isList(list) && before.to === token.from) {
+      const isApplied =
+        before.to === token.from ||
+        (grammar.hasSpacedCalls && before.kind === 'name');
+      if (isList(list) && isApplied) {
         at += Number(list === next);
         const step = { ...spanOf([list]), arguments: argumentsOf(list) };
         const name = before.kind === 'name' ? before.text : '';

@@ -6,6 +6,8 @@ import type { CodeToken, TokenRules } from './tokens';
 export interface Grammar extends TokenRules {
   /** The operators that come before a member's name. */
   readonly memberSigns: readonly string[];
+  /** Whether `f (x)` is a call, just as `f(x)` is. */
+  readonly hasSpacedCalls?: boolean;
   /** Whether this operator hands the chain so far to the call that follows. */
   isPipe?(operator: string, steps: Chain['steps']): boolean;
   /**

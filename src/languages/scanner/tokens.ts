@@ -32,12 +32,15 @@ export interface TokenRules {
   readonly operator?: RegExp;
   /** Whether a keyword, as the next token in `parent`, opens a block up to an `end`. */
   opensBlock?(keyword: string, parent: CodeToken): boolean;
+  /** Whether these tokens end with a head whose body may start on the next line. */
+  awaitsBody?(tokens: readonly CodeToken[]): boolean;
   /** Finds, with the `g` flag, a string's escapes, and its code as the first group. */
   readonly interpolation?: RegExp;
 }
 
 const SPACE = /\s+/y;
-const NUMBER = /0x[\da-f]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[ef][-+]?\d+)?/iy;
+const NUMBER =
+  /0x[\da-f]+|(?:\d[\d_]*(?:\.(?!\.)\d*)?|\.\d+)(?:[ef][-+]?\d+)?/iy;
 const OPERATOR = /\.\.\.|->|=>|\|>|::|[-+*/\\^%&|<>=!.:÷]?==?|[^]/uy;
 /** Operators that follow a value, so that a line may end with them. */
 const POSTFIX = ["'", '...'];
@@ -63,9 +66,10 @@ export function tokenize(
     return pattern?.exec(code);
   };
   const token = (kind: CodeToken['kind'], text: string): CodeToken => {
-    const last = open.at(-1)?.children.at(-1);
+    const before = open.at(-1)?.children ?? [];
+    const last = before.at(-1);
     const goesOn = last?.kind === 'operator' && !POSTFIX.includes(last.text);
-    const startsLine = hasNewLine && !goesOn;
+    const startsLine = hasNewLine && !goesOn && !rules.awaitsBody?.(before);
     const to = at + text.length;
     return { kind, text, from: at, to, startsLine, children: [] };
   };

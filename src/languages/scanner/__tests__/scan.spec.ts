@@ -20,6 +20,7 @@ describe('the names that are defined, and those that are needed', () => {
       'f g',
       ''
     ],
+    ['r', 'f <- function(a)\n{\n  b <- a\n}\nb', 'f', 'b'],
     ['r', 'f <- function() n <<- 1', 'f n', ''],
     ['r', 'g(\\(x) x, x)', '', 'g x'],
     ['r', 'for (i in i) stats::sd(i)', 'i', 'i'],
@@ -59,7 +60,7 @@ it.each([
     'df filter(a > 1,k:2) n()'
   ],
   ['r', 'ggplot(df) + geom_bar()', 'ggplot ggplot(df) geom_bar()'],
-  ['r', 'f(a, b = ', 'f f(a,b:)'],
+  ['r', 'f (a, b = ', 'f f(a,b:)'],
   ['julia', 'A.f.(x; k=1)[!, :a]', 'A $f f(x,k:1) [!,:a]']
 ])('reads a chain in %s: %j', (language, code, wanted) => {
   const { chains, text } = read(language, code);
@@ -88,7 +89,7 @@ it.each([
 });
 
 it.each([
-  ['r', 'f("a", 1e-3, x2, \'b', ['a', '1e-3', 'b']],
+  ['r', 'f("a", 1.e-3, x2, \'b', ['a', '1.e-3', 'b']],
   ['julia', 'f(:a, 1:n, """b""", r"c")', ['a', '1', 'b', 'c']],
   ['sql', "select 'a' -- 1\nlimit 10", ['a', '10']]
 ])('reads the literals in %s: %j', (language, code, wanted) => {

@@ -161,7 +161,6 @@ export class Collector implements Collection {
   readonly refused = new Set<string>();
   /** Whether entries may be missing whose names are not known. */
   incomplete = false;
-  /** How many entries were loaded in spite of a fault, and how many were not. */
   mended = 0;
   leftOut = 0;
   private readonly listed = { faults: 0, warnings: 0 };
@@ -257,7 +256,7 @@ export function readEntries(entries: unknown, origin: Origin): Collection {
       trans.__('Snippets must be an object that maps names to entries.')
     );
   }
-  return { snippets: collector.snippets, problems: collector.problems };
+  return collector;
 }
 
 /** The VS Code entry that reads as this snippet. */

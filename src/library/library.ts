@@ -116,6 +116,11 @@ export class Library {
     this.update([[id, null]]);
   }
 
+  /** What each file, the settings and each extension gave. */
+  get sources(): Collection[] {
+    return [...this.collections.values()];
+  }
+
   /** The library notebooks under the root, also those with no snippet yet. */
   get notebooks(): NonNullable<Collection['notebook']>[] {
     return [...this.collections.values()].flatMap(each => each.notebook ?? []);

@@ -10,7 +10,7 @@ import type { Collection } from './snippet';
  */
 export function readSettings(
   settings: Pick<ISettingRegistry.ISettings, 'user' | 'schema' | 'default'>
-): Collection {
+): { own: Collection; given: Collection } {
   const pasted = Object.entries(settings.user).filter(
     ([key, value]) =>
       isObject(value) && !Object.hasOwn(settings.schema.properties ?? {}, key)
@@ -33,8 +33,5 @@ export function readSettings(
       collector.add(name, entry);
     }
   }
-  return {
-    snippets: [...own.snippets, ...given.snippets],
-    problems: [...own.problems, ...given.problems]
-  };
+  return { own, given };
 }

@@ -90,6 +90,11 @@ export interface Collection {
   readonly problems: readonly Problem[];
   /** The file, if a snippet can be added to it as a section. */
   readonly notebook?: LibraryNotebook;
+  /** It is absent where a collection was put together from several. */
+  readonly origin?: Origin;
+  /** How many entries were loaded in spite of a fault, and how many were not. */
+  readonly mended?: number;
+  readonly leftOut?: number;
 }
 
 /** The document for which snippets are wanted. */

@@ -17,7 +17,11 @@ export const settingsPlugin: JupyterFrontEndPlugin<void> = {
     }
     const serve = () => {
       library.disable(services.config.disabled);
-      library.set('settings', readSettings(settings));
+      const { own, given } = readSettings(settings);
+      library.update([
+        ['settings', own],
+        ['administrator', given]
+      ]);
     };
     settings.changed.connect(serve);
     serve();

@@ -248,7 +248,7 @@ describe('entries', () => {
   });
 
   it('in the settings are the user’s and the administrator’s', () => {
-    const { snippets } = readSettings({
+    const { own, given } = readSettings({
       schema: { type: 'object', properties: { snippets: {}, variables: {} } },
       user: {
         snippets: { a: { body: 'own' } },
@@ -258,6 +258,7 @@ describe('entries', () => {
       },
       default: () => ({ b: { body: 'given' }, c: { body: 'given' } })
     } as never);
+    const snippets = [...own.snippets, ...given.snippets];
     expect(snippets.map(s => `${s.name} ${s.body}`)).toEqual([
       'a own',
       'b pasted',

@@ -43,3 +43,17 @@ it('a survey counts what each source and file gave', async () => {
     toolsOff: ['SnipMate', 'JetBrains']
   });
 });
+
+it('counts entries, whatever their names and however many problems are listed', () => {
+  const { library } = shelf();
+  const broken = Array.from({ length: 150 }, (_, at) => [
+    `“a” ${at}`,
+    { body: 1 }
+  ]);
+  const origin = { kind: 'extension', label: 'Plots' } as const;
+  library.set('plots', readEntries(Object.fromEntries(broken), origin));
+  expect(surveyOf(library, [], []).sources).toMatchObject([
+    { label: 'Settings', loaded: 0 },
+    { label: 'Plots', loaded: 0, mended: 0, leftOut: 150, faults: 0 }
+  ]);
+});

@@ -17,8 +17,6 @@ const BATCH = 2000;
 
 /** What a file gave when it was last read. */
 export interface Loaded extends Collection {
-  readonly mended?: number;
-  readonly leftOut?: number;
   /**
    * Changes when the file's content changes, or the way in which it is read.
    */

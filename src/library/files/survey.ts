@@ -4,8 +4,8 @@ import { ServerConnection } from '@jupyterlab/services';
 import { trans } from '../../base/translation';
 import { TOOLS } from '../formats';
 import type { Library } from '../library';
-import type { Snippet } from '../snippet';
-import type { Loaded, SourceState } from './loader';
+import type { Collection } from '../snippet';
+import type { SourceState } from './loader';
 import { askServer, parametersOf } from './server';
 import type { FileQuery, FileSource } from './source';
 
@@ -59,7 +59,12 @@ function rankOf({ source }: SourceState): number {
   return kinds.indexOf(source.kind);
 }
 
-function tallyOf({ snippets, problems, mended = 0, leftOut = 0 }: Loaded) {
+function tallyOf({
+  snippets,
+  problems,
+  mended = 0,
+  leftOut = 0
+}: Collection): Tally {
   const faults = problems.filter(each => !each.isWarning).length - leftOut;
   return {
     loaded: snippets.length,
@@ -69,21 +74,27 @@ function tallyOf({ snippets, problems, mended = 0, leftOut = 0 }: Loaded) {
   };
 }
 
+function sumOf(tallies: readonly Tally[]): Tally {
+  const sum = (key: keyof Tally) =>
+    tallies.reduce((total, tally) => total + tally[key], 0);
+  return {
+    loaded: sum('loaded'),
+    mended: sum('mended'),
+    leftOut: sum('leftOut'),
+    faults: sum('faults')
+  };
+}
+
 function surveyOfSource({ source, files }: SourceState): SourceSurvey {
   const tallies = [...files].map(([name, file]) => ({
     name,
     ...tallyOf(file)
   }));
-  const sum = (key: keyof Tally) =>
-    tallies.reduce((total, tally) => total + tally[key], 0);
   return {
     label: labelOf(source),
     path: source.path || '/',
     fault: files.get('')?.problems[0]?.message,
-    loaded: sum('loaded'),
-    mended: sum('mended'),
-    leftOut: sum('leftOut'),
-    faults: sum('faults'),
+    ...sumOf(tallies),
     // A manifest holds no snippets, so it is listed only for its faults.
     files: tallies.filter(
       ({ name, faults }) =>
@@ -94,23 +105,23 @@ function surveyOfSource({ source, files }: SourceState): SourceSurvey {
 
 /** The settings, other extensions and the built-in set. */
 function surveysOfOthers(library: Library): SourceSurvey[] {
-  const counts = new Map([[trans.__('Settings'), 0]]);
-  const isOther = (snippet: Snippet) =>
-    ['settings', 'extension', 'built-in'].includes(snippet.origin.kind);
-  for (const { origin } of library.parts.flat().filter(isOther)) {
-    counts.set(origin.label, (counts.get(origin.label) ?? 0) + 1);
+  const byLabel = new Map<string, Tally[]>([[trans.__('Settings'), []]]);
+  for (const collection of library.sources) {
+    const origin = collection.origin ?? collection.snippets.at(0)?.origin;
+    const tally = tallyOf(collection);
+    if (
+      origin &&
+      ['settings', 'extension', 'built-in'].includes(origin.kind) &&
+      Object.values(tally).some(Boolean)
+    ) {
+      byLabel.set(origin.label, [...(byLabel.get(origin.label) ?? []), tally]);
+    }
   }
-  return [...counts].map(([label, loaded]) => {
-    const problems = library.problems.filter(each => each.source === label);
-    const entries = (isWarning: boolean) =>
-      new Set(
-        problems
-          .filter(each => !!each.isWarning === isWarning)
-          .flatMap(each => /“(.*?)”/.exec(each.message)?.[1] ?? [])
-      ).size;
-    const [mended, leftOut] = [entries(true), entries(false)];
-    return { label, loaded, mended, leftOut, faults: 0, files: [] };
-  });
+  return [...byLabel].map(([label, all]) => ({
+    label,
+    ...sumOf(all),
+    files: []
+  }));
 }
 
 export function surveyOf(

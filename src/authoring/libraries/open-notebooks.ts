@@ -29,7 +29,9 @@ export class OpenNotebooks implements ThisTab {
     const watch = (widget: IDocumentWidget) => {
       widget.context.pathChanged.connect(this.updateLocks, this);
       widget.disposed.connect(this.updateLocks, this);
-      this.updateLocks();
+      // Notebook 7 makes a panel and drops it at once when it opens a new browser tab.
+      // Chromium may refuse a lock while it opens that tab, so we ask for none.
+      queueMicrotask(() => this.updateLocks());
     };
     for (const tracker of trackers) {
       tracker.forEach(watch);

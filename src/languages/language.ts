@@ -1,5 +1,4 @@
 import type { Facts } from '../template/variables';
-import type { Opening } from './prose';
 
 /** The kinds of place in a text. */
 export type Region = 'code' | 'string' | 'comment' | 'math' | 'text';
@@ -58,6 +57,13 @@ export interface ProseRules {
     at: number,
     inText: boolean
   ): { readonly opening: Opening; readonly length: number } | null;
+}
+
+export interface Opening {
+  /** A `raw` text is not scanned. A `brace` lies inside a formula. */
+  readonly kind: 'formula' | 'brace' | 'raw';
+  readonly region: Region;
+  readonly closer: string;
 }
 
 /** How to find the expression before a dot. */

@@ -1,14 +1,7 @@
 // Finds the formulas, code and comments in a line of Markdown or LaTeX.
-import type { ProseRules, Region } from './language';
+import type { Opening, ProseRules, Region } from './language';
 
 /** Something that has been opened, and not yet closed. */
-export interface Opening {
-  /** A `raw` text is not scanned. A `brace` lies inside a formula. */
-  readonly kind: 'formula' | 'brace' | 'raw';
-  readonly region: Region;
-  readonly closer: string;
-}
-
 export interface ProseState {
   /** From the outermost to the innermost. */
   readonly open: readonly Opening[];

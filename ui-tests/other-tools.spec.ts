@@ -150,7 +150,11 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
 });
 
 test('the panel says why a snippet is not offered', async ({ lab }) => {
-  await have(lab, MIXED);
+  await have(lab, {
+    ...MIXED,
+    '.jupyter/snippets/all.code-snippets':
+      '{"everywhere": {"prefix": "everywhere", "body": "e"}}'
+  });
   await lab.settings({ builtIn: false, disabled: ['zzmended'] });
   await lab.cells('');
   const panel = await openPanel(lab);
@@ -180,7 +184,7 @@ test('the panel says why a snippet is not offered', async ({ lab }) => {
   await lab.bare.locator('.jp-Notebook:visible .jp-Cell .cm-content').click();
   await lab.type('"a ');
   await expect(answers.first()).toContainText('It is offered here');
-  await box.fill('zzmended');
+  await box.fill('everywhere');
   for (const [text, answer] of [
     ['import ', 'No snippet is offered in an import'],
     ['%%sql\n-- ', 'in a string or a comment'],

@@ -24,11 +24,17 @@ function searchIndexes(
 ): Snippet[] {
   const { wanted = () => true, allowsSome = false } = options;
   const tierOfPrefix = tiersFor(query.trim(), spelling);
-  const tierOf = ({ snippet }: SearchHit) =>
-    snippet.prefixes.reduce<number>(
-      (best, prefix) => Math.min(best, tierOfPrefix(prefix)),
-      Tier.loose
-    );
+  const initial = plain(query.trim()).charAt(0);
+  const tierOf = ({ snippet }: SearchHit) => {
+    let best: number = Tier.loose;
+    for (const prefix of snippet.prefixes) {
+      // Most prefixes start with another letter, which is much quicker to see.
+      if (plain(prefix).startsWith(initial)) {
+        best = Math.min(best, tierOfPrefix(prefix));
+      }
+    }
+    return best;
+  };
   const factsOf = (hit: SearchHit) => {
     const { snippet, quality, closeness } = hit;
     const tier = tierOf(hit);

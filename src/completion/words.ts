@@ -1,5 +1,4 @@
 import type { EditorState } from '@codemirror/state';
-import { isWordCharacter } from '../languages/words';
 
 /** The line's text up to an offset. */
 export function textBefore(state: EditorState, position: number): string {

@@ -59,6 +59,7 @@ export interface ProseRules {
   ): { readonly opening: Opening; readonly length: number } | null;
 }
 
+/** Something that has been opened, and not yet closed. */
 export interface Opening {
   /** A `raw` text is not scanned. A `brace` lies inside a formula. */
   readonly kind: 'formula' | 'brace' | 'raw';

@@ -1,7 +1,6 @@
 // Finds the formulas, code and comments in a line of Markdown or LaTeX.
 import type { Opening, ProseRules, Region } from './language';
 
-/** Something that has been opened, and not yet closed. */
 export interface ProseState {
   /** From the outermost to the innermost. */
   readonly open: readonly Opening[];

@@ -107,18 +107,11 @@ test.describe('built-ins alone in the list', () => {
     }
   });
 
-  test('leave Escape to the notebook, unless the user has moved', async ({
-    lab
-  }) => {
-    const editing = lab.bare.locator('.jp-Notebook.jp-mod-editMode');
+  test('close on Escape, and typing goes on in the cell', async ({ lab }) => {
     await listUnhighlighted(lab, 'n = count');
-    await lab.press('ArrowDown');
     await listed(lab, 'Escape', []);
     await lab.type('s');
     await lab.expectText('n = counts‸');
-    await listUnhighlighted(lab, 'n = count');
-    await listed(lab, 'Escape', []);
-    await expect(editing).toHaveCount(0);
   });
 
   test('are not highlighted while the kernel may know the word', async ({
@@ -179,7 +172,8 @@ test.describe('built-ins in a Markdown cell', () => {
     await expect.poll(() => lab.text()).toMatch(/^Put it in \[.*\]\(/);
     await tabAfter(lab, 'Put it in /ta', []);
     await listed(lab, 'Escape', []);
-    await expect(lab.bare.locator('.jp-mod-editMode')).toHaveCount(0);
+    await lab.type('x');
+    await lab.expectText('Put it in /tax‸');
   });
 
   test('are highlighted at the start of a line, or when typed in full', async ({

@@ -16,7 +16,7 @@ import { decideTab } from './tab';
 import { textBefore } from './words';
 
 const MOVES = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
-const LIST_KEYS = ['Tab', 'Shift Tab', 'Enter', 'Escape', ...MOVES];
+const LIST_KEYS = ['Tab', 'Shift Tab', 'Enter', ...MOVES];
 const KEYS = ['Tab', 'Enter', 'Escape', ...MOVES];
 /** Matches the ids of the commands that run code, such as `notebook:run-cell`. */
 const RUNS = /^runmenu:|[:-]run(?:-|$)/;
@@ -77,10 +77,8 @@ function onKey(
   if (key === 'Enter') {
     return ours.acceptActive();
   } else if (key === 'Escape') {
-    const { isUnwanted } = ours;
+    // The host must not get this key, or the next letters would be notebook commands.
     ours.reset();
-    // Without us no list would be open, so the host gets the key too, unless it would end a snippet.
-    return !isUnwanted || !!activeField(view.state);
   } else if (
     MOVES.includes(key) ||
     (key === 'Shift Tab' && ours.kind === 'completions' && !ours.isUnwanted)

@@ -3,14 +3,14 @@ import type { CompletionHandler } from '@jupyterlab/completer';
 import { arrangeRows } from '../../offers/arrange';
 import type { ListedRow } from '../../offers/highlight';
 import { textBefore } from '../words';
-import { type Listing, markedOffer } from './markers';
+import { type ListFacts, markedOffer } from './markers';
 
 type Item = CompletionHandler.ICompletionItem;
 
 interface CompleterRow extends ListedRow {
   readonly item: Item;
   /** Only the rows of our provider have this. */
-  readonly listing?: Listing;
+  readonly listing?: ListFacts;
 }
 
 /** The completer's rows as they are shown. */

@@ -7,7 +7,6 @@ import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
 import { logFault } from '../../base/failures';
-import { activeField } from '../../fields/status';
 import { arrange, type Arrangement } from './arrangement';
 import { closeAtOnce } from './list';
 
@@ -106,13 +105,6 @@ class Highlighter {
       return false;
     }
     const wasBlank = !now.first && !this.isMoved;
-    if (key === 'Escape') {
-      // In a field, the key would go on to end the snippet, so there it only closes the list.
-      if (wasBlank && this.view && !activeField(this.view.state)) {
-        closeAtOnce(this.completer);
-      }
-      return false;
-    }
     this.movedAt = this.view?.state.doc;
     if (wasBlank) {
       this.rows.at(0)?.classList.add(ACTIVE);

@@ -24,7 +24,7 @@ const COUNT = 6400;
 const MARKERS = /[\ue000-\uf8ff]/g;
 
 /** What our provider knew when it gave its rows to the completer. */
-export type Listing = Pick<
+export type ListFacts = Pick<
   ListSituation,
   'reason' | 'keywords' | 'knownNames' | 'isKernelSilent'
 >;
@@ -33,7 +33,7 @@ interface MarkedOffer {
   readonly view: EditorView;
   readonly offer: Offer;
   /** Only the rows of our own provider have this. */
-  readonly listing?: Listing;
+  readonly listing?: ListFacts;
   from: number;
 }
 
@@ -50,7 +50,7 @@ const accepted = StateEffect.define<MarkedOffer>();
 export function markOffers(
   view: EditorView,
   offers: readonly Offer[],
-  listing?: Listing
+  listing?: ListFacts
 ): string[] {
   if (next + offers.length > COUNT) {
     next = 0;

@@ -44,7 +44,7 @@ export interface OpenList {
   close(): void;
 }
 
-export interface Opening extends Pick<ListOptions, 'kind' | 'isAskedFor'> {
+export interface ListOpening extends Pick<ListOptions, 'kind' | 'isAskedFor'> {
   /** The rows are only guesses, so JupyterLab's list replaces them if it gets rows after all. */
   readonly givesWay?: boolean;
   /** The editor's text or selection has changed. */
@@ -55,7 +55,7 @@ export interface Opening extends Pick<ListOptions, 'kind' | 'isAskedFor'> {
 export class Lists {
   private current: {
     readonly view: EditorView;
-    readonly opening: Opening;
+    readonly opening: ListOpening;
     readonly list: OpenList;
     readonly widget: ListWidget;
   } | null = null;
@@ -103,7 +103,7 @@ export class Lists {
       : null;
   }
 
-  open(place: Place, opening: Opening): OpenList {
+  open(place: Place, opening: ListOpening): OpenList {
     this.current?.list.close();
     const { view, editor } = place;
     const controller = new AbortController();

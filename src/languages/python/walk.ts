@@ -13,9 +13,9 @@ const DEEPEST = 200;
 /** The nodes that pass a value on to the targets in them. */
 const UNPACKING = /^(?:Tuple|Array|Parenthesized)Expression$/;
 
-type Binding = NonNullable<NamePlace['binding']>;
+type BindingKind = NonNullable<NamePlace['binding']>;
 type Nodes = readonly PythonNode[];
-type Scope = PythonScope | undefined;
+type EnclosingScope = PythonScope | undefined;
 
 export class Walk {
   readonly mentions: Mention[] = [];
@@ -41,7 +41,7 @@ export class Walk {
     return { from, to, name: this.code.slice(from, to) };
   }
 
-  private visitAll(nodes: Nodes, scope: Scope): void {
+  private visitAll(nodes: Nodes, scope: EnclosingScope): void {
     nodes.forEach((node, index) => {
       const before = nodes[index - 1] as PythonNode | undefined;
       const after = nodes.at(index + 1);
@@ -56,7 +56,7 @@ export class Walk {
     });
   }
 
-  private visit(node: PythonNode, scope: Scope): void {
+  private visit(node: PythonNode, scope: EnclosingScope): void {
     if (this.depth < DEEPEST) {
       this.depth++;
       this.read(node, scope);
@@ -64,7 +64,7 @@ export class Walk {
     }
   }
 
-  private read(node: PythonNode, scope: Scope): void {
+  private read(node: PythonNode, scope: EnclosingScope): void {
     const { type, children } = node;
     switch (type) {
       case 'VariableName':
@@ -123,8 +123,8 @@ export class Walk {
   /** Gives the targets among these nodes a value, which they have from `since` on. */
   private bind(
     nodes: Nodes,
-    scope: Scope,
-    binding: Binding,
+    scope: EnclosingScope,
+    binding: BindingKind,
     since: number,
     { value, reads = false }: { value?: Range; reads?: boolean } = {}
   ): void {
@@ -144,7 +144,7 @@ export class Walk {
     }
   }
 
-  private chain(node: PythonNode, scope: Scope, isAssigned: boolean): void {
+  private chain(node: PythonNode, scope: EnclosingScope, isAssigned: boolean): void {
     const { chain, parts } = chainOf(this.code, node, isAssigned);
     if (chain.steps.length) {
       this.chains.push(chain);
@@ -152,7 +152,7 @@ export class Walk {
     this.visitAll(parts, scope);
   }
 
-  private assignment({ type, children, to }: PythonNode, scope: Scope): void {
+  private assignment({ type, children, to }: PythonNode, scope: EnclosingScope): void {
     const reads = type === 'UpdateStatement';
     const sign = reads ? 'UpdateOp' : 'AssignOp';
     const sides = splitAt(children, sign);
@@ -168,7 +168,7 @@ export class Walk {
   }
 
   /** The target of `:=` belongs to what is around a comprehension. */
-  private walrus(name: PythonNode, right: Range | undefined, scope: Scope) {
+  private walrus(name: PythonNode, right: Range | undefined, scope: EnclosingScope) {
     let since = (right ?? name).to;
     while (scope?.kind === 'comprehension') {
       // In `[y for x in xs if (y := x)]`, the value is given before it is read.
@@ -180,7 +180,7 @@ export class Walk {
   }
 
   /** Reads nodes that may have `for` clauses among them. */
-  private comprehension(nodes: Nodes, whole: Range, scope: Scope): void {
+  private comprehension(nodes: Nodes, whole: Range, scope: EnclosingScope): void {
     if (!nodes.some(({ type }) => type === 'for')) {
       return this.visitAll(nodes, scope);
     }
@@ -199,7 +199,7 @@ export class Walk {
     });
   }
 
-  private definition(node: PythonNode, scope: Scope): void {
+  private definition(node: PythonNode, scope: EnclosingScope): void {
     const isClass = node.type === 'ClassDefinition';
     const isLambda = node.type === 'LambdaExpression';
     const range = (isLambda ? undefined : this.body) ?? spanOf([node]);
@@ -228,7 +228,7 @@ export class Walk {
   }
 
   /** A parameter belongs to its function, but its type and default do not. */
-  private parameter(nodes: Nodes, inner: Scope, outer: Scope): void {
+  private parameter(nodes: Nodes, inner: EnclosingScope, outer: EnclosingScope): void {
     const name = nodes.find(({ type }) => type === 'VariableName');
     this.bind(name ? [name] : [], inner, 'parameter', nodes[0].from);
     this.visitAll(
@@ -237,7 +237,7 @@ export class Walk {
     );
   }
 
-  private declaration([keyword, ...rest]: Nodes, scope: Scope): void {
+  private declaration([keyword, ...rest]: Nodes, scope: EnclosingScope): void {
     const kind = keyword.type === 'global' ? 'global' : 'nonlocal';
     for (const node of rest.filter(({ type }) => type === 'VariableName')) {
       scope?.declared.set(this.text(node), kind);

@@ -144,7 +144,11 @@ export class Walk {
     }
   }
 
-  private chain(node: PythonNode, scope: EnclosingScope, isAssigned: boolean): void {
+  private chain(
+    node: PythonNode,
+    scope: EnclosingScope,
+    isAssigned: boolean
+  ): void {
     const { chain, parts } = chainOf(this.code, node, isAssigned);
     if (chain.steps.length) {
       this.chains.push(chain);
@@ -152,7 +156,10 @@ export class Walk {
     this.visitAll(parts, scope);
   }
 
-  private assignment({ type, children, to }: PythonNode, scope: EnclosingScope): void {
+  private assignment(
+    { type, children, to }: PythonNode,
+    scope: EnclosingScope
+  ): void {
     const reads = type === 'UpdateStatement';
     const sign = reads ? 'UpdateOp' : 'AssignOp';
     const sides = splitAt(children, sign);
@@ -168,7 +175,11 @@ export class Walk {
   }
 
   /** The target of `:=` belongs to what is around a comprehension. */
-  private walrus(name: PythonNode, right: Range | undefined, scope: EnclosingScope) {
+  private walrus(
+    name: PythonNode,
+    right: Range | undefined,
+    scope: EnclosingScope
+  ) {
     let since = (right ?? name).to;
     while (scope?.kind === 'comprehension') {
       // In `[y for x in xs if (y := x)]`, the value is given before it is read.
@@ -180,7 +191,11 @@ export class Walk {
   }
 
   /** Reads nodes that may have `for` clauses among them. */
-  private comprehension(nodes: Nodes, whole: Range, scope: EnclosingScope): void {
+  private comprehension(
+    nodes: Nodes,
+    whole: Range,
+    scope: EnclosingScope
+  ): void {
     if (!nodes.some(({ type }) => type === 'for')) {
       return this.visitAll(nodes, scope);
     }
@@ -228,7 +243,11 @@ export class Walk {
   }
 
   /** A parameter belongs to its function, but its type and default do not. */
-  private parameter(nodes: Nodes, inner: EnclosingScope, outer: EnclosingScope): void {
+  private parameter(
+    nodes: Nodes,
+    inner: EnclosingScope,
+    outer: EnclosingScope
+  ): void {
     const name = nodes.find(({ type }) => type === 'VariableName');
     this.bind(name ? [name] : [], inner, 'parameter', nodes[0].from);
     this.visitAll(

@@ -1,6 +1,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { settled } from './meters.mjs';
+import { timeStart } from './start.mjs';
 import {
   compared,
   figure,
@@ -79,14 +80,7 @@ export async function* extensions({ hosts, rounds }) {
     target: '< 20 ms',
     met: median(polls) < 20
   };
-  const start = async () => {
-    await lab.bare.reload({ waitUntil: 'commit' });
-    await lab.bare.waitForFunction(() => window.jupyterapp);
-    return lab.bare.evaluate(async () => {
-      await window.jupyterapp.restored;
-      return performance.now();
-    });
-  };
+  const start = () => timeStart(lab);
   const times = await interleave(
     {
       with: start,

@@ -20,6 +20,7 @@ import { parse } from './parse.mjs';
 import { search } from './search.mjs';
 import { sections } from './sections.mjs';
 import { size } from './size.mjs';
+import { start } from './start.mjs';
 import { idle, mirrors } from './typing.mjs';
 
 const BENCHMARKS = {
@@ -29,6 +30,7 @@ const BENCHMARKS = {
   idle,
   auto,
   formulas,
+  start,
   open,
   list,
   busy,

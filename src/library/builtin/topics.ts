@@ -39,10 +39,11 @@ function afterDot({ name, languages, when, body, choices }: Snippet) {
 
 function readTopic(topic: Topic, origin: Origin): Collection {
   const { tag, scope, packages, entries } = topic;
-  const stored = Object.entries(entries).map(
-    ([name, { alsoPostfix: _, ...entry }]) =>
-      [name, { ...entry, scope, tags: [tag, ...entry.tags] }] as const
-  );
+  const stored = Object.entries(entries).map(([name, entry]) => {
+    const keys = { ...entry, scope, tags: [tag, ...entry.tags] };
+    delete keys.alsoPostfix;
+    return [name, keys] as const;
+  });
   const { snippets, problems } = readEntries(
     Object.fromEntries(stored),
     origin

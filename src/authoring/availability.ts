@@ -181,9 +181,15 @@ export function howToUse(snippet: Snippet, facts: AvailabilityContext): string {
     : auto
       ? trans.__('It expands as you type “%1”.', prefix)
       : trans.__('Type “%1” and press Tab to use it.', prefix);
-  return [match, when, include, exclude].some(limit => limit?.length)
-    ? `${how} ${trans.__('It is offered only where its options under “More” allow.')}`
-    : how;
+  const isLimited = [match, when, include, exclude].some(key => key?.length);
+  return [
+    how,
+    languages.length && trans.__('It is only for %1.', languages.join(', ')),
+    isLimited &&
+      trans.__('It is offered only where its options under “More” allow.')
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** What the form says once it has saved a snippet in the settings. */

@@ -116,6 +116,7 @@ describe('a space at the end of a prefix', () => {
 
 it.each([
   [{}, 'Type “p” and press Tab to use it.'],
+  [{ scope: 'sql' }, 'Type “p” and press Tab to use it. It is only for sql.'],
   [{ prefix: [] }, 'You will find it in the Snippets panel.'],
   [{ auto: true }, 'It expands as you type “p”.'],
   [{ postfix: true }, 'Type “.p” after an expression and press Tab.'],

@@ -74,7 +74,13 @@ export async function importFiles(
     const { snippets, problems } = await readImport(files, context);
     const faults = problems.filter(({ isWarning }) => !isWarning);
     if (faults.length) {
-      return await showProblems(trans.__('Nothing Was Imported'), faults);
+      return await showProblems(
+        trans.__('Nothing Was Imported'),
+        trans.__(
+          'A file is imported whole or not at all. Correct these faults, and import it again.'
+        ),
+        faults
+      );
     }
     await library.load();
     const plan = planImport(snippets, store.list(), library);

@@ -10,11 +10,17 @@ import { ProblemList } from './review';
 
 export async function showProblems(
   title: string,
+  advice: string,
   problems: readonly Problem[]
 ): Promise<void> {
   await showDialog({
     title,
-    body: <ProblemList problems={problems} />,
+    body: (
+      <div>
+        <p>{advice}</p>
+        <ProblemList problems={problems} />
+      </div>
+    ),
     buttons: [Dialog.okButton()]
   });
 }
@@ -78,7 +84,11 @@ export function reportImport(
   }
   if (undo && warnings.length) {
     add(trans._n('Show %1 warning', 'Show %1 warnings', warnings.length), () =>
-      showProblems(trans.__('Imported with Warnings'), warnings)
+      showProblems(
+        trans.__('Imported with Warnings'),
+        trans.__('These faults did not stop the import.'),
+        warnings
+      )
     );
   }
   const id = Notification.emit(summary(result), undo ? 'success' : 'info', {

@@ -58,6 +58,11 @@ export const closers = StateField.define<readonly Pair[]>({
   }
 });
 
+/** Whether the character at this offset is a closer that the editor added. */
+export function isAddedCloser(state: EditorState, offset: number): boolean {
+  return !!state.field(closers, false)?.some(({ close }) => close === offset);
+}
+
 /** A prefix's range, with the closers that the editor added for its openers. */
 export function withClosers(state: EditorState, { from, to }: Range): Range {
   const pairs = state.field(closers, false) ?? [];

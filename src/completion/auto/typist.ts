@@ -8,11 +8,15 @@ import type { EditorView } from '@codemirror/view';
 import type { Editors } from '../../editors/editors';
 import { type Insertion, replacing } from '../../editors/insertion';
 import { placeAt } from '../../editors/place';
+import { situationAt } from '../../editors/situation';
 import type { Library } from '../../library/library';
 import { parse } from '../../template/parse';
 import { textBefore } from '../words';
+import { endsInScript } from './brackets';
+import { LOOK_BACK, MathsFields } from './maths-fields';
+import { isSlash } from './slash';
 import { endsInCommand, NEEDS_SPACE } from './spaces';
-import { type Endings, type AutoExpansion, expansionAt } from './expansions';
+import { type AutoExpansion, type Endings, expansionAt, type TypedPrefix } from './expansions';
 
 export interface AutoServices {
   readonly editors: Pick<Editors, 'placeOf' | 'insert'>;
@@ -77,8 +81,9 @@ function commandEndsOf(expansions: Expansions, state: EditorState): number[] {
 
 /** Follows the typing in one editor, and expands the `auto` snippets that it ends. */
 export class Typist {
-  /** The last transaction, if it was typing that has not been looked at yet. */
-  private typed: Transaction | null = null;
+  /** The last transaction, if it was the user's input and has not been looked at yet. */
+  private input: { tr: Transaction; isTyping: boolean } | null = null;
+  private readonly mathsFields: MathsFields;
   /** The text before the last expansion. If it comes back, that was undone. */
   private expanded: { doc: Text; sites: ExpandedPrefix[] } | null = null;
   private declined: ExpandedPrefix[] = [];
@@ -91,12 +96,15 @@ export class Typist {
     private readonly view: Pick<EditorView, 'state' | 'dispatch'>,
     private readonly endings: Endings,
     private readonly services: AutoServices
-  ) {}
+  ) {
+    this.mathsFields = new MathsFields(view);
+  }
 
   /** Takes note of a change to the text. */
   follow(tr: Transaction, isTyping: boolean): void {
     const { changes, newDoc } = tr;
-    this.typed = isTyping ? tr : null;
+    const isInput = tr.isUserEvent('input') && !tr.isUserEvent('input.snippet');
+    this.input = isInput ? { tr, isTyping } : null;
     this.commandEnds = isTyping
       ? this.commandEnds.map(end => changes.mapPos(end, -1))
       : [];
@@ -116,20 +124,24 @@ export class Typist {
 
   /** Expands what the last typing has ended, unless the text or a cursor has moved on. */
   act(): void {
-    const { typed, view } = this;
-    this.typed = null;
+    const { view } = this;
+    const { tr: typed, isTyping = false } = this.input ?? {};
+    this.input = null;
     if (
       typed?.newDoc !== view.state.doc ||
-      !typed.newSelection.eq(view.state.selection)
+      !typed.newSelection.eq(view.state.selection) ||
+      this.mathsFields.leave(typed, isTyping) ||
+      !isTyping
     ) {
       return;
     }
     const isTyped = typedAtCursors(typed);
     this.spaceCommands();
-    const { doc, selection } = view.state;
+    const { state } = view;
+    const { doc, selection } = state;
     const cursors = selection.ranges.map(({ head }) => head);
     const candidates = cursors.map((cursor, index) =>
-      isTyped[index] ? this.endings.of(textBefore(view.state, cursor)) : []
+      isTyped[index] ? this.candidatesAt(cursor) : []
     );
     const { editors, library } = this.services;
     const place =
@@ -151,7 +163,23 @@ export class Typist {
       const sites = expansions.flatMap(each =>
         each ? { from: each.from, prefix: each.prefix } : []
       );
+      // A snippet of several lines, such as a matrix, is meant to hold anything.
+      const isMaths = expansions.some(
+        each =>
+          each &&
+          !each.snippet.body.includes('\n') &&
+          (each.snippet.when?.join() === 'math' ||
+            situationAt(place, 'auto', each.from).regionAt(each.from) === 'math')
+      );
       void editors.insert(place, insertion);
+      if (isMaths) {
+        const snippets = expansions.map((each, index) =>
+          each && isSlash(each.snippet)
+            ? { slashed: state.sliceDoc(each.from, cursors[index]) }
+            : {}
+        );
+        this.mathsFields.remember(state, snippets);
+      }
       this.expanded = { doc, sites };
       if (view.state.doc === doc) {
         this.awaited = expansions;
@@ -159,6 +187,18 @@ export class Typist {
         this.commandEnds = commandEndsOf(expansions, view.state);
       }
     }
+  }
+
+  private candidatesAt(cursor: number): TypedPrefix[] {
+    const { state } = this.view;
+    // A fraction in a power or an index is too small to read, so the slash stays there.
+    return this.endings
+      .of(textBefore(state, cursor))
+      .filter(
+        ({ snippet }) =>
+          !isSlash(snippet) ||
+          !endsInScript(state.sliceDoc(Math.max(0, cursor - LOOK_BACK), cursor))
+      );
   }
 
   private isDeclined({ from, prefix }: ExpandedPrefix): boolean {

@@ -9,7 +9,7 @@ const DEPTH = 8;
 const SIZE = r`\\(?:left|right|middle|[bB]igg?[lrm]?)`;
 
 /** The commands that stand between terms, and so are no part of one. */
-const BETWEEN = [
+export const BETWEEN = [
   '[lg]eq?(?:slant)?|[lg]t|ll|gg|neq?|not(?:in)?|in|ni|mid|perp|parallel',
   'approx|equiv|sim(?:eq)?|cong|propto|su[bp]set(?:eq)?|colon(?:eqq)?',
   'to|gets|iff|implie(?:s|dby)|mapsto|[a-zA-Z]*[tpn]arrow',

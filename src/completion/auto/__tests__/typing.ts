@@ -1,3 +1,4 @@
+import { closeBrackets } from '@codemirror/autocomplete';
 import type { Transaction } from '@codemirror/state';
 import {
   type Action,
@@ -9,6 +10,7 @@ import {
 import { readEntries } from '../../../library/entries';
 import { Library } from '../../../library/library';
 import { mathsSet } from '../../../library/maths';
+import { closers } from '../../../editors/closers';
 import { overtyped } from '../../../editors/overtyped';
 import { Endings } from '../expansions';
 import { Typist } from '../typist';
@@ -34,7 +36,7 @@ export function typeIn(
   marked: string,
   ...actions: Action[]
 ) {
-  const desk = new Desk(marked, { extensions: overtyped });
+  const desk = new Desk(marked, { extensions: [overtyped, closers, closeBrackets()] });
   const place = { kind: 'file', language, path: null, view: desk };
   const typist = new Typist(desk, new Endings(library), {
     library,

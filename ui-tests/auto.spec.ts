@@ -161,6 +161,50 @@ test('the set works in .md and .tex files, with brackets that close by themselve
   }
 });
 
+test('closers and a blank line leave the fields of a formula', async ({
+  lab
+}) => {
+  await switchMathsOn(lab);
+  for (const autoClosingBrackets of [true, false]) {
+    await lab.cells({ markdown: '‸' });
+    await lab.bare.evaluate(
+      isOn => window.probe.editor().setOption('autoClosingBrackets', isOn),
+      autoClosingBrackets
+    );
+    await lab.type('$$g(t/3) + \\sqrt{1/2} e^{-x/2} + a/b - c$$ or $$x^^2');
+    await lab.press('Enter');
+    await lab.press('Enter');
+    await lab.type('So');
+    await lab.expectText(
+      '$$g(\\frac{t}{3}) + \\sqrt{\\frac{1}{2}} e^{-x/2} + \\frac{a}{b} - c$$ or $$x^{2}\n\nSo‸'
+    );
+  }
+});
+
+test('a matrix takes a size, and stays in its list item or quote', async ({
+  lab
+}) => {
+  await switchMathsOn(lab, { zz: { prefix: 'zz', body: 'a\nb', auto: true } });
+  await lab.cells({ markdown: '1. $$‸$$' });
+  await lab.type('2x1#bma');
+  await lab.expectText(
+    '1. $$\\begin{bmatrix}\n       a‸ \\\\\n       \n   \\end{bmatrix}$$'
+  );
+  await lab.fill({ markdown: '> - ‸' });
+  await lab.type('zz $$21x1#bm');
+  await expect(lab.bare.getByText('the limit is 20 by 20')).toBeVisible();
+  await lab.expectText('> - a\n>   b $$21x1#bm‸');
+  // The first formula shows why the second is written on one line.
+  await lab.fill({ markdown: '> $$x\n> y$$ $$‸$$' });
+  await lab.type('1x2#bma');
+  await lab.press('Tab');
+  await lab.type('b');
+  await lab.press('ControlOrMeta+Enter');
+  await expect(
+    lab.bare.locator('.jp-RenderedMarkdown blockquote math')
+  ).toHaveText(['x>y', '[ab]']);
+});
+
 test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
   await switchMathsOn(lab);
   await lab.cells({ markdown: '‸' });

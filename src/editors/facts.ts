@@ -1,5 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import { indentAt } from '../fields/indentation';
+import { indentAt, marginAt } from '../fields/indentation';
 import type { Range } from '../template/range';
 import { languageOf } from '../languages/list';
 import type { Facts } from '../template/variables';
@@ -29,7 +29,7 @@ export function wrappable(state: EditorState, { from, to }: Range): Range {
 
 /** The selected text, whose later lines are indented relative to its first. */
 export function selectedText(state: EditorState, range: Range): string {
-  const indent = indentAt(state, range.from);
+  const indent = marginAt(state, range.from);
   const [first, ...rest] = state.sliceDoc(range.from, range.to).split('\n');
   const outdent = (line: string) => {
     let shared = 0;

@@ -1,7 +1,7 @@
 import { indentUnit } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import { expand } from '../fields/expand';
-import { indentAt } from '../fields/indentation';
+import { marginAt } from '../fields/indentation';
 import { layout } from '../template/layout';
 import type { Range } from '../template/range';
 import { isSelection } from '../template/selection';
@@ -109,12 +109,15 @@ export function slotsOf(
     const range = main?.isPrefix ? withClosers(state, typed) : typed;
     const from = Math.max(range.from, reached);
     const facts = factsAt(state, outer, selected[index], index);
+    const indent = asIs ? '' : marginAt(state, from);
+    // In a quote, the indentation that a body adds must come after each line's `>`.
+    const keepsOriginal = !asIs && !indent.includes('>');
     reached = Math.max(range.to, from);
     return {
       from,
       to: reached,
       surroundings: {
-        indent: asIs ? '' : indentAt(state, from),
+        indent,
         indentUnit: asIs ? '\t' : state.facet(indentUnit),
         variable(name) {
           const value = given(name);
@@ -123,7 +126,7 @@ export function slotsOf(
             : value || null;
         },
         original: name =>
-          isSelection(name) && given(name) === undefined && !asIs
+          isSelection(name) && given(name) === undefined && keepsOriginal
             ? state.sliceDoc(selected[index].from, selected[index].to)
             : undefined,
         report

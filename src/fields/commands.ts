@@ -7,7 +7,7 @@ import {
 import { Indenter } from '../template/indent';
 import { covers, type Range } from '../template/range';
 import { activate, selectionOf } from './cursor';
-import { indentAt } from './indentation';
+import { marginAt } from './indentation';
 import { mapSpans } from './mapping';
 import { mirror } from './mirrors';
 import { compareFields, entrances, finalStops, tabOrder } from './order';
@@ -169,7 +169,7 @@ export function choiceAt(
 ): string {
   return /[\r\n]/.test(text)
     ? new Indenter({
-        indent: indentAt(state, from),
+        indent: marginAt(state, from),
         indentUnit: state.facet(indentUnit)
       }).choice(text)
     : text;

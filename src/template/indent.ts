@@ -5,11 +5,12 @@ const LINE_BREAK = /\r\n?|\n/;
 const LEADING = /^[ \t]*/;
 
 /**
- * Whether a line gets no indentation. That holds for a piece's first line, and
- * for any empty line but the last.
+ * What a line of a piece gets of the margin. The first gets nothing. An empty line but
+ * the last gets no trailing blanks, which leaves only the `>` of a quote.
  */
-function staysPut(line: string, number: number, all: readonly string[]) {
-  return number === 0 || (!line && number < all.length - 1);
+function marginOf(margin: string, number: number, all: readonly string[]) {
+  const isEmpty = !all[number] && number < all.length - 1;
+  return number === 0 ? '' : isEmpty ? margin.trimEnd() : margin;
 }
 
 /** Fits the pieces of one expansion, in order, to the editor's whitespace. */
@@ -34,7 +35,7 @@ export class Indenter {
   literal(text: string): string {
     const { indent, indentUnit } = this._style;
     const lines = text.split(LINE_BREAK).map((line, number, all) => {
-      const before = staysPut(line, number, all) ? '' : indent;
+      const before = marginOf(indent, number, all);
       if (number > 0) {
         this._margin = indent;
         this._inMargin = true;
@@ -88,7 +89,7 @@ export class Indenter {
     return text
       .split(LINE_BREAK)
       .map((line, number, all) =>
-        this._count(staysPut(line, number, all) ? line : margin + line)
+        this._count(marginOf(margin, number, all) + line)
       )
       .join('\n');
   }

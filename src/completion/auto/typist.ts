@@ -14,9 +14,15 @@ import { parse } from '../../template/parse';
 import { textBefore } from '../words';
 import { endsInScript } from './brackets';
 import { LOOK_BACK, MathsFields } from './maths-fields';
+import { sized } from './sizes';
 import { isSlash } from './slash';
 import { endsInCommand, NEEDS_SPACE } from './spaces';
-import { type AutoExpansion, type Endings, expansionAt, type TypedPrefix } from './expansions';
+import {
+  type AutoExpansion,
+  type Endings,
+  expansionAt,
+  type TypedPrefix
+} from './expansions';
 
 export interface AutoServices {
   readonly editors: Pick<Editors, 'placeOf' | 'insert'>;
@@ -152,7 +158,8 @@ export class Typist {
     }
     const expansions = cursors.map((at, index) => {
       const here = placeAt(place, at);
-      const expansion = expansionAt(candidates[index], at, here, library);
+      const found = expansionAt(candidates[index], at, here, library);
+      const expansion = found && sized(found, state);
       return expansion && !this.isDeclined(expansion) ? expansion : undefined;
     });
     const insertion = joined(
@@ -169,7 +176,8 @@ export class Typist {
           each &&
           !each.snippet.body.includes('\n') &&
           (each.snippet.when?.join() === 'math' ||
-            situationAt(place, 'auto', each.from).regionAt(each.from) === 'math')
+            situationAt(place, 'auto', each.from).regionAt(each.from) ===
+              'math')
       );
       void editors.insert(place, insertion);
       if (isMaths) {

@@ -1,3 +1,4 @@
+import { cases, matrix } from './grids';
 import { GROUP, OPERATOR, SIGNS, SYMBOL, TERM } from './patterns';
 
 type MathsRow = readonly [
@@ -57,9 +58,13 @@ export const TOPICS: Readonly<Record<string, readonly MathsRow[]>> = {
     ['//', 'fraction', '\\frac{${1:$TM_SELECTED_TEXT}}{$2}'],
     ['/', 'bracket as a numerator', '\\frac{$MATCH_1}{$1}', GROUP],
     ['/', 'term as a numerator', '\\frac{$MATCH_1}{$1}', TERM],
+    // In a power or an index, one slash stays a slash.
+    ['//', 'bracket as a numerator in a power', '\\frac{$MATCH_1}{$1}', GROUP],
+    ['//', 'term as a numerator in a power', '\\frac{$MATCH_1}{$1}', TERM],
     ['#half', 'one half', '\\frac{1}{2}'],
     ['#bin', 'binomial coefficient', '\\binom{${1:n}}{${2:k}}'],
     ['#sq', 'square root', '\\sqrt{${1:$TM_SELECTED_TEXT}}'],
+    ['@R', 'root sign', '\\sqrt{${1:$TM_SELECTED_TEXT}}'],
     ['#rt', 'nth root', '\\sqrt[${1:n}]{${2:$TM_SELECTED_TEXT}}']
   ],
   'Powers and subscripts': [
@@ -222,36 +227,16 @@ export const TOPICS: Readonly<Record<string, readonly MathsRow[]>> = {
     ['#ce', 'ceiling', '\\left\\lceil ${1:$TM_SELECTED_TEXT} \\right\\rceil']
   ],
   'Cases and matrices': [
-    [
-      '#cas',
-      'cases',
-      '\\begin{cases}\n\t$1 & \\text{if } $2 \\\\\\\\\n\t$3 & \\text{otherwise}\n\\end{cases}'
-    ],
+    ['#cas', 'cases', cases(2)],
     [
       '#ali',
       'aligned steps',
       '\\begin{aligned}\n\t$1 &= $2 \\\\\\\\\n\t&= $3\n\\end{aligned}'
     ],
-    [
-      '#mat',
-      'matrix',
-      '\\begin{pmatrix}\n\t$1 & $2 \\\\\\\\\n\t$3 & $4\n\\end{pmatrix}'
-    ],
-    [
-      '#bm',
-      'matrix in square brackets',
-      '\\begin{bmatrix}\n\t$1 & $2 \\\\\\\\\n\t$3 & $4\n\\end{bmatrix}'
-    ],
-    [
-      '#det',
-      'determinant',
-      '\\begin{vmatrix}\n\t$1 & $2 \\\\\\\\\n\t$3 & $4\n\\end{vmatrix}'
-    ],
-    [
-      '#m3',
-      'matrix of three rows',
-      '\\begin{pmatrix}\n\t$1 & $2 & $3 \\\\\\\\\n\t$4 & $5 & $6 \\\\\\\\\n\t$7 & $8 & $9\n\\end{pmatrix}'
-    ],
+    ['#mat', 'matrix', matrix('pmatrix', 2, 2)],
+    ['#bm', 'matrix in square brackets', matrix('bmatrix', 2, 2)],
+    ['#det', 'determinant', matrix('vmatrix', 2, 2)],
+    ['#m3', 'matrix of three rows', matrix('pmatrix', 3, 3)],
     ['#col', 'column vector', '\\begin{pmatrix} $1 \\\\\\\\ $2 \\end{pmatrix}']
   ]
 };

@@ -43,7 +43,7 @@ it('has about 150 entries, each of which can be typed', () => {
   for (const {
     prefixes: [prefix],
     body
-  } of snippets.filter(each => !['/', '>'].includes(each.prefixes[0]))) {
+  } of snippets.filter(each => !/numerator|only if/.test(each.name))) {
     const expected = new Desk().do(insert('', { template: parse(body) })).text;
     expect([prefix, formula(` ${prefix}`)]).toEqual([prefix, ` ${expected}`]);
   }
@@ -79,6 +79,10 @@ it.each([
   [r`\partial f/\partial x`, r`\frac{\partial f}{\partial x}`],
   [r`\begin{cases}a/b`, r`\begin{cases}\frac{a}{b}`],
   ['a / b', 'a / b'],
+  [
+    'e^{-(a+b)//2⇥-x//y⇥+//1⇥z⇥}',
+    r`e^{-\frac{a+b}{2}-\frac{x}{y}+\frac{1}{z}}`
+  ],
   ['@a^2@bx', r`\alpha^2\beta x`],
   ['@a @b', r`\alpha \beta`],
   ['2x#hat+@q#dot+#vecv', r`2\hat{x}+\dot{\theta}+\vec{v}`],
@@ -105,9 +109,14 @@ it('finds the numerator at the end of a long line', () => {
   );
 });
 
-it.each(JSON.parse(read('../../../../benchmarks/formulas.json')))(
-  'writes $name',
-  ({ keys, tex }) => {
-    expect(typeIn(library, 'markdown', '$‸$', keys)).toBe(`$${tex}‸$`);
-  }
-);
+const textbook = JSON.parse(read('../../../../benchmarks/formulas.json'));
+
+it('takes at most half the keys for the textbook formulas', () => {
+  const count = (part: string) =>
+    textbook.map(each => each[part]).join('').length;
+  expect(count('keys')).toBeLessThanOrEqual(count('tex') / 2);
+});
+
+it.each(textbook)('writes $name', ({ keys, tex }) => {
+  expect(typeIn(library, 'markdown', '$‸$', keys)).toBe(`$${tex}‸$`);
+});

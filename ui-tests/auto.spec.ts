@@ -205,6 +205,25 @@ test('a matrix takes a size, and stays in its list item or quote', async ({
   ).toHaveText(['x>y', '[ab]']);
 });
 
+test('prices stay as typed, and a formula after one is typeset', async ({
+  lab
+}) => {
+  await switchMathsOn(lab);
+  await lab.cells({ markdown: '‸' });
+  const prose = 'Tea is $3/cup and/or **free**.';
+  await lab.type(prose);
+  await lab.press('Enter', 'Enter');
+  await lab.type('Pay \\\\$5 for $@a -> x$ now.');
+  await lab.expectText(`${prose}\n\nPay \\\\$5 for $\\alpha \\to x$ now.‸`);
+  await lab.press('ControlOrMeta+Enter');
+  const paragraphs = lab.bare.locator('.jp-RenderedMarkdown p');
+  await expect(paragraphs.locator('math')).toHaveText(['α→x']);
+  await expect(paragraphs).toHaveText([
+    'Tea is $3/cup and/or free.',
+    /^Pay \$5 for .* now\.$/
+  ]);
+});
+
 test("JupyterLab's MathJax typesets every entry", async ({ lab }) => {
   await switchMathsOn(lab);
   await lab.cells({ markdown: '‸' });

@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
 import type { ProseRules } from './language';
-import { scanProse } from './prose';
+import { NOTHING_OPEN, scanProse } from './prose';
 import { proseAt } from './regions';
 
 /** A longer formula would take too long to typeset between two keys. */
@@ -26,10 +26,10 @@ export function formulaAt(
     return null;
   }
   const { closer } = open.open[0];
-  const from = position - open.length;
+  const from = position - open.text.length;
   const [text] = doc.sliceString(from, from + MAX_LENGTH).split(/\n\s*\n/, 1);
   const ends: number[] = [];
-  scanProse({ open: [], length: 0 }, text, rules, end => ends.push(end));
+  scanProse(NOTHING_OPEN, text, rules, end => ends.push(end));
   const isInline = closer === '$' || closer.endsWith(')');
   const lineEnd = doc.lineAt(position).to - from;
   const length = ends.at(0) ?? (isInline ? lineEnd : text.length);

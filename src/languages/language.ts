@@ -49,6 +49,8 @@ export interface Language {
 export interface ProseRules {
   /** Whether fences and indentation make blocks of code, as in Markdown. */
   readonly hasCodeBlocks: boolean;
+  /** Whether a dollar sign may be a plain one, as in a price, with no backslash before it. */
+  readonly hasPlainDollars: boolean;
   /** Matches, with the `y` flag, a backslash and the mark that it makes plain. */
   readonly escape: RegExp;
   /** What the mark at an offset opens, if anything. In a formula, `inText` is false. */

@@ -17,6 +17,7 @@ export const latex: Language = {
   comments: { line: '%' },
   prose: {
     hasCodeBlocks: false,
+    hasPlainDollars: false,
     escape: /\\./y,
     opening(line, at, inText) {
       if (line[at] === '%') {

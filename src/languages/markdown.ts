@@ -17,6 +17,7 @@ export const markdown: Language = {
   offersInStrings: true,
   prose: {
     hasCodeBlocks: true,
+    hasPlainDollars: true,
     escape: /\\[$`]/y,
     opening(line, at, inText) {
       if (!inText) {

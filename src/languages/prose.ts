@@ -1,21 +1,40 @@
 // Finds the formulas, code and comments in a line of Markdown or LaTeX.
+import { isPlainDollar } from './dollars';
 import type { Opening, ProseRules, Region } from './language';
 
 export interface ProseState {
   /** From the outermost to the innermost. */
   readonly open: readonly Opening[];
-  /** The length of the outermost formula so far, with its opening delimiter. */
-  readonly length: number;
+  /** The outermost formula so far, with its opening delimiter. */
+  readonly text: string;
 }
 
-export const NOTHING_OPEN: ProseState = { open: [], length: 0 };
+export const NOTHING_OPEN: ProseState = { open: [], text: '' };
 
-/** Commands whose argument is ordinary text. */
-const TEXT =
-  /\\(?:text(?:rm|it|bf|sf|tt|sc|up|normal)?|[mhf]box|(?:short)?intertext|tag\*?)\s*\{/y;
-/** Commands whose argument is a name, a unit or a list of columns, and no maths. */
-const NAME =
-  /\\(?:begin\{(?:sub)?array\}|begin|end|label|(?:eq)?ref|operatorname\*?|math(?:rm|it|sf|tt)|(?:text)?color|[hv]space\*?|ce|pu|si|unit|href|require)\s*\{/y;
+/** An inline formula that has grown this long by the end of a line was never one. */
+const MAX_INLINE = 5000;
+
+const r = String.raw;
+const OPTION = r`\*?(?:\[[^\]]*\])?\s*`;
+const ARGUMENT = r`(?:\{(?:[^{}]|\{[^{}]*\})*\}\s*)`;
+/** Commands whose argument is ordinary text, with the arguments that come before it. */
+const TEXT = new RegExp(
+  r`\\(?:text(?:rm|it|bf|sf|tt|sc|sl|up|normal)?|emph|[mhf]box|(?:short)?intertext|tag|(?:color|raise)box${OPTION}${ARGUMENT}|fcolorbox${OPTION}${ARGUMENT}{2})${OPTION}\{`,
+  'y'
+);
+/** Commands whose first argument is a name, a colour, a unit or a list of columns. */
+const NAMING = r`begin\{(?:sub)?array\}|begin|end|label|(?:eq|c|auto|page)?ref|cite|operatorname|math(?:rm|it|sf|tt)|(?:text|cell|row|column)?color|(?:color|raise)box|[hvm]space|ce|pu|si|unit|num|ang|href|url|require|class|cssId|style|unicode`;
+/** Commands that have several such arguments. */
+const NAMING_ALL = r`(?:SI|qty)(?:range|list)?|numrange|fcolorbox|definecolor|rule`;
+const NAME = new RegExp(
+  r`\\(?:(?:${NAMING})${OPTION}|(?:${NAMING_ALL})${OPTION}${ARGUMENT}{0,2})\{|\{\\(?:rm|tt|sf)\b`,
+  'y'
+);
+/** The start of an option in square brackets that is no maths. */
+const SETTINGS = new RegExp(
+  r`\\(?:bbox|enclose${ARGUMENT}|${NAMING}|${NAMING_ALL})\[`,
+  'y'
+);
 
 /** What a sticky pattern matches at an offset. */
 export function matchAt(
@@ -47,16 +66,38 @@ function take(line: string, at: number, open: Opening[], rules: ProseRules) {
     const text = matchAt(TEXT, line, at)?.[0];
     const name = matchAt(NAME, line, at)?.[0];
     const mark = text ?? name ?? line[at];
-    if (mark.endsWith('{')) {
+    if (text || name || mark === '{') {
       const region = text ? 'text' : name ? 'code' : top.region;
       open.push({ kind: 'brace', region, closer: '}' });
       return mark.length;
+    }
+    const settings = matchAt(SETTINGS, line, at)?.[0];
+    if (settings) {
+      open.push({ kind: 'raw', region: 'code', closer: ']' });
+      return settings.length;
     }
     if (mark === '}' && top.kind === 'brace') {
       open.pop();
     }
   }
   return matchAt(top ? /\\./y : rules.escape, line, at)?.[0].length ?? 1;
+}
+
+/**
+ * Whether a mark belongs to the prose after a plain dollar sign. A dollar sign at the
+ * end of a word closes the formula, whatever that holds.
+ */
+function endsPlainDollar(
+  text: string,
+  line: string,
+  at: number,
+  rules: ProseRules
+): boolean {
+  const mayEnd =
+    line[at] === '$'
+      ? /[\s|\P{ASCII}][(["'*_]*$/u.test(text.slice(-10))
+      : rules.opening(line, at, true)?.opening.kind === 'raw';
+  return mayEnd && isPlainDollar(text);
 }
 
 /**
@@ -72,9 +113,12 @@ export function scanProse(
 ): ProseState {
   const open = [...state.open];
   const marks = /[\\$`<{}%]/g;
-  let start = -state.length;
+  let start = -1;
+  const textTo = (end: number) =>
+    start < 0 ? state.text + line.slice(0, end) : line.slice(start, end);
+  const isInDollar = () =>
+    rules.hasPlainDollars && open.length === 1 && open[0].closer === '$';
   for (let at = 0; at < line.length;) {
-    const [outermost] = open;
     const top = open.at(-1);
     const next =
       top?.kind === 'raw'
@@ -83,6 +127,13 @@ export function scanProse(
     if (next < 0) {
       break;
     }
+    if (
+      isInDollar() &&
+      endsPlainDollar(textTo(next).slice(1), line, next, rules)
+    ) {
+      open.pop();
+    }
+    const [outermost] = open;
     start = outermost ? start : next;
     at =
       next +
@@ -95,9 +146,12 @@ export function scanProse(
   }
   // Neither JupyterLab nor TeX lets a formula go on past a blank line.
   const isOver = open[0]?.kind === 'formula' && /^\s*\n$/.test(line);
-  return !open.length || isOver
-    ? NOTHING_OPEN
-    : { open, length: line.length - start };
+  const text = textTo(line.length);
+  const wasNone =
+    isInDollar() &&
+    line.endsWith('\n') &&
+    (text.length > MAX_INLINE || isPlainDollar(text.slice(1)));
+  return !open.length || isOver || wasNone ? NOTHING_OPEN : { open, text };
 }
 
 /** What `ProseRules.opening` gives for the mark that opens a formula. */

@@ -1,5 +1,5 @@
-// Tells whether an offset is in code, a string, a comment, a formula or prose. Only
-// the text before it counts, so a string or a formula that is still open counts as one.
+// Tells whether an offset is in code, a string, a comment, a formula or prose. A string
+// or a formula that is still open counts as one, unless its dollar sign starts prose.
 import type { EditorState, Text } from '@codemirror/state';
 import {
   afterLine,
@@ -10,10 +10,11 @@ import {
 } from './blocks';
 import { codeRegion, leftOpen } from './code-regions';
 import { DEFAULT } from './default';
+import { closesDollar, readsAsProse } from './dollars';
 import { type LineFold, lineFold } from './fold';
 import type { Language, ProseRules, Region } from './language';
 import { languageOf } from './list';
-import { type ProseState, scanProse } from './prose';
+import { NOTHING_OPEN, type ProseState, scanProse } from './prose';
 import { treeRegion } from './syntax';
 
 const CELL_MAGIC = /^\s*%%\w/;
@@ -57,9 +58,17 @@ export function proseAt(
 ): ProseState | null {
   const line = doc.lineAt(position);
   const block = blockAt(doc, line.number, rules);
-  return block.fence || (rules.hasCodeBlocks && isCodeLine(block, line.text))
-    ? null
-    : scanProse(block.prose, line.text.slice(0, position - line.from), rules);
+  if (block.fence || (rules.hasCodeBlocks && isCodeLine(block, line.text))) {
+    return null;
+  }
+  const column = position - line.from;
+  const state = scanProse(block.prose, line.text.slice(0, column), rules);
+  const isPlain =
+    rules.hasPlainDollars &&
+    state.open[0]?.closer === '$' &&
+    readsAsProse(state.text.slice(1)) &&
+    !closesDollar(line.text.slice(column));
+  return isPlain ? NOTHING_OPEN : state;
 }
 
 /** @param document - The language of the whole text, and not that of a fenced block. */

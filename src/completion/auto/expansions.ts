@@ -7,6 +7,7 @@ import type { Library } from '../../library/library';
 import { byOrigin, isAutomatic, type Snippet } from '../../library/snippet';
 import { triggerIn } from '../../library/triggers';
 import { type Accepted, judge } from '../../offers/rule';
+import { lacksEvidence } from './evidence';
 import { spacedFromNext } from './spaces';
 
 /** An `auto` snippet, and the prefix of it that ends at a cursor. */
@@ -90,7 +91,8 @@ export function expansionAt(
       best = verdict;
     }
   }
-  if (!best) {
+  const { doc } = place.view.state;
+  if (!best || lacksEvidence(doc, cursor, best.prefix, place.language)) {
     return null;
   }
   const { snippet, prefix, taken, variables } = best;

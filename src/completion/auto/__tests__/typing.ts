@@ -1,4 +1,5 @@
 import { closeBrackets } from '@codemirror/autocomplete';
+import { deepStrictEqual } from 'node:assert';
 import type { Transaction } from '@codemirror/state';
 import {
   type Action,
@@ -58,6 +59,6 @@ export function typeIn(
     desk.do(action === '⇥' ? Tab : action === '⎋' ? Escape : action);
     typist.act();
   }
-  expect([...desk.failures, ...library.problems]).toEqual([]);
+  deepStrictEqual([...desk.failures, ...library.problems], []);
   return desk.marked;
 }

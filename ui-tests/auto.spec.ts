@@ -213,11 +213,13 @@ test('prices stay as typed, and a formula after one is typeset', async ({
   const prose = 'Tea is $3/cup and/or **free**.';
   await lab.type(prose);
   await lab.press('Enter', 'Enter');
-  await lab.type('Pay \\\\$5 for $@a -> x$ now.');
-  await lab.expectText(`${prose}\n\nPay \\\\$5 for $\\alpha \\to x$ now.‸`);
+  await lab.type('Pay \\\\$5 for $@a -> x$ or $1/2$ now.');
+  await lab.expectText(
+    `${prose}\n\nPay \\\\$5 for $\\alpha \\to x$ or $\\frac{1}{2}$ now.‸`
+  );
   await lab.press('ControlOrMeta+Enter');
   const paragraphs = lab.bare.locator('.jp-RenderedMarkdown p');
-  await expect(paragraphs.locator('math')).toHaveText(['α→x']);
+  await expect(paragraphs.locator('math')).toHaveText(['α→x', '12']);
   await expect(paragraphs).toHaveText([
     'Tea is $3/cup and/or free.',
     /^Pay \$5 for .* now\.$/

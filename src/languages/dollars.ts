@@ -10,6 +10,10 @@ const WORD =
 /** An amount that ends a sentence or a table's cell. */
 const PRICE = /^\d[\d.,]*(?:[.!?]\s| *\|(?:\s|$))/;
 
+/** An amount or a name with nothing after it, or a line that starts with an amount and has no TeX. */
+const LONE_VALUE =
+  /^(?:\d|[a-z]{3})[^\s\\^=]*[\s|]+$|^\d[^\\^=]*[^-+\s\\^=] *\n$/i;
+
 /** The text, with a backslash in the place of each run of letters that is maths. */
 export function withoutCommands(text: string): string {
   return text.replace(SPELLED, '\\');
@@ -21,7 +25,7 @@ export function readsAsProse(text: string): boolean {
 
 /** Whether the dollar sign before this text is a plain one, if the text ends its line or a word. */
 export function isPlainDollar(text: string): boolean {
-  return readsAsProse(text) || /^(?:\d|[a-z]{3})[^\s\\^=]*[\s|]+$/i.test(text);
+  return readsAsProse(text) || LONE_VALUE.test(text);
 }
 
 /** Whether the rest of a line closes a formula, rather than opening the next one. */

@@ -14,6 +14,8 @@ import { spacedFromNext } from './spaces';
 export interface TypedPrefix {
   readonly snippet: Snippet;
   readonly prefix: string;
+  /** For a prefix that had to wait, the text between it and the cursor. */
+  readonly since?: string;
 }
 
 /** A snippet that is to expand. It replaces the text from `from` to the cursor. */
@@ -78,7 +80,9 @@ export function expansionAt(
   place: Place,
   library: Library
 ): AutoExpansion | null {
-  const situation = situationAt(place, 'auto', cursor);
+  const since = candidates.at(0)?.since;
+  const end = cursor - (since?.length ?? 0);
+  const situation = situationAt(place, 'auto', end);
   let best: Accepted | null = null;
   for (const { snippet, prefix } of candidates) {
     if (best && (best.prefix !== prefix || byOrigin(best.snippet, snippet))) {
@@ -92,11 +96,14 @@ export function expansionAt(
     }
   }
   const { doc } = place.view.state;
-  if (!best || lacksEvidence(doc, cursor, best.prefix, place.language)) {
+  if (
+    !best ||
+    (!since && lacksEvidence(doc, end, best.prefix, place.language))
+  ) {
     return null;
   }
   const { snippet, prefix, taken, variables } = best;
-  const from = cursor - prefix.length - taken;
+  const from = end - prefix.length - taken;
   const insertion = insertionOf(
     snippet,
     place,
@@ -106,7 +113,7 @@ export function expansionAt(
   );
   const next = place.view.state.sliceDoc(cursor, cursor + 1);
   return {
-    ...{ snippet, prefix, from },
+    ...{ snippet, prefix, from, since },
     insertion: {
       ...insertion,
       template: spacedFromNext(snippet, insertion.template, next),

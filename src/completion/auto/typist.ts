@@ -13,6 +13,7 @@ import type { Library } from '../../library/library';
 import { parse } from '../../template/parse';
 import { textBefore } from '../words';
 import { endsInScript } from './brackets';
+import { typedSinceSlash } from './evidence';
 import { LOOK_BACK, MathsFields } from './maths-fields';
 import { sized } from './sizes';
 import { isSlash } from './slash';
@@ -183,7 +184,12 @@ export class Typist {
       if (isMaths) {
         const snippets = expansions.map((each, index) =>
           each && isSlash(each.snippet)
-            ? { slashed: state.sliceDoc(each.from, cursors[index]) }
+            ? {
+                slashed: state.sliceDoc(
+                  each.from,
+                  cursors[index] - (each.since?.length ?? 0)
+                )
+              }
             : {}
         );
         this.mathsFields.remember(state, snippets);
@@ -193,15 +199,36 @@ export class Typist {
         this.awaited = expansions;
       } else {
         this.commandEnds = commandEndsOf(expansions, view.state);
+        this.typeAgain(expansions[0]?.since);
       }
+    }
+  }
+
+  /** Types into a fraction the text that came after its slash. */
+  private typeAgain(text?: string): void {
+    if (text) {
+      const { state } = this.view;
+      this.view.dispatch(
+        state.update(state.replaceSelection(text), { userEvent: 'input.type' })
+      );
+      this.act();
     }
   }
 
   private candidatesAt(cursor: number): TypedPrefix[] {
     const { state } = this.view;
+    const before = textBefore(state, cursor);
+    const since =
+      state.selection.ranges.length === 1 && typedSinceSlash(before);
+    const waiting = (
+      since ? this.endings.of(before.slice(0, -since.length)) : []
+    ).filter(({ snippet }) => isSlash(snippet));
+    if (since && waiting.length) {
+      return waiting.map(each => ({ ...each, since }));
+    }
     // A fraction in a power or an index is too small to read, so the slash stays there.
     return this.endings
-      .of(textBefore(state, cursor))
+      .of(before)
       .filter(
         ({ snippet }) =>
           !isSlash(snippet) ||

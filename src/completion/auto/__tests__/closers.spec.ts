@@ -33,7 +33,7 @@ describe.each([
     ['$#sq#sqx__i$ a', r`$\sqrt{\sqrt{x_{i}}}$ a`],
     ['$f(#sq1/x)$', r`$f(\sqrt{\frac{1}{x}})$`],
     ['$1/(a+b)$', r`$\frac{1}{(a+b)}$`],
-    ['$1/(a/b)$', r`$\frac{1}{(\frac{a}{b})}$`],
+    ['$x/(a/b)$', r`$\frac{x}{(\frac{a}{b})}$`],
     ['$(a/b)/c$', r`$\frac{\frac{a}{b}}{c}$`],
     [r`$\left(1/2\right)^2$`, r`$\left(\frac{1}{2}\right)^2$`],
     [r`$\bigl[1/2 \bigr]$`, r`$\bigl[\frac{1}{2} \bigr]$`],

@@ -12,6 +12,7 @@ describe.each([
   'df$price/2',
   'df$x/2 and df$y/df$z <= 3, or fit$a@data',
   'Use ${HOME}/bin, $(pwd)/out, $MY_DIR/a, $dir/b or $1/c',
+  'Tiles at $5/m^2, $5/h-$6/h, $5/$10 or $3/2 kg',
   'ssh $USER@host',
   'It is **$5**, or __$6__, or **$**',
   'From $5 -> $6 +- 1, >= $2.50/h, $1,200/month, $5k/year or $1.5bn/year',
@@ -50,6 +51,9 @@ it.each([
   ['$P(wet grass) <= 1', r`$P(wet grass) \le 1`],
   ['$a +\nb/2', '$a +\n\\frac{b}{2}'],
   ['5$@mm', r`5$\mu m`],
+  ['$1/2$ of it', r`$\frac{1}{2}$ of it`],
+  ['$1/@s#sq2@p⇥⇥ x', r`$\frac{1}{\sigma\sqrt{2\pi}} x`],
+  ['$1/n^2', r`$\frac{1}{n^2}`],
   ['$$1/2', r`$$\frac{1}{2}`]
 ])('the open formula %j gives %j', (keys, text) =>
   expect(typed(keys)).toBe(text)

@@ -37,7 +37,9 @@ export function typeIn(
   marked: string,
   ...actions: Action[]
 ) {
-  const desk = new Desk(marked, { extensions: [overtyped, closers, closeBrackets()] });
+  const desk = new Desk(marked, {
+    extensions: [overtyped, closers, closeBrackets()]
+  });
   const place = { kind: 'file', language, path: null, view: desk };
   const typist = new Typist(desk, new Endings(library), {
     library,

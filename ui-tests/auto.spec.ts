@@ -181,6 +181,19 @@ test('closers and a blank line leave the fields of a formula', async ({
   }
 });
 
+test('a closer leaves a formula in a snippet of several cells', async ({
+  lab
+}) => {
+  const body = ['# %% [markdown]', '# $1 and $2', '# %%', 'b = 1'];
+  await switchMathsOn(lab, {
+    cells: { prefix: 'zzc', cells: true, auto: true, body }
+  });
+  await lab.cells('‸');
+  await lab.type('zzc$$a/b - #sqx$$ so');
+  await lab.press('Tab');
+  await lab.expectText('$$\\frac{a}{b} - \\sqrt{x}$$ so and ‸');
+});
+
 test('a matrix takes a size, and stays in its list item or quote', async ({
   lab
 }) => {

@@ -223,18 +223,16 @@ export class MathsFields {
     const levels = before.selection.ranges.map(({ head }) =>
       this.levelsAt(head)
     );
-    exit({
-      state: before,
-      dispatch: tr => {
-        view.dispatch(tr);
-        this.edit((head, index) => {
-          const [level, outer] = levels[index] ?? [];
-          const end = level ? tr.changes.mapPos(level.extent.to, 1) : head;
-          const plain = level && !tr.docChanged && asMeant(before, level, outer);
-          return plain || { from: end, to: end, insert: '' };
-        });
-      }
-    });
+    exit(view);
+    // A transform that runs on leaving has moved the text, so the final stop must do.
+    if (view.state.doc.eq(before.doc)) {
+      this.edit((head, index) => {
+        const [level, outer] = levels[index] ?? [];
+        const end = level?.extent.to ?? head;
+        const plain = level && asMeant(before, level, outer);
+        return plain ?? { from: end, to: end, insert: '' };
+      });
+    }
   }
 
   /** Makes one change for each cursor, and puts the cursor after it. */

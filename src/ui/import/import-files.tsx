@@ -1,4 +1,4 @@
-import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
+import { Dialog, Notification } from '@jupyterlab/apputils';
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import { Panel } from '@lumino/widgets';
@@ -19,6 +19,7 @@ import { isOutage } from '../../settings/outage';
 import type { SettingsFiles } from '../../settings/files';
 import { Store } from '../../authoring/store/store';
 import { trans } from '../../base/translation';
+import { FocusedDialog } from '../focused-dialog';
 import { reportImport, showProblems } from './report';
 import { Review } from './review';
 
@@ -34,14 +35,14 @@ async function ask(plan: ImportPlan, answers: ClashAnswers): Promise<boolean> {
   // classes of its elements.
   const body = new Panel();
   body.addWidget(ReactWidget.create(<Review plan={plan} answers={answers} />));
-  const { button } = await showDialog({
+  const { button } = await new FocusedDialog({
     title: trans.__('Import Snippets'),
     body,
     buttons: [
       Dialog.cancelButton(),
       Dialog.okButton({ label: trans.__('Import') })
     ]
-  });
+  }).launch();
   return button.accept;
 }
 

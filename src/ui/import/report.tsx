@@ -1,4 +1,4 @@
-import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
+import { Dialog, Notification } from '@jupyterlab/apputils';
 import React from 'react';
 import { reportFailedAction } from '../../base/failures';
 import type { Problem } from '../../library/snippet';
@@ -6,6 +6,7 @@ import { guardWrite } from '../../base/guard-write';
 import type { ImportResult } from '../../authoring/import';
 import { saveFailure } from '../../settings/outage';
 import { trans } from '../../base/translation';
+import { FocusedDialog } from '../focused-dialog';
 import { ProblemList } from './review';
 
 export async function showProblems(
@@ -13,7 +14,7 @@ export async function showProblems(
   advice: string,
   problems: readonly Problem[]
 ): Promise<void> {
-  await showDialog({
+  await new FocusedDialog({
     title,
     body: (
       <div>
@@ -22,7 +23,7 @@ export async function showProblems(
       </div>
     ),
     buttons: [Dialog.okButton()]
-  });
+  }).launch();
 }
 
 export function presentText(count: number): string {

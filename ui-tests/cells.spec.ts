@@ -264,6 +264,7 @@ test('takes cells from the API, and refuses more than 1,000', async ({
 test('a key that takes the linked cells a long time is one step of undo', async ({
   lab
 }) => {
+  await lab.cells('');
   await insertCells(lab, '# %%\n${1:a}\n# %%\n$1 b');
   await expectCells(lab, '«a»', 'a b');
   await lab.bare.evaluate(() => {

@@ -98,7 +98,10 @@ test('late choices are shown, unless the user has typed', async ({ lab }) => {
       const choices = () => new Promise(resolve => (window.answer = resolve));
       const children = [{ kind: 'text', value: 'name' }];
       const nodes = [{ kind: 'stop', index: 1, children, choices }];
-      return editors.insert(editors.active(), { template: { nodes } });
+      return editors.insert(editors.active(), {
+        template: { nodes },
+        target: { kind: 'cursors' }
+      });
     }, SETTINGS_ID);
   const answer = () => lab.bare.evaluate(() => window.answer(['age', 'city']));
   await insert();

@@ -215,7 +215,7 @@ test.describe('beside the kernel', () => {
         label: 'isinstz',
         from: 0,
         documentation: () => '',
-        insertion: range => ({ template, range })
+        insertion: range => ({ template, target: { kind: 'cursors', range } })
       };
       window.added = [
         { offers: () => JSON.parse('') },

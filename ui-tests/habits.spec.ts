@@ -124,6 +124,11 @@ test.describe('built-ins alone in the list', () => {
         await lab.press('Enter');
         await lab.expectText(`${text}\n‸`);
       }
+      await lab.fill('main_frame = 1', 'main‸');
+      await lab.press('Tab');
+      await expect(snippetRows(lab).first()).toBeVisible();
+      await lab.press('Enter');
+      await lab.expectText('main\n‸');
     });
   });
 

@@ -9,8 +9,10 @@ import type {
 import { type Deadline, deadlineIn, within } from '../base/deadline';
 import { logFault } from '../base/failures';
 import { viewOf } from '../editors/locate';
+import { definedAbove } from '../editors/notebook-code';
 import { activeField } from '../fields/status';
 import { languageOf } from '../languages/list';
+import { lastName } from '../languages/words';
 import { fit, splitsName } from './completer/fit';
 import { highlighterOf } from './completer/highlighter';
 import { completerList, isCompleterOpen } from './completer/list';
@@ -120,7 +122,10 @@ export class SnippetProvider implements RowProvider {
       keywords: languageOf(place.language).keywords,
       knownNames:
         kernel?.names.map(text => ({ text, from: kernel.start })) ?? [],
-      isKernelSilent: !answer
+      isKernelSilent: !answer,
+      definedAbove: answer
+        ? []
+        : definedAbove(place, lastName(inquiry.query.before))
     });
     return {
       start: toCompleter(fitted.start, asked.text),

@@ -1,6 +1,8 @@
-// What an insertion needs to know of the code cells around a place.
+// Reads the code cells around a place.
 import type { ICellModel } from '@jupyterlab/cells';
 import type { ConsolePanel } from '@jupyterlab/console';
+import { analyse } from '../languages/analyse';
+import { languageOf } from '../languages/list';
 import { languageId } from '../languages/names';
 import { kernelLanguage } from './language';
 import type { Place } from './place';
@@ -24,6 +26,15 @@ export function cellsAbove(place: Place): string[] {
     return codeOf(Array.from(cells, each => each.model));
   }
   return kind === 'code' && cell ? codeBefore(place, cell.index) : [];
+}
+
+/** The names with this start that those cells define. Only cells that have it are parsed. */
+export function definedAbove(place: Place, start: string): string[] {
+  const language = languageOf(place.language);
+  return (start ? cellsAbove(place) : [])
+    .filter(code => code.includes(start))
+    .flatMap(code => [...analyse(code, language).defined])
+    .filter(name => name.startsWith(start));
 }
 
 function codeOf(models: readonly ICellModel[]): string[] {

@@ -32,6 +32,8 @@ export interface ListSituation {
   readonly knownNames: readonly Candidate[];
   /** There is a kernel, and it did not answer in time, so the word may be one of its names. */
   readonly isKernelSilent: boolean;
+  /** Names that the cells above define. They stand in for those of a silent kernel. */
+  readonly definedAbove?: readonly string[];
   /** The cursor is in a string that names a column. */
   readonly isInColumnName: boolean;
 }
@@ -110,7 +112,8 @@ function suppliedHighlight<Row extends ListedRow>(
   }
 
   const isFree = (row: Row): boolean =>
-    !names.some(name => continues(name, row, now));
+    !names.some(name => continues(name, row, now)) &&
+    !now.definedAbove?.some(name => name.startsWith(wordOf(row, now)));
   const best =
     snippets.find(
       row => isBegun(row, now) && !leadOf(row, now).trim() && isFree(row)

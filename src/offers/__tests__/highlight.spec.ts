@@ -63,6 +63,13 @@ describe('a keyword that is a prefix', () => {
   });
 });
 
+it('takes the names above for those of a busy kernel', () => {
+  const now = { ...busy, definedAbove: ['rank_col', 'format_all'] };
+  expect(list('|rank', 'supplied:rank', now)).toBe('supplied:rank');
+  expect(list('|main', 'supplied:main', now)).toBe('[supplied:main]');
+  expect(list('|for', 'supplied:for', now)).toBe('[supplied:for]');
+});
+
 it('highlights a column in a string that names one, above files and magics', () => {
   const rows = 'prices.csv %precision column:region column:price';
   expect(list('df["|pr', rows, { isInColumnName: true })).toMatch(

@@ -105,12 +105,22 @@ export declare namespace ITabstops {
         number,
         | readonly string[]
         | { readonly complete: string }
-        | { readonly variables: string | readonly string[] }
         | {
-            readonly columns: string;
+            readonly variables: string | readonly string[];
+            readonly several?: boolean;
+          }
+        | {
+            readonly columns: string | readonly string[];
             readonly kind?:
               'number' | 'text' | 'datetime' | 'boolean' | 'category';
+            readonly several?: boolean;
           }
+        | {
+            readonly values: string;
+            readonly of?: string;
+            readonly several?: boolean;
+          }
+        | { readonly files: true | string | readonly string[] }
       >
     >;
   }

@@ -88,9 +88,11 @@ export function withOptions(
 
 function offerOf(value: SettingValue): FieldOffer {
   const kind = choiceKindOf(value);
-  return isObject(value)
-    ? withOptions({ kind, text: joined(value[kind]) }, value)
-    : { kind, text: joined(value) };
+  if (!isObject(value)) {
+    return { kind, text: joined(value) };
+  }
+  const text = CHOICE_KINDS[kind].control('').toText?.(value[kind]);
+  return withOptions({ kind, text: text ?? joined(value[kind]) }, value);
 }
 
 function savedOffer({ kind, text, options }: FieldOffer): SettingValue {

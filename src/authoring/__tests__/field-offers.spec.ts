@@ -38,8 +38,31 @@ it('takes one kind from a value with the keys of several', () => {
 
 it('names every kind when a value fits none', () => {
   expect(() => choices.read({ 1: { list: ['a'] } })).toThrow(
-    '"choices" must give each field number a list of strings, {"variables": "DataFrame"}, {"columns": "$1"} or {"complete": "text"}'
+    '"choices" must give each field number a list of strings, {"variables": "DataFrame"}, {"columns": "$1"}, {"values": "$2", "of": "$1"}, {"files": ["*.csv"]} or {"complete": "text"}'
   );
+});
+
+it.each([
+  { columns: ['$1', '$2'] },
+  { columns: '$1', kind: 'text', several: true },
+  { variables: 'DataFrame', several: true },
+  { values: '$2', of: '$1', several: true },
+  { files: ['*.csv', '*.tsv'] },
+  { files: true }
+])('reads %j, and saves it again from the form', wanted => {
+  expect(choices.read({ 1: wanted })).toEqual({ 1: wanted });
+  const { choices: offers } = draftOf('', { choices: { 1: wanted } });
+  expect(savedFor(offers[1])).toEqual({ 1: wanted });
+});
+
+it.each([
+  [{ columns: [] }, '"choices" must give'],
+  [{ columns: '$1', several: 'yes' }, '"several" of field 1 must be true'],
+  [{ values: '$2', of: 1 }, '"values" of field 1 must name a column'],
+  [{ files: false }, '"files" of field 1 must be true, or'],
+  [{ files: true, several: true }, 'does not go with "files"']
+])('says what is wrong with %j', (wanted, message) => {
+  expect(() => choices.read({ 1: wanted })).toThrow(message);
 });
 
 it('saves a further key only while it is set', () => {

@@ -1,6 +1,7 @@
 import { trans } from '../../base/translation';
-import { EntryFault, isObject } from '../keys/key';
-import type { ChoiceKind } from './kind';
+import { EntryFault, isObject, withoutBlanks } from '../keys/key';
+import { type ChoiceKind, isFilledList } from './kind';
+import { checkSeveral, type Several, severalControl } from './several';
 
 /** For each value of `kind`, the names of its types in pandas, Polars, NumPy and R. */
 const TYPES = {
@@ -13,16 +14,19 @@ const TYPES = {
 };
 
 /** `{"columns": "$1", "kind": "number"}`: a frame's columns, with one kind first. */
-export const columns: ChoiceKind<{
-  readonly columns: string;
-  readonly kind?: keyof typeof TYPES;
-}> = {
+export const columns: ChoiceKind<
+  Several & {
+    readonly columns: string | readonly string[];
+    readonly kind?: keyof typeof TYPES;
+  }
+> = {
   example: () => '{"columns": "$1"}',
   accepts(value, field) {
     const { columns: frame, kind } = isObject(value) ? value : {};
-    if (typeof frame !== 'string' || !frame.trim()) {
+    if (!isFilledList(frame)) {
       return false;
     }
+    checkSeveral(value, field);
     const kinds = Object.keys(TYPES);
     if (kind === undefined || kinds.some(each => each === kind)) {
       return true;
@@ -33,7 +37,7 @@ export const columns: ChoiceKind<{
   },
   async list({ columns: written, kind }, { kernel, fillIn, selection }) {
     // A postfix's expression takes the place of a field that is only its default.
-    const frame = fillIn(written) || selection;
+    const frame = fillIn([written].flat()[0]) || selection;
     const found = frame ? await kernel?.columns(frame) : undefined;
     if (!found || !kind) {
       return found;
@@ -46,10 +50,16 @@ export const columns: ChoiceKind<{
     label: trans.__('The columns of a data frame'),
     text: {
       label: trans.__('Data frame for field %1', field),
-      hint: trans.__('A name, or %1 for the frame in field 1.', '$1'),
+      hint: trans.__(
+        'A name, or %1 for the frame in field 1. Several frames go on a line each.',
+        '$1'
+      ),
       initial: '$1'
     },
-    fromText: text => ({ columns: text.trim() }),
+    fromText(text) {
+      const frames = withoutBlanks(text.split('\n').map(line => line.trim()));
+      return { columns: frames.length > 1 ? frames : frames[0] };
+    },
     options: {
       kind: {
         kind: 'select',
@@ -62,7 +72,8 @@ export const columns: ChoiceKind<{
           boolean: trans.__('True or false'),
           category: trans.__('Categories')
         }
-      }
+      },
+      several: severalControl(field)
     }
   })
 };

@@ -1,15 +1,17 @@
 import { isObject } from '../keys/key';
 import { columns } from './columns';
 import { complete } from './complete';
+import { files } from './files';
 import type { ChoiceKind } from './kind';
 import { list } from './list';
+import { values } from './values';
 import { variables } from './variables';
 
 /**
  * The kinds of choice, each under the key that marks it, in the order of the form's
  * menu. A kind that is added here is read, checked, listed and drawn in the form.
  */
-const KINDS = { list, variables, columns, complete };
+const KINDS = { list, variables, columns, values, files, complete };
 
 export type ChoiceKindName = keyof typeof KINDS;
 

@@ -16,6 +16,16 @@ export interface ChoiceKind<T> {
   control(field: string): ChoiceControl;
 }
 
+export function isFilled(value: unknown): value is string {
+  return typeof value === 'string' && !!value.trim();
+}
+
+/** Whether the value is a text or a list of texts, with none missing or blank. */
+export function isFilledList(value: unknown): boolean {
+  const list = [value].flat();
+  return list.length > 0 && list.every(isFilled);
+}
+
 /** What the form draws for a field of this kind. */
 export interface ChoiceControl {
   /** The kind's row in the menu of kinds. */
@@ -24,6 +34,8 @@ export interface ChoiceControl {
   readonly text: ControlText & { readonly initial?: string };
   /** Gives the JSON that is saved for the box's text. */
   fromText(text: string): object;
+  /** Gives the box's text for a value that is not its own text. */
+  toText?(value: unknown): string | undefined;
   /** A control for each further key of the value. */
   readonly options?: Readonly<Record<string, KeyControl>>;
 }

@@ -2,11 +2,15 @@ import { trans } from '../../base/translation';
 import { EntryFault, isObject, withoutBlanks } from '../keys/key';
 import { isTypeNames, type TypeNames } from '../keys/types';
 import type { ChoiceKind } from './kind';
+import { checkSeveral, type Several, severalControl } from './several';
 
 /** `{"variables": "DataFrame"}`: the kernel's variables of some classes. */
-export const variables: ChoiceKind<{ readonly variables: TypeNames }> = {
+export const variables: ChoiceKind<
+  Several & { readonly variables: TypeNames }
+> = {
   example: () => '{"variables": "DataFrame"}',
   accepts(value, field) {
+    checkSeveral(value, field);
     if (isObject(value) && isTypeNames(value.variables)) {
       return true;
     }
@@ -42,6 +46,7 @@ export const variables: ChoiceKind<{ readonly variables: TypeNames }> = {
     fromText(text) {
       const types = withoutBlanks(text.split(/[\n,]/).map(type => type.trim()));
       return { variables: types.length > 1 ? types : types[0] };
-    }
+    },
+    options: { several: severalControl(field) }
   })
 };

@@ -1,6 +1,7 @@
 import { languageOf } from '../../languages/list';
 import type { Library } from '../../library/library';
 import { type Draft, type DraftHolder, finished } from '../draft';
+import { prefixFor, titleOf } from '../fit/naming';
 import { freeName } from '../store/stored';
 import type { Store } from '../store/store';
 import { type CodeAbove, readAbove } from './above';
@@ -8,7 +9,6 @@ import { BodyText } from './body-text';
 import { analyseBody } from './code';
 import { fieldOf, type FieldSuggestion, withFields } from './fields';
 import { findingsIn } from './findings';
-import { naming } from './naming';
 
 /** Reading a longer body at each key would hold up typing. */
 export const MAX_BODY = 20_000;
@@ -158,11 +158,9 @@ export class Suggestions {
           : [];
       }
     );
-    const { name, prefix } = naming(
-      body.text,
-      this.above.language,
-      analysis,
-      word => library.all().some(({ prefixes }) => prefixes.includes(word))
+    const name = titleOf(body.text, this.above.language);
+    const prefix = prefixFor(name, word =>
+      library.all().some(({ prefixes }) => prefixes.includes(word))
     );
     const texts: Suggestion[] = [
       { id: 'prefix', kind: 'prefix', text: prefix, bodyRanges: [] },

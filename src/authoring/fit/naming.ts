@@ -1,0 +1,109 @@
+import type { Language } from '../../languages/language';
+import { VOCABULARIES } from '../../languages/vocabularies';
+import { analyseBody } from '../suggestions/code';
+
+const MAX_TITLE = 60;
+/** Words that tell nothing in a prefix. */
+const FILLERS = /^(?:a|an|and|at|by|for|from|in|of|on|the|to|with)$/;
+/** A line that is for a program, or code that is commented out. */
+const NOT_A_TITLE = /^(?:%%|!|-\*-|@param|\|)|[=(){}[\]]|\b(?:noqa|todo)\b/i;
+
+function wordsOf(text: string): string[] {
+  return (
+    text
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  );
+}
+
+function tidied(line: string): string {
+  const title = line.replace(/^[#\s=*-]*(?:@title)?|[`*]/g, '').trim();
+  const short =
+    title.length > MAX_TITLE
+      ? title.slice(0, MAX_TITLE).replace(/\s\S*$/, '')
+      : title;
+  return /\p{L}/u.test(short) ? short.replace(/[#.:\s=-]+$/, '') : '';
+}
+
+/** The first comment that is a sentence, among those before the code. Imports are no code here. */
+function firstComment(text: string, language: Language): string {
+  const sign = language.isProse ? '' : (language.comments?.line ?? '#');
+  const { imports } = analyseBody(text, language);
+  let at = 0;
+  for (const line of text.split('\n')) {
+    const [from, to] = [at, at + line.length];
+    at = to + 1;
+    if (line.trim().startsWith(sign)) {
+      const comment = line.trim().slice(sign.length).trim();
+      const title = tidied(comment);
+      if (
+        title &&
+        !NOT_A_TITLE.test(comment.replace(/^[#=\s-]+|[=-]+$/g, ''))
+      ) {
+        return title;
+      }
+    } else if (
+      /^\s*[^\s%]/.test(line) &&
+      !imports.some(each => each.from <= to && from < each.to)
+    ) {
+      break;
+    }
+  }
+  return '';
+}
+
+function sentence(names: readonly string[], separator: string): string {
+  return names
+    .map(name => wordsOf(name).join(' '))
+    .join(separator)
+    .replace(/^./u, first => first.toUpperCase());
+}
+
+/**
+ * What to call some code: its first comment, or else the function that it defines, the
+ * heading above it, or what it calls. The title is empty if none of these tells anything.
+ */
+export function titleOf(
+  code: string,
+  language: Language,
+  heading = ''
+): string {
+  const comment = firstComment(code, language);
+  if (comment) {
+    return comment;
+  }
+  const { names, calls } = analyseBody(code, language);
+  const builtIns = VOCABULARIES.get(language.id)?.builtIns;
+  const defined = names.find(
+    ({ binding, scope }) =>
+      !scope && (binding === 'function' || binding === 'class')
+  );
+  const called = [...new Set(calls.map(({ name }) => name))].filter(
+    name => name && !builtIns?.has(name)
+  );
+  const words = wordsOf(code).filter(word => /^\p{L}{2}/u.test(word));
+  return (
+    (defined && sentence([defined.name], '')) ||
+    tidied(heading) ||
+    sentence(called.slice(0, 3), ', ') ||
+    sentence(words.slice(0, 2), ' ')
+  );
+}
+
+/** A prefix that no snippet has yet, from the first words of a title. */
+export function prefixFor(
+  title: string,
+  isInUse: (prefix: string) => boolean
+): string {
+  const words = wordsOf(title).filter(word => !FILLERS.test(word));
+  // Two words are seldom a name in the user's code, which Tab would rather complete.
+  const candidates = [2, 3].map(count => words.slice(0, count).join('_'));
+  let prefix = candidates.find(each => !isInUse(each));
+  for (let number = 2; prefix === undefined; number++) {
+    prefix = isInUse(candidates[0] + number)
+      ? undefined
+      : candidates[0] + number;
+  }
+  return prefix;
+}

@@ -19,6 +19,8 @@ export interface Language {
   readonly magics: readonly string[];
   /** The words that cannot be names. */
   readonly keywords: readonly string[];
+  /** Words that are keywords only at the start of a statement. */
+  readonly softKeywords?: readonly string[];
   /** In prose, unlike in code, letters of two scripts never make one name. */
   readonly isProse: boolean;
   /**

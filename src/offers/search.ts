@@ -1,13 +1,17 @@
 // Finds snippets by their words, best first.
 import { hitsFor, type SearchHit } from '../library/finding/candidates';
 import { indexerOf } from '../library/finding/indexer';
-import { indexOf, type WordIndex } from '../library/finding/word-index';
+import {
+  indexOf,
+  type Searchable,
+  type WordIndex
+} from '../library/finding/word-index';
 import { plain } from '../library/finding/words';
 import type { Library } from '../library/library';
 import type { Scope, Snippet } from '../library/snippet';
 import { inOrder, type OrderOptions, Tier, tiersFor } from './relevance';
 
-interface SearchOptions extends OrderOptions<Snippet> {
+interface SearchOptions<Item = Snippet> extends OrderOptions<Item> {
   /** If no snippet has every word, those with half of them will do. */
   readonly allowsSome?: boolean;
 }
@@ -25,7 +29,7 @@ function searchIndexes(
   const { wanted = () => true, allowsSome = false } = options;
   const tierOfPrefix = tiersFor(query.trim(), spelling);
   const initial = plain(query.trim()).charAt(0);
-  const tierOf = ({ snippet }: SearchHit) => {
+  const tierOf = ({ item: snippet }: SearchHit<Snippet>) => {
     let best: number = Tier.loose;
     for (const prefix of snippet.prefixes) {
       // Most prefixes start with another letter, which is much quicker to see.
@@ -35,8 +39,8 @@ function searchIndexes(
     }
     return best;
   };
-  const factsOf = (hit: SearchHit) => {
-    const { snippet, quality, closeness } = hit;
+  const factsOf = (hit: SearchHit<Snippet>) => {
+    const { item: snippet, quality, closeness } = hit;
     const tier = tierOf(hit);
     return {
       snippet,
@@ -46,12 +50,32 @@ function searchIndexes(
     };
   };
   // A query of punctuation alone has no words, and can only start a prefix.
-  const isWanted = (hit: SearchHit) =>
-    (hit.quality > 0 || tierOf(hit) < Tier.loose) && wanted(hit.snippet);
+  const isWanted = (hit: SearchHit<Snippet>) =>
+    (hit.quality > 0 || tierOf(hit) < Tier.loose) && wanted(hit.item);
   for (const hits of hitsFor(indexes, query, allowsSome)) {
     const found = inOrder(hits, factsOf, { ...options, wanted: isWanted });
     if (found.length) {
-      return found.map(({ snippet }) => snippet);
+      return found.map(({ item }) => item);
+    }
+  }
+  return [];
+}
+
+/**
+ * Searches items that are no stored snippets, such as the cells of notebooks, with the
+ * same words and in the same order. Equal items keep the order of their indexes.
+ */
+export function searchItems<Item extends Searchable>(
+  indexes: readonly WordIndex<Item>[],
+  query: string,
+  { wanted, limit, allowsSome = false }: SearchOptions<Item> = {}
+): Item[] {
+  const isWanted = ({ item, quality }: SearchHit<Item>) =>
+    quality > 0 && (wanted?.(item) ?? true);
+  for (const hits of hitsFor(indexes, query, allowsSome)) {
+    const found = inOrder(hits, hit => hit, { limit, wanted: isWanted });
+    if (found.length) {
+      return found.map(({ item }) => item);
     }
   }
   return [];

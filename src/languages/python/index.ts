@@ -10,6 +10,7 @@ export const python: Language = {
   keywords: `False None True and as assert async await break class
     continue def del elif else except finally for from global if import in is
     lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+  softKeywords: ['match', 'case'],
   comments: { ...HASH, block: { open: '"""', close: '"""' } },
   lexer: lexer(
     '#.*',

@@ -1,6 +1,5 @@
 // Picks the snippets that have a query's words. `offers/search.ts` orders them.
-import type { Snippet } from '../snippet';
-import type { WordIndex } from './word-index';
+import type { Searchable, WordIndex } from './word-index';
 import { matchesOf, type WordMatches } from './word-matches';
 import { typedWords } from './words';
 
@@ -16,8 +15,8 @@ const FILLERS = new Set(
 const FILLER_WEIGHT = 0.2;
 
 /** A snippet, with the weighted sums of its `WordMatches` for all the words of a query. */
-export interface SearchHit {
-  readonly snippet: Snippet;
+export interface SearchHit<Item> {
+  readonly item: Item;
   readonly quality: number;
   readonly closeness: number;
 }
@@ -33,11 +32,11 @@ interface QueryWord extends WordMatches {
  * that has what you want, so that a word that is right never brings its look-alikes.
  * A query with no words gives every snippet, with a quality of 0.
  */
-export function* hitsFor(
-  indexes: readonly WordIndex[],
+export function* hitsFor<Item extends Searchable>(
+  indexes: readonly WordIndex<Item>[],
   query: string,
   allowsSome: boolean
-): Generator<Iterable<SearchHit>> {
+): Generator<Iterable<SearchHit<Item>>> {
   const words = typedWords(query).slice(0, MAX_WORDS);
   const hasOnlyFillers = words.every(word => FILLERS.has(word));
   const isNeeded = (word: string) => hasOnlyFillers || !FILLERS.has(word);
@@ -56,7 +55,7 @@ export function* hitsFor(
 }
 
 function lookUpWord(
-  indexes: readonly WordIndex[],
+  indexes: readonly WordIndex<Searchable>[],
   word: string,
   isNeeded: boolean,
   isForgiving: boolean
@@ -70,12 +69,12 @@ function lookUpWord(
 }
 
 /** The snippets that have at least so many of the needed words. */
-function* hitsWith(
-  indexes: readonly WordIndex[],
+function* hitsWith<Item extends Searchable>(
+  indexes: readonly WordIndex<Item>[],
   words: readonly QueryWord[],
   least: number
-): Generator<SearchHit> {
-  const hitOf = (snippet: Snippet, number: number): SearchHit | null => {
+): Generator<SearchHit<Item>> {
+  const hitOf = (item: Item, number: number): SearchHit<Item> | null => {
     let count = 0;
     let quality = 0;
     let closeness = 0;
@@ -84,12 +83,12 @@ function* hitsWith(
       quality += word.quality[number] * word.weight;
       closeness += word.closeness[number] * word.weight;
     }
-    return count < least ? null : { snippet, quality, closeness };
+    return count < least ? null : { item, quality, closeness };
   };
   let number = 0;
-  for (const { snippets, size } of indexes) {
+  for (const { items, size } of indexes) {
     for (let at = 0; at < size; at++) {
-      const hit = hitOf(snippets[at], number++);
+      const hit = hitOf(items[at], number++);
       if (hit) {
         yield hit;
       }

@@ -43,7 +43,7 @@ export class Indexer {
     this.indexes = this.library.parts.map(indexOf);
     this.unfinished = this.indexes
       .filter(index => !index.isFull)
-      .sort((a, b) => b.snippets.length - a.snippets.length);
+      .sort((a, b) => b.items.length - a.items.length);
     this.running ??= this.run();
   }
 

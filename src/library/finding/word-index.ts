@@ -1,6 +1,12 @@
 import type { Snippet } from '../snippet';
 import { initialsOf, stemOf, type Word, wordsOf } from './words';
 
+/** What the index reads of an item. A snippet has all of it, and so can a notebook's cell. */
+export type Searchable = Pick<
+  Snippet,
+  'name' | 'prefixes' | 'tags' | 'description'
+>;
+
 /** How much a match counts in each of a snippet's texts. */
 export const WEIGHTS = {
   prefix: 1,
@@ -16,7 +22,7 @@ const MAX_TEXTS = 100;
 
 /** One text of one snippet. */
 interface IndexedText {
-  /** The snippet's place in the index's `snippets`. */
+  /** The snippet's place in the index's `items`. */
   readonly at: number;
   readonly kind: keyof typeof WEIGHTS;
   readonly wordCount: number;
@@ -33,12 +39,12 @@ export interface Term {
  * For each word of some snippets, the texts that have it. A lookup compares the typed
  * word with every distinct word, of which there are far fewer than texts.
  */
-export class WordIndex {
+export class WordIndex<Item extends Searchable = Snippet> {
   readonly terms = new Map<string, Term>();
   private count = 0;
 
   /** The index starts empty, and `addNext` fills it. */
-  constructor(readonly snippets: readonly Snippet[]) {}
+  constructor(readonly items: readonly Item[]) {}
 
   /** How many of the snippets are indexed, from the first on. */
   get size(): number {
@@ -46,13 +52,13 @@ export class WordIndex {
   }
 
   get isFull(): boolean {
-    return this.count === this.snippets.length;
+    return this.count === this.items.length;
   }
 
   /** Indexes the first snippet that is not indexed yet. */
   addNext(): void {
     const at = this.count++;
-    const { prefixes, name, tags, description } = this.snippets[at];
+    const { prefixes, name, tags, description } = this.items[at];
     const read = (kind: IndexedText['kind'], text: string): Word[] => {
       const words = wordsOf(text.slice(0, MAX_LENGTH));
       const indexed = { at, kind, wordCount: words.length };

@@ -1,5 +1,5 @@
 // Looks one typed word up in the word indexes.
-import { WEIGHTS, type WordIndex } from './word-index';
+import { type Searchable, WEIGHTS, type WordIndex } from './word-index';
 import { Fit, fitter } from './words';
 
 /** A missing space is looked for only within this many letters. */
@@ -15,7 +15,7 @@ export interface WordMatches {
 
 /** A forgiving lookup also allows one slip, or a missing space, as in `barchart`. */
 export function matchesOf(
-  indexes: readonly WordIndex[],
+  indexes: readonly WordIndex<Searchable>[],
   word: string,
   isForgiving: boolean
 ): WordMatches {
@@ -39,7 +39,7 @@ export function matchesOf(
 }
 
 function asOneWord(
-  indexes: readonly WordIndex[],
+  indexes: readonly WordIndex<Searchable>[],
   word: string,
   forgivesSlip: boolean,
   leastFit = 0

@@ -28,7 +28,7 @@ function outputs(lab: Lab) {
 }
 
 for (const [library, call] of [
-  ['pandas', 'sales.groupby("sales region")["units"].sum()'],
+  ['pandas', 'sales.groupby(["sales region"])["units"].sum()'],
   [
     'polars',
     'sales.group_by("sales region").agg(pl.col("units").sum()).sort("sales region")'
@@ -54,9 +54,7 @@ test('a plot is made without typing a name', async ({ lab }) => {
   await choose(lab, 'price');
   await expect
     .poll(() => lab.text())
-    .toBe(
-      'import seaborn as sns\nsns.histplot(sales, x="price", bins=20, kde=False)'
-    );
+    .toBe('import seaborn as sns\nsns.histplot(sales, x="price", bins=20)');
 });
 
 for (const [line, code] of [

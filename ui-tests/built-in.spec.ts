@@ -44,7 +44,7 @@ test('a body is no field, so Tab and Shift+Tab indent in it', async ({
   await expand(lab, 'def');
   await fillIn(lab, 'f', 'x');
   await lab.press('Tab');
-  await lab.expectText('def f(x):\n    «return x»');
+  await lab.expectText('def f(x):\n    «pass»');
   await lab.type('if x:\nreturn 1\n');
   await lab.press('Shift+Tab');
   await lab.expectText('def f(x):\n    if x:\n        return 1\n    ‸');
@@ -123,7 +123,7 @@ test('the tour works as it says', async ({ lab }) => {
   await (await reveal(lab, 20)).locator('.cm-line').click();
   await lab.press('Control+Space');
   await lab.rows.filter({ hasText: 'drop_duplicates' }).first().click();
-  for (const choice of ['sales', 'region', 'first']) {
+  for (const choice of ['sales', 'region']) {
     await goToRow(lab, choice);
     await lab.press('Tab');
   }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY } from '../../../../ui-tests/harness/python';
@@ -106,18 +107,10 @@ it('has no Markdown prefix that a word of prose begins', () => {
 });
 
 it('is listed in the docs', () => {
+  const script = join(REPOSITORY, 'scripts/built-in-docs.mjs');
+  expect(
+    spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' })
+  ).toMatchObject({ status: 0, stderr: '' });
   const page = readFileSync(join(REPOSITORY, 'docs/built-in.md'), 'utf8');
-  const rows = page
-    .split('\n')
-    .filter(line => line.startsWith('| `'))
-    .map(line => line.split(/\s*\|\s*/).slice(1, -1));
-  expect(rows).toEqual(
-    snippets.map(snippet => [
-      typed(snippet)
-        .map(prefix => `\`${prefix}\``)
-        .join(', '),
-      snippet.name,
-      snippet.description
-    ])
-  );
+  expect(page.match(/^\| `/gm)).toHaveLength(snippets.length);
 });

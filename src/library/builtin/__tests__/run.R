@@ -8,12 +8,13 @@ user_variables <- function() {
     group = c("u", "v"),
     text = c("word", "other"),
     date = as.Date("2024-01-01") + 3 * (1:60),
+    day = "2024-01-02",
     column = runif(60, 1, 9),
     x = rnorm(60),
     y = rnorm(60),
     label = 0:1
   )
-  other <- data.frame(key = "a", more = 1)
+  other <- data.frame(key = "a", code = "a", more = 1)
   list(df = df, other = other, items = 1:2, count = 2, condition = TRUE)
 }
 

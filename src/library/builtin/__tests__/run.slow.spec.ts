@@ -11,7 +11,7 @@ import { wrapping } from '../../triggers';
 import { builtInFor } from './set';
 
 const TIMEOUT = 600_000;
-const CHOICE = /\$\{\d\|(.*?)\|\}/g;
+const CHOICE = /\$\{\d\|((?:\\.|[^|])*)\|\}/g;
 
 function codeOf(body: string, imports: readonly string[] = []): string {
   const { text } = preview(parse(body.replaceAll('$CURRENT_YEAR', '2024')));

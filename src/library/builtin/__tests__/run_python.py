@@ -45,6 +45,7 @@ def table() -> pd.DataFrame:
             "group": ["u", "v"] * (ROWS // 2),
             "text": ["word, 1", " Other, 22"] * (ROWS // 2),
             "day": "2024-01-02",
+            "amount": "1.5",
             "date": pd.date_range("2024-01-01", periods=ROWS, freq="3D"),
             "column": random.uniform(1, 9, ROWS),
             "x": x,
@@ -71,7 +72,7 @@ def user_variables(run: Run) -> dict[str, object]:
         "condition": True,
         "main": lambda: None,
         "df": df,
-        "other": pd.DataFrame({"key": ["a"], "more": [1]}),
+        "other": pd.DataFrame({"key": ["a"], "code": ["a"], "more": [1]}),
         "x": np.linspace(0, 1, ROWS),
         "y": df["column"].to_numpy(),
         "matrix": features,
@@ -118,6 +119,8 @@ def outcome(shell: Shell, run: Run) -> str:
     # A library may add filters of its own, so warnings are recorded, not raised.
     with warnings.catch_warnings(record=True) as caught, plt.rc_context():
         warnings.simplefilter("always")
+        # seaborn 0.13 itself passes this argument, and Python hides the warning.
+        warnings.filterwarnings("ignore", "vert: bool", DeprecationWarning, "seaborn")
         result = shell.run_cell(run["code"])
         # Some faults show only when a figure is drawn.
         for number in plt.get_fignums():

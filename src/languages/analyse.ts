@@ -66,6 +66,9 @@ function lazyAnalysis(code: string, language: Language): Analysis {
     },
     get literals() {
       return rest().literals;
+    },
+    get containers() {
+      return rest().containers;
     }
   };
 }

@@ -20,6 +20,7 @@ export interface Analysis {
   /** The steps of all chains that are calls. */
   readonly calls: readonly Call[];
   readonly literals: readonly Literal[];
+  readonly containers: readonly Container[];
 }
 
 export interface NamePlace extends Range {
@@ -101,4 +102,10 @@ export interface Literal extends Range {
   readonly content: Range;
   /** It is a string with code in it. That code's names are among `names`. */
   readonly isInterpolated?: boolean;
+}
+
+/** A list, a tuple, a set or a dictionary that is written out, or plain brackets. */
+export interface Container extends Range {
+  /** Each range is that of a value. One that is still to be typed is empty. */
+  readonly items: readonly (Range & { readonly key?: Range })[];
 }

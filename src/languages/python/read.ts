@@ -29,7 +29,8 @@ function readRest(code: string) {
     ...resolve(walk.mentions),
     chains: inOrder(walk.chains),
     calls: inOrder(steps.filter(step => step.kind === 'call')),
-    literals: inOrder(walk.literals)
+    literals: inOrder(walk.literals),
+    containers: inOrder(walk.containers)
   };
 }
 

@@ -1,6 +1,6 @@
 // Reads chains and literals from their nodes.
 import type { Range } from '../../template/range';
-import type { Argument, Chain, Literal } from '../analysis';
+import type { Argument, Chain, Container, Literal } from '../analysis';
 import { type PythonNode, splitAt } from './parse';
 
 export function spanOf(nodes: readonly Range[]): Range {
@@ -79,6 +79,23 @@ export function chainOf(
   }
   const range = spanOf([root, ...steps]);
   return { chain: { ...range, root: spanOf([root]), steps }, parts };
+}
+
+export function containerOf({ from, to, children }: PythonNode): Container {
+  const inner = children.filter(({ type }) => !'()[]{}'.includes(type));
+  const items = splitAt(inner, ',').map(nodes => {
+    const colon = nodes.findIndex(({ type }) => type === ':');
+    if (colon < 1) {
+      return spanOf(nodes);
+    }
+    const value = nodes.slice(colon + 1);
+    const end = nodes[colon].to;
+    return {
+      ...(value.length ? spanOf(value) : { from: end, to: end }),
+      key: spanOf(nodes.slice(0, colon))
+    };
+  });
+  return { from, to, items };
 }
 
 export function literalOf(code: string, node: PythonNode): Literal {

@@ -1,11 +1,17 @@
 // Collects the names, chains and literals from the trees of some statements.
 import type { Range } from '../../template/range';
-import type { Chain, Literal, NamePlace } from '../analysis';
+import type { Chain, Container, Literal, NamePlace } from '../analysis';
 import { importedBy } from './imports';
 import { parse, type PythonNode, splitAt } from './parse';
 import { type Mention, newScope, type PythonScope } from './scopes';
 import type { Statement } from './statements';
-import { argumentNodes, chainOf, literalOf, spanOf } from './values';
+import {
+  argumentNodes,
+  chainOf,
+  containerOf,
+  literalOf,
+  spanOf
+} from './values';
 
 /** Python itself refuses brackets that are nested more deeply than this. */
 const DEEPEST = 200;
@@ -21,6 +27,7 @@ export class Walk {
   readonly mentions: Mention[] = [];
   readonly chains: Chain[] = [];
   readonly literals: Literal[] = [];
+  readonly containers: Container[] = [];
   private readonly scopes = new Map<Range | undefined, PythonScope>();
   /** The whole definition, while the head of a function or a class is read. */
   private body?: Range;
@@ -78,6 +85,13 @@ export class Walk {
       case 'CallExpression':
       case 'MemberExpression':
         return this.chain(node, scope, false);
+      case 'ArrayExpression':
+      case 'TupleExpression':
+      case 'SetExpression':
+      case 'DictionaryExpression':
+      case 'ParenthesizedExpression':
+        this.containers.push(containerOf(node));
+        return this.visitAll(children, scope);
       case 'ArgList':
         return argumentNodes(node).forEach(({ nodes }) =>
           this.comprehension(nodes, node, scope)

@@ -1,6 +1,6 @@
 // Reads the code of a language for which we have no parser.
 import type { Range } from '../../template/range';
-import type { Analysis, Chain, Literal } from '../analysis';
+import type { Analysis, Chain, Container, Literal } from '../analysis';
 import type { Language } from '../language';
 import { chainsIn, labelOf } from './chains';
 import type { Grammar, Notes } from './grammar';
@@ -44,6 +44,7 @@ export function scan(
   const variables: CodeToken[] = [];
   const chains: Chain[] = [];
   const literals: Literal[] = [];
+  const containers: Container[] = [];
   const isMemberSign = (token?: CodeToken) =>
     token &&
     grammar.memberSigns.includes(token.text) &&
@@ -68,6 +69,10 @@ export function scan(
         ) {
           variables.push(token);
         }
+        if (isList(token)) {
+          const items = partsOf(token).map(part => spanOf(part));
+          containers.push({ from, to, items });
+        }
         if (children.length) {
           visit(token);
         }
@@ -76,12 +81,14 @@ export function scan(
   };
   visit(root);
   const steps = chains.flatMap(chain => chain.steps);
+  const applied = new Set(steps.map(({ from }) => from));
   return {
     code,
     ...resolveNames(variables, notes),
     imports: inOrder(notes.imports),
     chains: inOrder(chains),
     calls: inOrder(steps.filter(step => step.kind === 'call')),
-    literals
+    literals,
+    containers: containers.filter(({ from }) => !applied.has(from))
   };
 }

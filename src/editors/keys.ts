@@ -2,6 +2,9 @@ import { type Extension, Prec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { CommandRegistry } from '@lumino/commands';
 
+/** Shift+Enter and the notebook's toolbar run this command. */
+export const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
+
 /**
  * Runs our shortcuts ahead of CodeMirror's own keys, which would otherwise indent
  * a selected field on Tab before the application sees the key. The bindings are

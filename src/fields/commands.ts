@@ -135,15 +135,14 @@ export const exit = moving(expansion => {
 export const exitAll = moving(expansion => enter(expansion));
 
 /**
- * Enters the first field in a range of the text, or else the first mirror
- * there. If there is neither, it moves the cursor to the range's end, and the
- * snippet stays live.
+ * Enters the first field in a range of the text. If there is none, it moves the
+ * cursor to the range's end, and the snippet stays live. It selects no mirror, since
+ * the next key would then replace a field that is already filled in.
  */
 export function enterAmong(stretch: Range): StateCommand {
   return moving(expansion => {
-    const order = tabOrder(expansion.spans);
-    const span = [entrances, occurrences]
-      .flatMap(find => order.flatMap(field => find(expansion.spans, field)))
+    const span = tabOrder(expansion.spans)
+      .flatMap(field => entrances(expansion.spans, field))
       .find(each => covers(stretch, each));
     const end = { from: stretch.to, to: stretch.to };
     return span

@@ -3,7 +3,8 @@ import type { CommandRegistry } from '@lumino/commands';
 import { Signal } from '@lumino/signaling';
 import { Widget } from '@lumino/widgets';
 import type { Editors } from '../editors/editors';
-import { keysOf } from '../editors/keys';
+import { keysOf, RUN_AND_ADVANCE } from '../editors/keys';
+import { partOf } from '../fields/part';
 import { activeField } from '../fields/status';
 import { CommandIDs } from '../tokens';
 import { trans } from '../base/translation';
@@ -37,10 +38,14 @@ export function fieldStatus(
       ? trans.__('Snippet field %1 of %2', field.position, field.count)
       : trans.__('Snippet finished');
     announce(position, changed);
+    const hasCells = view && partOf(view.state);
     item.node.textContent = [
       position,
       ...hint(CommandIDs.nextOrExit, keys => trans.__('%1: next', keys)),
       ...hint(CommandIDs.previous, keys => trans.__('%1: back', keys)),
+      ...(hasCells
+        ? hint(RUN_AND_ADVANCE, keys => trans.__('%1: run and go on', keys))
+        : []),
       ...hint(CommandIDs.exit, keys => trans.__('%1: leave', keys))
     ].join(' · ');
     if (toggled) {

@@ -11,13 +11,11 @@ import type { CommandRegistry } from '@lumino/commands';
 import { MessageLoop } from '@lumino/messaging';
 import { Signal } from '@lumino/signaling';
 import type { Focus } from '../focus';
+import { RUN_AND_ADVANCE } from '../keys';
 import { isWorkArea } from '../live';
 import { viewOf } from '../locate';
 import { attachEarly, attachToEdit, keepCursor } from './cell-widgets';
 import type { WatchedSnippet, CellsDisplay } from './display';
-
-/** Shift+Enter and the toolbar's button run this. */
-const RUN_AND_ADVANCE = 'notebook:run-cell-and-select-next';
 
 /** How long we wait for a cell's editor to be created, in milliseconds. */
 const EDITOR_TIMEOUT = 5000;

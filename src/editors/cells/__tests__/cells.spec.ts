@@ -105,10 +105,15 @@ describe('fields', () => {
     expect(play(TWO, '\n# %%\n')).toEqual(['md:\n# %%\n‸', '\n# %%\n b']);
   });
 
-  it('goes on to a cell by its own field, a linked place, or its end', () => {
+  it('goes on to a cell by its own field, or else by its end', () => {
     const body = `${TWO}\n# %%\n$1 c\n# %%\nd`;
     expect(play(body, Advance)[1]).toBe('a «b»');
-    expect(play(body, Advance, Advance)[2]).toBe('«a» c');
+    expect(play(body, Advance, Advance)[2]).toBe('a c‸');
+    expect(play(body, Advance, Advance, '!').slice(0, 3)).toEqual([
+      'md:a',
+      'a b',
+      'a c!‸'
+    ]);
     expect(play(body, Advance, Advance, Advance)[3]).toBe('d‸');
   });
 

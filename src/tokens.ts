@@ -18,6 +18,7 @@ export const CommandIDs = {
   complete: 'tabstops:complete',
   expand: 'tabstops:expand',
   create: 'tabstops:create',
+  keep: 'tabstops:keep',
   import: 'tabstops:import',
   newNotebook: 'tabstops:new-notebook',
   openPanel: 'tabstops:open-panel',

@@ -9,6 +9,7 @@ import { isObject } from '../library/entries';
 import { KEY_NAMES, type KeyName, KEYS } from '../library/keys';
 import type { KeyControl } from '../library/keys/key';
 import type { Snippet } from '../library/snippet';
+import { importsOf } from './imports-text';
 import { type Entry, respelt, same, type Stored } from './store/stored';
 import type { SettingValue } from './store/values';
 
@@ -157,7 +158,7 @@ export function saved(control: KeyControl, held: HeldValue): SettingValue {
         ? undefined
         : (held as string);
     case 'lines':
-      return some((held as string).split('\n').filter(line => line.trim()));
+      return some(importsOf(held as string));
     case 'prose':
       return oneOrMore((held as string).trim().split('\n'));
     case 'body':

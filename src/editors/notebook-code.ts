@@ -37,7 +37,7 @@ export function definedAbove(place: Place, start: string): string[] {
     .filter(name => name.startsWith(start));
 }
 
-function codeOf(models: readonly ICellModel[]): string[] {
+export function codeOf(models: readonly ICellModel[]): string[] {
   return models
     .filter(model => model.type === 'code')
     .map(model => model.sharedModel.getSource());

@@ -36,7 +36,7 @@ export interface NamePlace extends Range {
     | 'class'
     | 'import'
     | 'other';
-  /** The value's code, if an assignment gives it to this name alone. */
+  /** The value's code, if an assignment gives it to this name alone. In R and Julia, a function has one too. */
   readonly value?: Range;
 }
 

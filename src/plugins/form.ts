@@ -8,6 +8,9 @@ import { IEditorTracker } from '@jupyterlab/fileeditor';
 import { INotebookTracker } from '@jupyterlab/notebook';
 import { IFormRendererRegistry } from '@jupyterlab/ui-components';
 import { clickedPlace } from '../editors/clicked';
+import type { Place } from '../editors/place';
+import { reportFailedAction } from '../base/failures';
+import { guardWrite } from '../base/guard-write';
 import { lazy } from '../base/lazy';
 import { installedLanguages } from '../editors/language';
 import { OpenNotebooks } from '../authoring/libraries/open-notebooks';
@@ -71,40 +74,62 @@ function activate(
     addRenderers(renderers, settings, load);
   }
 
-  services.addCommand(CommandIDs.create, {
-    label: trans.__('Save as Snippet…'),
-    caption: trans.__('Make a snippet of the selected text or cells'),
-    describedBy: {
-      args: {
-        type: 'object',
-        properties: {
-          clicked: {
-            type: 'boolean',
-            description: trans.__(
-              'Take the cell or the editor on which the context menu was opened.'
-            )
+  const addCapture = (
+    command: string,
+    label: string,
+    caption: string,
+    run: (place: Place | null) => Promise<void>
+  ) => {
+    services.addCommand(command, {
+      label,
+      caption,
+      describedBy: {
+        args: {
+          type: 'object',
+          properties: {
+            clicked: {
+              type: 'boolean',
+              description: trans.__(
+                'Take the cell or the editor on which the context menu was opened.'
+              )
+            }
           }
         }
+      },
+      execute: ({ clicked }) => {
+        const node =
+          clicked &&
+          app.contextMenuHitTest(each => each.matches(MENU_TARGETS.join()));
+        return run(node ? clickedPlace(editors, node) : editors.active());
       }
-    },
-    execute: async ({ clicked }) => {
-      const node =
-        clicked &&
-        app.contextMenuHitTest(each => each.matches(MENU_TARGETS.join()));
-      const place = node ? clickedPlace(editors, node) : editors.active();
-      await openWhenLoaded(load, { title: trans.__('New Snippet') }, forms =>
-        forms.create(place)
-      );
-    }
-  });
-  for (const selector of MENU_TARGETS) {
-    app.contextMenu.addItem({
-      command: CommandIDs.create,
-      args: { clicked: true },
-      selector,
-      rank: 12
     });
-  }
+    for (const selector of MENU_TARGETS) {
+      const args = { clicked: true };
+      app.contextMenu.addItem({ command, args, selector, rank: 12 });
+    }
+  };
+  addCapture(
+    CommandIDs.create,
+    trans.__('Save as Snippet…'),
+    trans.__('Make a snippet of the selected text or cells'),
+    place =>
+      openWhenLoaded(load, { title: trans.__('New Snippet') }, forms =>
+        forms.create(place)
+      )
+  );
+  addCapture(
+    CommandIDs.keep,
+    trans.__('Keep as Snippet'),
+    trans.__('Save the selected text or cells as a snippet, with no form'),
+    place =>
+      guardWrite(CommandIDs.keep, () =>
+        load().then(
+          forms => forms.keep(place),
+          (error: unknown) =>
+            reportFailedAction(trans.__('The snippet was not kept.'), error)
+        )
+      )
+  );
 }
 
 export const formPlugin: JupyterFrontEndPlugin<void> = {

@@ -1,13 +1,13 @@
 import { languageOf } from '../../languages/list';
-import { readAbove } from '../suggestions/above';
+import { readKnown } from '../fit/known';
 import { analyseBody } from '../suggestions/code';
-import { type Finding, findingsIn } from '../suggestions/findings';
+import { type Finding, findingsIn } from '../fit/findings';
 
 function find(id: string, code: string, ...above: string[]) {
   const language = languageOf(id);
   const findings = findingsIn(
     analyseBody(code, language),
-    readAbove(above, language)
+    readKnown({ above, language })
   );
   return (kind: Finding['kind']) => findings.filter(each => each.kind === kind);
 }
@@ -47,14 +47,14 @@ describe('the names that code uses but does not define', () => {
     'def f(\n    a: «Kind» = 1,\n):\n    return a\n\nprint(«a»)',
     'class A(«Base»):\n    n = 1\n    def f(self):\n        return A, «m»',
     'with open(«path») as file:\n    file.read()',
-    'with «f»() as (a, b): print(a)',
+    'with f() as (a, b): print(a)',
     'match «p»:\n    case [a, b]:\n        print(a, «c»)',
     'try:\n    pass\nexcept ValueError as error:\n    print(error)',
     'if (n := len(«a»)) > 1:\n    print(n)',
-    '«plot»(bins=«bins», same=«a» == «b»)',
+    'plot(bins=«bins», same=«a» == «b»)',
     'print(f"{«name»!r} has {«df»[\'a\'].sum():.2f} {{not}}", "{name}", r"x")',
     'import numpy as np\nfrom a import b\nnp.sum(b, «c»)',
-    '%time a = «f»(«b»)\n!ls -l {«folder»} $«other» $HOME\n%cd somewhere\nprint(a)',
+    '%time a = f(«b»)\n!ls -l {«folder»} $«other» $HOME\n%cd somewhere\nprint(a)',
     'a = («b»\n     % «c»)',
     '«größe» * 1e5 + «数据»',
     'match «a»:\n    case 1:\n        pass',

@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
 import { escapeBody } from '../../fields/capture';
+import { languageOf } from '../../languages/list';
 import { readEntries } from '../../library/entries';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
@@ -21,12 +22,11 @@ async function open(code: string, above: string[] = [], language = 'python') {
   const suggestions = new Suggestions(
     edit,
     { store, library },
-    language,
-    above
+    { language: languageOf(language), above }
   );
   const toggle = (text: string) => {
     const found = suggestions.list.find(each => each.text === text)!;
-    suggestions.switch([found], !suggestions.isTaken(found));
+    suggestions.switch(found, !suggestions.isTaken(found));
   };
   return { edit, suggestions, toggle };
 }
@@ -38,18 +38,18 @@ it('changes nothing until a suggestion is taken', async () => {
   expect(edit.changed).toBe(false);
 });
 
-it('recommends the names, the imports, a prefix and a name', async () => {
+it('recommends the names, the columns, the imports, a prefix and a name', async () => {
   const { edit, suggestions } = await open(
     'df = df.dropna()\ns.histplot(df["age"], bins=n)',
     ['import os\nimport seaborn as s']
   );
-  suggestions.switch(suggestions.recommended, true);
+  suggestions.takeRecommended();
   expect(edit.name).toBe('Dropna, histplot');
   expect(edit.entry).toEqual({
     prefix: 'dropna_histplot',
-    body: ['${1:df} = ${1}.dropna()', 's.histplot(${1}["age"], bins=${2:n})'],
+    body: ['${1:df} = ${1}.dropna()', 's.histplot(${1}["${2:age}"], bins=${3:n})'],
     imports: ['import seaborn as s'],
-    choices: { 1: { variables: 'DataFrame' } }
+    choices: { 1: { variables: 'DataFrame' }, 2: { columns: '$1' } }
   });
   expect(suggestions.recommended).toEqual([]);
 });
@@ -57,7 +57,7 @@ it('recommends the names, the imports, a prefix and a name', async () => {
 it('keeps the prefix, the name and the imports that were typed', async () => {
   const { edit, suggestions, toggle } = await open('np.sum(a)');
   edit.update({ name: 'Mine', prefix: ['zz'], imports: 'import os' });
-  suggestions.switch(suggestions.recommended, true);
+  suggestions.takeRecommended();
   expect(edit.name).toBe('Mine');
   expect(edit.entry).toMatchObject({
     prefix: 'zz',
@@ -118,7 +118,7 @@ it.each([
   ['plot_it()', 'Plot it', 'plot_it2']
 ])('names %j', async (code, name, prefix) => {
   const { edit, suggestions } = await open(code);
-  suggestions.switch(suggestions.recommended, true);
+  suggestions.takeRecommended();
   expect([edit.name, edit.entry.prefix]).toEqual([name, prefix]);
 });
 
@@ -145,7 +145,7 @@ it('never changes the text that the snippet inserts', async () => {
           const { id } = list[pick % list.length];
           const each = () => suggestions.list.find(other => other.id === id)!;
           const on = !suggestions.isTaken(each());
-          suggestions.switch([each()], on);
+          suggestions.switch(each(), on);
           expect(suggestions.isTaken(each())).toBe(on);
           expect(preview(parse(edit.draft.body)).text).toBe(code);
         }

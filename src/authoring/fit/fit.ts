@@ -1,24 +1,15 @@
 // Makes a snippet of some code.
 import { escapeBody } from '../../fields/capture';
 import type { Report } from '../../kernel/report';
-import type { Language } from '../../languages/language';
+import { analyse } from '../../languages/analyse';
+import { missingImports } from '../../languages/imports/missing';
+import { choices as choicesKey } from '../../library/keys/choices';
 import type { ITabstops } from '../../tokens';
-import { draftOf, entryOf } from '../draft';
-import { readAbove } from '../suggestions/above';
-import { BodyText } from '../suggestions/body-text';
-import { analyseBody } from '../suggestions/code';
-import { withFields } from '../suggestions/fields';
-import { findingsIn } from '../suggestions/findings';
+import { saved } from '../draft';
+import { Fitting } from './fitting';
+import type { Source } from './known';
 
-/** Where some code comes from. */
-export interface Source {
-  readonly language: Language;
-  /** The code cells before it and after it, in the notebook's order. */
-  readonly above: readonly string[];
-  readonly below?: readonly string[];
-  /** What the kernel of that notebook has told of its variables. */
-  readonly report?: Report;
-}
+export type { Source };
 
 /** Where the snippet is about to go. */
 export interface Destination {
@@ -33,31 +24,43 @@ export type Fitted = Pick<ITabstops.IEntry, 'choices' | 'imports'> & {
   readonly body: string;
 };
 
-/** Without a destination, the snippet is one to store, and suits any. */
+/**
+ * Without a destination, the snippet is one to store, and suits any. With one, it brings
+ * only what is missing there, and the code's own missing imports stay where they are.
+ */
 export function fit(
   code: string,
   source: Source,
   destination?: Destination
 ): Fitted {
-  const draft = draftOf('', { body: escapeBody(code) });
-  const text = new BodyText(draft.body);
-  const findings = findingsIn(
-    analyseBody(text.text, source.language),
-    readAbove(source.above, source.language)
+  return fitBody(escapeBody(code), source, destination);
+}
+
+/** The same for code that is escaped already, and may be several cells. */
+export function fitBody(
+  body: string,
+  source: Source,
+  destination?: Destination
+): Fitted {
+  const { language } = source;
+  const earlier = destination?.above ?? [];
+  const missing = (lines: readonly string[]) =>
+    missingImports(lines, { language, code: '', position: 0, earlier }).map(
+      line => line.trimEnd()
+    );
+  const present = new Set([
+    ...earlier.flatMap(code => [...analyse(code, language).defined]),
+    ...(destination?.report?.variables.keys() ?? [])
+  ]);
+  const parts = new Fitting(body, source, present).withUsual(
+    { body, choices: {}, imports: [] },
+    statement => !!destination && missing([statement]).length > 0
   );
-  const fields = findings
-    .filter(({ kind }) => kind !== 'import' && kind !== 'value')
-    .map(each => ({
-      ...each,
-      id: each.text,
-      bodyRanges: each.ranges.flatMap(range => text.bodyRangeOf(range) ?? [])
-    }));
-  const written = withFields(draft, text, fields, fields);
+  const choices = saved(choicesKey.control(), parts.choices);
+  const imports = missing(parts.imports);
   return {
-    body: written.body,
-    choices: entryOf({ ...draft, ...written }, {}).choices as Fitted['choices'],
-    imports: findings
-      .flatMap(each => (each.kind === 'import' ? each.text : []))
-      .filter(line => !destination?.above.includes(line))
+    body: parts.body,
+    ...(!!choices && { choices: choices as Fitted['choices'] }),
+    ...(imports.length > 0 && { imports })
   };
 }

@@ -1,5 +1,7 @@
 import type { Language } from '../../languages/language';
 import { VOCABULARIES } from '../../languages/vocabularies';
+import type { Library } from '../../library/library';
+import { REMOVED, withoutSecrets } from '../secrets';
 import { analyseBody } from '../suggestions/code';
 
 const MAX_TITLE = 60;
@@ -23,7 +25,7 @@ function tidied(line: string): string {
     title.length > MAX_TITLE
       ? title.slice(0, MAX_TITLE).replace(/\s\S*$/, '')
       : title;
-  return /\p{L}/u.test(short) ? short.replace(/[#.:\s=-]+$/, '') : '';
+  return /\p{L}/u.test(short) && !title.includes(REMOVED) ? short.replace(/[#.:\s=-]+$/, '') : '';
 }
 
 /** The first comment that is a sentence, among those before the code. Imports are no code here. */
@@ -65,10 +67,11 @@ function sentence(names: readonly string[], separator: string): string {
  * heading above it, or what it calls. The title is empty if none of these tells anything.
  */
 export function titleOf(
-  code: string,
+  text: string,
   language: Language,
   heading = ''
 ): string {
+  const code = withoutSecrets(text);
   const comment = firstComment(code, language);
   if (comment) {
     return comment;
@@ -85,7 +88,7 @@ export function titleOf(
   const words = wordsOf(code).filter(word => /^\p{L}{2}/u.test(word));
   return (
     (defined && sentence([defined.name], '')) ||
-    tidied(heading) ||
+    tidied(withoutSecrets(`# ${heading}`)) ||
     sentence(called.slice(0, 3), ', ') ||
     sentence(words.slice(0, 2), ' ')
   );
@@ -94,8 +97,10 @@ export function titleOf(
 /** A prefix that no snippet has yet, from the first words of a title. */
 export function prefixFor(
   title: string,
-  isInUse: (prefix: string) => boolean
+  library: Library
 ): string {
+  const isInUse = (word: string) =>
+    library.all().some(({ prefixes }) => prefixes.includes(word));
   const words = wordsOf(title).filter(word => !FILLERS.test(word));
   // Two words are seldom a name in the user's code, which Tab would rather complete.
   const candidates = [2, 3].map(count => words.slice(0, count).join('_'));

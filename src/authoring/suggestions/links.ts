@@ -6,7 +6,7 @@ import {
   setLinked
 } from '../../fields/authoring';
 import { languageOf } from '../../languages/list';
-import { BodyText } from './body-text';
+import { BodyText } from '../fit/body-text';
 import { meansSameAs } from './meaning';
 
 /** A place that repeats a field's text, and the code on its line around it. */

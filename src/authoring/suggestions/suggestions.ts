@@ -1,34 +1,34 @@
-import { languageOf } from '../../languages/list';
+import type { Report } from '../../kernel/report';
 import type { Library } from '../../library/library';
 import { type Draft, type DraftHolder, finished } from '../draft';
+import { BodyText } from '../fit/body-text';
+import {
+  Fitting,
+  isUsual,
+  type Proposal,
+  type SnippetParts
+} from '../fit/fitting';
+import type { Source } from '../fit/known';
 import { prefixFor, titleOf } from '../fit/naming';
-import { freeName } from '../store/stored';
+import { importsOf } from '../imports-text';
 import type { Store } from '../store/store';
-import { type CodeAbove, readAbove } from './above';
-import { BodyText } from './body-text';
-import { analyseBody } from './code';
-import { fieldOf, type FieldSuggestion, withFields } from './fields';
-import { findingsIn } from './findings';
+import { freeName } from '../store/stored';
 
 /** Reading a longer body at each key would hold up typing. */
 export const MAX_BODY = 20_000;
 
-/** A field or an import, or else a text for the control of that name. */
-export type Suggestion =
-  | FieldSuggestion
-  | {
-      readonly id: string;
-      readonly kind: 'title' | 'prefix';
-      readonly text: string;
-      readonly bodyRanges: readonly [];
-    };
-
-function isField(suggestion: Suggestion): suggestion is FieldSuggestion {
-  return !['import', 'title', 'prefix'].includes(suggestion.kind);
+/** A text for the control of that name. */
+interface TextSuggestion {
+  readonly id: string;
+  readonly kind: 'title' | 'prefix';
+  readonly text: string;
+  readonly bodyRanges: readonly [];
 }
 
-function lines(text: string): string[] {
-  return finished(text.split('\n'));
+export type Suggestion = Proposal | TextSuggestion;
+
+function isText(suggestion: Suggestion): suggestion is TextSuggestion {
+  return suggestion.kind === 'title' || suggestion.kind === 'prefix';
 }
 
 /**
@@ -36,21 +36,30 @@ function lines(text: string): string[] {
  * is taken is read from the draft, so it stays true as the user types and undoes.
  */
 export class Suggestions {
-  private readonly above: CodeAbove;
-  private read?: { body: string; text: BodyText; list: readonly Suggestion[] };
+  private fitting: Fitting;
+  private readonly firstBody: string;
+  private read?: { body: string; list: readonly Suggestion[] };
   /** The choices that went with each body that was switched from or to. */
   private readonly choicesOf = new Map<string, Draft['choices']>();
   private readonly ourChoices = new WeakSet<Draft['choices']>();
 
-  /** @param above - The cells, or the text, before the code. */
+  /** @param heading - The heading above the code. */
   constructor(
     private readonly edit: DraftHolder,
     private readonly context: { library: Library; store: Store },
-    language: string,
-    above: readonly string[]
+    private readonly source: Source,
+    private readonly heading = ''
   ) {
-    this.above = readAbove(above, languageOf(language));
+    this.firstBody = edit.draft.body;
+    this.fitting = new Fitting(this.firstBody, source);
     edit.stateChanged.connect(() => this.followUndo());
+  }
+
+  /** Takes in the kernel's answer, which the form does not wait for. */
+  learn(report: Report): void {
+    this.fitting = new Fitting(this.firstBody, { ...this.source, report });
+    this.read = undefined;
+    this.edit.update({});
   }
 
   get list(): readonly Suggestion[] {
@@ -63,73 +72,67 @@ export class Suggestions {
       return [];
     }
     if (this.read?.body !== body) {
-      const text = new BodyText(body);
-      this.read = { body, text, list: this.find(text) };
+      const list = [...this.fitting.proposals(body), ...this.texts(body)];
+      this.read = { body, list };
     }
     return this.read.list;
   }
 
   isTaken(suggestion: Suggestion): boolean {
-    const { name, prefix, imports } = this.edit.draft;
-    switch (suggestion.kind) {
-      case 'title':
-        return name === suggestion.text;
-      case 'prefix':
-        return finished(prefix).includes(suggestion.text);
-      case 'import':
-        return lines(imports).includes(suggestion.text);
-      default:
-        return !!fieldOf(suggestion);
-    }
+    const { name, prefix } = this.edit.draft;
+    return !isText(suggestion)
+      ? this.fitting.isTaken(suggestion, this.parts)
+      : suggestion.kind === 'title'
+        ? name === suggestion.text
+        : finished(prefix).includes(suggestion.text);
   }
 
   /** What "Use suggestions" would take. It replaces nothing that the user has typed. */
   get recommended(): Suggestion[] {
     const { name, prefix } = this.edit.draft;
+    const isEmpty = { title: !name.trim(), prefix: !finished(prefix).length };
     return this.list.filter(
       each =>
         !this.isTaken(each) &&
-        (each.kind === 'name' ||
-          each.kind === 'import' ||
-          (each.kind === 'title' && !name.trim()) ||
-          (each.kind === 'prefix' && !finished(prefix).length))
+        (isText(each) ? isEmpty[each.kind] : isUsual(each))
     );
   }
 
-  /** Takes some suggestions of the present list, or takes them back. */
-  switch(some: readonly Suggestion[], on: boolean): void {
-    const { list } = this;
-    const { draft } = this.edit;
-    const isWanted = (each: Suggestion) =>
-      some.includes(each) ? on : this.isTaken(each);
-    /** The user's own words, and then the wanted ones in their order. */
-    const words = (kind: Suggestion['kind'], present: readonly string[]) => {
-      const ours = list.filter(each => each.kind === kind);
-      return [
-        ...present.filter(word => !ours.some(({ text }) => text === word)),
-        ...ours.filter(isWanted).map(({ text }) => text)
-      ];
-    };
-    const has = (kind: Suggestion['kind']) =>
-      some.find(each => each.kind === kind);
-    const fields = list.filter(isField);
-    const title = has('title');
-    const change: Partial<Draft> = {
-      ...(some.some(isField) &&
-        withFields(draft, this.read!.text, fields, fields.filter(isWanted))),
-      ...(has('import') && {
-        imports: words('import', lines(draft.imports)).join('\n')
-      }),
-      ...(has('prefix') && {
-        prefix: [...words('prefix', finished(draft.prefix)), '']
-      }),
-      ...(title && { name: on ? title.text : '' })
-    };
-    for (const { body, choices } of [draft, { ...draft, ...change }]) {
+  takeRecommended(): void {
+    const { recommended } = this;
+    if (recommended.length) {
+      const texts = recommended.filter(isText);
+      texts.forEach(each => this.switch(each, true));
+      this.update(this.fitting.withUsual(this.parts));
+    }
+  }
+
+  /** Takes a suggestion of the present list, or takes it back. */
+  switch(suggestion: Suggestion, on: boolean): void {
+    const { text } = suggestion;
+    if (!isText(suggestion)) {
+      this.update(this.fitting.switched(this.parts, suggestion, on));
+    } else if (suggestion.kind === 'title') {
+      this.edit.update({ name: on ? text : '' });
+    } else {
+      const others = finished(this.edit.draft.prefix).filter(
+        word => word !== text
+      );
+      this.edit.update({ prefix: [...others, ...(on ? [text] : []), ''] });
+    }
+  }
+
+  private get parts(): SnippetParts {
+    const { body, choices, imports } = this.edit.draft;
+    return { body, choices, imports: importsOf(imports) };
+  }
+
+  private update(next: SnippetParts): void {
+    for (const { body, choices } of [this.edit.draft, next]) {
       this.choicesOf.set(body, choices);
       this.ourChoices.add(choices);
     }
-    this.edit.update(change);
+    this.edit.update({ ...next, imports: next.imports.join('\n') });
   }
 
   /** The editor's undo restores only the body, so we restore the choices with it. */
@@ -141,36 +144,15 @@ export class Suggestions {
     }
   }
 
-  private find(body: BodyText): Suggestion[] {
+  private texts(body: string): TextSuggestion[] {
     const { library, store } = this.context;
-    const analysis = analyseBody(body.text, this.above.language);
-    const found = findingsIn(analysis, this.above).flatMap(
-      ({ ranges, ...finding }) => {
-        const bodyRanges = ranges.flatMap(
-          range => body.bodyRangeOf(range) ?? []
-        );
-        return bodyRanges.length
-          ? {
-              ...finding,
-              bodyRanges,
-              id: `${finding.kind} ${ranges[0].from} ${finding.text}`
-            }
-          : [];
-      }
-    );
-    const name = titleOf(body.text, this.above.language);
-    const prefix = prefixFor(name, word =>
-      library.all().some(({ prefixes }) => prefixes.includes(word))
-    );
-    const texts: Suggestion[] = [
+    const title = titleOf(new BodyText(body).text, this.source.language, this.heading);
+    const name = freeName(title, store.list());
+    const prefix = prefixFor(title, library);
+    const texts: TextSuggestion[] = [
       { id: 'prefix', kind: 'prefix', text: prefix, bodyRanges: [] },
-      {
-        id: 'title',
-        kind: 'title',
-        text: name && freeName(name, store.list()),
-        bodyRanges: []
-      }
+      { id: 'title', kind: 'title', text: name, bodyRanges: [] }
     ];
-    return [...found, ...texts.filter(({ text }) => text)];
+    return title ? texts : [];
   }
 }

@@ -1,5 +1,6 @@
 import { analyse } from '../analyse';
 import type { ImportItem } from '../analysis';
+import { nameDefinedBy } from '../definitions';
 import type { Language } from '../language';
 import { mask } from '../mask';
 
@@ -13,7 +14,10 @@ export interface ImportContext {
   readonly earlier: readonly string[];
 }
 
-/** Those of `lines` that the code does not have yet, each once. */
+/**
+ * Those of `lines` that the code does not have yet, each once. A function or a class is
+ * missing unless its name is defined, and it gets a blank line after it.
+ */
 export function missingImports(
   lines: readonly string[],
   { language, code, position, earlier }: ImportContext
@@ -33,7 +37,15 @@ export function missingImports(
   };
   learn(code, position);
   earlier.forEach(add);
-  return lines.filter(line => {
+  return lines.flatMap(line => {
+    const name = nameDefinedBy(line, language);
+    if (name) {
+      const isDefined = texts.some(
+        text => text.includes(name) && analyse(text, language).defined.has(name)
+      );
+      add(line);
+      return isDefined ? [] : `${line.trimEnd()}\n`;
+    }
     const wanted = analyse(line, language)
       .imports.flatMap(({ items }) => items)
       .flatMap(givenBy);
@@ -41,7 +53,7 @@ export function missingImports(
       ? wanted.every(each => given.has(each))
       : texts.some(text => hasLine(text, line.trim(), language));
     add(line);
-    return !has;
+    return has ? [] : line;
   });
 }
 

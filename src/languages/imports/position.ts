@@ -1,4 +1,5 @@
 import { analyse } from '../analyse';
+import { nameDefinedBy } from '../definitions';
 import type { Language } from '../language';
 import { mask } from '../mask';
 import { belowSetUp, type ImportPosition } from './set-up';
@@ -22,8 +23,15 @@ export function positionInCell(
   line: string
 ): ImportPosition {
   const head = lengthOf(CELL_HEAD, code);
-  const at =
-    head + lengthOf(language.imports.openingComments, code.slice(head));
+  // A function or a class may need the cell's imports as it is defined.
+  const needed = nameDefinedBy(line, language)
+    ? analyse(code, language).imports.filter(
+        ({ from }) => from === 0 || code[from - 1] === '\n'
+      )
+    : [];
+  const at = needed.length
+    ? nextLine(code, needed[needed.length - 1].to)
+    : head + lengthOf(language.imports.openingComments, code.slice(head));
   const below = isFuture(line) ? null : belowSetUp(code, language, line);
   return below && below.at > at ? below : { at, indent: '' };
 }

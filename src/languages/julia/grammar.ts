@@ -95,7 +95,9 @@ function bindCounters(tokens: readonly CodeToken[], notes: Notes): void {
 function readFunction(head: readonly CodeToken[], to: number, notes: Notes) {
   const index = head.findIndex(({ text }) => text === '(');
   const list = head[index];
-  bind(list ? head.slice(0, index).slice(-1) : head, 'function', notes);
+  bind(list ? head.slice(0, index).slice(-1) : head, 'function', notes, {
+ value: list && { from: list.from, to }
+});
   if (list) {
     notes.scopes.push({ from: list.from, to, runsLater: index > 0 });
     bindParameters(list.children, notes);
@@ -122,7 +124,7 @@ function readBlock(block: CodeToken, notes: Notes): void {
     notes.scopes.push({ from, to });
     bindParameters(head, notes);
   } else if ((keyword === 'struct' || keyword === 'module') && head.length) {
-    bind([head[0]], 'class', notes);
+    bind([head[0]], 'class', notes, { value: { from: head[0].to, to } });
     notes.scopes.push({ from: head[0].to, to });
     bind(parts.slice(1).flatMap(targetsIn), 'other', notes);
   }

@@ -1,7 +1,7 @@
 import { trans } from '../../base/translation';
 import { type EntryKey, readList } from './key';
 
-/** The import statements that the body needs. */
+/** The import statements, functions and classes that the body needs. */
 export const imports = {
   read: readList,
   affects: 'insertion',
@@ -9,6 +9,6 @@ export const imports = {
     kind: 'lines',
     label: trans.__('Imports'),
     placeholder: 'import pandas as pd',
-    hint: trans.__('One on each line. Each is added only if missing.')
+    hint: trans.__('One on each line, or a whole function. Each is added only if missing.')
   })
 } satisfies EntryKey<readonly string[]>;

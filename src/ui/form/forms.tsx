@@ -8,7 +8,11 @@ import { Store } from '../../authoring/store/store';
 import type { Entry } from '../../authoring/store/stored';
 import { trans } from '../../base/translation';
 import { destinations } from '../../authoring/destination';
-import { capture } from '../../authoring/captured';
+import { capture, reportFor } from '../../authoring/captured';
+import { keep } from '../../authoring/keep';
+import { reportFailedAction, reportRefusal } from '../../base/failures';
+import { saveFailure } from '../../settings/outage';
+import { reportKept } from './keep-notice';
 import { Suggestions } from '../../authoring/suggestions/suggestions';
 import type { FormContext } from './context';
 import { showForm } from './dialog';
@@ -59,25 +63,44 @@ export class Forms {
     if (!place) {
       return this.edit({});
     }
-    const { body, isCells, language, above } = capture(place);
+    const captured = capture(place);
+    const { body, keys, source, heading } = captured;
     const edit = Edit.create(this.context.store, '', {
-      ...(language !== 'plaintext' && { scope: language }),
-      ...(isCells && { cells: true }),
+      ...keys,
       body: body.split('\n')
     });
-    edit.suggestions = new Suggestions(edit, this.context, language, above);
+    edit.suggestions = new Suggestions(edit, this.context, source, heading);
+    void reportFor(place, captured).then(report => report && edit.suggestions?.learn(report));
     if (this.context.notebookHost) {
       edit.destinations = destinations(this.context.library, {
         path: place.path,
-        language,
+        language: keys.scope ?? 'plaintext',
         kernelspec: place.cell?.notebook.getMetadata('kernelspec')
       });
     }
     await this.show(edit);
     // A context menu leaves a notebook in command mode, where keys act on cells.
     const { editor, view } = place;
-    if (!isCells && !editor.isDisposed && !view.state.selection.main.empty) {
+    if (!keys.cells && !editor.isDisposed && !view.state.selection.main.empty) {
       editor.focus();
+    }
+  }
+
+  /** Saves what is selected in a document as a snippet, with no form. */
+  async keep(place: Place | null): Promise<void> {
+    const captured = place && capture(place);
+    if (!captured?.body.trim()) {
+      return reportRefusal(trans.__('There is no text here to keep.'));
+    }
+    try {
+      const report = await reportFor(place!, captured);
+      const kept = await keep(captured, this.context, report);
+      const { name, entry } = kept;
+      const isStored = () =>
+        this.context.store.list().some(each => each.name === name);
+      reportKept(kept, () => this.edit(isStored() ? { name } : { name, entry }));
+    } catch (error) {
+      reportFailedAction(trans.__('The snippet was not kept.'), saveFailure(error));
     }
   }
 

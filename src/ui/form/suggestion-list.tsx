@@ -24,9 +24,14 @@ function hintOf(suggestion: Suggestion): string | undefined {
     case 'prefix':
       return undefined;
     case 'import':
-      return trans.__('Is added with the snippet, where it is missing.');
+    case 'helper':
+      return suggestion.addition
+        ? trans.__('Goes into the body, since it has fields of its own.')
+        : trans.__('Is added with the snippet, where it is missing.');
+    case 'secret':
+      return trans.__('Becomes an empty field, so that it is not saved.');
   }
-  const { type, frame } = suggestion;
+  const { type, frame, files } = suggestion;
   return [
     trans._n(
       'Becomes a field.',
@@ -34,6 +39,7 @@ function hintOf(suggestion: Suggestion): string | undefined {
       length
     ),
     type && trans.__('It offers the data frames in the kernel.'),
+    files && trans.__('It offers the files that match %1.', files),
     frame && trans.__('It offers the columns of “%1”.', frame)
   ]
     .filter(Boolean)
@@ -62,7 +68,7 @@ function Group(
       <input
         type="checkbox"
         checked={suggestions.isTaken(each)}
-        onChange={({ target }) => suggestions.switch([each], target.checked)}
+        onChange={({ target }) => suggestions.switch(each, target.checked)}
         onFocus={() => onPoint(each)}
         onBlur={() => onPoint(null)}
       />
@@ -104,11 +110,13 @@ export function SuggestionList(
   }
   const { recommended } = suggestions;
   const groups: readonly [Suggestion['kind'], string][] = [
+    ['secret', trans.__('Secrets')],
     ['name', trans.__('Variables')],
     ['path', trans.__('Files')],
     ['column', trans.__('Columns')],
     ['value', trans.__('Other values')],
     ['import', trans.__('Needs')],
+    ['helper', trans.__('Your functions')],
     ['prefix', trans.__('Call it up with')],
     ['title', trans.__('Name it')]
   ];
@@ -121,9 +129,9 @@ export function SuggestionList(
         <Action
           aria-disabled={!recommended.length}
           title={trans.__(
-            'Take the variables and the imports, and fill in an empty prefix and name'
+            'Take all but the other values, and fill in an empty prefix and name'
           )}
-          onClick={() => suggestions.switch(recommended, true)}
+          onClick={() => suggestions.takeRecommended()}
         >
           {trans.__('Use suggestions')}
         </Action>

@@ -1,4 +1,4 @@
-// Writes suggested fields into a body, and takes them out again.
+// Writes proposed fields into a body, and takes them out again.
 import { padding } from '../../fields/authoring';
 import { escapeBody } from '../../fields/capture';
 import { escapeText } from '../../template/escape';
@@ -8,42 +8,46 @@ import type { BodyText, BodyRange } from './body-text';
 import type { Finding } from './findings';
 
 /** A finding, with its places in the body. */
-export interface FieldSuggestion extends Omit<Finding, 'ranges'> {
-  /** Stays the same when a suggestion is switched. */
+export interface FieldProposal extends Omit<Finding, 'ranges'> {
+  readonly kind: Exclude<Finding['kind'], 'import' | 'helper'>;
+  /** Stays the same when a proposal is switched. */
   readonly id: string;
   readonly bodyRanges: readonly BodyRange[];
 }
 
-type Numbers = ReadonlyMap<FieldSuggestion, number | undefined>;
+type Numbers = ReadonlyMap<FieldProposal, number | undefined>;
 
-/** The number of the field that stands in all of a suggestion's places, if one does. */
-export function fieldOf({ bodyRanges }: FieldSuggestion): number | undefined {
+/** The number of the field that stands in all of a proposal's places, if one does. */
+export function fieldOf({ bodyRanges }: FieldProposal): number | undefined {
   return bodyRanges.every(({ field }) => field === bodyRanges[0].field)
     ? bodyRanges[0].field
     : undefined;
 }
 
-function frameOf({ frame }: FieldSuggestion, among: Iterable<FieldSuggestion>) {
+function frameOf({ frame }: FieldProposal, among: Iterable<FieldProposal>) {
   return [...among].find(({ kind, text }) => kind === 'name' && text === frame);
 }
 
 function offerOf(
-  suggestion: FieldSuggestion,
+  proposal: FieldProposal,
   numbers: Numbers
 ): FieldOffer | undefined {
-  if (suggestion.type) {
-    return { kind: 'variables', text: suggestion.type };
+  if (proposal.type) {
+    return { kind: 'variables', text: proposal.type };
   }
-  const frame = frameOf(suggestion, numbers.keys());
+  if (proposal.files) {
+    return { kind: 'files', text: proposal.files };
+  }
+  const frame = frameOf(proposal, numbers.keys());
   const field = frame && numbers.get(frame);
-  return suggestion.frame
-    ? { kind: 'columns', text: field ? `$${field}` : suggestion.frame }
+  return proposal.frame
+    ? { kind: 'columns', text: field ? `$${field}` : proposal.frame }
     : undefined;
 }
 
 /** In the order of the body, but a column after its frame, which it needs. */
-function inTabOrder(taken: readonly FieldSuggestion[]): FieldSuggestion[] {
-  const rank = (each: FieldSuggestion) =>
+function inTabOrder(taken: readonly FieldProposal[]): FieldProposal[] {
+  const rank = (each: FieldProposal) =>
     Math.max(
       each.bodyRanges[0].from,
       (frameOf(each, taken)?.bodyRanges[0].from ?? -1) + 1
@@ -58,10 +62,10 @@ function inTabOrder(taken: readonly FieldSuggestion[]): FieldSuggestion[] {
  * Fields are numbered afresh, unless the user has written one or its choices.
  */
 export function withFields(
-  { body, choices }: Draft,
+  { body, choices }: Pick<Draft, 'body' | 'choices'>,
   { fields }: BodyText,
-  all: readonly FieldSuggestion[],
-  taken: readonly FieldSuggestion[]
+  all: readonly FieldProposal[],
+  taken: readonly FieldProposal[]
 ): Pick<Draft, 'body' | 'choices'> {
   const before: Numbers = new Map(all.map(each => [each, fieldOf(each)]));
   const owners = new Map([...before].map(([each, field]) => [field, each]));
@@ -109,7 +113,7 @@ export function withFields(
     }
     if (field !== was) {
       each.bodyRanges.forEach((bodyRange, index) => {
-        const text = index ? '' : `:${escapeText(each.text)}`;
+        const text = index || each.kind === 'secret' ? '' : `:${escapeText(each.text)}`;
         const insert = `${padding(body, bodyRange.from)}\${${field}${text}}`;
         changes.push({ ...bodyRange, insert });
       });

@@ -89,6 +89,11 @@ export class BodyText {
     return { from: firstFrom(from), to: firstFrom(to) };
   }
 
+  /** Where the character at an offset of the text starts in the body. */
+  bodyOffsetOf(offset: number): number {
+    return this.starts[offset];
+  }
+
   /** Where a range of the text is written. `null` if a field would be cut or hidden. */
   bodyRangeOf({ from, to }: Range): BodyRange | null {
     const bodyRange = { from: this.starts[from], to: this.ends[to - 1] };

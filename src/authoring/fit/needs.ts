@@ -1,10 +1,10 @@
-// Tells the user's variables from the names that imports supply.
+// Tells the user's variables and functions from the names that imports supply.
 import { analyse } from '../../languages/analyse';
 import type { Analysis, ImportItem } from '../../languages/analysis';
 import type { Vocabulary } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
-import type { CodeAbove } from './above';
-import type { IndexedCode } from './code';
+import type { Known } from './known';
+import type { IndexedCode } from '../suggestions/code';
 
 /** A name or an import statement, with every place of the variables that it is about. */
 export interface Need {
@@ -24,8 +24,8 @@ function isSubmodule({ module, member, name }: ImportItem): boolean {
 export function needsOf(
   { analysis, calls }: IndexedCode,
   vocabulary: Vocabulary,
-  above: CodeAbove
-): { variables: Need[]; imports: Need[] } {
+  known: Known
+): { variables: Need[]; helpers: Need[]; imports: Need[] } {
   const { builtIns, exports } = vocabulary;
   const places = new Map<string, Range[]>();
   for (const { name, from, to, scope } of analysis.names) {
@@ -36,15 +36,16 @@ export function needsOf(
   }
   const own = itemsOf(analysis);
   const customary = itemsOf(
-    analyse(vocabulary.customary ?? '', above.language)
+    analyse(vocabulary.customary ?? '', known.language)
   );
   const variables: Need[] = [];
+  const helpers: Need[] = [];
   // The imports keep their order, since one may need another.
   const imports = new Map<string, Range[]>(
-    [...above.imports, ...customary].map(({ line }) => [line, []])
+    [...known.imports, ...customary].map(({ line }) => [line, []])
   );
   for (const [name, ranges] of places) {
-    const isMine = above.names.has(name);
+    const isMine = known.names.has(name);
     const isCalled = calls.has(ranges[0].to);
     const isForeign = !isMine && vocabulary.isFromPackage(name, isCalled);
     // A package's exports are a guess, which never claims what may be a variable.
@@ -55,7 +56,11 @@ export function needsOf(
     if (own.some(supplies)) {
       continue;
     }
-    let wanted = above.imports.filter(supplies);
+    if (known.helpers.has(name)) {
+      helpers.push({ text: name, ranges });
+      continue;
+    }
+    let wanted = known.imports.filter(supplies);
     if (wanted.length) {
       const used = wanted.filter(
         item =>
@@ -70,11 +75,13 @@ export function needsOf(
       wanted = customary.filter(supplies);
       if (!wanted.length && (isForeign || isCalled)) {
         // It can only come from an import whose names we do not know.
-        wanted = above.imports.filter(
+        wanted = known.imports.filter(
           item => !item.name && !exports?.has(item.module)
         );
       }
-      if (!wanted.length && !isForeign) {
+      // A name that is only called, and that no cell gives a value, is a function.
+      const isFunction = ranges.every(({ to }) => calls.has(to));
+      if (!wanted.length && !isForeign && !isFunction) {
         variables.push({ text: name, ranges });
       }
     }
@@ -82,6 +89,7 @@ export function needsOf(
   }
   return {
     variables,
+    helpers,
     imports: [...imports].flatMap(([text, ranges]) =>
       ranges.length ? { text, ranges } : []
     )

@@ -4,18 +4,20 @@ import type { Analysis } from '../../languages/analysis';
 import { mask } from '../../languages/mask';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import type { Vocabulary } from '../../languages/vocabulary';
-import type { Range } from '../../template/range';
-import type { CodeAbove } from './above';
-import { indexed, type IndexedCode, textOf } from './code';
-import { Columns } from './columns';
-import { framesIn, learnFrames } from './frames';
+import { overlaps, type Range } from '../../template/range';
+import { REMOVED, secretsIn } from '../secrets';
+import type { Known } from './known';
+import { indexed, type IndexedCode, textOf } from '../suggestions/code';
+import { Columns } from '../suggestions/columns';
+import { framesIn, learnFrames } from '../suggestions/frames';
 import { literalValues } from './literals';
 import { needsOf } from './needs';
+import { filesFor } from './paths';
 
-/** Something in a piece of code that could be a field, or an import that it needs. */
+/** Something in a piece of code that could be a field, or an import or a helper that it needs. */
 export interface Finding {
-  readonly kind: 'name' | 'path' | 'column' | 'value' | 'import';
-  /** The text in each of its ranges; for an import, the statement. */
+  readonly kind: 'name' | 'path' | 'column' | 'value' | 'secret' | 'import' | 'helper';
+  /** The text in each of its ranges; for an import, the statement. A secret's is left out. */
   readonly text: string;
   /** For an import, these are the names that need it. */
   readonly ranges: readonly Range[];
@@ -25,10 +27,18 @@ export interface Finding {
   readonly type?: string;
   /** For a column: the name of its frame. */
   readonly frame?: string;
+  /** For a column: the code makes it, so no frame needs to have it. */
+  readonly isNew?: boolean;
+  /** For a path that is read: the pattern of the files that could stand there. */
+  readonly files?: string;
 }
 
-/** In a language without a vocabulary, only literals are found. */
-export function findingsIn(analysis: Analysis, above: CodeAbove): Finding[] {
+/**
+ * In a language without a vocabulary, only literals and secrets are found.
+ *
+ * @param whole - The text with its prose and its other languages, which may have secrets.
+ */
+export function findingsIn(analysis: Analysis, above: Known, whole = analysis.code): Finding[] {
   const code = indexed(analysis);
   const vocabulary = VOCABULARIES.get(above.language.id);
   const { findings = [], columns } = vocabulary
@@ -44,19 +54,43 @@ export function findingsIn(analysis: Analysis, above: CodeAbove): Finding[] {
     }
   }
   const masked = mask(analysis.code, above.language);
-  return linked(findings).map(each =>
-    withMentions(each, analysis.code, masked)
+  const secrets = secretFindings(whole);
+  const hidden = secrets.flatMap(({ ranges }) => ranges);
+  const open = findings.filter(({ ranges }) =>
+    ranges.every(range => !hidden.some(secret => overlaps(secret, range)))
   );
+  return linked([...open, ...secrets])
+    .map(each =>
+      each.kind === 'path'
+        ? { ...each, files: filesFor(code, each.ranges) }
+        : each
+    )
+    .map(each => withMentions(each, analysis.code, masked, hidden));
+}
+
+/** The places of one secret are linked. Those that were removed before may all differ. */
+function secretFindings(text: string): Finding[] {
+  const places = new Map<string | Range, Range[]>();
+  for (const range of secretsIn(text)) {
+    const secret = text.slice(range.from, range.to);
+    const key = secret.includes(REMOVED) ? range : secret;
+    places.set(key, [...(places.get(key) ?? []), range]);
+  }
+  return [...places.values()].map(ranges => ({
+    kind: 'secret',
+    text: REMOVED,
+    ranges
+  }));
 }
 
 /** Finds the variables, the columns that are written as names, and the imports. */
 function readNames(
   code: IndexedCode,
   vocabulary: Vocabulary,
-  above: CodeAbove
+  above: Known
 ) {
   const { frames: words } = vocabulary;
-  const { variables, imports } = needsOf(code, vocabulary, above);
+  const { variables, helpers, imports } = needsOf(code, vocabulary, above);
   const known = new Map(above.frames);
   learnFrames(code, words, known);
   const frames = framesIn(code, words, known);
@@ -78,7 +112,8 @@ function readNames(
       const text = textOf(code.analysis, column);
       return { kind: 'column', text, ranges: [column], frame };
     }),
-    ...imports.map((each): Finding => ({ kind: 'import', ...each }))
+    ...imports.map((each): Finding => ({ kind: 'import', ...each })),
+    ...helpers.map((each): Finding => ({ kind: 'helper', ...each }))
   ];
   return { findings, columns };
 }
@@ -108,25 +143,28 @@ function linked(findings: readonly Finding[]): Finding[] {
       others.push(finding);
     }
   }
+  const isNeed = ({ kind }: Finding) => kind === 'import' || kind === 'helper';
   const fields = [
     ...joined.values(),
-    ...others.filter(({ kind }) => kind !== 'import')
+    ...others.filter(each => !isNeed(each))
   ];
   return [
     ...fields.sort((a, b) => a.ranges[0].from - b.ranges[0].from),
-    ...others.filter(({ kind }) => kind === 'import')
+    ...others.filter(isNeed)
   ];
 }
 
 /** Adds the places where a comment or a Markdown cell names it in backticks. */
-function withMentions(finding: Finding, code: string, masked: string): Finding {
+function withMentions(finding: Finding, code: string, masked: string, secrets: readonly Range[]): Finding {
   const { kind, text } = finding;
   const ranges = [...finding.ranges];
   const quoted = `\`${text}\``;
-  let at = kind === 'value' || kind === 'import' ? -1 : code.indexOf(quoted);
+  let at = ['name', 'path', 'column'].includes(kind) ? code.indexOf(quoted) : -1;
   for (; at >= 0; at = code.indexOf(quoted, at + quoted.length)) {
-    if (masked[at] === ' ') {
-      ranges.push({ from: at + 1, to: at + 1 + text.length });
+    const range = { from: at + 1, to: at + 1 + text.length };
+    const isTaken = [...ranges, ...secrets].some(each => overlaps(each, range));
+    if (masked[at] === ' ' && !isTaken) {
+      ranges.push(range);
     }
   }
   return { ...finding, ranges: ranges.sort((a, b) => a.from - b.from) };

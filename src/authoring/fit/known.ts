@@ -1,0 +1,97 @@
+import type { Report } from '../../kernel/report';
+import { analyse } from '../../languages/analyse';
+import type { ImportItem } from '../../languages/analysis';
+import { definitionsIn } from '../../languages/definitions';
+import type { Language } from '../../languages/language';
+import { visibleCells } from '../../languages/magics';
+import { VOCABULARIES } from '../../languages/vocabularies';
+import { indexed } from '../suggestions/code';
+import { type KnownFrames, learnFrames } from '../suggestions/frames';
+
+/** Where some code comes from. */
+export interface Source {
+  readonly language: Language;
+  /** The code cells before it and after it, in the notebook's order. */
+  readonly above: readonly string[];
+  readonly below?: readonly string[];
+  /** What the kernel of that notebook has told of its variables. */
+  readonly report?: Report;
+}
+
+/** What the rest of a notebook has defined and imported. */
+export interface Known {
+  readonly language: Language;
+  /** The user's own variables, which no import has made. */
+  readonly names: ReadonlySet<string>;
+  /** The code of the user's functions and classes, by their names. */
+  readonly helpers: ReadonlyMap<string, string>;
+  readonly frames: ReadonlyMap<string, boolean>;
+  readonly imports: readonly ImportItem[];
+  readonly report?: Report;
+}
+
+function readCells(cells: readonly string[], language: Language) {
+  const names = new Set<string>();
+  const helpers = new Map<string, string>();
+  const imports: ImportItem[] = [];
+  for (const code of cells) {
+    const analysis = analyse(code, language);
+    const definitions = definitionsIn(code, language);
+    // A name means what it was given last.
+    for (const { name, binding, scope, from } of analysis.names) {
+      if (binding && !scope) {
+        const definition = definitions.find(
+          each => each.name === name && each.from <= from && from < each.to
+        );
+        names.delete(name);
+        helpers.delete(name);
+        if (definition) {
+          helpers.set(name, code.slice(definition.from, definition.to));
+        } else if (binding !== 'import') {
+          names.add(name);
+        }
+      }
+    }
+    for (const { items, within } of analysis.imports) {
+      imports.push(...(within ? [] : items));
+    }
+  }
+  return { names, helpers, imports };
+}
+
+export function readKnown(source: Source): Known {
+  const { language, report } = source;
+  const vocabulary = VOCABULARIES.get(language.id);
+  const [above, below] = [source.above, source.below ?? []].map(cells =>
+    // Only Python's cells can be given to another language by a magic.
+    language.id === 'python' ? visibleCells('', cells) : vocabulary ? cells : []
+  );
+  const frames: KnownFrames = new Map();
+  for (const code of above) {
+    learnFrames(indexed(analyse(code, language)), vocabulary!.frames, frames);
+  }
+  const { names, helpers, imports } = readCells(above, language);
+  // Cells are not always run in order, so those below supply what those above do not.
+  const later = readCells(below, language);
+  const taken = new Set([
+    ...names,
+    ...helpers.keys(),
+    ...imports.map(({ name }) => name),
+    ...(vocabulary?.builtIns ?? []),
+    undefined
+  ]);
+  return {
+    language,
+    names,
+    helpers: new Map([
+      ...[...later.helpers].filter(([name]) => !taken.has(name)),
+      ...helpers
+    ]),
+    frames,
+    imports: [
+      ...imports,
+      ...later.imports.filter(({ name }) => !taken.has(name))
+    ],
+    report
+  };
+}

@@ -12,6 +12,7 @@ const COMMANDS = {
   complete: [],
   expand: [],
   create: ['clicked'],
+  keep: ['clicked'],
   import: [],
   'new-notebook': ['name', 'cwd'],
   'open-panel': ['problems'],

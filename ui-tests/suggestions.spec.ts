@@ -62,7 +62,7 @@ test('"Use suggestions" makes a snippet that works elsewhere', async ({
   await lab.cells(ABOVE, CODE);
   const form = await open(lab);
   await form.button('Use suggestions').press('Enter');
-  await form.suggestion('price').check();
+  await expect(form.suggestion('price')).toBeChecked();
   await expect(form.control('Name')).toHaveValue('Dropna, hist, savefig');
   await form.save();
   expect(form.saved.snippets['Dropna, hist, savefig']).toMatchObject({

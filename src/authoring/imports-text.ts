@@ -3,7 +3,8 @@
 const DEFINES =
   /^(?:@|(?:async +def|def|class|function|(?:mutable +)?struct) |[\w.]+ *(?:<-|=) *(?:function|lambda|\\)(?!\w)|[\w!]+\(.*\) *=(?!=))/;
 const HEAD = /^(?!@)[^\s)]/m;
-const NOT_CODE = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"(?!")|'(?:\\.|[^'\\\n])*'(?!')|#.*/g;
+const NOT_CODE =
+  /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"(?!")|'(?:\\.|[^'\\\n])*'(?!')|#.*/g;
 
 /** Whether this line still belongs to the definition before it. */
 function continues(definition: string, line: string): boolean {

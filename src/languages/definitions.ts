@@ -10,8 +10,7 @@ export interface Definition extends Range {
 /** The functions and classes that some code defines outside any block. */
 export function definitionsIn(code: string, language: Language): Definition[] {
   const { names, bodies, chains } = analyse(code, language);
-  const lineStart = (at: number) =>
-    at && code.lastIndexOf('\n', at - 1) + 1;
+  const lineStart = (at: number) => at && code.lastIndexOf('\n', at - 1) + 1;
   /** The start of the statement that ends on the line above. It may have several lines. */
   const statementAbove = (from: number) =>
     lineStart(

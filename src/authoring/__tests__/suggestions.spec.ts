@@ -47,7 +47,10 @@ it('recommends the names, the columns, the imports, a prefix and a name', async 
   expect(edit.name).toBe('Dropna, histplot');
   expect(edit.entry).toEqual({
     prefix: 'dropna_histplot',
-    body: ['${1:df} = ${1}.dropna()', 's.histplot(${1}["${2:age}"], bins=${3:n})'],
+    body: [
+      '${1:df} = ${1}.dropna()',
+      's.histplot(${1}["${2:age}"], bins=${3:n})'
+    ],
     imports: ['import seaborn as s'],
     choices: { 1: { variables: 'DataFrame' }, 2: { columns: '$1' } }
   });

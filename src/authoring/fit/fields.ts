@@ -113,7 +113,8 @@ export function withFields(
     }
     if (field !== was) {
       each.bodyRanges.forEach((bodyRange, index) => {
-        const text = index || each.kind === 'secret' ? '' : `:${escapeText(each.text)}`;
+        const text =
+          index || each.kind === 'secret' ? '' : `:${escapeText(each.text)}`;
         const insert = `${padding(body, bodyRange.from)}\${${field}${text}}`;
         changes.push({ ...bodyRange, insert });
       });

@@ -16,7 +16,8 @@ import { filesFor } from './paths';
 
 /** Something in a piece of code that could be a field, or an import or a helper that it needs. */
 export interface Finding {
-  readonly kind: 'name' | 'path' | 'column' | 'value' | 'secret' | 'import' | 'helper';
+  readonly kind:
+    'name' | 'path' | 'column' | 'value' | 'secret' | 'import' | 'helper';
   /** The text in each of its ranges; for an import, the statement. A secret's is left out. */
   readonly text: string;
   /** For an import, these are the names that need it. */
@@ -38,7 +39,11 @@ export interface Finding {
  *
  * @param whole - The text with its prose and its other languages, which may have secrets.
  */
-export function findingsIn(analysis: Analysis, above: Known, whole = analysis.code): Finding[] {
+export function findingsIn(
+  analysis: Analysis,
+  above: Known,
+  whole = analysis.code
+): Finding[] {
   const code = indexed(analysis);
   const vocabulary = VOCABULARIES.get(above.language.id);
   const { findings = [], columns } = vocabulary
@@ -84,11 +89,7 @@ function secretFindings(text: string): Finding[] {
 }
 
 /** Finds the variables, the columns that are written as names, and the imports. */
-function readNames(
-  code: IndexedCode,
-  vocabulary: Vocabulary,
-  above: Known
-) {
+function readNames(code: IndexedCode, vocabulary: Vocabulary, above: Known) {
   const { frames: words } = vocabulary;
   const { variables, helpers, imports } = needsOf(code, vocabulary, above);
   const known = new Map(above.frames);
@@ -144,10 +145,7 @@ function linked(findings: readonly Finding[]): Finding[] {
     }
   }
   const isNeed = ({ kind }: Finding) => kind === 'import' || kind === 'helper';
-  const fields = [
-    ...joined.values(),
-    ...others.filter(each => !isNeed(each))
-  ];
+  const fields = [...joined.values(), ...others.filter(each => !isNeed(each))];
   return [
     ...fields.sort((a, b) => a.ranges[0].from - b.ranges[0].from),
     ...others.filter(isNeed)
@@ -155,11 +153,18 @@ function linked(findings: readonly Finding[]): Finding[] {
 }
 
 /** Adds the places where a comment or a Markdown cell names it in backticks. */
-function withMentions(finding: Finding, code: string, masked: string, secrets: readonly Range[]): Finding {
+function withMentions(
+  finding: Finding,
+  code: string,
+  masked: string,
+  secrets: readonly Range[]
+): Finding {
   const { kind, text } = finding;
   const ranges = [...finding.ranges];
   const quoted = `\`${text}\``;
-  let at = ['name', 'path', 'column'].includes(kind) ? code.indexOf(quoted) : -1;
+  let at = ['name', 'path', 'column'].includes(kind)
+    ? code.indexOf(quoted)
+    : -1;
   for (; at >= 0; at = code.indexOf(quoted, at + quoted.length)) {
     const range = { from: at + 1, to: at + 1 + text.length };
     const isTaken = [...ranges, ...secrets].some(each => overlaps(each, range));

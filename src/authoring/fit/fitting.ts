@@ -44,8 +44,8 @@ export function isUsual(proposal: Proposal): boolean {
   return !isField(proposal) || !(proposal.kind === 'value' || proposal.isNew);
 }
 
-function rewrites(proposal: Proposal): proposal is NeedProposal {
-  return !isField(proposal) && !!(proposal.isMoved ?? proposal.addition);
+function rewrites(proposal: NeedProposal): boolean {
+  return !!(proposal.isMoved ?? proposal.addition);
 }
 
 /** Where helpers go: in the cell of their first use, below its magic and its imports. */
@@ -238,6 +238,11 @@ export class Fitting {
       kind === 'column' && !isNew ? text : []
     );
     const vocabulary = VOCABULARIES.get(known.language.id)!;
-    return helpersFor(name, { columns: new Set(columns), present }, vocabulary, known);
+    return helpersFor(
+      name,
+      { columns: new Set(columns), present },
+      vocabulary,
+      known
+    );
   }
 }

@@ -25,7 +25,9 @@ function tidied(line: string): string {
     title.length > MAX_TITLE
       ? title.slice(0, MAX_TITLE).replace(/\s\S*$/, '')
       : title;
-  return /\p{L}/u.test(short) && !title.includes(REMOVED) ? short.replace(/[#.:\s=-]+$/, '') : '';
+  return /\p{L}/u.test(short) && !title.includes(REMOVED)
+    ? short.replace(/[#.:\s=-]+$/, '')
+    : '';
 }
 
 /** The first comment that is a sentence, among those before the code. Imports are no code here. */
@@ -95,13 +97,11 @@ export function titleOf(
 }
 
 /** A prefix that no snippet has yet, from the first words of a title. */
-export function prefixFor(
-  title: string,
-  library: Library
-): string {
+export function prefixFor(title: string, library: Library): string {
   const isInUse = (word: string) =>
     library.all().some(({ prefixes }) => prefixes.includes(word));
-  const words = wordsOf(title).filter(word => !FILLERS.test(word));
+  const telling = wordsOf(title).filter(word => !FILLERS.test(word));
+  const words = telling.length ? telling : wordsOf(title);
   // Two words are seldom a name in the user's code, which Tab would rather complete.
   const candidates = [2, 3].map(count => words.slice(0, count).join('_'));
   let prefix = candidates.find(each => !isInUse(each));

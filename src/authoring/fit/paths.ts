@@ -2,7 +2,8 @@
 import type { Range } from '../../template/range';
 import { argumentAt, type IndexedCode, textOf } from '../suggestions/code';
 
-const WRITER = /^to_|save|write|dump|export|mkdir|makedirs|remove|unlink|^(?:png|pdf|jpeg|svg|sink)$/i;
+const WRITER =
+  /^to_|save|write|dump|export|mkdir|makedirs|remove|unlink|^(?:png|pdf|jpeg|svg|sink)$/i;
 const READER = /read|load|scan|open|parse|from|file|source|include/i;
 const OUTPUT_NAME = /out|save|dest|target|result|export|log|^to$/i;
 

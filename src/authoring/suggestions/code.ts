@@ -11,6 +11,9 @@ export {
   textOf
 } from '../../languages/indexed';
 
+/** These magics keep a cell from the notebook's variables, but its code is still Python. */
+const PYTHON_MAGIC = /^\s*%%(?:timeit|python|(?:write)?file .*\.py\b)/;
+
 function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
@@ -21,10 +24,12 @@ function blank(text: string): string {
  */
 export function analyseBody(text: string, language: Language): Analysis {
   const cells = text.split(/(?<=^# %%.*\n)|^(?=# %%)/m);
+  const isForeign = (cell: string) =>
+    (cells.length > 1 ||
+      (language.id === 'python' && !PYTHON_MAGIC.test(cell))) &&
+    !visibleCells('', [cell]).length;
   const own = cells.map(cell =>
-    cells.length > 1 && !visibleCells('', [cell]).length
-      ? blank(cell)
-      : cell.replace(/^\s*%%.*/, blank)
+    isForeign(cell) ? blank(cell) : cell.replace(/^\s*%%.*/, blank)
   );
   return analyse(language.isProse ? '' : own.join(''), language);
 }

@@ -146,7 +146,11 @@ export class Suggestions {
 
   private texts(body: string): TextSuggestion[] {
     const { library, store } = this.context;
-    const title = titleOf(new BodyText(body).text, this.source.language, this.heading);
+    const title = titleOf(
+      new BodyText(body).text,
+      this.source.language,
+      this.heading
+    );
     const name = freeName(title, store.list());
     const prefix = prefixFor(title, library);
     const texts: TextSuggestion[] = [

@@ -96,8 +96,8 @@ function readFunction(head: readonly CodeToken[], to: number, notes: Notes) {
   const index = head.findIndex(({ text }) => text === '(');
   const list = head[index];
   bind(list ? head.slice(0, index).slice(-1) : head, 'function', notes, {
- value: list && { from: list.from, to }
-});
+    value: list && { from: list.from, to }
+  });
   if (list) {
     notes.scopes.push({ from: list.from, to, runsLater: index > 0 });
     bindParameters(list.children, notes);

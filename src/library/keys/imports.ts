@@ -9,6 +9,8 @@ export const imports = {
     kind: 'lines',
     label: trans.__('Imports'),
     placeholder: 'import pandas as pd',
-    hint: trans.__('One on each line, or a whole function. Each is added only if missing.')
+    hint: trans.__(
+      'One on each line, or a whole function. Each is added only if missing.'
+    )
   })
 } satisfies EntryKey<readonly string[]>;

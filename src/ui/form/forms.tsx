@@ -70,7 +70,9 @@ export class Forms {
       body: body.split('\n')
     });
     edit.suggestions = new Suggestions(edit, this.context, source, heading);
-    void reportFor(place, captured).then(report => report && edit.suggestions?.learn(report));
+    void reportFor(place, captured).then(
+      report => report && edit.suggestions?.learn(report)
+    );
     if (this.context.notebookHost) {
       edit.destinations = destinations(this.context.library, {
         path: place.path,
@@ -98,9 +100,14 @@ export class Forms {
       const { name, entry } = kept;
       const isStored = () =>
         this.context.store.list().some(each => each.name === name);
-      reportKept(kept, () => this.edit(isStored() ? { name } : { name, entry }));
+      reportKept(kept, () =>
+        this.edit(isStored() ? { name } : { name, entry })
+      );
     } catch (error) {
-      reportFailedAction(trans.__('The snippet was not kept.'), saveFailure(error));
+      reportFailedAction(
+        trans.__('The snippet was not kept.'),
+        saveFailure(error)
+      );
     }
   }
 

@@ -30,7 +30,7 @@ export function runsOf({ name, body, imports, tags, when, choices }: Snippet) {
       .split(',')
       .slice(1)
       .map(row => [
-        `${name}: ${row}`,
+        `${name}: ${field[2]} is ${row}`,
         body.replace(field, field.replace(list, row))
       ])
   );
@@ -70,6 +70,7 @@ export function outcomes(
         OMP_NUM_THREADS: '1',
         PYTHONDONTWRITEBYTECODE: '1',
         PYTHONUTF8: '1',
+        LC_ALL: 'C.UTF-8',
         TZ: 'UTC'
       }
     });

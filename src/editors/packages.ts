@@ -1,8 +1,10 @@
+import { activityOf } from '../kernel/activity';
 import { analyse } from '../languages/analyse';
 import { languageOf } from '../languages/list';
 import type { Language } from '../languages/language';
 import type { ConsolePanel } from '@jupyterlab/console';
 import type { Scope } from '../library/snippet';
+import { liveKernel } from './live-choices';
 import type { Place } from './place';
 
 function packagesIn(model: Place['editor']['model'], language: Language) {
@@ -12,6 +14,16 @@ function packagesIn(model: Place['editor']['model'], language: Language) {
       const parts = [...module.split('.'), ...(member ? [member] : [])];
       return parts.map((_, last) => parts.slice(0, last + 1).join('.'));
     });
+}
+
+function framesAt(place: Place): Set<string> {
+  const kernel = liveKernel(place);
+  const variables = kernel && activityOf(kernel).report?.variables.values();
+  return new Set(
+    [...(variables ?? [])]
+      .flatMap(({ classes }) => classes)
+      .flatMap(name => /^(\w+)\.(?:Data|Lazy)Frame$/.exec(name)?.[1] ?? [])
+  );
 }
 
 /**
@@ -30,5 +42,11 @@ export function scopeOf(place: Place): Scope {
     const models = [editor.model, ...cells.filter(m => m.type === 'code')];
     return new Set(models.flatMap(m => packagesIn(m, languageOf(language))));
   };
-  return { language, path, imported: () => (packages ??= find()) };
+  let frames: ReadonlySet<string> | undefined;
+  return {
+    language,
+    path,
+    imported: () => (packages ??= find()),
+    frames: () => (frames ??= framesAt(place))
+  };
 }

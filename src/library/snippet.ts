@@ -103,6 +103,8 @@ export interface Scope {
   readonly path: string | null;
   /** The packages that the document imports. Without this, none is preferred. */
   imported?(): ReadonlySet<string>;
+  /** The packages of the data frames that the kernel had when it was last asked. */
+  frames?(): ReadonlySet<string>;
 }
 
 /** A reason why a snippet is not for a document. */

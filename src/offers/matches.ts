@@ -2,7 +2,8 @@
 import { alike, distinct, type Library } from '../library/library';
 import { fold } from '../library/prefixes';
 import type { Match, Scope, Snippet } from '../library/snippet';
-import { uncrowded } from './crowding';
+import { forLibraryInUse, uncrowded } from './crowding';
+import { Preference } from './preference';
 import { inOrder, tiersFor } from './relevance';
 import { searchLibrary } from './search';
 
@@ -20,14 +21,16 @@ export function prefixMatches(
   isAllowed?: MatchFilter
 ): Match[] {
   const candidates = library.lookup(before, scope);
+  const preference = new Preference(library, scope);
   const lengths = new Set(candidates.map(({ typed }) => typed));
   return capped(
     [...lengths].flatMap(length => {
       const typed = before.slice(-length);
       const rivals = candidates.filter(match => match.typed === length);
       const key = fold(typed);
+      const meant = forLibraryInUse(rivals, key, preference);
       return uncrowded(
-        ordered(rivals, typed, library, scope),
+        ordered(meant, typed, library, scope, preference),
         scope,
         ({ prefix }) => fold(prefix) === key
       );
@@ -55,7 +58,7 @@ export function fileTemplateMatches(library: Library, scope: Scope): Match[] {
   return capped(uncrowded(matches, scope));
 }
 
-/** The snippets that have a word in their texts, but for those that are `listed` already. */
+/** The snippets that have a word, or the words of a phrase, in their texts, but for those that are `listed` already. */
 export function looseMatches(
   library: Library,
   word: string,
@@ -70,6 +73,7 @@ export function looseMatches(
   const found = searchLibrary(library, word, {
     scope,
     wanted,
+    allowsSome: word.includes(' '),
     limit: CAP + listed.length + 1
   }).filter(snippet => !isListed(snippet));
   const rows = distinct(found, true).map(snippet => ({
@@ -90,7 +94,8 @@ function ordered(
   matches: readonly Match[],
   typed: string,
   { usage }: Library,
-  scope: Scope
+  scope: Scope,
+  preference?: Preference
 ): Match[] {
   const tierOf = tiersFor(typed, fold);
   return inOrder(
@@ -98,6 +103,7 @@ function ordered(
     ({ snippet, prefix }) => ({
       snippet,
       tier: tierOf(prefix),
+      role: preference?.roleOf(snippet),
       sortText: fold(prefix)
     }),
     { usage, scope }

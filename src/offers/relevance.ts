@@ -11,12 +11,13 @@ export const Group = {
   skipped: 4
 } as const;
 
-/** How the typed text fits a prefix, from the best way to the worst. */
+/** How the typed text fits a prefix, or the whole of a name, from the best way to the worst. */
 export const Tier = {
   exact: 0,
   exactInAnyCase: 1,
-  start: 2,
-  loose: 3
+  name: 2,
+  start: 3,
+  loose: 4
 } as const;
 
 /** Whether a document imports the package that a snippet is for, best first. */
@@ -30,6 +31,8 @@ export interface Relevance {
   readonly tier: number;
   /** How well the words of a loose match fit. It is 0 in the other tiers. */
   readonly quality: number;
+  /** Its `Role` among the snippets that do its job. */
+  readonly role: number;
   readonly standing: number;
   /** How often and how lately the user has inserted the snippet. */
   readonly use: number;
@@ -48,6 +51,7 @@ function byRelevance(a: Relevance, b: Relevance): number {
     a.group - b.group ||
     a.tier - b.tier ||
     b.quality - a.quality ||
+    a.role - b.role ||
     // Habit does not lift a snippet over one for a package that is in use here.
     Number(a.standing === Standing.notImported) -
       Number(b.standing === Standing.notImported) ||
@@ -90,6 +94,7 @@ export function inOrder<Row>(
       group: facts.group ?? Group.ordinary,
       tier: facts.tier ?? Tier.start,
       quality: facts.quality ?? 0,
+      role: facts.role ?? 0,
       standing: snippet ? standingOf(snippet, scope) : Standing.general,
       use: snippet && usage ? usage.scoreOf(snippet) : 0,
       snippet,
@@ -137,7 +142,8 @@ export function standingOf({ packages }: Snippet, scope?: Scope): number {
   if (!imported) {
     return Standing.general;
   }
-  return packages?.some(name => imported.has(name))
+  const frames = scope?.frames?.();
+  return packages?.some(name => imported.has(name) || frames?.has(name))
     ? Standing.imported
     : Standing.notImported;
 }

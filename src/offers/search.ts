@@ -6,14 +6,26 @@ import {
   type Searchable,
   type WordIndex
 } from '../library/finding/word-index';
-import { plain } from '../library/finding/words';
+import { titleOf } from '../library/finding/jobs';
+import { plain, typedWords } from '../library/finding/words';
 import type { Library } from '../library/library';
 import type { Scope, Snippet } from '../library/snippet';
-import { inOrder, type OrderOptions, Tier, tiersFor } from './relevance';
+import { Preference, Role } from './preference';
+import {
+  Group,
+  inOrder,
+  type OrderOptions,
+  Standing,
+  standingOf,
+  Tier,
+  tiersFor
+} from './relevance';
 
 interface SearchOptions<Item = Snippet> extends OrderOptions<Item> {
-  /** If no snippet has every word, those with half of them will do. */
+  /** If no snippet has every word, those with the rarer ones will do. */
   readonly allowsSome?: boolean;
+  /** Also lists, at the end, the built-ins that do a found job in a library that is not in use. */
+  readonly listsUnused?: boolean;
 }
 
 /** Makes `read csv` and `read_csv` the same. */
@@ -21,37 +33,60 @@ function spelling(text: string): string {
   return plain(text).replace(/(?<=\w)[\s_]+/g, ' ');
 }
 
+/** How much of its quality is left to a snippet for a package that is not imported, and for other frames than those in use. */
+const NOT_IMPORTED = 0.85;
+const FAILING = 0.6;
+
 function searchIndexes(
   indexes: readonly WordIndex[],
   query: string,
-  options: SearchOptions
+  options: SearchOptions,
+  preference?: Preference
 ): Snippet[] {
-  const { wanted = () => true, allowsSome = false } = options;
+  const { wanted = () => true, allowsSome = false, listsUnused } = options;
+  const typed = spelling(query.trim());
   const tierOfPrefix = tiersFor(query.trim(), spelling);
-  const initial = plain(query.trim()).charAt(0);
-  const tierOf = ({ item: snippet }: SearchHit<Snippet>) => {
-    let best: number = Tier.loose;
+  // Most texts start with another letter, which is much quicker to see than their spelling.
+  const mayFit = (text: string) => plain(text.charAt(0)) === typed.charAt(0);
+  const ownTier = (snippet: Snippet) => {
+    let best: number =
+      mayFit(snippet.name) && spelling(titleOf(snippet)) === typed
+        ? Tier.name
+        : Tier.loose;
     for (const prefix of snippet.prefixes) {
-      // Most prefixes start with another letter, which is much quicker to see.
-      if (plain(prefix).startsWith(initial)) {
+      if (mayFit(prefix)) {
         best = Math.min(best, tierOfPrefix(prefix));
       }
     }
     return best;
   };
+  const tierOf = ({ item }: SearchHit<Snippet>) =>
+    item.packages && preference
+      ? Math.min(...preference.jobOf(item).map(ownTier))
+      : ownTier(item);
   const factsOf = (hit: SearchHit<Snippet>) => {
     const { item: snippet, quality, closeness } = hit;
-    const tier = tierOf(hit);
+    const role = preference?.roleOf(snippet) ?? Role.leads;
+    const wouldFail = preference?.wouldFail(snippet);
+    const tier = wouldFail ? Tier.loose : tierOf(hit);
+    const lacksImport =
+      standingOf(preference?.leadOf(snippet) ?? snippet, options.scope) ===
+      Standing.notImported;
+    const share = wouldFail ? FAILING : lacksImport ? NOT_IMPORTED : 1;
     return {
       snippet,
+      group: role === Role.unused ? Group.skipped : Group.ordinary,
       tier,
-      quality: tier === Tier.loose ? quality : 0,
+      quality: tier === Tier.loose ? quality * share : 0,
+      role,
       closeness
     };
   };
   // A query of punctuation alone has no words, and can only start a prefix.
   const isWanted = (hit: SearchHit<Snippet>) =>
-    (hit.quality > 0 || tierOf(hit) < Tier.loose) && wanted(hit.item);
+    (hit.quality > 0 || tierOf(hit) < Tier.loose) &&
+    (listsUnused || preference?.roleOf(hit.item) !== Role.unused) &&
+    wanted(hit.item);
   for (const hits of hitsFor(indexes, query, allowsSome)) {
     const found = inOrder(hits, factsOf, { ...options, wanted: isWanted });
     if (found.length) {
@@ -88,10 +123,15 @@ export function searchLibrary(
   options: SearchOptions = {}
 ): Snippet[] {
   const { usage } = library;
-  return searchIndexes(indexerOf(library).current(), query, {
-    usage,
-    ...options
-  });
+  return searchIndexes(
+    indexerOf(library).current(),
+    query,
+    {
+      usage,
+      ...options
+    },
+    new Preference(library, options.scope, typedWords(query))
+  );
 }
 
 const sets = new WeakMap<readonly Snippet[], ReadonlySet<Snippet>>();
@@ -109,7 +149,12 @@ export function searchAmong(
   const set = sets.get(snippets) ?? new Set(snippets);
   sets.set(snippets, set);
   const wanted = (snippet: Snippet) => set.has(snippet);
-  return searchLibrary(library, query, { wanted, scope, allowsSome: true });
+  return searchLibrary(library, query, {
+    wanted,
+    scope,
+    allowsSome: true,
+    listsUnused: true
+  });
 }
 
 /** Searches a short list that is in no library. A blank query gives all of it. */

@@ -1,7 +1,8 @@
 // Shows why a snippet was found.
 import type { Range } from '../../template/range';
 import type { Snippet } from '../snippet';
-import { Fit, fitter, initialsOf, stemOf, typedWords, wordsOf } from './words';
+import { isFiller, meantWords, synonymsOf } from './synonyms';
+import { Fit, fitter, initialsOf, isCompound, stemOf, wordsOf } from './words';
 
 /** A text, and the stretches of it that match, in order and apart. */
 export interface MarkedText {
@@ -17,7 +18,11 @@ const MAX_LENGTH = 2000;
 function rangesOf(text: string, typed: string, isPrefix: boolean): Range[] {
   const words = wordsOf(text.slice(0, MAX_LENGTH));
   const fitting = (word: string, forgivesSlip: boolean, least = 0) => {
-    const fitOf = fitter(word, forgivesSlip);
+    const fitOf = fitter(word, {
+      forgivesSlip,
+      synonyms: synonymsOf(word),
+      isWord: () => true
+    });
     return words.flatMap(({ text, from, to }) => {
       const fit = fitOf(text, stemOf(text));
       const at = text.indexOf(word);
@@ -34,8 +39,11 @@ function rangesOf(text: string, typed: string, isPrefix: boolean): Range[] {
       .slice(0, typed.length)
       .map(({ from }) => ({ from, to: from + 1 }));
   }
-  for (let cut = 2; !ranges.length && cut < typed.length; cut++) {
-    const first = fitting(typed.slice(0, cut), false, Fit.whole);
+  for (let cut = 1; !ranges.length && cut < typed.length; cut++) {
+    const head = typed.slice(0, cut);
+    const first = isCompound(head, typed.slice(cut))
+      ? fitting(head, false, Fit.whole)
+      : [];
     const rest = first.length
       ? fitting(typed.slice(cut), false, Fit.start)
       : [];
@@ -50,7 +58,9 @@ export function marked(
   isPrefix = false
 ): MarkedText {
   const marks: Range[] = [];
-  const ranges = typedWords(query).flatMap(word =>
+  const words = meantWords(query);
+  const telling = words.filter(word => !isFiller(word));
+  const ranges = (telling.length ? telling : words).flatMap(word =>
     rangesOf(text, word, isPrefix)
   );
   for (const { from, to } of ranges.sort((a, b) => a.from - b.from)) {

@@ -1,4 +1,5 @@
 import type { Snippet } from '../snippet';
+import { jobsIn } from './jobs';
 import { initialsOf, stemOf, type Word, wordsOf } from './words';
 
 /** What the index reads of an item. A snippet has all of it, and so can a notebook's cell. */
@@ -43,8 +44,15 @@ export class WordIndex<Item extends Searchable = Snippet> {
   readonly terms = new Map<string, Term>();
   private count = 0;
 
-  /** The index starts empty, and `addNext` fills it. */
-  constructor(readonly items: readonly Item[]) {}
+  /**
+   * The index starts empty, and `addNext` fills it.
+   *
+   * @param jobs - Lists of the places of items that are found by each other's words.
+   */
+  constructor(
+    readonly items: readonly Item[],
+    readonly jobs: readonly (readonly number[])[] = []
+  ) {}
 
   /** How many of the snippets are indexed, from the first on. */
   get size(): number {
@@ -53,6 +61,13 @@ export class WordIndex<Item extends Searchable = Snippet> {
 
   get isFull(): boolean {
     return this.count === this.items.length;
+  }
+
+  /** Whether an item has this word, other than as the initials of its prefix. */
+  hasWord(word: string): boolean {
+    return !!this.terms
+      .get(word)
+      ?.texts.some(({ kind }) => kind !== 'initials');
   }
 
   /** Indexes the first snippet that is not indexed yet. */
@@ -87,7 +102,8 @@ const indexes = new WeakMap<readonly Snippet[], WordIndex>();
 
 /** The one index of these snippets, as far as it is filled. It lasts as long as the array. */
 export function indexOf(snippets: readonly Snippet[]): WordIndex {
-  const index = indexes.get(snippets) ?? new WordIndex(snippets);
+  const index =
+    indexes.get(snippets) ?? new WordIndex(snippets, jobsIn(snippets));
   indexes.set(snippets, index);
   return index;
 }

@@ -1,11 +1,14 @@
 // Looks one typed word up in the word indexes.
+import { synonymsOf } from './synonyms';
 import { type Searchable, WEIGHTS, type WordIndex } from './word-index';
-import { Fit, fitter } from './words';
+import { Fit, fitter, type FitOptions, isCompound } from './words';
 
 /** A missing space is looked for only within this many letters. */
 const MAX_FIRST_WORD = 16;
 
-/** How a typed word fits each snippet. The snippets are numbered through all the indexes. */
+type Indexes = readonly WordIndex<Searchable>[];
+
+/** How a typed word fits each item. The items are numbered through all the indexes. */
 export interface WordMatches {
   /** The best `Fit`, weighted by the kind of text that it is in, or 0 for none. */
   readonly quality: Float32Array;
@@ -13,19 +16,29 @@ export interface WordMatches {
   readonly closeness: Float32Array;
 }
 
-/** A forgiving lookup also allows one slip, or a missing space, as in `barchart`. */
+/**
+ * A forgiving lookup also allows one slip, or a missing space, as in `barchart`.
+ *
+ * @param leastFit - Worse fits than this do not count.
+ */
 export function matchesOf(
-  indexes: readonly WordIndex<Searchable>[],
+  indexes: Indexes,
   word: string,
-  isForgiving: boolean
+  isForgiving: boolean,
+  leastFit = 0
 ): WordMatches {
-  const matches = asOneWord(indexes, word, isForgiving);
+  const isWord = (text: string) => indexes.some(index => index.hasWord(text));
+  const matches = asOneWord(indexes, word, leastFit, {
+    forgivesSlip: isForgiving,
+    synonyms: synonymsOf(word),
+    isWord
+  });
   const end = isForgiving ? Math.min(word.length, MAX_FIRST_WORD) : 0;
-  for (let cut = 2; cut < end; cut++) {
-    const start = word.slice(0, cut);
-    if (indexes.some(({ terms }) => terms.has(start))) {
-      const head = asOneWord(indexes, start, false, Fit.whole);
-      const tail = asOneWord(indexes, word.slice(cut), false, Fit.start);
+  for (let cut = 1; cut < end; cut++) {
+    const [start, rest] = [word.slice(0, cut), word.slice(cut)];
+    if (isCompound(start, rest) && isWord(start)) {
+      const head = asOneWord(indexes, start, Fit.whole);
+      const tail = asOneWord(indexes, rest, Fit.start);
       for (let at = 0; at < matches.quality.length; at++) {
         const quality = Math.min(head.quality[at], tail.quality[at]);
         if (quality > matches.quality[at]) {
@@ -35,19 +48,39 @@ export function matchesOf(
       }
     }
   }
+  shareWithinJobs(indexes, matches);
   return matches;
 }
 
+/** The words of a snippet find all that do its job. */
+function shareWithinJobs(
+  indexes: Indexes,
+  { quality, closeness }: WordMatches
+): void {
+  let first = 0;
+  for (const { jobs, size, isFull } of indexes) {
+    for (const job of isFull ? jobs : []) {
+      const numbers = job.map(at => first + at);
+      const best = numbers.reduce((a, b) => (quality[b] > quality[a] ? b : a));
+      for (const number of numbers) {
+        quality[number] = quality[best];
+        closeness[number] = closeness[best];
+      }
+    }
+    first += size;
+  }
+}
+
 function asOneWord(
-  indexes: readonly WordIndex<Searchable>[],
+  indexes: Indexes,
   word: string,
-  forgivesSlip: boolean,
-  leastFit = 0
+  leastFit: number,
+  options?: FitOptions
 ): WordMatches {
   const count = indexes.reduce((sum, { size }) => sum + size, 0);
   const quality = new Float32Array(count);
   const closeness = new Float32Array(count);
-  const fitOf = fitter(word, forgivesSlip);
+  const fitOf = fitter(word, options);
   let first = 0;
   for (const { terms, size } of indexes) {
     for (const term of terms.values()) {
@@ -61,7 +94,10 @@ function asOneWord(
         if (mayBeInitials || kind !== 'initials') {
           const weighted = fit * WEIGHTS[kind];
           quality[first + at] = Math.max(quality[first + at], weighted);
-          closeness[first + at] += weighted / wordCount;
+          // A long list of tags would otherwise gain by each synonym in it.
+          if (fit !== Fit.synonym || kind === 'name') {
+            closeness[first + at] += weighted / wordCount;
+          }
         }
       }
     }

@@ -10,6 +10,7 @@ export interface Word extends Range {
 export const Fit = {
   whole: 1,
   inflected: 0.95,
+  synonym: 0.85,
   start: 0.7,
   slip: 0.6,
   inside: 0.4
@@ -73,7 +74,7 @@ export function stemOf(word: string): string {
   const stem = word
     .replace(/ies$/, 'y')
     .replace(/(?<!s)s$/, '')
-    .replace(/(?<=...)(ing|ed|e)$/, '')
+    .replace(/(?<=...)(ing|ed|e)$|(?<=....[ts])ion$|(?<=.....)ly$/, '')
     .replace(/(?<=..)(.)\1$/, '$1');
   return stem.length < 3 ? word : stem;
 }
@@ -101,24 +102,45 @@ function startsWithSlip(term: string, word: string): boolean {
   );
 }
 
+/** Whether a word may be these two without their space. `in` and `fo` do not make `info`. */
+export function isCompound(head: string, tail: string): boolean {
+  return head.length > 2 ? tail.length > 1 : tail.length > 2;
+}
+
+export interface FitOptions {
+  readonly forgivesSlip?: boolean;
+  /** The stems of the words that mean the same. */
+  readonly synonyms?: ReadonlySet<string>;
+  /** Tells the `count` of `countplot` from the `sp` of `spread`. Without it, no word is found inside another. */
+  readonly isWord?: (text: string) => boolean;
+}
+
 /** Makes the function that says how well this word fits a term, which has that stem. */
 export function fitter(
   word: string,
-  forgivesSlip: boolean
+  { forgivesSlip, synonyms, isWord }: FitOptions = {}
 ): (term: string, stem: string) => number {
   const ownStem = stemOf(word);
   const maySlip = forgivesSlip && word.length >= SLIP_LENGTH;
   // Chinese, Japanese and Thai put no spaces between their words.
-  const mayBeInside = word.length > 3 || word >= '\u0e00';
+  const isUnspaced = word >= '\u0e00';
+  const endsCompound = (term: string, at: number) =>
+    word.length > 2 &&
+    at > 2 &&
+    !!isWord?.(term.slice(0, at)) &&
+    (stemOf(term.slice(at)) === ownStem || isWord(term.slice(at)));
   return (term, stem) => {
-    const at = term.indexOf(word);
     if (stem === ownStem) {
       return term === word ? Fit.whole : Fit.inflected;
     }
+    if (synonyms?.has(stem)) {
+      return Fit.synonym;
+    }
+    const at = term.indexOf(word);
     if (at === 0) {
       return Fit.start;
     }
-    if (at > 0 && (mayBeInside || (word.length > 2 && term.endsWith(word)))) {
+    if (at > 0 && (isUnspaced || endsCompound(term, at))) {
       return Fit.inside;
     }
     return maySlip &&

@@ -146,7 +146,8 @@ export class PanelContent extends ReactWidget implements SidebarContent {
       JSON.stringify([
         each?.language,
         each?.path,
-        ...[...(each?.imported?.() ?? [])].sort()
+        [...(each?.imported?.() ?? [])].sort(),
+        [...(each?.frames?.() ?? [])].sort()
       ])
     );
     if (old === next) {

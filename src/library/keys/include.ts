@@ -12,7 +12,7 @@ function globs(text: () => { label: string; placeholder: string }) {
 /** Globs for the only documents in which the snippet is offered. */
 export const include = globs(() => ({
   label: trans.__('Only in these files'),
-  placeholder: 'tests/**'
+  placeholder: '**/tests/**'
 }));
 
 /** Globs for the documents in which the snippet is never offered. */

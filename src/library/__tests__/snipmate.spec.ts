@@ -25,6 +25,9 @@ it.each([
   ["f(${1:`indent('.') ? '}' : '$2'`})", 'f(«1»)'],
   ['${1:see `@+`}', '«1:see «2:‹CLIPBOARD›»»'],
   ['`strftime("%Y-%m")`', '«1:‹CURRENT_YEAR›-‹CURRENT_MONTH›»'],
+  ['${1|TODO|FIXME}: $1', '«1|TODO|FIXME»: «1»'],
+  ['${1|a, b|c\\|\\}} ${2|d,e|}', '«1|a, b|c|}» «2|d|e»'],
+  ['${1:f(${2|a|b})} ${0|c|d}', '«1:f(«2|a|b»)» «0:c»'],
   ['`Filename()`', '«1:‹TM_FILENAME_BASE›»']
 ])('reads the body %s', async (body, shape) => {
   const { library, problems } = await inVim({

@@ -3,19 +3,11 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { trans } from '../../base/translation';
 import type { Collector } from '../entries';
+import { scopeOf } from './live-contexts';
 import { liveTemplateToLsp } from './live-template-body';
 import type { Work } from './work';
 
 const SET = /<templateSet\b[^<>]*>/;
-
-/** The contexts whose first word is not their language. */
-const LANGUAGES: readonly (readonly [RegExp, string])[] = [
-  [/^(other|everywhere)$/, 'all'],
-  [/^(java_script|ecmascript|js_)/, 'javascript'],
-  [/^(oc|c_?cpp)(_|$)/, 'cpp'],
-  [/^(django|jinja)/, 'html'],
-  [/^(jupyter|ipynb)/, 'python']
-];
 
 function childrenOf(element: XmlElement, name: string): XmlElement[] {
   return element.children.filter(
@@ -24,20 +16,16 @@ function childrenOf(element: XmlElement, name: string): XmlElement[] {
   );
 }
 
-/**
- * The languages of a template. Each JetBrains context is named for a language
- * or a part of one, as `Python_Class` is.
- */
-function scopeOf(template: XmlElement): string[] {
-  return childrenOf(template, 'context')
-    .flatMap(context => childrenOf(context, 'option'))
-    .filter(({ attributes }) => attributes.value?.toLowerCase() === 'true')
-    .map(({ attributes }) => attributes.name?.toLowerCase() ?? '')
-    .map(
-      name =>
-        LANGUAGES.find(([pattern]) => pattern.test(name))?.[1] ??
-        name.split(/[_.]/)[0]
-    );
+/** Whether each context that the template names is on. */
+function contextsOf(template: XmlElement): Map<string, boolean> {
+  return new Map(
+    childrenOf(template, 'context')
+      .flatMap(context => childrenOf(context, 'option'))
+      .map(({ attributes: { name = '', value = '' } }) => [
+        name,
+        value.trim().toLowerCase() === 'true'
+      ])
+  );
 }
 
 function breaksIn(text: string): number {
@@ -72,14 +60,24 @@ function add(xml: string, line: number, group: string, collector: Collector) {
   } else if (value === undefined) {
     collector.refuse(name, trans.__('it has no "value"'), line);
   } else if (deactivated !== 'true') {
+    const causes = new Set<string>();
+    const note = (cause: string) => void causes.add(cause);
+    const scope = scopeOf(contextsOf(template), group, note);
+    if (!scope) {
+      return collector.warn(
+        trans.__('“%1” is not loaded, since all its contexts are off.', name),
+        line
+      );
+    }
     const variables = childrenOf(template, 'variable');
     const body = liveTemplateToLsp(
       value,
-      variables.map(each => each.attributes)
+      variables.map(each => each.attributes),
+      note
     );
-    const scope = scopeOf(template);
     const entry = { prefix: name, body, description, scope, tags: group };
-    collector.add(name, entry, () => line);
+    const mends = [...causes].map(cause => ({ cause, line }));
+    collector.add(name, entry, () => line, mends);
   }
 }
 
@@ -100,7 +98,7 @@ export function* readLiveTemplates(whole: string, collector: Collector): Work {
   const [head, ...templates] = ` ${text}`.split(/(?=<template[\s/>])/i);
   const set = SET.exec(head)?.[0];
   const opened = set ? parse(set.replace(/\/?>$/, '/>')) : null;
-  const group = opened instanceof XmlElement ? opened.attributes.group : '';
+  const group = (opened instanceof XmlElement && opened.attributes.group) || '';
   let line = 1;
   for (const [at, piece] of [head, ...templates].entries()) {
     const [inSet] = piece.split('</templateSet');

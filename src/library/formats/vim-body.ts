@@ -8,6 +8,7 @@ const TOKEN = new RegExp(
     '`{2,}',
     '`(?<code>[^`\\n]+)`',
     String.raw`\$\{(?<changed>\d+)/(?:\\.|[^\\/\n]){0,200}/(?:\\.|[^\\/\n]){0,200}(?:/\w*)?\}`,
+    String.raw`\$\{(?<chosen>\d+)\|(?<options>(?:\\.|[^\\}\n]){1,2000})\}`,
     String.raw`\$\{(?<head>\d+|VISUAL)(?<end>[:}])`,
     String.raw`\$(?:\d+|VISUAL\b)?`,
     '\\}'
@@ -50,6 +51,19 @@ function defaultFor(code: string): string {
   return /^g:snips_(\w+)$/.exec(code)?.[1] ?? '';
 }
 
+/** Converts `${1|a|b}`, and `${1|a,b|}`, which other readers of SnipMate's files take. */
+function choiceToLsp(number: string, options: string): string {
+  const hasCommas = /^(?:\\.|[^\\|])*\|$/.test(options);
+  const texts = options.match(hasCommas ? /(?:\\.|[^|,])+/g : /(?:\\.|[^|])+/g);
+  const choices = texts?.map(text =>
+    text.replace(/\\([\\|,}$`])/g, '$1').replace(/[\\,|]/g, '\\$&')
+  );
+  // The final stop cannot be a choice.
+  return choices && Number(number)
+    ? `\${${number}|${choices.join(',')}|}`
+    : `\${${number}:${escapeText(texts?.[0] ?? '')}}`;
+}
+
 /** Vim's code in backticks is never run. It becomes a field, after the numbered ones. */
 export function vimToLsp(body: string, note: (cause: string) => void): string {
   let last = 0;
@@ -61,7 +75,7 @@ export function vimToLsp(body: string, note: (cause: string) => void): string {
   let result = '';
   let from = 0;
   for (const { 0: found, index, groups = {} } of body.matchAll(TOKEN)) {
-    const { code, changed, head, end } = groups;
+    const { code, changed, chosen, options, head, end } = groups;
     result += body.slice(from, index);
     from = index + found.length;
     if (code) {
@@ -73,6 +87,8 @@ export function vimToLsp(body: string, note: (cause: string) => void): string {
     } else if (changed) {
       note(trans.__('a copy of a field is not changed by Vim’s regex'));
       result += `\${${changed}}`;
+    } else if (chosen) {
+      result += choiceToLsp(chosen, options);
     } else if (head || /^\$./.test(found)) {
       open.push(...(end === ':' ? (['field'] as const) : []));
       result += found

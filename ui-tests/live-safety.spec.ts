@@ -30,6 +30,7 @@ test("the probe calls no code of the user's, and forces nothing lazy", async ({
   });
   await lab.press('ArrowDown', 'Tab');
   await expectRows(lab, {
+    w: 'int64',
     plain: 'int64',
     cell: 'object',
     zoned: 'datetime64[tz]',

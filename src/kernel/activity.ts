@@ -11,6 +11,9 @@ export const PROBE_ID = 'tabstops-probe-';
 /** The requests that run the user's code, which may take any time. */
 const RUNS_CODE = ['execute_request', 'comm_msg'];
 
+/** The debugger's filters that pause on an exception even if it is then caught. */
+const PAUSES = ['raised', 'userUnhandled'];
+
 /**
  * Tells whether the `liveData` setting is on. The core plugin replaces `isOn`.
  */
@@ -31,10 +34,14 @@ export class Activity {
   run: { readonly done: Promise<void>; isDone: boolean } | null = null;
   /** Counts the restarts. */
   restarts = 0;
+  /** Whether the debugger pauses on raised exceptions, and so would stop in a probe. */
+  isPausing = false;
+  /** Aborted at the next execution or restart, after which the report may be wrong. */
+  current = new AbortController();
 
   /** Whether `report` is the best answer that can be had now. */
   get isSettled(): boolean {
-    return this.running.size > 0 || !!this.run?.isDone;
+    return this.running.size > 0 || this.isPausing || !!this.run?.isDone;
   }
 
   noteMessage(message: KernelMessage.IMessage, isSent: boolean): void {
@@ -46,11 +53,15 @@ export class Activity {
     const state = 'execution_state' in content && content.execution_state;
     if (type === 'shutdown_request') {
       this.clear();
+    } else if (type === 'debug_request' && isSent) {
+      this.noteDebugging(message as KernelMessage.IDebugRequestMsg);
     } else if (RUNS_CODE.includes(type) && !id.startsWith(PROBE_ID)) {
       const isExecution = type === 'execute_request';
       if (state === 'busy' || (isSent && isExecution)) {
         this.running.add(id);
-        this.run = isExecution ? null : this.run;
+        if (isExecution) {
+          this.forgetRun();
+        }
       } else if (state === 'idle' || header.msg_type === 'execute_reply') {
         // IRkernel sends no status for a request that it aborts.
         this.running.delete(id);
@@ -64,13 +75,29 @@ export class Activity {
    */
   forgetRequests(): void {
     this.running.clear();
-    this.run = null;
+    this.forgetRun();
   }
 
   clear(): void {
     this.forgetRequests();
     this.report = null;
+    this.isPausing = false;
     this.restarts++;
+  }
+
+  private forgetRun(): void {
+    this.run = null;
+    this.current.abort();
+    this.current = new AbortController();
+  }
+
+  private noteDebugging({ content }: KernelMessage.IDebugRequestMsg): void {
+    if (['setExceptionBreakpoints', 'disconnect'].includes(content.command)) {
+      const { filters = [] } = (content.arguments ?? {}) as {
+        filters?: string[];
+      };
+      this.isPausing = filters.some(filter => PAUSES.includes(filter));
+    }
   }
 }
 

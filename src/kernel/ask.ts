@@ -1,15 +1,22 @@
 // Decides whether the probe runs, and runs it.
 import { type Kernel, KernelMessage } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
-import { type Deadline, deadlineIn } from '../base/deadline';
+import { type Deadline, deadlineIn, within } from '../base/deadline';
 import { reportFailure } from '../base/failures';
 import { languageId } from '../languages/names';
 import { trans } from '../base/translation';
 import { type Activity, activityOf, liveData, PROBE_ID } from './activity';
-import type { Probe } from './probes/probe';
+import type { Probe, ProbeRequest } from './probes/probe';
 import { pythonProbe } from './probes/python';
 import { rProbe } from './probes/r';
-import { readReport, type Report } from './report';
+import {
+  type Column,
+  readReport,
+  readValues,
+  type Report,
+  type Values,
+  type Variable
+} from './report';
 
 const PROBES = [pythonProbe, rProbe];
 
@@ -35,36 +42,85 @@ export async function askKernel(
   if (!info) {
     return null;
   }
-  const probe = PROBES.find(
-    ({ implementation, language }) =>
-      implementation === info.implementation &&
-      language === languageId(info.language_info.name)
-  );
+  const probe = probeFor(info);
   if (!probe) {
     return 'no probe';
   }
   // We wait here and not in the kernel's queue, where the probe would outlive its list.
   while (!activity.run && !(activity.report && activity.running.size)) {
-    if (deadline.isOver || kernel.isDisposed || !liveData.isOn()) {
+    if (deadline.isOver || !mayProbe(kernel)) {
       break;
     }
-    if (isFree(kernel, activity)) {
+    if (isFree(kernel)) {
       start(probe, kernel, activity);
     } else {
       await nextMessage(kernel, deadline);
     }
   }
   if (!(activity.report && activity.running.size)) {
-    await deadline.wait(activity.run?.done);
+    // A field that has been left still wants this answer, to check its text.
+    await within(PATIENCE, activity.run?.done);
   }
   return activity.report;
 }
 
-function isFree(kernel: Connection, activity: Activity): boolean {
+const counted = new WeakMap<Column, Promise<Values | null>>();
+
+/**
+ * The values of a column of the kernel's last report. Each is counted once for a report,
+ * and only while that is up to date, since the request has nothing but its numbers.
+ */
+export async function askValues(
+  kernel: Connection,
+  frame: Variable,
+  column: Column,
+  signal: AbortSignal
+): Promise<Values | null> {
+  const activity = activityOf(kernel);
+  const deadline = deadlineIn(PATIENCE, signal);
+  const probe = probeFor(await kernel.info);
+  while (!counted.has(column)) {
+    if (
+      !probe ||
+      frame.number === undefined ||
+      column.number === undefined ||
+      !activity.run?.isDone ||
+      deadline.isOver ||
+      !mayProbe(kernel)
+    ) {
+      return null;
+    }
+    if (isFree(kernel)) {
+      const request = probe.valuesRequest(frame.number, column.number);
+      const answer = send(probe, request, kernel);
+      counted.set(
+        column,
+        answer.then(json => (json ? readValues(json, frame, column) : null))
+      );
+    } else {
+      await nextMessage(kernel, deadline);
+    }
+  }
+  return (await deadline.wait(counted.get(column))) ?? null;
+}
+
+function probeFor(info: KernelMessage.IInfoReply): Probe | undefined {
+  return PROBES.find(
+    ({ implementation, language }) =>
+      implementation === info.implementation &&
+      language === languageId(info.language_info.name)
+  );
+}
+
+function mayProbe(kernel: Connection): boolean {
+  return !kernel.isDisposed && liveData.isOn() && !activityOf(kernel).isPausing;
+}
+
+export function isFree(kernel: Connection): boolean {
   return (
     kernel.connectionStatus === 'connected' &&
     kernel.status === 'idle' &&
-    !activity.running.size
+    !activityOf(kernel).running.size
   );
 }
 
@@ -90,18 +146,25 @@ function start(probe: Probe, kernel: Connection, activity: Activity): void {
   };
   const run = {
     isDone: false,
-    done: send(probe, kernel).then(keep, (error: unknown) => {
-      keep(null);
-      reportFailure(
-        trans.__("The kernel's variables could not be listed."),
-        error
-      );
-    })
+    done: send(probe, probe.request, kernel)
+      .then(json => (json ? readReport(json) : null))
+      .then(keep, (error: unknown) => {
+        keep(null);
+        reportFailure(
+          trans.__("The kernel's variables could not be listed."),
+          error
+        );
+      })
   };
   activity.run = run;
 }
 
-async function send(probe: Probe, kernel: Connection): Promise<Report | null> {
+/** Gives the answer's JSON, or `null` if the request was cut short. */
+async function send(
+  probe: Probe,
+  content: ProbeRequest,
+  kernel: Connection
+): Promise<string | null> {
   const request = KernelMessage.createMessage<KernelMessage.IExecuteRequestMsg>(
     {
       msgType: 'execute_request',
@@ -110,7 +173,7 @@ async function send(probe: Probe, kernel: Connection): Promise<Report | null> {
       session: kernel.clientId,
       username: kernel.username,
       content: {
-        ...probe.request,
+        ...content,
         silent: true,
         store_history: false,
         allow_stdin: false,
@@ -132,5 +195,5 @@ async function send(probe: Probe, kernel: Connection): Promise<Report | null> {
   if (typeof json !== 'string') {
     throw new Error(trans.__('The kernel gave no answer.'));
   }
-  return readReport(json);
+  return json;
 }

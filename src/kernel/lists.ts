@@ -13,6 +13,7 @@ import { askKernel } from './ask';
 import { completions } from './choices';
 import { completedColumns, completedVariables } from './fallback';
 import { type BodyField, codeBeforeLinked } from './linked';
+import { variableAt } from './lookup';
 import type { Report, Variable } from './report';
 import { columnSpeller, nameIn, printable, variableSpeller } from './spelling';
 import { binds, byUse, nearCode } from './usage';
@@ -50,9 +51,11 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
       const variable =
         answer === 'no probe'
           ? { columns: await completedColumns(kernel, frame), omitted: 0 }
-          : answer?.variables.get(nameIn(frame));
+          : answer && variableAt(answer, frame, language);
       const before = codeBeforeLinked(field, language) ?? visit.before;
-      return variable && columnList(variable, language, { ...visit, before });
+      return variable
+        ? columnList(variable, language, { ...visit, before })
+        : undefined;
     }
   };
 }

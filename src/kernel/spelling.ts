@@ -1,5 +1,6 @@
 // How to write a name at a place in code, so that the code means that name.
 import { languageOf } from '../languages/list';
+import { type Dialect, dialectOf } from './dialect';
 
 /** Writes a name; `null` if it cannot be written at this place. */
 export type Speller = (name: string | number) => string | null;
@@ -10,6 +11,8 @@ interface OpenString {
   /** The letters before its quote, such as Python's `r` and `f`, in lower case. */
   readonly prefix: string;
   readonly text: string;
+  /** The offset of its quote. */
+  readonly from: number;
 }
 
 const NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
@@ -56,7 +59,8 @@ function openString(before: string, language: string): OpenString | null {
   return {
     quote: last[0][0],
     prefix: /(?<!\w)[a-z]{1,2}$/i.exec(letters)?.[0].toLowerCase() ?? '',
-    text: before.slice(last.index + 1)
+    text: before.slice(last.index + 1),
+    from: last.index
   };
 }
 
@@ -95,6 +99,55 @@ function inPython(
   };
 }
 
+/** The quote that is open in the text of a formula or a query, if there is one. */
+function innerQuote({ text }: OpenString): string | undefined {
+  const rest = text.replace(/^(["'])\1/, '').replace(/\\?(["'`]).*?\1/gs, '');
+  return /["'`]/.exec(rest)?.[0];
+}
+
+/** Writes a column or a text as a formula or a query needs it, before the string's own escapes. */
+function inDialect(
+  open: OpenString,
+  dialect: Dialect,
+  name: string,
+  isColumn: boolean
+): string | null {
+  const inner = innerQuote(open);
+  if (isColumn && !inner && isPythonName(name)) {
+    return name;
+  }
+  if (inner === '`' || (isColumn && !inner && dialect === 'query')) {
+    return name.includes('`') ? null : inner ? name : `\`${name}\``;
+  }
+  const quote = inner ?? (open.quote === '"' ? "'" : '"');
+  const text = escaped(name, quote);
+  const string = quote + text + quote;
+  return inner ? text : isColumn ? `Q(${string})` : string;
+}
+
+function dialectAt(open: OpenString | null, before: string): Dialect | null {
+  const isCode =
+    open && /[ft]/.test(open.prefix) && /\{[^{}]*$/.test(open.text);
+  return open && !isCode ? dialectOf(before.slice(0, open.from)) : null;
+}
+
+function inPythonCall(
+  before: string,
+  quote: string,
+  isColumn: boolean
+): Speller {
+  const open = openString(before, 'python');
+  const spell = inPython(open, before, quote);
+  const dialect = dialectAt(open, before);
+  return name => {
+    const inner =
+      open && dialect && typeof name === 'string'
+        ? inDialect(open, dialect, name, isColumn)
+        : name;
+    return inner === null ? null : spell(inner);
+  };
+}
+
 function isPythonName(name: string): boolean {
   // Python normalises a name in code, so `ﬁ` would mean `fi`.
   return (
@@ -125,7 +178,7 @@ export function columnSpeller(
   const open = openString(before, language);
   const own = /^["']/.exec(text)?.[0];
   if (language === 'python') {
-    return inPython(open, before, own ?? '"');
+    return inPythonCall(before, own ?? '"', true);
   }
   const inside = (name: string, quote: string): string =>
     language === 'sql'
@@ -150,6 +203,65 @@ export function columnSpeller(
         ? name
         : quoted(name);
   };
+}
+
+/** Writes texts as values: with quotes, unless the field stands between some already. */
+export function textSpeller(
+  language: string,
+  before: string,
+  text: string
+): Speller {
+  const quote = /^["']/.exec(text)?.[0] ?? (language === 'sql' ? "'" : '"');
+  return language === 'python'
+    ? inPythonCall(before, quote, false)
+    : columnSpeller(language, before, quote);
+}
+
+/** Writes paths. A link in prose, a shell command and a magic each have their own way. */
+export function pathSpeller(
+  language: string,
+  before: string,
+  text: string
+): (path: string) => string | null {
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  if (languageOf(language).isProse && line.endsWith('](')) {
+    return path =>
+      path.replace(
+        /[ %()<>#?]/g,
+        mark => `%${mark.charCodeAt(0).toString(16)}`
+      );
+  }
+  const isCommand = language === 'shellscript' || /^\s*[!%]/.test(line);
+  const spell = textSpeller(language, before, text);
+  return isCommand && !openString(before, language)
+    ? path => (/^[\p{L}\p{N}_./-]+$/u.test(path) ? path : spell(path))
+    : spell;
+}
+
+/** The text of a string without prefix, or `null` if the code is anything else. */
+export function unquoted(code: string): string | null {
+  const text = /^(["'`])((?:\\.|(?!\1)[^\\])*)\1$/s.exec(code)?.[2];
+  return text?.replace(/\\([\\"'`])/g, '$1') ?? null;
+}
+
+/**
+ * The name of a column that a field's text claims to be. It is `null` for other code,
+ * such as `a + b` in a formula or a variable in Python's brackets.
+ */
+export function claimedName(
+  language: string,
+  before: string,
+  text: string
+): string | null {
+  const open = openString(before, language);
+  const isPython = language === 'python';
+  if (open && (!isPython || !dialectAt(open, before) || innerQuote(open))) {
+    return /["'\\{]/.test(text) ? null : text;
+  }
+  const isBare = isPython
+    ? (!!open || before.endsWith('.')) && isPythonName(text)
+    : rName(text) === text;
+  return isBare ? text : unquoted(text.replace(/^Q\((.*)\)$/, '$1'));
 }
 
 /**

@@ -50,3 +50,19 @@ it('forgets the answer when another client restarts the kernel', () => {
   status('busy', header('restart', 'shutdown_request'));
   expect(activity.report).toBeNull();
 });
+
+it('knows while the debugger pauses on raised exceptions', () => {
+  const activity = new Activity();
+  const pausesAfter = (command, filters?) => {
+    const content = { command, arguments: { filters } };
+    activity.noteMessage(
+      { header: header('d', 'debug_request'), content },
+      true
+    );
+    return activity.isPausing;
+  };
+  expect(pausesAfter('setExceptionBreakpoints', ['uncaught'])).toBe(false);
+  expect(pausesAfter('setExceptionBreakpoints', ['raised'])).toBe(true);
+  expect(pausesAfter('variables')).toBe(true);
+  expect(pausesAfter('disconnect')).toBe(false);
+});

@@ -1,204 +1,7 @@
-import { MOST, type Probe } from './probe';
+import { MIME_TYPE, MOST, type Probe, type ProbeRequest } from './probe';
+import { READERS } from './python-readers';
 
-const SOURCE = String.raw`
-import json, sys  # The kernel itself has loaded both.
-
-# Any attribute of an object, a class or a module can be the user's code, and so can
-# isinstance, ==, len and hash. These descriptors of the interpreter cannot.
-mro_of, name_of, module_of, members_of = (
-    type.__dict__[key].__get__ for key in ("__mro__", "__name__", "__module__", "__dict__")
-)
-module_members = type(sys).__dict__["__dict__"].__get__
-
-
-def once_for_each(function):
-    known = {}
-
-    def remembered(thing):
-        if id(thing) not in known:
-            known[id(thing)] = function(thing), thing
-        return known[id(thing)][0]
-
-    return remembered
-
-
-def loaded(module, name):
-    try:
-        return module_members(sys.modules[module]).get(name)
-    except (KeyError, TypeError):
-        return None
-
-
-def home_of(cls):
-    try:
-        module = module_of(cls)
-    except AttributeError:
-        return ""
-    return module if type(module) is str else ""
-
-
-def short_name(cls):
-    return str.__str__(name_of(cls))
-
-
-@once_for_each
-def library_name(cls):
-    """The name of a class that is really a library's. For any other, an empty text."""
-    home, name = home_of(cls), short_name(cls)
-    is_known = home.split(".")[0] in ("pandas", "numpy", "pyarrow")
-    return name if is_known and loaded(home, name) is cls else ""
-
-
-def state_reader(base):
-    members = next(members_of(c) for c in mro_of(base) if "__dict__" in members_of(c))
-    read = members["__dict__"].__get__
-    return lambda value, key: dict.get(read(value), key)
-
-
-def index_length(index):
-    name = library_name(type(index))
-    if name in ("RangeIndex", "MultiIndex") or name and library_name(type(index._data)):
-        return len(index)
-    raise TypeError
-
-
-def index_labels(index, most):
-    name = library_name(type(index))
-    if name == "RangeIndex":
-        return list(index._range[:most])
-    if name == "MultiIndex":
-        return decoded(index.levels[0], index.codes[0][:most])
-    data = index._data
-    name = library_name(type(data))
-    if name == "Categorical":
-        return decoded(data.categories, data.codes[:most])
-    if name == "ndarray" and data.dtype.kind in "Oiu":
-        labels = data[:most].tolist()
-    elif name == "ArrowStringArray" and library_name(type(getattr(data, "_pa_array", None))):
-        # The conversion that pandas makes is much slower.
-        labels = data._pa_array[:most].to_pylist()
-    elif "String" in name:
-        labels = (data[:most] if len(data) > most else data).__array__().tolist()
-    else:
-        return []
-    return [each if type(each) is str or type(each) is int else None for each in labels]
-
-
-def decoded(index, codes):
-    labels = index_labels(index, index_length(index))
-    return [labels[code] if 0 <= code < len(labels) else None for code in codes.tolist()]
-
-
-@once_for_each
-def dtype_name(dtype):
-    # The full names of these would print a time zone, a fill value or an Arrow type.
-    name = library_name(type(dtype))
-    if name == "DatetimeTZDtype":
-        return "datetime64[tz]"
-    if name == "SparseDtype":
-        return "Sparse"
-    if name == "ArrowDtype" and not library_name(type(dtype.pyarrow_dtype)):
-        return short_name(type(dtype.pyarrow_dtype))
-    return dtype.name
-
-
-def block_type(block):
-    cls = type(block.values)
-    return dtype_name(block.values.dtype) if library_name(cls) else short_name(cls)
-
-
-# A reader gives a value's shape, the type of its items, its number of columns, and a
-# function for the names and the types of so many of those.
-
-
-def pandas_reader(base):
-    state = state_reader(base)
-
-    def read(value):
-        manager = state(value, "_mgr")
-        if not library_name(type(manager)):
-            raise TypeError
-        shape = [index_length(axis) for axis in reversed(manager.axes)]
-        if len(shape) == 1:
-            return shape, block_type(manager.blocks[0]), 0, None
-
-        def columns(most):
-            types = [""] * shape[1]
-            for block in manager.blocks:
-                name = block_type(block)
-                for position in block.mgr_locs.as_array.tolist():
-                    types[position] = name
-            return index_labels(manager.axes[0], most), types
-
-        return shape, "", shape[1], columns
-
-    return read
-
-
-def polars_reader(base):
-    state = state_reader(base)
-    native = loaded("polars.dataframe.frame", "PyDataFrame")
-
-    def read(value):
-        frame = state(value, "_df")
-        if type(frame) is not native:
-            raise TypeError
-        shape = frame.shape()
-        return shape, "", shape[1], lambda most: (frame.columns()[:most], frame.dtype_strings())
-
-    return read
-
-
-def polars_series_reader(base):
-    state = state_reader(base)
-    native = loaded("polars.series.series", "PySeries")
-
-    def read(value):
-        series = state(value, "_s")
-        if type(series) is not native:
-            raise TypeError
-        return [series.len()], "", 0, None
-
-    return read
-
-
-def array_reader(base):
-    def read(value):
-        dtype = base.dtype.__get__(value)
-        names = [str.__str__(name) for name in dtype.names or ()]
-
-        def columns(most):
-            return names[:most], [dtype_name(dtype[at]) for at in range(len(names))]
-
-        return base.shape.__get__(value), "" if names else dtype_name(dtype), len(names), columns
-
-    return read
-
-
-def length_reader(base):
-    return lambda value: ([base.__len__(value)], "", 0, None)
-
-
-READERS = [
-    (loaded("pandas.core.frame", "DataFrame"), pandas_reader),
-    (loaded("pandas.core.series", "Series"), pandas_reader),
-    (loaded("polars.dataframe.frame", "DataFrame"), polars_reader),
-    (loaded("polars.series.series", "Series"), polars_series_reader),
-    (loaded("numpy", "ndarray"), array_reader),
-] + [(base, length_reader) for base in (list, tuple, dict, set, frozenset, str, bytes)]
-NOTHING = (), "", 0, None
-class_lists = []
-
-
-@once_for_each
-def class_facts(cls):
-    names, reader = [], None
-    for each in mro_of(cls):
-        names += [short_name(each), home_of(each).split(".")[0] + "." + short_name(each)]
-        reader = reader or next((make(base) for base, make in READERS if base is each), None)
-    class_lists.append("\n".join(names))
-    return len(class_lists) - 1, reader
-
+const SOURCE = String.raw`${READERS}
 
 def is_users(name, value, space):
     if type(name) is not str or not name.isidentifier():
@@ -210,60 +13,159 @@ def is_users(name, value, space):
     return not history or value is not dict.get(space, history)
 
 
-def report(space):
-    found = [item for item in list(dict.items(space)) if is_users(*item, space)]
-    found.reverse()
-    rows = []
-    for name, value in found[:${MOST.variables}]:
-        number, reader = class_facts(type(value))
-        try:
-            facts = reader(value) if reader else NOTHING
-        except Exception:
-            facts = NOTHING
-        rows.append((name, number, *facts))
+def label_of(item):
+    """The item, if it is a text or a number that JavaScript holds exactly."""
+    is_number = (type(item) is int or type(item) is float) and abs(item) < 2**53
+    return item if is_number or type(item) is str else None
 
-    tables, budget = {}, ${MOST.columnsInAll}
-    for name, _, _, _, width, columns in sorted(rows, key=lambda row: row[4]):
+
+@once_for_each
+def container_of(cls):
+    return next((base for base in (dict, list, tuple) if descends(cls, base)), None)
+
+
+def held_in(value, depth, budget):
+    """The frames in a dictionary or a list, and the containers that lead to further ones."""
+    base = container_of(type(value))
+    if not base or not depth:
+        return []
+    items = dict.items(value) if base is dict else enumerate(base.__iter__(value))
+    items = [item for _, item in zip(range(min(${MOST.itemsOfOne}, budget[0])), items)]
+    budget[0] -= len(items)
+    found = []
+    for key, item in items:
+        is_table = facts_of(item)[2]
+        inner = held_in(item, depth - 1, budget)
+        key = label_of(plain([key])[0]) if is_table or inner else None
+        if key is not None:
+            found.append((key, None if base is dict else key - base.__len__(value), item, inner))
+    return found
+
+
+def rows_of(space):
+    """Each variable, and then what they hold: its holder's row, its two keys and its value."""
+    found = [item for item in list(dict.items(space)) if is_users(*item, space)]
+    rows = [(-1, name, None, value) for name, value in found[::-1][:${MOST.variables}]]
+    omitted, left = len(found) - len(rows), ${MOST.itemsInAll}
+
+    def add(holder, held):
+        for key, alias, value, inner in held:
+            rows.append((holder, key, alias, value))
+            add(len(rows) - 1, inner)
+
+    for at, row in enumerate(rows[:]):
+        budget = [share := min(left, ${MOST.itemsOfVariable})]
+        add(at, held_in(row[3], ${MOST.depth}, budget))
+        left -= share - budget[0]
+    return rows, omitted
+
+
+def report(space):
+    rows, omitted = rows_of(space)
+    facts = [facts_of(row[3]) for row in rows]
+    tables, budget = [None] * len(rows), ${MOST.columnsInAll}
+    for at in sorted(range(len(rows)), key=lambda at: (rows[at][0] >= 0, facts[at][2])):
+        width, columns = facts[at][2:4]
         most = min(width, budget, ${MOST.columnsOfOne})
         budget -= most
         try:
             labels, types = columns(most) if most else ([], [])
         except Exception:
             labels, types = [], []
-        tables[name] = labels, types[: len(labels)], width - most
-    tables = [tables[row[0]] for row in rows]
+        tables[at] = labels, types[: len(labels)], width - len(labels)
+    try:
+        folder = os.getcwd()
+    except OSError:
+        folder = ""
     return {
-        "names": [row[0] for row in rows],
-        "classes": [row[1] for row in rows],
-        "shapes": [" ".join(map(str, row[2])) for row in rows],
-        "itemTypes": [row[3] for row in rows],
+        "names": [row[1] for row in rows],
+        "holders": [row[0] for row in rows],
+        "aliases": [row[2] for row in rows],
+        "classes": [class_facts(type(row[3]))[0] for row in rows],
+        "shapes": [" ".join(map(str, each[0])) for each in facts],
+        "itemTypes": [each[1] for each in facts],
         "widths": [len(table[0]) for table in tables],
         "omittedColumns": [table[2] for table in tables],
         "classLists": class_lists,
-        "columns": [label for table in tables for label in table[0]],
+        "columns": [label_of(label) for table in tables for label in table[0]],
         "columnTypes": [name for table in tables for name in table[1]],
-        "omitted": len(found) - len(rows),
+        "omitted": omitted,
+        "folder": folder,
     }
 
 
-class JsonRepr:
-    """IPython sends back the repr of an expression's value."""
+def values(space, frame, column):
+    rows = rows_of(space)[0]
+    shape, _, width, columns, items = facts_of(rows[frame][3]) if frame < len(rows) else NOTHING
+    if column >= width:
+        return None
+    # A tuple holds the code of a value that is no text. That also keeps 1 and True apart.
+    counts = collections.Counter(
+        each if type(each) is str else (repr(each),)
+        for each in items(column, ${MOST.rows})
+        if type(each) is str or each is not None and abs(each) < 1e308
+    )
+    listed = [each for each in counts.most_common(${MOST.values}) if len(each[0]) <= ${MOST.valueLength}]
+    return {
+        "name": rows[frame][1],
+        "column": [label_of(label) for label in columns(column + 1)[0][column:]],
+        "values": [value if type(value) is str else value[0] for value, _ in listed],
+        "areTexts": [type(value) is str for value, _ in listed],
+        "counts": [count for _, count in listed],
+        "omitted": len(counts) - len(listed),
+        "rows": shape[0],
+    }
 
-    def __init__(self, space):
+
+def is_debugger_watching():
+    """Whether another browser tab has made the debugger pause on raised exceptions."""
+    holder = loaded("_pydevd_bundle.pydevd_constants", "GlobalDebuggerHolder")
+    debugger = getattr(holder, "global_dbg", None)
+    kinds = "break_on_caught_exceptions", "break_on_user_uncaught_exceptions"
+    return any(getattr(debugger, kind, None) for kind in kinds)
+
+
+class Answer:
+    def __init__(self, space, *numbers):
         try:
-            self.text = json.dumps(report(space))
+            answer = None if is_debugger_watching() else (values if numbers else report)(space, *numbers)
+            self.text = json.dumps(answer)
         except Exception as error:
             self.text = json.dumps({"error": type(error).__name__})
 
-    def __repr__(self):
-        return self.text
+    def _repr_mimebundle_(self, **_):
+        return {"${MIME_TYPE}": self.text}
 `;
 
 /**
- * The probe runs in a namespace of its own, since the user may have redefined
- * `type` or `list`.
+ * After each request, IPython sends the figures that are waiting, such as one that a
+ * thread drew. Ours has no output area, so that hook sits this one request out.
  */
-const EXPRESSION = `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or own["JsonRepr"](b.globals()))(__import__("builtins"), {})`;
+const KEEP_FIGURES = `
+import sys
+flush = getattr(sys.modules.get("matplotlib_inline.backend_inline"), "flush_figures", None)
+hooks = sys.modules["IPython"].get_ipython().events.callbacks["post_execute"]
+
+def swap(old, new):
+    hooks[:] = [new if hook is old else hook for hook in hooks]
+
+def restore():
+    swap(restore, flush)
+
+swap(flush, restore)
+`;
+
+/** Both parts run in namespaces of their own, since the user may have redefined `type` or `list`. */
+function request(...numbers: number[]): ProbeRequest {
+  const answer = `own["Answer"](${['b.globals()', ...numbers].join(', ')})`;
+  return {
+    // IPython would try a single line as a magic or an automatic call.
+    code: `__import__("builtins").exec(\n${JSON.stringify(KEEP_FIGURES)}, {})`,
+    user_expressions: {
+      report: `(lambda b, own: b.exec(${JSON.stringify(SOURCE)}, own) or ${answer})(__import__("builtins"), {})`
+    }
+  };
+}
 
 interface ExecuteReply {
   readonly user_expressions?: {
@@ -274,7 +176,8 @@ interface ExecuteReply {
 export const pythonProbe: Probe = {
   implementation: 'ipython',
   language: 'python',
-  request: { code: '', user_expressions: { report: EXPRESSION } },
+  request: request(),
+  valuesRequest: request,
   answerIn: ({ content }) =>
-    (content as ExecuteReply).user_expressions?.report?.data?.['text/plain']
+    (content as ExecuteReply).user_expressions?.report?.data?.[MIME_TYPE]
 };

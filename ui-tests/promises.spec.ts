@@ -38,6 +38,7 @@ const DEFAULTS = {
   disabled: [],
   languages: {},
   variables: {},
+  defaultTemplate: '',
   autoMath: false,
   autoExit: true,
   expandOnTab: false,

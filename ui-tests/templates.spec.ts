@@ -263,3 +263,67 @@ test('the palette offers snippets that are templates, and a name needs no picker
   await lab.type('b');
   expect(await sources(lab)).toEqual(['import os\nb = 1', 'b']);
 });
+
+test('a template with a field far down keeps its text and pictures, and shows the field', async ({
+  lab
+}) => {
+  lab.allowErrors(/ERR_UNKNOWN_URL_SCHEME \(attachment:/);
+  const attachments = { 'a.png': { 'image/png': 'AAAA' } };
+  const template = notebookOf([
+    { ...md('![](attachment:a.png)'), attachments },
+    '%%writefile Makefile\nall:\n\techo\n',
+    ...Array.from({ length: 30 }, (_, at) => md(`## Part ${at}\n\nText`)),
+    `${'pass\n'.repeat(80)}who = "name" #@param`,
+    'last'
+  ]);
+  lab.server.write(`${TEMPLATES}/zzfar.ipynb`, JSON.stringify(template));
+  await lab.command('tabstops:reload');
+  await lab.command('tabstops:new-notebook', { name: 'zzfar', cwd: FOLDER });
+  await expectLive(lab);
+  await expect
+    .poll(() => sources(lab))
+    .toEqual(template.cells.map(cell => cell['source']));
+  await kernel(lab);
+  await expect(
+    lab.bare.locator('.cm-line:visible', { hasText: 'who =' })
+  ).toBeInViewport();
+  await lab.press('Escape');
+  await lab.command('notebook:enter-command-mode');
+  await lab.bare.evaluate(() =>
+    window.jupyterapp.shell.currentWidget.content.scrollToItem(0)
+  );
+  await expect(
+    lab.bare.locator('.jp-MarkdownOutput img:visible')
+  ).toHaveAttribute('src', 'data:image/png;base64,AAAA');
+});
+
+test('the default template fills a new notebook of its language, and one undo empties it', async ({
+  lab
+}) => {
+  const cells = [md('# Notes'), tagged('who = "name"'), 'who'];
+  for (const [folder, language] of [
+    ['a', 'julia'],
+    ['b', 'python']
+  ]) {
+    const own = language === 'python' ? cells : ['other'];
+    lab.server.write(
+      `${TEMPLATES}/${folder}/zzstart.ipynb`,
+      JSON.stringify(notebookOf(own, { kernelspec: { language }, course: 1 }))
+    );
+  }
+  await lab.settings({ defaultTemplate: 'zzstart' });
+  await lab.command('tabstops:reload');
+  await lab.command('launcher:create', { cwd: FOLDER });
+  await lab.bare
+    .locator('.jp-LauncherCard[data-category="Notebook"]:visible', {
+      hasText: 'Python 3'
+    })
+    .first()
+    .click();
+  await expectLive(lab);
+  await lab.expectText('who = "«name»"');
+  expect(await sources(lab)).toEqual(['# Notes', 'who = "name"', 'who']);
+  expect((await shown(lab)).metadata.course).toBe(1);
+  await lab.press('ControlOrMeta+z');
+  await expect.poll(() => sources(lab)).toEqual(['']);
+});

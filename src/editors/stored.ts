@@ -5,6 +5,7 @@ import { triggersOf } from '../library/triggers';
 import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import type { Range } from '../template/range';
+import { fromNotebook } from './from-notebook';
 import type { Insertion } from './insertion';
 import { fieldChoices, selectedIn } from './live-choices';
 import { codeLanguage } from './notebook-code';
@@ -43,9 +44,7 @@ export function insertionOf(
   return {
     template: {
       ...withFields(template, Object.fromEntries(fields)),
-      attachments: (snippet.notebook?.cells ?? snippet.sectionCells)?.map(
-        cell => cell.attachments
-      )
+      ...fromNotebook(snippet)
     },
     target: {
       kind: cells ? 'cells' : 'cursors',
@@ -80,4 +79,15 @@ export function insertionBetween(
       cellType: snippet.cells ? undefined : type
     }
   };
+}
+
+/** The insertion of a template as all the cells of a new notebook. */
+export function insertionAsNotebook(
+  snippet: Snippet,
+  place: Place,
+  library: Pick<Library, 'report' | 'usage'>
+): Insertion {
+  const insertion = insertionBetween(snippet, place, library, 0);
+  const template = { ...insertion.template, ...fromNotebook(snippet, true) };
+  return { ...insertion, template };
 }

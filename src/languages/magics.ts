@@ -20,6 +20,11 @@ function magicOf(code: string): string {
   return TRANSPARENT.includes(name) ? '' : name;
 }
 
+/** Whether a magic takes the cell's text as it is, and not as the kernel's code. */
+export function isForMagic(code: string): boolean {
+  return !['', 'timeit'].includes(magicOf(code));
+}
+
 /** Returns the cells among `above` whose imports the cell `code` can use. */
 export function visibleCells(code: string, above: readonly string[]): string[] {
   const magic = magicOf(code);

@@ -52,7 +52,7 @@ export interface Snippet extends OptionalValues {
   readonly origin: Origin;
   /** For a section of a notebook, the index of the cell with its heading. */
   readonly headingCell?: number;
-  /** For a section with pasted pictures, its cells. A body cannot hold attachments. */
+  /** For a section of several cells, those cells. A body cannot hold all that they have. */
   readonly sectionCells?: readonly NotebookCell[];
   /** For a template that is a notebook, all that a new notebook takes from it. */
   readonly notebook?: NotebookDocument;

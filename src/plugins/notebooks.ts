@@ -30,6 +30,7 @@ export const notebooksPlugin: JupyterFrontEndPlugin<void> = {
     services.addCommand(CommandIDs.newNotebook, ui.newNotebookCommand(context));
     hooks.openNotebook = snippet => ui.openSource(context, snippet);
     ui.runHandedOverActions(context);
+    ui.markNewNotebooks(context);
     ui.addToLauncher(context, translator);
   }
 };

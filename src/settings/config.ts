@@ -7,6 +7,7 @@ import { trans } from '../base/translation';
 export interface Config {
   readonly paths: readonly string[];
   readonly builtIn: boolean;
+  readonly defaultTemplate: string;
   readonly importFrom: readonly string[];
   readonly disabled: readonly string[];
   readonly languages: Readonly<Record<string, readonly string[]>>;
@@ -25,6 +26,7 @@ export interface Config {
 export const FALLBACK_CONFIG: Config = {
   paths: [],
   builtIn: true,
+  defaultTemplate: '',
   importFrom: [],
   disabled: [],
   languages: {},

@@ -4,11 +4,11 @@ import {
   type CellHead,
   type CellMetadata,
   type CellType,
-  MARKER,
+  isMarker,
   readMarker,
   writeMarker
 } from './markers';
-import type { Node, Template } from './tree';
+import type { CellExtras, Node, Template } from './tree';
 
 export interface TemplateCell extends CellHead {
   readonly nodes: readonly Node[];
@@ -30,10 +30,15 @@ type Line = Node[];
 const LINE_BREAK = /\r\n?|\n/;
 
 /**
- * Matches code that looks like a cell marker, with one or more `# ` before it.
- * Such a line is stored with one more `# `, which reading removes.
+ * Matches code that looks like a cell marker, perhaps after more `# `. Such a line is
+ * stored with one more `# `.
  */
-const LIKE_MARKER = /^(?:# )+%%/;
+const LIKE_MARKER = /^(?:# )*# ?%%/;
+
+/** Matches the `# ` that reading removes from such a line, or from a cell magic. */
+export const ADDED_TO_CODE = /^# (?=(?:# )*#?%%)/;
+
+const OPENING_QUOTES = /^\s*[rR]?("{3}|'{3})/;
 
 function text(value: string): Node {
   return { kind: 'text', value };
@@ -59,8 +64,8 @@ function linesOf(nodes: readonly Node[]): Line[] {
   return lines;
 }
 
-/** The text of a marker's line, with each field as its default. */
-function spelled(nodes: readonly Node[]): string {
+/** The text of these nodes, with each field as its default. */
+export function spelled(nodes: readonly Node[]): string {
   return nodes
     .map(node =>
       node.kind === 'text'
@@ -79,7 +84,8 @@ function isBlank(line: Line): boolean {
 
 /** Takes the `# ` from the later lines of a field's default. */
 function uncommentInside(node: Node, type: CellType): Node {
-  const added = type === 'code' ? /\n# (?=(?:# )+%%)/g : /\n#(?: |(?=\r?\n))/g;
+  const added =
+    type === 'code' ? /\n# (?=(?:# )*# ?%%)/g : /\n#(?: |(?=\r?\n))/g;
   return node.kind === 'text'
     ? text(node.value.replace(added, '\n'))
     : { ...node, children: node.children.map(n => uncommentInside(n, type)) };
@@ -91,7 +97,7 @@ function uncomment(line: Line, type: CellType): Line {
   const isCommented =
     first?.kind === 'text' &&
     (type === 'code'
-      ? LIKE_MARKER.test(first.value)
+      ? ADDED_TO_CODE.test(first.value)
       : first.value.startsWith('# ') || (first.value === '#' && !rest.length));
   return isCommented ? [text(first.value.slice(2)), ...rest] : nodes;
 }
@@ -112,21 +118,105 @@ function joinLines(lines: readonly Line[]): Node[] {
   return nodes;
 }
 
-function nodesOf(lines: readonly Line[], type: CellType): Node[] {
+function withoutBlankEnds(lines: readonly Line[]): Line[] {
   const filled = lines.map(line => !isBlank(line));
-  return joinLines(
-    lines
-      .slice(Math.max(0, filled.indexOf(true)), filled.lastIndexOf(true) + 1)
-      .map(line => uncomment(line, type))
+  return lines.slice(
+    Math.max(0, filled.indexOf(true)),
+    filled.lastIndexOf(true) + 1
   );
 }
 
-/** What the line says about its cell, if it is a marker. */
-function headOf(line: Line): CellHead | null {
-  const [first] = line;
-  return first?.kind === 'text' && first.value.startsWith(MARKER)
-    ? readMarker(spelled(line))
+/** The text of a Markdown or raw cell that is written as one string in triple quotes. */
+function unquoted(lines: readonly Line[]): Node[] | null {
+  const nodes = joinLines(lines);
+  const [first] = nodes;
+  const opening = first?.kind === 'text' && OPENING_QUOTES.exec(first.value);
+  if (!opening) {
+    return null;
+  }
+  nodes[0] = text(first.value.slice(opening[0].length).replace(/^\n/, ''));
+  const last = nodes.pop()!;
+  const end = last.kind === 'text' ? last.value.trimEnd() : '';
+  return end.endsWith(opening[1])
+    ? joinLines([[...nodes, text(end.slice(0, -3).replace(/\n$/, ''))]])
     : null;
+}
+
+/** The lines from one marker to the next. The lead has no marker. */
+interface CellLines {
+  readonly marker: string;
+  readonly head: CellHead;
+  /** The index of the first line, among those of the whole body. */
+  readonly from: number;
+  readonly lines: Line[];
+}
+
+function cellOf({ marker, head, lines: all }: CellLines): TemplateCell {
+  const lines = withoutBlankEnds(all);
+  const plain = (type: CellType) => lines.map(line => uncomment(line, type));
+  if (head.type !== 'code') {
+    return { ...head, nodes: unquoted(lines) ?? joinLines(plain(head.type)) };
+  }
+  // Jupytext writes a `%%bash` cell as comments, below `# %% language="bash"`.
+  const { language, magic_args: args, ...metadata } = head.metadata;
+  const isMagic =
+    typeof language === 'string' &&
+    marker.includes(' language=') &&
+    lines.every(line => isBlank(line) || spelled(line).startsWith('#'));
+  if (!isMagic) {
+    return { ...head, nodes: joinLines(plain('code')) };
+  }
+  const magic = `%%${language}${typeof args === 'string' ? ` ${args}` : ''}`;
+  const nodes = joinLines([[text(magic)], ...plain('raw')]);
+  return { ...head, metadata, nodes };
+}
+
+function completed(cell: TemplateCell, extras?: CellExtras): TemplateCell {
+  const { attachments, metadata, before = '', after = '' } = extras ?? {};
+  return {
+    ...cell,
+    attachments,
+    metadata: { ...metadata, ...cell.metadata },
+    nodes: joinLines([[text(before), ...cell.nodes, text(after)]])
+  };
+}
+
+/** If the line at `from` opens triple quotes, the index of the line that closes them. */
+function closingLine(texts: readonly string[], from: number): number {
+  const opening = OPENING_QUOTES.exec(texts[from]);
+  return opening && !texts[from].includes(opening[1], opening[0].length)
+    ? texts.findIndex((line, at) => at > from && line.includes(opening[1]))
+    : -1;
+}
+
+/** Cuts the lines at their markers. A lead that is blank is left out. */
+function cutLines(lines: readonly Line[]): CellLines[] {
+  const lead = { type: 'code', metadata: {}, isLead: true } as const;
+  const parts: CellLines[] = [{ marker: '', head: lead, from: 0, lines: [] }];
+  const texts = lines.map(spelled);
+  let isAtStart = false;
+  let quotedUpTo = -1;
+  lines.forEach((line, at) => {
+    const part = parts[parts.length - 1];
+    const isCode = part.head.type === 'code';
+    const [first] = line;
+    if (
+      at > quotedUpTo &&
+      first?.kind === 'text' &&
+      isMarker(first.value, isAtStart && isCode)
+    ) {
+      const marker = texts[at];
+      parts.push({ marker, head: readMarker(marker), from: at + 1, lines: [] });
+      isAtStart = true;
+      return;
+    }
+    part.lines.push(line);
+    if (isAtStart && !isBlank(line)) {
+      isAtStart = false;
+      quotedUpTo = isCode ? -1 : closingLine(texts, at);
+    }
+  });
+  return parts.slice(Number(parts.length > 1 && parts[0].lines.every(isBlank)));
 }
 
 /**
@@ -139,41 +229,23 @@ export function splitCells(template: Template): CellsTemplate {
   if (template.exceeds) {
     throw new LimitError(template.exceeds);
   }
-  const lead = { type: 'code', metadata: {}, isLead: true } as const;
-  const parts: { head: CellHead; lines: Line[] }[] = [
-    { head: lead, lines: [] }
-  ];
-  for (const line of linesOf(template.nodes)) {
-    const head = headOf(line);
-    if (head) {
-      parts.push({ head, lines: [] });
-    } else {
-      parts[parts.length - 1].lines.push(line);
-    }
-  }
-  if (parts.length > 1 && parts[0].lines.every(isBlank)) {
-    parts.shift();
-  }
+  const parts = cutLines(linesOf(template.nodes));
   if (parts.length > MAX_CELLS) {
     throw new LimitError('cells');
   }
   return {
     ...template,
-    cells: parts.map(({ head, lines }, at) => ({
-      ...head,
-      attachments: template.attachments?.[at],
-      nodes: nodesOf(lines, head.type)
-    }))
+    cells: parts.map((part, at) =>
+      completed(cellOf(part), template.extras?.[at])
+    )
   };
 }
 
 /** Cuts a body of several cells in two, below the marker of its first code cell. */
 export function cutAtCode(nodes: readonly Node[]): [Node[], Node[]] {
   const lines = linesOf(nodes);
-  const hasLead = !headOf(lines.find(line => !isBlank(line)) ?? []);
-  const at = hasLead
-    ? 0
-    : lines.findIndex(line => headOf(line)?.type === 'code') + 1;
+  const at =
+    cutLines(lines).find(({ head }) => head.type === 'code')?.from ?? 0;
   return [joinLines([...lines.slice(0, at), []]), joinLines(lines.slice(at))];
 }
 

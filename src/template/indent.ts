@@ -21,9 +21,12 @@ export class Indenter {
   /** Whether the line has an empty field. Blanks after one are not indentation. */
   private _pastField = false;
   private _length = 0;
+  /** The index of the body's line that the next piece goes on. */
+  private _line = 0;
 
   constructor(
-    private readonly _style: Pick<Surroundings, 'indent' | 'indentUnit'>
+    private readonly _style: Pick<Surroundings, 'indent' | 'indentUnit'>,
+    private readonly _isKept?: (line: number) => boolean
   ) {
     this._margin = _style.indent;
   }
@@ -40,6 +43,10 @@ export class Indenter {
         this._margin = indent;
         this._inMargin = true;
         this._pastField = false;
+        this._line++;
+      }
+      if (this._isKept?.(this._line)) {
+        return this._count(line);
       }
       if (this._inMargin) {
         const leading = LEADING.exec(line)![0];

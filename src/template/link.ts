@@ -1,3 +1,4 @@
+import { spelled } from './cells';
 import { Indenter } from './indent';
 import { LimitError, MAX_DEPTH } from './limits';
 import { transformer } from './transform';
@@ -54,12 +55,14 @@ class Linker {
   private _lastIndex = 0;
   /** Text that waits for the next field or value. Only then is it known which lines are empty. */
   private _text = '';
+  /** The index of the node with which the next cell starts. */
+  private _nextCell = 0;
 
   constructor(
     private readonly _template: Template,
     private _surroundings: Surroundings
   ) {
-    this._indenter = new Indenter(_surroundings);
+    this._indenter = this._nextIndenter();
     this._survey(_template.nodes);
     this._survey(_template.definitions ?? []);
   }
@@ -67,6 +70,22 @@ class Linker {
   addAll(nodes: readonly Node[], pieces: LinkedPiece[], depth: number): void {
     this._add(nodes, pieces, depth);
     this._flush(pieces);
+  }
+
+  /** Makes the indenter for the next cell, or for the whole of a body that has none. */
+  private _nextIndenter(): Indenter {
+    const { nodes, keptLines } = this._template;
+    if (!keptLines) {
+      return new Indenter(this._surroundings);
+    }
+    const from = this._nextCell;
+    const end = nodes.findIndex(
+      (node, at) =>
+        at >= from && node.kind === 'stop' && node.index === CELL_END
+    );
+    this._nextCell = end < 0 ? nodes.length : end + 1;
+    const text = spelled(nodes.slice(from, this._nextCell));
+    return new Indenter(this._surroundings, keptLines(text));
   }
 
   private _flush(pieces: LinkedPiece[]): void {
@@ -90,7 +109,7 @@ class Linker {
         this._addStop(node, node.index, pieces, depth + 1);
         if (node.index === CELL_END && this._surroundings.nextCell) {
           this._surroundings = this._surroundings.nextCell();
-          this._indenter = new Indenter(this._surroundings);
+          this._indenter = this._nextIndenter();
         }
       } else {
         this._addVariable(node, pieces, depth + 1);

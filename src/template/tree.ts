@@ -14,10 +14,24 @@ export interface Template {
   readonly definitions?: readonly Node[];
   /** Settings for fields, by field number, which win over what the body says. */
   readonly overrides?: Readonly<Record<number, Override>>;
-  /** In a body of several cells, the attachments of each cell, by its index. */
-  readonly attachments?: readonly CellHead['attachments'][];
+  /** In a body of several cells, what each has beyond the body, by its index. */
+  readonly extras?: readonly CellExtras[];
+  /**
+   * Given the text of a cell or of the whole body, tells by its index whether a line
+   * must stay as it is written, with no indentation added or converted.
+   */
+  readonly keptLines?: (text: string) => (line: number) => boolean;
   /** The limit that the body exceeds, if any. `nodes` then holds the body as text. */
   readonly exceeds?: Limit;
+}
+
+/** What a notebook's cell has that a body cannot hold. */
+export interface CellExtras extends Partial<
+  Pick<CellHead, 'attachments' | 'metadata'>
+> {
+  /** The blank lines before and after its code. */
+  readonly before?: string;
+  readonly after?: string;
 }
 
 export interface Override {

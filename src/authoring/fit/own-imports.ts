@@ -24,7 +24,7 @@ export function movableImports(
   language: Language
 ): OwnImport[] {
   const masked = mask(code, language);
-  const starts = [...text.matchAll(/^# %%/gm)].map(({ index }) => index);
+  const starts = [...text.matchAll(/^# ?%%/gm)].map(({ index }) => index);
   const hasOtherCode = (at: number) => {
     const from = starts.filter(start => start <= at).at(-1) ?? 0;
     const to = starts.find(start => start > at) ?? code.length;
@@ -60,7 +60,7 @@ export function withoutLines(body: string, lines: readonly Range[]): string {
     .sort((a, b) => b.from - a.from)
     .reduce((text, { from, to }) => {
       const [before, after] = [text.slice(0, from), text.slice(to + 1)];
-      const startsBlock = /(?:^|\n\n|^%%.*\n|(?:^|\n)# %%.*\n)$/.test(before);
+      const startsBlock = /(?:^|\n\n|^%%.*\n|(?:^|\n)# ?%%.*\n)$/.test(before);
       return to === text.length
         ? before.trimEnd()
         : before + (startsBlock ? after.replace(/^(?:[ \t]*\n)+/, '') : after);

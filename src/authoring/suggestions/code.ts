@@ -23,7 +23,7 @@ function blank(text: string): string {
  * out prose, cell magics, and the cells that a magic gives to another language.
  */
 export function analyseBody(text: string, language: Language): Analysis {
-  const cells = text.split(/(?<=^# %%.*\n)|^(?=# %%)/m);
+  const cells = text.split(/(?<=^# ?%%.*\n)|^(?=# ?%%)/m);
   const isForeign = (cell: string) =>
     (cells.length > 1 ||
       (language.id === 'python' && !PYTHON_MAGIC.test(cell))) &&

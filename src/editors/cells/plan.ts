@@ -73,7 +73,7 @@ export function planCells(
     if (unread) {
       report?.(
         trans.__(
-          'A cell was inserted without "%1": after %2, each value must be JSON, and tags a list of strings.',
+          'A cell was inserted without "%1": after %2, each value must be JSON, and tags a list of words with no comma in them.',
           unread,
           '# %%'
         )

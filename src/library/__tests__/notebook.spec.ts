@@ -383,3 +383,76 @@ describeCorpus(
   },
   'colab'
 );
+
+it.each([
+  ['1. Load survey data', 'Load survey data'],
+  ['2.3 Fit', 'Fit'],
+  ['(4) Fit', 'Fit'],
+  ['5 - Fit', 'Fit'],
+  ['IV. Fit', 'Fit'],
+  ['1、读取', '读取'],
+  ['📊 1) Plot', 'Plot'],
+  ['👩🏽‍🔬Lab', 'Lab'],
+  ['1️⃣ Load', 'Load'],
+  ['3D plot', null],
+  ['1.5x speed', null],
+  ['E. coli', null],
+  ['2024', null],
+  ['🎉', null]
+])('calls up the heading %s as %s too', (name, bare) => {
+  expect(read([md(`## ${name}`), 'x'])).toMatchObject([
+    { name, prefixes: bare ? [bare, name] : [name] }
+  ]);
+});
+
+it('leaves out the tags that nbformat rejects, and says so', () => {
+  const cell = { source: 'x', metadata: { tags: ['a', 'a', 'b,c'] } };
+  const collector = new Collector({ kind: 'user', label: 'test' });
+  const role = { name: 'file', templateFolders: [] };
+  Array.from(readNotebook(JSON.stringify(notebookOf([cell])), collector, role));
+  expect(collector.snippets[0].notebook?.cells[0].metadata.tags).toEqual(['a']);
+  expect(collector.problems).toMatchObject([
+    { isWarning: true, message: expect.stringMatching(/^Cell 1 .*"b,c"/) }
+  ]);
+});
+
+describe('in Colab', () => {
+  it.each([
+    ['a = False #@param {type:"boolean"}', '${1|False,True|}'],
+    ['a <- TRUE # @param {"type": "boolean"}', '${1|TRUE,FALSE|}'],
+    ['os.environ["K=Y"] = "" #@param', '] = "${1}"'],
+    ['a.b[0]["c"].d = e[1] #@param', '.d = ${1:e[1]}']
+  ])('%s has a field', (code, field) => {
+    expect(read([code])[0].body).toContain(field);
+  });
+
+  it('a form’s title names a step, and the heading the whole', () => {
+    const first =
+      '#@title 1. **Log in** { run: "auto" }\n#@markdown ### Once\na';
+    const snippets = read([md('# Set up'), first, 'b', '# @title ## Go\nc']);
+    expect(snippets).toMatchObject([
+      { name: 'Set up' },
+      {
+        name: '1. Log in',
+        prefixes: ['Log in', '1. Log in'],
+        description: '### Once',
+        tags: ['Set up'],
+        headingCell: 1
+      },
+      { name: 'Go', headingCell: 3 }
+    ]);
+    expect(snippets.map(each => texts(each).length)).toEqual([3, 2, 1]);
+  });
+
+  it('a cell’s title is the name, and its subheading still calls it up', () => {
+    const cells = [md('# All'), md('## Plot\nText\n### Usage'), 'x'];
+    expect(read(cells, { colab: {} })).toMatchObject([
+      {
+        name: 'Plot',
+        prefixes: ['Plot', 'Usage'],
+        description: 'Text\n### Usage',
+        tags: ['All']
+      }
+    ]);
+  });
+});

@@ -115,7 +115,7 @@ async function readTask(task: FileTask): Promise<Collector> {
     await collector.fill(() => task.read(text, collector));
   }
   for (const { name, sectionCells } of collector.snippets) {
-    if (sectionCells) {
+    if (sectionCells?.some(cell => cell.attachments)) {
       collector.warn(
         trans.__('“%1” comes without the pictures in its cells.', name)
       );

@@ -29,6 +29,15 @@ it('links fields across the cells', () => {
 it.each([
   ['# %%', 'code', {}],
   ['# %%[md]', 'markdown', {}],
+  ['#%%', 'code', {}],
+  ['#%%% Part [md]', 'markdown', { title: 'Part' }],
+  ['# %%Load it', 'code', { title: 'Load it' }],
+  [
+    "# %% Bob's tags=['a b', 'it\\'s', 'a b',] x={'y': True, 'z': None}",
+    'code',
+    { title: "Bob's", tags: ['a b', "it's"], x: { y: true, z: null } }
+  ],
+  ['# %% {"tags": ["a"]}', 'code', { tags: ['a'] }],
   ['# %% Load it [raw]', 'raw', { title: 'Load it' }],
   [
     '# %% [markdown] tags=["a b", "c=d"] slideshow={"slide_type": "slide"} n=1',
@@ -44,6 +53,46 @@ it('names the settings that it cannot read, and keeps the others', () => {
     metadata: { b: 2 },
     unread: 'a=oops tags="x"'
   });
+});
+
+it('leaves out the tags that nbformat rejects', () => {
+  expect(cellsOf('# %% tags=["a", "b,c", "", "a"]')[0]).toMatchObject({
+    metadata: { tags: ['a'] },
+    unread: 'tags=["b,c",""]'
+  });
+});
+
+it.each([
+  ['# %%\n# %%time\nx = 1', ['code %%time\nx = 1']],
+  ['#%%\n\n# %%own -n ${1:2}\nx', ['code %%own -n ‹1:2›\nx']],
+  [
+    '# %%\n#%%time\n# %pip\n# !ls\n#%%%%',
+    ['code #%%time\n# %pip\n# !ls\n#%%%%']
+  ],
+  ['# %%\na\n# %%imports\nb', ['code a', 'code b']],
+  ['# %% [md]\n# %%time times', ['markdown %%time times']],
+  [
+    '# %% magic_args="-i df" language="R"\n# f(${1:df})\n#\n# # g',
+    ['code %%R -i df\nf(‹1:df›)\n\n# g']
+  ],
+  ['# %% language="sql"\nselect 1', ['code select 1']],
+  [
+    '# %% [md]\n"""\n# ${1:A}\n# %%\n"""\n\n# %%\n"""b"""',
+    ['markdown # ‹1:A›\n# %%', 'code """b"""']
+  ],
+  [
+    "# %% [raw]\nr\'\'\'$1\'\'\'\n# %% [md]\n\"\"\"\n# %%",
+    ['raw ‹1:›', 'markdown """', 'code ']
+  ]
+])('reads %j, as Jupytext may write it', (body, cells) => {
+  expect(drawn(body)).toEqual(cells);
+});
+
+it('writes a cell that has a language so that it is no magic', () => {
+  const cell = { type: 'code', metadata: { language: 'r' } } as const;
+  expect(cellsOf(writeCells([{ ...cell, body: '# a' }]))).toMatchObject([
+    { ...cell, text: '# a' }
+  ]);
 });
 
 it('drops blank lines around markers, and one comment sign in prose', () => {
@@ -93,7 +142,9 @@ it('previews a variable as its name, which is no marker', () => {
 
 it('reads back any cells that it wrote', () => {
   const text = fc.string({
-    unit: fc.constantFrom(...'# %%|%%|# |#|\n|\n|$1|\\|}|"|a| |=|#{'.split('|'))
+    unit: fc.constantFrom(
+      ...'# %%|%%|"""|time|# |#|\n|\n|$1|\\|}|"|a| |=|#{'.split('|')
+    )
   });
   const cell = fc.record({
     type: fc.constantFrom('code', 'markdown', 'raw'),

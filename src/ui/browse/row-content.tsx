@@ -10,6 +10,7 @@ import {
 } from '../../library/finding/marks';
 import type { Section } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
+import { isMarker } from '../../template/markers';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 
@@ -21,7 +22,9 @@ const summaries = new WeakMap<Snippet, string>();
 /** The text that would be inserted, without the lines that start cells. */
 function textOf({ body, format, cells }: Snippet): string {
   const { text } = preview(parse(body, format));
-  return cells ? text.replace(/^# %%.*\n?/gm, '') : text;
+  return cells
+    ? text.replace(/^#.*\n?/gm, line => (isMarker(line) ? '' : line))
+    : text;
 }
 
 /** The start of the description, or else of the text that would be inserted. */

@@ -2,7 +2,8 @@
 import type { EditorState, Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import { drawCellLabel } from '../../completion/preview/cell-label';
-import { type CellType, MARKER, readMarker } from '../../template/markers';
+import { ADDED_TO_CODE } from '../../template/cells';
+import { type CellType, isMarker, readMarker } from '../../template/markers';
 
 class Label extends WidgetType {
   constructor(private readonly marker: string) {
@@ -26,20 +27,20 @@ function decorate({ doc }: EditorState) {
   const lines: Range<Decoration>[] = [];
   const syntax: Range<Decoration>[] = [];
   let type: CellType = 'code';
+  let isAtStart = false;
   for (let number = 1; number <= doc.lines; number++) {
     const { text, from, to } = doc.line(number);
-    const isMarker = text.startsWith(MARKER);
-    type = isMarker ? readMarker(text).type : type;
-    const comment = (type === 'code' ? /^# (?=(?:# )+%%)/ : /^#(?: |$)/).exec(
-      text
-    );
-    const part = isMarker ? 'cellMarker' : 'cellLine';
+    const startsCell = isMarker(text, isAtStart && type === 'code');
+    isAtStart = startsCell || (isAtStart && !text.trim());
+    type = startsCell ? readMarker(text).type : type;
+    const comment = (type === 'code' ? ADDED_TO_CODE : /^#(?: |$)/).exec(text);
+    const part = startsCell ? 'cellMarker' : 'cellLine';
     lines.push(
       Decoration.line({
         class: `jp-TabstopsForm-${part} jp-mod-${type}`
       }).range(from)
     );
-    if (isMarker) {
+    if (startsCell) {
       syntax.push(
         Decoration.replace({ widget: new Label(text) }).range(from, to)
       );

@@ -12,7 +12,7 @@ import { trans } from '../../base/translation';
 import { openWhenLoaded } from '../loading-dialog';
 import type { NotebooksContext } from './context';
 import type { NotebookAction } from './open';
-import { takeOver } from './handover';
+import { handOver, takeOver } from './handover';
 
 export function newNotebookCommand(
   context: NotebooksContext
@@ -75,6 +75,35 @@ export function runHandedOverActions(context: NotebooksContext): void {
     );
   context.notebooks.forEach(watch);
   context.notebooks.widgetAdded.connect((_, panel) => watch(panel));
+}
+
+/**
+ * Leaves word for each notebook that the host makes, so that it gets the default
+ * template when it opens. A copy, an upload and our own command do not come this way.
+ */
+export function markNewNotebooks(context: NotebooksContext): void {
+  context.app.commands.commandExecuted.connect((_, { id, args, result }) => {
+    if (
+      id === 'docmanager:new-untitled' &&
+      args.type === 'notebook' &&
+      context.config().defaultTemplate
+    ) {
+      // The host reports it if the notebook cannot be made.
+      (result as Promise<{ path: string } | undefined>)
+        .catch(() => undefined)
+        .then(
+          made =>
+            made &&
+            handOver(made.path, {
+              kind: 'default',
+              madeAt: Date.now()
+            } satisfies NotebookAction)
+        )
+        .catch(error =>
+          logFault('A notebook gets no default template.', error)
+        );
+    }
+  });
 }
 
 /**

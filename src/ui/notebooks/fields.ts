@@ -1,13 +1,12 @@
 // Makes the fields of a new notebook editable with Tab. Its file already holds
 // all the cells, so the notebook is whole even if this never runs.
 import type { NotebookPanel } from '@jupyterlab/notebook';
-import type {
-  ISharedAttachmentsCell as AttachmentsCell,
-  ISharedCell
-} from '@jupyter/ydoc';
-import { insertionBetween } from '../../editors/stored';
+import type { ISharedAttachmentsCell, ISharedCell } from '@jupyter/ydoc';
+import { insertionAsNotebook } from '../../editors/stored';
+import type { NotebookCell } from '../../library/formats/notebook/content';
 import type { Snippet } from '../../library/snippet';
 import type { NotebooksContext } from './context';
+import { keepInView } from './scroll';
 
 export interface StartFieldsAction {
   readonly kind: 'fields';
@@ -16,22 +15,23 @@ export interface StartFieldsAction {
    * browser's storage.
    */
   readonly template: Omit<Snippet, 'notebook'>;
+  /** Whether the template is a notebook, so that the written cells are its own. */
+  readonly isNotebook?: boolean;
   /** The cells that were written to the file. */
   readonly written: readonly { readonly id: string; readonly source: string }[];
 }
 
-/**
- * Copies to a cell what a snippet's body cannot hold: locks, folding and
- * attachments.
- */
-function complete(cell: ISharedCell, from: ISharedCell): void {
-  cell.setMetadata({ ...from.getMetadata(), ...cell.getMetadata() });
-  if (cell.cell_type !== 'code' && from.cell_type !== 'code') {
-    const attachments = (from as AttachmentsCell).getAttachments();
-    if (attachments) {
-      (cell as AttachmentsCell).setAttachments(attachments);
-    }
-  }
+function contentOf(cell: ISharedCell): NotebookCell {
+  const type = cell.cell_type as NotebookCell['type'];
+  return {
+    type,
+    source: cell.getSource(),
+    metadata: cell.getMetadata(),
+    attachments:
+      type === 'code'
+        ? undefined
+        : (cell as ISharedAttachmentsCell).getAttachments()
+  };
 }
 
 /**
@@ -41,10 +41,13 @@ function complete(cell: ISharedCell, from: ISharedCell): void {
 export async function startFields(
   { editors, library }: NotebooksContext,
   panel: NotebookPanel,
-  { template, written }: StartFieldsAction
+  { template, isNotebook, written }: StartFieldsAction
 ): Promise<void> {
   const notebook = panel.context.model.sharedModel;
   const old = [...notebook.cells];
+  const whole = isNotebook
+    ? { ...template, notebook: { cells: old.map(contentOf), metadata: {} } }
+    : template;
   const isAsWritten = () =>
     old.length === written.length &&
     old.every(
@@ -59,7 +62,7 @@ export async function startFields(
     (await editors.firstUse.waitFor(editors.firstUse.load())) &&
     isAsWritten() &&
     (await editors.insertInNotebook(panel, place =>
-      insertionBetween(template, place, library, 0)
+      insertionAsNotebook(whole, place, library)
     ));
   // JupyterLab is drawing the cells now, and throws if one is deleted before it
   // is done.
@@ -71,11 +74,9 @@ export async function startFields(
   // nothing to delete.
   const count = notebook.cells.indexOf(old[0]);
   if (count > 0 && isAsWritten()) {
-    if (count === old.length) {
-      old.forEach((cell, at) => complete(notebook.cells[at], cell));
-    }
     notebook.deleteCellRange(count, count + old.length);
   }
   notebook.clearUndoHistory();
+  keepInView(panel.content, 'cursor');
   await panel.context.save();
 }

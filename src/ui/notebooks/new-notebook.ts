@@ -84,7 +84,12 @@ async function create(
     path,
     isPlainNotebook(template)
       ? null
-      : { kind: 'fields', template: plain, written }
+      : {
+          kind: 'fields',
+          template: plain,
+          isNotebook: !!template.notebook,
+          written
+        }
   );
 }
 

@@ -1,11 +1,13 @@
 // Opens a notebook, and does something in it once it is ready.
-import { type Notebook, NotebookPanel } from '@jupyterlab/notebook';
+import { NotebookPanel } from '@jupyterlab/notebook';
 import { reportFailedAction } from '../../base/failures';
 import { headingsIn } from '../../library/formats/notebook/headings';
 import { trans } from '../../base/translation';
 import type { NotebooksContext } from './context';
+import { fillByDefault, type FillAction } from './default-template';
 import { type StartFieldsAction, startFields } from './fields';
 import { handOver } from './handover';
+import { keepInView } from './scroll';
 
 interface ShowSectionAction {
   readonly kind: 'section';
@@ -18,37 +20,7 @@ interface ShowSectionAction {
  * What to do in a notebook once it is open. It is plain JSON, since another
  * browser tab may have to run it.
  */
-export type NotebookAction = ShowSectionAction | StartFieldsAction;
-
-/**
- * Scrolls to the active cell. A notebook that has just opened draws its cells
- * gradually, which moves that cell, so this keeps scrolling until the user
- * presses a key, clicks or scrolls.
- */
-function keepInView(notebook: Notebook): void {
-  // With a margin, JupyterLab 4.3 leaves a cell near the end below the screen.
-  const scroll = () =>
-    void notebook
-      .scrollToItem(notebook.activeCellIndex, 'start', 0)
-      .catch(() => {
-        // A later scroll has taken the place of this one.
-      });
-  const observer = new ResizeObserver(scroll);
-  const done = new AbortController();
-  const stop = () => {
-    observer.disconnect();
-    done.abort();
-    notebook.activeCellChanged.disconnect(stop);
-    notebook.disposed.disconnect(stop);
-  };
-  for (const type of ['keydown', 'pointerdown', 'wheel']) {
-    window.addEventListener(type, stop, { capture: true, signal: done.signal });
-  }
-  notebook.activeCellChanged.connect(stop);
-  notebook.disposed.connect(stop);
-  observer.observe(notebook.viewportNode);
-  scroll();
-}
+export type NotebookAction = ShowSectionAction | StartFieldsAction | FillAction;
 
 /**
  * Goes to a section. The notebook may have changed since it was saved, so this
@@ -71,7 +43,7 @@ function showSection(
   content.mode = 'command';
   content.activeCellIndex = nearest;
   content.deselectAll();
-  keepInView(content);
+  keepInView(content, 'cell');
 }
 
 /**
@@ -88,11 +60,15 @@ export async function runAction(
     if (!panel.isDisposed) {
       await (action.kind === 'section'
         ? showSection(panel, action)
-        : startFields(context, panel, action));
+        : action.kind === 'fields'
+          ? startFields(context, panel, action)
+          : fillByDefault(context, panel, action));
     }
   } catch (error) {
     reportFailedAction(
-      trans.__('The cursor could not be put in its place in the notebook.'),
+      action.kind === 'default'
+        ? trans.__('The default template could not be inserted.')
+        : trans.__('The cursor could not be put in its place in the notebook.'),
       error
     );
   }

@@ -14,4 +14,6 @@ export interface NotebookDocument {
   readonly metadata: JsonMembers;
   /** A canonical id. Absent if the notebook names no language. */
   readonly language?: string;
+  /** Present if Colab has saved the notebook. */
+  readonly isColab?: true;
 }

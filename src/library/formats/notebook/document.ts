@@ -170,6 +170,8 @@ export function* readDocument(
   return {
     cells,
     metadata: without(notebook.metadata, FILE_RECORDS),
-    language: languageIn(notebook.metadata)
+    language: languageIn(notebook.metadata),
+    ...(isObject(notebook.metadata) &&
+      'colab' in notebook.metadata && { isColab: true })
   };
 }

@@ -104,3 +104,24 @@ export function headingsIn(lines: readonly string[]): Heading[] {
   }
   return headings;
 }
+
+/** A number such as `1.`, `2.3`, `(4)`, `IV.` or `b)`, or an emoji, with what follows it. */
+const ORNAMENT =
+  /^(?:[\d#*]\uFE0F?\u20E3|[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u2460-\u24FF]|\uFE0F|\u200D|[(（]?\p{Nd}+(?:\.\p{Nd}+)*(?:[.):．）、](?!\p{Nd})|(?= ))|[IVX]+[.)] |\(?[a-z]\) )(?: ?[-–—:|] )? ?/u;
+
+/** What calls up a section: its title without a leading number or emoji, and as it is. */
+export function prefixesOf(title: string): string[] {
+  let bare = title;
+  for (let found; (found = ORNAMENT.exec(bare));) {
+    bare = bare.slice(found[0].length);
+  }
+  return bare && bare !== title ? [bare, title] : [title];
+}
+
+/** The name that Colab's `#@title` gives to a code cell, without the form's options. */
+export function formTitleOf(code: string): string {
+  const line = /^\s*(?:%%.*\n)?(?:#|\/\/) ?@title\b(.*)/.exec(code)?.[1] ?? '';
+  return titleOf(
+    line.replace(/\{\s*["']?[\w-]+["']?\s*:.*/, '').replace(/^[\s#]+/, '')
+  );
+}

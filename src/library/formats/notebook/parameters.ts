@@ -16,11 +16,24 @@ interface MaskedCode {
 }
 
 const NAME = String.raw`[\p{L}_.][\p{L}\p{M}\p{N}_.]*`;
-/** A name, perhaps a type, and the operator of Python, Julia or R. */
-const TARGET = new RegExp(
-  String.raw`^(?:(?:const|let|val|var) +)?${NAME}\s*(?::[^=\n]+)?(?:=(?!=)|<-)`,
-  'u'
-);
+/** Matches a name, what `after` allows, and the operator of Python, Julia or R. */
+function assignment(after: string): RegExp {
+  return new RegExp(
+    String.raw`^(?:(?:const|let|val|var) +)?${NAME}${after}\s*(?::[^=\n]+)?(?:=(?!=)|<-)`,
+    'u'
+  );
+}
+
+/** papermill takes only a name, and perhaps its type. */
+const SIMPLE = assignment('');
+/** Colab also takes an item, as in `os.environ["KEY"]`. */
+const TARGET = assignment(String.raw`(?:[[$][^=<\n]*?)?`);
+const BOOLEAN = /\btype["']?\s*:\s*["']boolean["']/;
+const TRUTHS = [
+  ['True', 'False'],
+  ['TRUE', 'FALSE'],
+  ['true', 'false']
+];
 const PARAM = /^\s*(?:#|\/\/)[ \t]*@param\b[ \t]*/;
 const RAW = /\btype["']?\s*:\s*["']raw["']/;
 
@@ -74,13 +87,13 @@ function stringIn({
   return from <= to && text.endsWith(quote) ? { from, to, quote } : null;
 }
 
-/** Where the value is, if this range of the code is an assignment to one name. */
+/** Where the value is, if this range of the code is one assignment. */
 function valueIn(masked: string, statement: Range): Range | null {
   const { from, to } = trimmed(masked, statement);
   const start = from + (TARGET.exec(masked.slice(from, to))?.[0].length ?? 0);
   const value = trimmed(masked, { from: start, to });
   const text = masked.slice(value.from, value.to);
-  const isChain = TARGET.test(text) && !text.startsWith('lambda');
+  const isChain = SIMPLE.test(text) && !text.startsWith('lambda');
   return start > from && text && !isChain ? value : null;
 }
 
@@ -124,10 +137,15 @@ function parameter(
     RAW.test(form) && form.startsWith('[')
       ? null
       : stringIn(cut(code, value.from, value.to));
+  const text = code.text.slice(value.from, value.to);
+  const truths = TRUTHS.find(pair => pair.includes(text)) ?? TRUTHS[0];
   return {
     from: value.from + (string?.from ?? 0),
     to: string ? value.from + string.to : value.to,
-    options: optionsIn(form, language, string?.quote).filter(Boolean)
+    options:
+      BOOLEAN.test(form) && !form.startsWith('[')
+        ? truths
+        : optionsIn(form, language, string?.quote).filter(Boolean)
   };
 }
 
@@ -164,7 +182,7 @@ function* papermill(
   for (const line of split(code.masked, '\n')) {
     const masked = code.masked.slice(line.from, line.to);
     if (
-      !TARGET.test(masked) ||
+      !SIMPLE.test(masked) ||
       /^(?:else|try|finally|except)\s*:/.test(masked)
     ) {
       continue;

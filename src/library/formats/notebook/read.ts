@@ -1,11 +1,13 @@
 // Turns a notebook into snippets: one for each section, or one template.
 import { trans } from '../../../base/translation';
+import { validTags } from '../../../template/markers';
 import type { Collector } from '../../entries';
 import type { Snippet } from '../../snippet';
 import type { Work } from '../work';
 import { entryFor } from './body';
 import { NotebookFault, readDocument } from './document';
 import type { NotebookCell, NotebookDocument } from './content';
+import { prefixesOf } from './headings';
 import { sectionsOf } from './sections';
 
 export interface NotebookRole {
@@ -36,28 +38,52 @@ function hasCode(cells: readonly NotebookCell[]): boolean {
   return cells.some(({ type, source }) => type === 'code' && source.trim());
 }
 
+/** Leaves out the tags that would make a notebook invalid. */
+function withValidTags(
+  cell: NotebookCell,
+  index: number,
+  collector: Collector
+): NotebookCell {
+  if (cell.metadata.tags === undefined) {
+    return cell;
+  }
+  const { kept, refused } = validTags(cell.metadata.tags);
+  if (refused.length) {
+    collector.warn(
+      trans.__(
+        'Cell %1 is read without the tags %2: tags must be a list of words with no comma in them.',
+        index + 1,
+        JSON.stringify(refused).slice(0, 100)
+      )
+    );
+  }
+  return { ...cell, metadata: { ...cell.metadata, tags: kept } };
+}
+
 function* readLibrary(
-  { cells, language }: NotebookDocument,
+  notebook: NotebookDocument,
   name: string,
   collector: Collector
 ): Work {
+  const { cells, language } = notebook;
   const { file, inRoot, folder } = collector.origin;
   if (file && inRoot) {
     collector.notebook = { path: file, language, folder };
   }
-  const sections = yield* sectionsOf(cells, name);
+  const sections = yield* sectionsOf(notebook, name);
   const withCode = sections.filter(section => hasCode(section.cells));
-  for (const { title, description, parents, index, cells } of withCode) {
+  for (const section of withCode) {
+    const { title, subtitle, description, parents, index, cells } = section;
     const entry = {
       ...entryFor(cells, language, false),
-      prefix: title,
+      prefix: [...new Set([title, subtitle ?? title].flatMap(prefixesOf))],
       description,
       scope: language,
       tags: parents
     };
     add(collector, title, entry, {
       headingCell: index,
-      ...(cells.some(cell => cell.attachments) && { sectionCells: cells })
+      ...(cells.length > 1 && { sectionCells: cells })
     });
     yield;
   }
@@ -75,11 +101,19 @@ export function* readNotebook(
   collector: Collector,
   { name, templateFolders }: NotebookRole
 ): Work {
-  const notebook = yield* readDocument(text);
-  if (notebook instanceof NotebookFault) {
-    collector.fail(notebook.message, notebook.line);
-  } else if (templateFolders) {
-    const [first] = yield* sectionsOf(notebook.cells, name);
+  const read = yield* readDocument(text);
+  if (read instanceof NotebookFault) {
+    return collector.fail(read.message, read.line);
+  }
+  const cells = read.cells.map((cell, at) =>
+    withValidTags(cell, at, collector)
+  );
+  const notebook = { ...read, cells };
+  if (templateFolders) {
+    const sections = yield* sectionsOf(notebook, name);
+    const first =
+      sections.find(({ index }) => cells[index]?.type === 'markdown') ??
+      sections[0];
     const entry = {
       description: first.parents.at(0) ?? first.title,
       ...entryFor(notebook.cells, notebook.language, true),

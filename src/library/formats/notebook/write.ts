@@ -99,11 +99,12 @@ export function nameInUse(name: string): string {
  */
 export async function additionFor(
   snippet: Snippet,
-  { cells, language }: NotebookDocument,
+  notebook: NotebookDocument,
   fileName: string
 ): Promise<SectionAddition> {
+  const { cells, language, isColab } = notebook;
   const name = titleFor(snippet.name);
-  const sections = await inSlices(sectionsOf(cells, fileName));
+  const sections = await inSlices(sectionsOf(notebook, fileName));
   const isTaken = sections.some(
     ({ title, cells }) =>
       title === name && cells.some(({ type }) => type === 'code')
@@ -120,9 +121,12 @@ export async function additionFor(
       ? [markdown(heading(1, fileName))]
       : [];
   const headings = headingsFor(snippet, openHeadings([...before, ...cells]));
+  // In Colab's notebooks, a tag's heading in the same cell would name the section.
+  const apart = isColab ? headings.splice(0, headings.length - 1) : [];
   return {
     before,
     after: [
+      ...apart.map(line => markdown(line)),
       markdown(...headings, withoutHeadings(snippet.description)),
       ...sectionCells(snippet, languageOf(language ?? 'python')).cells
     ]

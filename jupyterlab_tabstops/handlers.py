@@ -14,6 +14,7 @@ from .faults import described
 from .files import Refusal, cause
 from .find import Query, absent_sources, below_root, find_sources
 from .locks import SUBJECTS, Lock
+from .nearby import nearby_files
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
 
@@ -125,6 +126,23 @@ class FilesHandler(BaseHandler):
             for file in bundle.files
         ]
         return json.dumps({"files": listed, **described(fault)}), bundle
+
+
+class NearbyHandler(BaseHandler):
+    """Names the files in a folder and below. It reads none of them."""
+
+    @web.authenticated
+    @authorized
+    @authorized(resource="contents")  # type: ignore[untyped-decorator]
+    async def get(self) -> None:
+        found = await asyncio.to_thread(
+            nearby_files,
+            self.places.root,
+            self.get_query_argument("folder", "", False),
+            self.get_query_arguments("ending", False),
+            self.contents_manager.hide_globs,
+        )
+        await self.finish(json.dumps(found))
 
 
 class SettingsHandler(BaseHandler):

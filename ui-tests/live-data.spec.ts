@@ -49,9 +49,9 @@ test('a summary is made without typing a name', async ({ lab }) => {
     ratio: 1
   });
   await listed(lab, 'Tab', ['region', 'unit price', 'day', 'units']);
-  await listed(lab, 'Tab', ['unit price', 'units', 'region', 'day']);
+  await listed(lab, 'Tab', ['unit price', 'units', 'day', 'region']);
   await expect(lab.rows.first()).toContainText('float64');
-  await expect(lab.rows.last()).toContainText('datetime64');
+  await expect(lab.rows.nth(2)).toContainText('datetime64');
   await lab.press('Tab');
   await lab.expectText('sales.groupby("region")[\'unit price\'].sum()‸');
 });

@@ -14,11 +14,13 @@ import { fillIn } from '../template/fill-in';
 import { withFields } from '../template/overrides';
 import type { Range } from '../template/range';
 import type { Choices, FieldVisit } from '../template/tree';
+import { fileList, nameSuggester } from './file-choices';
 import { hasMarkers, type Insertion, replacing } from './insertion';
 import { kernelLanguage } from './language';
-import { cellsAbove } from './notebook-code';
+import { cellsAbove, codeLanguage } from './notebook-code';
 import { overtypedAt } from './overtyped';
 import type { Place } from './place';
+import { usedLast } from './used-choices';
 
 /** The kernel that runs this editor's code, unless `liveData` is off. */
 export function liveKernel(place: Place): Kernel.IKernelConnection | null {
@@ -51,26 +53,33 @@ export function fieldChoices(
   if (isFixed(wanted)) {
     return wanted;
   }
+  const kind = choiceKindOf(wanted);
+  // A snippet of several cells may be inserted from a Markdown cell.
+  const language = field.cells ? codeLanguage(place) : place.language;
+  const above = () => cellsAbove(place);
   const ask = async (kernel: Kernel.IKernelConnection, visit: FieldVisit) => {
     const { kernelData } = await import(
       /* webpackChunkName: "editing" */ '../kernel/lists'
     );
-    const { language } = place;
-    const above = () => cellsAbove(place);
     return kernelData(
       { kernel, language, selection, field, cellsAbove: above },
       visit
     );
   };
-  return async (fields, visit) => {
+  const choices = async (fields: ReadonlyMap<number, string>, visit: FieldVisit) => {
     const kernel = place.session?.session?.kernel;
-    const list = await CHOICE_KINDS[choiceKindOf(wanted)].list?.(wanted, {
+    const list = await CHOICE_KINDS[kind].list?.(wanted, {
       selection,
       fillIn: text => fillIn(text, fields, selection),
+      files: globs => fileList(globs, field, place, language, visit),
       kernel: kernel ? await ask(kernel, visit) : undefined
     });
-    return list ?? [];
+    const several = 'several' in wanted && wanted.several;
+    return list ? { ...usedLast(list, wanted, field, fields, selection), several } : [];
   };
+  return kind === 'files'
+    ? Object.assign(choices, { suggest: nameSuggester(field, language, above) })
+    : choices;
 }
 
 /** The insertion, with frames for a field `df`, and columns for one in `df["…"]`. */
@@ -80,16 +89,18 @@ export function withInferredChoices(
 ): Insertion {
   const { template, target, variables } = insertion;
   const cells = hasMarkers(target);
-  const fields = [
+  const inferred = [
     ...(liveKernel(place) ? inferChoices(template, place.language) : [])
-  ].map(
+  ];
+  const siblings = Object.fromEntries(inferred);
+  const fields = inferred.map(
     ([index, wanted]) =>
       [
         index,
         {
           choices: fieldChoices(
             wanted,
-            { template, cells, index },
+            { template, cells, index, siblings },
             place,
             variables?.SELECTION ?? selectedIn(place, replacing(target).range)
           )

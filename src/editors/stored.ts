@@ -33,7 +33,7 @@ export function insertionOf(
         {
           choices: fieldChoices(
             choices,
-            { template, cells, index: Number(index) },
+            { template, cells, index: Number(index), siblings: snippet.choices },
             place,
             variables?.SELECTION ?? selectedIn(place, range)
           )

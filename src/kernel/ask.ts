@@ -137,11 +137,11 @@ async function nextMessage(
 }
 
 function start(probe: Probe, kernel: Connection, activity: Activity): void {
-  const { restarts } = activity;
+  const { restarts, current } = activity;
   const keep = (report: Report | null): void => {
     run.isDone = true;
     if (activity.restarts === restarts) {
-      activity.report = report;
+      activity.report = report && { ...report, outdated: current.signal };
     }
   };
   const run = {

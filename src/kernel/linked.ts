@@ -1,5 +1,6 @@
 import { languageOf } from '../languages/list';
 import { mask } from '../languages/mask';
+import type { WantedChoices } from '../library/choices';
 import { joinCode, splitCells } from '../template/cells';
 import { preview } from '../template/preview';
 import type { Template } from '../template/tree';
@@ -9,6 +10,8 @@ export interface BodyField {
   readonly template: Template;
   readonly cells?: boolean;
   readonly index: number;
+  /** What the snippet's fields are said to offer, by number. */
+  readonly siblings?: Readonly<Record<number, WantedChoices>>;
 }
 
 /**

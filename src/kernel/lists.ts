@@ -2,21 +2,21 @@
 import type { Kernel } from '@jupyterlab/services';
 import { languageOf } from '../languages/list';
 import type {
-  ColumnList,
   KernelData,
   VariableList
 } from '../library/choices/kind';
 import type { Choice, FieldVisit } from '../template/tree';
 import { trans } from '../base/translation';
 import { liveData } from './activity';
-import { askKernel } from './ask';
+import { askKernel, askValues } from './ask';
 import { completions } from './choices';
+import { columnCheck, columnList, columnNamed, type Table, valueList } from './column-lists';
 import { completedColumns, completedVariables } from './fallback';
 import { type BodyField, codeBeforeLinked } from './linked';
 import { variableAt } from './lookup';
 import type { Report, Variable } from './report';
-import { columnSpeller, nameIn, printable, variableSpeller } from './spelling';
-import { binds, byUse, nearCode } from './usage';
+import { nameIn, printable, variableSpeller } from './spelling';
+import { assignedFrames, binds, byUse, nearCode } from './usage';
 
 /** Where a snippet was inserted. */
 export interface FieldPlace {
@@ -38,6 +38,11 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
   const { kernel, field, language } = place;
   const ask = async () =>
     liveData.isOn() ? askKernel(kernel, visit.signal) : null;
+  const spot = () => ({
+    text: visit.text,
+    before: codeBeforeLinked(field, language) ?? visit.before
+  });
+  const near = () => nearCode([...place.cellsAbove(), visit.before].reverse());
   return {
     completions: code => completions(kernel, code),
     async variables(fits) {
@@ -46,16 +51,29 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
         answer === 'no probe' ? await completedVariables(kernel) : answer;
       return report ? variableList(report, fits, place, visit) : undefined;
     },
-    async columns(frame) {
+    async columns(...frames) {
       const answer = await ask();
-      const variable =
-        answer === 'no probe'
-          ? { columns: await completedColumns(kernel, frame), omitted: 0 }
-          : answer && variableAt(answer, frame, language);
-      const before = codeBeforeLinked(field, language) ?? visit.before;
-      return variable
-        ? columnList(variable, language, { ...visit, before })
-        : undefined;
+      const tables = new Map<string, Table>();
+      for (const frame of frames.filter(Boolean)) {
+        const table =
+          answer === 'no probe'
+            ? { columns: await completedColumns(kernel, frame), omitted: 0 }
+            : answer && variableAt(answer, frame, language);
+        if (table) {
+          tables.set(frame, table);
+        }
+      }
+      const at = spot();
+      const report = answer === 'no probe' ? null : answer;
+      const check = report ? columnCheck(report, frames, language, at, near) : undefined;
+      return tables.size ? { ...columnList(tables, language, at), check } : undefined;
+    },
+    async values(frame, name) {
+      const answer = await ask();
+      const variable = answer && answer !== 'no probe' && variableAt(answer, frame, language);
+      const column = variable && columnNamed(variable, name);
+      const values = column && (await askValues(kernel, variable, column, visit.signal));
+      return values ? valueList(values, language, spot()) : undefined;
     }
   };
 }
@@ -66,47 +84,34 @@ function noteOf({ classes, shape, itemType }: Variable): string {
 }
 
 function variableList(
-  { variables, omitted }: Report,
+  report: Report,
   fits: (classes: readonly string[]) => boolean,
   context: FieldPlace,
   { before, text }: FieldVisit
 ): VariableList | undefined {
-  const fitting = [...variables.values()].filter(({ classes }) =>
-    fits(classes)
-  );
+  const { variables, omitted } = report;
+  const language = languageOf(context.language);
+  const code = nearCode([...context.cellsAbove(), before].reverse());
+  const fitting = [...variables.values(), ...assignedFrames(code, report, language)].filter(({ classes }) => fits(classes));
   if (!fitting.length) {
     return undefined;
   }
-  const language = languageOf(context.language);
   const spell = variableSpeller(language.id, before);
-  const code = nearCode([...context.cellsAbove(), before].reverse());
+  const noteFor = (name: string) => {
+    const known = variables.get(name);
+    return known ? noteOf(known) : trans.__('in your code');
+  };
   const choices = byUse(fitting, code, language).map((variable): Choice => ({
     text: spell(variable.name),
     label: printable(variable.name),
-    note: () => noteOf(variable)
+    note: () => noteFor(variable.name)
   }));
-  const known = variables.get(nameIn(text));
   const isReal =
-    known || text === context.selection || binds(code, text, language);
-  const note = () => (known ? noteOf(known) : trans.__('in your code'));
+    variables.has(nameIn(text)) || text === context.selection || binds(code, text, language);
+  const note = () => noteFor(nameIn(text));
   return {
     choices,
     omitted,
     present: text && isReal ? { text, note } : undefined
   };
-}
-
-function columnList(
-  { columns, omitted }: Pick<Variable, 'columns' | 'omitted'>,
-  language: string,
-  { before, text: own }: FieldVisit
-): ColumnList {
-  const spell = columnSpeller(language, before, own);
-  const choices = columns.flatMap(({ name, type }) => {
-    const text = spell(name);
-    return text === null
-      ? []
-      : { text, type, label: printable(String(name)), note: () => type };
-  });
-  return { choices, omitted };
 }

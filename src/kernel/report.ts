@@ -31,6 +31,8 @@ export interface Report {
   readonly omitted: number;
   /** The kernel's working folder. */
   readonly folder?: string;
+  /** Aborted once the kernel has gone on to run code. */
+  readonly outdated?: AbortSignal;
 }
 
 /** A column's distinct values, the commonest first. */

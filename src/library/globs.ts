@@ -38,6 +38,18 @@ function patternOf(glob: string): string {
   return `^${parts.join('')}${')'.repeat(braces)}$`;
 }
 
+/** Tests many paths against one glob. A glob with no slash is tried on a file's name. */
+export function globMatcher(written: string): (path: string) => boolean {
+  const glob = written.trim().replace(/^\.?\//, '');
+  const pattern = patternOf(glob);
+  // With one star a pattern hardly backtracks, so the browser's quick matcher is safe.
+  const quick = /^[^*{[]*\*?[^*{[]*(?:\{[^*{[]*)?$/.test(glob) && new RegExp(pattern, 'i');
+  return path => {
+    const text = glob.includes('/') ? path : path.slice(path.lastIndexOf('/') + 1);
+    return quick ? quick.test(text) : !!find(pattern, 'i', text);
+  };
+}
+
 /** Caches each glob's answer for the last path, since every key press asks again. */
 let known = { path: '', answers: new Map<string, boolean>() };
 

@@ -19,6 +19,7 @@ import { shortcuts } from '../editors/keys';
 import { fileLanguage } from '../editors/language';
 import { reportFailure, reportRefusal } from '../base/failures';
 import { liveData, watchSession } from '../kernel/activity';
+import { hostFiles } from '../library/files/host';
 import { Library } from '../library/library';
 import { FALLBACK_CONFIG, loadSettings } from '../settings/config';
 import { SettingsFiles } from '../settings/files';
@@ -44,6 +45,7 @@ async function activate(
   translateWith((translator ?? nullTranslator).load('jupyterlab_tabstops'));
   let config = FALLBACK_CONFIG;
   liveData.isOn = () => config.liveData;
+  hostFiles.services = app.serviceManager;
   const editors = new Editors({
     notebooks,
     consoles,

@@ -93,10 +93,19 @@ export type FormatPart =
  */
 export type Choices =
   | readonly string[]
-  | ((
-      fields: ReadonlyMap<number, string>,
-      visit: FieldVisit
-    ) => readonly string[] | Promise<readonly string[] | ChoiceList>);
+  | {
+      (fields: ReadonlyMap<number, string>, visit: FieldVisit): readonly string[] | Promise<readonly string[] | ChoiceList>;
+      /** Asked with the field's text as it is left. */
+      suggest?(text: string): Suggestion | null;
+    };
+
+/** A text for another field of the snippet. */
+export interface Suggestion {
+  readonly field: number;
+  readonly text: string;
+  /** The field gets the text only while it has one of these, which are not the user's. */
+  readonly replaces: readonly string[];
+}
 
 /** A field as it is entered. */
 export interface FieldVisit {
@@ -111,6 +120,17 @@ export interface ChoiceList {
   readonly choices: readonly Choice[];
   /** How many more there are, which cannot be listed. */
   readonly omitted?: number;
+  /** A sentence about the whole list. */
+  readonly note?: string;
+  /** The field holds a list with commas, and each pick is one item of it. */
+  readonly several?: boolean;
+  /** Judges the field's text, or each item of it, when the field is left. */
+  readonly check?: {
+    /** Says why the text may be a mistake, if it may. */
+    doubt(text: string): string | undefined;
+    /** Aborted once such a doubt may no longer be right. */
+    readonly until: AbortSignal;
+  };
 }
 
 export interface Choice {
@@ -118,6 +138,8 @@ export interface Choice {
   readonly text: string;
   /** What the row says, if that is not the text with its quotes and escapes. */
   readonly label?: string;
+  /** A typed number is a value of its own, so Tab does not make `15` of `1`. */
+  readonly isNumber?: boolean;
   /** A few words beside the label. They are made only for the rows that are shown. */
   note?(): string;
 }

@@ -174,15 +174,14 @@ export class Lists {
 export function narrow<T>(
   items: readonly T[],
   textOf: (item: T) => string,
-  typed: string,
-  where: 'anywhere' | 'at the start' = 'anywhere'
+  typed: string
 ): T[] {
   const lower = typed.toLowerCase();
   const ranks: T[][] = [[], [], [], []];
   for (const item of items) {
     const text = textOf(item);
     const at = text.toLowerCase().indexOf(lower);
-    if (at === 0 || (at > 0 && where === 'anywhere')) {
+    if (at >= 0) {
       const rank = text === typed ? 0 : text.startsWith(typed) ? 1 : at ? 3 : 2;
       ranks[rank].push(item);
     }

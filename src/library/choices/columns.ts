@@ -1,6 +1,6 @@
 import { trans } from '../../base/translation';
 import { EntryFault, isObject, withoutBlanks } from '../keys/key';
-import { type ChoiceKind, isFilledList } from './kind';
+import { type ChoiceKind, type ColumnList, isFilledList } from './kind';
 import { checkSeveral, type Several, severalControl } from './several';
 
 /** For each value of `kind`, the names of its types in pandas, Polars, NumPy and R. */
@@ -37,14 +37,12 @@ export const columns: ChoiceKind<
   },
   async list({ columns: written, kind }, { kernel, fillIn, selection }) {
     // A postfix's expression takes the place of a field that is only its default.
-    const frame = fillIn([written].flat()[0]) || selection;
-    const found = frame ? await kernel?.columns(frame) : undefined;
-    if (!found || !kind) {
-      return found;
-    }
-    const group = (isOfKind: boolean) =>
-      found.choices.filter(({ type }) => TYPES[kind].test(type) === isOfKind);
-    return { ...found, choices: [...group(true), ...group(false)] };
+    const frames = [written].flat().map(frame => fillIn(frame) || selection);
+    const found = frames.some(Boolean) ? await kernel?.columns(...frames) : undefined;
+    const rank = ({ type, isUnshared }: ColumnList['choices'][number]) =>
+      (isUnshared ? 2 : 0) + (kind && !TYPES[kind].test(type) ? 1 : 0);
+    const choices = [0, 1, 2, 3].flatMap(each => found?.choices.filter(choice => rank(choice) === each) ?? []);
+    return found && { ...found, choices };
   },
   control: field => ({
     label: trans.__('The columns of a data frame'),

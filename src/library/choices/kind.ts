@@ -46,6 +46,8 @@ export interface ListContext {
   readonly selection: string;
   /** The text with the fields' present values in place of `$1`, `$2`… */
   fillIn(text: string): string;
+  /** The files in the document's folder and below that match one of these globs. */
+  files(globs: readonly string[]): Promise<ChoiceList | undefined>;
   /** Absent if the document has no kernel. */
   readonly kernel?: KernelData;
 }
@@ -61,8 +63,10 @@ export interface KernelData {
   variables(
     fits: (classes: readonly string[]) => boolean
   ): Promise<VariableList | undefined>;
-  /** The columns of a data frame, in the frame's order. */
-  columns(frame: string): Promise<ColumnList | undefined>;
+  /** The columns of one or more data frames, in the frames' order. */
+  columns(...frames: string[]): Promise<ColumnList | undefined>;
+  /** The distinct values of a column, the commonest first. Both names are as fields have them. */
+  values(frame: string, column: string): Promise<ChoiceList | undefined>;
 }
 
 export interface VariableList extends ChoiceList {
@@ -72,5 +76,7 @@ export interface VariableList extends ChoiceList {
 
 export interface ColumnList extends ChoiceList {
   /** Each type is as the library calls it, such as `int64` or `factor`. */
-  readonly choices: readonly (Choice & { readonly type: string })[];
+  readonly choices: readonly (Choice & { readonly type: string;
+/** One of several frames lacks it. */
+readonly isUnshared?: boolean })[];
 }

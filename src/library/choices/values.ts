@@ -22,6 +22,8 @@ export const values: ChoiceKind<
       )
     );
   },
+  list: async ({ values: column, of: frame = '$1' }, { kernel, fillIn, selection }) =>
+    kernel?.values(fillIn(frame) || selection, fillIn(column)),
   control: field => ({
     label: trans.__('The values of a column'),
     text: {

@@ -1,0 +1,133 @@
+// Which of a field's choices are listed for its text, and what a pick makes of that text.
+import { isAmong, itemRanges, itemTexts, withoutQuotes } from '../../template/items';
+import type { Range } from '../../template/range';
+import type { Choice, ChoiceList } from '../../template/tree';
+
+/** A field while its list is open. */
+export interface FieldNow {
+  readonly text: string;
+  /** The selection, as offsets in the text. */
+  readonly selected: Range;
+  /** Whether the user has typed since the list was opened. */
+  readonly isEdited: boolean;
+  /** Whether the user gave it this text on an earlier visit. */
+  readonly isKept: boolean;
+  /** A choice's text as it would stand in the field. */
+  asWritten(choice: Choice): string;
+}
+
+export interface ChoiceRows {
+  readonly rows: readonly Choice[];
+  /** What has narrowed them. */
+  readonly typed: string;
+  /** The field's text after a pick, and whether that is indented already. */
+  picked(choice: Choice): [text: string, isFitted: boolean];
+}
+
+/** A word ends at a sign, before a capital that follows small letters, and around digits. */
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
+
+/** How well a label fits, from 0 for the best, or -1 if it does not. */
+function ranker(typed: string): (label: string) => number {
+  const lower = typed.toLowerCase();
+  const parts = (typed.match(WORD) ?? []).map(part => part.toLowerCase());
+  const isLetters = /^\p{L}{2,}$/u.test(typed);
+  return label => {
+    const small = label.toLowerCase();
+    if (small.startsWith(lower)) {
+      return label === typed ? 0 : label.startsWith(typed) ? 1 : 2;
+    }
+    if (!small.includes(lower[0])) {
+      return -1;
+    }
+    const words = [...label.matchAll(WORD)];
+    // The middle of a word does not count, or Tab would make `average` of `age`.
+    if (words.some(({ index }) => small.startsWith(lower, index))) {
+      return 3;
+    }
+    const areStarts = (starts: readonly string[]) =>
+      words.some((_, first) =>
+        starts.every((start, at) =>
+          words.at(first + at)?.[0].toLowerCase().startsWith(start)
+        )
+      );
+    // Typed code, such as `a + b` or `f(x)`, is no name.
+    const isName = /^[\p{L}\p{M}\p{N}_ ]+$/u.test(typed);
+    return (isName && parts.length > 1 && areStarts(parts)) ||
+      (isLetters && areStarts([...lower]))
+      ? 4
+      : -1;
+  };
+}
+
+/** The choices that start with the text, then those with such a word or such initials. */
+function narrowed(choices: readonly Choice[], typed: string): Choice[] {
+  const [rankOf, lower] = [ranker(withoutQuotes(typed)), typed.toLowerCase()];
+  const ranks: Choice[][] = [[], [], [], [], [], [], []];
+  for (const choice of choices) {
+    const { text, label = text } = choice;
+    const rank = rankOf(label);
+    if (text === typed) {
+      ranks[0].push(choice);
+    } else if (rank >= 0 || text.toLowerCase().startsWith(lower)) {
+      ranks[rank < 0 ? 6 : rank + 1].push(choice);
+    }
+  }
+  return ranks.flat();
+}
+
+/** The field's own value comes first, so that tabbing through it changes nothing. */
+function ownFirst(own: Choice | undefined, choices: readonly Choice[]) {
+  return own ? [own, ...choices.filter(choice => choice !== own)] : choices;
+}
+
+function single({ choices }: ChoiceList, field: FieldNow): ChoiceRows {
+  const { text, isEdited, isKept } = field;
+  const own = () =>
+    choices.find(choice => field.asWritten(choice) === text) ??
+    (isKept && choices.length ? { text } : undefined);
+  return {
+    rows: isEdited ? narrowed(choices, text) : ownFirst(own(), choices),
+    typed: isEdited ? text : '',
+    picked: choice => [choice.text, !choices.includes(choice)]
+  };
+}
+
+function several(list: ChoiceList, field: FieldNow): ChoiceRows {
+  const { text, selected, isEdited, isKept } = field;
+  const without = (items: readonly string[]) => {
+    const isPicked = isAmong(items);
+    return list.choices.filter(choice => !isPicked(choice));
+  };
+  if (!isEdited && text && selected.to - selected.from === text.length) {
+    // A pick replaces the snippet's default, but adds to what the user has chosen.
+    const items = itemTexts(text);
+    if (!isKept) {
+      const isReal = list.choices.filter(isAmong(items)).length === items.length;
+      return single(list, { ...field, isKept: isReal });
+    }
+    const own = { text };
+    const start = text.replace(/,?\s*$/, ', ');
+    return {
+      rows: [own, ...without(items)],
+      typed: '',
+      picked: choice => [choice === own ? text : start + choice.text, true]
+    };
+  }
+  const ranges = itemRanges(text);
+  const found = ranges.findIndex(({ to }) => selected.to <= to);
+  const { from, to } = ranges.at(found)!;
+  const item = text.slice(from, to);
+  const others = itemTexts(text).filter((_, at) => at !== found);
+  const choices = without(others);
+  const gap = /^\s*/.exec(item)![0] || (from ? ' ' : '');
+  const isOwn = !!item.trim();
+  return {
+    ...single({ choices }, { ...field, text: item.trim(), isKept: isOwn }),
+    picked: choice => [text.slice(0, from) + gap + choice.text + text.slice(to), true]
+  };
+}
+
+export function choiceRows(list: ChoiceList, field: FieldNow): ChoiceRows {
+  return (list.several ? several : single)(list, field);
+}

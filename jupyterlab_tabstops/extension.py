@@ -9,7 +9,13 @@ from jupyter_server.utils import url_path_join
 from traitlets import List, Unicode
 from traitlets.config import Configurable
 
-from .handlers import FilesHandler, LockHandler, NearbyHandler, SettingsHandler, SourcesHandler
+from .handlers import (
+    FilesHandler,
+    LockHandler,
+    NearbyHandler,
+    SettingsHandler,
+    SourcesHandler,
+)
 from .sources import Places
 
 ROUTES = {

@@ -50,7 +50,9 @@ def nearby_files(
     top = _folder(root, text) if root else None
     if not root or not top:
         return None
-    is_hidden = re.compile("|".join(map(fnmatch.translate, [".*", "*~", *hidden]))).match
+    is_hidden = re.compile(
+        "|".join(map(fnmatch.translate, [".*", "*~", *hidden]))
+    ).match
     wanted = tuple(ending.lower() for ending in endings) or ("",)
     deadline = time.monotonic() + MAX_SECONDS
     paths: list[str] = []

@@ -16,7 +16,12 @@ import { withoutQuotes } from '../template/items';
 import { withFields } from '../template/overrides';
 import { preview } from '../template/preview';
 import { covers } from '../template/range';
-import type { ChoiceList, FieldVisit, Stop, Suggestion } from '../template/tree';
+import type {
+  ChoiceList,
+  FieldVisit,
+  Stop,
+  Suggestion
+} from '../template/tree';
 import type { Place } from './place';
 
 /** How many milliseconds the files wait for a kernel to tell its folder. */
@@ -69,25 +74,34 @@ export async function fileList(
   }
   const before = codeBeforeLinked(field, language) ?? visit.before;
   const spell = pathSpeller(language, before, visit.text);
-  const choices = found.paths.map(namedFrom(working, found.disk)).flatMap(name => {
-    const text = spell(name);
-    return text === null ? [] : { text, label: printable(name) };
-  });
-  const note = found.isCut ? trans.__('There are more files than were searched.') : undefined;
+  const choices = found.paths
+    .map(namedFrom(working, found.disk))
+    .flatMap(name => {
+      const text = spell(name);
+      return text === null ? [] : { text, label: printable(name) };
+    });
+  const note = found.isCut
+    ? trans.__('There are more files than were searched.')
+    : undefined;
   return { choices, note };
 }
 
 /** The variable's name that a file's name gives, or an empty text. */
 function nameFor(written: string): string {
-  const stem = /([^/\\]+?)(?:\.[a-z][a-z\d]*){1,2}$/i.exec(withoutQuotes(written))?.[1];
-  const words = stem
-    ?.normalize('NFKC')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1_$2')
-    .toLowerCase()
-    .match(/[\p{L}\p{Mn}\p{Mc}\p{Nd}]+/gu) ?? [];
+  const stem = /([^/\\]+?)(?:\.[a-z][a-z\d]*){1,2}$/i.exec(
+    withoutQuotes(written)
+  )?.[1];
+  const words =
+    stem
+      ?.normalize('NFKC')
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1_$2')
+      .toLowerCase()
+      .match(/[\p{L}\p{Mn}\p{Mc}\p{Nd}]+/gu) ?? [];
   // A name cannot start with a digit, so `2024 sales` becomes `sales_2024`.
   const first = words.findIndex(word => /^\p{L}/u.test(word));
-  return first < 0 ? '' : [...words.slice(first), ...words.slice(0, first)].join('_');
+  return first < 0
+    ? ''
+    : [...words.slice(first), ...words.slice(0, first)].join('_');
 }
 
 /**
@@ -106,24 +120,41 @@ export function nameSuggester(
   return written => {
     const code = cells ? joinCode(splitCells(template)) : template;
     const plain = preview(code);
-    const empty = plain.stops.filter(stop => stop.index && stop.from === stop.to);
+    const empty = plain.stops.filter(
+      stop => stop.index && stop.from === stop.to
+    );
     const { text, stops } = preview(
-      withFields(code, Object.fromEntries(empty.map(stop => [stop.index, { default: 'x' }])))
+      withFields(
+        code,
+        Object.fromEntries(empty.map(stop => [stop.index, { default: 'x' }]))
+      )
     );
     const { names, needed } = analyse(text, language);
     const files = stops.filter(stop => stop.index === index);
     const target = names
       .filter(({ value }) => value && files.some(file => covers(value, file)))
-      .flatMap(name => stops.filter(stop => stop.from === name.from && stop.to === name.to))
-      .find(stop => stop.index !== index && !stop.choices && !(stop.index in siblings));
-    const own = target && plain.stops.find(stop => stop.index === target.index && !stop.transform);
+      .flatMap(name =>
+        stops.filter(stop => stop.from === name.from && stop.to === name.to)
+      )
+      .find(
+        stop =>
+          stop.index !== index && !stop.choices && !(stop.index in siblings)
+      );
+    const own =
+      target &&
+      plain.stops.find(stop => stop.index === target.index && !stop.transform);
     const name = nameFor(written);
     const isCodeName = (cell: string) =>
       cell.includes(name) &&
       analyse(cell, language).names.some(
-        each => each.name === name && /import|function|class/.test(each.binding ?? '')
+        each =>
+          each.name === name && /import|function|class/.test(each.binding ?? '')
       );
-    if (!own || !name || written === plain.text.slice(...rangeOf(index, plain.stops))) {
+    if (
+      !own ||
+      !name ||
+      written === plain.text.slice(...rangeOf(index, plain.stops))
+    ) {
       return null;
     }
     const isTaken =

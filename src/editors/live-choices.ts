@@ -66,7 +66,10 @@ export function fieldChoices(
       visit
     );
   };
-  const choices = async (fields: ReadonlyMap<number, string>, visit: FieldVisit) => {
+  const choices = async (
+    fields: ReadonlyMap<number, string>,
+    visit: FieldVisit
+  ) => {
     const kernel = place.session?.session?.kernel;
     const list = await CHOICE_KINDS[kind].list?.(wanted, {
       selection,
@@ -75,7 +78,9 @@ export function fieldChoices(
       kernel: kernel ? await ask(kernel, visit) : undefined
     });
     const several = 'several' in wanted && wanted.several;
-    return list ? { ...usedLast(list, wanted, field, fields, selection), several } : [];
+    return list
+      ? { ...usedLast(list, wanted, field, fields, selection), several }
+      : [];
   };
   return kind === 'files'
     ? Object.assign(choices, { suggest: nameSuggester(field, language, above) })

@@ -33,7 +33,12 @@ export function insertionOf(
         {
           choices: fieldChoices(
             choices,
-            { template, cells, index: Number(index), siblings: snippet.choices },
+            {
+              template,
+              cells,
+              index: Number(index),
+              siblings: snippet.choices
+            },
             place,
             variables?.SELECTION ?? selectedIn(place, range)
           )

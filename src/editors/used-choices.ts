@@ -14,7 +14,9 @@ function sourceOf(wanted: WantedChoices): string | null {
     const { values, of = '$1' } = wanted as { values: string; of?: string };
     return JSON.stringify({ values, of });
   }
-  return ['variables', 'files'].find(kind => kind === choiceKindOf(wanted)) ?? null;
+  return (
+    ['variables', 'files'].find(kind => kind === choiceKindOf(wanted)) ?? null
+  );
 }
 
 function hasSelection(nodes: readonly Node[]): boolean {
@@ -31,15 +33,26 @@ export function usedLast(
 ): ChoiceList {
   const source = sourceOf(wanted);
   const used = Object.entries(siblings)
-    .filter(([other, each]) => source && Number(other) < index && sourceOf(each) === source)
+    .filter(
+      ([other, each]) =>
+        source && Number(other) < index && sourceOf(each) === source
+    )
     .map(([other]) => fields.get(Number(other)) ?? '')
     .flatMap(text => [text, ...itemTexts(text)])
-    .concat(source === 'variables' && hasSelection(template.nodes) ? selection : [])
+    .concat(
+      source === 'variables' && hasSelection(template.nodes) ? selection : []
+    )
     .filter(Boolean);
   if (!used.length) {
     return list;
   }
   const isUsed = isAmong(used);
   const { choices } = list;
-  return { ...list, choices: [...choices.filter(each => !isUsed(each)), ...choices.filter(isUsed)] };
+  return {
+    ...list,
+    choices: [
+      ...choices.filter(each => !isUsed(each)),
+      ...choices.filter(isUsed)
+    ]
+  };
 }

@@ -34,24 +34,37 @@ function suggested(state: EditorState, { spans, active }: Expansion) {
   const textOf = ({ from, to }: Range) => state.sliceDoc(from, to);
   const span = occurrences(spans, active).find(each => each.choices);
   const { choices } = span ?? {};
-  const suggestion = span && typeof choices === 'function' && choices.suggest?.(textOf(span));
+  const suggestion =
+    span && typeof choices === 'function' && choices.suggest?.(textOf(span));
   if (!suggestion) {
     return [];
   }
   return tabOrder(spans)
-    .filter(({ number, outerField }) => number === suggestion.field && outerField === active.outerField)
+    .filter(
+      ({ number, outerField }) =>
+        number === suggestion.field && outerField === active.outerField
+    )
     .flatMap(field => entrances(spans, field))
-    .filter(each => !each.children.length && suggestion.replaces.includes(textOf(each)))
+    .filter(
+      each =>
+        !each.children.length && suggestion.replaces.includes(textOf(each))
+    )
     .map(each => ({ span: each, insert: suggestion.text }));
 }
 
 /** Applies the transforms and the suggestion that wait for the active field to be left. */
 function leave(state: EditorState, expansion: Expansion) {
-  const transformed = entrances(expansion.spans, expansion.active).flatMap(span => {
-    const text = span.onLeave?.(state.sliceDoc(span.from, span.to));
-    return text === undefined ? [] : { span, insert: text.replace(/\r\n?/g, '\n') };
-  });
-  const rewrites = [...transformed, ...suggested(state, expansion)].sort((a, b) => a.span.from - b.span.from);
+  const transformed = entrances(expansion.spans, expansion.active).flatMap(
+    span => {
+      const text = span.onLeave?.(state.sliceDoc(span.from, span.to));
+      return text === undefined
+        ? []
+        : { span, insert: text.replace(/\r\n?/g, '\n') };
+    }
+  );
+  const rewrites = [...transformed, ...suggested(state, expansion)].sort(
+    (a, b) => a.span.from - b.span.from
+  );
   const edits = rewrites.flatMap(({ span, insert }) => {
     const { from, to } = span;
     const old = state.sliceDoc(from, to);

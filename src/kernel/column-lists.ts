@@ -8,7 +8,13 @@ import type { ChoiceList, FieldVisit } from '../template/tree';
 import { variableAt } from './lookup';
 import { MOST } from './probes/probe';
 import type { Column, Report, Values, Variable } from './report';
-import { claimedName, columnSpeller, printable, textSpeller, unquoted } from './spelling';
+import {
+  claimedName,
+  columnSpeller,
+  printable,
+  textSpeller,
+  unquoted
+} from './spelling';
 import { binds } from './usage';
 
 export type Table = Pick<Variable, 'columns' | 'omitted'>;
@@ -25,7 +31,10 @@ export function columnList(
   { before, text: own }: Spot
 ): ColumnList {
   const spell = columnSpeller(language, before, own);
-  const found = new Map<Column['name'], { type: string; frames: Set<string> }>();
+  const found = new Map<
+    Column['name'],
+    { type: string; frames: Set<string> }
+  >();
   let omitted = 0;
   for (const [frame, table] of tables) {
     omitted += table.omitted;
@@ -39,8 +48,12 @@ export function columnList(
     const text = spell(name);
     const isUnshared = frames.size < tables.size;
     const note = () =>
-      isUnshared ? trans.__('%1, only in %2', type, [...frames].join(', ')) : type;
-    return text === null ? [] : { text, type, isUnshared, label: printable(String(name)), note };
+      isUnshared
+        ? trans.__('%1, only in %2', type, [...frames].join(', '))
+        : type;
+    return text === null
+      ? []
+      : { text, type, isUnshared, label: printable(String(name)), note };
   });
   return { choices, omitted: omitted + found.size - choices.length };
 }
@@ -59,8 +72,11 @@ export function columnCheck(
   near: () => readonly string[]
 ): ChoiceList['check'] {
   const language = languageOf(languageId);
-  const tables = frames.flatMap(frame => variableAt(report, frame, languageId) ?? []);
-  const isWhole = ({ columns, omitted }: Table) => columns.length > 0 && !omitted;
+  const tables = frames.flatMap(
+    frame => variableAt(report, frame, languageId) ?? []
+  );
+  const isWhole = ({ columns, omitted }: Table) =>
+    columns.length > 0 && !omitted;
   if (!report.outdated || tables.filter(isWhole).length < frames.length) {
     return undefined;
   }
@@ -78,15 +94,22 @@ export function columnCheck(
       code.some(
         cell =>
           cell.includes(name) &&
-          columnPlaces(analyse(cell, language), language).some(each => each.isNew && each.name === name)
+          columnPlaces(analyse(cell, language), language).some(
+            each => each.isNew && each.name === name
+          )
       );
-    return isPossible ? undefined : trans.__('“%1” is no column of %2.', name, frames.join(', '));
+    return isPossible
+      ? undefined
+      : trans.__('“%1” is no column of %2.', name, frames.join(', '));
   };
   return { doubt, until: report.outdated };
 }
 
 /** The column that a field's text names, however that field had to write it. */
-export function columnNamed({ columns }: Table, written: string): Column | undefined {
+export function columnNamed(
+  { columns }: Table,
+  written: string
+): Column | undefined {
   const code = written.replace(/^Q\((.*)\)$/s, '$1');
   const names = [written, unquoted(code), written.replace(/\\([\\"'])/g, '$1')];
   return names
@@ -104,17 +127,25 @@ export function valueList(
     const text = isText ? spell(value) : value;
     const isNumber = !isText && NUMBER.test(value);
     const label = isText ? printable(value) || '""' : value;
-    return text === null ? [] : { text, label, isNumber, note: () => count.toLocaleString() };
+    return text === null
+      ? []
+      : { text, label, isNumber, note: () => count.toLocaleString() };
   });
   // A number need not be among the values, as in `> 0`, so Tab keeps it.
   const keepsOwn =
-    NUMBER.test(own) && choices.at(0)?.isNumber && choices.every(({ text }) => text !== own);
+    NUMBER.test(own) &&
+    choices.at(0)?.isNumber &&
+    choices.every(({ text }) => text !== own);
   return {
     choices: keepsOwn ? [{ text: own, isNumber: true }, ...choices] : choices,
     omitted: omitted + values.length - choices.length,
     note:
       rows > MOST.rows
-        ? trans.__('Counted in the first %1 of %2 rows.', MOST.rows.toLocaleString(), rows.toLocaleString())
+        ? trans.__(
+            'Counted in the first %1 of %2 rows.',
+            MOST.rows.toLocaleString(),
+            rows.toLocaleString()
+          )
         : undefined
   };
 }

@@ -1,16 +1,19 @@
 // Answers what the kinds of choice ask of a kernel.
 import type { Kernel } from '@jupyterlab/services';
 import { languageOf } from '../languages/list';
-import type {
-  KernelData,
-  VariableList
-} from '../library/choices/kind';
+import type { KernelData, VariableList } from '../library/choices/kind';
 import type { Choice, FieldVisit } from '../template/tree';
 import { trans } from '../base/translation';
 import { liveData } from './activity';
 import { askKernel, askValues } from './ask';
 import { completions } from './choices';
-import { columnCheck, columnList, columnNamed, type Table, valueList } from './column-lists';
+import {
+  columnCheck,
+  columnList,
+  columnNamed,
+  type Table,
+  valueList
+} from './column-lists';
 import { completedColumns, completedVariables } from './fallback';
 import { type BodyField, codeBeforeLinked } from './linked';
 import { variableAt } from './lookup';
@@ -65,14 +68,20 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
       }
       const at = spot();
       const report = answer === 'no probe' ? null : answer;
-      const check = report ? columnCheck(report, frames, language, at, near) : undefined;
-      return tables.size ? { ...columnList(tables, language, at), check } : undefined;
+      const check = report
+        ? columnCheck(report, frames, language, at, near)
+        : undefined;
+      return tables.size
+        ? { ...columnList(tables, language, at), check }
+        : undefined;
     },
     async values(frame, name) {
       const answer = await ask();
-      const variable = answer && answer !== 'no probe' && variableAt(answer, frame, language);
+      const variable =
+        answer && answer !== 'no probe' && variableAt(answer, frame, language);
       const column = variable && columnNamed(variable, name);
-      const values = column && (await askValues(kernel, variable, column, visit.signal));
+      const values =
+        column && (await askValues(kernel, variable, column, visit.signal));
       return values ? valueList(values, language, spot()) : undefined;
     }
   };
@@ -92,7 +101,10 @@ function variableList(
   const { variables, omitted } = report;
   const language = languageOf(context.language);
   const code = nearCode([...context.cellsAbove(), before].reverse());
-  const fitting = [...variables.values(), ...assignedFrames(code, report, language)].filter(({ classes }) => fits(classes));
+  const fitting = [
+    ...variables.values(),
+    ...assignedFrames(code, report, language)
+  ].filter(({ classes }) => fits(classes));
   if (!fitting.length) {
     return undefined;
   }
@@ -107,7 +119,9 @@ function variableList(
     note: () => noteFor(variable.name)
   }));
   const isReal =
-    variables.has(nameIn(text)) || text === context.selection || binds(code, text, language);
+    variables.has(nameIn(text)) ||
+    text === context.selection ||
+    binds(code, text, language);
   const note = () => noteFor(nameIn(text));
   return {
     choices,

@@ -71,7 +71,10 @@ const ASSIGNED = /^[ \t]*([\p{L}_.][\p{L}\p{N}_.]*)\s*(?:=(?!=)|<-)/gmu;
 /** The classes of a frame that this code reads or builds. */
 function classesMadeBy(code: string, language: Language): string[] {
   const library = /^(?:pl|polars)\./.test(code) ? 'polars' : 'pandas';
-  return ['DataFrame', language.id === 'r' ? 'data.frame' : `${library}.DataFrame`];
+  return [
+    'DataFrame',
+    language.id === 'r' ? 'data.frame' : `${library}.DataFrame`
+  ];
 }
 
 /** The frames that the code assigns, and that the kernel does not have yet. */
@@ -83,7 +86,8 @@ export function assignedFrames(
   const found = new Map<string, readonly string[]>();
   const classesOf = (root: string) =>
     found.get(root) ?? variableAt(report, root, language.id)?.classes;
-  const known = (root: string) => (classesOf(root)?.includes('DataFrame') ? [] : undefined);
+  const known = (root: string) =>
+    classesOf(root)?.includes('DataFrame') ? [] : undefined;
   const isNew = (name: string) => !report.variables.has(name);
   for (const text of [...code].reverse()) {
     if (![...text.matchAll(ASSIGNED)].some(([, name]) => isNew(name))) {
@@ -91,12 +95,15 @@ export function assignedFrames(
     }
     for (const { name, value, scope } of analyse(text, language).names) {
       // The last assignment may be the very one whose value is being filled in.
-      const isOpen = text === code[0] && !/[\n;]/.test(text.slice(value?.to)) ;
+      const isOpen = text === code[0] && !/[\n;]/.test(text.slice(value?.to));
       if (value && !scope && !isOpen && isNew(name)) {
         const written = text.slice(value.from, value.to);
         const made = frameValue(written, language, known);
         if (made?.kind === 'frame') {
-          found.set(name, classesOf(made.root ?? '') ?? classesMadeBy(written, language));
+          found.set(
+            name,
+            classesOf(made.root ?? '') ?? classesMadeBy(written, language)
+          );
         } else {
           found.delete(name);
         }

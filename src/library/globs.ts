@@ -43,9 +43,12 @@ export function globMatcher(written: string): (path: string) => boolean {
   const glob = written.trim().replace(/^\.?\//, '');
   const pattern = patternOf(glob);
   // With one star a pattern hardly backtracks, so the browser's quick matcher is safe.
-  const quick = /^[^*{[]*\*?[^*{[]*(?:\{[^*{[]*)?$/.test(glob) && new RegExp(pattern, 'i');
+  const quick =
+    /^[^*{[]*\*?[^*{[]*(?:\{[^*{[]*)?$/.test(glob) && new RegExp(pattern, 'i');
   return path => {
-    const text = glob.includes('/') ? path : path.slice(path.lastIndexOf('/') + 1);
+    const text = glob.includes('/')
+      ? path
+      : path.slice(path.lastIndexOf('/') + 1);
     return quick ? quick.test(text) : !!find(pattern, 'i', text);
   };
 }

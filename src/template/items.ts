@@ -34,4 +34,3 @@ export function isAmong(items: readonly string[]): (choice: Choice) => boolean {
   return ({ text, label }) =>
     names.has(label ?? text) || names.has(withoutQuotes(text));
 }
-

@@ -94,7 +94,10 @@ export type FormatPart =
 export type Choices =
   | readonly string[]
   | {
-      (fields: ReadonlyMap<number, string>, visit: FieldVisit): readonly string[] | Promise<readonly string[] | ChoiceList>;
+      (
+        fields: ReadonlyMap<number, string>,
+        visit: FieldVisit
+      ): readonly string[] | Promise<readonly string[] | ChoiceList>;
       /** Asked with the field's text as it is left. */
       suggest?(text: string): Suggestion | null;
     };

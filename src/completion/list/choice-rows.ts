@@ -1,5 +1,10 @@
 // Which of a field's choices are listed for its text, and what a pick makes of that text.
-import { isAmong, itemRanges, itemTexts, withoutQuotes } from '../../template/items';
+import {
+  isAmong,
+  itemRanges,
+  itemTexts,
+  withoutQuotes
+} from '../../template/items';
 import type { Range } from '../../template/range';
 import type { Choice, ChoiceList } from '../../template/tree';
 
@@ -48,7 +53,10 @@ function ranker(typed: string): (label: string) => number {
     const areStarts = (starts: readonly string[]) =>
       words.some((_, first) =>
         starts.every((start, at) =>
-          words.at(first + at)?.[0].toLowerCase().startsWith(start)
+          words
+            .at(first + at)?.[0]
+            .toLowerCase()
+            .startsWith(start)
         )
       );
     // Typed code, such as `a + b` or `f(x)`, is no name.
@@ -103,7 +111,8 @@ function several(list: ChoiceList, field: FieldNow): ChoiceRows {
     // A pick replaces the snippet's default, but adds to what the user has chosen.
     const items = itemTexts(text);
     if (!isKept) {
-      const isReal = list.choices.filter(isAmong(items)).length === items.length;
+      const isReal =
+        list.choices.filter(isAmong(items)).length === items.length;
       return single(list, { ...field, isKept: isReal });
     }
     const own = { text };
@@ -124,7 +133,10 @@ function several(list: ChoiceList, field: FieldNow): ChoiceRows {
   const isOwn = !!item.trim();
   return {
     ...single({ choices }, { ...field, text: item.trim(), isKept: isOwn }),
-    picked: choice => [text.slice(0, from) + gap + choice.text + text.slice(to), true]
+    picked: choice => [
+      text.slice(0, from) + gap + choice.text + text.slice(to),
+      true
+    ]
   };
 }
 

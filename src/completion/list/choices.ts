@@ -45,7 +45,12 @@ export function choiceLists(editors: Editors, lists: Lists): Extension {
     const [before, now] = [activeField(startState), activeField(state)];
     if (now?.key === before?.key) {
       const last = asked.get(view);
-      if (now && last?.key === now.key && last.list?.several && startsItem(update, now)) {
+      if (
+        now &&
+        last?.key === now.key &&
+        last.list?.several &&
+        startsItem(update, now)
+      ) {
         offer(view, now.key, last.list);
       }
       return;
@@ -81,7 +86,11 @@ function startsItem({ state, transactions }: ViewUpdate, field: ActiveField) {
 }
 
 /** Has a field's text checked by its list, which may still be on its way. */
-function checkLeft({ view, changes }: ViewUpdate, field: ActiveField, text: string): void {
+function checkLeft(
+  { view, changes }: ViewUpdate,
+  field: ActiveField,
+  text: string
+): void {
   const last = asked.get(view);
   const from = changes.mapPos(field.from, 1);
   const to = from + text.length;
@@ -122,7 +131,11 @@ export function offerChoices(
     const text = view.state.sliceDoc(field.from, field.to);
     const { from, to } = view.state.selection.main;
     edited ||= text !== original;
-    const { rows: fitting, typed, picked } = choiceRows(given, {
+    const {
+      rows: fitting,
+      typed,
+      picked
+    } = choiceRows(given, {
       text,
       selected: { from: from - field.from, to: to - field.from },
       isEdited: edited,
@@ -174,8 +187,12 @@ export function offerChoices(
     list.close();
     return { choices: [] };
   };
-  let settle: (list: ChoiceList | Promise<ChoiceList>) => void = () => undefined;
-  const record: Asked = { key: entered.key, answer: new Promise(resolve => (settle = resolve)) };
+  let settle: (list: ChoiceList | Promise<ChoiceList>) => void = () =>
+    undefined;
+  const record: Asked = {
+    key: entered.key,
+    answer: new Promise(resolve => (settle = resolve))
+  };
   asked.set(view, record);
   try {
     const answer =
@@ -194,16 +211,28 @@ export function offerChoices(
 }
 
 /** An answer as a list with each text once. */
-function listOf(answer: readonly string[] | ChoiceList, own: string): ChoiceList {
+function listOf(
+  answer: readonly string[] | ChoiceList,
+  own: string
+): ChoiceList {
   const list: ChoiceList =
     'choices' in answer ? answer : { choices: answer.map(text => ({ text })) };
-  const choices = [...new Map(list.choices.map(each => [each.text, each])).values()];
+  const choices = [
+    ...new Map(list.choices.map(each => [each.text, each])).values()
+  ];
   // Only a list that has a row can say that all its choices are left out.
-  return { ...list, choices: choices.length || !list.omitted ? choices : [{ text: own }] };
+  return {
+    ...list,
+    choices: choices.length || !list.omitted ? choices : [{ text: own }]
+  };
 }
 
 /** Says how many choices are not shown, if there are any. */
-function noteOn(shown: number, fitting: number, { omitted, note }: ChoiceList): string {
+function noteOn(
+  shown: number,
+  fitting: number,
+  { omitted, note }: ChoiceList
+): string {
   const [count, total] = [shown, fitting].map(each => each.toLocaleString());
   return [
     shown < fitting && trans.__('%1 of %2. Type to narrow.', count, total),

@@ -17,13 +17,20 @@ export const doubtMarks = StateField.define<DecorationSet>({
             .update({ filter: (from, to) => !changes.touchesRange(from, to) })
             .map(changes)
         : marks;
-    return effects.reduce((all, each) => (each.is(setMarks) ? each.value(all) : all), kept);
+    return effects.reduce(
+      (all, each) => (each.is(setMarks) ? each.value(all) : all),
+      kept
+    );
   },
   provide: field => EditorView.decorations.from(field)
 });
 
 /** Marks what the list doubts in a field that has been left. */
-export function markDoubts(view: EditorView, field: Range, { check, several }: ChoiceList): void {
+export function markDoubts(
+  view: EditorView,
+  field: Range,
+  { check, several }: ChoiceList
+): void {
   if (!check || check.until.aborted) {
     return;
   }
@@ -35,7 +42,10 @@ export function markDoubts(view: EditorView, field: Range, { check, several }: C
     const title = item && check.doubt(item);
     const start = field.from + from + whole.indexOf(item);
     return title
-      ? Decoration.mark({ class: 'jp-tabstops-doubt', attributes: { title } }).range(start, start + item.length)
+      ? Decoration.mark({
+          class: 'jp-tabstops-doubt',
+          attributes: { title }
+        }).range(start, start + item.length)
       : [];
   });
   if (!add.length) {
@@ -47,7 +57,9 @@ export function markDoubts(view: EditorView, field: Range, { check, several }: C
   check.until.addEventListener('abort', () =>
     // The signal may come in the midst of an update, which allows no other.
     queueMicrotask(() =>
-      change({ filter: (_, __, mark) => !add.some(({ value }) => value === mark) })
+      change({
+        filter: (_, __, mark) => !add.some(({ value }) => value === mark)
+      })
     )
   );
 }

@@ -38,10 +38,14 @@ export const columns: ChoiceKind<
   async list({ columns: written, kind }, { kernel, fillIn, selection }) {
     // A postfix's expression takes the place of a field that is only its default.
     const frames = [written].flat().map(frame => fillIn(frame) || selection);
-    const found = frames.some(Boolean) ? await kernel?.columns(...frames) : undefined;
+    const found = frames.some(Boolean)
+      ? await kernel?.columns(...frames)
+      : undefined;
     const rank = ({ type, isUnshared }: ColumnList['choices'][number]) =>
       (isUnshared ? 2 : 0) + (kind && !TYPES[kind].test(type) ? 1 : 0);
-    const choices = [0, 1, 2, 3].flatMap(each => found?.choices.filter(choice => rank(choice) === each) ?? []);
+    const choices = [0, 1, 2, 3].flatMap(
+      each => found?.choices.filter(choice => rank(choice) === each) ?? []
+    );
     return found && { ...found, choices };
   },
   control: field => ({

@@ -24,7 +24,8 @@ export const files: ChoiceKind<{
       )
     );
   },
-  list: (wanted, context) => context.files(wanted.files === true ? ['*'] : [wanted.files].flat()),
+  list: (wanted, context) =>
+    context.files(wanted.files === true ? ['*'] : [wanted.files].flat()),
   control: field => ({
     label: trans.__('Files'),
     text: {

@@ -76,7 +76,9 @@ export interface VariableList extends ChoiceList {
 
 export interface ColumnList extends ChoiceList {
   /** Each type is as the library calls it, such as `int64` or `factor`. */
-  readonly choices: readonly (Choice & { readonly type: string;
-/** One of several frames lacks it. */
-readonly isUnshared?: boolean })[];
+  readonly choices: readonly (Choice & {
+    readonly type: string;
+    /** One of several frames lacks it. */
+    readonly isUnshared?: boolean;
+  })[];
 }

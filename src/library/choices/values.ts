@@ -22,8 +22,10 @@ export const values: ChoiceKind<
       )
     );
   },
-  list: async ({ values: column, of: frame = '$1' }, { kernel, fillIn, selection }) =>
-    kernel?.values(fillIn(frame) || selection, fillIn(column)),
+  list: async (
+    { values: column, of: frame = '$1' },
+    { kernel, fillIn, selection }
+  ) => kernel?.values(fillIn(frame) || selection, fillIn(column)),
   control: field => ({
     label: trans.__('The values of a column'),
     text: {

@@ -15,7 +15,13 @@ export interface NearbyFiles {
 }
 
 /** These two are those of `nearby.py`. A test holds them together. */
-export const SKIPPED = ['node_modules', '__pycache__', '__macosx', 'site-packages', 'renv'];
+export const SKIPPED = [
+  'node_modules',
+  '__pycache__',
+  '__macosx',
+  'site-packages',
+  'renv'
+];
 export const ENVIRONMENT_MARKS = ['pyvenv.cfg', 'conda-meta'];
 /** Without the server extension, each folder costs a request. */
 const MAX_FOLDERS = 30;
@@ -32,7 +38,8 @@ async function throughContents(
     // A folder below that cannot be read has nothing to offer.
     const model = await (below ? listing.catch(() => null) : listing);
     const entries = ((model?.content ?? []) as Contents.IModel[]).filter(
-      ({ name }) => !/^\.|~$/.test(name) && !SKIPPED.includes(name.toLowerCase())
+      ({ name }) =>
+        !/^\.|~$/.test(name) && !SKIPPED.includes(name.toLowerCase())
     );
     if (below && entries.some(({ name }) => ENVIRONMENT_MARKS.includes(name))) {
       return [];

@@ -13,6 +13,7 @@ import { activeField } from '../fields/status';
 import type { Library } from '../library/library';
 import { trans } from '../base/translation';
 import { accept } from './accept';
+import { columnSource } from './columns';
 import { closeOnMirroring, keepToField } from './completer/in-field';
 import { expandMarkers, markedOffer } from './completer/markers';
 import { PROVIDER_ID, providersOf } from './completer/registered';
@@ -67,7 +68,7 @@ export class Completion implements CompletionContext {
   }
 
   get sources(): OfferSource[] {
-    return [this.stored, ...this.otherSources];
+    return [this.stored, columnSource, ...this.otherSources];
   }
 
   get otherProviders(): ICompletionProvider[] {

@@ -10,8 +10,11 @@ export function exactOffers({
   query: { before, position }
 }: Pick<Inquiry, 'offers' | 'query'>): Offer[] {
   const exact = offers.filter(
-    ({ label, from }) =>
-      label && before.endsWith(label) && from <= position - label.length
+    ({ label, from, column }) =>
+      !column &&
+      label &&
+      before.endsWith(label) &&
+      from <= position - label.length
   );
   const longest = Math.max(...exact.map(({ label }) => label.length));
   return exact.filter(({ label }) => label.length === longest);

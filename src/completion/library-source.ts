@@ -22,20 +22,24 @@ export function offerOf(
   { place, position }: Query,
   library: Library
 ): Offer {
-  const { snippet, trigger, prefix, typed, taken, variables, isOfMany } = match;
+  const { snippet, trigger, prefix, typed, taken, variables, step, isOfMany } =
+    match;
   return {
     label: prefix,
     isSupplied: isSupplied(snippet),
     from: position - typed,
     snippet,
     isOfMany,
+    preview:
+      step && (async () => ({ template: { nodes: step }, description: '' })),
     insertion: ({ from, to }) =>
       insertionOf(
         trigger.postfix ? wrapping(snippet) : snippet,
         place,
         library,
         { from: from - taken, to },
-        variables
+        variables,
+        step
       )
   };
 }

@@ -1,13 +1,11 @@
 import { liveKernel } from '../editors/live-choices';
 import { activityOf } from '../kernel/activity';
 import type { Library } from '../library/library';
+import { mayBeKnown } from '../offers/postfix';
 import { accepted, judge } from '../offers/rule';
 import { afterDot } from '../offers/stored';
 import { offerOf } from './library-source';
 import type { OfferSource, PromptOfferSource } from './source';
-
-/** Only a name can be a variable, so after a call or a subscript the kernel is not asked. */
-const NAME = /^[^\s()[\]{}'"]+$/;
 
 /**
  * Offers `len` after `items.`, to make `len(items)`. A snippet for certain types
@@ -37,7 +35,7 @@ export function latePostfixSource(library: Library): OfferSource {
       const waiting = afterDot(situation, library).filter(
         match =>
           judge(match, situation, library) === 'other type' &&
-          NAME.test(situation.expressionBefore(position - match.typed)!.text)
+          mayBeKnown(position - match.typed, situation)
       );
       return waiting.length
         ? import(/* webpackChunkName: "editing" */ '../kernel/ask').then(

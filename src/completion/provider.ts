@@ -123,6 +123,7 @@ export class SnippetProvider implements RowProvider {
       knownNames:
         kernel?.names.map(text => ({ text, from: kernel.start })) ?? [],
       isKernelSilent: !answer,
+      isInColumnName: offers.some(({ column }) => column?.isInString),
       definedAbove: answer
         ? []
         : definedAbove(place, lastName(inquiry.query.before))
@@ -150,8 +151,9 @@ export class SnippetProvider implements RowProvider {
       label: offer.label,
       insertText: text + marker,
       sortText: marker,
-      type: 'snippet',
-      icon: rowIcon
+      ...(offer.column
+        ? { type: 'column' }
+        : { type: 'snippet', icon: rowIcon })
     };
     item.self = { ...item, resolve: () => this.resolve(item) };
     this.offers.set(item, offer);

@@ -36,13 +36,15 @@ export interface Offer {
    * Tab and Enter pass it over unless `offers/highlight.ts` highlights it.
    */
   readonly isSupplied?: boolean;
+  /** The row is no snippet, but a frame's column of this type. */
+  readonly column?: { readonly type: string; readonly isInString: boolean };
   /** Where the text starts that the row replaces. */
   readonly from: number;
   /** Its source has more rows for this text than it gave. */
   readonly isOfMany?: boolean;
   /** The stored snippet that the row inserts, which is previewed beside the list. */
   readonly snippet?: Snippet;
-  /** What to preview for a row that has no stored snippet. */
+  /** What to preview for a row that has no stored snippet, or inserts only a part of it. */
   preview?(): Promise<{ template: Template; description: string }>;
   /** Plain text for such a row, if the completer's own documentation panel is on. */
   documentation?(): string | Promise<string>;

@@ -1,5 +1,6 @@
 import { activityOf } from '../kernel/activity';
 import { expressionStart } from '../languages/expression';
+import { chainAtEnd } from '../languages/frames/cursor';
 import { languageOf } from '../languages/list';
 import { regionAt } from '../languages/regions';
 import type { Expression, Occasion, Situation } from '../offers/situation';
@@ -42,6 +43,15 @@ export function situationAt(
       : { from, text: selectedText(state, { from, to }) };
   }
 
+  function chainBefore(offset: number) {
+    const lead = state.sliceDoc(lineStart, offset);
+    const chain =
+      lead.endsWith('.') &&
+      !language.expressions.absent.test(lead) &&
+      chainAtEnd(state.sliceDoc(0, offset - 1), language);
+    return chain ? { ...chain, text: selectedText(state, chain) } : null;
+  }
+
   return {
     ...scopeOf(place),
     occasion,
@@ -55,6 +65,7 @@ export function situationAt(
       offset => !state.sliceDoc(state.doc.lineAt(offset).from, offset).trim()
     ),
     expressionBefore: remembered(expressionBefore),
+    chainBefore: remembered(chainBefore),
     report() {
       const kernel = liveKernel(place);
       const activity = kernel && activityOf(kernel);

@@ -6,6 +6,7 @@ import { withFields } from '../template/overrides';
 import { parse } from '../template/parse';
 import type { Range } from '../template/range';
 import { fromNotebook } from './from-notebook';
+import type { Node } from '../template/tree';
 import type { Insertion } from './insertion';
 import { fieldChoices, selectedIn } from './live-choices';
 import { codeLanguage } from './notebook-code';
@@ -16,13 +17,15 @@ import type { Place } from './place';
  *
  * @param range - The typed text that it replaces. Insert it before that text changes.
  * @param variables - What its `match` found, and a postfix's expression as the selection.
+ * @param step - What to insert in place of the whole body, as the next step of a chain.
  */
 export function insertionOf(
   snippet: Snippet,
   place: Place,
   library: Pick<Library, 'report' | 'usage'>,
   range?: Range,
-  variables?: Insertion['variables']
+  variables?: Insertion['variables'],
+  step?: readonly Node[]
 ): Insertion {
   const template = parse(snippet.body, snippet.format);
   const { cells } = snippet;
@@ -49,6 +52,7 @@ export function insertionOf(
   return {
     template: {
       ...withFields(template, Object.fromEntries(fields)),
+      ...(step && { nodes: step, definitions: template.nodes }),
       ...fromNotebook(snippet)
     },
     target: {

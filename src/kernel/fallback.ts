@@ -1,5 +1,7 @@
 // Variables and columns from the completions of a kernel that we have no probe for.
 import type { Kernel } from '@jupyterlab/services';
+import { frameValue } from '../languages/frames/value';
+import { languageOf } from '../languages/list';
 import { languageId } from '../languages/names';
 import { activityOf } from './activity';
 import { complete, completions, typedMatches } from './choices';
@@ -13,7 +15,7 @@ function isBusy(kernel: Kernel.IKernelConnection): boolean {
   return activityOf(kernel).running.size > 0;
 }
 
-export async function completedColumns(
+async function completedColumns(
   kernel: Kernel.IKernelConnection,
   frame: string
 ): Promise<Column[]> {
@@ -26,6 +28,38 @@ export async function completedColumns(
     name: mark ? nameIn(text) : text.replace(/\\([\\"'])/g, '$1'),
     type: ''
   }));
+}
+
+/** A name with members and literal keys. A kernel might run anything more as it completes it. */
+const PATH =
+  /^(?:`[^`]+`|[\p{L}\p{M}\p{N}_.$!]+|\[+(?:"[^"$]*"|'[^']*'|-?\d+)\]+)+$/u;
+
+/** A report of only the frames that these expressions start from. */
+export async function completedFrames(
+  kernel: Kernel.IKernelConnection,
+  expressions: readonly string[],
+  language: string
+): Promise<Report> {
+  const variables = new Map<string, Variable>();
+  const known = (code: string) => (PATH.test(code) ? [] : undefined);
+  for (const each of expressions) {
+    const root = known(each.trim())
+      ? each.trim()
+      : frameValue(each, languageOf(language), known)?.root;
+    if (root) {
+      const name = nameIn(root);
+      const columns = await completedColumns(kernel, root);
+      variables.set(name, {
+        name,
+        classes: [],
+        shape: [],
+        itemType: '',
+        columns,
+        omitted: 0
+      });
+    }
+  }
+  return { variables, omitted: 0 };
 }
 
 /**

@@ -1,52 +1,20 @@
 // Live choices for snippets that were written without them.
 import { analyse } from '../languages/analyse';
 import type { Analysis, NamePlace } from '../languages/analysis';
+import { type ColumnPlace, columnPlaces } from '../languages/frames/places';
+import { FIELDS, ONE_FIELD, sketches } from '../languages/frames/sketch';
 import { languageOf } from '../languages/list';
 import type { WantedChoices } from '../library/choices';
-import type { Range } from '../template/range';
-import { isSelection } from '../template/selection';
+import { escapeText } from '../template/escape';
 import type { Node, Template } from '../template/tree';
 
-// A sketch is the body as code, with a name in place of each field. `ǂ` is a letter,
-// so `ǂ1ǂ` is the name for field 1. The selected text is `ǂ0ǂ`.
-const FIELD = /ǂ(\d+)ǂ/g;
-const ONE_FIELD = /^ǂ(\d+)ǂ$/;
-
-/** The fields that stand for a whole column, as in `df["a"]`, `df[["a", "b"]]` or `df$a`. */
-function* columnsIn(
-  { code, chains, literals }: Analysis,
-  language: string
-): Generator<{ index: number; frame: string; isAssigned?: boolean }> {
-  const textOf = ({ from, to }: Range) => code.slice(from, to);
-  const strings = new Map(
-    literals.map(({ content }) => [content.from, textOf(content)])
-  );
-  for (const { root, steps } of chains) {
-    const [step] = steps;
-    const number = ONE_FIELD.exec(textOf(root))?.[1];
-    if (step.kind === 'call' || (!number && textOf(root) !== 'df')) {
-      continue;
-    }
-    const frame = number === '0' ? '$SELECTION' : number ? `$${number}` : 'df';
-    const { isAssigned } = step;
-    if (step.kind === 'member') {
-      const index = language === 'r' && ONE_FIELD.exec(step.name)?.[1];
-      yield* index ? [{ index: Number(index), frame, isAssigned }] : [];
-      continue;
-    }
-    const keys = step.arguments.filter(({ from }) =>
-      `["'`.includes(code[from])
-    );
-    for (const key of keys) {
-      for (const { 0: mark, 1: index, index: at } of textOf(key).matchAll(
-        FIELD
-      )) {
-        if (strings.get(key.from + at) === mark) {
-          yield { index: Number(index), frame, isAssigned };
-        }
-      }
-    }
-  }
+/** A sketch's expression as `choices` has it, such as `$1` or `${1}.dropna()`. */
+function asWritten(sketch: string): string {
+  const isOne = ONE_FIELD.test(sketch);
+  return escapeText(sketch).replace(FIELDS, (_, index: string) => {
+    const name = index === '0' ? 'SELECTION' : index;
+    return isOne ? `$${name}` : `\${${name}}`;
+  });
 }
 
 /** The fields in the names that the code gives a value, and in arguments' labels. */
@@ -59,40 +27,63 @@ function assignedIn({ names, needed, calls }: Analysis): number[] {
       .filter(place => place.binding && !isUpdate(place))
       .map(({ name }) => name),
     ...calls.flatMap(call => call.arguments.map(({ label = '' }) => label))
-  ].flatMap(name => [...name.matchAll(FIELD)].map(match => Number(match[1])));
+  ].flatMap(name => [...name.matchAll(FIELDS)].map(match => Number(match[1])));
 }
 
 /** What each field offers by its default or its place, unless it has choices. */
 export function inferChoices(
-  { nodes, overrides = {} }: Template,
-  language: string
+  { nodes, definitions = nodes, overrides = {} }: Template,
+  id: string
 ): Map<number, WantedChoices> {
+  const language = languageOf(id);
   const inferred = new Map<number, WantedChoices>();
   const barred = new Set([0]);
-  const sketch = (node: Node): string => {
-    if (node.kind === 'text') {
-      return node.value;
+  const defaults = new Map<number, string>();
+  const note = (node: Node): void => {
+    if (node.kind === 'stop') {
+      const { index, children, choices } = node;
+      const text = overrides[index]?.default ?? sketches(children).join('');
+      defaults.set(index, text || (defaults.get(index) ?? ''));
+      if (choices ?? overrides[index]?.choices) {
+        barred.add(index);
+      }
     }
-    const inner = node.children.map(sketch).join('');
-    if (node.kind === 'variable') {
-      return isSelection(node.name)
-        ? (ONE_FIELD.exec(inner)?.[0] ?? 'ǂ0ǂ')
-        : inner;
+    if (node.kind !== 'text') {
+      node.children.forEach(note);
     }
-    const { index } = node;
-    if (node.choices ?? overrides[index]?.choices) {
-      barred.add(index);
-    }
-    if ((overrides[index]?.default ?? inner) === 'df') {
+  };
+  definitions.forEach(note);
+  for (const [index, text] of defaults) {
+    if (text === 'df') {
       inferred.set(index, { variables: 'DataFrame' });
     }
-    return /ǂ[1-9]/.test(inner) ? inner : index ? `ǂ${index}ǂ` : '';
+  }
+  const analysis = analyse(sketches(definitions).join(''), language);
+  const fieldIn = (text: string) => Number(ONE_FIELD.exec(text)?.[1] ?? 0);
+
+  /** Tab takes a list's first row, so a field that may as well hold a value gets no list. */
+  const isSure = ({ form, name, from, frames: [frame] }: ColumnPlace) => {
+    const text = defaults.get(fieldIn(name)) ?? '';
+    if (form === 'member') {
+      return id === 'r' || (defaults.get(fieldIn(frame)) ?? frame) === 'df';
+    }
+    return (
+      form === 'string' ||
+      (/^[\p{L}\p{N}_.]*$/u.test(text) &&
+        text !== 'df' &&
+        !language.keywords.includes(text) &&
+        !/(?:[=!<>]=|[<>]|%in%|\bin)\s*$/.test(analysis.code.slice(0, from)))
+    );
   };
-  const analysis = analyse(nodes.map(sketch).join(''), languageOf(language));
-  for (const { index, frame, isAssigned } of columnsIn(analysis, language)) {
-    inferred.set(index, { columns: frame });
-    if (isAssigned) {
+  const variables = new Set(analysis.names.map(({ name }) => name));
+  const known = (code: string) => (variables.has(code) ? [] : undefined);
+  for (const place of columnPlaces(analysis, language, { known })) {
+    const index = fieldIn(place.name);
+    const frames = place.frames.map(asWritten);
+    if (place.isNew) {
       barred.add(index);
+    } else if (frames.length && isSure(place) && !inferred.has(index)) {
+      inferred.set(index, { columns: frames.length > 1 ? frames : frames[0] });
     }
   }
   assignedIn(analysis).forEach(index => barred.add(index));

@@ -14,7 +14,8 @@ import {
   type Table,
   valueList
 } from './column-lists';
-import { completedColumns, completedVariables } from './fallback';
+import { completedFrames, completedVariables } from './fallback';
+import { columnsOf, rootFrame } from './frames';
 import { type BodyField, codeBeforeLinked } from './linked';
 import { variableAt } from './lookup';
 import type { Report, Variable } from './report';
@@ -56,12 +57,13 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
     },
     async columns(...frames) {
       const answer = await ask();
+      const found =
+        answer === 'no probe'
+          ? await completedFrames(kernel, frames, language)
+          : answer;
       const tables = new Map<string, Table>();
       for (const frame of frames.filter(Boolean)) {
-        const table =
-          answer === 'no probe'
-            ? { columns: await completedColumns(kernel, frame), omitted: 0 }
-            : answer && variableAt(answer, frame, language);
+        const table = found && columnsOf(frame, found, language, visit.before);
         if (table) {
           tables.set(frame, table);
         }
@@ -77,12 +79,24 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
     },
     async values(frame, name) {
       const answer = await ask();
-      const variable =
-        answer && answer !== 'no probe' && variableAt(answer, frame, language);
+      const report = answer === 'no probe' ? null : answer;
+      const own = report && variableAt(report, frame, language);
+      // A chain is never run, so its values are those of the frame that it starts from.
+      const variable = own ?? (report && rootFrame(frame, report, language));
       const column = variable && columnNamed(variable, name);
       const values =
         column && (await askValues(kernel, variable, column, visit.signal));
-      return values ? valueList(values, language, spot()) : undefined;
+      if (!values) {
+        return undefined;
+      }
+      const list = valueList(values, language, spot());
+      const source = own
+        ? ''
+        : trans.__('The counts are those of %1.', variable.name);
+      return {
+        ...list,
+        note: [source, list.note].filter(Boolean).join(' ') || undefined
+      };
     }
   };
 }

@@ -5,7 +5,8 @@ import {
   isWhole,
   type ListedRow,
   type ListSituation,
-  spells
+  spells,
+  startsAsTyped
 } from './highlight';
 import { Group, inOrder, Tier } from './relevance';
 
@@ -27,12 +28,20 @@ export function arrangeRows<Row extends ListedRow>(
   listed: readonly Row[],
   now: ListSituation
 ): ArrangedRows<Row> {
-  const rows = withWholePrefixesFirst(listed, now);
+  const rows = withWholePrefixesFirst(withColumnsOnce(listed, now), now);
   const highlight = highlightOf(rows, now);
   const top = highlight?.row ?? null;
   const groupOf = (row: Row): number => {
     if (row === top) {
       return Group.highlighted;
+    }
+    if (top?.kind === 'column') {
+      // Tab moves among the columns that match as well as the first, and no further.
+      return row.kind !== 'column'
+        ? Group.skipped
+        : startsAsTyped(row, now) === startsAsTyped(top, now)
+          ? Group.samePrefix
+          : Group.skippedSamePrefix;
     }
     const isSame = top && isSnippet(top) && isSnippet(row) && spells(row, top);
     if (now.reason !== 'list' && (isSuppliedRow(row) || row.kind === 'loose')) {
@@ -65,4 +74,27 @@ function withWholePrefixesFirst<Row extends ListedRow>(
   }));
   let next = 0;
   return rows.map(row => (isSnippet(row) ? snippets[next++] : row));
+}
+
+/**
+ * The host may list a column too, as a key or as a word of the text. In a string, our row
+ * takes that row's place, so the order stays the host's. Elsewhere the host's row stays.
+ */
+function withColumnsOnce<Row extends ListedRow>(
+  rows: readonly Row[],
+  now: ListSituation
+): readonly Row[] {
+  const key = ({ from, text }: Row) => `${from} ${text.trim()}`;
+  const columns = new Map(
+    rows.filter(({ kind }) => kind === 'column').map(row => [key(row), row])
+  );
+  if (!columns.size) {
+    return rows;
+  }
+  const twinOf = (row: Row) => row.kind === 'name' && columns.get(key(row));
+  if (now.isInColumnName || now.reason === 'list') {
+    return [...new Set(rows.map(row => twinOf(row) || row))];
+  }
+  const twins = new Set(rows.map(twinOf));
+  return rows.filter(row => !twins.has(row));
 }

@@ -14,6 +14,8 @@ export interface ListedRow extends Candidate {
    * - `loose`: a snippet that matches by its words, which only our list shows.
    */
   readonly kind: 'name' | 'keyword' | 'own' | 'supplied' | 'column' | 'loose';
+  /** The row is one of the kernel's files or magics, which is no name in a column's string. */
+  readonly isFileOrMagic?: boolean;
   /** The row starts with the selected text. */
   readonly fitsSelection?: boolean;
 }
@@ -104,16 +106,25 @@ function suppliedHighlight<Row extends ListedRow>(
     };
   }
 
-  const column = rows.find(
-    row => row.kind === 'column' && row.text.startsWith(wordOf(row, now))
-  );
-  if (column && now.isInColumnName) {
-    return { row: column };
-  }
-
   const isFree = (row: Row): boolean =>
     !names.some(name => continues(name, row, now)) &&
     !now.definedAbove?.some(name => name.startsWith(wordOf(row, now)));
+
+  const columns = rows.filter(({ kind }) => kind === 'column');
+  const begun = columns.find(row => startsAsTyped(row, now));
+  const column = now.isInColumnName
+    ? (begun ??
+      columns.find(
+        row =>
+          !names.some(name => !name.isFileOrMagic && continues(name, row, now))
+      ))
+    : begun &&
+      (now.reason === 'list' || (!now.isKernelSilent && isFree(begun))) &&
+      begun;
+  if (column) {
+    return { row: column };
+  }
+
   const best =
     snippets.find(
       row => isBegun(row, now) && !leadOf(row, now).trim() && isFree(row)
@@ -130,6 +141,10 @@ function leadOf({ from }: Candidate, now: ListSituation): string {
 /** What the user has typed of a row. */
 function wordOf(row: Candidate, now: ListSituation): string {
   return now.before.slice(leadOf(row, now).length);
+}
+
+export function startsAsTyped(row: Candidate, now: ListSituation): boolean {
+  return row.text.startsWith(wordOf(row, now));
 }
 
 function isBegun(row: Candidate, now: ListSituation): boolean {

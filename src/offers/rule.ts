@@ -7,6 +7,7 @@ import type { Library } from '../library/library';
 import type { Match, ScopeRefusal } from '../library/snippet';
 import { asSelection } from '../template/selection';
 import { matchBefore } from './match';
+import { type Postfix, postfixAt } from './postfix';
 import type { Situation } from './situation';
 
 /** A reason why a snippet is not offered. `why.ts` has a sentence for each. */
@@ -24,10 +25,11 @@ export type Refusal =
   | 'several cursors'
   | 'help'
   | 'not line start'
-  | 'other type';
+  | 'other type'
+  | 'no step';
 
 /** A match that the rule has accepted. */
-export interface Accepted extends Match {
+export interface Accepted extends Match, Pick<Postfix, 'step'> {
   /** How many UTF-16 units before the prefix it replaces too, for its `match` or its expression. */
   readonly taken: number;
   /** The groups of its `match`, and its expression as the selected text. */
@@ -116,13 +118,6 @@ function asksForHelp(text: string, situation: Situation): boolean {
   );
 }
 
-/** Whether the kernel has a variable of this name, of a type that the trigger is for. */
-function hasType({ trigger }: Match, name: string, situation: Situation) {
-  const types = typeof trigger.postfix === 'boolean' ? null : trigger.postfix;
-  const classes = types && situation.report()?.variables.get(name)?.classes;
-  return !types || [types].flat().some(type => classes?.includes(type));
-}
-
 /**
  * Yields the reasons against a match, the cheapest first, and leaves out those that
  * an earlier one makes moot. It returns the accepted match, which counts only if it
@@ -159,7 +154,8 @@ function* examine(
     return null;
   }
   const start = position - typed;
-  const expression = trigger.postfix ? situation.expressionBefore(start) : null;
+  const postfix = trigger.postfix ? postfixAt(match, start, situation) : null;
+  const { expression, step } = postfix ?? {};
   if (trigger.postfix && !expression) {
     yield 'no expression';
     return null;
@@ -171,18 +167,27 @@ function* examine(
   if (asksForHelp(lead.slice(0, lead.length - matched.length), situation)) {
     yield 'help';
   }
-  const taken = Math.max(matched.length, start - (expression?.from ?? start));
+  const taken = Math.max(
+    matched.length,
+    step ? 1 : start - (expression?.from ?? start)
+  );
   if (
+    !step &&
     trigger.when?.includes('lineStart') &&
     !situation.startsLine(start - taken)
   ) {
     yield 'not line start';
   }
-  if (expression && !hasType(match, expression.text, situation)) {
-    yield 'other type';
+  if (postfix?.refusal) {
+    yield postfix.refusal;
   }
   const selection = expression && asSelection(expression.text);
-  return { ...match, taken, variables: { ...matched.variables, ...selection } };
+  return {
+    ...match,
+    taken,
+    step,
+    variables: { ...matched.variables, ...selection }
+  };
 }
 
 /** The first reason why a match may not be offered, or else the accepted match. */

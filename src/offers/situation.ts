@@ -36,6 +36,10 @@ export interface Situation extends Scope {
   startsLine(offset: number): boolean;
   /** The expression whose dot ends at an offset, if there is one. */
   expressionBefore(offset: number): Expression | null;
+  /** The whole chain whose dot ends at an offset, with its pipes and its earlier lines. */
+  chainBefore(
+    offset: number
+  ): (Expression & { readonly isInBrackets: boolean }) | null;
   /** What the kernel has said of its variables, if that still holds. */
   report(): Report | null;
 }

@@ -122,6 +122,10 @@ function sentenceFor(
             [postfix].flat().join(', '),
             prefix
           );
+    case 'no step':
+      return trans.__(
+        'It changes a variable or has several statements, so it cannot be the next step of this chain.'
+      );
     case 'several cursors':
       return trans.__(
         'A snippet after a dot is not offered with several cursors.'

@@ -102,14 +102,15 @@ export function expansionAt(
   ) {
     return null;
   }
-  const { snippet, prefix, taken, variables } = best;
+  const { snippet, prefix, taken, variables, step } = best;
   const from = end - prefix.length - taken;
   const insertion = insertionOf(
     snippet,
     place,
     library,
     { from, to: cursor },
-    variables
+    variables,
+    step
   );
   const next = place.view.state.sliceDoc(cursor, cursor + 1);
   return {

@@ -2,6 +2,7 @@ import type { EditorView } from '@codemirror/view';
 import type { CompletionHandler } from '@jupyterlab/completer';
 import { arrangeRows } from '../../offers/arrange';
 import type { ListedRow } from '../../offers/highlight';
+import { isFileOrMagic, kindOf } from '../row-kind';
 import { textBefore } from '../words';
 import { type ListFacts, markedOffer } from './markers';
 
@@ -48,8 +49,7 @@ export function arrange(
     ...listing,
     reason,
     position,
-    before: textBefore(view.state, position),
-    isInColumnName: false
+    before: textBefore(view.state, position)
   });
   return {
     items: rows.map(row => row.item),
@@ -64,10 +64,16 @@ function rowOf(item: Item, view: EditorView, start: number): CompleterRow {
   const marked = markedOffer(view, text);
   if (!marked) {
     const kind = item.type === 'keyword' ? 'keyword' : 'name';
-    return { item, kind, from: start, text };
+    return {
+      item,
+      kind,
+      from: start,
+      text,
+      isFileOrMagic: isFileOrMagic(item.type)
+    };
   }
   const { offer, from, listing } = marked;
   // jupyterlab-lsp's rows have markers too, but they are listed without us.
-  const kind = !listing ? 'name' : offer.isSupplied ? 'supplied' : 'own';
+  const kind = !listing ? 'name' : kindOf(offer);
   return { item, kind, from, text: offer.label, listing };
 }

@@ -4,7 +4,10 @@ import { isWordCharacter, lastName, lastWord } from '../../languages/words';
 import { commonStart } from '../words';
 import type { KernelNames } from './replies';
 
-type FittedOffer = Pick<Offer, 'label' | 'stem' | 'from' | 'isSupplied'>;
+type FittedOffer = Pick<
+  Offer,
+  'label' | 'stem' | 'from' | 'isSupplied' | 'column'
+>;
 
 /** Where our reply starts, and each row's text before its marker. */
 export interface Fit {
@@ -51,10 +54,22 @@ export function fit(
   // Tab ignores the supplied rows that are not highlighted. So the other rows carry a
   // common start that is worked out without any supplied row.
   const ofOthers = commonOf(rows.filter(row => !row.isSupplied));
+  // In a string that names a column, Tab works only with the columns that are begun.
+  const begun = new Map(
+    rows
+      .filter(
+        ({ column, label, from }) =>
+          column?.isInString && label.startsWith(text.slice(from, position))
+      )
+      .map(row => [row, fromStart(row.from, row.stem ?? row.label)])
+  );
+  const ofColumns = commonStart([...begun.values()]);
   const wanted = (row: FittedOffer): string[] =>
-    [row.isSupplied ? ofAll : ofOthers, ofAll, typed].filter(each =>
-      each.startsWith(typed)
-    );
+    [
+      begun.has(row) ? ofColumns : row.isSupplied ? ofAll : ofOthers,
+      ofAll,
+      typed
+    ].filter(each => each.startsWith(typed));
   return {
     start,
     // The completer would hide a row that fails its filter. An empty text switches that filter off.

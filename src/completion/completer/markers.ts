@@ -26,7 +26,12 @@ const MARKERS = /[\ue000-\uf8ff]/g;
 /** What our provider knew when it gave its rows to the completer. */
 export type ListFacts = Pick<
   ListSituation,
-  'reason' | 'keywords' | 'knownNames' | 'isKernelSilent' | 'definedAbove'
+  | 'reason'
+  | 'keywords'
+  | 'knownNames'
+  | 'isKernelSilent'
+  | 'definedAbove'
+  | 'isInColumnName'
 >;
 
 interface MarkedOffer {

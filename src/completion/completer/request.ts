@@ -111,7 +111,9 @@ export class CompleterRequest {
     } else if (
       transactions.some(each => each.isUserEvent('input.type')) &&
       lastWord(textBefore(state, state.selection.main.head)) &&
-      this.inquiry.offers.some(offer => offer.snippet && offer.isOfMany)
+      this.inquiry.offers.some(
+        ({ snippet, column, isOfMany }) => (snippet ?? column) && isOfMany
+      )
     ) {
       // The completer must take in the typed letter first.
       queueMicrotask(() => this.outdate('typing'));

@@ -65,7 +65,7 @@ export function addAside(list: Completer, options: AsideOptions): void {
     if (offer !== shown) {
       shown = offer;
       preview.replaceChildren();
-      if (offer) {
+      if (offer && !offer.column) {
         contentOf(offer, options).then(
           content => {
             if (shown === offer) {
@@ -120,12 +120,15 @@ export function addAside(list: Completer, options: AsideOptions): void {
 
 function noteOn(hasActiveRow: boolean, { note, offers }: AsideOptions): string {
   const all = offers();
+  const many = all.find(offer => offer?.isOfMany);
   return [
     !hasActiveRow &&
       all.some(Boolean) &&
       trans.__('Press Down to choose a row.'),
-    all.some(offer => offer?.isOfMany) &&
-      trans.__('More snippets match. Type on to find them.'),
+    many &&
+      (many.column
+        ? trans.__('More columns match. Type on to find them.')
+        : trans.__('More snippets match. Type on to find them.')),
     note?.()
   ]
     .filter(Boolean)
@@ -152,7 +155,7 @@ async function contentOf(
           })
         : []
     ),
-    ...(snippet ? [drawSnippet(snippet, options)] : []),
+    ...(snippet && !other ? [drawSnippet(snippet, options)] : []),
     ...(other ? [drawTemplate(other.template, options)] : [])
   ];
 }

@@ -69,9 +69,12 @@ function ranker(typed: string): (label: string) => number {
 }
 
 /** The choices that start with the text, then those with such a word or such initials. */
-function narrowed(choices: readonly Choice[], typed: string): Choice[] {
+export function narrowed<T extends Choice>(
+  choices: readonly T[],
+  typed: string
+): T[] {
   const [rankOf, lower] = [ranker(withoutQuotes(typed)), typed.toLowerCase()];
-  const ranks: Choice[][] = [[], [], [], [], [], [], []];
+  const ranks: T[][] = [[], [], [], [], [], [], []];
   for (const choice of choices) {
     const { text, label = text } = choice;
     const rank = rankOf(label);

@@ -7,6 +7,7 @@ import type { Guess } from '../guesses';
 import { Inquiry } from '../inquiry';
 import { markedOffer } from '../completer/markers';
 import { insertName, type Name, namesOf } from '../names';
+import { isFileOrMagic, kindOf } from '../row-kind';
 import type { Offer, Query } from '../source';
 import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
@@ -164,11 +165,12 @@ export class CompletionList {
         kind:
           shown.type === 'keyword' ? ('keyword' as const) : ('name' as const),
         from: position - shown.typed.length,
-        text: shown.text
+        text: shown.text,
+        isFileOrMagic: isFileOrMagic(shown.type)
       })),
       ...offers.map(offer => ({
         shown: this.offerRow(offer),
-        kind: offer.isSupplied ? ('supplied' as const) : ('own' as const),
+        kind: kindOf(offer),
         from: offer.from,
         text: offer.label
       })),
@@ -190,7 +192,7 @@ export class CompletionList {
       keywords: languageOf(this.place.language).keywords,
       knownNames: this.names.flat(),
       isKernelSilent: false,
-      isInColumnName: false
+      isInColumnName: offers.some(({ column }) => column?.isInString)
     });
     return arranged.rows.map(row => ({
       ...row.shown,
@@ -204,8 +206,9 @@ export class CompletionList {
     return {
       label: offer.label,
       typed: view.state.sliceDoc(offer.from, view.state.selection.main.from),
-      type: 'snippet',
-      icon: rowIcon,
+      ...(offer.column
+        ? { note: offer.column.type }
+        : { type: 'snippet', icon: rowIcon }),
       offer,
       accept: () => void accept(this.completion.editors, view, offer)
     };

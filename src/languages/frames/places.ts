@@ -50,7 +50,7 @@ export interface FrameContext {
 }
 
 /** A letter that stands for text which is still to be typed. */
-export const UNTYPED = 'ǂ';
+export const UNTYPED = 'ǁ';
 
 /** The places that name a column, in the order of the text. */
 export function columnPlaces(

@@ -29,7 +29,7 @@ export type KnownColumns = (code: string) => readonly FrameColumn[] | undefined;
 
 export interface FrameValue {
   readonly kind: ValueKind;
-  /** The known frame that it comes from. One that a call reads or builds has none. */
+  /** The known frame that it comes from. One that is read, built or converted has none. */
   readonly root?: string;
   readonly columns: readonly FrameColumn[];
 }
@@ -188,7 +188,8 @@ function afterCall(
   const columns = call
     ? changed(code, call, value.columns, known)
     : value.columns;
-  return { ...value, kind, columns };
+  const root = code.rules.converters?.test(name) ? undefined : value.root;
+  return { kind, root, columns };
 }
 
 /** The names that these arguments list, unless one of them is more than a name. */
@@ -214,7 +215,8 @@ function only(columns: readonly FrameColumn[], names: readonly string[]) {
   return names.flatMap(name => columns.find(each => each.name === name) ?? []);
 }
 
-function joined(...lists: (readonly FrameColumn[])[]): FrameColumn[] {
+/** The columns of all these lists, each once. */
+export function joined(...lists: (readonly FrameColumn[])[]): FrameColumn[] {
   const byName = new Map<string | number, FrameColumn>();
   lists
     .flat()

@@ -72,6 +72,8 @@ export interface FrameRules {
   readonly accessors?: RegExp;
   /** The members whose subscript takes rows first, and then columns. */
   readonly indexers?: RegExp;
+  /** The methods that give the same columns in another library's frame. */
+  readonly converters?: RegExp;
   /** The function that makes a list, if brackets do not. */
   readonly list?: string;
   /** The function whose layers are added to it, and use its frame. */

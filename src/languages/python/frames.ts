@@ -182,6 +182,7 @@ export const pythonFrames: FrameRules = {
   expressions: anyOf(`col lit when len ${POLARS_FUNCTIONS}`),
   accessors: anyOf('plot hvplot'),
   indexers: anyOf('loc at iloc iat'),
+  converters: anyOf('to_pandas'),
   results: {
     frame: [
       ['groups', anyOf('groupby group_by\\w* resample rolling expanding ewm')],

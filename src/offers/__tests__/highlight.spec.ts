@@ -14,7 +14,14 @@ function list(
   const before = line.replace('|', '');
   const rows = listed.split(' ').map(written => {
     const [text, kind = 'name'] = written.split(':').reverse();
-    return { written, text, from, kind: kind as ListedRow['kind'] };
+    const isFileOrMagic = /^%|\.csv$/.test(text);
+    return {
+      written,
+      text,
+      from,
+      kind: kind as ListedRow['kind'],
+      isFileOrMagic
+    };
   });
   const arranged = arrangeRows(rows, {
     reason: 'tab',
@@ -78,10 +85,36 @@ it('highlights a column in a string that names one, above files and magics', () 
   expect(list('df["|', rows, { isInColumnName: true })).toMatch(
     /^\[column:region\]/
   );
-  expect(list('df["|x', rows, { isInColumnName: true })).toMatch(
-    /^\[prices.csv\]/
+});
+
+it('highlights a column that has the word further in, unless a name starts with it', () => {
+  const inString = { isInColumnName: true };
+  expect(list('df["|inc', 'inc.csv column:net_inc', inString)).toBe(
+    '[column:net_inc] inc.csv'
   );
-  expect(list('|pr', 'column:price')).toBe('column:price');
+  expect(list('df["|inc', 'inch column:net_inc', inString)).toBe(
+    '[inch] column:net_inc'
+  );
+});
+
+it("lists a column once, in the host's order", () => {
+  expect(
+    list('df["|t', 'time tip column:tip column:time column:net', {
+      isInColumnName: true
+    })
+  ).toBe('[column:time] column:tip column:net');
+  expect(list('aes(|t', 'tan tip column:tip')).toBe('[tan] tip');
+});
+
+it('highlights a bare column only if no name starts with the word, or on request', () => {
+  expect(list('aes(|pr', 'column:price')).toBe('[column:price]');
+  expect(list('aes(|pr', 'column:price', { isKernelSilent: true })).toBe(
+    'column:price'
+  );
+  expect(list('aes(|pr', 'print column:price')).toBe('[print] column:price');
+  expect(list('aes(|pr', 'print column:price', { reason: 'list' })).toBe(
+    '[column:price] print'
+  );
 });
 
 it("keeps the host's row if a name starts with the word", () => {

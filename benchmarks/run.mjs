@@ -17,6 +17,7 @@ import { live } from './live.mjs';
 import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
+import { polls } from './polls.mjs';
 import { search } from './search.mjs';
 import { sections } from './sections.mjs';
 import { size } from './size.mjs';
@@ -39,6 +40,7 @@ const BENCHMARKS = {
   search,
   sections,
   extensions,
+  polls,
   panel,
   size,
   leaks

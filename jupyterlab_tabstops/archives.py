@@ -23,9 +23,10 @@ from .files import (
     Refusal,
     cause,
     detail,
-    holds_templates,
+    holds_snippets,
     is_clutter,
-    is_xml,
+    is_doubtful,
+    is_yasnippet,
     open_regular,
 )
 from .manifest import MANIFEST, MANIFEST_DEPTH, named_files
@@ -151,7 +152,8 @@ def _snippet_files(members: list[Member]) -> Iterator[File]:
     for member in members:
         name = posixpath.normpath(member.name.replace("\\", "/"))
         is_inside = not name.startswith(("/", "../"))
-        if is_inside and member.name.lower().endswith(SNIPPET_SUFFIXES):
+        is_named = member.name.lower().endswith(SNIPPET_SUFFIXES)
+        if is_inside and (is_named or is_yasnippet(member.name)):
             # Of two members with one name the later counts, in its own place.
             candidates.pop(name, None)
             candidates[name] = member
@@ -183,7 +185,9 @@ def _snippet_files(members: list[Member]) -> Iterator[File]:
         for name, member in candidates.items()
         if name in wanted
     )
-    return filter(lambda f: not is_xml(f.name) or holds_templates(f.data), files)
+    return filter(
+        lambda f: not is_doubtful(f.name) or holds_snippets(f.name, f.data), files
+    )
 
 
 def read_archive(path: Path) -> Iterator[File]:

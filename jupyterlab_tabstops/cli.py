@@ -11,7 +11,7 @@ from jupyter_core.application import JupyterApp, base_aliases, base_flags
 from jupyter_core.paths import jupyter_config_dir, jupyter_config_path
 from traitlets import Bool, Unicode
 
-from .extension import Tabstops
+from .extension import Tabstops, template_dirs
 from .files import Refusal, cause
 from .find import Query, absent_sources, find_sources
 from .sources import FileSource, Places
@@ -108,7 +108,10 @@ class ListApp(JupyterApp):
         )
         if not root.is_dir():
             self.exit(f"The Jupyter root {root} is no folder.")
-        return Places(root.absolute(), Path(settings), Tabstops(parent=self).paths)
+        paths = Tabstops(parent=self).paths
+        return Places(
+            root.absolute(), Path(settings), paths, template_dirs(self.config)
+        )
 
     def start(self) -> None:
         if self.extra_args:

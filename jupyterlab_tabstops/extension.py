@@ -1,13 +1,17 @@
 """The server extension: its option, and its routes."""
 
+import asyncio
 import os
 from pathlib import Path
 
 from jupyter_core.paths import jupyter_config_dir
+from jupyter_core.utils import ensure_async
 from jupyter_server.serverapp import ServerApp
 from jupyter_server.utils import url_path_join
+from tornado.web import HTTPError
 from traitlets import List, Unicode
-from traitlets.config import Configurable
+from traitlets.config import Config, Configurable
+from traitlets.config.loader import LazyConfigValue
 
 from .handlers import (
     FilesHandler,
@@ -50,15 +54,40 @@ def _user_settings(server: ServerApp) -> Path:
     )
 
 
+def template_dirs(config: Config) -> list[str]:
+    """The folders that the configuration gives to jupyterlab_templates."""
+    folders = dict(config["JupyterLabTemplates"]).get("template_dirs", [])
+    if isinstance(folders, LazyConfigValue):
+        folders = folders.get_value([])
+    return [str(each) for each in folders] if isinstance(folders, list | tuple) else []
+
+
 def _load_jupyter_server_extension(server: ServerApp) -> None:
     options = Tabstops(parent=server)
 
     def places() -> Places:
-        contents = server.contents_manager
+        contents, loop = server.contents_manager, asyncio.get_running_loop()
+        # jupyter-fs leaves the paths that name no drive to another manager.
+        files = getattr(contents, "root_manager", contents)
         # Jupyter's own file managers have this, and so do those made from them.
-        on_disk = hasattr(contents, "_get_os_path")
-        root = Path(contents.root_dir) if on_disk else None
-        return Places(root, _user_settings(server), options.paths)
+        on_disk = hasattr(files, "_get_os_path")
+
+        async def serves(path: str) -> bool:
+            try:
+                model = contents.get(path, content=False)  # type: ignore[no-untyped-call]
+                return bool(await ensure_async(model))
+            except (HTTPError, OSError):
+                return False
+
+        return Places(
+            Path(files.root_dir) if on_disk else None,
+            _user_settings(server),
+            options.paths,
+            template_dirs(server.config),
+            # This is called in a thread, and the manager belongs to the loop.
+            lambda path: asyncio.run_coroutine_threadsafe(serves(path), loop).result(),
+            is_whole=on_disk and files is contents,
+        )
 
     routes = [
         (url_path_join(server.base_url, route), handler, {"places": places})

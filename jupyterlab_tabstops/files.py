@@ -4,6 +4,7 @@ import io
 import os
 import re
 import stat
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
@@ -16,7 +17,11 @@ MAX_TOTAL = 200 * MB
 MAX_MEMBERS = 20_000
 CHUNK = 64 * 1024
 
-SNIPPET_SUFFIXES = (".json", ".jsonc", ".code-snippets", ".ipynb", ".snippets", ".xml")
+SNIPPET_SUFFIXES = (
+    *(".json", ".jsonc", ".code-snippets", ".ipynb", ".snippets", ".xml"),
+    # The browser does not read these, but tells the user so.
+    *(".yasnippet", ".sublime-snippet", ".sublime-completions", ".tmsnippet"),
+)
 CLUTTER = {"node_modules", "__macosx", "__pycache__", "desktop.ini", "thumbs.db"}
 
 FILE_TOO_LARGE = Fault("file-size")
@@ -44,14 +49,28 @@ def is_clutter(name: str) -> bool:
     return name.startswith(".") or name.endswith("~") or name.lower() in CLUTTER
 
 
-def is_xml(name: str) -> bool:
-    return name.lower().endswith(".xml")
+def is_plain(path: str) -> bool:
+    """Whether a path with forward slashes means just its parts on this system."""
+    marks = "\0\\:" if sys.platform == "win32" else "\0"
+    return not any(each in marks or "\ud800" <= each <= "\udfff" for each in path)
 
 
-def holds_templates(data: bytes) -> bool:
-    """Whether XML holds live templates. No other XML is a snippet file."""
+def is_yasnippet(path: str) -> bool:
+    """Whether a file lies as those of yasnippet do: `python-mode/name`, no ending."""
+    return bool(re.search(r"-mode[/\\][^./\\]+$", path))
+
+
+def is_doubtful(path: str) -> bool:
+    """Whether it takes `holds_snippets` to tell that this is a snippet file."""
+    return path.lower().endswith(".xml") or is_yasnippet(path)
+
+
+def holds_snippets(path: str, data: bytes) -> bool:
+    """Whether XML holds live templates, or a file has the header of yasnippet."""
     # Without its zero bytes, the markup of UTF-16 reads as ASCII.
     start = data[:CHUNK].replace(b"\0", b"")
+    if is_yasnippet(path):
+        return bool(re.search(rb"(?m)^# *(--\s*$|key:|-\*- mode: snippet)", start))
     return bool(re.search(rb"<templateSet\b|<template\s[^<]*?\bvalue\s*=", start))
 
 

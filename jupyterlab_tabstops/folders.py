@@ -3,7 +3,7 @@
 import os
 import stat
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -18,9 +18,10 @@ from .files import (
     File,
     Refusal,
     cause,
-    holds_templates,
+    holds_snippets,
     is_clutter,
-    is_xml,
+    is_doubtful,
+    is_yasnippet,
     open_regular,
     version,
 )
@@ -33,6 +34,8 @@ Fence = Callable[[Path], bool]
 MAX_DEPTH = 20
 OUTSIDE = Fault("outside")
 NO_TEMPLATES = Fault("no-templates")
+# The mark of jupyterlab_templates for a folder whose own notebooks are left out.
+IGNORE_MARK = ".jupyterlab_templates_ignore"
 # Notebooks are cached, so that saving one does not make us read all the others again.
 NOTEBOOKS = Cache()
 
@@ -43,6 +46,8 @@ class Rule:
 
     suffixes: tuple[str, ...] = SNIPPET_SUFFIXES
     deep: bool = True
+    # Whether the files of the top folder count, and not only those below it.
+    top: bool = True
     # Whether a `package.json` in the folder decides which files are read.
     packs: bool = False
     # Whether a pack's notebooks are read too, which its manifest does not name.
@@ -52,6 +57,13 @@ class Rule:
     # If another source reads this folder too: the endings that it takes. Those
     # files, and all packs, are left to it.
     taken: tuple[str, ...] = ()
+
+    def names(self, path: str) -> bool:
+        """Whether a file may be a snippet file, by its name and its folder's."""
+        ends = path.lower().endswith
+        if ends(self.suffixes):
+            return not ends(self.taken)
+        return self.suffixes == SNIPPET_SUFFIXES and is_yasnippet(path)
 
 
 @dataclass(frozen=True)
@@ -70,39 +82,39 @@ def real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
-def inside(folder: Path) -> Fence:
-    """Allows the paths in a folder, but not the secrets that dot folders hold."""
-    top = real(folder)
+def inside(*folders: Path) -> Fence:
+    """Allows the paths in these folders, but not the secrets that dot folders hold."""
+    tops = {real(folder) for folder in folders}
 
-    def admits(path: Path) -> bool:
+    def admits(top: Path, path: Path) -> bool:
         if not path.is_relative_to(top):
             return False
         dotted = {part for part in path.relative_to(top).parts if part.startswith(".")}
         is_project = path.name.lower().endswith((".vscode", ".code-snippets"))
         return not dotted or (dotted == {".vscode"} and is_project)
 
-    return admits
+    return lambda path: any(admits(top, path) for top in tops)
 
 
 @lru_cache(maxsize=MAX_MEMBERS)
-def _is_other_xml(found: Found) -> bool:
-    """Whether XML has no live templates. The answer is cached until it changes."""
+def _holds_snippets(found: Found) -> bool:
+    """The answer is cached until the file changes."""
     with open_regular(found.path) as stream:
-        return not holds_templates(stream.read(CHUNK))
+        return holds_snippets(str(found.path), stream.read(CHUNK))
 
 
-def find_file(name: str, path: Path, rule: Rule) -> Found:
+def find_file(name: str, path: Path, rule: Rule, may_be_link: bool = True) -> Found:
     try:
         if rule.fence:
             path = real(path)
-            if not rule.fence(path) or not path.name.lower().endswith(rule.suffixes):
+            if not rule.fence(path) or not rule.names(str(path)):
                 raise Refusal(OUTSIDE)
-        status = path.stat()
+        status = path.stat(follow_symlinks=may_be_link)
         if not stat.S_ISREG(status.st_mode):
             raise Refusal(Fault("irregular"))
         found = Found(name, path, version(status), status.st_size)
-        is_doubtful = is_xml(path.name) and rule.suffixes == SNIPPET_SUFFIXES
-        if is_doubtful and _is_other_xml(found):
+        is_mixed = rule.suffixes == SNIPPET_SUFFIXES
+        if is_mixed and is_doubtful(str(path)) and not _holds_snippets(found):
             raise Refusal(NO_TEMPLATES)
         return found
     except (OSError, Refusal) as error:
@@ -184,22 +196,28 @@ class _Walk:
                     yield from (n for n in found if n.name[len(prefix) :] not in named)
                 return
         self.visited.add(target)
-        yield from self.children(path, prefix, rule)
+        yield from self.children(target, prefix, rule)
         self.visited.remove(target)
 
     def children(self, path: Path, prefix: str, rule: Rule) -> Iterator[Found]:
-        names = []
-        with os.scandir(path) as entries:
-            for entry in entries:
+        """The path has no links in it."""
+        entries = {}
+        with os.scandir(path) as listing:
+            for entry in listing:
                 self.count()
-                if not is_clutter(entry.name):
-                    names.append(entry.name)
-        for name in sorted(names):
-            child = path / name
-            if not is_folder(child):
-                ends = name.lower().endswith
-                if ends(rule.suffixes) and not ends(rule.taken):
-                    found = find_file(prefix + name, child, rule)
+                entries[entry.name] = entry
+        has_notebooks = IGNORE_MARK not in entries and (rule.top or bool(prefix))
+        # Resolving each path would take most of a poll's time. A file that is no link
+        # is where it seems to be, so the fence is asked once for all of those.
+        is_open = not rule.fence or rule.fence(path / "file")
+        unfenced = replace(rule, fence=None) if is_open else rule
+        for name in sorted(each for each in entries if not is_clutter(each)):
+            child, is_link = path / name, entries[name].is_symlink()
+            if not (is_folder(child) if is_link else entries[name].is_dir()):
+                is_left_out = is_notebook(name) and not has_notebooks
+                if rule.names(entries[name].path) and not is_left_out:
+                    own = rule if is_link else unfenced
+                    found = find_file(prefix + name, child, own, is_link)
                     if found.fault != NO_TEMPLATES:
                         yield found
             elif rule.deep and real(child) not in self.visited:

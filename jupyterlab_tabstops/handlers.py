@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 from collections.abc import Callable
 
 from jupyter_server.auth.decorator import authorized
@@ -12,16 +13,21 @@ from tornado.iostream import StreamClosedError
 from .bundle import Bundle
 from .faults import described
 from .files import Refusal, cause
-from .find import Query, absent_sources, below_root, find_sources
+from .find import Query, absent_sources, below_root, find_sources, in_root
 from .locks import SUBJECTS, Lock
 from .nearby import nearby_files
+from .polls import Occasion, Polls
 from .settings import PLUGINS, read_settings
 from .sources import FileSource, Places
 
 
 def _names(source: FileSource) -> dict[str, object]:
     """The optional members of a source, for those that it has."""
-    names = {"label": source.label, "installed": source.installed}
+    names = {
+        "label": source.label,
+        "installed": source.installed,
+        "templates": source.templates,
+    }
     return {key: value for key, value in names.items() if value}
 
 
@@ -49,14 +55,33 @@ class SourcesHandler(BaseHandler):
     @authorized
     @authorized(resource="contents")  # type: ignore[untyped-decorator]
     async def get(self) -> None:
-        await self.finish(json.dumps(await asyncio.to_thread(self.list, self.query())))
+        polls = self.settings.setdefault("tabstops_polls", Polls())
+        listing = await asyncio.to_thread(self.list, polls, self.query())
+        await self.finish(json.dumps(listing))
 
-    def list(self, query: Query) -> dict[str, object]:
-        root = self.places.root
+    def list(self, polls: Polls, query: Query) -> dict[str, object]:
+        places = self.places
+        changed = (
+            in_root(places, p) for p in self.get_query_arguments("changed", False)
+        )
+        is_poll = bool(self.get_query_arguments("poll"))
+        occasion = Occasion(is_poll, [path for path in changed if path])
+        unserved = [path for path in query.paths if not below_root(places, path)]
         listing: dict[str, object] = {
-            "sources": [self.describe(s) for s in find_sources(self.places, query)],
-            "unserved": [path for path in query.paths if not below_root(root, path)],
+            "sources": [
+                self.describe(*s) for s in polls.stamped(places, query, occasion)
+            ],
+            "unserved": unserved,
         }
+        if self.get_query_arguments("elsewhere"):
+            listing["elsewhere"] = {
+                "paths": [path for path in unserved if not self.is_missing(path)],
+                "folders": [
+                    folder
+                    for folder in query.folders
+                    if not places.is_whole and not below_root(places, folder)
+                ],
+            }
         if self.get_query_arguments("absent"):
             listing["absent"] = [
                 {"kind": source.kind, "path": source.path.as_posix(), **_names(source)}
@@ -64,22 +89,27 @@ class SourcesHandler(BaseHandler):
             ]
         return listing
 
-    def describe(self, source: FileSource) -> dict[str, object]:
+    def is_missing(self, text: str) -> bool:
+        """Whether the contents API would surely not find this path either."""
+        path = in_root(self.places, text)
+        return self.places.is_whole and path is not None and not os.path.lexists(path)
+
+    def describe(self, source: FileSource, stamp: str) -> dict[str, object]:
         path, root = source.path, self.places.root
-        in_root = False
+        is_open = False
         if root and path.is_relative_to(root):
             parts = path.relative_to(root).parts
-            in_root = not any(part.startswith(".") for part in parts)
-            if in_root or source.kind == "project":
+            is_open = not any(part.startswith(".") for part in parts)
+            if is_open or source.kind == "project":
                 path = path.relative_to(root)
         return {
             "id": source.id,
             "kind": source.kind,
             "form": source.form,
             "path": path.as_posix(),
-            "inRoot": in_root,
+            "inRoot": is_open,
             "project": source.project,
-            "stamp": source.stamp(),
+            "stamp": stamp,
             **_names(source),
         }
 

@@ -7,7 +7,7 @@ import json
 import posixpath
 from typing import Any
 
-from .files import MB, SNIPPET_SUFFIXES
+from .files import MB, SNIPPET_SUFFIXES, is_plain
 
 MANIFEST = "package.json"
 # How many folders down a manifest may lie: `top/extension/package.json`.
@@ -37,7 +37,7 @@ def named_files(manifest: bytes) -> frozenset[str] | None:
     names = (
         posixpath.normpath(path.replace("\\", "/").lstrip("/"))
         for path in paths
-        if isinstance(path, str) and path.isprintable() and ":" not in path
+        if isinstance(path, str) and is_plain(path.replace("\\", "/"))
     )
     return frozenset(
         name

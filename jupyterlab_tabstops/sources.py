@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -33,6 +33,8 @@ class FileSource:
     project: str | None = None
     # The program that owns the folder, where one `kind` covers several programs.
     label: str | None = None
+    # Whether its notebooks are templates, whatever the folder's name.
+    templates: bool = False
     # Whether it holds extensions that were installed in another program.
     installed: ClassVar[bool] = False
 
@@ -88,6 +90,12 @@ class Places:
     root: Path | None
     settings: Path
     paths: Sequence[str]
+    # The `template_dirs` of jupyterlab_templates.
+    templates: Sequence[str] = ()
+    # Whether Jupyter itself would serve this path from the root.
+    serves: Callable[[str], bool] = lambda path: True
+    # Whether the root holds all the documents, and no drive or store has others.
+    is_whole: bool = True
 
 
 def digest(value: object) -> str:

@@ -44,6 +44,9 @@ def _snipmate(_: Places) -> Iterator[FileSource]:
         homes += Path.home() / "vimfiles", local / "nvim"
     for home in homes:
         yield FileSource("snipmate", home / "snippets", Rule((".snippets", ".snippet")))
+        # The browser does not read these, but tells the user so.
+        if is_folder(other := home / "UltiSnips"):
+            yield FileSource("snipmate", other, Rule((".snippets",)), label=other.name)
 
 
 def _jetbrains(_: Places) -> Iterator[FileSource]:
@@ -58,6 +61,9 @@ def _jetbrains(_: Places) -> Iterator[FileSource]:
                 newest[name[1]] = max(release, newest.get(name[1], release))
         for product, (_release, folder) in newest.items():
             yield FileSource("jetbrains", folder / "templates", rule, label=product)
+            # Settings that are synchronised through an account lie here.
+            if is_folder(synced := folder / "jba_config/templates"):
+                yield FileSource("jetbrains", synced, rule, label=product)
         if home == usual and not newest:
             # This source never exists. It only appears in the list of absent places.
             yield FileSource("jetbrains", home / "*/templates", rule)

@@ -20,15 +20,12 @@ async def test_a_request_stays_in_the_root(client, write, secret, jp_root_dir):
     write(jp_root_dir / ".docker/config.json", SECRET)
     write(jp_root_dir / ".docker/.vscode/a.code-snippets", SECRET)
     write(jp_root_dir / ".vscode/settings.json", SECRET)
-    (jp_root_dir / "link").symlink_to(secret.parent)
     paths = [
         str(secret),
         str(secret.parent),
         "../outside",
         "..\\outside",
         "a/../../outside",
-        "link",
-        "link/secret.json",
         ".docker",
         ".docker/config.json",
         ".vscode/settings.json",

@@ -182,4 +182,4 @@ async def test_a_project_gives_only_its_snippets_notebooks(
     ]
     served = await client.files(folder=["a/b"])
     assert json.loads(served["project:top.snippets.ipynb"]) == emptied(notebook())
-    assert served["project:link.snippets.ipynb"] == folders.OUTSIDE
+    assert served["project:link.snippets.ipynb"] == served["project:top.snippets.ipynb"]

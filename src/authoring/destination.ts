@@ -1,4 +1,5 @@
 // What the form says when a snippet is to be saved as a section of a notebook.
+import { isInFolder } from '../library/folders';
 import { languageOf } from '../languages/list';
 import {
   nameInUse,
@@ -40,8 +41,7 @@ export function destinations(
     ...new Map(notebooks.map(each => [each.path, each])).values()
   ].map(each => ({
     ...each,
-    isOfOtherProject:
-      !!each.folder && !document.path?.startsWith(`${each.folder}/`)
+    isOfOtherProject: !isInFolder(document.path, each.folder)
   }));
   known.sort((a, b) => a.path.localeCompare(b.path));
   const folder = document.path?.replace(/[^/]*$/, '');

@@ -1,3 +1,4 @@
+import { isInFolder } from './folders';
 import { type ISignal, Signal } from '@lumino/signaling';
 import { reportFailure } from '../base/failures';
 import { trans } from '../base/translation';
@@ -263,7 +264,7 @@ export class Library {
       fits(trigger ?? snippet) || (!trigger && triggersOf(snippet).some(fits))
         ? []
         : ['other language'];
-    if (origin.folder && !path?.startsWith(`${origin.folder}/`)) {
+    if (!isInFolder(path, origin.folder)) {
       refusals.push('other folder');
     } else if (include ?? exclude) {
       refusals.push(...this.pathRefusals(snippet, path));

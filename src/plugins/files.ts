@@ -8,6 +8,7 @@ import { fileLanguage, installedLanguages } from '../editors/language';
 import { messageOf, reportFailure, reportRefusal } from '../base/failures';
 import type { LoadOptions } from '../library/files/loader';
 import { RecentFolders } from '../library/files/recent-folders';
+import type { Poll } from '../library/files/source';
 import { followSettings } from '../settings/follow';
 import { CommandIDs } from '../tokens';
 import { trans } from '../base/translation';
@@ -50,18 +51,25 @@ function activate(
       setTimeout(start, RETRY_MS);
     });
   start();
-  const refresh = async (options?: LoadOptions) =>
-    (await watcher()).refresh(options);
+  const refresh = async (options?: LoadOptions, poll?: Poll) =>
+    (await watcher()).refresh(options, poll);
   // If a refresh fails, the next poll makes up for it.
-  const refreshQuietly = (options?: LoadOptions) =>
-    void refresh(options).catch(() => undefined);
+  const refreshQuietly = (options?: LoadOptions, poll?: Poll) =>
+    void refresh(options, poll).catch(() => undefined);
 
   services.hooks.loadFor = path => {
     folders.note(path);
     return refresh();
   };
-  editors.activeChanged.connect(() => noteFolder() && refreshQuietly());
-  manager.contents.fileChanged.connect(() => refreshQuietly({ settled: true }));
+  editors.activeChanged.connect(
+    () => noteFolder() && refreshQuietly({}, { changed: [] })
+  );
+  manager.contents.fileChanged.connect((_, { oldValue, newValue }) => {
+    const changed = [oldValue, newValue].flatMap(model =>
+      model?.path ? manager.contents.localPath(model.path) : []
+    );
+    refreshQuietly({ settled: true }, { changed });
+  });
   let before = services.config;
   settings?.changed.connect(() => {
     const { config } = services;

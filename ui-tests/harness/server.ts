@@ -177,6 +177,7 @@ export async function startServer(options: ServerOptions) {
     /** Writes a file, by its path from the home folder. */
     write,
     log: () => log,
+    pid: () => running.child.pid,
     /** Ends the process at once, as a power cut does. Its files stay. */
     async kill() {
       running.child.kill('SIGKILL');

@@ -311,7 +311,9 @@ it('through the contents API, has its limits and is fetched once', async () => {
   content.splice(1);
   get.mockClear();
   await loader.load(await contentsSources({ get } as never, ['']));
-  expect(get.mock.calls).toEqual([['', { content: true }]]);
+  expect(get.mock.calls).toEqual([
+    ['', { content: true, no_track_activity: 1 }]
+  ]);
   expect([names(), problems()]).toEqual([['pictures'], []]);
 });
 

@@ -1,12 +1,18 @@
-// Reads `paths` through Jupyter's contents API: all of them where there is no
-// server extension, and otherwise those that it will not read.
+// Reads `paths` and projects through Jupyter's contents API: all of them where there
+// is no server extension, and otherwise those that it cannot read from its disk.
 import { type Contents, ServerConnection } from '@jupyterlab/services';
 import { messageOf } from '../../base/failures';
 import { trans } from '../../base/translation';
+import { childPath, parentOf } from '../folders';
 import { isSnippetFile } from '../formats';
 import { isNotebook } from '../formats/notebook';
 import { MAX_NOTEBOOK, withoutOutputs } from './outputs';
-import { faultySource, type FileSource, MAX_FILE } from './source';
+import {
+  faultySource,
+  type FileSource,
+  MAX_FILE,
+  missingSource
+} from './source';
 import type { SourceFile } from './source';
 
 export const ARCHIVE = /\.(vsix|zip|tar|tar\.gz|tgz)$/i;
@@ -16,6 +22,9 @@ export const CLUTTER = /^(\.|node_modules$|__macosx$|__pycache__$)/i;
  * poll.
  */
 const MAX_FOLDERS = 200;
+
+/** With this argument, a request does not keep an idle server from being culled. */
+const UNTRACKED = { no_track_activity: 1 };
 
 type Api = Pick<Contents.IManager, 'get'>;
 
@@ -76,7 +85,9 @@ async function readFile(
   }
   try {
     const options = { content: true, type: 'file', format: 'base64' } as const;
-    const bytes = toBytes(await api.get(model.path, options));
+    const bytes = toBytes(
+      await api.get(model.path, { ...options, ...UNTRACKED })
+    );
     return hasOutputs ? withoutOutputs({ ...file, bytes }) : { ...file, bytes };
   } catch (error) {
     return { ...file, fault: causeOf(error) };
@@ -92,10 +103,7 @@ class FolderScan {
   async sources(path: string): Promise<FileSource[]> {
     const model = path ? await this.find(path) : null;
     if (model === undefined) {
-      const fault = trans.__(
-        'This entry of “paths” is not found, or is hidden.'
-      );
-      return [faultySource(path, fault)];
+      return [missingSource(path)];
     }
     if (model && model.type !== 'directory') {
       return [this.file(model)];
@@ -113,6 +121,46 @@ class FolderScan {
       ),
       ...archives.map(each => this.file(each))
     ];
+  }
+
+  /** The snippet files of one folder, for the documents below it. */
+  async project(folder: string): Promise<FileSource[]> {
+    if (!(await this.isFolder(folder))) {
+      return [];
+    }
+    const isFile = (ending: RegExp) => (model: Contents.IModel) =>
+      model.type !== 'directory' &&
+      ending.test(model.name) &&
+      !CLUTTER.test(model.name);
+    const sources = (await this.list(folder))
+      .filter(isFile(/\.snippets\.ipynb$/i))
+      .map(model => this.file(model));
+    // Jupyter lists this folder only if it is set to serve hidden files.
+    const hidden = childPath(folder, '.vscode');
+    if (await this.isFolder(hidden)) {
+      const files = (await this.list(hidden)).filter(
+        isFile(/\.code-snippets$/i)
+      );
+      sources.push(
+        this.source(
+          hidden,
+          'folder',
+          files.map(each => [each.name, each])
+        )
+      );
+    }
+    return sources.map(each => ({
+      ...each,
+      id: `project:${each.id}`,
+      kind: 'project',
+      project: folder
+    }));
+  }
+
+  private async isFolder(path: string): Promise<boolean> {
+    return (
+      parentOf(path) === path || (await this.find(path))?.type === 'directory'
+    );
   }
 
   private file(model: Contents.IModel): FileSource {
@@ -156,13 +204,10 @@ class FolderScan {
    * a missing path logs an error.
    */
   private async find(path: string): Promise<Contents.IModel | undefined> {
-    const cut = path.lastIndexOf('/');
-    const folder = path.slice(0, Math.max(cut, 0));
-    if (folder && (await this.find(folder))?.type !== 'directory') {
-      return undefined;
-    }
-    const name = path.slice(cut + 1);
-    return (await this.list(folder)).find(each => each.name === name);
+    const folder = parentOf(path);
+    return (await this.isFolder(folder))
+      ? (await this.list(folder)).find(each => each.path === path)
+      : undefined;
   }
 
   private async below(folder: string): Promise<Contents.IModel[]> {
@@ -180,7 +225,7 @@ class FolderScan {
         }
         if (model.type === 'directory') {
           folders.push(model.path);
-        } else if (isSnippetFile(model.name)) {
+        } else if (isSnippetFile(model.path)) {
           files.push(model);
         }
       }
@@ -193,8 +238,14 @@ class FolderScan {
       this.listings.get(folder) ??
       // JupyterLite lists a folder below the root only when it is asked to.
       this.api
-        .get(folder, { content: true })
-        .then(model => model.content as Contents.IModel[]);
+        .get(folder, { content: true, ...UNTRACKED })
+        .then(({ content }) =>
+          // jupyter-fs leaves the drive out of the paths that it lists.
+          (content as Contents.IModel[]).map(each => ({
+            ...each,
+            path: childPath(folder, each.name)
+          }))
+        );
     this.listings.set(folder, listing);
     return listing;
   }
@@ -202,16 +253,24 @@ class FolderScan {
 
 export async function contentsSources(
   api: Api,
-  paths: readonly string[]
+  paths: readonly string[],
+  folders: readonly string[] = []
 ): Promise<FileSource[]> {
   const scan = new FolderScan(api);
   const sources: FileSource[] = [];
+  const add = async (path: string, found: Promise<FileSource[]>) =>
+    sources.push(
+      ...(await found.catch((error: unknown) => [
+        faultySource(path, causeOf(error))
+      ]))
+    );
   for (const path of paths) {
-    try {
-      sources.push(...(await scan.sources(path)));
-    } catch (error) {
-      sources.push(faultySource(path, causeOf(error)));
-    }
+    await add(path, scan.sources(path));
+  }
+  const projects = new Set(folders);
+  projects.forEach(folder => projects.add(parentOf(folder)));
+  for (const folder of projects) {
+    await add(folder || '/', scan.project(folder));
   }
   return sources;
 }

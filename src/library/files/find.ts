@@ -2,12 +2,19 @@ import { PageConfig, PathExt } from '@jupyterlab/coreutils';
 import { ServerConnection, type ServiceManager } from '@jupyterlab/services';
 import { trans } from '../../base/translation';
 import { serverSources } from './server';
-import { faultySource, type FileSource, type FileQuery } from './source';
+import {
+  type Elsewhere,
+  faultySource,
+  type FileSource,
+  type FileQuery,
+  type Poll
+} from './source';
 
 /** Every source of files that there is now. It rejects if that cannot be known. */
 export async function findSources(
   manager: Pick<ServiceManager.IManager, 'contents' | 'serverSettings'>,
-  query: FileQuery
+  query: FileQuery,
+  poll?: Poll
 ): Promise<FileSource[]> {
   const sources: FileSource[] = [];
   const inside = new Set<string>();
@@ -23,15 +30,20 @@ export async function findSources(
       inside.add(plain);
     }
   }
-  let paths: readonly string[] = [...inside];
+  const paths = [...inside];
+  let elsewhere: Elsewhere = { paths, folders: query.folders };
   if (PageConfig.getOption('tabstopsServer') === 'true') {
     try {
-      const served = await serverSources(manager.serverSettings, {
-        ...query,
-        paths
-      });
+      const served = await serverSources(
+        manager.serverSettings,
+        {
+          ...query,
+          paths
+        },
+        poll
+      );
       sources.push(...served.sources);
-      paths = served.unserved;
+      elsewhere = served.elsewhere;
     } catch (error) {
       // Only a 403 is final. Any other error may come from a proxy while the
       // server restarts, so it is thrown and the next poll tries again.
@@ -47,9 +59,9 @@ export async function findSources(
       sources.push(faultySource(trans.__('Server'), fault));
     }
   }
-  if (paths.length) {
-    const { contentsSources } = await import('./contents');
-    sources.push(...(await contentsSources(manager.contents, paths)));
+  if (elsewhere.paths.length || elsewhere.folders.length) {
+    const { pacedSources } = await import('./contents-pace');
+    sources.push(...(await pacedSources(manager.contents, elsewhere, poll)));
   }
   return sources;
 }

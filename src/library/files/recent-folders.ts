@@ -1,4 +1,4 @@
-import { PathExt } from '@jupyterlab/coreutils';
+import { parentOf } from '../folders';
 
 const MOST_FOLDERS = 12;
 
@@ -12,7 +12,7 @@ export class RecentFolders {
     if (!path) {
       return false;
     }
-    const folder = PathExt.dirname(path);
+    const folder = parentOf(path);
     const isNew = !folders.delete(folder);
     folders.add(folder);
     if (folders.size > MOST_FOLDERS) {

@@ -1,16 +1,21 @@
 import { URLExt } from '@jupyterlab/coreutils';
 import { ServerConnection } from '@jupyterlab/services';
 import type { ServerFault } from './faults';
-import type {
-  SourceContent,
-  FileSource,
-  FileQuery,
-  SourceFile
+import {
+  type Elsewhere,
+  type FileQuery,
+  type FileSource,
+  missingSource,
+  type Poll,
+  type SourceContent,
+  type SourceFile
 } from './source';
 
 interface SourceListing {
   readonly sources: readonly Omit<FileSource, 'read'>[];
   readonly unserved: readonly string[];
+  /** A server that has not been restarted since an upgrade does not send this. */
+  readonly elsewhere?: Elsewhere;
 }
 
 interface Header extends ServerFault {
@@ -65,17 +70,25 @@ export function parametersOf(query: FileQuery): string[][] {
   ];
 }
 
-/**
- * Gets the sources from the server extension, and the entries of `paths` that
- * it will not read.
- */
+/** Gets the sources from the server extension, and the places that it cannot read. */
 export async function serverSources(
   settings: ServerConnection.ISettings,
-  query: FileQuery
-): Promise<{ sources: FileSource[]; unserved: readonly string[] }> {
+  query: FileQuery,
+  poll?: Poll
+): Promise<{ sources: FileSource[]; elsewhere: Elsewhere }> {
   const parameters = parametersOf(query);
-  const response = await askServer(settings, 'sources', parameters);
-  const { sources, unserved } = (await response.json()) as SourceListing;
+  const response = await askServer(settings, 'sources', [
+    ...parameters,
+    ['elsewhere', '1'],
+    ...(poll
+      ? [['poll', '1'], ...poll.changed.map(path => ['changed', path])]
+      : [])
+  ]);
+  const {
+    sources,
+    unserved,
+    elsewhere = { paths: unserved, folders: [] }
+  } = (await response.json()) as SourceListing;
   const read = async (id: string) => {
     const files = await askServer(settings, 'files', [
       ['source', id],
@@ -84,7 +97,12 @@ export async function serverSources(
     return unpack(new Uint8Array(await files.arrayBuffer()));
   };
   return {
-    sources: sources.map(each => ({ ...each, read: () => read(each.id) })),
-    unserved
+    sources: [
+      ...sources.map(each => ({ ...each, read: () => read(each.id) })),
+      ...unserved
+        .filter(path => !elsewhere.paths.includes(path))
+        .map(missingSource)
+    ],
+    elsewhere
   };
 }

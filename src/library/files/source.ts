@@ -1,3 +1,5 @@
+import { trans } from '../../base/translation';
+
 export const MAX_FILE = 20 * 1024 * 1024;
 
 /** A folder, a file or an archive that holds snippets. */
@@ -22,6 +24,8 @@ export interface FileSource {
   readonly label?: string;
   /** Whether it holds the extensions that are installed in that program. */
   readonly installed?: boolean;
+  /** Whether its notebooks are templates, whatever the folder's name. */
+  readonly templates?: boolean;
   /** Changes whenever `read` would give something else. */
   readonly stamp: string;
   read(): Promise<SourceContent>;
@@ -47,6 +51,22 @@ export interface FileQuery {
   readonly paths: readonly string[];
   /** The folders of the documents in use. */
   readonly folders: readonly string[];
+}
+
+/** A look for changes that may be answered from an earlier one, to save work. */
+export interface Poll {
+  /** The paths that were just saved, renamed or deleted. Those changes must show. */
+  readonly changed: readonly string[];
+}
+
+/** What only the contents API can give. */
+export type Elsewhere = Pick<FileQuery, 'paths' | 'folders'>;
+
+export function missingSource(path: string): FileSource {
+  return faultySource(
+    path,
+    trans.__('This entry of “paths” is not found, or is hidden.')
+  );
 }
 
 /**

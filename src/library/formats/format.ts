@@ -45,6 +45,8 @@ export interface FileFormat {
    * The server sends only files that end in one of its `SNIPPET_SUFFIXES`.
    */
   readonly suffixes?: readonly string[];
+  /** The paths that mark this format, for files that have no ending. */
+  readonly paths?: RegExp;
   /** A further test of name or content, where a suffix is not proof enough. See `fileStart`. */
   recognises?(file: SourceFile): boolean;
   reading(file: PlacedFile): FileReading;

@@ -8,6 +8,7 @@ import { notebook } from './notebook';
 import { quantStack } from './quantstack';
 import { rStudio } from './rstudio';
 import { snipMate } from './snipmate';
+import { unread } from './unread';
 import { vsCode } from './vscode';
 
 /** Every format that is read. Of two that recognise a file, the first wins. */
@@ -20,18 +21,22 @@ const FILE_FORMATS: readonly FileFormat[] = [
   quantStack,
   rStudio,
   snipMate,
-  jetBrains
+  jetBrains,
+  unread
 ];
 
 /** The tools that `importFrom` can name. */
 export const TOOLS = FILE_FORMATS.flatMap(format => format.tool ?? []);
 
-function hasSuffix({ suffixes = [] }: FileFormat, name: string): boolean {
-  return suffixes.some(suffix => name.toLowerCase().endsWith(suffix));
+function isNamed({ suffixes = [], paths }: FileFormat, path: string): boolean {
+  return (
+    suffixes.some(suffix => path.toLowerCase().endsWith(suffix)) ||
+    !!paths?.test(path)
+  );
 }
 
-export function isSnippetFile(name: string): boolean {
-  return FILE_FORMATS.some(format => hasSuffix(format, name));
+export function isSnippetFile(path: string): boolean {
+  return FILE_FORMATS.some(format => isNamed(format, path));
 }
 
 /** The format of the tool that a source belongs to. Our own sources have none. */
@@ -48,7 +53,9 @@ export function formatOf(source: FileSource, file: SourceFile): FileFormat {
   if (own && !own.tool?.admitsOthers) {
     return own;
   }
-  const named = FILE_FORMATS.filter(format => hasSuffix(format, file.name));
+  const named = FILE_FORMATS.filter(format =>
+    isNamed(format, `${source.path}/${file.name}`)
+  );
   const recognised = named.find(format => format.recognises?.(file) ?? true);
   return recognised ?? own ?? named[0] ?? vsCode;
 }

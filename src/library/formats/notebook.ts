@@ -13,7 +13,9 @@ function templateFolders({ source, path }: PlacedFile): string[] | undefined {
     source.form === 'file' ? PathExt.dirname(source.path) : source.path
   );
   const folders = [own, ...path.normalize().split('/').slice(0, -1)];
-  const at = folders.findIndex(folder => TEMPLATES.test(folder));
+  const at = source.templates
+    ? 0
+    : folders.findIndex(folder => TEMPLATES.test(folder));
   return at < 0 || source.kind === 'project'
     ? undefined
     : folders.slice(at + 1);

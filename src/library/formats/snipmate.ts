@@ -5,6 +5,7 @@ import type { FileFormat, FileReading, PlacedFile } from './format';
 import { fileStart } from './file-start';
 import { addBody, type Dialect, readIndented } from './indented';
 import { inAnyLanguage, isLanguage, namesOf } from './naming';
+import { warnUnread } from './unread';
 import { vimToLsp } from './vim-body';
 
 /** Matches what RStudio's files never have: a directive, or Vim's code in backticks. */
@@ -101,6 +102,9 @@ export const snipMate: FileFormat = {
   suffixes: ['.snippets'],
   reading: file =>
     byFileType(file, (text, collector) => {
+      if (file.source.label === 'UltiSnips') {
+        return warnUnread(file.source.label, collector);
+      }
       // `type/trigger.snippet` and `type/trigger/description.snippet` hold one body.
       if (/\.snippet$/i.test(file.path)) {
         const names = file.path.normalize().replace(ENDING, '').split('/');

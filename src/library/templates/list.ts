@@ -1,5 +1,6 @@
 import { trans } from '../../base/translation';
 import { readEntries } from '../entries';
+import { childPath, isInFolder } from '../folders';
 import type { Library } from '../library';
 import type { Snippet } from '../snippet';
 import { kernelFor, type Kernels } from './notebook-file';
@@ -25,7 +26,7 @@ export function templatesIn(
       ({ isFileTemplate, cells, origin }) =>
         isFileTemplate &&
         cells &&
-        (!origin.folder || `${folder}/`.startsWith(`${origin.folder}/`))
+        isInFolder(childPath(folder, ''), origin.folder)
     );
   // The built-in templates are not in the library, which would offer them in
   // every empty file.

@@ -1,4 +1,5 @@
-// The time from the Tab that enters a field to its list of variables or columns.
+// The time from the Tab that enters a field to its list of variables, columns, values or files.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { settled } from './meters.mjs';
 import { figure, interleave, median } from './statistics.mjs';
 
@@ -98,6 +99,60 @@ export async function* live({ hosts, rounds }) {
     await shutDown(lab);
   } else {
     console.error(NO_R);
+  }
+  await lab.settings({});
+}
+
+const LONG_FRAMES = {
+  pandas: 'long = pd.DataFrame({"city": pd.Series(names).take(codes).array})',
+  Polars: 'long = pl.DataFrame({"city": pl.Series(names).gather(codes)})'
+};
+
+async function timed(lab, work, name, target, samples) {
+  const { times } = await interleave(
+    { times: () => timeList(lab, name, true) },
+    samples
+  );
+  return {
+    work,
+    ours: `${figure(median(times))} ms`,
+    target: `≤ ${figure(target)} ms`,
+    met: median(times) <= target
+  };
+}
+
+export async function* valueLists({ hosts, rounds }) {
+  const lab = await hosts.tab('ours');
+  const choices = { 2: { values: 'city', of: 'long' } };
+  await lab.settings({ snippets: { values: { body: '$1 $2', choices } } });
+  await lab.cells('');
+  for (const [library, code] of Object.entries(LONG_FRAMES)) {
+    await lab.run(`import numpy as np, pandas as pd, polars as pl
+names = [f"c{n}" for n in range(100)]
+codes = np.random.default_rng(0).integers(100, size=50_000_000, dtype="uint32")
+${code}`);
+    const work = `A field's list of values in ${library}, 50 million rows`;
+    yield await timed(lab, work, 'values', 200, rounds(7));
+    await lab.run(CODE.Python.clear);
+  }
+  await lab.settings({});
+}
+
+export async function* fileLists({ hosts, rounds }) {
+  const lab = await hosts.tab('ours');
+  const choices = { 2: { files: ['*.csv', '*.tsv'] } };
+  await lab.settings({ snippets: { files: { body: '$1 "$2"', choices } } });
+  await lab.cells('');
+  const folder = `${lab.server.home}/work/many`;
+  mkdirSync(folder);
+  try {
+    for (let n = 0; n < 10_000; n++) {
+      writeFileSync(`${folder}/day ${n}.csv`, '');
+    }
+    const work = "A field's list of files, 10,000 in a folder";
+    yield await timed(lab, work, 'files', 300, rounds(7));
+  } finally {
+    rmSync(folder, { recursive: true });
   }
   await lab.settings({});
 }

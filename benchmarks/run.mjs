@@ -13,7 +13,7 @@ import { Hosts } from './hosts.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
 import { busy, list } from './list.mjs';
-import { live } from './live.mjs';
+import { fileLists, live, valueLists } from './live.mjs';
 import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
@@ -36,6 +36,8 @@ const BENCHMARKS = {
   list,
   busy,
   live,
+  values: valueLists,
+  files: fileLists,
   library,
   search,
   sections,

@@ -14,8 +14,9 @@ ENVIRONMENT_MARKS = ["pyvenv.cfg", "conda-meta"]
 MAX_FOLDERS = 1000
 MAX_ENTRIES_OF_ONE = 20_000
 MAX_FILES = 20_000
-#: No further folder is opened after this long.
+#: After this long, no folder is opened but the first few, which a slow disk gets too.
 MAX_SECONDS = 0.15
+MIN_FOLDERS = 30
 
 
 def _folder(root: Path, text: str) -> Path | None:
@@ -60,7 +61,7 @@ def nearby_files(
     seen: set[Path] = set()
     is_cut = False
     while waiting and len(seen) < MAX_FOLDERS and len(paths) <= MAX_FILES:
-        if seen and time.monotonic() > deadline:
+        if len(seen) >= MIN_FOLDERS and time.monotonic() > deadline:
             break
         below = waiting.popleft()
         try:

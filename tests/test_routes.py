@@ -11,12 +11,15 @@ from jupyterlab_tabstops import find, folders, sources
 from jupyterlab_tabstops.bundle import BLOCK
 from jupyterlab_tabstops.extension import ROUTES, Tabstops
 
-each_route = pytest.mark.parametrize("route", ["sources", "files", "settings"])
+each_route = pytest.mark.parametrize(
+    "route", ["sources", "files", "settings", "nearby"]
+)
 OURS = ["jupyterlab-tabstops:plugin"]
 
 
 def test_the_routes_and_options_include_those_of_version_0_1():
     assert set(ROUTES) >= {"tabstops/sources", "tabstops/files", "tabstops/settings"}
+    assert "tabstops/nearby" in ROUTES
     assert Tabstops.class_trait_names(config=True) == ["paths"]
 
 

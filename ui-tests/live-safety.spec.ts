@@ -188,3 +188,48 @@ test('a probe that fails says so, and leaves an ordinary field', async ({
   await lab.type('mine');
   await lab.expectText('mine‸["column"]');
 });
+
+test("a figure that waits is left for the user's next cell", async ({
+  lab
+}) => {
+  // Like a thread, this hook draws after IPython has sent the cell's own figures.
+  await lab.run(`${SALES}import matplotlib.pyplot as plt
+plt.close(plt.figure())
+def draw(_):
+    get_ipython().events.unregister("post_run_cell", draw)
+    plt.plot([1, 2])
+get_ipython().events.register("post_run_cell", draw)`);
+  await start(lab, 'zzcol');
+  await expect(labels(lab)).toHaveText(['sales']);
+  await lab.fill('pass');
+  await lab.press('Control+Enter');
+  await expect(lab.bare.locator('.jp-RenderedImage img:visible')).toHaveCount(
+    1
+  );
+});
+
+test('a debugger that pauses on raised exceptions gets no probe', async ({
+  lab
+}) => {
+  const debug = (command: string, args: object) =>
+    lab.bare.evaluate(
+      async content => {
+        const { kernel } =
+          window.jupyterapp.shell.currentWidget.sessionContext.session;
+        await kernel.requestDebug({ type: 'request', seq: 1, ...content }).done;
+      },
+      { command, arguments: args }
+    );
+  await lab.run(SALES);
+  await debug('initialize', { adapterID: 'python' });
+  await debug('attach', {});
+  await debug('setExceptionBreakpoints', { filters: ['raised'] });
+  const probes = await watchProbes(lab);
+  await start(lab, 'zzcol');
+  expect(await probes('busy')).toEqual([]);
+  await debug('setExceptionBreakpoints', { filters: [] });
+  expect(await probes()).toEqual([]);
+  await start(lab, 'zzcol');
+  await expect(labels(lab)).toHaveText(['sales']);
+  await debug('disconnect', { restart: false, terminateDebuggee: false });
+});

@@ -2,6 +2,8 @@ import { insertNewlineAndIndent } from '@codemirror/commands';
 import { python } from '@codemirror/lang-python';
 import { indentOnInput } from '@codemirror/language';
 import { LimitError } from '../../template/limits';
+import { withFields } from '../../template/overrides';
+import { parse } from '../../template/parse';
 import { exitAll, fill, next, selectCurrent } from '../commands';
 import { activeField } from '../status';
 import {
@@ -396,5 +398,30 @@ describe('wrapping', () => {
       insert('a:\n\t$1', { range: { from: 0, to: 2 } })
     );
     expect(desk.marked).toBe('a:\n    ‸\n  a:\n      ‸\nxa:\n    ‸');
+  });
+});
+
+describe("a text that a field's choices suggest for another field", () => {
+  const suggesting = (
+    body: string,
+    from: number,
+    field: number,
+    ...actions
+  ) => {
+    const suggest = text => ({ field, text: `${text}_`, replaces: ['df'] });
+    const choices = Object.assign(() => [], { suggest });
+    const template = withFields(parse(body), { [from]: { choices } });
+    return new Desk().do(insert(body, { template }), ...actions).marked;
+  };
+  it('replaces the default and its mirrors as the field is left', () => {
+    expect(suggesting('${2:df} = $1; $2', 1, 2, 'a', Tab)).toBe('«a_» = a; a_');
+    expect(suggesting('${1:df} = $2; $1', 2, 1, Tab, 'a', Tab)).toBe(
+      'a_ = a; a_‸'
+    );
+  });
+  it('leaves what the user typed', () => {
+    expect(suggesting('${1:df} = $2', 2, 1, 'my', Tab, 'a', Tab)).toBe(
+      'my = a‸'
+    );
   });
 });

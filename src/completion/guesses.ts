@@ -1,7 +1,7 @@
-// Loose matches for the word before the cursor. They are no part of an `Inquiry`,
+// Loose matches for the words before the cursor. They are no part of an `Inquiry`,
 // so nothing that expands without a choice can come upon one.
-import { lastWord } from '../languages/words';
 import { indexerOf } from '../library/finding/indexer';
+import { titleOf } from '../library/finding/jobs';
 import {
   excerpt,
   marked,
@@ -10,12 +10,15 @@ import {
   type MarkedText,
   piecesOf
 } from '../library/finding/marks';
+import { isFiller } from '../library/finding/synonyms';
+import { stemOf, typedWords } from '../library/finding/words';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
 import { looseMatches } from '../offers/matches';
 import { accepted } from '../offers/rule';
 import { offerOf } from './library-source';
+import { phraseBefore } from './phrase';
 import type { Offer, Query } from './source';
 
 /** One letter starts too many words to mean any, and a number is only a number. */
@@ -25,6 +28,8 @@ export interface Guess {
   readonly offer: Offer;
   /** The row's label and what matched, as escaped HTML with marks. */
   readonly html: string;
+  /** It replaces several words, so it says more than what completes only the last one. */
+  readonly isOfPhrase: boolean;
 }
 
 export interface Guesses {
@@ -33,75 +38,115 @@ export interface Guesses {
   readonly pending: Promise<void> | null;
 }
 
-/** The snippets that the word may mean, but for those that are `listed` already. */
+/** The longest of these ends of a line whose words all stand in a snippet's title, in their order. */
+function spelledBy(snippet: Snippet, ends: readonly string[]) {
+  const title = ends.length ? typedWords(titleOf(snippet).slice(0, 200)) : [];
+  return [...ends].reverse().find(end => {
+    const words = typedWords(end);
+    let next = 0;
+    // An article that starts the words belongs to the sentence around them.
+    return (
+      (!isFiller(words[0]) || words[0] === title[0]) &&
+      words.every((word, at) => {
+        const isOpen = at === words.length - 1;
+        const fits = (own: string) =>
+          stemOf(own) === stemOf(word) || (isOpen && own.startsWith(word));
+        next = title.findIndex((own, place) => place >= next && fits(own)) + 1;
+        return next > 0;
+      })
+    );
+  });
+}
+
+/** The snippets that the words may mean, but for those that are `listed` for as much of the text. */
 export function guessesFor(
   library: Library,
   query: Query,
   listed: readonly Offer[] = []
 ): Guesses {
-  const { place, before, situation } = query;
-  const word = lastWord(before);
+  const { place, position, situation } = query;
   const { readOnly, selection } = place.view.state;
-  if (
-    !TELLING.test(word) ||
-    readOnly ||
-    !selection.main.empty ||
-    listed.some(offer => offer.snippet && offer.isOfMany)
-  ) {
+  const { text, isSeveral, doubtful } = phraseBefore(query);
+  if (readOnly || !selection.main.empty) {
     return { rows: [], pending: null };
   }
-  // The word stands where a prefix would, so the same places are ruled out.
-  const rowsFor = (snippet: Snippet) => {
-    const trigger = triggerIn(snippet, place.language);
-    const match = { snippet, trigger, prefix: word, typed: word.length };
-    return snippet.postfix ? [] : accepted([match], situation, library);
-  };
-  const isInScope = library.offeredIn(situation);
-  let takesPlainSnippets: boolean | undefined;
-  // Thousands may be asked about, and those with no condition all get one answer.
-  const wanted = (snippet: Snippet) => {
-    const { when, postfix } = triggerIn(snippet, place.language);
-    return (
-      isInScope(snippet) &&
-      (when || postfix || snippet.match
-        ? rowsFor(snippet).length > 0
-        : (takesPlainSnippets ??= rowsFor(snippet).length > 0))
+  /** @param typedFor - The text that a snippet would replace, if it may be listed. */
+  const guess = (
+    words: string,
+    typedFor: (snippet: Snippet) => string | undefined,
+    others: readonly Offer[]
+  ): Guess[] => {
+    // The words stand where a prefix would, so the same places are ruled out.
+    const rowsFor = (snippet: Snippet, prefix: string) => {
+      const trigger = triggerIn(snippet, place.language);
+      const match = { snippet, trigger, prefix, typed: prefix.length };
+      return snippet.postfix ? [] : accepted([match], situation, library);
+    };
+    const isInScope = library.offeredIn(situation);
+    const takesPlainSnippets = new Map<string, boolean>();
+    // Thousands may be asked about, and those with no condition all get one answer.
+    const wanted = (snippet: Snippet) => {
+      const typed = isInScope(snippet) && typedFor(snippet);
+      const { when, postfix } = triggerIn(snippet, place.language);
+      if (!typed || when || postfix || snippet.match) {
+        return !!typed && rowsFor(snippet, typed).length > 0;
+      }
+      const takes =
+        takesPlainSnippets.get(typed) ?? rowsFor(snippet, typed).length > 0;
+      takesPlainSnippets.set(typed, takes);
+      return takes;
+    };
+    const { snippets, isOfMany } = looseMatches(
+      library,
+      words,
+      situation,
+      wanted,
+      others.flatMap(({ snippet, label }) =>
+        snippet ? { snippet, prefix: label } : []
+      )
+    );
+    return snippets.flatMap(snippet =>
+      rowsFor(snippet, typedFor(snippet)!).map(row => {
+        const { label, texts } = wordingOf(snippet, row.prefix);
+        return {
+          offer: { ...offerOf(row, query, library), label, isOfMany },
+          html: htmlOf(texts),
+          isOfPhrase: isSeveral || row.prefix !== text
+        };
+      })
     );
   };
-  const { snippets, isOfMany } = looseMatches(
-    library,
-    word,
-    situation,
-    wanted,
-    listed.flatMap(({ snippet, label }) =>
-      snippet ? { snippet, prefix: label } : []
-    )
-  );
-  const rows = snippets.flatMap(snippet =>
-    rowsFor(snippet).map(row => {
-      const { label, reason } = wordingOf(snippet, word);
-      return {
-        offer: { ...offerOf(row, query, library), label: label.text, isOfMany },
-        html: htmlOf(label, reason)
-      };
-    })
-  );
-  return { rows, pending: indexerOf(library).pending };
+  // A prefix of several words, such as `my plot`, replaces as much as a guess would.
+  const reaching = (words: string) =>
+    listed.filter(({ from }) => from <= position - words.length);
+  const named = doubtful.length
+    ? guess(
+        doubtful[0],
+        each => spelledBy(each, doubtful),
+        reaching(doubtful[0])
+      )
+    : [];
+  const others = [...reaching(text), ...named.map(({ offer }) => offer)];
+  const isTelling =
+    (isSeveral ? /\p{L}{2}/u : TELLING).test(text) &&
+    !others.some(offer => offer.snippet && offer.isOfMany);
+  return {
+    rows: [...named, ...(isTelling ? guess(text, () => text, others) : [])],
+    pending: isTelling || doubtful.length ? indexerOf(library).pending : null
+  };
 }
 
-/** A row has a prefix, or else the name. Beside it is the text that made it match. */
-function wordingOf(snippet: Snippet, word: string) {
-  const name = marked(snippet.name, word);
-  const prefix = markedPrefix(snippet, word);
-  const label = prefix ?? name;
+/** A row has a prefix, and then the title. If the match is in neither, the text that has it follows. */
+function wordingOf(snippet: Snippet, words: string) {
+  const title = marked(titleOf(snippet), words);
+  const prefix = markedPrefix(snippet, words) ?? title;
+  const texts = prefix.text === title.text ? [prefix] : [prefix, title];
   const detail =
-    label.marks.length || name.marks.length
-      ? undefined
-      : markedDetail(snippet, word);
-  return { label, reason: detail ?? (prefix ? name : undefined) };
+    !prefix.marks.length && !title.marks.length && markedDetail(snippet, words);
+  return { label: prefix.text, texts: detail ? [...texts, detail] : texts };
 }
 
-function htmlOf(label: MarkedText, reason: MarkedText | undefined): string {
+function htmlOf([label, ...reasons]: readonly MarkedText[]): string {
   const draw = (text: MarkedText) => {
     const node = document.createElement('span');
     piecesOf(excerpt(text)).forEach((piece, at) => {
@@ -112,7 +157,7 @@ function htmlOf(label: MarkedText, reason: MarkedText | undefined): string {
     return node;
   };
   const node = draw(label);
-  if (reason && reason.text !== label.text) {
+  for (const reason of reasons) {
     const aside = draw(reason);
     aside.className = 'jp-tabstops-List-reason';
     node.append(' ', aside);

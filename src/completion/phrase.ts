@@ -88,6 +88,11 @@ function withoutCode(run: string, query: Query): string {
   }
   const lead = before.slice(0, -run.length).slice(-REACH);
   const words = [...run.matchAll(/\S+/g)];
+  // The last word may be a keyword that is still being typed.
+  const isKeyword = (word: string, at: number) =>
+    keywords.some(each =>
+      at < words.length - 1 ? each === word : each.startsWith(word)
+    );
   const start = words.findIndex(([word], at) => {
     const next = words.at(at + 1)?.[0];
     const isOpening = !at && OPENS.test(lead);
@@ -96,7 +101,7 @@ function withoutCode(run: string, query: Query): string {
       !keywords.includes(word) &&
       !(!at && !lead.trim() && softKeywords.includes(word)) &&
       // Inside a statement, as in `for row in`, a keyword follows a name.
-      (isOpening || !(keywords.includes(next) || /^\d/.test(word))) &&
+      (isOpening || !(isKeyword(next, at + 1) || /^\d/.test(word))) &&
       !isName(word.split('-')[0], query)
     );
   });

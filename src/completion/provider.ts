@@ -13,6 +13,7 @@ import { definedAbove } from '../editors/notebook-code';
 import { activeField } from '../fields/status';
 import { languageOf } from '../languages/list';
 import { lastName } from '../languages/words';
+import { showCaptions } from './completer/captions';
 import { fit, splitsName } from './completer/fit';
 import { highlighterOf } from './completer/highlighter';
 import { completerList, isCompleterOpen } from './completer/list';
@@ -24,10 +25,14 @@ import { CompleterRequest } from './completer/request';
 import type { CompletionContext } from './context';
 import { documentationFor } from './documentation';
 import { rowIcon } from './icon';
+import type { Inquiry } from './inquiry';
+import { phraseBefore } from './phrase';
 import type { Offer, Query } from './source';
 
 /** How long a slow source may hold up the list. Later rows join it once it is open. */
 const GRACE_MS = 30;
+/** How many loose matches of several words join a list that has rows for the last word. */
+const PHRASE_ROWS = 5;
 
 interface SnippetItem extends CompletionHandler.ICompletionItem {
   /** jupyterlab-lsp's model sorts by this. */
@@ -107,7 +112,10 @@ export class SnippetProvider implements RowProvider {
     // In a list that we cannot reach, we could not keep Tab and Enter from these rows.
     const isInTheWay = ({ isSupplied }: Offer) =>
       !list && (isSupplied || (reason === 'hint' && activeField(view.state)));
-    const offers = inquiry.offers.filter(
+    const hasRows = inquiry.offers.length || kernel?.names.length;
+    const guesses =
+      reason === 'tab' && hasRows ? this.phraseOffers(inquiry) : [];
+    const offers = [...inquiry.offers, ...guesses].filter(
       offer =>
         !isInTheWay(offer) &&
         !splitsName(asked.text, offer.from, position, kernel)
@@ -160,6 +168,15 @@ export class SnippetProvider implements RowProvider {
     return item;
   }
 
+  /** A folder named `data` must not hide what `load survey data` asks for. */
+  private phraseOffers({ query, offers }: Inquiry): Offer[] {
+    const { isSeveral } = phraseBefore(query);
+    return (isSeveral ? this.context.guesses(query, offers).rows : [])
+      .filter(({ offer }) => !offers.some(o => o.snippet === offer.snippet))
+      .slice(0, PHRASE_ROWS)
+      .map(({ offer }) => ({ ...offer, isSupplied: true, isOfMany: false }));
+  }
+
   /** Lists loose matches if no provider and no source has a row by the deadline. */
   private async guessIfNoRows(
     request: CompleterRequest,
@@ -189,6 +206,7 @@ export class SnippetProvider implements RowProvider {
       const view = viewOf(completer.editor ?? null);
       return view ? markedOffer(view, text)?.offer : undefined;
     };
+    showCaptions(completer, offerOf);
     this.context.addAside(completer, {
       language: () => this.request?.inquiry.query.place.language ?? '',
       offerOf(text) {

@@ -54,7 +54,11 @@ export function arrangeRows<Row extends ListedRow>(
     rows: inOrder(shown, row => ({
       fitsSelection: row.fitsSelection,
       group: groupOf(row),
-      tier: row.kind === 'loose' ? Tier.loose : Tier.start
+      tier: row.isOfPhrase
+        ? Tier.name
+        : row.kind === 'loose'
+          ? Tier.loose
+          : Tier.start
     })),
     highlighted: top,
     forTab: shown.filter(row => groupOf(row) <= Group.ordinary).length

@@ -18,6 +18,8 @@ export interface ListedRow extends Candidate {
   readonly isFileOrMagic?: boolean;
   /** The row starts with the selected text. */
   readonly fitsSelection?: boolean;
+  /** A loose row that matches several words, such as `convert to int`. */
+  readonly isOfPhrase?: boolean;
 }
 
 /** All that decides which row is highlighted, besides the rows. */
@@ -68,6 +70,10 @@ export function highlightOf<Row extends ListedRow>(
         name => name.from <= row.from && continues(name, row, now)
       )
   );
+  const asked = now.reason === 'list' && rows.find(row => row.isOfPhrase);
+  if (asked && !(own && own.from <= asked.from)) {
+    return { row: asked };
+  }
   const chosen = own ? { row: own } : suppliedHighlight(rows, now);
   const row = rows.find(
     each =>

@@ -1,8 +1,10 @@
 /** @jest-environment jsdom */
 import { python } from '@codemirror/lang-python';
 import { EditorState } from '@codemirror/state';
+import { BUILT_IN } from '../../library/builtin/__tests__/set';
 import { readEntries } from '../../library/entries';
 import { Library } from '../../library/library';
+import { placeOf } from '../../offers/__tests__/cursor';
 import { guessesFor } from '../guesses';
 import { Inquiry } from '../inquiry';
 import { librarySource } from '../library-source';
@@ -58,3 +60,42 @@ it.each(['df.csv', '"csv', 'import csv', '?csv', 'def csv', 'x = 10', 'n', ''])(
   'guesses nothing at %j',
   text => expect(guessed(text)).toEqual([])
 );
+
+describe('with the built-ins', () => {
+  const builtIns = new Library();
+  builtIns.set('built-in', BUILT_IN);
+  const inquire = (text: string, language?: string) =>
+    new Inquiry([librarySource(builtIns)], placeOf({ text, language }), 'list');
+
+  it.each([
+    ['«remove duplicates»', 'Drop duplicate rows'],
+    ['clean = «get rid of rows with NaN»', 'Drop missing values'],
+    ['«line plot»', 'Line plot'],
+    ['«convert to int»', "Change a column's type"],
+    ['«for loop»', 'For loop'],
+    ['«t-test»', 't-test'],
+    ['if a and «duplicates»', 'Drop duplicate rows']
+  ])('replaces the marked words of %j by %s', (marked, name) => {
+    const { query, offers } = inquire(marked.replace(/[«»]/g, ''));
+    const [{ offer }] = guessesFor(builtIns, query, offers).rows;
+    expect(offer.snippet.name).toBe(name);
+    expect(offer.from).toBe(marked.indexOf('«'));
+  });
+
+  it('takes no more of a sentence than a name has', () => {
+    const { query, offers } = inquire('Here is a task list', 'markdown');
+    const [first, ...rest] = guessesFor(builtIns, query, offers).rows;
+    expect(first.offer).toMatchObject({
+      snippet: { name: 'Task list' },
+      from: 'Here is a '.length
+    });
+    expect(rest.filter(({ offer }) => offer.from < 15)).toEqual([]);
+  });
+
+  it("leaves out a last word's prefix if the other words are against it", () => {
+    const names = (text: string) =>
+      inquire(text).offers.map(({ snippet }) => snippet.name);
+    expect(names('count value')).toEqual(['Count values']);
+    expect(names('missing value')).not.toContain('Count values');
+  });
+});

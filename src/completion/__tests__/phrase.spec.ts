@@ -20,6 +20,7 @@ it.each([
   'return «missing values»',
   'if a and not «missing»',
   '[v for v in «csv»',
+  '[row «fo»',
   'a = 1\nb = a if «missing»',
   'def f(rows):\n    rows or «missing values»',
   'sales = 1\nsales «missing values»',

@@ -159,6 +159,8 @@ export class CompletionList {
     const { from: position, to } = state.selection.main;
     const selected = state.sliceDoc(position, to);
     const names = this.nameRows();
+    const guesses = this.guesses();
+    const guessed = new Set(guesses.map(({ offer }) => offer.snippet));
     const rows: (ListedRow & { shown: ListRow })[] = [
       ...names.map(shown => ({
         shown,
@@ -168,15 +170,18 @@ export class CompletionList {
         text: shown.text,
         isFileOrMagic: isFileOrMagic(shown.type)
       })),
-      ...offers.map(offer => ({
-        shown: this.offerRow(offer),
-        kind: kindOf(offer),
-        from: offer.from,
-        text: offer.label
-      })),
-      ...this.guesses().map(({ offer, html }) => ({
+      ...offers
+        .filter(({ snippet }) => !snippet || !guessed.has(snippet))
+        .map(offer => ({
+          shown: this.offerRow(offer),
+          kind: kindOf(offer),
+          from: offer.from,
+          text: offer.label
+        })),
+      ...guesses.map(({ offer, html, isOfPhrase }) => ({
         shown: { ...this.offerRow(offer), guessHtml: html },
         kind: 'loose' as const,
+        isOfPhrase,
         from: offer.from,
         text: offer.label
       }))

@@ -10,6 +10,7 @@ import { UUID } from '@lumino/coreutils';
 import { type Message, MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 import { trans } from '../../base/translation';
+import { addCaption, captionWidth } from '../caption';
 import type { Offer } from '../source';
 
 type CompleterItem = CompletionHandler.ICompletionItem;
@@ -123,7 +124,8 @@ class RowRenderer extends Completer.Renderer {
     node.setAttribute('role', 'option');
     node.setAttribute('aria-selected', 'false');
     node.firstElementChild?.setAttribute('aria-hidden', 'true');
-    const { note } = this.rowOf(item);
+    const { note, offer, guessHtml } = this.rowOf(item);
+    addCaption(node, offer, guessHtml !== undefined);
     if (note) {
       const span = document.createElement('span');
       span.className = 'jp-tabstops-List-note';
@@ -134,9 +136,13 @@ class RowRenderer extends Completer.Renderer {
   }
 
   override itemWidthHeuristic(item: CompleterItem): number {
-    const { label, type, note, guessHtml } = this.rowOf(item);
+    const { label, type, note, offer, guessHtml } = this.rowOf(item);
     const shown = guessHtml?.replace(/<[^>]*>/g, '') ?? label;
-    return shown.length + (note ?? type ?? '').length;
+    return (
+      shown.length +
+      (note ?? type ?? '').length +
+      captionWidth(offer, guessHtml !== undefined)
+    );
   }
 
   private rowOf(item: CompleterItem): ListRow {

@@ -108,14 +108,18 @@ export function markedPrefix(
   return all.find(({ marks }) => marks.length) ?? all.at(0);
 }
 
-/** The description or the tag that matches. */
+/** The description or the tag that matches best: the one with the most marks, and then the shortest. */
 export function markedDetail(
   { description, tags }: Snippet,
   query: string
 ): MarkedText | undefined {
   return [description, ...tags]
     .map(text => marked(text, query))
-    .find(({ marks }) => marks.length);
+    .filter(({ marks }) => marks.length)
+    .sort(
+      (a, b) => b.marks.length - a.marks.length || a.text.length - b.text.length
+    )
+    .at(0);
 }
 
 /** The pieces of a text, of which every second one is marked. */

@@ -1,4 +1,11 @@
-import { configure, define, labels, listed } from './completing';
+import {
+  activeRow,
+  configure,
+  define,
+  labels,
+  listed,
+  loadBuiltIns
+} from './completing';
 import { expect, type Lab, test } from './harness';
 
 const SNIPPETS = {
@@ -221,5 +228,56 @@ test('plain words find the built-ins', async ({ lab }) => {
       rows.map(row => row.scrollWidth - row.clientWidth)
     );
     expect(Math.max(...overflows)).toBe(0);
+  }
+});
+
+test("a question is replaced as a whole, in the notebook's library", async ({
+  lab
+}) => {
+  const imports = 'import pandas as pd';
+  await loadBuiltIns(lab);
+  await lab.cells(imports, 'clean = convert to int‸');
+  // The kernel's `int` completes only the last word.
+  await lab.press('Control+Space');
+  await expect(labels(lab).getByText('int', { exact: true })).not.toHaveCount(
+    0
+  );
+  await expect(activeRow(lab)).toHaveText(/^astype.*pandas$/);
+  await lab.press('Enter');
+  await expect(lab.bare.locator('.jp-mod-active .cm-line')).toHaveText(
+    /^clean = df\b/
+  );
+});
+
+test('Tab replaces all the words, also where the last one starts a name', async ({
+  lab
+}) => {
+  await define(lab, { 'Load zzsurvey zzdata': { prefix: 'zzl', body: 'L' } });
+  await lab.cells('load zzsurvey zzdata‸');
+  await lab.run('zzdata_old = 1');
+  await listed(lab, 'Tab', ['zzdata_old', 'zzl']);
+  await lab.press('ArrowDown', 'Enter');
+  await lab.expectText('L‸');
+  await lab.fill('load zzsurvey zzl‸');
+  await listed(lab, 'Tab', ['zzl']);
+  await lab.press('Enter');
+  await lab.expectText('L‸');
+});
+
+test('rows with one prefix show their names and libraries in full', async ({
+  lab
+}) => {
+  await loadBuiltIns(lab);
+  await lab.cells('import pandas, polars', 'groupby‸');
+  for (const key of ['Tab', 'Control+Space']) {
+    await lab.press(key);
+    await expect(lab.rows).toContainText([
+      /^groupbyGroup and summarizepandas$/,
+      /^groupbyGroup and summarizePolars$/
+    ]);
+    const name = lab.rows.locator('.jp-tabstops-Row-name').first();
+    expect(await name.evaluate(n => n.scrollWidth - n.clientWidth)).toBe(0);
+    await expect(aside(lab).locator('pre')).toHaveCSS('word-break', 'normal');
+    await listed(lab, 'Escape', []);
   }
 });

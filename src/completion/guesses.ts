@@ -24,6 +24,9 @@ import type { Offer, Query } from './source';
 /** One letter starts too many words to mean any, and a number is only a number. */
 const TELLING = /^\p{L}.|^\p{Script=Han}/u;
 
+/** A text that follows a row's name is cut to this length, which leaves room for the preview. */
+const DETAIL_LENGTH = 28;
+
 export interface Guess {
   readonly offer: Offer;
   /** The row's label and what matched, as escaped HTML with marks. */
@@ -147,9 +150,9 @@ function wordingOf(snippet: Snippet, words: string) {
 }
 
 function htmlOf([label, ...reasons]: readonly MarkedText[]): string {
-  const draw = (text: MarkedText) => {
+  const draw = (text: MarkedText, length?: number) => {
     const node = document.createElement('span');
-    piecesOf(excerpt(text)).forEach((piece, at) => {
+    piecesOf(excerpt(text, length)).forEach((piece, at) => {
       const mark = at % 2 ? document.createElement('mark') : null;
       mark?.append(piece);
       node.append(mark ?? piece);
@@ -157,8 +160,8 @@ function htmlOf([label, ...reasons]: readonly MarkedText[]): string {
     return node;
   };
   const node = draw(label);
-  for (const reason of reasons) {
-    const aside = draw(reason);
+  for (const [at, reason] of reasons.entries()) {
+    const aside = draw(reason, at ? DETAIL_LENGTH : undefined);
     aside.className = 'jp-tabstops-List-reason';
     node.append(' ', aside);
   }

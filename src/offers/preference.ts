@@ -6,6 +6,9 @@ import type { Scope, Snippet } from '../library/snippet';
 /** What a snippet is among those that do its job. One that has no such siblings leads. */
 export const Role = { leads: 0, follows: 1, unused: 2 } as const;
 
+/** A job that has a snippet just for Polars has its others written for pandas' frames. */
+const [PANDAS] = RIVALS;
+
 const jobs = new WeakMap<readonly Snippet[], Map<Snippet, Snippet[]>>();
 
 /** For each snippet of a collection that shares its job, all that do this job. */
@@ -24,7 +27,8 @@ function jobsOf(part: readonly Snippet[]): Map<Snippet, Snippet[]> {
 
 /** The libraries that one query prefers. It reads the document only if it is asked about a rival's snippet. */
 export class Preference {
-  private order?: Rival[];
+  private sorted?: Rival[];
+  private readonly parts: (readonly Snippet[])[];
   private readonly leads = new Map<Snippet, Snippet>();
 
   /** @param words - Those of the query, which may name a library. */
@@ -32,11 +36,13 @@ export class Preference {
     private readonly library: Library,
     private readonly scope?: Scope,
     private readonly words: readonly string[] = []
-  ) {}
+  ) {
+    this.parts = library.parts.filter(part => jobsOf(part).size);
+  }
 
   /** The snippet that does this one's job in the library that is meant. */
   leadOf(snippet: Snippet): Snippet {
-    if (!rivalOf(snippet)) {
+    if (!snippet.packages) {
       return snippet;
     }
     const lead = this.leads.get(snippet) ?? this.findLead(snippet);
@@ -47,7 +53,7 @@ export class Preference {
   roleOf(snippet: Snippet): number {
     return this.leadOf(snippet) === snippet
       ? Role.leads
-      : this.isInUse(rivalOf(snippet)!)
+      : this.isInUse(rivalOf(snippet) ?? PANDAS)
         ? Role.follows
         : Role.unused;
   }
@@ -55,7 +61,7 @@ export class Preference {
   /** The snippets that do this one's job, itself too. */
   jobOf(snippet: Snippet): readonly Snippet[] {
     const part =
-      rivalOf(snippet) && this.parts.find(p => jobsOf(p).has(snippet));
+      snippet.packages && this.parts.find(p => jobsOf(p).has(snippet));
     return (part && jobsOf(part).get(snippet)) ?? [snippet];
   }
 
@@ -69,24 +75,34 @@ export class Preference {
     );
   }
 
-  private get parts(): (readonly Snippet[])[] {
-    return this.library.parts.filter(part => jobsOf(part).size);
+  private findLead(snippet: Snippet): Snippet {
+    const job = this.jobOf(snippet).filter(s => !this.library.isHidden(s));
+    if (job.length < 2) {
+      return job.at(0) ?? snippet;
+    }
+    const order = (this.sorted ??= this.sortRivals());
+    const frames = order.find(({ family }) => family === 'frames');
+    // A plot for Polars' frames is wanted only with those, and then before other plots.
+    const place = (each: Snippet) => {
+      const rival = rivalOf(each) ?? PANDAS;
+      if (rival.family === 'frames') {
+        return rival === frames ? 0 : Infinity;
+      }
+      return order.indexOf(rival) + (this.isNamed(rival) ? -order.length : 1);
+    };
+    return job.reduce((a, b) => (place(b) < place(a) ? b : a));
   }
 
-  private findLead(snippet: Snippet): Snippet {
-    const order = (this.order ??= this.sortRivals());
-    const place = (each: Snippet) => order.indexOf(rivalOf(each)!);
-    const [lead = snippet] = this.jobOf(snippet)
-      .filter(each => !this.library.isHidden(each))
-      .sort((a, b) => place(a) - place(b));
-    return lead;
+  private isNamed({ words }: Rival): boolean {
+    return words.some(word => this.words.includes(word));
   }
 
   /** Whether the query names a library, the kernel has its frames, and the document imports it. */
-  private evidenceFor({ module, words }: Rival): boolean[] {
+  private evidenceFor(rival: Rival): boolean[] {
+    const { module } = rival;
     const imported = this.scope?.imported?.();
     return [
-      words.some(word => this.words.includes(word)),
+      this.isNamed(rival),
       !!this.scope?.frames?.().has(module),
       !!(imported?.has(module) || imported?.has(`geo${module}`))
     ];

@@ -27,6 +27,7 @@ export const RIVALS: readonly Rival[] = [
 /** Built-ins do one job if their titles are the same, or if this table says so. */
 export const SAME_JOB: Readonly<Record<string, string>> = {
   'Join tables (Polars)': 'Merge tables',
+  'Join on different keys (Polars)': 'Merge on different keys',
   'Write a file (Polars)': 'Write a CSV file'
 };
 
@@ -45,8 +46,9 @@ export function jobsIn(snippets: readonly Snippet[]): number[][] {
   // A collection has one origin, so a user's long file need not be gone through.
   if (snippets.at(0)?.origin.kind === 'built-in') {
     snippets.forEach((snippet, at) => {
-      if (rivalOf(snippet)) {
-        const job = SAME_JOB[snippet.name] ?? titleOf(snippet);
+      if (snippet.packages) {
+        const title = SAME_JOB[snippet.name] ?? titleOf(snippet);
+        const job = `${snippet.languages.join()} ${title}`;
         jobs.set(job, [...(jobs.get(job) ?? []), at]);
       }
     });

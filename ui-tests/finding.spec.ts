@@ -236,7 +236,7 @@ test("a question is replaced as a whole, in the notebook's library", async ({
 }) => {
   const imports = 'import pandas as pd';
   await loadBuiltIns(lab);
-  await lab.cells(imports, 'clean = convert to int‸');
+  await lab.cells(imports, 'convert to int‸');
   // The kernel's `int` completes only the last word.
   await lab.press('Control+Space');
   await expect(labels(lab).getByText('int', { exact: true })).not.toHaveCount(
@@ -245,20 +245,20 @@ test("a question is replaced as a whole, in the notebook's library", async ({
   await expect(activeRow(lab)).toHaveText(/^astype.*pandas$/);
   await lab.press('Enter');
   await expect(lab.bare.locator('.jp-mod-active .cm-line')).toHaveText(
-    /^clean = df\b/
+    /^df\[.*astype/
   );
 });
 
 test('Tab replaces all the words, also where the last one starts a name', async ({
   lab
 }) => {
-  await define(lab, { 'Load zzsurvey zzdata': { prefix: 'zzl', body: 'L' } });
-  await lab.cells('load zzsurvey zzdata‸');
+  await define(lab, { 'Fetch zzsurvey zzdata': { prefix: 'zzl', body: 'L' } });
+  await lab.cells('fetch zzsurvey zzdata‸');
   await lab.run('zzdata_old = 1');
   await listed(lab, 'Tab', ['zzdata_old', 'zzl']);
   await lab.press('ArrowDown', 'Enter');
   await lab.expectText('L‸');
-  await lab.fill('load zzsurvey zzl‸');
+  await lab.fill('fetch zzsurvey zzl‸');
   await listed(lab, 'Tab', ['zzl']);
   await lab.press('Enter');
   await lab.expectText('L‸');

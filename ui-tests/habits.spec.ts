@@ -62,7 +62,7 @@ test.describe('built-ins beside real names', () => {
     await lab.press('Shift+Tab');
     await expect(activeRow(lab)).toHaveText(/plotb/);
     await lab.press('ArrowDown');
-    await expect(activeRow(lab)).toHaveText(/plot\s*snippet/);
+    await expect(activeRow(lab)).toHaveText(/^plotLine plotMatplotlib$/);
   });
 });
 

@@ -22,7 +22,7 @@ test('`for`, Tab, Enter gives the built-in loop, with default settings', async (
   await lab.cells('');
   await lab.type('for');
   await lab.press('Tab');
-  await expect(lab.rows.first()).toHaveText(/for\s*snippet/);
+  await expect(lab.rows.first()).toHaveText(/^forFor loopPython$/);
   await expect(lab.rows.filter({ hasText: 'keyword' })).toHaveCount(0);
   await lab.press('Enter');
   await lab.type('fruit');
@@ -37,7 +37,7 @@ test('a snippet from the settings expands in a cell, and its linked fields follo
   await lab.cells('');
   await lab.type('forn');
   await lab.press('Tab');
-  await expect(lab.rows).toHaveText([/forn\s*snippet/]);
+  await expect(lab.rows).toHaveText([/^forn.*Settings$/]);
   await lab.press('Enter');
   await lab.expectText('for «i» in range(n):\n    print(i)');
   await lab.type('row');
@@ -110,7 +110,7 @@ test(`${SECOND_KEY} lists snippets in a Markdown cell and in a file, and types n
   ]) {
     await edit();
     await lab.press(SECOND_KEY);
-    await expect(lab.rows).toHaveText([/forn\s*snippet/]);
+    await expect(lab.rows).toHaveText([/^forn.*Settings$/]);
     await lab.expectText('forn‸');
     await lab.press('Enter');
     await lab.expectText('for «i» in range(n):\n    print(i)');

@@ -1,5 +1,5 @@
 // Looks one typed word up in the word indexes.
-import { synonymsOf } from './synonyms';
+import { isFiller, synonymsOf } from './synonyms';
 import { type Searchable, WEIGHTS, type WordIndex } from './word-index';
 import { Fit, fitter, type FitOptions, isCompound } from './words';
 
@@ -90,8 +90,14 @@ function asOneWord(
       }
       // Initials are no word, so they have no endings and no slips.
       const mayBeInitials = term.word.startsWith(word);
+      // The `into` of a description is not what `int` starts.
+      const isChance = fit < Fit.synonym && isFiller(term.word);
       for (const { at, kind, wordCount } of term.texts) {
-        if (mayBeInitials || kind !== 'initials') {
+        if (
+          kind === 'initials'
+            ? mayBeInitials
+            : !(isChance && kind === 'description')
+        ) {
           const weighted = fit * WEIGHTS[kind];
           quality[first + at] = Math.max(quality[first + at], weighted);
           // A long list of tags would otherwise gain by each synonym in it.

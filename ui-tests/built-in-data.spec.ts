@@ -64,6 +64,8 @@ for (const [line, code] of [
 ]) {
   test(`after "${line}", read_csv has one row: ${code})`, async ({ lab }) => {
     await lab.cells(line, 'read_cs‸');
+    // The frames of an earlier test would put their library in use.
+    await lab.run('%reset -f');
     await lab.press('Control+Space');
     await expect(
       labels(lab).getByText('read_csv', { exact: true })
@@ -118,15 +120,42 @@ test('a first look at a CSV file is filled in and run, cell by cell', async ({
   await expect(lab.bare.locator('.jp-Notebook:visible')).toContainText(
     'sales.dtypes'
   );
+  await lab.type(' # types');
+  await expect.poll(() => lab.text()).toMatch(/sales.dtypes.*\) # types$/);
   rmSync(join(lab.server.home, 'work/first-look.csv'));
+});
+
+test('groups are compared by tabbing through, and then running on down', async ({
+  lab
+}) => {
+  await lab.cells('compare');
+  await lab.run(`sales = __import__("pandas").DataFrame(${COLUMNS})`);
+  await expand(lab, 'compare');
+  await expect(lab.bare.locator('.jp-tabstops-status')).toContainText(
+    'Shift+Enter: run and go on'
+  );
+  await choose(lab, 'sales', 'sales region', 'units');
+  await lab.press('Shift+Enter');
+  await expect(outputs(lab).first()).toHaveText(/mean/);
+  await lab.press('Shift+Enter');
+  await expect(outputs(lab).locator('img')).toHaveCount(1);
+});
+
+test('a regression takes a column whose name has a space', async ({ lab }) => {
+  await lab.cells('ols');
+  await lab.run(`sales = __import__("pandas").DataFrame(${COLUMNS})`);
+  await expand(lab, 'ols');
+  await choose(lab, 'sales', 'units', 'sales region');
+  await lab.press('Shift+Enter');
+  await expect(outputs(lab).last()).toContainText("Q('sales region')[T.S]");
 });
 
 test('a model is trained and judged, cell by cell', async ({ lab }) => {
   await lab.cells('trainmodel');
   await lab.run(`sales = __import__("pandas").DataFrame(${COLUMNS})`);
   await expand(lab, 'trainmodel');
-  await choose(lab, 'sales', 'sales region');
-  await lab.command('notebook:run-all-cells');
+  await choose(lab, 'sales', 'sales region', 'RandomForestClassifier');
+  await lab.press('Shift+Enter', 'Shift+Enter', 'Shift+Enter');
   await expect
     .poll(() => lab.run('print(*sorted(set(globals().get("predicted", ""))))'))
     .toBe('N S\n');

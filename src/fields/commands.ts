@@ -18,7 +18,6 @@ import {
   extentsIn,
   type Field,
   isOccurrence,
-  occurrences,
   pathTo
 } from './spans';
 import { expansionOf, ownExpansion, setExpansion } from './state';

@@ -57,6 +57,11 @@ def table() -> pd.DataFrame:
     )
 
 
+def narrowed(df: pd.DataFrame, run: Run) -> pd.DataFrame:
+    """A pair plot has a panel for each pair of columns, so it gets few of them."""
+    return df[["key", "x", "y"]] if "pairplot" in run["code"] else df
+
+
 def user_variables(run: Run) -> dict[str, object]:
     """What the defaults name. No module is among them: those must be imported."""
     df = table()
@@ -71,7 +76,7 @@ def user_variables(run: Run) -> dict[str, object]:
         "count": 2,
         "condition": True,
         "main": lambda: None,
-        "df": df,
+        "df": narrowed(df, run),
         "other": pd.DataFrame({"key": ["a"], "code": ["a"], "more": [1]}),
         "x": np.linspace(0, 1, ROWS),
         "y": df["column"].to_numpy(),
@@ -95,13 +100,12 @@ def user_variables(run: Run) -> dict[str, object]:
     return names
 
 
-def write_files() -> None:
-    df = table()
+def write_files(df: pd.DataFrame) -> None:
     df.to_csv("data.csv", index=False)
     df.to_excel("data.xlsx", index=False)
     df.to_parquet("data.parquet")
     with closing(sqlite3.connect("data.db")) as connection:
-        df.to_sql("records", connection)
+        df.to_sql("records", connection, if_exists="replace", index=False)
     Path("data.json").write_text("{}")
     Path("data.txt").write_text("text")
 
@@ -133,7 +137,7 @@ def outcome(shell: Shell, run: Run) -> str:
 
 def main() -> None:
     runs = json.loads(Path("runs.json").read_text())
-    write_files()
+    write_files(table())
     shell = Shell.instance()
     results = {run["name"]: outcome(shell, run) for run in runs}
     Path("results.json").write_text(json.dumps(results))

@@ -18,6 +18,7 @@ import {
   extentsIn,
   type Field,
   isOccurrence,
+  occurrences,
   pathTo
 } from './spans';
 import { expansionOf, ownExpansion, setExpansion } from './state';

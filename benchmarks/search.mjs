@@ -65,18 +65,26 @@ function timeLookups(words) {
   });
 }
 
-async function placesOfWanted(documents) {
+async function placesOfWanted(questions) {
   const { library } = window.probe.service('jupyterlab-tabstops:plugin');
   await library.load();
   await window.offers.indexerOf(library).pending;
-  return documents.flatMap(({ language, imports, queries }) => {
+  return questions.map(({ language = 'python', imports, query, wanted }) => {
     const scope = { language, path: null, imported: () => new Set(imports) };
-    return Object.entries(queries).map(([query, wanted]) =>
-      window.offers
-        .searchAmong(library, library.all(scope), query, scope)
-        .findIndex(({ name }) => name === wanted)
-    );
+    return window.offers
+      .searchAmong(library, library.all(scope), query, scope)
+      .findIndex(({ name }) => wanted.includes(name));
   });
+}
+
+function read(file) {
+  return JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'));
+}
+
+/** Gives the function that counts the questions whose answer is among so many rows. */
+async function counterFor(lab, questions) {
+  const places = await lab.bare.evaluate(placesOfWanted, questions);
+  return top => places.filter(at => at >= 0 && at < top).length;
 }
 
 export async function* search({ hosts, rounds }) {
@@ -106,15 +114,34 @@ export async function* search({ hosts, rounds }) {
     };
     await loadSnippets(lab, 0);
   }
-  const { documents } = JSON.parse(
-    readFileSync(new URL('queries.json', import.meta.url), 'utf8')
+  const queries = read('queries.json').documents.flatMap(
+    ({ language, imports, queries }) =>
+      Object.entries(queries).map(([query, name]) => ({
+        language,
+        imports,
+        query,
+        wanted: [name]
+      }))
   );
-  const places = await lab.bare.evaluate(placesOfWanted, documents);
-  const within = top => places.filter(at => at >= 0 && at < top).length;
+  const within = await counterFor(lab, queries);
   yield {
     work: 'The wanted built-in is in the top three',
-    ours: `${within(3)} of ${places.length} queries; first for ${within(1)}`,
+    ours: `${within(3)} of ${queries.length} queries; first for ${within(1)}`,
     target: '≥ 90%',
-    met: within(3) >= 0.9 * places.length
+    met: within(3) >= 0.9 * queries.length
   };
+  const { heldOut } = read('questions.json');
+  const questions = heldOut.filter(({ wanted }) => wanted.length);
+  const answered = await counterFor(lab, questions);
+  for (const [top, where, percent] of [
+    [1, 'the first row', 85],
+    [3, 'one of the top three', 95]
+  ]) {
+    yield {
+      work: `A newcomer's question is answered by ${where}`,
+      ours: `${answered(top)} of ${questions.length}; no built-in answers ${heldOut.length - questions.length} more`,
+      target: `≥ ${percent}%`,
+      met: 100 * answered(top) >= percent * questions.length
+    };
+  }
 }

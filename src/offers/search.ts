@@ -47,7 +47,12 @@ function searchIndexes(
   const typed = spelling(query.trim());
   const tierOfPrefix = tiersFor(query.trim(), spelling);
   // Most texts start with another letter, which is much quicker to see than their spelling.
-  const mayFit = (text: string) => plain(text.charAt(0)) === typed.charAt(0);
+  const initial = typed.charCodeAt(0);
+  const mayFit = (text: string) => {
+    const code = text.charCodeAt(0);
+    // Setting this bit puts an ASCII letter in lower case.
+    return code > 127 || (code | 32) === (initial | 32);
+  };
   const ownTier = (snippet: Snippet) => {
     let best: number =
       mayFit(snippet.name) && spelling(titleOf(snippet)) === typed
@@ -66,6 +71,15 @@ function searchIndexes(
       : ownTier(item);
   const factsOf = (hit: SearchHit<Snippet>) => {
     const { item: snippet, quality, closeness } = hit;
+    if (!snippet.packages) {
+      const tier = ownTier(snippet);
+      return {
+        snippet,
+        tier,
+        quality: tier === Tier.loose ? quality : 0,
+        closeness
+      };
+    }
     const role = preference?.roleOf(snippet) ?? Role.leads;
     const wouldFail = preference?.wouldFail(snippet);
     const tier = wouldFail ? Tier.loose : tierOf(hit);

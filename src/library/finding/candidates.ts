@@ -1,5 +1,5 @@
 // Picks the items that have a query's words. `offers/search.ts` orders them.
-import { isFiller, meantWords } from './synonyms';
+import { isFiller, isVague, meantWords } from './synonyms';
 import type { Searchable, WordIndex } from './word-index';
 import { matchesOf, type WordMatches } from './word-matches';
 import { Fit } from './words';
@@ -9,8 +9,12 @@ const MAX_WORDS = 12;
 /** The `a` of "add a column" would favour every name that has an article. */
 const ARTICLE = /(?<=\S )(?:an?|the) (?=\S)/gi;
 const FILLER_WEIGHT = 0.2;
-/** An item that lacks some of the words must be at least this good, measured by the best. */
-const LEAST_SHARE = 0.6;
+const VAGUE_WEIGHT = 0.6;
+/** A question starts with what it wants, as in "sort from highest to lowest". */
+const FIRST_WEIGHT = 1.3;
+/** An item that lacks a word must be this good, measured by the best: beside items that have all words, and without such. */
+const NEARLY = 0.6;
+const LEAST_SHARE = 0.45;
 
 /** An item, with the weighted sums of its `WordMatches` for all the words of a query. */
 export interface SearchHit<Item> {
@@ -48,7 +52,17 @@ export function* hitsFor<Item extends Searchable>(
     const matches = isFinished
       ? matchesOf(indexes, word, false, Fit.inflected)
       : matchesOf(indexes, word, isForgiving);
-    return weighed(matches, isNeeded);
+    return weighed(
+      matches,
+      isNeeded,
+      !isNeeded
+        ? FILLER_WEIGHT
+        : isVague(word)
+          ? VAGUE_WEIGHT
+          : word === telling[0]
+            ? FIRST_WEIGHT
+            : 1
+    );
   };
 
   const asTyped = words.map(word => lookUp(word, false));
@@ -56,7 +70,7 @@ export function* hitsFor<Item extends Searchable>(
   const takesSome = allowsSome && needed > 1;
   const withAll = (found: QueryWord[]) =>
     takesSome
-      ? withBetter(indexes, found, needed)
+      ? withNearly(indexes, found, needed)
       : hitsWith(indexes, found, needed);
   yield withAll(asTyped);
   if (!words.length) {
@@ -68,46 +82,52 @@ export function* hitsFor<Item extends Searchable>(
   );
   yield withAll(forgiven);
   if (takesSome) {
-    const some = [...hitsWith(indexes, forgiven, 1)];
-    const best = bestOf(some);
-    yield some.filter(({ quality }) => quality >= LEAST_SHARE * best);
+    const best = bestOf(hitsWith(indexes, forgiven, 1));
+    yield hitsWith(indexes, forgiven, needed, LEAST_SHARE * best);
     // The best may be for another language, or hidden.
-    yield some;
+    yield hitsWith(indexes, forgiven, 1);
   }
 }
 
-function bestOf(hits: readonly SearchHit<unknown>[]): number {
-  return hits.reduce((best, { quality }) => Math.max(best, quality), 0);
+function bestOf(hits: Iterable<SearchHit<unknown>>): number {
+  let best = 0;
+  for (const { quality } of hits) {
+    best = Math.max(best, quality);
+  }
+  return best;
 }
 
-/** The items that have every word, if there are any, and those that fit better with fewer words. */
-function withBetter<Item extends Searchable>(
+/** The items that have every word, if there are any, and those that fit nearly as well with fewer words. */
+function withNearly<Item extends Searchable>(
   indexes: readonly WordIndex<Item>[],
   words: readonly QueryWord[],
   needed: number
-): SearchHit<Item>[] {
-  const whole = [...hitsWith(indexes, words, needed)];
-  const best = bestOf(whole);
-  return whole.length
-    ? [...whole, ...hitsWith(indexes, words, 1, best)]
-    : whole;
+): Iterable<SearchHit<Item>> {
+  const best = bestOf(hitsWith(indexes, words, needed));
+  return best ? hitsWith(indexes, words, needed, NEARLY * best) : [];
 }
 
-function weighed(matches: WordMatches, isNeeded: boolean): QueryWord {
-  const { quality } = matches;
-  const fitting = quality.reduce((sum, each) => (each ? sum + 1 : sum), 0);
+function weighed(
+  matches: WordMatches,
+  isNeeded: boolean,
+  emphasis: number
+): QueryWord {
+  const { quality, closeness } = matches;
+  let fitting = 0;
+  for (let at = 0; at < quality.length; at++) {
+    fitting += quality[at] ? 1 : 0;
+  }
   // A rare word says more about what is meant than a common one.
-  const rarity = Math.log(2 + quality.length / (fitting + 1));
-  const weight = rarity * (isNeeded ? 1 : FILLER_WEIGHT);
-  return { ...matches, isNeeded, isFound: fitting > 0, weight };
+  const weight = emphasis * Math.log(2 + quality.length / (fitting + 1));
+  return { quality, closeness, isNeeded, isFound: fitting > 0, weight };
 }
 
-/** The items that have at least so many of the needed words, and a quality above `toBeat`. */
+/** The items that have at least so many of the needed words, or else one of them and `enough` quality. */
 function* hitsWith<Item extends Searchable>(
   indexes: readonly WordIndex<Item>[],
   words: readonly QueryWord[],
   least: number,
-  toBeat = -1
+  enough = Infinity
 ): Generator<SearchHit<Item>> {
   const hitOf = (item: Item, number: number): SearchHit<Item> | null => {
     let count = 0;
@@ -118,7 +138,7 @@ function* hitsWith<Item extends Searchable>(
       quality += word.quality[number] * word.weight;
       closeness += word.closeness[number] * word.weight;
     }
-    return count < least || quality <= toBeat
+    return count < least && !(count && quality >= enough)
       ? null
       : { item, quality, closeness };
   };

@@ -36,7 +36,7 @@ multiple many several three
 folder directory dir
 dictionary dict
 loop iterate
-show display print view see
+show display print view
 normalize normalise standardize standardise
 summarize summarise summary aggregate
 colour color
@@ -49,7 +49,9 @@ spreadsheet excel xlsx
 delimiter separator comma
 regex regexp
 find search detect
-two 2 both`;
+two 2 both
+zero 0
+std deviation`;
 
 /** Turns of phrase, each with the word that it means. */
 const PHRASES: readonly (readonly [RegExp, string])[] = [
@@ -58,7 +60,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(?:how many|number of)\b/g, 'count'],
   // As in "mean price per city". A column, a row and a period are no groups.
   [
-    /\b((?:mean|average|median|sum|total)s?\b.{0,40}?) (?:per|by|(?:for|in|of) (?:each|every)) (?!col|row|day|week|month|year)/g,
+    /\b((?:mean|average|median|sum|total|max|min)s?\b.{0,40}?) (?:per|by|(?:for|in|of) (?:each|every)) (?!col|row|day|week|month|year)/g,
     '$1 group '
   ],
   [/\bhow long\b/g, 'time'],
@@ -70,8 +72,15 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
 const FILLERS = new Set(
   `a about all am an and any are as at be by can could data do does each every for from get
   has have how i if in instead into is it its know like make me my need of on only or
-  per please python should so some that the their them there these this those to use
-  using want was way we what when which will with would you your`.split(/\s+/)
+  per please python see should so some that the their them there these this those to use
+  using want was way we what when which will with versus vs would you your`.split(
+    /\s+/
+  )
+);
+
+/** Nearly any question about a table may have these words. */
+const VAGUE = new Set(
+  'column dataframe df find row show table two value'.split(' ').map(stemOf)
 );
 
 const synonyms = new Map<string, ReadonlySet<string>>();
@@ -83,6 +92,10 @@ for (const line of SYNONYMS.trim().split('\n')) {
 /** The stems of the words that mean the same as this one. */
 export function synonymsOf(word: string): ReadonlySet<string> | undefined {
   return synonyms.get(stemOf(word));
+}
+
+export function isVague(word: string): boolean {
+  return VAGUE.has(stemOf(word));
 }
 
 export function isFiller(word: string): boolean {

@@ -21,6 +21,8 @@ export interface FrameVocabulary {
   readonly transformers?: RegExp;
   /** The members and methods that only a frame has. */
   readonly members?: RegExp;
+  /** The members and methods that tell of a column. */
+  readonly columnMembers?: RegExp;
   /** The functions whose first argument is a frame. */
   readonly consumers?: RegExp;
   /** The functions, with their module, that take a frame as their `data`. */

@@ -1,6 +1,6 @@
 import { languageOf } from '../../languages/list';
 import { readKnown } from '../fit/known';
-import { analyseBody } from '../suggestions/code';
+import { analyseBody } from '../fit/code';
 import { type Finding, findingsIn } from '../fit/findings';
 
 function find(id: string, code: string, ...above: string[]) {

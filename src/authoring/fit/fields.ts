@@ -24,8 +24,8 @@ export function fieldOf({ bodyRanges }: FieldProposal): number | undefined {
     : undefined;
 }
 
-function frameOf({ frame }: FieldProposal, among: Iterable<FieldProposal>) {
-  return [...among].find(({ kind, text }) => kind === 'name' && text === frame);
+function variableOf(name: string, among: Iterable<FieldProposal>) {
+  return [...among].find(({ kind, text }) => kind === 'name' && text === name);
 }
 
 function offerOf(
@@ -38,10 +38,13 @@ function offerOf(
   if (proposal.files) {
     return { kind: 'files', text: proposal.files };
   }
-  const frame = frameOf(proposal, numbers.keys());
-  const field = frame && numbers.get(frame);
-  return proposal.frame
-    ? { kind: 'columns', text: field ? `$${field}` : proposal.frame }
+  const frames = (proposal.isNew ? [] : (proposal.frames ?? [])).map(name => {
+    const variable = variableOf(name, numbers.keys());
+    const field = variable && numbers.get(variable);
+    return field ? `$${field}` : name;
+  });
+  return frames.length
+    ? { kind: 'columns', text: frames.join('\n') }
     : undefined;
 }
 
@@ -50,7 +53,9 @@ function inTabOrder(taken: readonly FieldProposal[]): FieldProposal[] {
   const rank = (each: FieldProposal) =>
     Math.max(
       each.bodyRanges[0].from,
-      (frameOf(each, taken)?.bodyRanges[0].from ?? -1) + 1
+      ...(each.frames ?? []).map(
+        name => (variableOf(name, taken)?.bodyRanges[0].from ?? -1) + 1
+      )
     );
   return [...taken].sort(
     (a, b) => rank(a) - rank(b) || a.bodyRanges[0].from - b.bodyRanges[0].from

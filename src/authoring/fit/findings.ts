@@ -7,9 +7,10 @@ import type { Vocabulary } from '../../languages/vocabulary';
 import { overlaps, type Range } from '../../template/range';
 import { REMOVED, secretsIn } from '../secrets';
 import type { Known } from './known';
-import { indexed, type IndexedCode, textOf } from '../suggestions/code';
-import { Columns } from '../suggestions/columns';
-import { framesIn, learnFrames } from '../suggestions/frames';
+import { indexed, type IndexedCode, textOf } from '../../languages/indexed';
+import { frameCode } from '../../languages/frames/code';
+import { columnsIn } from './columns';
+import { framesIn, learnFrames } from './frames';
 import { literalValues } from './literals';
 import { needsOf } from './needs';
 import { filesFor } from './paths';
@@ -26,8 +27,8 @@ export interface Finding {
   readonly label?: string;
   /** For the name of a data frame: its class. */
   readonly type?: string;
-  /** For a column: the name of its frame. */
-  readonly frame?: string;
+  /** For a column: the names of its frames. */
+  readonly frames?: readonly string[];
   /** For a column: the code makes it, so no frame needs to have it. */
   readonly isNew?: boolean;
   /** For a path that is read: the pattern of the files that could stand there. */
@@ -41,36 +42,44 @@ export interface Finding {
  */
 export function findingsIn(
   analysis: Analysis,
-  above: Known,
+  known: Known,
   whole = analysis.code
 ): Finding[] {
   const code = indexed(analysis);
-  const vocabulary = VOCABULARIES.get(above.language.id);
-  const { findings = [], columns } = vocabulary
-    ? readNames(code, vocabulary, above)
-    : {};
+  const vocabulary = VOCABULARIES.get(known.language.id);
+  const findings = vocabulary ? readNames(code, vocabulary, known) : [];
+  const columns = findings.flatMap(({ kind, ranges }) =>
+    kind === 'column' ? ranges : []
+  );
   for (const { literal, range, label, isPath } of literalValues(code)) {
-    const frame =
-      literal.kind === 'number' ? undefined : columns?.frameOfLiteral(literal);
-    if (frame || literal.kind !== 'symbol') {
-      const kind = frame ? 'column' : isPath ? 'path' : 'value';
+    if (
+      literal.kind !== 'symbol' &&
+      !columns.some(each => overlaps(each, range))
+    ) {
       const text = textOf(analysis, range);
-      findings.push({ kind, text, ranges: [range], label, frame });
+      findings.push({
+        kind: isPath ? 'path' : 'value',
+        text,
+        ranges: [range],
+        label
+      });
     }
   }
-  const masked = mask(analysis.code, above.language);
+  const masked = mask(analysis.code, known.language);
   const secrets = secretFindings(whole);
   const hidden = secrets.flatMap(({ ranges }) => ranges);
   const open = findings.filter(({ ranges }) =>
     ranges.every(range => !hidden.some(secret => overlaps(secret, range)))
   );
+  // A mention goes to the first finding with its text, and none is in another's place.
+  const taken = [...hidden, ...columns];
   return linked([...open, ...secrets])
     .map(each =>
       each.kind === 'path'
         ? { ...each, files: filesFor(code, each.ranges) }
         : each
     )
-    .map(each => withMentions(each, analysis.code, masked, hidden));
+    .map(each => withMentions(each, analysis.code, masked, taken));
 }
 
 /** The places of one secret are linked. Those that were removed before may all differ. */
@@ -88,64 +97,80 @@ function secretFindings(text: string): Finding[] {
   }));
 }
 
-/** Finds the variables, the columns that are written as names, and the imports. */
-function readNames(code: IndexedCode, vocabulary: Vocabulary, above: Known) {
+/** Finds the variables, the columns, the imports and the helpers. */
+function readNames(
+  code: IndexedCode,
+  vocabulary: Vocabulary,
+  known: Known
+): Finding[] {
   const { frames: words } = vocabulary;
-  const { variables, helpers, imports } = needsOf(code, vocabulary, above);
-  const known = new Map(above.frames);
-  learnFrames(code, words, known);
-  const frames = framesIn(code, words, known);
-  for (const name of imports.flatMap(({ ranges }) => ranges)) {
+  const { variables, helpers, imports } = needsOf(code, vocabulary, known);
+  const told = new Map(known.frames);
+  learnFrames(code, words, told);
+  const frames = framesIn(code, words, told);
+  // A variable that comes from elsewhere is what it was there, whatever the code makes of it.
+  for (const { text } of variables) {
+    if (known.frames.get(text)) {
+      frames.add(text);
+    }
+  }
+  for (const name of [...imports, ...helpers].flatMap(({ ranges }) => ranges)) {
     frames.delete(textOf(code.analysis, name));
   }
-  const columns = new Columns(code, words, frames);
-  const findings: Finding[] = [
-    ...variables.map(({ text, ranges }): Finding => {
-      if (above.frames.get(text) ?? frames.has(text)) {
-        return { kind: 'name', text, ranges, type: words.type };
-      }
-      const frame = above.names.has(text)
-        ? undefined
-        : columns.frameOfName(ranges[0]);
-      return { kind: frame ? 'column' : 'name', text, ranges, frame };
+  const unknown = variables.flatMap(({ text }) =>
+    known.names.has(text) || frames.has(text) ? [] : text
+  );
+  const columns = columnsIn(
+    frameCode(code.analysis, known.language)!,
+    frames,
+    new Set(unknown),
+    known
+  );
+  const taken = columns.flatMap(({ ranges }) => ranges);
+  return [
+    ...variables.flatMap(({ text, ranges: all }): Finding[] => {
+      // In R, a bare name may be a column.
+      const ranges = all.filter(
+        range => !taken.some(each => overlaps(each, range))
+      );
+      const isFrame = known.frames.get(text) ?? frames.has(text);
+      return ranges.length
+        ? [{ kind: 'name', text, ranges, ...(isFrame && { type: words.type }) }]
+        : [];
     }),
-    ...columns.members().map(({ column, frame }): Finding => {
-      const text = textOf(code.analysis, column);
-      return { kind: 'column', text, ranges: [column], frame };
-    }),
+    ...columns.map((each): Finding => ({ kind: 'column', ...each })),
     ...imports.map((each): Finding => ({ kind: 'import', ...each })),
     ...helpers.map((each): Finding => ({ kind: 'helper', ...each }))
   ];
-  return { findings, columns };
 }
 
 /**
- * Joins the places of one path or column. Two equal values stay apart, since
- * they are as likely to mean two things, unless they repeat a path or a column.
+ * Joins the places of one path, and puts the fields in the order of the text. Two equal
+ * values stay apart, since they are as likely to mean two things.
  */
 function linked(findings: readonly Finding[]): Finding[] {
-  const joined = new Map<string, Finding>();
+  const paths = new Map<string, Range[]>(
+    findings.flatMap(({ kind, text }) => (kind === 'path' ? [[text, []]] : []))
+  );
   const others: Finding[] = [];
-  const isLinked = ({ kind }: Finding) => kind === 'path' || kind === 'column';
-  for (const finding of [
-    ...findings.filter(isLinked),
-    ...findings.filter(each => !isLinked(each))
-  ]) {
-    const first = joined.get(finding.text);
-    const isWord =
-      finding.kind === 'value' && Number.isNaN(Number(finding.text));
-    if (first && (isLinked(finding) || isWord)) {
-      const ranges = [...first.ranges, ...finding.ranges];
-      ranges.sort((a, b) => a.from - b.from);
-      joined.set(finding.text, { ...first, ranges });
-    } else if (isLinked(finding)) {
-      joined.set(finding.text, finding);
+  for (const finding of findings) {
+    const places =
+      ['path', 'value'].includes(finding.kind) && paths.get(finding.text);
+    if (places) {
+      places.push(...finding.ranges);
     } else {
       others.push(finding);
     }
   }
   const isNeed = ({ kind }: Finding) => kind === 'import' || kind === 'helper';
-  const fields = [...joined.values(), ...others.filter(each => !isNeed(each))];
+  const fields = [
+    ...[...paths].map(([text, ranges]): Finding => ({
+      kind: 'path',
+      text,
+      ranges
+    })),
+    ...others.filter(each => !isNeed(each))
+  ];
   return [
     ...fields.sort((a, b) => a.ranges[0].from - b.ranges[0].from),
     ...others.filter(isNeed)
@@ -157,7 +182,7 @@ function withMentions(
   finding: Finding,
   code: string,
   masked: string,
-  secrets: readonly Range[]
+  taken: Range[]
 ): Finding {
   const { kind, text } = finding;
   const ranges = [...finding.ranges];
@@ -167,9 +192,10 @@ function withMentions(
     : -1;
   for (; at >= 0; at = code.indexOf(quoted, at + quoted.length)) {
     const range = { from: at + 1, to: at + 1 + text.length };
-    const isTaken = [...ranges, ...secrets].some(each => overlaps(each, range));
+    const isTaken = [...ranges, ...taken].some(each => overlaps(each, range));
     if (masked[at] === ' ' && !isTaken) {
       ranges.push(range);
+      taken.push(range);
     }
   }
   return { ...finding, ranges: ranges.sort((a, b) => a.from - b.from) };

@@ -5,7 +5,7 @@ import type { Analysis } from '../../languages/analysis';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import type { Range } from '../../template/range';
 import type { Draft } from '../draft';
-import { analyseBody } from '../suggestions/code';
+import { analyseBody } from './code';
 import { type BodyRange, BodyText } from './body-text';
 import { fieldOf, type FieldProposal, withFields } from './fields';
 import { type Finding, findingsIn } from './findings';

@@ -3,7 +3,7 @@ import { analyse } from '../../languages/analyse';
 import type { Analysis } from '../../languages/analysis';
 import type { Vocabulary } from '../../languages/vocabulary';
 import { secretsIn } from '../secrets';
-import { indexed, textOf } from '../suggestions/code';
+import { indexed, textOf } from '../../languages/indexed';
 import type { Known } from './known';
 import { needsOf } from './needs';
 

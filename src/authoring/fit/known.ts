@@ -5,8 +5,8 @@ import { definitionsIn } from '../../languages/definitions';
 import type { Language } from '../../languages/language';
 import { visibleCells } from '../../languages/magics';
 import { VOCABULARIES } from '../../languages/vocabularies';
-import { indexed } from '../suggestions/code';
-import { type KnownFrames, learnFrames } from '../suggestions/frames';
+import { indexed } from '../../languages/indexed';
+import { framesIn, type KnownFrames, learnFrames } from './frames';
 
 /** Where some code comes from. */
 export interface Source {
@@ -68,7 +68,17 @@ export function readKnown(source: Source): Known {
   );
   const frames: KnownFrames = new Map();
   for (const code of above) {
-    learnFrames(indexed(analyse(code, language)), vocabulary!.frames, frames);
+    const cell = indexed(analyse(code, language));
+    learnFrames(cell, vocabulary!.frames, frames);
+    // How a cell uses a variable tells of it too.
+    for (const name of framesIn(cell, vocabulary!.frames, frames)) {
+      if (cell.analysis.needed.has(name) || cell.analysis.defined.has(name)) {
+        frames.set(name, true);
+      }
+    }
+  }
+  for (const { name, classes } of report?.variables.values() ?? []) {
+    frames.set(name, classes.includes(vocabulary?.frames.type ?? ''));
   }
   const { names, helpers, imports } = readCells(above, language);
   // Cells are not always run in order, so those below supply what those above do not.

@@ -1,12 +1,8 @@
 // Picks the strings and numbers that may differ each time that some code is used.
 import type { Literal } from '../../languages/analysis';
 import { covers, type Range } from '../../template/range';
-import {
-  argumentAt,
-  type IndexedCode,
-  skipBack,
-  textOf
-} from '../suggestions/code';
+import { argumentAt, type IndexedCode, textOf } from '../../languages/indexed';
+import { skipBack } from './code';
 
 export interface LiteralValue {
   readonly literal: Literal;

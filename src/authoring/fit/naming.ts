@@ -2,7 +2,7 @@ import type { Language } from '../../languages/language';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import type { Library } from '../../library/library';
 import { REMOVED, withoutSecrets } from '../secrets';
-import { analyseBody } from '../suggestions/code';
+import { analyseBody } from './code';
 
 const MAX_TITLE = 60;
 /** Words that tell nothing in a prefix. */

@@ -1,10 +1,10 @@
 // Tells the user's variables and functions from the names that imports supply.
 import { analyse } from '../../languages/analyse';
-import type { Analysis, ImportItem } from '../../languages/analysis';
+import type { Analysis, ImportItem, NamePlace } from '../../languages/analysis';
 import type { Vocabulary } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
 import type { Known } from './known';
-import type { IndexedCode } from '../suggestions/code';
+import type { IndexedCode } from '../../languages/indexed';
 
 /** A name or an import statement, with every place of the variables that it is about. */
 export interface Need {
@@ -21,15 +21,41 @@ function isSubmodule({ module, member, name }: ImportItem): boolean {
   return !member && module.startsWith(`${name}.`);
 }
 
+/** The places of variables as in `query("price > @limit")`. */
+function inQueries({ analysis, literals }: IndexedCode): NamePlace[] {
+  return analysis.calls.flatMap(({ name, arguments: [first] }) => {
+    const literal =
+      /^(?:query|eval)$/.test(name) && first && literals.get(first.from);
+    const { from: start, to: end } = literal
+      ? literal.content
+      : { from: 0, to: 0 };
+    const text = analysis.code.slice(start, end);
+    return [
+      ...text.matchAll(/(?<=[\s(<>=+*/-]@|^@)[\p{L}_][\p{L}\p{N}_]*/gu)
+    ].map(({ 0: name, index }) => ({
+      name,
+      from: start + index,
+      to: start + index + name.length
+    }));
+  });
+}
+
 export function needsOf(
-  { analysis, calls }: IndexedCode,
+  code: IndexedCode,
   vocabulary: Vocabulary,
   known: Known
 ): { variables: Need[]; helpers: Need[]; imports: Need[] } {
+  const { analysis, calls } = code;
   const { builtIns, exports } = vocabulary;
   const places = new Map<string, Range[]>();
-  for (const { name, from, to, scope } of analysis.names) {
-    if (!scope && analysis.needed.has(name)) {
+  const bound = new Set(
+    analysis.names.flatMap(({ name, binding }) => (binding ? name : []))
+  );
+  const all = [...analysis.names, ...inQueries(code)].sort(
+    (a, b) => a.from - b.from
+  );
+  for (const { name, from, to, scope } of all) {
+    if (!scope && (analysis.needed.has(name) || !bound.has(name))) {
       places.set(name, places.get(name) ?? []);
       places.get(name)!.push({ from, to });
     }

@@ -60,7 +60,7 @@ export function withoutLines(body: string, lines: readonly Range[]): string {
     .sort((a, b) => b.from - a.from)
     .reduce((text, { from, to }) => {
       const [before, after] = [text.slice(0, from), text.slice(to + 1)];
-      const startsBlock = /(?:^|\n\n|^%%.*\n|(?:^|\n)# ?%%.*\n)$/.test(before);
+      const startsBlock = /(?:^|\n\n|(?:^|\n)(?:#|%%).*\n)$/.test(before);
       return to === text.length
         ? before.trimEnd()
         : before + (startsBlock ? after.replace(/^(?:[ \t]*\n)+/, '') : after);

@@ -1,6 +1,6 @@
 // Tells which files the field for a path may offer.
 import type { Range } from '../../template/range';
-import { argumentAt, type IndexedCode, textOf } from '../suggestions/code';
+import { argumentAt, type IndexedCode, textOf } from '../../languages/indexed';
 
 const WRITER =
   /^to_|save|write|dump|export|mkdir|makedirs|remove|unlink|^(?:png|pdf|jpeg|svg|sink)$/i;

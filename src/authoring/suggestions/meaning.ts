@@ -3,7 +3,7 @@ import type { Language } from '../../languages/language';
 import { mask } from '../../languages/mask';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import { covers, type Range } from '../../template/range';
-import { analyseBody } from './code';
+import { analyseBody } from '../fit/code';
 
 /** Whatever is at the top level of the code, and has no other meaning. */
 const GLOBAL = 'global';

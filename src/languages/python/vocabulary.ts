@@ -32,7 +32,11 @@ export const pythonVocabulary: Vocabulary = {
       select set_index sort sort_values tail with_columns`),
     members: anyOf(`assign columns describe drop_duplicates dropna dtypes fillna
       group_?by head iterrows i?loc melt merge pivot pivot_table set_index
-      sort_values to_csv to_parquet with_columns`),
+      sort_values to_csv to_parquet with_columns agg itertuples nlargest
+      nsmallest`),
+    columnMembers: anyOf(`apply astype between describe dropna dt fillna hist
+      isin isna isnull map mean median n?unique plot quantile rolling str sum
+      value_counts`),
     dataConsumers: anyOf('sns\\.\\w+ px\\.\\w+'),
     verbs: anyOf(`col drop drop_duplicates explode group_by groupby nlargest
       nsmallest select set_index sort sort_values value_counts`),

@@ -31,7 +31,7 @@ function hintOf(suggestion: Suggestion): string | undefined {
     case 'secret':
       return trans.__('Becomes an empty field, so that it is not saved.');
   }
-  const { type, frame, files } = suggestion;
+  const { type, frames, files } = suggestion;
   return [
     trans._n(
       'Becomes a field.',
@@ -40,7 +40,8 @@ function hintOf(suggestion: Suggestion): string | undefined {
     ),
     type && trans.__('It offers the data frames in the kernel.'),
     files && trans.__('It offers the files that match %1.', files),
-    frame && trans.__('It offers the columns of “%1”.', frame)
+    frames?.length &&
+      trans.__('It offers the columns of “%1”.', frames.join('”, “'))
   ]
     .filter(Boolean)
     .join(' ');

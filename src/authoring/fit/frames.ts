@@ -2,7 +2,7 @@
 import type { Chain, NamePlace } from '../../languages/analysis';
 import type { FrameVocabulary } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
-import { argumentAt, type IndexedCode, textOf } from './code';
+import { argumentAt, type IndexedCode, textOf } from '../../languages/indexed';
 
 /** For each name whose definition tells, whether it holds a data frame. */
 export type KnownFrames = Map<string, boolean>;
@@ -95,7 +95,27 @@ function hasFrameSteps(
     const member = firstMember(chain);
     // In R, only a function after a pipe tells, since `$` gives any list's items.
     const tells = member && (member.isCalled || words.attributes);
-    return !!tells && !!words.members?.test(member.name);
+    // Other things have a `query` too, but theirs is no comparison.
+    const call = chain.steps.at(1);
+    const isQuery =
+      member?.name === 'query' &&
+      !!call &&
+      /^\(\s*f?["'](?!\s*(?:select|with)\b).*(?:[<>]|[=!]=| in )/is.test(
+        textOf(code.analysis, call)
+      );
+    return isQuery || (!!tells && !!words.members?.test(member.name));
+  }
+  const [, next] = chain.steps;
+  const key = step.arguments.length === 1 ? step.arguments[0] : undefined;
+  if (key && words.columnMembers) {
+    // These are the forms `sales["tip"].mean()`, `sales[["tip"]]` and `sales[sales["tip"] > 1]`.
+    const text = textOf(code.analysis, key);
+    const root = textOf(code.analysis, chain.root);
+    return /^["']/.test(text)
+      ? next?.kind === 'member' && words.columnMembers.test(next.name)
+      : /^\[\s*["']/.test(text) ||
+          (/[<>]|[=!]=/.test(text) &&
+            [`${root}["`, `${root}['`].some(start => text.includes(start)));
   }
   // This is the form `sales[!, :tip]`, or `sales[:, "tip"]`.
   const [rows, column] = step.arguments;

@@ -3,14 +3,6 @@ import type { Analysis } from '../../languages/analysis';
 import type { Language } from '../../languages/language';
 import { visibleCells } from '../../languages/magics';
 
-export {
-  argumentAt,
-  type Brackets,
-  indexed,
-  type IndexedCode,
-  textOf
-} from '../../languages/indexed';
-
 /** These magics keep a cell from the notebook's variables, but its code is still Python. */
 const PYTHON_MAGIC = /^\s*%%(?:timeit|python|(?:write)?file .*\.py\b)/;
 

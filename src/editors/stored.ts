@@ -1,4 +1,6 @@
+import { withSpellings } from '../kernel/respell';
 import { languageOf } from '../languages/list';
+import { choiceKindOf } from '../library/choices';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
 import { triggersOf } from '../library/triggers';
@@ -27,7 +29,14 @@ export function insertionOf(
   variables?: Insertion['variables'],
   step?: readonly Node[]
 ): Insertion {
-  const template = parse(snippet.body, snippet.format);
+  const columns = Object.entries(snippet.choices ?? {}).flatMap(
+    ([index, wanted]) => (choiceKindOf(wanted) === 'columns' ? Number(index) : [])
+  );
+  const template = withSpellings(
+    parse(snippet.body, snippet.format),
+    columns,
+    languageOf(snippet.cells ? codeLanguage(place) : place.language)
+  );
   const { cells } = snippet;
   const fields = Object.entries(snippet.choices ?? {}).map(
     ([index, choices]) =>

@@ -27,10 +27,8 @@ export interface FrameVocabulary {
   readonly consumers?: RegExp;
   /** The functions, with their module, that take a frame as their `data`. */
   readonly dataConsumers?: RegExp;
-  /** The functions whose unnamed arguments name columns. */
-  readonly verbs: RegExp;
-  /** The labels of the arguments that name columns. */
-  readonly labels?: RegExp;
+  /** The likely names of columns that after a dot mean something of the frame's own. */
+  readonly reserved?: RegExp;
   /** The members of a frame that are neither columns nor called. */
   readonly attributes?: RegExp;
   /** Whether a bare name in the arguments of a verb can be a column. */

@@ -1,71 +1,220 @@
-import type { Report } from '../../kernel/report';
+import fc from 'fast-check';
+import type { Report, Variable } from '../../kernel/report';
+import { missingImports } from '../../languages/imports/missing';
+import { positionInCell } from '../../languages/imports/position';
 import { languageOf } from '../../languages/list';
-import { fit } from '../fit/fit';
+import { type Destination, fit, type Source } from '../fit/fit';
+import { titleOf } from '../fit/naming';
+import { importsOf } from '../imports-text';
+import { roundTrip } from './round-trip';
 
 const python = languageOf('python');
-it('shows', () => {
-  const out: string[] = [];
-  const report: Report = {
-    omitted: 0,
-    variables: new Map([
-      [
-        'tips',
-        {
-          name: 'tips',
-          classes: ['DataFrame'],
-          shape: [],
-          itemType: '',
-          omitted: 0,
-          columns: ['tip', 'day', 'count', 'price'].map(name => ({
-            name,
-            type: 'x'
-          }))
-        }
-      ]
-    ])
+const FRAMES = 'sales = pd.read_csv("a.csv")\nshops = pd.read_csv("b.csv")';
+
+function fitted(code: string, source: Partial<Source> = {}, to?: Destination) {
+  return fit(code, { language: python, above: [FRAMES], ...source }, to);
+}
+
+/** Checks a body in which each place of a field is written as in `«1 sales»`. */
+function fields(source: Partial<Source> = {}) {
+  return (wanted: string) => {
+    const { body } = fitted(wanted.replace(/«\d+ |»/g, ''), source);
+    const defaults = new Map<string, string>();
+    const shown = body.replace(
+      /\$\{(\d+)(?::([^}]*))?\}/g,
+      (_, field: string, text?: string) => {
+        defaults.set(field, text ?? defaults.get(field) ?? '');
+        return `«${field} ${defaults.get(field)}»`;
+      }
+    );
+    expect(shown.replaceAll('\\$', '$')).toBe(wanted);
   };
-  const above = [
-    'import pandas as pd\nimport numpy as np\nsales = pd.read_csv("a.csv")\nshops = pd.read_csv("b.csv")\nRATE = 2',
-    '@cache(\n  3\n)\ndef clean(x):\n    return np.log(inner(x))\n\ndef inner(x):\n    return x\n\ndef taxed(x):\n    return x * RATE\ndef per(row):\n    return row["price"] / row.n\nfrom functools import cache'
-  ];
-  for (const code of [
-    'sales.query("price > 1 and `Unit Price` < @top").price.mean()\nprint(f"{sales[\'price\'].max():.2f} {sales.price.min()}")',
-    'sales.groupby("day").agg({"price": "mean"}).assign(z=lambda d: d.price * 2).sort_values("z")',
-    '(sales\n  .groupby("day")\n  ["tip"]\n  .agg("mean")\n  .plot(ylabel="tip"))',
-    'sales.apply(lambda r: r["price"] * r.qty, axis=1)\nsales.price.apply(lambda v: v.year)',
-    'for _, row in sales.iterrows():\n    print(row["a"], row.b)',
-    'big = sales[sales.price > 1]\nbig["total"] = big["price"] * big.n\nbig["total"].sum()\nsales["k"] = sales["k"] + 1',
-    'm = sales.merge(shops, on="id")\nm["x"].sum(), sales["id"]\nsales["y"], shops["y"]',
-    'cols = ["a", "b"]\nsales[cols]\nfor c in ["d", "e"]:\n    sales[c].hist()',
-    '# Plot\nimport seaborn as sns  # x\n\nsns.histplot(data=sales, x="price")\nclean(3)',
-    'taxed(sales["price"]), sales.apply(per, axis=1)',
-    'df = pd.read_csv("data/x.csv")\ndf.dropna(subset=["a"]).to_csv("out.csv")',
-    'df = pd.DataFrame({"a": [1]})\ndf["a"]',
-    'token = "abc123"\nurl = "postgres://u:pw@h/db"',
-    'sales.assign(price=lambda d: d.price * 2).price',
-    '!plot(tips, "tip"); tips.groupby("day")["count"].agg("count"), tips.tip, tips.foo',
-    'plot(tips, "tip"); tips.groupby("day")["count"].agg("count"), tips.tip, tips.foo',
-    'def f(df, c):\n    return df["a"] + df[c]\nf(sales, "q")',
-    'other["a"].mean(); other.query("b > 1")'
-  ]) {
-    const r = fit(code, { language: python, above, report });
-    out.push(r.body, JSON.stringify({ ...r, body: undefined }), '');
-  }
-  for (const code of [
-    'sales %>% filter(price > limit, `Unit Price` > 1) %>% mutate(t = price * 2) %>% arrange(t)\nsales$price; sales[["Unit Price"]]; half(2)'
-  ]) {
-    const r = fit(code, {
-      language: languageOf('r'),
-      above: ['library(dplyr)\nlimit <- 2\nhalf <- function(x) {\n  x / 2\n}']
+}
+
+function reportOf(frames: Record<string, string[] | null>): Report {
+  const variables = Object.entries(frames).map(
+    ([name, columns]): [string, Variable] => [
+      name,
+      {
+        name,
+        classes: [columns ? 'DataFrame' : 'dict'],
+        shape: [],
+        itemType: '',
+        columns: (columns ?? []).map(name => ({ name, type: 'int64' })),
+        omitted: 0
+      }
+    ]
+  );
+  return { variables: new Map(variables), omitted: 0 };
+}
+
+describe('a column', () => {
+  it.each([
+    '«1 sales».query("«2 price» > @«3 least» and `«4 Unit Price»` < 2").«2 price»',
+    'print(f"{«1 sales»[\'«2 price»\'].max():.2f} {«1 sales».«2 price».min()}")',
+    '«1 sales».groupby("«2 day»").agg({"«3 price»": "mean"})',
+    '«1 sales».assign(«2 price»=lambda d: d.«2 price» * 2)',
+    '«1 sales».apply(lambda r: r["«2 price»"] * r.«3 n», axis=1)',
+    '(«1 sales»\n  .groupby("«2 day»")\n  ["«3 tip»"]\n  .agg("mean")\n  .plot(ylabel="«3 tip»"))',
+    'for _, row in «1 sales».iterrows():\n    print(row["«2 a»"], row.«3 b»)',
+    'wanted = ["«2 a»", "«3 b»"]\n«1 sales»[wanted]\nfor c in ["«2 a»"]:\n    «1 sales»[c]',
+    'big = «1 sales»[«1 sales».«2 price» > 1]\nbig["«2 price»"]',
+    '«1 sales»["«2 tip»"] = «1 sales»["«2 tip»"] + 1',
+    '«1 other»["«2 a»"].mean(), «3 more».query("«4 b» > 1")'
+  ])('is linked in %s', fields());
+
+  it.each([
+    '«1 sales»["total"] = «1 sales».«2 n» * 2\n«1 sales»["total"].sum()',
+    '«1 sales».assign(z=1).sort_values("z")',
+    '«1 sales».rename(columns={"«2 a»": "b"})["b"]',
+    'made = pd.DataFrame({"a": [1]})\nmade["a"]',
+    '«1 sales»["«2 count»"].agg("count"), «1 sales»["«3 kind»"] == "kind"',
+    '«1 sales».groupby("«2 day»")["«3 tip»"].mean()["Monday"], «4 config»["tip2"]',
+    '%%bash\ncat sales.csv'
+  ])('is not taken for one in %s', fields());
+
+  it('offers the columns of the frames that it comes from', () => {
+    const code =
+      'both = sales.merge(shops, on="id")\nboth["x"], sales["y"], shops["y"]';
+    expect(fitted(code).choices).toEqual({
+      1: { variables: 'DataFrame' },
+      2: { variables: 'DataFrame' },
+      3: { columns: ['$1', '$2'] },
+      4: { columns: ['$1', '$2'] },
+      5: { columns: '$1' },
+      6: { columns: '$2' }
     });
-    out.push(r.body, JSON.stringify({ ...r, body: undefined }), '');
-  }
-  for (const code of ['combine(groupby(df, :a), :b => half); P(1)']) {
-    const r = fit(code, {
-      language: languageOf('julia'),
-      above: ['function half(x)\n x\nend\nstruct P\n a\nend']
+  });
+
+  it.each([
+    'plot(«1 t», "«2 tip»", "red"), «1 t».«2 tip», «1 t».nothing',
+    '«1 t».groupby("«2 day»").agg("count")',
+    '«1 df»["key"]'
+  ])(
+    'is told by the kernel in %s',
+    fields({ report: reportOf({ t: ['tip', 'day', 'count'], df: null }) })
+  );
+
+  it('is linked in R', () =>
+    fields({ language: languageOf('r'), above: ['top <- 2'] })(
+      '«1 d» %>% filter(«2 a» > «3 top», `«4 b c»` > 1) %>% mutate(t = «2 a») %>% arrange(t)\n«1 d»$«2 a» + «1 d»[["«4 b c»"]]'
+    ));
+});
+
+it.each([
+  ['pd.read_csv("data/a.csv.gz")', ['*.csv.gz']],
+  ['path = "a.json"\nopen(path)', ['*.json']],
+  ['sales.to_csv("a.csv")', undefined],
+  ['path = "a.txt"\nopen(path, "w")', undefined],
+  ['pd.read_csv("a.csv").to_csv("a.csv")', undefined],
+  ['out_file = "a.csv"', undefined],
+  ['pd.read_csv("https://example.org/a.csv")', undefined]
+])('offers files only for a path that is read: %s', (code, files) => {
+  const offers = Object.values(fitted(code).choices ?? {});
+  expect(offers.find(each => 'files' in each)).toEqual(files && { files });
+});
+
+describe("the code's own imports", () => {
+  const code = '# Plot\nimport seaborn as sns\nimport os  # paths\n\nsns.f(np.e)';
+
+  it('leave the body of a snippet that is stored', () => {
+    expect(fitted(code)).toEqual({
+      body: '# Plot\nsns.f(np.e)',
+      imports: ['import seaborn as sns', 'import os  # paths', 'import numpy as np']
     });
-    out.push(r.body, JSON.stringify({ ...r, body: undefined }), '');
-  }
-  process.stdout.write(out.join('\n'));
+  });
+
+  it('stay in their place unless the destination has them', () => {
+    expect(fitted(code, {}, { above: ['import numpy as np'] })).toEqual({
+      body: code
+    });
+    expect(fitted(code, {}, { above: ['import os, numpy as np'] })).toEqual({
+      body: '# Plot\nimport seaborn as sns\nsns.f(np.e)'
+    });
+  });
+
+  it.each([
+    'import os\nimport sys',
+    '%pip install a\nimport a\na.f()',
+    'try:\n    import a\nexcept ImportError:\n    pass',
+    'import a; a.f()'
+  ])('stay in %j', body => expect(fitted(body)).toEqual({ body }));
+});
+
+describe('a helper', () => {
+  const inner = 'def inner(x):\n    return x';
+  const clean = '@cache(\n    3\n)\ndef clean(x):\n    return np.log(inner(x))';
+  const above = [`from a import cache\n${clean}\n\nprint(1)`, FRAMES];
+
+  it('comes along with what it needs, also from a cell below', () => {
+    expect(fitted('map(clean, [])', { above, below: [inner] })).toEqual({
+      body: 'map(clean, [])',
+      imports: ['from a import cache', 'import numpy as np', inner, clean]
+    });
+  });
+
+  it('stays behind if the destination has it', () => {
+    const to = { above: ['def clean(): pass'] };
+    expect(fitted('clean(1)', { above }, to)).toEqual({ body: 'clean(1)' });
+  });
+
+  it('is a variable once its name has been given a value', () =>
+    fields({ above: [inner, 'inner = make()'] })('«1 inner»(1)'));
+
+  it.each([
+    ['def f():\n    return RATE', 'def f():\n    return ${1:RATE}\n\nf(${2:sales}.${3:tip})'],
+    ['f = lambda r: r["tip"]', 'f = lambda r: r["${2:tip}"]\n\nf(${1:sales}.${2})'],
+    ['def f(token="abc"): pass', 'def f(token="${1}"): pass\n\nf(${2:sales}.${3:tip})']
+  ])('goes into the body if it has a field: %j', (helper, body) => {
+    const result = fitted('f(sales.tip)', { above: [FRAMES, helper] });
+    expect([result.body, result.imports]).toEqual([body, undefined]);
+  });
+
+  it.each([
+    ['r', 'half <- function(x) {\nx / 2\n}'],
+    ['julia', 'function half(x)\n    x / 2\nend'],
+    ['julia', 'half(x) = x / 2'],
+    ['python', 'class half:\n    """A\n\nB"""\n\n    a = [\n1]']
+  ])('is found in %s, and stays whole in the form', (id, helper) => {
+    const source = { language: languageOf(id), above: [`${helper}\nb = 1`] };
+    expect(fitted('half(2)', source).imports).toEqual([helper]);
+    expect(importsOf(`a\n${helper}\n\nb`)).toEqual(['a', helper, 'b']);
+  });
+
+  it('is inserted only where its name is not defined, below the imports', () => {
+    const missing = (...earlier: string[]) =>
+      missingImports([inner], { language: python, code: '', position: 0, earlier });
+    expect(missing('print(inner)')).toEqual([`${inner}\n`]);
+    expect(missing('from mine import inner')).toEqual([]);
+    expect(positionInCell('import a\nb\n', python, inner).at).toBe(9);
+  });
+});
+
+it('makes an empty field of each secret', () => {
+  const code = 'token = "abc"\nf("postgres://me:pw@host/a.db", password="abc")';
+  expect(fitted(code)).toEqual({
+    body: 'token = "${1}"\nf("postgres://me:${2}@host/a.db", password="${1}")'
+  });
+});
+
+it.each([
+  ['# Mean tips\ndef f(): pass', 'Mean tips'],
+  ['def tidy_up(): pass', 'Tidy up'],
+  ['sales.head()', 'First look']
+])('gives %j a title before the heading above it', (code, title) =>
+  expect(titleOf(code, python, 'First look')).toBe(title)
+);
+
+it('gives any code back when it is expanded', () => {
+  const pieces =
+    ' ~df~df["a"]~df.a~.query("a > @b")~a~b.csv~"~\'~f"~\\~$~{~}~(~)~[~]~=~,~.~:~\n~#~`~`a`~token=~for a in ~lambda a: ~filter(df, a)';
+  const code = fc
+    .array(fc.constantFrom(...pieces.split('~')), { size: 'medium' })
+    .map(parts => parts.join(''));
+  fc.assert(
+    fc.property(code, fc.constantFrom('python', 'r', 'julia'), (text, id) => {
+      expect(roundTrip([text], 0, id).faults).toEqual([]);
+    }),
+    { numRuns: Number(process.env.RUNS ?? 300) }
+  );
 });

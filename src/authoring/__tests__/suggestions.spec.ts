@@ -6,6 +6,7 @@ import { readEntries } from '../../library/entries';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 import { Edit } from '../edit';
+import { REMOVED } from '../secrets';
 import { MAX_BODY, Suggestions } from '../suggestions/suggestions';
 import { SettingsFile } from '../../settings/__tests__/settings-file';
 
@@ -55,6 +56,24 @@ it('recommends the names, the columns, the imports, a prefix and a name', async 
     choices: { 1: { variables: 'DataFrame' }, 2: { columns: '$1' } }
   });
   expect(suggestions.recommended).toEqual([]);
+});
+
+it('moves an import out of the body, brings a helper, and empties a secret', async () => {
+  const helper = 'def half(x):\n\n    return x / 2';
+  const { edit, suggestions, toggle } = await open(
+    'import os, yaml\nyaml.f(half(1), token="abc")',
+    [helper]
+  );
+  toggle('import os, yaml');
+  toggle('half');
+  toggle(REMOVED);
+  expect(edit.entry).toEqual({
+    body: 'yaml.f(half(1), token="${1}")',
+    imports: ['import os, yaml', helper]
+  });
+  expect(suggestions.recommended.map(({ kind }) => kind)).toEqual(['prefix', 'title']);
+  toggle('half');
+  expect(edit.entry.imports).toEqual(['import os, yaml']);
 });
 
 it('keeps the prefix, the name and the imports that were typed', async () => {
@@ -118,6 +137,8 @@ it.each([
   ['# a = f(b)\ndef loadSales(a):\n    g()', 'Load sales', 'load_sales'],
   ['print(pd.read_csv(a))', 'Read csv', 'read_csv'],
   ['# Plot it again\n1', 'Plot it again', 'plot_it_again'],
+  ['import os\n# == Tidy up ==\nf(a)', 'Tidy up', 'tidy_up'],
+  ['# password: hunter22\nlog_in()', 'Log in', 'log'],
   ['plot_it()', 'Plot it', 'plot_it2']
 ])('names %j', async (code, name, prefix) => {
   const { edit, suggestions } = await open(code);

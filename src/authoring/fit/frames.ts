@@ -153,7 +153,7 @@ function isFrameArgument(
   const next = step.arguments.at(step.arguments.indexOf(argument) + 1);
   const isPlotted =
     (next?.label === 'x' || next?.label === 'y') &&
-    words.labels?.test(next.label) &&
+    !words.hasBareColumns &&
     code.literals.get(next.from)?.kind === 'string';
   return !!isPlotted || (isFirst && !!words.consumers?.test(step.name));
 }

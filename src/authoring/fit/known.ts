@@ -30,15 +30,23 @@ export interface Known {
   readonly report?: Report;
 }
 
-function readCells(cells: readonly string[], language: Language) {
+/** A cell of Python without one of these words has no helper, so its imports are all that is read. */
+const MAY_DEFINE = /\b(?:def|class|lambda)\b/;
+
+function readCells(
+  cells: readonly string[],
+  language: Language,
+  needsNames: (code: string) => boolean = () => true
+) {
   const names = new Set<string>();
   const helpers = new Map<string, string>();
   const imports: ImportItem[] = [];
   for (const code of cells) {
     const analysis = analyse(code, language);
-    const definitions = definitionsIn(code, language);
+    const places = needsNames(code) ? analysis.names : [];
+    const definitions = places.length ? definitionsIn(code, language) : [];
     // A name means what it was given last.
-    for (const { name, binding, scope, from } of analysis.names) {
+    for (const { name, binding, scope, from } of places) {
       if (binding && !scope) {
         const definition = definitions.find(
           each => each.name === name && each.from <= from && from < each.to
@@ -82,7 +90,7 @@ export function readKnown(source: Source): Known {
   }
   const { names, helpers, imports } = readCells(above, language);
   // Cells are not always run in order, so those below supply what those above do not.
-  const later = readCells(below, language);
+  const later = readCells(below, language, code => language.id !== 'python' || MAY_DEFINE.test(code));
   const taken = new Set([
     ...names,
     ...helpers.keys(),

@@ -7,7 +7,6 @@ import { argumentAt, textOf } from '../../languages/indexed';
 import type { Language } from '../../languages/language';
 import { anyOf } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
-import { skipBack } from './code';
 import { loopedAt } from './origins';
 
 /** The strings in these calls, and under these labels, are functions, options or data. */
@@ -19,9 +18,11 @@ const OPTIONS = anyOf(`aggfunc align axis c?map color dtype estimator how keep
 function isValue(code: FrameCode, literal: Literal): boolean {
   const { analysis } = code;
   const found = argumentAt(code, literal);
-  const end = skipBack(analysis, literal.from);
+  const before = analysis.code.slice(Math.max(0, literal.from - 80), literal.from);
   return (
-    /[=!]=$/.test(analysis.code.slice(Math.max(0, end - 2), end)) ||
+    // What a column is compared with is a value, but a plain variable may hold a name.
+    /(?:[\])]|[.$]\w+)\s*[=!]=\s*$/.test(before) ||
+    (!!code.words.hasBareColumns && /[=!]=\s*$/.test(before)) ||
     (found?.step.kind === 'call' &&
       (OF_VALUES.test(found.step.name) ||
         OPTIONS.test(found.argument.label ?? '')))

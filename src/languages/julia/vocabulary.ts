@@ -19,7 +19,6 @@ export const juliaVocabulary: Vocabulary = {
   frames: {
     type: 'DataFrame',
     makers: anyOf('DataFrame CSV\\.read'),
-    consumers: anyOf('(?:combine|dropmissing|groupby|nrow|select|transform)!?'),
-    verbs: anyOf(VERBS)
+    consumers: anyOf('(?:combine|dropmissing|groupby|nrow|select|transform)!?')
   }
 };

@@ -181,7 +181,7 @@ export const pythonFrames: FrameRules = {
   ),
   expressions: anyOf(`col lit when len ${POLARS_FUNCTIONS}`),
   accessors: anyOf('plot hvplot'),
-  indexers: anyOf('loc at iloc iat'),
+  indexers: anyOf('loc at iloc iat ix'),
   converters: anyOf('to_pandas'),
   results: {
     frame: [

@@ -1,6 +1,8 @@
 import { anyOf, type Vocabulary, wordSet } from '../vocabulary';
 
 const SPECIAL = anyOf('__\\w+__ \\w*(?:Error|Exception|Warning)');
+const ATTRIBUTES = `T at attrs axes columns dtypes empty height iat iloc ix
+  index loc ndim plot schema shape size style values width`;
 
 export const pythonVocabulary: Vocabulary = {
   builtIns: wordSet(`_ abs aiter all anext any ascii bin bool breakpoint
@@ -38,11 +40,9 @@ export const pythonVocabulary: Vocabulary = {
       isin isna isnull map mean median n?unique plot quantile rolling str sum
       value_counts`),
     dataConsumers: anyOf('sns\\.\\w+ px\\.\\w+'),
-    verbs: anyOf(`col drop drop_duplicates explode group_by groupby nlargest
-      nsmallest select set_index sort sort_values value_counts`),
-    labels: anyOf(`by col column columns hue id_vars index left_on on right_on
-      row subset value_vars values x y`),
-    attributes: anyOf(`T at attrs axes columns dtypes empty height iat iloc
-      index loc ndim plot schema shape size style values width`)
+    reserved: anyOf(`${ATTRIBUTES} abs all any corr count cov diff filter first flags
+      info items keys last max mean median min mode name pop prod product quantile
+      query rank round sample shift skew std sum transform update var where`),
+    attributes: anyOf(ATTRIBUTES)
   }
 };

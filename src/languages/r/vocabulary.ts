@@ -45,9 +45,6 @@ export const rVocabulary: Vocabulary = {
       'arrange filter ggplot group_by mutate nrow select subset summari[sz]e'
     ),
     dataConsumers: anyOf('.+'),
-    verbs: anyOf(
-      `${DPLYR} aes aggregate drop_na facet_\\w+ glm lm subset with`
-    ),
     hasBareColumns: true,
     hasDoubleBrackets: true
   }

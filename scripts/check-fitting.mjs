@@ -25,7 +25,9 @@ async function loadChecker() {
 
 /** A notebook's language and its code cells. Format 3 has them in a worksheet. */
 function readNotebook(file) {
-  const { cells, worksheets, metadata } = JSON.parse(readFileSync(file, 'utf8'));
+  const { cells, worksheets, metadata } = JSON.parse(
+    readFileSync(file, 'utf8')
+  );
   return {
     language: (metadata?.kernelspec?.language ?? 'python').toLowerCase(),
     cells: (cells ?? worksheets[0].cells)
@@ -38,7 +40,9 @@ await main(async () => {
   const given = process.argv[2];
   const folder = given && resolve(process.env.INIT_CWD ?? '', given);
   if (!folder || !existsSync(folder)) {
-    throw new Error('Name a folder with notebooks: npm run check:fitting -- FOLDER');
+    throw new Error(
+      'Name a folder with notebooks: npm run check:fitting -- FOLDER'
+    );
   }
   const roundTrip = await loadChecker();
   const count = { cells: 0, failed: 0, fields: 0, secrets: 0, moved: 0 };
@@ -71,8 +75,12 @@ await main(async () => {
   if (!count.cells) {
     throw new Error(`There is no code cell in a notebook in ${folder}.`);
   }
-  console.log(`${count.cells - count.failed} of ${count.cells} cells come back as they were.`);
-  console.log(`${count.fields} have fields, ${count.secrets} lose a secret, and ${count.moved} give up imports when they are kept.`);
+  console.log(
+    `${count.cells - count.failed} of ${count.cells} cells come back as they were.`
+  );
+  console.log(
+    `${count.fields} have fields, ${count.secrets} lose a secret, and ${count.moved} give up imports when they are kept.`
+  );
   if (count.failed) {
     throw new Error('Every cell must come back.');
   }

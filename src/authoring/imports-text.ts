@@ -4,15 +4,17 @@ const DEFINES =
   /^(?:@|(?:async +def|def|class|function|(?:mutable +)?struct) |[\w.]+ *(?:<-|=) *(?:function|lambda|\\)(?!\w)|[\w!]+\(.*\) *=(?!=))/;
 const HEAD = /^(?!@)[^\s)]/m;
 const NOT_CODE =
-  /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"(?!")|'(?:\\.|[^'\\\n])*'(?!')|#.*/g;
+  /("""|''')[^]*?(?:\1|($))|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#.*/g;
 
 /** Whether this line still belongs to the definition before it. */
 function continues(definition: string, line: string): boolean {
-  const code = definition.replace(NOT_CODE, ' ');
+  // A string that is still open counts as an open bracket.
+  const code = definition.replace(NOT_CODE, (_, _quote, open?: string) =>
+    open === undefined ? ' ' : '('
+  );
   return (
     /^(?:$|[\s#{]|end\b)/.test(line) ||
     !HEAD.test(code) ||
-    /"""|'''/.test(code) ||
     code.split(/[([{]/).length > code.split(/[)\]}]/).length
   );
 }

@@ -30,7 +30,8 @@ export function insertionOf(
   step?: readonly Node[]
 ): Insertion {
   const columns = Object.entries(snippet.choices ?? {}).flatMap(
-    ([index, wanted]) => (choiceKindOf(wanted) === 'columns' ? Number(index) : [])
+    ([index, wanted]) =>
+      choiceKindOf(wanted) === 'columns' ? Number(index) : []
   );
   const template = withSpellings(
     parse(snippet.body, snippet.format),

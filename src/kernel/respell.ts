@@ -13,13 +13,23 @@ import { columnSpeller } from './spelling';
 type Form = ColumnPlace['form'] | 'symbol' | 'other';
 
 /** The user types in a place of the first of these forms that the field has. */
-const FORMS: readonly Form[] = ['string', 'query', 'formula', 'name', 'member', 'symbol'];
+const FORMS: readonly Form[] = [
+  'string',
+  'query',
+  'formula',
+  'name',
+  'member',
+  'symbol'
+];
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 
 /** The name that a field's text stands for. */
 function nameIn(text: string): string {
   const found = /^`(.*)`$|^Q\(\\?["'](.*?)\\?["']\)$|^"(.*)"$/.exec(text);
-  return (found?.[1] ?? found?.[2] ?? found?.[3] ?? text).replace(/\\(["'`\\])/g, '$1');
+  return (found?.[1] ?? found?.[2] ?? found?.[3] ?? text).replace(
+    /\\(["'`\\])/g,
+    '$1'
+  );
 }
 
 /** How to write a name at a place, and how many characters before it that replaces. */
@@ -69,7 +79,9 @@ export function withSpellings(
       return 'symbol';
     }
     const isBare = language.id === 'r' && masked[from] === text[from];
-    return place?.isQuoted ? 'string' : (place?.form ?? (isBare ? 'name' : 'other'));
+    return place?.isQuoted
+      ? 'string'
+      : (place?.form ?? (isBare ? 'name' : 'other'));
   };
   const changed = new Map<Node, { node: StopNode; sign: number }>();
   for (const index of linked) {
@@ -86,13 +98,19 @@ export function withSpellings(
       if (forms[at] === typed || forms[at] === 'other') {
         return;
       }
-      const { sign, write } = writerAt(forms[at], text.slice(0, from), language);
+      const { sign, write } = writerAt(
+        forms[at],
+        text.slice(0, from),
+        language
+      );
       const lead = text.slice(from - sign, from);
       const previous = template.nodes[template.nodes.indexOf(nodes[at]) - 1];
       if (!sign || previous?.kind === 'text') {
         // With its default, or while it is empty, the place is as it was written.
         const apply = (value: string) =>
-          !value || value === text.slice(from, to) ? lead + value : write(nameIn(value));
+          !value || value === text.slice(from, to)
+            ? lead + value
+            : write(nameIn(value));
         const transform = { kind: 'function', apply } as const;
         changed.set(nodes[at], { node: { ...nodes[at], transform }, sign });
       }

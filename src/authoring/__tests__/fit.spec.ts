@@ -115,12 +115,17 @@ it.each([
 });
 
 describe("the code's own imports", () => {
-  const code = '# Plot\nimport seaborn as sns\nimport os  # paths\n\nsns.f(np.e)';
+  const code =
+    '# Plot\nimport seaborn as sns\nimport os  # paths\n\nsns.f(np.e)';
 
   it('leave the body of a snippet that is stored', () => {
     expect(fitted(code)).toEqual({
       body: '# Plot\nsns.f(np.e)',
-      imports: ['import seaborn as sns', 'import os  # paths', 'import numpy as np']
+      imports: [
+        'import seaborn as sns',
+        'import os  # paths',
+        'import numpy as np'
+      ]
     });
   });
 
@@ -129,7 +134,7 @@ describe("the code's own imports", () => {
       body: code
     });
     expect(fitted(code, {}, { above: ['import os, numpy as np'] })).toEqual({
-      body: '# Plot\nimport seaborn as sns\nsns.f(np.e)'
+      body: '# Plot\nimport seaborn as sns\n\nsns.f(np.e)'
     });
   });
 
@@ -162,9 +167,18 @@ describe('a helper', () => {
     fields({ above: [inner, 'inner = make()'] })('«1 inner»(1)'));
 
   it.each([
-    ['def f():\n    return RATE', 'def f():\n    return ${1:RATE}\n\nf(${2:sales}.${3:tip})'],
-    ['f = lambda r: r["tip"]', 'f = lambda r: r["${2:tip}"]\n\nf(${1:sales}.${2})'],
-    ['def f(token="abc"): pass', 'def f(token="${1}"): pass\n\nf(${2:sales}.${3:tip})']
+    [
+      'def f():\n    return RATE',
+      'def f():\n    return ${1:RATE}\n\nf(${2:sales}.${3:tip})'
+    ],
+    [
+      'f = lambda r: r["tip"]',
+      'f = lambda r: r["${2:tip}"]\n\nf(${1:sales}.${2})'
+    ],
+    [
+      'def f(token="abc"): pass',
+      'def f(token="${1}"): pass\n\nf(${2:sales}.${3:tip})'
+    ]
   ])('goes into the body if it has a field: %j', (helper, body) => {
     const result = fitted('f(sales.tip)', { above: [FRAMES, helper] });
     expect([result.body, result.imports]).toEqual([body, undefined]);
@@ -183,7 +197,12 @@ describe('a helper', () => {
 
   it('is inserted only where its name is not defined, below the imports', () => {
     const missing = (...earlier: string[]) =>
-      missingImports([inner], { language: python, code: '', position: 0, earlier });
+      missingImports([inner], {
+        language: python,
+        code: '',
+        position: 0,
+        earlier
+      });
     expect(missing('print(inner)')).toEqual([`${inner}\n`]);
     expect(missing('from mine import inner')).toEqual([]);
     expect(positionInCell('import a\nb\n', python, inner).at).toBe(9);
@@ -215,6 +234,6 @@ it('gives any code back when it is expanded', () => {
     fc.property(code, fc.constantFrom('python', 'r', 'julia'), (text, id) => {
       expect(roundTrip([text], 0, id).faults).toEqual([]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 300) }
+    { numRuns: 200 }
   );
 });

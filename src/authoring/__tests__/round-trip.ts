@@ -36,14 +36,18 @@ export function roundTrip(cells: readonly string[], index: number, id: string) {
       binding && binding !== 'import' ? `${name} = 0` : []
     )
   );
-  const recalled = fit(code, source, { above: [[...new Set(functions)].join('\n')] });
+  const recalled = fit(code, source, {
+    above: [[...new Set(functions)].join('\n')]
+  });
   const kept = fit(code, source);
   const { imports = [] } = kept;
 
   // A kept cell has lost no line but those of its imports, and gained only helpers.
   const statements = analyse(original, language).imports;
   const itemsOf = (text: string) =>
-    analyse(text, language).imports.flatMap(({ items }) => items.map(({ line }) => line));
+    analyse(text, language).imports.flatMap(({ items }) =>
+      items.map(({ line }) => line)
+    );
   const keptText = expand(kept);
   const keptItems = [keptText, ...imports].flatMap(itemsOf);
   const keptLines = keptText.split('\n');
@@ -51,18 +55,26 @@ export function roundTrip(cells: readonly string[], index: number, id: string) {
   const lost = original.split('\n').find(line => {
     const from = offset;
     offset += line.length + 1;
-    if (!line.trim() || statements.some(each => each.from < offset && from < each.to)) {
+    if (
+      !line.trim() ||
+      statements.some(each => each.from < offset && from < each.to)
+    ) {
       return false;
     }
-    next = keptLines.findIndex((each, at) => at >= next && each.trimEnd() === line.trimEnd()) + 1;
+    next =
+      keptLines.findIndex(
+        (each, at) => at >= next && each.trimEnd() === line.trimEnd()
+      ) + 1;
     return !next;
   });
   const faults = [
     expand(recalled) !== original && 'recalled, it gives another text',
     lost && `kept, it loses the line ${lost}`,
-    itemsOf(original).some(item => !keptItems.includes(item)) && 'kept, it loses an import',
-    imports.some(each => each.includes('\n') && !nameDefinedBy(each, language)) &&
-      'kept, it has a helper that is not one definition',
+    itemsOf(original).some(item => !keptItems.includes(item)) &&
+      'kept, it loses an import',
+    imports.some(
+      each => each.includes('\n') && !nameDefinedBy(each, language)
+    ) && 'kept, it has a helper that is not one definition',
     importsOf(imports.join('\n')).join('\0') !== imports.join('\0') &&
       'the form would cut its imports differently'
   ];

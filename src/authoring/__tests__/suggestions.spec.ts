@@ -71,7 +71,10 @@ it('moves an import out of the body, brings a helper, and empties a secret', asy
     body: 'yaml.f(half(1), token="${1}")',
     imports: ['import os, yaml', helper]
   });
-  expect(suggestions.recommended.map(({ kind }) => kind)).toEqual(['prefix', 'title']);
+  expect(suggestions.recommended.map(({ kind }) => kind)).toEqual([
+    'prefix',
+    'title'
+  ]);
   toggle('half');
   expect(edit.entry.imports).toEqual(['import os, yaml']);
 });

@@ -63,6 +63,8 @@ function placeForHelpers(text: string, { imports }: Analysis, use: number) {
 
 export class Fitting {
   private readonly known: Known;
+  /** The body's own imports, in their order. */
+  private readonly own: readonly string[];
   private read?: { body: string; text: BodyText; list: readonly Proposal[] };
 
   /**
@@ -78,13 +80,16 @@ export class Fitting {
     const { text } = new BodyText(body);
     const known = readKnown(source);
     // The body's own imports still supply their names once they have left it.
-    const own = movableImports(text, analyseBody(text, language), language)
-      .flatMap(({ lines }) => lines)
-      .flatMap(line =>
-        analyse(line, language).imports.flatMap(({ items }) =>
-          items.map(item => ({ ...item, line }))
-        )
-      );
+    this.own = movableImports(
+      text,
+      analyseBody(text, language),
+      language
+    ).flatMap(({ lines }) => lines);
+    const own = this.own.flatMap(line =>
+      analyse(line, language).imports.flatMap(({ items }) =>
+        items.map(item => ({ ...item, line }))
+      )
+    );
     const others = known.imports.filter(
       ({ module, name }) =>
         !own.some(item => item.module === module && item.name === name)
@@ -167,9 +172,12 @@ export class Fitting {
     ];
     // One import may need another, and a helper needs them all.
     const helpers = new Set(this.known.helpers.values());
-    const order = this.proposals(parts.body).flatMap(each =>
-      isField(each) || each.isMoved ? [] : each.imports
-    );
+    const order = [
+      ...this.own,
+      ...this.proposals(parts.body).flatMap(each =>
+        isField(each) ? [] : each.imports
+      )
+    ];
     const rank = (line: string) =>
       order.indexOf(line) + (helpers.has(line) ? order.length + 1 : 0);
     return { ...parts, body, imports: lines.sort((a, b) => rank(a) - rank(b)) };

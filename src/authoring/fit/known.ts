@@ -90,7 +90,11 @@ export function readKnown(source: Source): Known {
   }
   const { names, helpers, imports } = readCells(above, language);
   // Cells are not always run in order, so those below supply what those above do not.
-  const later = readCells(below, language, code => language.id !== 'python' || MAY_DEFINE.test(code));
+  const later = readCells(
+    below,
+    language,
+    code => language.id !== 'python' || MAY_DEFINE.test(code)
+  );
   const taken = new Set([
     ...names,
     ...helpers.keys(),

@@ -18,7 +18,10 @@ const OPTIONS = anyOf(`aggfunc align axis c?map color dtype estimator how keep
 function isValue(code: FrameCode, literal: Literal): boolean {
   const { analysis } = code;
   const found = argumentAt(code, literal);
-  const before = analysis.code.slice(Math.max(0, literal.from - 80), literal.from);
+  const before = analysis.code.slice(
+    Math.max(0, literal.from - 80),
+    literal.from
+  );
   return (
     // What a column is compared with is a value, but a plain variable may hold a name.
     /(?:[\])]|[.$]\w+)\s*[=!]=\s*$/.test(before) ||

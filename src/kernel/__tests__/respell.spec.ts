@@ -9,10 +9,16 @@ function typed(id: string, body: string, text: string): string {
   return preview(withFields(template, { 1: { default: text } })).text;
 }
 
-const PYTHON = 'df.${1:a}, df["$1"], df.query("$1 > 1"), ols("y ~ $1", df)  # $1';
+const PYTHON =
+  'df.${1:a}, df["$1"], df.query("$1 > 1"), ols("y ~ $1", df)  # $1';
 
 it.each([
-  ['python', PYTHON, 'b', 'df.b, df["b"], df.query("b > 1"), ols("y ~ b", df)  # b'],
+  [
+    'python',
+    PYTHON,
+    'b',
+    'df.b, df["b"], df.query("b > 1"), ols("y ~ b", df)  # b'
+  ],
   [
     'python',
     PYTHON,
@@ -21,14 +27,24 @@ it.each([
   ],
   ['python', 'df.${1:a}, df["$1"]', 'count', 'df["count"], df["count"]'],
   ['python', 'f"{df.${1:a}}", df["$1"]', 'b c', 'f"{df[\'b c\']}", df["b c"]'],
-  ['python', 'df.${1:a}, df.query("$1 > 1")', '`b c`', 'df["b c"], df.query("`b c` > 1")'],
+  [
+    'python',
+    'df.${1:a}, df.query("$1 > 1")',
+    '`b c`',
+    'df["b c"], df.query("`b c` > 1")'
+  ],
   [
     'r',
     'filter(df, ${1:a} > 1); df\\$$1; df[["$1"]]',
     'b c',
     'filter(df, `b c` > 1); df$`b c`; df[["b c"]]'
   ],
-  ['r', 'filter(df, ${1:a} > 1); df\\$$1', '`b c`', 'filter(df, `b c` > 1); df$`b c`'],
+  [
+    'r',
+    'filter(df, ${1:a} > 1); df\\$$1',
+    '`b c`',
+    'filter(df, `b c` > 1); df$`b c`'
+  ],
   [
     'julia',
     'groupby(df, :${1:a}); df.$1; df[!, "$1"]',

@@ -40,7 +40,8 @@ export const pythonVocabulary: Vocabulary = {
       isin isna isnull map mean median n?unique plot quantile rolling str sum
       value_counts`),
     dataConsumers: anyOf('sns\\.\\w+ px\\.\\w+'),
-    reserved: anyOf(`${ATTRIBUTES} abs all any corr count cov diff filter first flags
+    reserved:
+      anyOf(`${ATTRIBUTES} abs all any corr count cov diff filter first flags
       info items keys last max mean median min mode name pop prod product quantile
       query rank round sample shift skew std sum transform update var where`),
     attributes: anyOf(ATTRIBUTES)

@@ -51,7 +51,7 @@ function rewrites(proposal: NeedProposal): boolean {
 /** Where helpers go: in the cell of their first use, below its magic and its imports. */
 function placeForHelpers(text: string, { imports }: Analysis, use: number) {
   const ends = [
-    ...[...text.slice(0, use).matchAll(/^(?:# )?%%.*/gm)].map(
+    ...[...text.slice(0, use).matchAll(/^(?:# ?)?%%.*/gm)].map(
       ({ index }) => index
     ),
     ...imports

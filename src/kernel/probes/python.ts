@@ -134,7 +134,8 @@ class Answer:
             self.text = json.dumps({"error": type(error).__name__})
 
     def _repr_mimebundle_(self, **_):
-        return {"${MIME_TYPE}": self.text}
+        # Without a plain text, IPython would have its formatter make one.
+        return {"${MIME_TYPE}": self.text, "text/plain": ""}
 `;
 
 /**

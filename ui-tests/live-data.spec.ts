@@ -105,7 +105,11 @@ test('any name of a column is written so that the code finds it', async ({
     await start(lab, 'zzodd');
     for (let field = 0; field < places.length; field++) {
       await expect(lab.rows).toHaveCount(names.length);
-      await lab.press(...Array(row).fill('ArrowDown'), 'Tab');
+      // The column that the first field took is the last row of the others.
+      await lab.press(
+        ...(field ? ['ArrowUp'] : Array(row).fill('ArrowDown')),
+        'Tab'
+      );
     }
     lines.push(await lab.text());
   }
@@ -235,13 +239,13 @@ test('the form sets live choices and types, and tries them', async ({
   await form.expectCode('Try it', 'mean(sales, "unit price")');
   await form.control('Use after an expression and a dot').check();
   await form.control('Only after variables of these types').fill('Series');
-  await form.control('Field 2 lists first').scrollIntoViewIfNeeded();
+  await form.control('Field 2 takes several, with commas').check();
   await form.save();
   expect(form.saved.snippets.Mean).toMatchObject({
     postfix: 'Series',
     choices: {
       1: { variables: 'DataFrame' },
-      2: { columns: '$1', kind: 'number' }
+      2: { columns: '$1', kind: 'number', several: true }
     }
   });
 });

@@ -23,6 +23,13 @@ test.describe('R', () => {
           2: { columns: '$1', kind: 'number' }
         }
       },
+      zzin: {
+        body: 'subset(tab, ${1:x} %in% c(${2}))',
+        choices: {
+          1: { columns: 'tab' },
+          2: { values: '$1', of: 'tab', several: true }
+        }
+      },
       zzcol: '${1:df}[["${2:column}"]]',
       zzrows: { body: 'nrow($TM_SELECTED_TEXT)', postfix: 'tbl_df' }
     });
@@ -61,6 +68,16 @@ test.describe('R', () => {
     await listed(lab, 'Tab', ['x']);
     await lab.press('Tab');
     await lab.expectText('`my frame`[["x"]]‸');
+
+    await lab.run(
+      'tab <- data.frame("a b" = factor(c("x", "y", "y")), check.names = FALSE)'
+    );
+    await start(lab, 'zzin');
+    await expect(labels(lab)).toHaveText(['a b']);
+    await lab.press('Tab');
+    await expectRows(lab, { y: '2', x: '1' });
+    await lab.press('Enter', ',', 'Tab');
+    await lab.expectText('subset(tab, `a b` %in% c("y", "x"))‸');
 
     await lab.fill('tib.zzrows');
     await lab.command('tabstops:expand');

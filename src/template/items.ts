@@ -28,9 +28,13 @@ export function withoutQuotes(text: string): string {
   return /^(?:Q\()?(["'`])(.*?)(?:\1\)?)?$/s.exec(text)?.[2] ?? text;
 }
 
-/** Whether a choice is among these items, in whichever quotes. */
+/** Whether a choice is among these items, in whichever quotes and with whichever escapes. */
 export function isAmong(items: readonly string[]): (choice: Choice) => boolean {
-  const names = new Set(items.map(withoutQuotes));
+  const names = new Set(
+    items
+      .map(withoutQuotes)
+      .flatMap(name => [name, name.replace(/\\([\\"'`])/g, '$1')])
+  );
   return ({ text, label }) =>
     names.has(label ?? text) || names.has(withoutQuotes(text));
 }

@@ -29,10 +29,11 @@ it.each([
   ['"inc', 'income|median_income'],
   ["'Un'", 'Unit Price'],
   ['age', ''],
+  ['5', ''],
   ['m + i', '']
 ])('narrows by %j to %j', (typed, labels) => {
   const choices = quoted(
-    'median_income|Unit Price|average|income|customerID|pop2020'.split('|')
+    'median_income|Unit Price|average|income|customerID|pop2020|0.5'.split('|')
   );
   expect(rowsOf({ choices }, `${typed}‸`, { isEdited: true }).labels).toBe(
     labels

@@ -36,13 +36,15 @@ const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
 function ranker(typed: string): (label: string) => number {
   const lower = typed.toLowerCase();
   const parts = (typed.match(WORD) ?? []).map(part => part.toLowerCase());
+  const hasLetter = /\p{L}/u.test(typed);
   const isLetters = /^\p{L}{2,}$/u.test(typed);
   return label => {
     const small = label.toLowerCase();
     if (small.startsWith(lower)) {
       return label === typed ? 0 : label.startsWith(typed) ? 1 : 2;
     }
-    if (!small.includes(lower[0])) {
+    // A typed number is no word, or Tab would make `0.5` of `5`.
+    if (!small.includes(lower[0]) || !(hasLetter || /\p{L}/u.test(label))) {
       return -1;
     }
     const words = [...label.matchAll(WORD)];

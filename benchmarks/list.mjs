@@ -14,13 +14,13 @@ import {
 /** The kernel has several names that start with each of these texts. Snippets match only the first. */
 const WORDS = { re: 'many match', ex: 'none match' };
 
-function watchForList() {
+function watchForList(row) {
   window.listed = new Promise(resolve => {
     const pressed = ({ timeStamp }) => {
       const look = () => {
         if (
           document.querySelector(
-            '.jp-Completer:not(.lm-mod-hidden) .jp-Completer-item'
+            `.jp-Completer:not(.lm-mod-hidden) .jp-Completer-item${row}`
           )
         ) {
           setTimeout(() => resolve(performance.now() - timeStamp));
@@ -34,10 +34,11 @@ function watchForList() {
   });
 }
 
-async function timeList(lab, word, key = 'Tab') {
+/** @param row - A selector that the awaited row must fit. */
+export async function timeList(lab, word, key = 'Tab', row = '') {
   await lab.fill(word);
   await settled(lab);
-  await lab.bare.evaluate(watchForList);
+  await lab.bare.evaluate(watchForList, row);
   await lab.press(key);
   const time = await lab.bare.evaluate(() => window.listed);
   await lab.press('Escape');

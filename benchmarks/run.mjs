@@ -7,6 +7,7 @@ import { openHarness } from '../scripts/harness.mjs';
 import { chosen, main } from '../scripts/processes.mjs';
 import { build, installForTests } from '../scripts/setup.mjs';
 import { cells } from './cells.mjs';
+import { columns } from './columns.mjs';
 import { auto, formulas } from './auto.mjs';
 import { extensions } from './extensions.mjs';
 import { Hosts } from './hosts.mjs';
@@ -38,6 +39,7 @@ const BENCHMARKS = {
   live,
   values: valueLists,
   files: fileLists,
+  columns,
   library,
   search,
   sections,

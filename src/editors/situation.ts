@@ -49,7 +49,13 @@ export function situationAt(
       lead.endsWith('.') &&
       !language.expressions.absent.test(lead) &&
       chainAtEnd(state.sliceDoc(0, offset - 1), language);
-    return chain ? { ...chain, text: selectedText(state, chain) } : null;
+    return chain
+      ? {
+          ...chain,
+          code: state.sliceDoc(chain.from, chain.to),
+          text: selectedText(state, { ...chain, to: offset - 1 })
+        }
+      : null;
   }
 
   return {

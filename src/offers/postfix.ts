@@ -40,33 +40,34 @@ export function postfixAt(
     [types].flat().some(type => variable?.classes.includes(type));
   const isOnOwnLine =
     before.slice(0, before.length - position + start).trim() === '.';
-  if (!isOnOwnLine && fits(variableAt(report, expression.text, language))) {
-    return { expression };
-  }
-  const root = chain ? rootFrame(chain.text, report, language) : undefined;
+  const isVariable = fits(
+    variableAt(report, chain?.code ?? expression.text, language)
+  );
+  const root =
+    chain && (isOnOwnLine || !isVariable)
+      ? rootFrame(chain.code, report, language)
+      : undefined;
   if (!chain || !fits(root)) {
-    return { expression, refusal: 'other type' };
+    return isVariable ? { expression } : { expression, refusal: 'other type' };
   }
   const { body, format, cells } = wrapping(snippet);
   const { isInBrackets } = chain;
   const facts = { root: root.name, isInBrackets, isOnOwnLine };
-  const step =
-    cells && isInBrackets
-      ? null
-      : cells
-        ? 'wrap'
-        : stepOf(parse(body, format).nodes, languageOf(language), facts);
-  return step === 'wrap'
-    ? { expression }
-    : step
-      ? { expression, step }
-      : { expression, refusal: 'no step' };
+  const step = cells
+    ? !isInBrackets && 'wrap'
+    : stepOf(parse(body, format).nodes, languageOf(language), facts);
+  if (step && step !== 'wrap') {
+    return { expression, step };
+  }
+  return step ? { expression } : { expression, refusal: 'no step' };
 }
 
 /** Whether the kernel's answer could give a type to what stands before this dot. */
 export function mayBeKnown(start: number, situation: Situation): boolean {
-  const { text = '' } =
-    situation.chainBefore(start) ?? situation.expressionBefore(start) ?? {};
+  const text =
+    situation.chainBefore(start)?.code ??
+    situation.expressionBefore(start)?.text ??
+    '';
   const isName = (code: string) => /^[^\s()[\]{}'"]+$/.test(code);
   const known = (code: string) =>
     isName(code) || code.endsWith(']') ? [] : undefined;

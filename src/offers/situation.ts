@@ -16,6 +16,13 @@ export interface Expression {
   readonly text: string;
 }
 
+/** Its text reaches up to the dot, with any comments and line breaks. */
+export interface ChainBefore extends Expression {
+  /** The text up to its last step. */
+  readonly code: string;
+  readonly isInBrackets: boolean;
+}
+
 /**
  * All that decides what is offered at one cursor. It describes the text as it was
  * when `situationAt` made it. Each method works out its answer when it is first
@@ -37,9 +44,7 @@ export interface Situation extends Scope {
   /** The expression whose dot ends at an offset, if there is one. */
   expressionBefore(offset: number): Expression | null;
   /** The whole chain whose dot ends at an offset, with its pipes and its earlier lines. */
-  chainBefore(
-    offset: number
-  ): (Expression & { readonly isInBrackets: boolean }) | null;
+  chainBefore(offset: number): ChainBefore | null;
   /** What the kernel has said of its variables, if that still holds. */
   report(): Report | null;
 }

@@ -111,13 +111,22 @@ export class CompleterRequest {
     } else if (
       transactions.some(each => each.isUserEvent('input.type')) &&
       lastWord(textBefore(state, state.selection.main.head)) &&
-      this.inquiry.offers.some(
-        ({ snippet, column, isOfMany }) => (snippet ?? column) && isOfMany
-      )
+      this.isCutShort
     ) {
       // The completer must take in the typed letter first.
       queueMicrotask(() => this.outdate('typing'));
     }
+  }
+
+  /** Whether the open list lacks rows. It still does while the rows that replace it are on their way. */
+  private get isCutShort(): boolean {
+    const { state, inquiry } = this;
+    return (
+      ('cause' in state && state.cause === 'typing') ||
+      inquiry.offers.some(
+        ({ snippet, column, isOfMany }) => (snippet ?? column) && isOfMany
+      )
+    );
   }
 
   private outdate(cause: Renewal): void {

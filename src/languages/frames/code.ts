@@ -58,7 +58,11 @@ export function upTo({ from, root, steps }: Chain, index: number): Range {
 }
 
 /** Whether only a module's name, or nothing, stands before this step's own name. */
-export function startsChain(code: FrameCode, chain: Chain, index: number) {
+export function startsChain(
+  code: FrameCode,
+  chain: Chain,
+  index: number
+): boolean {
   return (
     !index ||
     (code.isModule(textOf(code.analysis, chain.root)) &&
@@ -110,9 +114,9 @@ export function verbCall(
     rules.data.test(each.label ?? '')
   );
   const fitting = rules.verbs.filter(
-    ({ names, after, needsData, isMethod }) =>
+    ({ names, after, needs, isMethod }) =>
       names.test(call.name) &&
-      (hasData || !needsData) &&
+      (!needs || call.arguments.some(({ label = '' }) => needs.test(label))) &&
       (receiver || !isMethod) &&
       (!after || (previous && 'name' in previous && after.test(previous.name)))
   );

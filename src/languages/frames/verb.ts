@@ -45,8 +45,8 @@ export interface Verb {
   readonly awaitsFrame?: boolean;
   /** It is this verb only after a member or a call of such a name. */
   readonly after?: RegExp;
-  /** It is this verb only with a `data` argument. */
-  readonly needsData?: boolean;
+  /** It is this verb only with an argument of such a label. */
+  readonly needs?: RegExp;
   /** The labels that match name new columns, which later arguments can use. */
   readonly makes?: RegExp;
   /** The columns that it adds unless it is told their names. */

@@ -2,6 +2,7 @@
 import { type FrameRules, verb } from '../frames/verb';
 import { anyOf } from '../vocabulary';
 
+const DATA = anyOf('data');
 const ANY = /./;
 const POLARS_FUNCTIONS = `all any approx_n_unique arg_sort_by by_name coalesce
   concat_list concat_str corr count cov cum_count cum_sum exclude first last max
@@ -18,7 +19,7 @@ const PANDAS_AND_POLARS = [
     { after: anyOf('plot hvplot') }
   ),
   verb(
-    'plot hvplot',
+    'plot hvplot iplot',
     'x y',
     {
       columns: 'x y by c s column secondary_y [xy]err'
@@ -128,25 +129,32 @@ const EXPRESSIONS = [
 const PLOTS_AND_MODELS = [
   // seaborn
   verb(
-    '(?!subplot)\\w+plot (?:Facet|Joint|Pair)Grid Plot',
+    `(?:bar|box|boxen|cat|count|dis|ecdf|hist|joint|kde|line|lm|pair|point|reg|rel|resid|rug|scatter|strip|swarm|violin)plot
+      (?:Facet|Joint|Pair)Grid Plot`,
     '',
     { columns: `${AXES} (?:[xy]_)?vars` },
     { isFunction: true, awaitsFrame: true }
   ),
   // statsmodels, patsy and their like
   verb(
-    `ols wls gls glm glsar gee logit probit poisson mnlogit negativebinomial
+    `ols wls gls glm glsar glmgam (?:\\w+_)?gee Formula logit probit poisson mnlogit negativebinomial
     quantreg rlm mixedlm phreg from_formula dmatrix dmatrices model_matrix feols fepois`,
     'formula data',
     { formula: '(?:re_)?formula formula_like fml', columns: 'groups' },
     { isFunction: true, awaitsFrame: true }
+  ),
+  verb(
+    '.+',
+    '',
+    { formula: '\\w*formula' },
+    { isFunction: true, awaitsFrame: true, needs: /formula$/ }
   ),
   // Matplotlib
   verb(
     'plot scatter barh? step stem pie hexbin hist2d errorbar fill_between',
     'x y',
     { columns: 'x y c s height [xy]err labels' },
-    { isFunction: true, needsData: true }
+    { isFunction: true, needs: DATA }
   ),
   // Plotly Express
   verb(
@@ -166,10 +174,9 @@ const PLOTS_AND_MODELS = [
     '.+',
     '',
     {
-      formula: 'formula',
       columns: `${AXES} by dv between within subject covar`
     },
-    { isFunction: true, needsData: true }
+    { isFunction: true, needs: DATA }
   )
 ];
 

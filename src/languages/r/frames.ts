@@ -2,6 +2,7 @@
 import { type FrameRules, verb } from '../frames/verb';
 import { anyOf } from '../vocabulary';
 
+const DATA = anyOf('data');
 /** dplyr's own options start with a dot. */
 const NO_OPTION = /^[^.]/;
 const MASKED = { selection: '\\.by', code: '... [^.].*' };
@@ -74,7 +75,7 @@ export const rFrames: FrameRules = {
       awaitsFrame: true
     }),
     verb('glm glmer gam', 'formula family data', MODEL, { awaitsFrame: true }),
-    verb('.+', 'formula', MODEL, { needsData: true })
+    verb('.+', 'formula', MODEL, { needs: DATA })
   ],
   data: anyOf('data \\.data'),
   list: 'c',

@@ -57,6 +57,12 @@ it.each([
   expect(play(text, '@.head(${1:5})')).toBe(want);
 });
 
+it('wraps any other variable from a later line, with the comment in between', () => {
+  expect(play('(s  # why\n .', 'len(@)', 'python', 'str')).toBe(
+    'wraps s  # why\n '
+  );
+});
+
 it("keeps to the library of the chain's root", () => {
   const after = (text: string) =>
     play(text, '@.head()', 'python', 'polars.DataFrame');

@@ -36,6 +36,7 @@ const LAYERS = {
   authoring: { packages: REACT_PACKAGES },
   completion: {},
   lsp: {},
+  calls: {},
   api: {},
   ui: {},
   plugins: {}

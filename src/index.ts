@@ -1,6 +1,7 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import { apiPlugin } from './plugins/api';
 import { autoPlugin } from './plugins/auto';
+import { callsPlugin } from './plugins/calls';
 import { commandsPlugin } from './plugins/commands';
 import { completionPlugin } from './plugins/completion';
 import { corePlugin } from './plugins/core';
@@ -32,6 +33,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   lspPlugin,
   builtInPlugin,
   postfixPlugin,
+  callsPlugin,
   autoPlugin,
   formPlugin,
   importPlugin,

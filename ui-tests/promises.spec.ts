@@ -23,7 +23,7 @@ const COMMANDS = {
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix auto form import panel picker notebooks api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix calls auto form import panel picker notebooks api'.split(
     ' '
   );
 
@@ -43,6 +43,7 @@ const DEFAULTS = {
   autoExit: true,
   expandOnTab: false,
   liveData: true,
+  calls: true,
   lsp: true
 };
 

@@ -38,6 +38,10 @@ export interface Offer {
   readonly isSupplied?: boolean;
   /** The row is no snippet, but a frame's column of this type. */
   readonly column?: { readonly type: string; readonly isInString: boolean };
+  /** The row is left out if another one has its `stem`. */
+  readonly isStandIn?: boolean;
+  /** In our own list, the row stands above the host's names. */
+  readonly leads?: boolean;
   /** Where the text starts that the row replaces. */
   readonly from: number;
   /** Its source has more rows for this text than it gave. */

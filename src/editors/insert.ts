@@ -5,7 +5,7 @@ import { isSplit } from '../template/cells';
 import { insertCells, type InsertContext } from './cells';
 import { installIn } from './extension-slot';
 import type { OuterFacts } from './facts';
-import { type Insertion, replacing, reportStale } from './insertion';
+import { argumentStop, type Insertion, replacing, reportStale } from './insertion';
 import { kernelLanguage } from './language';
 import { expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';
@@ -52,7 +52,7 @@ export async function insertAt(
       const spec = expansionAt(view.state, insertion, outer, context.custom);
       endUndoStep(editor.model);
       insertion.onInsert?.();
-      view.dispatch(spec);
+      view.dispatch(spec, { annotations: argumentStop.of(given.argumentStop) });
       endUndoStep(editor.model);
     }
     return true;

@@ -1,3 +1,4 @@
+import { Annotation } from '@codemirror/state';
 import { reportRefusal } from '../base/failures';
 import { trans } from '../base/translation';
 import type { Replacement } from '../fields/replacement';
@@ -13,11 +14,16 @@ export interface Insertion {
   readonly variables?: Readonly<Record<string, string>>;
   /** The import lines that the code needs. Only the missing ones are added. */
   readonly imports?: readonly string[];
+  /** Where a comma lists a call's optional arguments: at a stop that the template has, or in its main call. */
+  readonly argumentStop?: 'written' | 'main call';
   /** Called just before the text changes. Its own edits join the same undo step. */
   readonly onInsert?: () => void;
   /** Called when a transform gives up, at the insertion or while fields are filled in. */
   readonly report?: (message: string) => void;
 }
+
+/** The transaction of an insertion carries its `argumentStop`. */
+export const argumentStop = Annotation.define<Insertion['argumentStop']>();
 
 export type Target = CursorsTarget | CellsTarget | BetweenTarget;
 

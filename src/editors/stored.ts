@@ -71,6 +71,7 @@ export function insertionOf(
     },
     variables,
     imports: snippet.imports,
+    argumentStop: snippet.origin.kind === 'built-in' ? 'main call' : undefined,
     onInsert: () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };

@@ -1,5 +1,6 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import { PromiseDelegate } from '@lumino/coreutils';
 import type { Report } from './report';
 
 /**
@@ -34,6 +35,13 @@ export class Activity {
   run: { readonly done: Promise<void>; isDone: boolean } | null = null;
   /** Counts the restarts. */
   restarts = 0;
+  /** Counts the executions and the restarts. */
+  executions = 0;
+  /** The last request for completions since then. Its reply has signatures, which the completer drops. */
+  completion: {
+    readonly request: KernelMessage.ICompleteRequestMsg;
+    readonly reply: PromiseDelegate<KernelMessage.ICompleteReplyMsg['content']>;
+  } | null = null;
   /** Whether the debugger pauses on raised exceptions, and so would stop in a probe. */
   isPausing = false;
   /** Aborted at the next execution or restart, after which the report may be wrong. */
@@ -53,12 +61,25 @@ export class Activity {
     const state = 'execution_state' in content && content.execution_state;
     if (type === 'shutdown_request') {
       this.clear();
+    } else if (type === 'complete_request' && isSent) {
+      this.completion = {
+        request: message as KernelMessage.ICompleteRequestMsg,
+        reply: new PromiseDelegate()
+      };
+    } else if (header.msg_type === 'complete_reply') {
+      if (id === this.completion?.request.header.msg_id) {
+        this.completion.reply.resolve(
+          (message as KernelMessage.ICompleteReplyMsg).content
+        );
+      }
     } else if (type === 'debug_request' && isSent) {
       this.noteDebugging(message as KernelMessage.IDebugRequestMsg);
     } else if (RUNS_CODE.includes(type) && !id.startsWith(PROBE_ID)) {
       const isExecution = type === 'execute_request';
       if (state === 'busy' || (isSent && isExecution)) {
         this.running.add(id);
+        this.executions += Number(isExecution);
+        this.completion = isExecution ? null : this.completion;
         if (isExecution) {
           this.forgetRun();
         }
@@ -83,6 +104,8 @@ export class Activity {
     this.report = null;
     this.isPausing = false;
     this.restarts++;
+    this.executions++;
+    this.completion = null;
   }
 
   private forgetRun(): void {

@@ -160,7 +160,7 @@ function start(probe: Probe, kernel: Connection, activity: Activity): void {
 }
 
 /** Gives the answer's JSON, or `null` if the request was cut short. */
-async function send(
+export async function send(
   probe: Probe,
   content: ProbeRequest,
   kernel: Connection

@@ -91,11 +91,12 @@ function untypedStrays(
 /** The matches with their types, or `null` if the kernel gives no types. */
 export function typedMatches(
   metadata: Readonly<Record<string, unknown>> | undefined
-): { text: string; type: string }[] | null {
+): { text: string; type: string; signature: string }[] | null {
   const typed = metadata?._jupyter_types_experimental;
   return Array.isArray(typed)
-    ? (typed as { text: string; type?: string }[]).map(({ text, type }) => ({
+    ? (typed as { text: string; type?: string; signature?: string }[]).map(({ text, type, signature }) => ({
         text,
+ signature: signature ?? '',
         type: type ?? ''
       }))
     : null;

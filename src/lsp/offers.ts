@@ -1,6 +1,6 @@
 import { StringExt } from '@lumino/algorithm';
 import type * as lsp from 'vscode-languageserver-protocol';
-import { within } from '../base/deadline';
+import { briefly } from '../base/briefly';
 import type { Insertion } from '../editors/insertion';
 import { messageOf, reportRefusal } from '../base/failures';
 import { preview } from '../template/preview';
@@ -80,24 +80,11 @@ export function rowsOf(
         documentation: async () => documentationOf(await lazy.resolve()),
         insertion: ({ to }) => {
           const make = () => insertionOf(lazy, snapshot, to - snapshot.offset);
-          return lazy.isResolved ? make() : briefly(lazy.resolve()).then(make);
+          return lazy.isResolved ? make() : briefly(RESOLVE_MS, lazy.resolve()).then(make);
         }
       };
       return { item, lazy, typed, isMatch, offer };
     });
-}
-
-/**
- * Waits for a promise, but only for `RESOLVE_MS` or until the next key or click. The
- * snippet must be in the editor before that key is handled.
- */
-function briefly(promise: Promise<unknown>): Promise<unknown> {
-  const waiting = new AbortController();
-  const stop = () => waiting.abort();
-  const options = { capture: true, signal: waiting.signal };
-  window.addEventListener('keydown', stop, options);
-  window.addEventListener('pointerdown', stop, options);
-  return within(RESOLVE_MS, promise, waiting.signal).finally(stop);
 }
 
 function documentationOf(item: lsp.CompletionItem): string {

@@ -41,6 +41,7 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
         languages
       );
     });
+    services.hooks.lists = () => completion.now?.lists;
     if (manager) {
       acceptThroughEditor((view, text) => completion.now?.watches(view, text));
       manager.registerProvider(

@@ -1,6 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import type { CommandRegistry } from '@lumino/commands';
 import { type ReadonlyPartialJSONObject, Token } from '@lumino/coreutils';
+import type { Lists } from '../completion/list/lists';
 import type { OfferSource } from '../completion/source';
 import type { Editors } from '../editors/editors';
 import type { Place } from '../editors/place';
@@ -27,6 +28,8 @@ export interface IServices {
   addCommand(id: string, options: CommandRegistry.ICommandOptions): void;
   /** One plugin sets each of these, and others call it. It is absent if that plugin is disabled. */
   readonly hooks: {
+    /** Gives our own list, once its code has loaded. */
+    lists?: () => Lists | undefined;
     /** Lets the user search for a snippet, and inserts it. */
     pick?: (place: Place) => Promise<void>;
     /** Reads the snippet files now, with those of this document's projects. */

@@ -17,6 +17,7 @@ export interface Config {
   readonly expandOnTab: boolean;
   readonly lsp: boolean;
   readonly liveData: boolean;
+  readonly calls: boolean;
 }
 
 /**
@@ -35,6 +36,7 @@ export const FALLBACK_CONFIG: Config = {
   autoExit: true,
   expandOnTab: false,
   liveData: true,
+  calls: true,
   lsp: true
 };
 

@@ -3,6 +3,7 @@ import type { CompletionHandler } from '@jupyterlab/completer';
 import { arrangeRows } from '../../offers/arrange';
 import type { ListedRow } from '../../offers/highlight';
 import { isFileOrMagic, kindOf } from '../row-kind';
+import { withoutStandIns } from '../stand-ins';
 import { textBefore } from '../words';
 import { type ListFacts, markedOffer } from './markers';
 
@@ -38,7 +39,7 @@ export function arrange(
   start: number,
   hasTabbed: boolean
 ): Arrangement | null {
-  const listed = items.map(item => rowOf(item, view, start));
+  const listed = withoutStandIns(items, item => markedOffer(view, item.insertText || item.label)?.offer).map(item => rowOf(item, view, start));
   const listing = listed.find(row => row.listing)?.listing;
   if (!listing) {
     return null;

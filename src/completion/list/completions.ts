@@ -9,6 +9,7 @@ import { markedOffer } from '../completer/markers';
 import { insertName, type Name, namesOf } from '../names';
 import { isFileOrMagic, kindOf } from '../row-kind';
 import type { Offer, Query } from '../source';
+import { withoutStandIns } from '../stand-ins';
 import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
 import { arrangeRows } from '../../offers/arrange';
@@ -190,7 +191,14 @@ export class CompletionList {
       fitsSelection: row.shown.label.startsWith(selected)
     }));
     const reason = this.purpose === 'list' ? 'list' : 'tab';
-    const arranged = arrangeRows(rows, {
+    const listed = withoutStandIns(
+      [
+        ...rows.filter(row => row.shown.offer?.leads),
+        ...rows.filter(row => !row.shown.offer?.leads)
+      ],
+      row => row.shown.offer ?? markedOffer(this.place.view, row.text)?.offer
+    );
+    const arranged = arrangeRows(listed, {
       reason,
       position,
       before: query.before,

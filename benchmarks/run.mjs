@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { openHarness } from '../scripts/harness.mjs';
 import { chosen, main } from '../scripts/processes.mjs';
 import { build, installForTests } from '../scripts/setup.mjs';
+import { calls } from './calls.mjs';
 import { cells } from './cells.mjs';
 import { columns } from './columns.mjs';
 import { auto, formulas } from './auto.mjs';
@@ -40,6 +41,7 @@ const BENCHMARKS = {
   values: valueLists,
   files: fileLists,
   columns,
+  calls,
   library,
   search,
   sections,

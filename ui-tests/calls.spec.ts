@@ -1,6 +1,20 @@
-import { activeRow, labels, listed, loadBuiltIns, whileBusy } from './completing';
+import {
+  activeRow,
+  labels,
+  listed,
+  loadBuiltIns,
+  whileBusy
+} from './completing';
 import { expect, type Lab, test } from './harness';
-import { expectRows, HAS_R, NO_R, notebookOn, R_KERNEL, SALES, shutDown } from './live-page';
+import {
+  expectRows,
+  HAS_R,
+  NO_R,
+  notebookOn,
+  R_KERNEL,
+  SALES,
+  shutDown
+} from './live-page';
 
 const DRAW = `import enum, typing
 class Tone(enum.Enum):
@@ -37,7 +51,12 @@ test('a function is a snippet, and a comma lists its other arguments', async ({
   await lab.expectText('draw(«data», x=x)');
   await expect(labels(lab)).toHaveText(['sales']);
   await lab.press('Tab');
-  await expect(labels(lab)).toHaveText(['region', 'unit price', 'day', 'units']);
+  await expect(labels(lab)).toHaveText([
+    'region',
+    'unit price',
+    'day',
+    'units'
+  ]);
   await lab.press('Tab');
   await lab.expectText('draw(sales, x="region"‸)');
 
@@ -100,7 +119,9 @@ test('Ctrl+Space fills empty brackets, and a class has a call', async ({
   await lab.expectText('n = Fitter(a, b)‸');
 });
 
-test('a call comes from the text of a cell that has not run', async ({ lab }) => {
+test('a call comes from the text of a cell that has not run', async ({
+  lab
+}) => {
   const cell = 'def zscale(values, *, by, clip=(0, 1)):\n    "Scale them."';
   await lab.cells(cell, 'zsc');
   await listed(lab, 'Tab', ['zscale(…)']);

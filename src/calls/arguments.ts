@@ -57,7 +57,11 @@ export function argumentOffers(
       }),
       insertion(range) {
         const before = place.view.state.sliceDoc(call.from, range.from);
-        const lead = /,$/.test(before) ? ' ' : /[(,]\s*$/.test(before) ? '' : ', ';
+        const lead = /,$/.test(before)
+          ? ' '
+          : /[(,]\s*$/.test(before)
+            ? ''
+            : ', ';
         return callInsertion(bodyAfter(lead), signature, place, range);
       }
     };
@@ -111,7 +115,7 @@ export function listArguments(
     ) {
       return list.close();
     }
-    const fitting = narrow(offers, ({ stem }) => stem, word, 'at the start');
+    const fitting = narrow(offers, ({ stem }) => stem, word);
     const isMeant = word
       ? fitting.at(0)?.stem === word ||
         (!!fitting.at(0)?.stem.startsWith(word) && !isVariable(place, word))

@@ -2,13 +2,13 @@
 import { trans } from '../base/translation';
 import { fieldChoices } from '../editors/live-choices';
 import type { Place } from '../editors/place';
-import { complete, typedMatches } from '../kernel/choices';
+import { complete } from '../kernel/choices';
 import { languageOf } from '../languages/list';
 import type { WantedChoices } from '../library/choices';
 import { parse } from '../template/parse';
 import type { Choice, ChoiceList, Choices, FieldVisit } from '../template/tree';
 import { documentedIn } from './docstring';
-import { inspected, isBusy, kernelAt } from './kernel';
+import { inspected, isBusy, kernelAt, matchesIn } from './kernel';
 import { isNeeded, type Parameter } from './parameters';
 import type { Signature } from './signature';
 import { callAround } from './site';
@@ -20,7 +20,11 @@ const READS = /^(?:read|load|scan|imread|genfromtxt|from)/;
 const MAX_ENUMS = 3;
 
 /** The call that a field is in: its name, and the code of the frames that it works on. */
-function callAt(place: Place, { parameters }: Signature, { before }: FieldVisit) {
+function callAt(
+  place: Place,
+  { parameters }: Signature,
+  { before }: FieldVisit
+) {
   const code = place.view.state.doc.toString();
   const call = callAround(code, before.length, languageOf(place.language));
   const frames = (call?.arguments ?? [])
@@ -51,13 +55,18 @@ async function enumMembers(
     .flatMap(name => [name, name.slice(name.lastIndexOf('.') + 1)])
     .filter(name => /(?:^|\.)\p{Lu}[^.]*$/u.test(name));
   for (const name of new Set(names)) {
-    if (/^Enum(?:Type|Meta)$/.test((await inspected(kernel, name))?.type ?? '')) {
-      const reply = await complete(kernel, `${name}.`);
-      const matches = reply?.status === 'ok' && typedMatches(reply.metadata);
-      return (matches || [])
+    if (
+      /^Enum(?:Type|Meta)$/.test((await inspected(kernel, name))?.type ?? '')
+    ) {
+      return matchesIn(await complete(kernel, `${name}.`))
         .filter(({ type }) => type !== 'function' && type !== 'property')
         .map(({ text }) => text.slice(text.lastIndexOf('.') + 1))
-        .filter(member => !/^(?:_|(?:name|value|real|imag|numerator|denominator)$)/.test(member))
+        .filter(
+          member =>
+            !/^(?:_|(?:name|value|real|imag|numerator|denominator)$)/.test(
+              member
+            )
+        )
         .map(member => ({ text: `${name}.${member}` }));
     }
   }
@@ -76,10 +85,17 @@ export function choicesFor(
     return undefined;
   }
   /** Tab takes the first row, and must keep a default or what the user has written. */
-  const keeping = (list: ChoiceList, text: string, keeps: boolean): ChoiceList => {
+  const keeping = (
+    list: ChoiceList,
+    text: string,
+    keeps: boolean
+  ): ChoiceList => {
     const isOwn = text !== parameter.name || keeps;
     const note = () => (text === parameter.default ? trans.__('default') : '');
-    return isOwn && text && list.choices.length && !list.choices.some(each => each.text === text)
+    return isOwn &&
+      text &&
+      list.choices.length &&
+      !list.choices.some(each => each.text === text)
       ? { ...list, choices: [{ text, note }, ...list.choices] }
       : list;
   };
@@ -112,7 +128,8 @@ export function choicesFor(
       const list = attempt && !visit.signal.aborted && (await attempt());
       if (list && list.choices.length) {
         // Someone who adds `x=` does not want its `None`.
-        const isBlank = !isNeeded(parameter) && /^(?:None|NULL)$/.test(visit.text);
+        const isBlank =
+          !isNeeded(parameter) && /^(?:None|NULL)$/.test(visit.text);
         const writes = isPath && !READS.test(name);
         return isBlank && !writes ? list : keeping(list, visit.text, writes);
       }

@@ -48,7 +48,8 @@ export function commas(
         );
         if (left && isByKey) {
           const place = placeOf(view);
-          this.at = place && mainCallEnd(left, state, languageOf(place.language));
+          this.at =
+            place && mainCallEnd(left, state, languageOf(place.language));
         } else if (
           state.doc !== startState.doc ||
           !state.selection.eq(startState.selection) ||

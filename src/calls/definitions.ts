@@ -23,7 +23,9 @@ export function definitionsIn(
   const read = language.id === 'r' ? inR : inPython;
   return new Map(
     analysis.names
-      .filter(each => each.binding && !each.scope && each.name.startsWith(start))
+      .filter(
+        each => each.binding && !each.scope && each.name.startsWith(start)
+      )
       .map(place => [place.name, read(analysis, place, language)])
   );
 }
@@ -112,7 +114,9 @@ function classAt(
   const fields = members.flatMap(({ from }): readonly Parameter[] => {
     const [line] = code.slice(from).split('\n', 1);
     const found = parametersAt(`(${line}\n)`, 0)?.parameters ?? [];
-    return found.filter(each => each.annotation?.includes('ClassVar') === false);
+    return found.filter(
+      each => each.annotation?.includes('ClassVar') === false
+    );
   });
   return { parameters: isRecord || isTuple ? fields : null, docstring };
 }

@@ -28,7 +28,11 @@ const answers = new WeakMap<
 async function ask(kernel: Kernel.IKernelConnection): Promise<Formals> {
   try {
     const json = await send(rProbe, R_FORMALS, kernel);
-    const { names = [], lists = [], error } = JSON.parse(json ?? '{}') as {
+    const {
+      names = [],
+      lists = [],
+      error
+    } = JSON.parse(json ?? '{}') as {
       names?: string[];
       lists?: string[];
       error?: string;
@@ -43,7 +47,10 @@ async function ask(kernel: Kernel.IKernelConnection): Promise<Formals> {
           : undefined
     };
   } catch (error) {
-    reportFailure(trans.__("The kernel's functions could not be listed."), error);
+    reportFailure(
+      trans.__("The kernel's functions could not be listed."),
+      error
+    );
     return NONE;
   }
 }

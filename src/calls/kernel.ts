@@ -5,7 +5,7 @@ import { codeLanguage } from '../editors/notebook-code';
 import type { Place } from '../editors/place';
 import { activityOf } from '../kernel/activity';
 import { complete, typedMatches } from '../kernel/choices';
-import { toKernel } from '../kernel/offsets';
+import { fromKernel, toKernel } from '../kernel/offsets';
 import { fromCompletion, fromInspection, type Signature } from './signature';
 
 type Connection = Kernel.IKernelConnection;
@@ -18,6 +18,8 @@ const IMPLEMENTATIONS = new Map([
 ]);
 /** How many milliseconds we wait for an answer. */
 const PATIENCE = 5000;
+/** A list of more names than these is unlikely to have calls. */
+const MOST_ASKED_AGAIN = 10;
 /** An inspection of anything else would describe another object. */
 const DOTTED_NAME =
   /^[\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{M}\p{N}_]*)*$/u;
@@ -59,29 +61,44 @@ export function isBusy(kernel: Connection): boolean {
  * The reply to the completer's own request for the word that starts at the end of `lead`,
  * or `null` if there is no such request. Asking a second time would slow the list down.
  */
-export function overheard(
+export async function overheard(
   kernel: Connection,
   lead: string,
   word: string
-): Promise<Reply | null> | null {
-  const asked = activityOf(kernel).completion;
-  if (!asked) {
+): Promise<Reply | null> {
+  const activity = activityOf(kernel);
+  const askedFor = (): string | undefined => {
+    const { code, cursor_pos } = activity.completion?.request.content ?? {};
+    return code?.slice(0, fromKernel(cursor_pos ?? 0, code));
+  };
+  if (askedFor() !== lead + word) {
+    // The kernel's provider may be asked after us.
+    await new Promise(resolve => setTimeout(resolve));
+  }
+  // In our own list the user may have typed on, and the kernel is not asked again.
+  const asked = askedFor();
+  if (!asked?.startsWith(lead) || !(lead + word).startsWith(asked)) {
     return null;
   }
-  const { code, cursor_pos: cursor } = asked.request.content;
-  const typed = cursor - toKernel(lead.length, lead);
-  const start = Array.from(word).slice(0, typed).join('');
-  if (typed < 0 || typed > word.length || !code.startsWith(lead + start)) {
-    return null;
-  }
-  return within(PATIENCE, asked.reply.promise);
+  const reply = (await activity.completion?.reply.promise) ?? null;
+  // IPython leaves out the types that take it long, as they do in a package's first list.
+  const matches = matchesIn(reply);
+  return matches.length <= MOST_ASKED_AGAIN &&
+    matches.some(({ type }) => type === '<unknown>')
+    ? complete(kernel, lead + word)
+    : reply;
+}
+
+export function matchesIn(
+  reply: Reply | null
+): NonNullable<ReturnType<typeof typedMatches>> {
+  return (reply?.status === 'ok' && typedMatches(reply.metadata)) || [];
 }
 
 /** The functions, methods and classes of a reply from IPython, by their names. */
 export function callablesIn(reply: Reply | null): Map<string, Signature> {
-  const matches = reply?.status === 'ok' ? typedMatches(reply.metadata) : null;
   return new Map(
-    (matches ?? [])
+    matchesIn(reply)
       .filter(({ type }) => type === 'function' || type === 'class')
       .map(({ text, signature }) => [
         text.slice(text.lastIndexOf('.') + 1),

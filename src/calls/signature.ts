@@ -18,9 +18,7 @@ const TITLES =
 const COLOURED_TITLE = new RegExp(`^${COLOUR.source}(${TITLES}):`, 'm');
 const PLAIN_TITLE = new RegExp(`^(${TITLES}):`, 'm');
 
-function withoutSelf(
-  parameters: readonly Parameter[]
-): readonly Parameter[] {
+function withoutSelf(parameters: readonly Parameter[]): readonly Parameter[] {
   return parameters.slice(parameters.at(0)?.name === 'self' ? 1 : 0);
 }
 
@@ -33,7 +31,9 @@ export function fromCompletion(text: string): Signature {
 /** Reads the plain text of an `inspect_reply`. */
 export function fromInspection(text: string): Signature {
   // Where there are colours, they tell a title from a docstring's line that looks like one.
-  const parts = text.split(text.includes(ESCAPE) ? COLOURED_TITLE : PLAIN_TITLE);
+  const parts = text.split(
+    text.includes(ESCAPE) ? COLOURED_TITLE : PLAIN_TITLE
+  );
   const sections = new Map<string, string>();
   for (let at = parts.length - 2; at > 0; at -= 2) {
     sections.set(parts[at], parts[at + 1].replace(COLOUR, '').trim());

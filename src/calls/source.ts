@@ -45,8 +45,12 @@ function callOffer(
 ): Offer {
   const best = lazy(
     async () =>
-      (await lookUp(place, kernel, owner + name, new AbortController().signal)) ??
-      listed
+      (await lookUp(
+        place,
+        kernel,
+        owner + name,
+        new AbortController().signal
+      )) ?? listed
   );
   const insertionAt = (range: Range) => {
     const signature = best.now ?? listed;
@@ -78,13 +82,7 @@ async function listedCallables(
   lead: string,
   word: string
 ): Promise<Map<string, Signature>> {
-  // The kernel's provider may be asked after us.
-  const asked =
-    overheard(kernel, lead, word) ??
-    new Promise(resolve => setTimeout(resolve)).then(() =>
-      overheard(kernel, lead, word)
-    );
-  const reply = await asked;
+  const reply = await overheard(kernel, lead, word);
   if (place.language !== 'r') {
     return callablesIn(reply);
   }
@@ -143,7 +141,15 @@ async function inBrackets(query: Query, kernel: Connection): Promise<Offer[]> {
   const code = place.view.state.doc.toString();
   const language = languageOf(place.language);
   const call = callAround(code, position, language);
-  if (!call || !mayBeCalled(code.slice(0, call.from), call.from - call.name.length, call.from, language)) {
+  if (
+    !call ||
+    !mayBeCalled(
+      code.slice(0, call.from),
+      call.from - call.name.length,
+      call.from,
+      language
+    )
+  ) {
     return [];
   }
   const signature = await signatureOf(place, kernel, call, signal);

@@ -44,7 +44,9 @@ export const noteStops: Extension = EditorView.updateListener.of(
 );
 
 function fieldsIn(spans: readonly Span[]): Field[] {
-  return flatten(spans).flatMap(span => (span.kind === 'field' ? span.field : []));
+  return flatten(spans).flatMap(span =>
+    span.kind === 'field' ? span.field : []
+  );
 }
 
 /** Whether the cursor is at the end of a field of such a snippet, right before its own bracket. */
@@ -124,7 +126,9 @@ export function mainCallEnd(
   );
   const count = (call: unknown) => holders.filter(each => each === call).length;
   const most = Math.max(0, ...calls.map(count));
-  const main = calls.find(call => (most ? count(call) === most : call.to === head));
+  const main = calls.find(call =>
+    most ? count(call) === most : call.to === head
+  );
   return main ? (main.arguments.at(-1)?.to ?? main.from + 1) : null;
 }
 

@@ -93,10 +93,11 @@ export class SnippetProvider implements RowProvider {
     const { inquiry } = request;
     const { position } = inquiry.query;
     const reason = inquiry.query.reason === 'hint' ? 'hint' : 'tab';
+    const afterKey = new Promise(resolve => setTimeout(resolve));
     await within(Math.min(GRACE_MS, patience), inquiry.settled);
     if (inquiry.offers.length) {
       // In Notebook 7, a list that opened within the key press would take that Tab too.
-      await new Promise(resolve => setTimeout(resolve));
+      await afterKey;
     }
     const answer = await deadline.wait(
       kernelNames(asked).then(names => ({ names }))

@@ -5,7 +5,12 @@ import { isSplit } from '../template/cells';
 import { insertCells, type InsertContext } from './cells';
 import { installIn } from './extension-slot';
 import type { OuterFacts } from './facts';
-import { argumentStop, type Insertion, replacing, reportStale } from './insertion';
+import {
+  argumentStop,
+  type Insertion,
+  replacing,
+  reportStale
+} from './insertion';
 import { kernelLanguage } from './language';
 import { expansionAt, usesVariable } from './pieces';
 import type { Place } from './place';

@@ -94,11 +94,13 @@ export function typedMatches(
 ): { text: string; type: string; signature: string }[] | null {
   const typed = metadata?._jupyter_types_experimental;
   return Array.isArray(typed)
-    ? (typed as { text: string; type?: string; signature?: string }[]).map(({ text, type, signature }) => ({
-        text,
- signature: signature ?? '',
-        type: type ?? ''
-      }))
+    ? (typed as { text: string; type?: string; signature?: string }[]).map(
+        ({ text, type, signature }) => ({
+          text,
+          signature: signature ?? '',
+          type: type ?? ''
+        })
+      )
     : null;
 }
 

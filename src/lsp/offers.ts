@@ -80,7 +80,9 @@ export function rowsOf(
         documentation: async () => documentationOf(await lazy.resolve()),
         insertion: ({ to }) => {
           const make = () => insertionOf(lazy, snapshot, to - snapshot.offset);
-          return lazy.isResolved ? make() : briefly(RESOLVE_MS, lazy.resolve()).then(make);
+          return lazy.isResolved
+            ? make()
+            : briefly(RESOLVE_MS, lazy.resolve()).then(make);
         }
       };
       return { item, lazy, typed, isMatch, offer };

@@ -39,7 +39,10 @@ export function arrange(
   start: number,
   hasTabbed: boolean
 ): Arrangement | null {
-  const listed = withoutStandIns(items, item => markedOffer(view, item.insertText || item.label)?.offer).map(item => rowOf(item, view, start));
+  const listed = withoutStandIns(
+    items,
+    item => markedOffer(view, item.insertText || item.label)?.offer
+  ).map(item => rowOf(item, view, start));
   const listing = listed.find(row => row.listing)?.listing;
   if (!listing) {
     return null;

@@ -119,6 +119,29 @@ test('Ctrl+Space fills empty brackets, and a class has a call', async ({
   await lab.expectText('n = Fitter(a, b)‸');
 });
 
+test("a library's calls list files, and the columns that two frames share", async ({
+  lab
+}) => {
+  await lab.settings({ builtIn: false });
+  lab.server.write('work/zz-calls.csv', 'a');
+  await lab.cells('pd.read_cs');
+  await lab.run(`${SALES}stock = sales[["units"]]`);
+  await takeCall(lab, 'read_csv');
+  await lab.expectText('pd.read_csv(«filepath_or_buffer»)');
+  await lab.rows.filter({ hasText: 'zz-calls.csv' }).click();
+  await lab.expectText('pd.read_csv("zz-calls.csv"‸)');
+
+  await lab.fill('sales.merg');
+  await takeCall(lab, 'merge');
+  await lab.expectText('sales.merge(«right»)');
+  await lab.type('stock, on');
+  await expect(labels(lab)).toHaveText(['on=']);
+  await lab.press('Enter');
+  await expect(activeRow(lab)).toContainText('units');
+  await lab.press('Tab', 'Tab');
+  await lab.expectText('sales.merge(stock, on="units")‸');
+});
+
 test('a call comes from the text of a cell that has not run', async ({
   lab
 }) => {

@@ -83,6 +83,8 @@ export function stillOpen(
         ([name, { type }]) =>
           /\b(?:optional|default)\b/.test(type) &&
           !/^\*|^(?:kw|kwds|(?:kw)?args?\d*)$/.test(name) &&
+          // In `plot([x], y, [fmt])`, the brackets mark what goes into `*args`.
+          !docstring.includes(`[${name}]`) &&
           !parameters.some(each => each.name === name)
       )
     : [];

@@ -12,7 +12,7 @@ import { inspected, isBusy, kernelAt, matchesIn } from './kernel';
 import { isNeeded, type Parameter } from './parameters';
 import type { Signature } from './signature';
 import { callAround } from './site';
-import { isFrame, takesOf } from './takes';
+import { distinct, isFrame, takesOf } from './takes';
 
 /** Only these functions get a file as their first row. For one that writes, Tab must not pick a file. */
 const READS = /^(?:read|load|scan|imread|genfromtxt|from)/;
@@ -23,22 +23,29 @@ const MAX_ENUMS = 3;
 function callAt(
   place: Place,
   { parameters }: Signature,
+  { name: own }: Parameter,
   { before }: FieldVisit
 ) {
   const code = place.view.state.doc.toString();
   const call = callAround(code, before.length, languageOf(place.language));
-  const frames = (call?.arguments ?? [])
-    .filter(({ label }, index) => {
+  const given = (isMeant: (parameter: Parameter) => boolean) => {
+    const found = call?.arguments.find(({ label }, index) => {
       const parameter = label
         ? parameters?.find(({ name }) => name === label)
         : parameters?.at(index);
-      return parameter && (isFrame(parameter) || parameter.name === 'left');
-    })
-    .map(({ from, to }) => code.slice(from, to));
+      return parameter && isMeant(parameter);
+    });
+    return found && code.slice(found.from, found.to);
+  };
   const callee = call ? code.slice(call.callee.from, call.callee.to) : '';
-  // The frame of `sales.plot.bar(` is `sales`.
-  const owner = /^([^]+?)(?:\.plot)?\.\w+$/.exec(callee)?.[1];
-  return { name: call?.name ?? '', frame: frames.at(0) ?? owner };
+  const left =
+    given(each => isFrame(each) || each.name === 'left') ??
+    // The frame of `sales.plot.bar(` is `sales`.
+    /^([^]+?)(?:\.plot)?\.\w+$/.exec(callee)?.[1];
+  const right = given(({ name }) => name === 'right');
+  const frames =
+    own === 'on' ? [left, right] : own === 'right_on' ? [right] : [left];
+  return { name: call?.name ?? '', frames: frames.flatMap(each => each ?? []) };
 }
 
 /** The members of the first of these classes that is an enum, as the kernel would name them. */
@@ -101,9 +108,7 @@ export function choicesFor(
   };
   if (values.length && !isColumn && !isPath) {
     return (_, { text }) =>
-      text === parameter.name || !text || values.includes(text)
-        ? values
-        : [text, ...values];
+      text === parameter.name || !text ? values : distinct([text, ...values]);
   }
   return async (fields, visit) => {
     const listOf = async (wanted: WantedChoices): Promise<ChoiceList> => {
@@ -115,10 +120,10 @@ export function choicesFor(
         ? answer
         : { choices: answer.map(text => ({ text })) };
     };
-    const { name, frame } = callAt(place, signature, visit);
+    const { name, frames } = callAt(place, signature, parameter, visit);
     const variables = classes.map(each => each.replace(/.*\./, ''));
     const attempts = [
-      isColumn && frame && (() => listOf({ columns: frame })),
+      isColumn && frames.length > 0 && (() => listOf({ columns: frames })),
       isPath && (() => listOf({ files: true })),
       () => ({ choices: values.map(text => ({ text })) }),
       !isPath && (async () => ({ choices: await enumMembers(place, classes) })),

@@ -11,7 +11,7 @@ export interface Takes {
 }
 
 const COLUMNS =
-  /^(?:x|y|hue|by|on|left_on|subset|id_vars|value_vars|column|col|row)$/;
+  /^(?:x|y|hue|size|style|by|on|left_on|right_on|subset|id_vars|value_vars|column|col|row)$/;
 const PATH = /(?:^|_)(?:path|file|filepath|filename|fname)(?:$|_or_)/;
 const FRAME = /^(?:data|data_frame|df|frame|\.data)$/;
 const VALUE = /^(?:(["']).*\1|-?[\d.]+|True|False|None)$/;
@@ -22,6 +22,12 @@ const ARRAYS = ['ndarray', 'Series', 'DataFrame', 'list'];
 
 export function isFrame({ name }: Parameter): boolean {
   return FRAME.test(name);
+}
+
+/** The values without those that differ from an earlier one only in their quotes. */
+export function distinct(values: readonly string[]): string[] {
+  const spellings = values.map(text => text.replaceAll('"', "'"));
+  return values.filter((_, at) => spellings.indexOf(spellings[at]) === at);
 }
 
 /** The literals in each pair of brackets that this pattern's matches open. */
@@ -78,12 +84,8 @@ export function takesOf(parameter: Parameter, described = ''): Takes {
     ...(/^<([\w.]+)\.\w+: /.exec(value)?.slice(1) ?? []),
     ...(isFrame(parameter) ? [] : hinted)
   ];
-  const spelling = (text: string) => text.replaceAll('"', "'");
   return {
-    values: values.filter(
-      (each, at) =>
-        values.findIndex(other => spelling(other) === spelling(each)) === at
-    ),
+    values: distinct(values),
     classes: [...new Set(classes)],
     isColumn: COLUMNS.test(name),
     isPath:

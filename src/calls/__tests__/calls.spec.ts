@@ -94,7 +94,7 @@ describe('the optional arguments', () => {
 
   it('include the keywords that only the docstring has', () => {
     const docstring =
-      'Parameters\n----------\nb : int, optional\n**kwargs\n    Properties:\n    alpha: float\n';
+      'f(a, [fmt])\n\nParameters\n----------\nfmt : str, optional\nb : int, optional\n**kwargs\n    Properties:\n    alpha: float\n';
     expect(namesOf(stillOpen({ ...signature, docstring }, [{}]))).toBe(
       'b c d alpha'
     );

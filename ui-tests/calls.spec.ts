@@ -87,9 +87,13 @@ test('the usual keys give the bare name, and some places have no call', async ({
   await lab.settings({ builtIn: false });
   await lab.cells('');
   await lab.run('import textwrap');
-  for (const key of ['Tab', 'Enter']) {
+  for (const [first, key] of [
+    ['Tab', 'Tab'],
+    ['Tab', 'Enter'],
+    ['Control+Space', 'Tab']
+  ]) {
     await lab.fill('textwrap.ded');
-    await listed(lab, 'Tab', ['dedent', 'dedent(…)']);
+    await listed(lab, first, ['dedent', 'dedent(…)']);
     await lab.press(key);
     await lab.expectText('textwrap.dedent‸');
   }

@@ -219,6 +219,8 @@ export class ListWidget extends Completer {
     const matches = this.rows.filter(
       row =>
         row.guessHtml === undefined &&
+        // A name's call does not keep Tab from taking that name.
+        (!row.offer?.isStandIn || row === activeRow) &&
         (!row.needsArrow || activeRow?.needsArrow)
     );
     return matches.length === 1 && matches[0] === activeRow;

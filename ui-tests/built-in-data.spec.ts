@@ -80,11 +80,20 @@ test('a postfix that makes a statement is not offered inside an expression', asy
 }) => {
   await lab.cells('print("a".for');
   await lab.press('Tab');
-  await expect(labels(lab)).toHaveText([/format/, /format_map/]);
+  await expect(labels(lab)).toHaveText([
+    /format$/,
+    /format_map$/,
+    'format(…)',
+    'format_map(…)'
+  ]);
   await lab.press('Escape');
   await lab.cells('if x:\n    "a".for');
   await lab.press('Tab');
-  await expect(snippetRows(lab)).toHaveText([/for/]);
+  await expect(snippetRows(lab)).toHaveText([
+    /for/,
+    /format\(…\)/,
+    /format_map\(…\)/
+  ]);
 });
 
 test("with a busy kernel, Enter after half a frame's method starts a new line", async ({
@@ -93,7 +102,7 @@ test("with a busy kernel, Enter after half a frame's method starts a new line", 
   await lab.cells('y = sales.desc‸');
   await lab.run('import pandas; sales = pandas.DataFrame()');
   await lab.press('Tab');
-  await expect(snippetRows(lab)).toHaveText([/describe/]);
+  await expect(snippetRows(lab)).toHaveText([/describe/, /describe\(…\)/]);
   await lab.press('Escape');
   await configure(lab, { providerTimeout: 1000 });
   await whileBusy(lab, async () => {

@@ -54,7 +54,7 @@ test('a statement is offered at the start of a line only', async ({ lab }) => {
   await lab.cells('y = fo');
   await lab.press('Tab');
   await expect(labels(lab)).toContainText(['format']);
-  await expect(snippetRows(lab)).toHaveCount(0);
+  await expect(snippetRows(lab)).toHaveText([/format\(…\)/]);
   await lab.cells('if x:\n    forr');
   await lab.press('Tab');
   await expect(snippetRows(lab)).toHaveText([/forrange/]);

@@ -30,6 +30,15 @@ def draw(data, *, x, side="left", tone: Tone = None, grid=False, **more):
     """
 `;
 
+/** A kernel's first completion takes seconds, which no list of these tests should wait for. */
+test.beforeEach(async ({ lab }) => {
+  await lab.cells('');
+  await lab.bare.evaluate(async () => {
+    const { session } = window.jupyterapp.shell.currentWidget.sessionContext;
+    await session.kernel.requestComplete({ code: 'zi', cursor_pos: 2 });
+  });
+});
+
 /** Takes the call's row, which is the last one, from the list that Tab opens. */
 async function takeCall(lab: Lab, name: string) {
   await listed(lab, 'Tab', [name, `${name}(…)`]);

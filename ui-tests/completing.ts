@@ -26,6 +26,7 @@ export function define(
   ]);
   return lab.settings({
     builtIn: false,
+    calls: false,
     snippets: Object.fromEntries(snippets),
     ...settings
   });

@@ -19,7 +19,12 @@ test("only snippet items join the kernel's rows", async ({ lab }) => {
   await useServer(lab, 'alone', 'scripted');
   await lab.cells('zi‸');
   await lab.press('Tab');
-  await expect(lab.rows).toHaveText([/zip/, /zinc\(c\)/, /zinc\(b\)/]);
+  await expect(lab.rows).toHaveText([
+    /zip/,
+    /zinc\(c\)/,
+    /zinc\(b\)/,
+    /zip\(…\)/
+  ]);
 });
 
 test("Python's server is not asked in a %%bash cell", async ({ lab }) => {

@@ -66,7 +66,8 @@ test("the kernel's names come first, and are accepted as ever", async ({
   await expect(lab.rows.locator('.jp-Completer-match')).toHaveText([
     'for',
     'format',
-    'forn'
+    'forn',
+    'format(…)'
   ]);
   await lab.press('ArrowDown', 'Enter');
   await lab.expectText('format‸');

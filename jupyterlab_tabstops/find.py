@@ -69,7 +69,9 @@ def _fence(root: Path, *served: Path) -> Fence:
     return inside(root, *(path for path in served if not admits(real(path))))
 
 
-def _project_notebooks(places: Places, root: Path, project: str) -> Iterator[FileSource]:
+def _project_notebooks(
+    places: Places, root: Path, project: str
+) -> Iterator[FileSource]:
     """Makes each notebook its own source, since the folder may hold many files."""
     try:
         names = os.listdir(root / project)  # noqa: PTH208
@@ -79,7 +81,9 @@ def _project_notebooks(places: Places, root: Path, project: str) -> Iterator[Fil
         if not is_clutter(name) and not is_folder(file := root / project / name):
             is_served = below_root(places, posixpath.join(project, name))
             fence = _fence(root, file) if is_served else inside(root)
-            yield FileSource("project", file, Rule((NOTEBOOK_SUFFIX,), fence=fence), project)
+            yield FileSource(
+                "project", file, Rule((NOTEBOOK_SUFFIX,), fence=fence), project
+            )
 
 
 def _projects(places: Places, folders: Sequence[str]) -> Iterator[FileSource]:

@@ -25,7 +25,9 @@ export function testRealServers(host: Host) {
       );
       await lab.press('Tab');
       const call = row(lab, /^area/).filter({
-        hasText: /snippet|function|def/
+        hasText: /snippet|function|def/,
+        // Our own call stands in until the server has answered.
+        hasNotText: '(…)'
       });
       await accept(lab, call);
       await lab.expectText('# 😀𝒳\nprint("😀😀", area(«width», height))');

@@ -4,7 +4,7 @@ import { expect, type Lab } from './harness';
 export async function goToRow(lab: Lab, label: string, type = '') {
   const wanted = lab.rows
     .filter({ has: lab.bare.getByText(label, { exact: true }) })
-    .filter({ hasText: type })
+    .and(type ? lab.bare.locator(`[title=${type}]`) : lab.rows)
     .first();
   await expect(wanted).toBeVisible();
   const steps = await wanted.evaluate(row => {

@@ -2,9 +2,11 @@ import { insertionOf } from '../editors/stored';
 import type { Library } from '../library/library';
 import { isSupplied } from '../library/snippet';
 import { wrapping } from '../library/triggers';
+import { adapt } from '../offers/adapted';
 import type { Accepted } from '../offers/rule';
 import { searchLibrary } from '../offers/search';
 import { byPrefix } from '../offers/stored';
+import { parse } from '../template/parse';
 import { phraseBefore } from './phrase';
 import type { Offer, PromptOfferSource, Query } from './source';
 
@@ -43,7 +45,10 @@ function withPhrase(
       return row;
     }
     if (found.includes(snippet)) {
-      return { ...row, taken: text.length - typed };
+      const { position, situation } = query;
+      const { from, adapted } = adapt(row, position - text.length, situation);
+      const variables = { ...row.variables, ...adapted?.variables };
+      return { ...row, taken: position - typed - from, adapted, variables };
     }
     return isSupplied(snippet) ? [] : row;
   });
@@ -55,24 +60,31 @@ export function offerOf(
   { place, position }: Query,
   library: Library
 ): Offer {
-  const { snippet, trigger, prefix, typed, taken, variables, step, isOfMany } =
-    match;
+  const { snippet, trigger, prefix, typed, taken, variables, isOfMany } = match;
+  const { choices, imports } = match.adapted ?? {};
+  const nodes = match.step ?? match.adapted?.nodes;
+  const own = trigger.postfix ? wrapping(snippet) : snippet;
   return {
     label: prefix,
-    isSupplied: isSupplied(snippet),
+    // Nobody wrote a snippet for `np.mean`, so that row must not take the place of the name.
+    isSupplied: isSupplied(snippet) || !!trigger.module,
     from: position - typed,
     snippet,
     isOfMany,
     preview:
-      step && (async () => ({ template: { nodes: step }, description: '' })),
+      nodes &&
+      (async () => ({
+        template: { nodes, definitions: parse(own.body, own.format).nodes },
+        description: ''
+      })),
     insertion: ({ from, to }) =>
       insertionOf(
-        trigger.postfix ? wrapping(snippet) : snippet,
+        match.adapted ? { ...own, choices, imports } : own,
         place,
         library,
         { from: from - taken, to },
         variables,
-        step
+        nodes
       )
   };
 }

@@ -1,11 +1,15 @@
 import { activityOf } from '../kernel/activity';
+import { ASSIGNMENT, targetsAtEnd } from '../languages/assignment';
 import { expressionStart } from '../languages/expression';
+import { type FencedBlock, fencedBlock } from '../languages/fences';
 import { chainAtEnd } from '../languages/frames/cursor';
+import { moduleNamed } from '../languages/imports/names';
 import { languageOf } from '../languages/list';
 import { regionAt } from '../languages/regions';
 import type { Expression, Occasion, Situation } from '../offers/situation';
 import { selectedText } from './facts';
 import { liveKernel } from './live-choices';
+import { cellsAbove } from './notebook-code';
 import { scopeOf } from './packages';
 import { documentLanguage, type Place } from './place';
 
@@ -58,6 +62,32 @@ export function situationAt(
       : null;
   }
 
+  let block: FencedBlock | null | undefined;
+  const fenced = () =>
+    block === undefined
+      ? (block = fencedBlock(state.doc, position, document))
+      : block;
+
+  function targetsBefore(offset: number) {
+    if (
+      language.isProse ||
+      !ASSIGNMENT.test(state.sliceDoc(lineStart, offset))
+    ) {
+      return null;
+    }
+    const base = fenced()?.from ?? 0;
+    const targets = targetsAtEnd(state.sliceDoc(base, offset), language);
+    return targets && { ...targets, from: base + targets.from };
+  }
+
+  function moduleOf(name: string) {
+    const own = state.sliceDoc(fenced()?.from ?? 0, lineStart);
+    const above = fenced()?.earlier ?? cellsAbove(place);
+    return language.isProse
+      ? null
+      : moduleNamed(name, [...above, own], language);
+  }
+
   return {
     ...scopeOf(place),
     occasion,
@@ -72,6 +102,8 @@ export function situationAt(
     ),
     expressionBefore: remembered(expressionBefore),
     chainBefore: remembered(chainBefore),
+    targetsBefore: remembered(targetsBefore),
+    moduleOf,
     report() {
       const kernel = liveKernel(place);
       const activity = kernel && activityOf(kernel);

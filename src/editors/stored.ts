@@ -19,7 +19,7 @@ import type { Place } from './place';
  *
  * @param range - The typed text that it replaces. Insert it before that text changes.
  * @param variables - What its `match` found, and a postfix's expression as the selection.
- * @param step - What to insert in place of the whole body, as the next step of a chain.
+ * @param nodes - What to insert in place of the whole body, such as the next step of a chain.
  */
 export function insertionOf(
   snippet: Snippet,
@@ -27,7 +27,7 @@ export function insertionOf(
   library: Pick<Library, 'report' | 'usage'>,
   range?: Range,
   variables?: Insertion['variables'],
-  step?: readonly Node[]
+  nodes?: readonly Node[]
 ): Insertion {
   const columns = Object.entries(snippet.choices ?? {}).flatMap(
     ([index, wanted]) =>
@@ -62,7 +62,7 @@ export function insertionOf(
   return {
     template: {
       ...withFields(template, Object.fromEntries(fields)),
-      ...(step && { nodes: step, definitions: template.nodes }),
+      ...(nodes && { nodes, definitions: template.nodes }),
       ...fromNotebook(snippet)
     },
     target: {

@@ -225,6 +225,15 @@ export class Library {
       : snippets.filter(snippet => !this.disabled.has(snippet.name));
   }
 
+  /** The snippets that have this text in their bodies. */
+  containing(text: string, scope: Scope): Snippet[] {
+    const within = this.within(scope);
+    return distinct(
+      this.inOrder().filter(each => each.body.includes(text) && within(each)),
+      true
+    );
+  }
+
   /** The name of a built-in's trigger after a dot gives what that trigger inserts. */
   byName(name: string, scope: Scope): Snippet | undefined {
     const within = this.within(scope);

@@ -36,6 +36,8 @@ export interface Trigger extends Pick<OptionalValues, 'when' | 'postfix'> {
   readonly languages: readonly string[];
   /** The name by which `disabled`, the history and `tabstops:insert` know this trigger alone. */
   readonly name?: string;
+  /** For a call that the body makes: the body's name for the module, and the user's before the dot. */
+  readonly module?: { readonly alias: string; readonly written: string };
 }
 
 /** A stored entry, checked. Its body is parsed only when shown or used. */

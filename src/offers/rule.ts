@@ -6,7 +6,9 @@ import { isWordCharacter, lastName, lastWord } from '../languages/words';
 import type { Library } from '../library/library';
 import type { Match, ScopeRefusal } from '../library/snippet';
 import { asSelection } from '../template/selection';
+import { adapt } from './adapted';
 import { matchBefore } from './match';
+import type { Adapted } from './named';
 import { type Postfix, postfixAt } from './postfix';
 import type { Situation } from './situation';
 
@@ -30,10 +32,11 @@ export type Refusal =
 
 /** A match that the rule has accepted. */
 export interface Accepted extends Match, Pick<Postfix, 'step'> {
-  /** How many UTF-16 units before the prefix it replaces too, for its `match` or its expression. */
+  /** How many UTF-16 units before the prefix it replaces too, for its `match`, expression, module or names. */
   readonly taken: number;
   /** The groups of its `match`, and its expression as the selected text. */
   readonly variables: Readonly<Record<string, string>>;
+  readonly adapted?: Adapted;
 }
 
 /** The reasons that hold wherever the cursor is. */
@@ -142,9 +145,12 @@ function* examine(
   const lead = before.slice(0, before.length - typed);
   // A `match` or an expression says what must stand before the prefix.
   const standsAlone = !trigger.postfix && !(snippet.match && typed);
+  const dotted = trigger.module ? trigger.module.written.length + 1 : 0;
   const misplaced =
     regionRefusal(match, situation) ??
-    (standsAlone ? nameRefusal(match, lead, situation) : null);
+    (standsAlone
+      ? nameRefusal(match, lead.slice(0, lead.length - dotted), situation)
+      : null);
   if (misplaced) {
     yield misplaced;
   }
@@ -167,14 +173,18 @@ function* examine(
   if (asksForHelp(lead.slice(0, lead.length - matched.length), situation)) {
     yield 'help';
   }
-  const taken = Math.max(
+  const near = Math.max(
     matched.length,
+    dotted,
     step ? 1 : start - (expression?.from ?? start)
   );
+  const { from, adapted } = step
+    ? { from: start - near, adapted: undefined }
+    : adapt(match, start - near, situation);
   if (
     !step &&
     trigger.when?.includes('lineStart') &&
-    !situation.startsLine(start - taken)
+    !situation.startsLine(from)
   ) {
     yield 'not line start';
   }
@@ -184,9 +194,10 @@ function* examine(
   const selection = expression && asSelection(expression.text);
   return {
     ...match,
-    taken,
+    taken: start - from,
     step,
-    variables: { ...matched.variables, ...selection }
+    adapted,
+    variables: { ...matched.variables, ...selection, ...adapted?.variables }
   };
 }
 

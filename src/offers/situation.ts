@@ -1,4 +1,5 @@
 import type { Report } from '../kernel/report';
+import type { Targets } from '../languages/assignment';
 import type { Region } from '../languages/language';
 import type { Scope } from '../library/snippet';
 
@@ -45,6 +46,10 @@ export interface Situation extends Scope {
   expressionBefore(offset: number): Expression | null;
   /** The whole chain whose dot ends at an offset, with its pipes and its earlier lines. */
   chainBefore(offset: number): ChainBefore | null;
+  /** The names to which the line assigns, if their operator ends at an offset. */
+  targetsBefore(offset: number): Targets | null;
+  /** The module that a dotted name stands for. It is `null` for a variable, and `undefined` if unknown. */
+  moduleOf(name: string): string | null | undefined;
   /** What the kernel has said of its variables, if that still holds. */
   report(): Report | null;
 }

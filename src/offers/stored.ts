@@ -4,6 +4,7 @@ import { endsUnspaced, lastName } from '../languages/words';
 import type { Library } from '../library/library';
 import type { Match } from '../library/snippet';
 import { triggerIn } from '../library/triggers';
+import { callMatches } from './called';
 import { fileTemplateMatches, postfixMatches, prefixMatches } from './matches';
 import { inOrder } from './relevance';
 import { accepted, type Accepted, judge } from './rule';
@@ -15,15 +16,15 @@ const MAX_UNPROMPTED = 200;
 /** A bare dot asks for attributes only, so the word must have begun. */
 const WORD_AFTER_DOT = /\.([^\s.()[\]{}'",;]+)$/;
 
-/** The snippets whose prefix is begun before the cursor. Our own list shows all where none is. */
+/** The snippets whose prefix or call is begun before the cursor. Our own list shows all where none is. */
 export function byPrefix(situation: Situation, library: Library): Accepted[] {
   const { before, occasion, language } = situation;
-  const matches = prefixMatches(
-    library,
-    before,
-    situation,
-    match => typeof judge(match, situation, library) !== 'string'
-  );
+  const isAllowed = (match: Match) =>
+    typeof judge(match, situation, library) !== 'string';
+  const matches = [
+    ...prefixMatches(library, before, situation, isAllowed),
+    ...callMatches(situation, library, isAllowed)
+  ];
   const wordMayStart =
     !lastName(before) || (languageOf(language).isProse && endsUnspaced(before));
   return occasion === 'list' && wordMayStart && !matches.length

@@ -187,9 +187,12 @@ function explainTyping(
     position: now.position - typed + prefix.length,
     before: now.before.slice(0, now.before.length - typed) + prefix
   };
+  const called = byPrefix(situation, library).some(
+    row => row.snippet === snippet && row.trigger.module
+  );
   const match = { snippet, trigger, prefix, typed: prefix.length };
-  const sentences = refusalsOf(match, situation, library).map(refusal =>
-    sentenceFor(refusal, match, { ...context, situation })
+  const sentences = (called ? [] : refusalsOf(match, situation, library)).map(
+    refusal => sentenceFor(refusal, match, { ...context, situation })
   );
   if (sentences.length) {
     return { isOffered: false, sentences };

@@ -34,7 +34,10 @@ export function knownAfter(
   const additions = columnPlaces(analysis, language)
     .filter(
       ({ isNew, to }) =>
-        isNew && !analysis.calls.some(call => call.from < to && to < call.to)
+        isNew &&
+        // So is the last statement, whose own new column is not there yet.
+        /[\n;]/.test(code.slice(to)) &&
+        !analysis.calls.some(call => call.from < to && to < call.to)
     )
     .map(({ to, name, frames }) => ({ at: to, name, frame: frames[0] }));
   const steps = [...assignments, ...additions].sort((a, b) => a.at - b.at);

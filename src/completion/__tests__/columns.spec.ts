@@ -64,6 +64,7 @@ it.each([
   ['days["dawn"] = 1\nlate = days.head()\nlate.groupby("da', 'date|day|dawn'],
   ['days.assign(n=lambda d: d.da', 'date|day'],
   ['print(f"{days[\'da', 'date|day'],
+  ['days["dawn"] = days["da', 'date|day'],
   ['days.da', ''],
   ['days.to_csv("da', ''],
   ['days.merge(tips, how="', ''],

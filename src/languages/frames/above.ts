@@ -31,6 +31,7 @@ export function knownAfter(
     // An assignment that reaches the end of the code is still being typed.
     value && value.to < code.length ? { at: value.to, name, value } : []
   );
+  // A column exists only once the line that assigns it has ended.
   const additions = columnPlaces(analysis, language)
     .filter(
       ({ isNew, to }) =>

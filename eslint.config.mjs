@@ -37,6 +37,7 @@ const LAYERS = {
   completion: {},
   lsp: {},
   calls: {},
+  recall: { packages: REACT_PACKAGES },
   api: {},
   ui: {},
   plugins: {}

@@ -20,6 +20,7 @@ import { open } from './open.mjs';
 import { panel } from './panel.mjs';
 import { parse } from './parse.mjs';
 import { polls } from './polls.mjs';
+import { recall } from './recall.mjs';
 import { search } from './search.mjs';
 import { sections } from './sections.mjs';
 import { size } from './size.mjs';
@@ -45,6 +46,7 @@ const BENCHMARKS = {
   library,
   search,
   sections,
+  recall,
   extensions,
   polls,
   panel,

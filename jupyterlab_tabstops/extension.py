@@ -1,4 +1,4 @@
-"""The server extension: its option, and its routes."""
+"""The server extension: its options, and its routes."""
 
 import asyncio
 import os
@@ -9,7 +9,7 @@ from jupyter_core.utils import ensure_async
 from jupyter_server.serverapp import ServerApp
 from jupyter_server.utils import url_path_join
 from tornado.web import HTTPError
-from traitlets import List, Unicode
+from traitlets import Bool, List, Unicode
 from traitlets.config import Config, Configurable
 from traitlets.config.loader import LazyConfigValue
 
@@ -20,6 +20,7 @@ from .handlers import (
     SettingsHandler,
     SourcesHandler,
 )
+from .recall.handler import RecallHandler
 from .sources import Places
 
 ROUTES = {
@@ -35,6 +36,9 @@ class Tabstops(Configurable):
     paths = List(
         Unicode(),
         help="More snippet files, folders and archives, anywhere on this machine.",
+    ).tag(config=True)
+    recall = Bool(
+        True, help="Let users search the code of the notebooks under the Jupyter root."
     ).tag(config=True)
 
 
@@ -89,13 +93,16 @@ def _load_jupyter_server_extension(server: ServerApp) -> None:
             is_whole=on_disk and files is contents,
         )
 
-    routes = [
+    routes: list[tuple[str, type, dict[str, object]]] = [
         (url_path_join(server.base_url, route), handler, {"places": places})
         for route, handler in ROUTES.items()
     ]
+    recall = url_path_join(server.base_url, "tabstops/recall")
+    routes.append((recall, RecallHandler, {"is_on": options.recall}))
     server.web_app.add_handlers(".*$", routes)  # type: ignore[no-untyped-call]
     # The page learns of us here, since asking a route that is absent logs an error.
     page = server.web_app.settings.setdefault("page_config_data", {})
     page["tabstopsServer"] = True
+    page["tabstopsRecall"] = options.recall
     # For the variables that hold paths. JupyterLab tells its page this; Notebook not.
     page["tabstopsRoot"] = Path(server.root_dir).as_posix()

@@ -17,6 +17,7 @@ import { lspPlugin } from './plugins/lsp';
 import { notebooksPlugin } from './plugins/notebooks';
 import { panelPlugin, pickerPlugin } from './plugins/panel';
 import { postfixPlugin } from './plugins/postfix';
+import { recallPlugin } from './plugins/recall';
 import { statusPlugin } from './plugins/status';
 
 export { SnippetBuilder } from './template/builder';
@@ -40,6 +41,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   panelPlugin,
   pickerPlugin,
   notebooksPlugin,
+  recallPlugin,
   apiPlugin
 ];
 

@@ -12,7 +12,7 @@ from jupyterlab_tabstops.bundle import BLOCK
 from jupyterlab_tabstops.extension import ROUTES, Tabstops
 
 each_route = pytest.mark.parametrize(
-    "route", ["sources", "files", "settings", "nearby"]
+    "route", ["sources", "files", "settings", "nearby", "recall"]
 )
 OURS = ["jupyterlab-tabstops:plugin"]
 
@@ -20,7 +20,7 @@ OURS = ["jupyterlab-tabstops:plugin"]
 def test_the_routes_and_options_include_those_of_version_0_1():
     assert set(ROUTES) >= {"tabstops/sources", "tabstops/files", "tabstops/settings"}
     assert "tabstops/nearby" in ROUTES
-    assert Tabstops.class_trait_names(config=True) == ["paths"]
+    assert Tabstops.class_trait_names(config=True) == ["paths", "recall"]
 
 
 async def test_the_listing_has_the_shape_of_version_0_1(

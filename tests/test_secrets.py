@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from jupyterlab_tabstops.secrets import REMOVED, without_secrets
+from jupyterlab_tabstops.recall.secrets import REMOVED, without_secrets
 
 CASES = json.loads(Path(__file__).with_name("secrets.json").read_bytes())["cases"]
 

@@ -23,7 +23,7 @@ const COMMANDS = {
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix calls auto form import panel picker notebooks api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix calls auto form import panel picker notebooks recall api'.split(
     ' '
   );
 
@@ -44,6 +44,7 @@ const DEFAULTS = {
   expandOnTab: false,
   liveData: true,
   calls: true,
+  recall: 'all',
   lsp: true
 };
 

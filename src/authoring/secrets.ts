@@ -1,6 +1,6 @@
 // The rule for what looks like a secret. The server must apply it before it sends a cell,
 // and has no `analyse`, so the rule reads plain text in any language. Its twin is
-// `jupyterlab_tabstops/secrets.py`, and `tests/secrets.json` holds the two together.
+// `jupyterlab_tabstops/recall/secrets.py`, and `tests/secrets.json` holds the two together.
 import type { Range } from '../template/range';
 
 /** Stands where a secret was removed. It counts as a secret itself, so it becomes a field too. */

@@ -30,6 +30,7 @@ import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
 import { SnippetProvider } from './provider';
+import type { LoadSearchSource } from './search-source';
 import type { Offer, OfferSource, Query } from './source';
 import { within } from '../base/deadline';
 
@@ -49,7 +50,8 @@ export class Completion implements CompletionContext {
     readonly settings: CompleterSettings,
     readonly expandsOnTab: () => boolean,
     readonly library: Library,
-    private readonly registry: IEditorLanguageRegistry | null
+    private readonly registry: IEditorLanguageRegistry | null,
+    readonly searchSource: LoadSearchSource
   ) {
     const lists = (this.lists = new Lists(manager, (list, options) =>
       this.addAside(list, options)

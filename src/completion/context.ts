@@ -9,6 +9,7 @@ import type { CompleterSettings } from './completer/settings';
 import type { Guesses } from './guesses';
 import type { AsideOptions } from './list/aside';
 import type { Lists } from './list/lists';
+import type { LoadSearchSource } from './search-source';
 import type { Offer, OfferSource, Query } from './source';
 
 /** What the provider, the keys and our own list need of `Completion`, which imports them. */
@@ -22,6 +23,7 @@ export interface CompletionContext {
   readonly sources: readonly OfferSource[];
   /** The providers that are switched on, but for ours, from the top rank down. */
   readonly otherProviders: readonly ICompletionProvider[];
+  readonly searchSource: LoadSearchSource;
   expandsOnTab(): boolean;
   /** The loose matches that are not `listed`. */
   guesses(query: Query, listed?: readonly Offer[]): Guesses;

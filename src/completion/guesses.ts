@@ -149,7 +149,7 @@ function wordingOf(snippet: Snippet, words: string) {
   return { label: prefix.text, texts: detail ? [...texts, detail] : texts };
 }
 
-function htmlOf([label, ...reasons]: readonly MarkedText[]): string {
+export function htmlOf([label, ...reasons]: readonly MarkedText[]): string {
   const draw = (text: MarkedText, length?: number) => {
     const node = document.createElement('span');
     piecesOf(excerpt(text, length)).forEach((piece, at) => {

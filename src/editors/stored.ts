@@ -72,7 +72,11 @@ export function insertionOf(
     variables,
     imports: snippet.imports,
     argumentStop: snippet.origin.kind === 'built-in' ? 'main call' : undefined,
-    onInsert: () => library.usage.note(snippet),
+    // The history is of stored snippets, and a recalled cell would push one out.
+    onInsert:
+      snippet.origin.kind === 'recall'
+        ? undefined
+        : () => library.usage.note(snippet),
     report: message => library.report(snippet, message)
   };
 }

@@ -13,7 +13,8 @@ export const ORIGIN_KINDS = [
   'pack',
   'tool',
   'extension',
-  'built-in'
+  'built-in',
+  'recall'
 ] as const;
 
 /** Where a snippet comes from. */

@@ -34,7 +34,7 @@ export interface Relevance {
   /** Its `Role` among the snippets that do its job. */
   readonly role: number;
   readonly standing: number;
-  /** How often and how lately the user has inserted the snippet. */
+  /** How often and how lately the user has inserted the snippet, or written the cell. */
   readonly use: number;
   /** The row's stored snippet, if it has one. Its origin counts. */
   readonly snippet: Snippet | undefined;
@@ -75,7 +75,7 @@ export interface OrderOptions<Row> {
 }
 
 /** What a list knows about one of its rows. The rest follows from the row's snippet. */
-export type RowFacts = Partial<Omit<Relevance, 'standing' | 'use'>>;
+export type RowFacts = Partial<Omit<Relevance, 'standing'>>;
 
 /** The rows with the most relevant one first. Equal rows keep their order. */
 export function inOrder<Row>(
@@ -96,7 +96,7 @@ export function inOrder<Row>(
       quality: facts.quality ?? 0,
       role: facts.role ?? 0,
       standing: snippet ? standingOf(snippet, scope) : Standing.general,
-      use: snippet && usage ? usage.scoreOf(snippet) : 0,
+      use: facts.use ?? (snippet && usage ? usage.scoreOf(snippet) : 0),
       snippet,
       closeness: facts.closeness ?? 0,
       sortText: facts.sortText ?? ''

@@ -148,6 +148,18 @@ export function searchLibrary(
   );
 }
 
+/** Whether one of these snippets has all the words. If so, they come before recalled cells that have them too. */
+export function hasEveryWord(
+  library: Library,
+  snippets: readonly Snippet[],
+  query: string
+): boolean {
+  const set = new Set(snippets);
+  const wanted = (snippet: Snippet) => set.has(snippet);
+  const options = { wanted, limit: 1, listsUnused: true };
+  return set.size > 0 && searchLibrary(library, query, options).length > 0;
+}
+
 const sets = new WeakMap<readonly Snippet[], ReadonlySet<Snippet>>();
 
 /** Searches some of a library's snippets. A blank query gives them all. */

@@ -83,6 +83,16 @@ export function sectionsOf(
     : sections;
 }
 
+/** The section of the cells that recur in the user's notebooks, if there are any. */
+export function frequentSections(
+  snippets: readonly Snippet[],
+  folds: Folds
+): Section[] {
+  const title = trans.__('You often write');
+  const isFolded = folds.frequent ?? false;
+  return snippets.length ? [{ id: 'frequent', title, snippets, isFolded }] : [];
+}
+
 /** Each section, followed by its snippets unless it is folded. */
 export function rowsOf(sections: readonly Section[]): (Snippet | Section)[] {
   return sections.flatMap(each =>

@@ -38,7 +38,8 @@ export const completionPlugin: JupyterFrontEndPlugin<void> = {
         settings,
         () => services.config.expandOnTab,
         library,
-        languages
+        languages,
+        () => services.hooks.recall?.()?.then(({ source }) => source)
       );
     });
     services.hooks.lists = () => completion.now?.lists;

@@ -30,6 +30,7 @@ export const panelPlugin: JupyterFrontEndPlugin<void> = {
         ...{ library, editors, settings, languages, commands, hooks },
         settingsFiles: services.settingsFiles,
         state: services.state,
+        recall: () => hooks.recall?.(),
         hiddenNames: () => services.config.disabled
       });
     });
@@ -83,7 +84,11 @@ export const pickerPlugin: JupyterFrontEndPlugin<void> = {
         searchLabel: trans.__('Search snippets')
       };
       await openWhenLoaded(picker, options, ({ pick }, typed) =>
-        pick({ library, editors, languages }, place, typed)
+        pick(
+          { library, editors, languages, recall: hooks.recall },
+          place,
+          typed
+        )
       );
     };
   }

@@ -8,6 +8,7 @@ import type { Place } from '../editors/place';
 import type { Survey } from '../library/files/survey';
 import type { Library } from '../library/library';
 import type { Snippet } from '../library/snippet';
+import type { LoadedRecall } from '../recall';
 import type { Config } from '../settings/config';
 import type { State } from '../library/state';
 import type { SettingsFiles } from '../settings/files';
@@ -36,6 +37,8 @@ export interface IServices {
     loadFor?: (path: string) => Promise<void>;
     /** Opens the notebook that a snippet comes from, at its section. */
     openNotebook?: (snippet: Snippet) => Promise<void>;
+    /** Loads the search of the user's notebooks. It gives nothing while that is turned off. */
+    recall?: () => Promise<LoadedRecall> | undefined;
     /** Tells where snippet files are looked for, and what each place gives. */
     survey?: () => Promise<Survey>;
     /** Adds the snippets of files to the user's own, and tells how that went. */

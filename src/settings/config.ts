@@ -18,6 +18,7 @@ export interface Config {
   readonly lsp: boolean;
   readonly liveData: boolean;
   readonly calls: boolean;
+  readonly recall: 'all' | 'open' | 'off';
 }
 
 /**
@@ -37,6 +38,8 @@ export const FALLBACK_CONFIG: Config = {
   expandOnTab: false,
   liveData: true,
   calls: true,
+  // Settings that cannot be read may be ones that turn it down.
+  recall: 'off',
   lsp: true
 };
 

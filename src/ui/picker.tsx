@@ -4,13 +4,18 @@ import { insertionOf } from '../editors/stored';
 import type { Snippet } from '../library/snippet';
 import { wrapping } from '../library/triggers';
 import { inOrder } from '../offers/relevance';
+import { fittedTo, isRecalled } from '../recall/row';
 import { mentionsSelection } from '../template/selection';
 import { trans } from '../base/translation';
 import { choose } from './browse/chooser';
 import type { BrowseContext } from './browse/context';
 
 function wraps(snippet: Snippet): boolean {
-  return snippet.format === 'lsp' && mentionsSelection(wrapping(snippet).body);
+  return (
+    !isRecalled(snippet) &&
+    snippet.format === 'lsp' &&
+    mentionsSelection(wrapping(snippet).body)
+  );
 }
 
 /** Lets the user search for a snippet, and inserts it. */
@@ -38,6 +43,7 @@ export async function pick(
     query,
     language: place.language,
     scope: scopeOf(place),
+    place,
     snippets: offered,
     note: snippet =>
       wrapsSelection(snippet)
@@ -48,8 +54,11 @@ export async function pick(
     return;
   }
   if (chosen) {
-    const snippet = hasSelection ? wrapping(chosen) : chosen;
-    await editors.insert(place, insertionOf(snippet, place, library));
+    const snippet = fittedTo(chosen, place);
+    await editors.insert(
+      place,
+      insertionOf(hasSelection ? wrapping(snippet) : snippet, place, library)
+    );
   } else if (!place.widget?.node.contains(document.activeElement)) {
     // The dialog tries to refocus the command palette, which has closed by now.
     place.editor.focus();

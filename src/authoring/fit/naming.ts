@@ -84,9 +84,12 @@ export function titleOf(
     ({ binding, scope }) =>
       !scope && (binding === 'function' || binding === 'class')
   );
-  const called = [...new Set(calls.map(({ name }) => name))].filter(
-    name => name && !builtIns?.has(name)
+  // A method such as `.sum` is no built-in.
+  const telling = calls.filter(
+    ({ name, callee }) =>
+      name && !builtIns?.has(code.slice(callee.from, callee.to))
   );
+  const called = [...new Set(telling.map(({ name }) => name))];
   const words = wordsOf(code).filter(word => /^\p{L}{2}/u.test(word));
   return (
     (defined && sentence([defined.name], '')) ||

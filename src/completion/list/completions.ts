@@ -8,12 +8,15 @@ import { Inquiry } from '../inquiry';
 import { markedOffer } from '../completer/markers';
 import { insertName, type Name, namesOf } from '../names';
 import { isFileOrMagic, kindOf } from '../row-kind';
+import { phraseBefore } from '../phrase';
+import { ListSearch } from '../search-source';
 import type { Offer, Query } from '../source';
 import { withoutStandIns } from '../stand-ins';
 import { languageOf } from '../../languages/list';
 import { lastWord } from '../../languages/words';
 import { arrangeRows } from '../../offers/arrange';
 import { isSuppliedRow, type ListedRow } from '../../offers/highlight';
+import { hasEveryWord } from '../../offers/search';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -36,6 +39,8 @@ export class CompletionList {
   private changes: ChangeDesc;
   private readonly opened: number;
   private isWaitingToGuess = false;
+  /** Only a list that the user has asked for searches their notebooks. */
+  private readonly search?: ListSearch;
 
   /** @param purpose - `guess` is a Tab for which no provider and no source had a row. */
   constructor(
@@ -56,6 +61,11 @@ export class CompletionList {
     if (purpose === 'list') {
       // The built-in snippets or the files may still be on their way.
       changed.connect(this.refresh, this);
+      this.search = new ListSearch(
+        completion.searchSource,
+        () => this.show(this.list.moved),
+        this.list.signal
+      );
     }
     this.list.signal.addEventListener('abort', () => {
       changed.disconnect(this.refresh, this);
@@ -122,7 +132,9 @@ export class CompletionList {
   private show(append = false): void {
     const { state } = this.place.view;
     const { from } = state.selection.main;
-    const all = this.orderedRows();
+    const { rows: found = [], note = '' } =
+      this.search?.search(this.inquiry.query) ?? {};
+    const all = this.orderedRows(found);
     const key = (row: ListRow): string =>
       `${row.type} ${row.guessHtml ?? row.label}`;
     const shown = new Set(this.rows.map(key));
@@ -130,7 +142,12 @@ export class CompletionList {
       ? [...this.rows, ...all.filter(row => !shown.has(key(row)))]
       : all;
     const start = from - lastWord(textBefore(state, from)).length;
-    this.list.show(this.rows, start, append);
+    if (note && !this.rows.length) {
+      // A list with no rows is hidden, and so would its note be.
+      const row = { label: note, typed: '', needsArrow: true, accept() {} };
+      return this.list.show([row], start);
+    }
+    this.list.show(this.rows, start, append, note);
   }
 
   /** Shows the list again if their index was not ready. */
@@ -154,7 +171,7 @@ export class CompletionList {
     return rows;
   }
 
-  private orderedRows(): ListRow[] {
+  private orderedRows(found: readonly Guess[]): ListRow[] {
     const { offers, query } = this.inquiry;
     const { state } = this.place.view;
     const { from: position, to } = state.selection.main;
@@ -179,7 +196,7 @@ export class CompletionList {
           from: offer.from,
           text: offer.label
         })),
-      ...guesses.map(({ offer, html, isOfPhrase }) => ({
+      ...this.merged(guesses, found).map(({ offer, html, isOfPhrase }) => ({
         shown: { ...this.offerRow(offer), guessHtml: html },
         kind: 'loose' as const,
         isOfPhrase,
@@ -212,6 +229,15 @@ export class CompletionList {
       needsArrow:
         reason === 'tab' && isSuppliedRow(row) && row !== arranged.highlighted
     }));
+  }
+
+  private merged(guesses: readonly Guess[], found: readonly Guess[]): Guess[] {
+    const stored = guesses.flatMap(({ offer }) => offer.snippet ?? []);
+    const { library } = this.completion;
+    return found.length &&
+      !hasEveryWord(library, stored, phraseBefore(this.inquiry.query).text)
+      ? [...found, ...guesses]
+      : [...guesses, ...found];
   }
 
   private offerRow(offer: Offer): ListRow {

@@ -1,12 +1,14 @@
 import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget, UseSignal } from '@jupyterlab/ui-components';
 import React, { useLayoutEffect, useState } from 'react';
+import type { Place } from '../../editors/place';
 import type { Scope, Snippet } from '../../library/snippet';
 import { trans } from '../../base/translation';
 import type { BrowseContext } from './context';
 import { useCursor } from './cursor';
 import { useFound } from './found';
 import { Preview } from './preview';
+import { useRecall, useWithRecalled } from './recalled';
 import { Rows } from './rows';
 import { SearchBox } from './search-box';
 import { isComposing } from '../../base/composing';
@@ -27,6 +29,8 @@ export interface ChooserOptions {
   readonly language?: string;
   /** If the snippets are the library's, the document that they are ranked for. */
   readonly scope?: Scope;
+  /** With this, the cells of the user's notebooks are searched too, and fitted to it. */
+  readonly place?: Place;
   /**
    * Returns the snippets to list. It is called again whenever the library
    * changes.
@@ -45,12 +49,15 @@ function Chooser(props: {
 }): JSX.Element {
   const { context, options, snippets } = props;
   const [query, setQuery] = useState(options.query);
-  const found = useFound(
+  const stored = useFound(
     options.scope ? context.library : null,
     snippets,
     query,
     options.scope
   );
+  const use = useRecall(context.recall, !!options.place);
+  const found = useWithRecalled(context, use, stored, query, options);
+  const progress = query.trim() && use.recall?.progress;
   const cursor = useCursor(found, query, props.onAccept);
   // Enter must take the row that is shown, and may be pressed before a plain
   // `useEffect` has run.
@@ -76,7 +83,8 @@ function Chooser(props: {
         </div>
       )}
       <p className="jp-Tabstops-empty" role="status">
-        {!found.length && (snippets.length ? options.noMatch : options.none)}
+        {progress ||
+          (!found.length && (snippets.length ? options.noMatch : options.none))}
       </p>
     </>
   );

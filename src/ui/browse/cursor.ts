@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useId, useMemo, useState } from 'react';
 import { isSection, type Section } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
+import { isRecalled } from '../../recall/row';
 import { isComposing } from '../../base/composing';
 
 /** A row of a list: a snippet, or the heading of the section that follows. */
@@ -32,6 +33,11 @@ const STEPS: Readonly<Record<string, number>> = {
   PageUp: -PAGE
 };
 
+/** Several cells of one notebook may have one title. */
+function indexOf(snippet: Snippet): number | false {
+  return isRecalled(snippet) && snippet.recalled.cell.index;
+}
+
 /** Compares by name and origin, because reloading a file makes new objects. */
 function isSame(a: BrowseRow, b: BrowseRow): boolean {
   return isSection(a) || isSection(b)
@@ -39,6 +45,7 @@ function isSame(a: BrowseRow, b: BrowseRow): boolean {
     : a.name === b.name &&
         a.origin.label === b.origin.label &&
         a.origin.file === b.origin.file &&
+        indexOf(a) === indexOf(b) &&
         a.languages.join() === b.languages.join();
 }
 

@@ -1,5 +1,6 @@
 import { caretDownIcon, caretRightIcon } from '@jupyterlab/ui-components';
 import React from 'react';
+import { REMOVED } from '../../authoring/secrets';
 import {
   excerpt,
   marked,
@@ -11,6 +12,8 @@ import {
 import type { Section } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
 import { isMarker } from '../../template/markers';
+import { isRecalled } from '../../recall/row';
+import { trans } from '../../base/translation';
 import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 
@@ -29,6 +32,12 @@ function textOf({ body, format, cells }: Snippet): string {
 
 /** The start of the description, or else of the text that would be inserted. */
 function summary(snippet: Snippet): string {
+  if (isRecalled(snippet)) {
+    // Fitting each row in sight would be slow, and its first comment is its title.
+    const { notebook, index } = snippet.recalled.cell;
+    const code = notebook.code[index].replace(/^(?:\s*#.*\n)+/, '');
+    return code.slice(0, ROW_LENGTH).replaceAll(REMOVED, '');
+  }
   const { description } = snippet;
   const text =
     summaries.get(snippet) ??
@@ -53,6 +62,7 @@ export function SnippetContent(props: {
   const name = marked(snippet.name.slice(0, ROW_LENGTH), query);
   const prefix = markedPrefix(snippet, query);
   const isExplained = name.marks.length || prefix?.marks.length;
+  const count = isRecalled(snippet) ? snippet.recalled.count : 0;
   const detail = query && !isExplained && markedDetail(snippet, query);
   return (
     <>
@@ -61,6 +71,11 @@ export function SnippetContent(props: {
         <span className="jp-Tabstops-rowPrefix">
           {prefix && draw(excerpt(prefix, ROW_LENGTH))}
         </span>
+        {count > 1 && (
+          <span className="jp-Tabstops-rowNote">
+            {trans.__('in %1 notebooks', count)}
+          </span>
+        )}
       </div>
       <div>
         <span className="jp-Tabstops-rowDescription">

@@ -7,6 +7,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import { lazy } from '../../base/lazy';
 import { logFault } from '../../base/failures';
 import type { Snippet } from '../../library/snippet';
+import { isRecalled } from '../../recall/row';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import { openWhenLoaded } from '../loading-dialog';
@@ -45,13 +46,16 @@ export function newNotebookCommand(
   };
 }
 
-/** Opens the notebook that a snippet comes from, at its section. */
+/** Opens the notebook that a snippet comes from, at its section or cell. */
 export async function openSource(
   context: NotebooksContext,
-  { origin, name: title, headingCell: index = 0 }: Snippet
+  snippet: Snippet
 ): Promise<void> {
-  const { openNotebook } = await import('./open');
-  const action = { kind: 'section', title, index } as const;
+  const { cellAction, openNotebook } = await import('./open');
+  const { origin, name: title, headingCell: index = 0 } = snippet;
+  const action: NotebookAction = isRecalled(snippet)
+    ? cellAction(snippet.recalled.cell)
+    : { kind: 'section', title, index };
   await openNotebook(context, origin.file ?? '', action);
 }
 

@@ -1,7 +1,9 @@
 // Opens a notebook, and does something in it once it is ready.
 import { NotebookPanel } from '@jupyterlab/notebook';
+import { withoutSecrets } from '../../authoring/secrets';
 import { reportFailedAction } from '../../base/failures';
 import { headingsIn } from '../../library/formats/notebook/headings';
+import type { ReadCell } from '../../recall/cells';
 import { trans } from '../../base/translation';
 import type { NotebooksContext } from './context';
 import { fillByDefault, type FillAction } from './default-template';
@@ -16,27 +18,43 @@ interface ShowSectionAction {
   readonly index: number;
 }
 
+interface ShowCellAction {
+  readonly kind: 'cell';
+  /** Its text, without secrets. */
+  readonly code: string;
+  /** Where it was when the notebook was read. */
+  readonly index: number;
+}
+
 /**
  * What to do in a notebook once it is open. It is plain JSON, since another
  * browser tab may have to run it.
  */
-export type NotebookAction = ShowSectionAction | StartFieldsAction | FillAction;
+export type NotebookAction =
+  ShowSectionAction | ShowCellAction | StartFieldsAction | FillAction;
+
+export function cellAction({ notebook, index }: ReadCell): NotebookAction {
+  return { kind: 'cell', code: notebook.code[index], index };
+}
 
 /**
- * Goes to a section. The notebook may have changed since it was saved, so this
- * takes the heading with that title that is nearest to the saved position.
+ * Goes to a section or a cell. The notebook may have changed since it was read, so
+ * this takes the one with that title or code that is nearest to the old position.
  */
-function showSection(
+function show(
   { content }: NotebookPanel,
-  { title, index }: ShowSectionAction
+  action: ShowSectionAction | ShowCellAction
 ): void {
+  const { index } = action;
   const [nearest = Math.min(index, content.widgets.length - 1)] =
     content.widgets
       .flatMap(({ model }, at) => {
-        const lines = model.sharedModel.getSource().split('\n');
+        const text = model.sharedModel.getSource();
         const isIt =
-          model.type === 'markdown' &&
-          headingsIn(lines).at(-1)?.title === title;
+          action.kind === 'cell'
+            ? model.type === 'code' && withoutSecrets(text) === action.code
+            : model.type === 'markdown' &&
+              headingsIn(text.split('\n')).at(-1)?.title === action.title;
         return isIt ? [at] : [];
       })
       .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
@@ -58,8 +76,8 @@ export async function runAction(
   try {
     await Promise.all([panel.revealed, panel.context.ready]);
     if (!panel.isDisposed) {
-      await (action.kind === 'section'
-        ? showSection(panel, action)
+      await (action.kind === 'section' || action.kind === 'cell'
+        ? show(panel, action)
         : action.kind === 'fields'
           ? startFields(context, panel, action)
           : fillByDefault(context, panel, action));

@@ -6,6 +6,7 @@ import { messageOf } from '../../base/failures';
 import { toEntry } from '../../library/entries';
 import { isNotebook } from '../../library/formats/notebook';
 import type { Problem, Snippet } from '../../library/snippet';
+import { fittedTo, type RecalledSnippet } from '../../recall/row';
 import { CommandIDs } from '../../tokens';
 import { guardWrite } from '../../base/guard-write';
 import { saveFailure } from '../../settings/outage';
@@ -70,7 +71,10 @@ export class Actions {
       if (at) {
         place.view.dispatch({ selection: { anchor: at.offset } });
       }
-      await editors.insert(place, insertionOf(snippet, place, library));
+      await editors.insert(
+        place,
+        insertionOf(fittedTo(snippet, place), place, library)
+      );
     });
   }
 
@@ -81,7 +85,12 @@ export class Actions {
         ? this.insert(snippet, target)
         : this.attempt(async () => {
             await editors.insertInNotebook(target.panel, place =>
-              insertionBetween(snippet, place, library, target.index)
+              insertionBetween(
+                fittedTo(snippet, place),
+                place,
+                library,
+                target.index
+              )
             );
           })
     );
@@ -109,6 +118,27 @@ export class Actions {
       });
       return {
         text: trans.__('Copied to your snippets as “%1”.', name),
+        next: this.canEdit
+          ? { label: trans.__('Edit'), run: () => this.edit(name) }
+          : undefined
+      };
+    });
+  }
+
+  /** Saves a recalled cell as “Keep as Snippet” would in its own notebook. */
+  keep({ name: title, recalled }: RecalledSnippet): void {
+    const { store, context } = this;
+    this.write(`keep ${title}`, async () => {
+      const { keepCell } = await import('../../recall/keep');
+      const { name, undo } = await keepCell(
+        recalled.cell,
+        store,
+        context.library
+      );
+      return {
+        text: undo
+          ? trans.__('Kept in your snippets as “%1”.', name)
+          : trans.__('You have this snippet already, as “%1”.', name),
         next: this.canEdit
           ? { label: trans.__('Edit'), run: () => this.edit(name) }
           : undefined

@@ -18,7 +18,9 @@ import type { Scope, Snippet } from '../../library/snippet';
 import { useCursor } from '../browse/cursor';
 import { Rows } from '../browse/rows';
 import { useFound } from '../browse/found';
-import { rowsOf, sectionsOf } from '../../offers/sections';
+import { useRecall, useWithRecalled } from '../browse/recalled';
+import { isRecalled } from '../../recall/row';
+import { frequentSections, rowsOf, sectionsOf } from '../../offers/sections';
 import { SearchBox } from '../browse/search-box';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
@@ -32,8 +34,12 @@ import { useFolds } from './folds';
 import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
 import { problemsLabel } from './problems';
+import { RecallStatus } from './recall-status';
 import type { Page } from './sidebar';
 import { isComposing } from '../../base/composing';
+
+/** How many cells the section of frequent ones holds. */
+const FREQUENT = 5;
 
 /** The panel's page of snippets. */
 export function Browser(props: {
@@ -66,23 +72,55 @@ export function Browser(props: {
   );
   const listed = useFound(library, fitting, query, scope);
   const [folds, toggle] = useFolds(context.state);
-  const tree = useMemo(
-    () =>
-      rowsOf(sectionsOf(fitting, library.usage.recent(fitting), scope, folds)),
+  const use = useRecall(context.recall, !!query.trim());
+  // Cells have no tag, and are in none of the sources.
+  const recall = filter.tag || filter.originLabel ? undefined : use.recall;
+  const asker = useMemo(
+    () => ({ scope: within, place: context.editors.active() ?? undefined }),
+    [within, scope, use.revision]
+  );
+  const found = useWithRecalled(
+    context,
+    { ...use, recall },
+    listed,
+    query,
+    asker
+  );
+  const frequent = useMemo(() => {
+    // A cell that has been kept is stored under its title.
+    const stored = new Set(
+      snippets.flatMap(each =>
+        each.origin.kind === 'settings' ? each.name : []
+      )
+    );
+    return recall?.frequent(asker, FREQUENT, stored) ?? [];
+  }, [recall, asker, snippets]);
+  const sections = useMemo(
+    () => sectionsOf(fitting, library.usage.recent(fitting), scope, folds),
     [fitting, scope, folds, props.uses]
   );
+  const tree = useMemo(() => {
+    const at = Number(sections.at(0)?.id === 'recent');
+    return rowsOf([
+      ...sections.slice(0, at),
+      ...frequentSections(frequent, folds),
+      ...sections.slice(at)
+    ]);
+  }, [sections, frequent, folds]);
   // What a search finds is one list, with the best match on top.
-  const rows = query.trim() ? listed : tree;
+  const rows = query.trim() ? found : tree;
   const insert = (snippet: Snippet) => actions.insert(snippet);
   const question = JSON.stringify([query, filter, within?.language]);
   const cursor = useCursor(rows, question, insert, toggle);
 
-  const note = ({ name, origin, languages }: Snippet) =>
-    hidden.has(name)
+  const isHidden = (snippet: Snippet) =>
+    hidden.has(snippet.name) && !isRecalled(snippet);
+  const note = (snippet: Snippet) =>
+    isHidden(snippet)
       ? trans.__('hidden')
-      : within
-        ? origin.label
-        : languages.join(', ');
+      : within || isRecalled(snippet)
+        ? snippet.origin.label
+        : snippet.languages.join(', ');
   const { length: problems } = library.problems;
   const page = useKeptFocus();
 
@@ -91,6 +129,13 @@ export function Browser(props: {
       ref={page}
       className="jp-Tabstops-page"
       hidden={props.isHidden}
+      onFocus={({ currentTarget, relatedTarget }) => {
+        // The host also focuses a panel that it restores, and nothing is read at the start.
+        const isByUser = navigator.userActivation?.hasBeenActive;
+        if (isByUser && !currentTarget.contains(relatedTarget)) {
+          use.refresh();
+        }
+      }}
       onKeyDown={({ key, nativeEvent }) => {
         if (key === 'Escape' && !isComposing(nativeEvent)) {
           return query ? setQuery('') : actions.backToEditor();
@@ -146,6 +191,9 @@ export function Browser(props: {
       <div className="jp-Tabstops-count">
         <span role="status">
           {trans._n('%1 snippet', '%1 snippets', listed.length)}
+          {query.trim() &&
+            found.length > listed.length &&
+            `, ${trans._n('%1 cell', '%1 cells', found.length - listed.length)}`}
         </span>
         {hiddenCount > 0 && (
           <label>
@@ -158,10 +206,11 @@ export function Browser(props: {
           </label>
         )}
       </div>
+      {recall && <RecallStatus {...{ recall, actions }} />}
       {rows.length ? (
         <Rows
           {...{ cursor, note, query }}
-          isDimmed={({ name }) => hidden.has(name)}
+          isDimmed={isHidden}
           onPress={(snippet, event) => actions.drag(snippet, event)}
         />
       ) : (
@@ -195,7 +244,7 @@ export function Browser(props: {
         <Details
           {...{ context, actions }}
           snippet={cursor.snippet}
-          isHidden={hidden.has(cursor.snippet.name)}
+          isHidden={isHidden(cursor.snippet)}
           language={scope?.language}
         />
       )}

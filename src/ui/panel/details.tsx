@@ -5,6 +5,7 @@ import type { BrowseContext } from '../browse/context';
 import { languageName } from '../../completion/preview/colours';
 import { Preview } from '../browse/preview';
 import { trans } from '../../base/translation';
+import { isRecalled } from '../../recall/row';
 import type { Actions } from './actions';
 
 /** Shows the active snippet's details and its buttons. */
@@ -43,7 +44,11 @@ export function Details(props: {
         >
           {trans.__('Insert')}
         </Button>
-        {actions.isOwn(snippet) ? (
+        {isRecalled(snippet) ? (
+          <Button small onClick={() => actions.keep(snippet)}>
+            {trans.__('Keep as snippet')}
+          </Button>
+        ) : actions.isOwn(snippet) ? (
           <Button
             small
             disabled={!actions.canEdit}
@@ -60,9 +65,11 @@ export function Details(props: {
             {trans.__('Copy to mine')}
           </Button>
         )}
-        <Button small onClick={() => actions.setHidden(name, !isHidden)}>
-          {isHidden ? trans.__('Show again') : trans.__('Hide')}
-        </Button>
+        {!isRecalled(snippet) && (
+          <Button small onClick={() => actions.setHidden(name, !isHidden)}>
+            {isHidden ? trans.__('Show again') : trans.__('Hide')}
+          </Button>
+        )}
         {origin.inRoot && (
           <Button small onClick={() => actions.openSource(snippet)}>
             {trans.__('Open the source')}

@@ -86,7 +86,8 @@ function* readJson(text: string): Work<unknown> {
     : value;
 }
 
-function languageIn(metadata: unknown): string | undefined {
+/** The language that a notebook's metadata names. */
+export function languageIn(metadata: unknown): string | undefined {
   const text = (group: string, key: string) => {
     const members = isObject(metadata) && metadata[group];
     const value = isObject(members) && members[key];

@@ -1,0 +1,65 @@
+// The rows of recall in our own list.
+import { type Guess, htmlOf } from '../completion/guesses';
+import { phraseBefore } from '../completion/phrase';
+import { isTelling, type SearchSource } from '../completion/search-source';
+import type { Query } from '../completion/source';
+import { trans } from '../base/translation';
+import { insertionOf } from '../editors/stored';
+import { marked } from '../library/finding/marks';
+import type { Library } from '../library/library';
+import { accepted } from '../offers/rule';
+import type { Recall } from './recall';
+import type { RecalledSnippet } from './row';
+
+/** The list is for names and snippets first. The picker has room for more. */
+const MAX_ROWS = 10;
+
+function whereOf({ origin, recalled: { count } }: RecalledSnippet): string {
+  return count > 1
+    ? trans.__('%1, in %2 notebooks', origin.label, count)
+    : origin.label;
+}
+
+function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
+  const { place, position, situation } = query;
+  const { text, isSeveral } = phraseBefore(query);
+  const found = recall.search(text, { scope: place, place }, MAX_ROWS);
+  const [first] = found;
+  // The words stand where a prefix would, so the same places are ruled out.
+  const match = {
+    snippet: first,
+    trigger: first,
+    prefix: text,
+    typed: text.length
+  };
+  if (!first || !accepted([match], situation, library).length) {
+    return [];
+  }
+  return found.map(snippet => ({
+    offer: {
+      label: snippet.name,
+      isSupplied: true,
+      from: position - text.length,
+      snippet,
+      insertion: range =>
+        insertionOf(snippet.fittedTo(place), place, library, range)
+    },
+    html: htmlOf([
+      marked(snippet.name, text),
+      { text: whereOf(snippet), marks: [] }
+    ]),
+    isOfPhrase: isSeveral
+  }));
+}
+
+export function listSource(recall: Recall, library: Library): SearchSource {
+  return {
+    changed: recall.changed,
+    refresh: () => void recall.refresh(),
+    search(query) {
+      return isTelling(query)
+        ? { rows: rowsFor(recall, library, query), note: recall.progress }
+        : { rows: [], note: '' };
+    }
+  };
+}

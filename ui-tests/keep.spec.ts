@@ -11,6 +11,12 @@ test('a key keeps a cell, which then runs on another frame', async ({
 }) => {
   await lab.cells(SET_UP, { markdown: '## Half prices' }, CODE);
   await lab.run(SET_UP);
+  const owners = await lab.bare.evaluate(() =>
+    window.jupyterapp.commands.keyBindings
+      .filter(({ keys }) => keys[0] === 'Alt Shift K')
+      .map(({ command }) => command)
+  );
+  expect(new Set(owners)).toEqual(new Set(['tabstops:keep']));
   await lab.press('Alt+Shift+K');
   await expect(lab.bare.getByText('Kept as “Half prices”.')).toBeVisible();
   await lab.expectText(CODE);

@@ -147,3 +147,20 @@ test('a project’s notebook opens at a section, and a save updates its snippets
   await lab.cells('');
   await expect(panel.row('zzteam')).toHaveCount(0);
 });
+
+test('a numbered heading is called up by its words, or with its number', async ({
+  lab
+}) => {
+  write(lab, MINE, [md('## 1. Load survey data'), 'survey = load()']);
+  await lab.command('tabstops:reload');
+  for (const typed of ['Load survey data', '1. Load sur']) {
+    await lab.cells('');
+    await lab.type(typed);
+    await lab.press('Control+Space');
+    await expect(lab.bare.getByRole('option', { name: /survey/ })).toHaveCount(
+      1
+    );
+    await lab.press('Enter');
+    await lab.expectText('survey = load()‸');
+  }
+});

@@ -43,6 +43,7 @@ it.each([
   ['$A$', variable('A', 'fileName()'), '«1:‹TM_FILENAME›»'],
   ['$A$ $B$', variable('A') + variable('B', 'A'), '«1» «2:«1»»'],
   ['$A$ $B$', variable('A') + variable('B', 'A', '', false), '«1» «1»'],
+  ['$A$', variable('A', '', '$SELECTION$'), '«1:‹TM_SELECTED_TEXT›»'],
   ['$C$ $A$', variable('UNUSED') + variable('A'), '«2» «1»']
 ])('reads %s with %s', async (value, variables, shape) => {
   const { library, problems } = await read(
@@ -152,6 +153,8 @@ it.each([
   ['Shell Script', '', [['shellscript']], []],
   ['Python', 'Python_Class', [['python']], [/context Python_Class/]],
   ['Python', 'Python', [], [/contexts are off/]],
+  ['Django', 'HTML', [['html']], []],
+  ['Django', 'Django', [], [/contexts are off/]],
   ['mine', 'Python', [], [/contexts are off/]]
 ])('goes by the group %s, with “%s” off', async (group, off, scopes, notes) => {
   const context =

@@ -41,11 +41,14 @@ export function scopeOf(
   const names = [...contexts.keys()];
   const on = names.filter(name => contexts.get(name)).map(languageIn);
   const off = names.filter(name => !contexts.get(name));
+  const ofGroup = languageIn(group);
+  // Django's templates are for HTML here, but the IDE's `HTML` does not switch them off.
+  const isDialect = !on.length && /^(django|jinja|react)/i.test(group);
   const without = off
     .filter(name => WHOLE.test(name))
+    .filter(name => !isDialect || name.toLowerCase() === group.toLowerCase())
     .map(languageIn)
     .filter(id => !on.includes(id));
-  const ofGroup = languageIn(group);
   const wanted = on.length ? on : [isCommonLanguage(ofGroup) ? ofGroup : 'all'];
   if (wanted.includes('all') && !on.length && without.length) {
     return null;
@@ -57,7 +60,7 @@ export function scopeOf(
   ).filter(id => !without.includes(id));
   for (const name of off) {
     const isOffered = scope.includes('all') || scope.includes(languageIn(name));
-    if (isOffered && !WHOLE.test(name) && !NOT_CODE.test(name)) {
+    if (isOffered && !isDialect && !WHOLE.test(name) && !NOT_CODE.test(name)) {
       note(trans.__('it is also offered in the context %1', name));
     }
   }

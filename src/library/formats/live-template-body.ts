@@ -70,7 +70,8 @@ class Variables {
     if (!text) {
       return null;
     }
-    const parsed = parseExpression(text);
+    // People also write a variable here as they do in the template's text.
+    const parsed = parseExpression(text.replace(/^\$(\w+)\$$/, '$1'));
     const call = parsed && 'args' in parsed ? parsed : null;
     const options = call?.name === 'enum' ? call.args! : parsed ? [parsed] : [];
     const values = options.map(each => this.valueOf(each));

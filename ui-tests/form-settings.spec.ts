@@ -172,3 +172,11 @@ test('a VS Code file that is pasted as a body is added', async ({ lab }) => {
   await form.button('Import').click();
   await expect(form.rows).toHaveText([/Shout/]);
 });
+
+test('a setting that is text has its label', async ({ lab }) => {
+  const form = new Form(lab);
+  await lab.settings(FILE);
+  await form.openSettings();
+  await lab.bare.getByLabel('Default template').fill('Lab report');
+  await expect.poll(() => form.saved.defaultTemplate).toBe('Lab report');
+});

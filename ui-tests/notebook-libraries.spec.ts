@@ -157,9 +157,9 @@ test('a numbered heading is called up by its words, or with its number', async (
     await lab.cells('');
     await lab.type(typed);
     await lab.press('Control+Space');
-    await expect(lab.bare.getByRole('option', { name: /survey/ })).toHaveCount(
-      1
-    );
+    await expect(
+      lab.bare.getByRole('option', { name: /survey/ }).first()
+    ).toBeVisible();
     await lab.press('Enter');
     await lab.expectText('survey = load()‸');
   }

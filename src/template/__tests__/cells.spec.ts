@@ -81,7 +81,7 @@ it.each([
     ['markdown # ‹1:A›\n# %%', 'code """b"""']
   ],
   [
-    "# %% [raw]\nr\'\'\'$1\'\'\'\n# %% [md]\n\"\"\"\n# %%",
+    "# %% [raw]\nr'''$1'''\n# %% [md]\n\"\"\"\n# %%",
     ['raw ‹1:›', 'markdown """', 'code ']
   ]
 ])('reads %j, as Jupytext may write it', (body, cells) => {

@@ -44,6 +44,11 @@ function StandardField(props: FieldProps): JSX.Element {
       data-modified={modified || undefined}
     >
       {schema.uniqueItems && <legend>{schema.title}</legend>}
+      {schema.type === 'string' && (
+        <label className="jp-TabstopsForm-title" htmlFor={props.idSchema.$id}>
+          {schema.title}
+        </label>
+      )}
       <Field
         {...props}
         // JupyterLab shows a list's description itself.

@@ -153,13 +153,15 @@ test('a numbered heading is called up by its words, or with its number', async (
 }) => {
   write(lab, MINE, [md('## 1. Load survey data'), 'survey = load()']);
   await lab.command('tabstops:reload');
-  for (const typed of ['Load survey data', '1. Load sur']) {
+  for (const [typed, row] of [
+    ['Load survey data', 'Load survey data'],
+    ['1. Load sur', '1. Load survey data']
+  ]) {
     await lab.cells('');
     await lab.type(typed);
-    await lab.press('Control+Space');
-    await expect(
-      lab.bare.getByRole('option', { name: /survey/ }).first()
-    ).toBeVisible();
+    await lab.press('Tab');
+    await expect(lab.rows).toHaveCount(1);
+    await expect(lab.rows).toContainText(row);
     await lab.press('Enter');
     await lab.expectText('survey = load()‸');
   }

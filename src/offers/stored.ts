@@ -29,7 +29,19 @@ export function byPrefix(situation: Situation, library: Library): Accepted[] {
     !lastName(before) || (languageOf(language).isProse && endsUnspaced(before));
   return occasion === 'list' && wordMayStart && !matches.length
     ? unprompted(situation, library)
-    : accepted(matches, situation, library);
+    : accepted(longestOf(matches), situation, library);
+}
+
+/**
+ * Keeps those of each snippet's matches that take the most text. After `1. Load`, the
+ * prefix `Load` would leave the number behind.
+ */
+function longestOf(matches: readonly Match[]): Match[] {
+  const most = new Map<Match['snippet'], number>();
+  for (const { snippet, typed } of matches) {
+    most.set(snippet, Math.max(typed, most.get(snippet) ?? 0));
+  }
+  return matches.filter(({ snippet, typed }) => typed === most.get(snippet));
 }
 
 /** The postfix snippets whose prefix is begun after a dot, with those that only the kernel's last report rules out. */
@@ -56,7 +68,12 @@ function unprompted(situation: Situation, library: Library): Accepted[] {
     if (snippet.postfix || (isEmptyFile && snippet.isFileTemplate)) {
       continue;
     }
-    const { prefixes, name } = snippet;
+    const { name, headingCell } = snippet;
+    // A section's other prefixes only spell its heading in another way.
+    const prefixes = snippet.prefixes.slice(
+      0,
+      headingCell === undefined ? undefined : 1
+    );
     const trigger = triggerIn(snippet, language);
     const matches = (prefixes.length ? prefixes : [name]).map(prefix => ({
       snippet,

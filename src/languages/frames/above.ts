@@ -36,7 +36,6 @@ export function knownAfter(
     .filter(
       ({ isNew, to }) =>
         isNew &&
-        // So is the last statement, whose own new column is not there yet.
         /[\n;]/.test(code.slice(to)) &&
         !analysis.calls.some(call => call.from < to && to < call.to)
     )

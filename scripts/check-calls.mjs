@@ -1,6 +1,7 @@
 // Writes a call for every public callable of some large libraries, from a real kernel's
 // description of it, and tests that the call parses and binds.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// npm run check:calls -- [--installed]
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -58,7 +59,7 @@ function callsOf(name, description, writer) {
 
 await main(async () => {
   const { values } = parseArgs({
-    options: { installed: { type: 'boolean' }, again: { type: 'boolean' } }
+    options: { installed: { type: 'boolean' } }
   });
   if (!values.installed) {
     await installForTests();
@@ -67,9 +68,7 @@ await main(async () => {
   const [described, written] = ['described.json', 'written.json'].map(name =>
     join(OUTPUT, name)
   );
-  if (!values.again || !existsSync(described)) {
-    await run([PYTHON, SCRIPT, 'describe', described], { live: true });
-  }
+  await run([PYTHON, SCRIPT, 'describe', described], { live: true });
   const writer = await loadWriter();
   const calls = Object.entries(JSON.parse(readFileSync(described, 'utf8'))).map(
     ([name, description]) => [name, callsOf(name, description, writer)]

@@ -148,7 +148,7 @@ test("a library's calls list files, and the columns that two frames share", asyn
   await takeCall(lab, 'merge');
   await lab.expectText('sales.merge(«right»)');
   await lab.type('stock, on');
-  await expect(labels(lab)).toHaveText(['on=']);
+  await expect(labels(lab)).toHaveText(['on=', 'left_on=', 'right_on=']);
   await lab.press('Enter');
   await expect(activeRow(lab)).toContainText('units');
   await lab.press('Tab', 'Tab');

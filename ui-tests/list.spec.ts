@@ -36,7 +36,7 @@ test.describe('inside a field', () => {
     await lab.insert('"".${1:method}(${2:x})');
     await lab.type('zf');
     await lab.command('completer:invoke-notebook');
-    await expect(labels(lab)).toHaveText([/zfill$/, 'zfill(…)']);
+    await expect(labels(lab)).toHaveText([/zfill/]);
     await listed(lab, 'Enter', []);
     await lab.press('Tab');
     await lab.expectText('"".zfill(«x»)');

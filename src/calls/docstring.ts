@@ -28,7 +28,7 @@ function plain(text: string): string {
 
 function firstSentence(lines: readonly string[]): string {
   const text = plain(lines.join(' '));
-  return /^.*?(?<!\be\.g|\bi\.e)\.(?= |$)/.exec(text)?.[0] ?? text;
+  return /^.*?(?<!\be\.g|\bi\.e|\bvs)\.(?= |$)/.exec(text)?.[0] ?? text;
 }
 
 /** The docstring's first line, unless that only repeats how the function is called. */

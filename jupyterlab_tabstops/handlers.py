@@ -167,7 +167,7 @@ class NearbyHandler(BaseHandler):
     async def get(self) -> None:
         found = await asyncio.to_thread(
             nearby_files,
-            self.places.root,
+            self.places,
             self.get_query_argument("folder", "", False),
             self.get_query_arguments("ending", False),
             self.contents_manager.hide_globs,

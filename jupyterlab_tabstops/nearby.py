@@ -6,7 +6,11 @@ import re
 import time
 from collections import deque
 from collections.abc import Sequence
-from pathlib import Path, PurePosixPath
+from pathlib import Path
+
+from .find import below_root
+from .folders import is_folder
+from .sources import Places
 
 SKIPPED = ["node_modules", "__pycache__", "__macosx", "site-packages", "renv"]
 #: A folder that holds one of these is an environment, whatever it is called.
@@ -17,15 +21,6 @@ MAX_FILES = 20_000
 #: After this long, no folder is opened but the first few, which a slow disk gets too.
 MAX_SECONDS = 0.15
 MIN_FOLDERS = 30
-
-
-def _folder(root: Path, text: str) -> Path | None:
-    parts = PurePosixPath(text).parts
-    marks = "\\:\0" if os.name == "nt" else "\0"
-    if any(mark in text for mark in marks) or any(p[0] in "./" for p in parts):
-        return None
-    path = root.joinpath(*parts)
-    return path if os.path.isdir(path) else None  # noqa: PTH112
 
 
 def _entries(path: Path) -> list[tuple[str, bool]]:
@@ -42,14 +37,14 @@ def _entries(path: Path) -> list[tuple[str, bool]]:
 
 
 def nearby_files(
-    root: Path | None, text: str, endings: Sequence[str], hidden: Sequence[str]
+    places: Places, text: str, endings: Sequence[str], hidden: Sequence[str]
 ) -> dict[str, object] | None:
     """Gives None for a folder that is hidden, or not on the disk below the root.
 
     Like Jupyter's file browser, it follows links and leaves out what `hidden` matches.
     """
-    top = _folder(root, text) if root else None
-    if not root or not top:
+    root, top = places.root, below_root(places, text)
+    if not root or not top or top.name == ".vscode" or not is_folder(top):
         return None
     is_hidden = re.compile(
         "|".join(map(fnmatch.translate, [".*", "*~", *hidden]))
@@ -73,10 +68,10 @@ def nearby_files(
         if below and any(name in ENVIRONMENT_MARKS for name, _ in entries):
             continue
         is_cut = is_cut or len(entries) > MAX_ENTRIES_OF_ONE
-        for name, is_folder in entries:
+        for name, is_below in entries:
             if is_hidden(name) or name.lower() in SKIPPED:
                 continue
-            if is_folder:
+            if is_below:
                 waiting.append(f"{below}{name}/")
             elif name.lower().endswith(wanted):
                 paths.append(below + name)

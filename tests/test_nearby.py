@@ -5,6 +5,7 @@ import json
 import pytest
 
 from jupyterlab_tabstops import nearby
+from jupyterlab_tabstops.sources import Places
 
 
 @pytest.fixture(autouse=True)
@@ -61,5 +62,5 @@ def test_each_limit_cuts_the_walk_and_says_so(
     for name in "abcde":
         write(tmp_path / "root" / name / "a.csv")
     monkeypatch.setattr(nearby, limit, value)
-    found = nearby.nearby_files(tmp_path / "root", "", [], [])
+    found = nearby.nearby_files(Places(tmp_path / "root", tmp_path, []), "", [], [])
     assert found["isCut"] and len(found["paths"]) < 5

@@ -37,6 +37,7 @@ test.beforeEach(async ({ lab }) => {
     'import numpy as np',
     '## Quarterly turnover',
     `${TOTALS}\nnp.log(totals)`,
+    '## Access',
     '# Warehouse login\nlink = connect(host, password="swordfish")'
   );
   write(
@@ -67,7 +68,7 @@ test('Ctrl+Space finds a saved cell by its heading, and fits it', async ({
   await lab.press('Enter');
   await lab.type('sales');
   await lab.expectText(
-    `import numpy as np\n\n${TOTALS.replace('orders', 'sales')}\nnp.log(totals)`
+    `import numpy as np\n${TOTALS.replace('orders', 'sales')}\nnp.log(totals)`
   );
 });
 

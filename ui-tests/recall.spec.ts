@@ -60,7 +60,7 @@ test('Ctrl+Space finds a saved cell by its heading, and fits it', async ({
   await lab.type('quarterly turn');
   await lab.press('Control+Space');
   await expect(activeRow(lab)).toContainText(
-    'Quarterly turnover march.ipynb, in 2 notebooks'
+    /Quarterly turnover.*in 2 notebooks.*march.ipynb/
   );
   await expect(
     lab.bare.locator('.jp-tabstops-Aside mark').first()
@@ -81,7 +81,7 @@ test('unsaved cells are found, but not on Tab, nor with recall off', async ({
   await expect(lab.rows).toHaveText([
     /zebra_a/,
     /zebra_b/,
-    /Zebra crossings scratch.ipynb/
+    /Zebra crossings.*scratch.ipynb/
   ]);
   await lab.press('Escape');
   await lab.type('_');
@@ -134,7 +134,11 @@ test('the panel keeps what is often written, lists what it skipped, and opens th
   await expect(panel.rows).toHaveText([/Settings/, /march.ipynb/]);
   await panel.search.fill('warehouse');
   await panel.button('Open the source').click();
-  await expect(
-    lab.bare.locator('.jp-NotebookPanel:visible .jp-Cell.jp-mod-active')
-  ).toContainText('Warehouse login');
+  await lab.bare.waitForFunction(() =>
+    window.jupyterapp.shell.currentWidget.content.activeCell?.model.sharedModel.source.includes(
+      'Warehouse login'
+    )
+  );
+  // The host must be done with the file before it is deleted.
+  await lab.show(`${FOLDER}/march.ipynb`);
 });

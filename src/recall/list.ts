@@ -5,7 +5,7 @@ import { isTelling, type SearchSource } from '../completion/search-source';
 import type { Query } from '../completion/source';
 import { trans } from '../base/translation';
 import { insertionOf } from '../editors/stored';
-import { marked } from '../library/finding/marks';
+import { marked, type MarkedText } from '../library/finding/marks';
 import type { Library } from '../library/library';
 import { accepted } from '../offers/rule';
 import type { Recall } from './recall';
@@ -14,10 +14,10 @@ import type { RecalledSnippet } from './row';
 /** The list is for names and snippets first. The picker has room for more. */
 const MAX_ROWS = 10;
 
-function whereOf({ origin, recalled: { count } }: RecalledSnippet): string {
-  return count > 1
-    ? trans.__('%1, in %2 notebooks', origin.label, count)
-    : origin.label;
+/** The list itself names the notebook, as the row's origin. */
+function countOf({ recalled: { count } }: RecalledSnippet): MarkedText[] {
+  const text = trans.__('in %1 notebooks', count);
+  return count > 1 ? [{ text, marks: [] }] : [];
 }
 
 function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
@@ -44,10 +44,7 @@ function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
       insertion: range =>
         insertionOf(snippet.fittedTo(place), place, library, range)
     },
-    html: htmlOf([
-      marked(snippet.name, text),
-      { text: whereOf(snippet), marks: [] }
-    ]),
+    html: htmlOf([marked(snippet.name, text), ...countOf(snippet)]),
     isOfPhrase: isSeveral
   }));
 }

@@ -20,6 +20,7 @@ import type { Offer, OfferSource, Query } from './source';
 const MOST = 200;
 
 export const columnSource: OfferSource = {
+  isAwaited: true,
   offers(query) {
     const { place, reason, signal } = query;
     const kernel = reason === 'expand' ? null : liveKernel(place);

@@ -22,6 +22,8 @@ export class Inquiry {
   readonly query: Query;
   /** Resolves when every source has answered or failed, which may be never. */
   readonly settled: Promise<unknown>;
+  /** Likewise, for the sources that are `isAwaited`. */
+  readonly awaited: Promise<unknown>;
   private readonly answers: (readonly Offer[])[] = [];
   private readonly controller = new AbortController();
 
@@ -48,9 +50,9 @@ export class Inquiry {
       }
     };
     const asked = situation.isReadOnly ? [] : [...sources];
-    this.settled = Promise.all(
-      asked.map((source, index) => this.ask(source, index))
-    );
+    const asking = asked.map((source, index) => this.ask(source, index));
+    this.settled = Promise.all(asking);
+    this.awaited = Promise.all(asking.filter((_, at) => asked[at].isAwaited));
   }
 
   /** The rows so far, in the order of their sources. */

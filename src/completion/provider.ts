@@ -31,6 +31,8 @@ import type { Offer, Query } from './source';
 
 /** How long a slow source may hold up the list. Later rows join it once it is open. */
 const GRACE_MS = 30;
+/** How long an awaited source may hold it up after the kernel has answered. */
+const AWAITED_MS = 250;
 /** How many loose matches of several words join a list that has rows for the last word. */
 const PHRASE_ROWS = 5;
 
@@ -103,6 +105,9 @@ export class SnippetProvider implements RowProvider {
       kernelNames(asked).then(names => ({ names }))
     );
     const kernel = answer?.names ?? null;
+    if (kernel) {
+      await deadline.wait(within(AWAITED_MS, inquiry.awaited));
+    }
     if (request.followsTab && !inquiry.offers.length) {
       this.guessIfNoRows(request, asked, timeout).catch(error =>
         logFault('Loose matches were not listed.', error)

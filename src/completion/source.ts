@@ -70,5 +70,10 @@ export interface PromptOfferSource {
 
 /** The library, language servers and other extensions are each one of these. */
 export interface OfferSource {
+  /**
+   * Its rows take the highlight from the host's, so the host's list waits a moment for
+   * them. Otherwise a quick Enter would take the wrong row.
+   */
+  readonly isAwaited?: boolean;
   offers(query: Query): readonly Offer[] | Promise<readonly Offer[]>;
 }

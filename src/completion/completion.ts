@@ -21,6 +21,7 @@ import { wrapProviders } from './completer/replies';
 import type { CompleterSettings } from './completer/settings';
 import type { CompletionContext } from './context';
 import { exactOffers } from './exact';
+import { checkFrames } from './frames';
 import { type Guesses, guessesFor } from './guesses';
 import { Inquiry } from './inquiry';
 import { watchKeys } from './keys';
@@ -99,7 +100,12 @@ export class Completion implements CompletionContext {
 
   guesses(query: Query, listed?: readonly Offer[]): Guesses {
     try {
-      return guessesFor(this.library, query, listed);
+      const guesses = guessesFor(this.library, query, listed);
+      checkFrames(
+        query,
+        guesses.rows.map(({ offer }) => offer)
+      );
+      return guesses;
     } catch (error) {
       reportFailure(trans.__('Some snippets could not be listed.'), error);
       return { rows: [], pending: null };

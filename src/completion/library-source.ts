@@ -7,16 +7,23 @@ import type { Accepted } from '../offers/rule';
 import { searchLibrary } from '../offers/search';
 import { byPrefix } from '../offers/stored';
 import { parse } from '../template/parse';
+import { checkFrames } from './frames';
 import { phraseBefore } from './phrase';
 import type { Offer, PromptOfferSource, Query } from './source';
 
 /** The rows of the stored snippets. */
 export function librarySource(library: Library): PromptOfferSource {
   return {
-    offers: query =>
-      withPhrase(byPrefix(query.situation, library), query, library).map(row =>
-        offerOf(row, query, library)
-      )
+    offers(query) {
+      const rows = withPhrase(
+        byPrefix(query.situation, library),
+        query,
+        library
+      );
+      const offers = rows.map(row => offerOf(row, query, library));
+      checkFrames(query, offers);
+      return offers;
+    }
   };
 }
 

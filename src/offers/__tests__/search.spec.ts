@@ -91,13 +91,15 @@ describe('a loose match', () => {
     ['how to merge my tables', 'Merge tables'],
     ['merge quickly', 'Merge tables'],
     ['barch', 'Bar chart'],
+    ['combine', 'Merge tables'],
+    ['I would quite like to merge these two old reports', 'Merge tables'],
     ['stable', 'stable'],
     ['表格', 'c']
   ])('finds by %s', (query, name) => {
     expect(found(query, entries)).toEqual([name]);
   });
 
-  it.each(['hsitgram', 'cvs', 'cr'])('finds nothing by %s', query => {
+  it.each(['hsitgram', 'cvs', 'cr', 'gram'])('finds nothing by %s', query => {
     expect(found(query, entries)).toEqual([]);
   });
 

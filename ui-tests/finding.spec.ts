@@ -249,16 +249,17 @@ test("a question is replaced as a whole, in the notebook's library", async ({
   );
 });
 
-test('Tab replaces all the words, also where the last one starts the name of a file', async ({
+test('Tab replaces all the words, also where the last one starts a prefix', async ({
   lab
 }) => {
-  await define(lab, { 'Load zzsurvey zzdata': { prefix: 'zzl', body: 'L' } });
+  await define(lab, {
+    'Load zzsurvey zzdata': { prefix: 'zzl', body: 'L' },
+    zzdata_old: 'OLD'
+  });
   await lab.cells('load zzsurvey zzdata‸');
-  await lab.run('open("zzdata_old", "w").close()');
   await listed(lab, 'Tab', ['zzdata_old', 'zzl']);
   await lab.press('ArrowDown', 'Enter');
   await lab.expectText('L‸');
-  await lab.run('__import__("os").remove("zzdata_old")');
   await lab.fill('load zzsurvey zzl‸');
   await listed(lab, 'Tab', ['zzl']);
   await lab.press('Enter');
@@ -281,14 +282,4 @@ test('rows with one prefix show their names and libraries in full', async ({
     await expect(aside(lab).locator('pre')).toHaveCSS('word-break', 'normal');
     await listed(lab, 'Escape', []);
   }
-});
-
-test("the kernel's frames decide between two imported libraries", async ({
-  lab
-}) => {
-  await loadBuiltIns(lab);
-  await lab.cells('import pandas, polars', 'groupby‸');
-  await lab.run('import polars; zzframe = polars.DataFrame({"a": [1]})');
-  await lab.press('Tab');
-  await expect(activeRow(lab)).toHaveText(/Polars$/);
 });

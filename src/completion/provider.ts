@@ -174,7 +174,7 @@ export class SnippetProvider implements RowProvider {
     return item;
   }
 
-  /** A folder named `data` must not hide what `load survey data` asks for. */
+  /** A prefix or a name that starts with `data` must not hide what `load survey data` asks for. */
   private phraseOffers({ query, offers }: Inquiry): Offer[] {
     const { isSeveral } = phraseBefore(query);
     return (isSeveral ? this.context.guesses(query, offers).rows : [])

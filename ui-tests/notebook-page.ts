@@ -4,6 +4,8 @@ import { expect, type Lab } from './harness';
 export async function goToRow(lab: Lab, label: string, type = '') {
   const wanted = lab.rows
     .filter({ has: lab.bare.getByText(label, { exact: true }) })
+    // A call's row has its name marked too, and may be there before the wanted one.
+    .filter({ hasNotText: `${label}(…)` })
     .and(type ? lab.bare.locator(`[title=${type}]`) : lab.rows)
     .first();
   await expect(wanted).toBeVisible();

@@ -3,6 +3,7 @@ import { analyse } from '../languages/analyse';
 import { languageOf } from '../languages/list';
 import type { Language } from '../languages/language';
 import type { ConsolePanel } from '@jupyterlab/console';
+import { RIVALS } from '../library/finding/jobs';
 import type { Scope } from '../library/snippet';
 import { liveKernel } from './live-choices';
 import type { Place } from './place';
@@ -16,14 +17,22 @@ function packagesIn(model: Place['editor']['model'], language: Language) {
     });
 }
 
-function framesAt(place: Place): Set<string> {
+/** An answer from before the last cell ran does not speak against the document's imports. */
+function framesAt(
+  place: Place,
+  imported: () => ReadonlySet<string>
+): Set<string> {
   const kernel = liveKernel(place);
-  const variables = kernel && activityOf(kernel).report?.variables.values();
-  return new Set(
-    [...(variables ?? [])]
-      .flatMap(({ classes }) => classes)
-      .flatMap(name => /^(\w+)\.(?:Data|Lazy)Frame$/.exec(name)?.[1] ?? [])
-  );
+  const activity = kernel && activityOf(kernel);
+  const found = [...(activity?.report?.variables.values() ?? [])]
+    .flatMap(({ classes }) => classes)
+    .flatMap(name => /^(\w+)\.(?:Data|Lazy)Frame$/.exec(name)?.[1] ?? []);
+  const isDoubtful =
+    !activity?.isSettled &&
+    RIVALS.some(
+      ({ family, module }) => family === 'frames' && imported().has(module)
+    );
+  return new Set(found.filter(name => !isDoubtful || imported().has(name)));
 }
 
 /**
@@ -42,11 +51,12 @@ export function scopeOf(place: Place): Scope {
     const models = [editor.model, ...cells.filter(m => m.type === 'code')];
     return new Set(models.flatMap(m => packagesIn(m, languageOf(language))));
   };
+  const imported = () => (packages ??= find());
   let frames: ReadonlySet<string> | undefined;
   return {
     language,
     path,
-    imported: () => (packages ??= find()),
-    frames: () => (frames ??= framesAt(place))
+    imported,
+    frames: () => (frames ??= framesAt(place, imported))
   };
 }

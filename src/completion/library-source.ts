@@ -81,7 +81,10 @@ export function offerOf(
     preview:
       nodes &&
       (async () => ({
-        template: { nodes, definitions: parse(own.body, own.format).nodes },
+        template: {
+          nodes,
+          definitions: [...nodes, ...parse(own.body, own.format).nodes]
+        },
         description: ''
       })),
     insertion: ({ from, to }) =>

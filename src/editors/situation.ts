@@ -1,5 +1,9 @@
 import { activityOf } from '../kernel/activity';
-import { ASSIGNMENT, targetsAtEnd } from '../languages/assignment';
+import {
+  ASSIGNMENT,
+  ITEM_ASSIGNMENT,
+  targetsAtEnd
+} from '../languages/assignment';
 import { expressionStart } from '../languages/expression';
 import { type FencedBlock, fencedBlock } from '../languages/fences';
 import { chainAtEnd } from '../languages/frames/cursor';
@@ -71,7 +75,9 @@ export function situationAt(
   function targetsBefore(offset: number) {
     if (
       language.isProse ||
-      !ASSIGNMENT.test(state.sliceDoc(lineStart, offset))
+      ![ASSIGNMENT, ITEM_ASSIGNMENT].some(start =>
+        start.test(state.sliceDoc(lineStart, offset))
+      )
     ) {
       return null;
     }

@@ -62,7 +62,7 @@ export function insertionOf(
   return {
     template: {
       ...withFields(template, Object.fromEntries(fields)),
-      ...(nodes && { nodes, definitions: template.nodes }),
+      ...(nodes && { nodes, definitions: [...nodes, ...template.nodes] }),
       ...fromNotebook(snippet)
     },
     target: {

@@ -4,7 +4,7 @@ import type { Match } from '../library/snippet';
 import { wrapping } from '../library/triggers';
 import { parse } from '../template/parse';
 import { underAlias } from './called';
-import { type Adapted, withNames } from './named';
+import { type Adapted, asValue, withNames } from './named';
 import type { Situation } from './situation';
 
 /** Matches a body that may assign to something, and spares the others the parser. */
@@ -35,9 +35,16 @@ export function adapt(
     : snippet;
   const own = { nodes: parse(body, format).nodes, choices, imports };
   const aliased = trigger.module && underAlias(own, trigger.module, situation);
+  const { before, position, language } = situation;
+  const lineStart = position - before.length;
   const named =
     mayTakeNames &&
-    withNames(aliased ?? own, targets.names, languageOf(situation.language));
+    (withNames(aliased ?? own, targets.names, languageOf(language)) ??
+      asValue(
+        aliased ?? own,
+        before.slice(targets.from - lineStart, from - lineStart),
+        targets.item
+      ));
   return named
     ? { from: targets.from, adapted: named }
     : { from, adapted: aliased };

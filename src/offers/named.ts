@@ -1,6 +1,6 @@
 // Lets a snippet take the names that the user has typed before it, as in `housing = `.
 import { analyse } from '../languages/analyse';
-import { ASSIGNMENT } from '../languages/assignment';
+import { ASSIGNMENT, type Targets } from '../languages/assignment';
 import type { Language } from '../languages/language';
 import { mask } from '../languages/mask';
 import type { Snippet } from '../library/snippet';
@@ -73,6 +73,27 @@ function filled(
   });
 }
 
+function variablesFor(
+  names: ReadonlyMap<number, string>
+): Record<string, string> {
+  return Object.fromEntries(
+    [...names].map(([index, name]) => [`FIELD_${index}`, name])
+  );
+}
+
+/** The choices with a name in place of each mention of these fields. */
+function choicesWith(
+  { choices = {} }: Adapted,
+  names: ReadonlyMap<number, string>
+): Snippet['choices'] {
+  const json = JSON.stringify(choices).replace(
+    /\$(?:(\d+)|\{(\d+)(?::\w*)?\})/g,
+    (field, plain?: string, braced?: string) =>
+      names.get(Number(plain ?? braced)) ?? field
+  );
+  return JSON.parse(json) as Snippet['choices'];
+}
+
 /**
  * The body with these names as the targets of its first statement, or `null` if it
  * assigns to something else. A field takes a name with all its places, but for those that
@@ -92,7 +113,7 @@ export function withNames(
   );
   const { text } = preview({ nodes: sample });
   const { targets, end } = firstAssignment(text, language);
-  if (targets.length !== typed.length) {
+  if (!typed.length || targets.length !== typed.length) {
     return null;
   }
   // Where each node starts in that text, as far as the statement reaches.
@@ -118,11 +139,6 @@ export function withNames(
   }
   const value = nodes.slice(valueAt, starts.length - 1);
   const gone = new Map([...names].filter(([at]) => !hasField(value, at)));
-  const choices = JSON.stringify(body.choices ?? {}).replace(
-    /\$(?:(\d+)|\{(\d+)(?::\w*)?\})/g,
-    (field, plain?: string, braced?: string) =>
-      gone.get(Number(plain ?? braced)) ?? field
-  );
   return {
     ...body,
     nodes: [
@@ -130,9 +146,54 @@ export function withNames(
       ...value,
       ...filled(nodes.slice(starts.length - 1), names)
     ],
-    choices: JSON.parse(choices) as Snippet['choices'],
-    variables: Object.fromEntries(
-      [...names].map(([index, name]) => [`FIELD_${index}`, name])
-    )
+    choices: choicesWith(body, gone),
+    variables: variablesFor(names)
+  };
+}
+
+/**
+ * For a body of one line that computes a column from its frame, as in
+ * `$1["$2"] = $1["$2"].fillna(0)`: its value, behind the user's own target. Where that
+ * is a column too, its frame is taken, and its name is the default of the column that is read.
+ *
+ * @param typed - The user's target with its operator.
+ */
+export function asValue(
+  body: Adapted,
+  typed: string,
+  item: Targets['item']
+): Adapted | null {
+  const [owner, bracket, key] = body.nodes;
+  const frame = owner && fieldOf(owner);
+  const at = body.nodes.findIndex(
+    node => node.kind === 'text' && node.value.includes('=')
+  );
+  const operator = body.nodes[at];
+  const rest =
+    operator?.kind === 'text' &&
+    /^["']?\]+ *=(?!=) *(.*)$/.exec(operator.value);
+  if (
+    frame === undefined ||
+    bracket?.kind !== 'text' ||
+    !bracket.value.startsWith('[') ||
+    !rest ||
+    preview({ nodes: body.nodes }).text.includes('\n') ||
+    !hasField(body.nodes.slice(at), frame)
+  ) {
+    return null;
+  }
+  const names = new Map(item ? [[frame, item.owner]] : []);
+  const value = body.nodes
+    .slice(at + 1)
+    .map(node =>
+      item && node.kind === 'stop' && node.index === fieldOf(key)
+        ? { ...node, children: [{ kind: 'text', value: item.key } as const] }
+        : node
+    );
+  return {
+    ...body,
+    nodes: [{ kind: 'text', value: typed + rest[1] }, ...filled(value, names)],
+    choices: choicesWith(body, names),
+    variables: variablesFor(names)
   };
 }

@@ -8,9 +8,13 @@ const LEADING = /^[ \t]*/;
  * What a line of a piece gets of the margin. The first gets nothing. An empty line but
  * the last gets no trailing blanks, which leaves only the `>` of a quote.
  */
-function marginOf(margin: string, number: number, all: readonly string[]) {
-  const isEmpty = !all[number] && number < all.length - 1;
-  return number === 0 ? '' : isEmpty ? margin.trimEnd() : margin;
+function marginsOf(margin: string) {
+  // Trimming a long margin anew for each of many empty lines would hang the page.
+  let bare: string | undefined;
+  return (number: number, all: readonly string[]): string => {
+    const isEmpty = !all[number] && number < all.length - 1;
+    return number === 0 ? '' : isEmpty ? (bare ??= margin.trimEnd()) : margin;
+  };
 }
 
 /** Fits the pieces of one expansion, in order, to the editor's whitespace. */
@@ -37,8 +41,9 @@ export class Indenter {
    */
   literal(text: string): string {
     const { indent, indentUnit } = this._style;
+    const marginOf = marginsOf(indent);
     const lines = text.split(LINE_BREAK).map((line, number, all) => {
-      const before = marginOf(indent, number, all);
+      const before = marginOf(number, all);
       if (number > 0) {
         this._margin = indent;
         this._inMargin = true;
@@ -93,11 +98,10 @@ export class Indenter {
 
   private _indented(text: string, margin: string): string {
     this._inMargin &&= !text;
+    const marginOf = marginsOf(margin);
     return text
       .split(LINE_BREAK)
-      .map((line, number, all) =>
-        this._count(marginOf(margin, number, all) + line)
-      )
+      .map((line, number, all) => this._count(marginOf(number, all) + line))
       .join('\n');
   }
 

@@ -83,6 +83,10 @@ export class Activity {
         if (isExecution) {
           this.forgetRun();
         }
+        // Any other cell leaves most of the last report true.
+        if ('code' in content && /^%reset( -[fs]+)*\s*$/.test(content.code)) {
+          this.report = null;
+        }
       } else if (state === 'idle' || header.msg_type === 'execute_reply') {
         // IRkernel sends no status for a request that it aborts.
         this.running.delete(id);

@@ -66,3 +66,13 @@ it('knows while the debugger pauses on raised exceptions', () => {
   expect(pausesAfter('variables')).toBe(true);
   expect(pausesAfter('disconnect')).toBe(false);
 });
+
+it.each([
+  ['%reset -f', null],
+  ['%reset -f out', {}],
+  ['x = 1', {}]
+])('after %j, the last report is %j', (code, report) => {
+  const { activity } = answered();
+  activity.noteMessage({ header: header('one'), content: { code } }, true);
+  expect(activity.report).toEqual(report);
+});

@@ -1,4 +1,6 @@
 import { Dialog, Notification } from '@jupyterlab/apputils';
+import { ReactWidget } from '@jupyterlab/ui-components';
+import { Panel } from '@lumino/widgets';
 import React from 'react';
 import { reportFailedAction } from '../../base/failures';
 import type { Problem } from '../../library/snippet';
@@ -14,14 +16,19 @@ export async function showProblems(
   advice: string,
   problems: readonly Problem[]
 ): Promise<void> {
-  await new FocusedDialog({
-    title,
-    body: (
+  // With a React widget as its body, a dialog takes the focus only once the page is idle.
+  const body = new Panel();
+  body.addWidget(
+    ReactWidget.create(
       <div>
         <p>{advice}</p>
         <ProblemList problems={problems} />
       </div>
-    ),
+    )
+  );
+  await new FocusedDialog({
+    title,
+    body,
     buttons: [Dialog.okButton()]
   }).launch();
 }

@@ -33,7 +33,7 @@ function captionOf(offer: Offer | undefined, isNamed: boolean) {
   };
 }
 
-/** Adds the name after the label of a row that the host has drawn, and puts the source in the place of its type. */
+/** Adds the name after the label of a row that the host has drawn, and puts the source in the place of its type. A value has its count there. */
 export function addCaption(
   row: HTMLElement,
   offer: Offer | undefined,
@@ -48,6 +48,8 @@ export function addCaption(
     type.before(name);
     type.textContent = caption.source;
     row.classList.add('jp-tabstops-Row');
+  } else if (type && offer?.column?.role === 'value') {
+    type.textContent = offer.column.type;
   }
 }
 

@@ -33,6 +33,7 @@ import { Lists } from './list/lists';
 import { SnippetProvider } from './provider';
 import type { LoadSearchSource } from './search-source';
 import type { Offer, OfferSource, Query } from './source';
+import { valueSource } from './values';
 import { within } from '../base/deadline';
 
 /** Offers snippets in every editor: in JupyterLab's completer, and in our own list. */
@@ -71,7 +72,7 @@ export class Completion implements CompletionContext {
   }
 
   get sources(): OfferSource[] {
-    return [this.stored, columnSource, ...this.otherSources];
+    return [this.stored, columnSource, valueSource, ...this.otherSources];
   }
 
   get otherProviders(): ICompletionProvider[] {

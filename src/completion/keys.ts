@@ -75,7 +75,10 @@ function onKey(
     return false;
   }
   if (key === 'Enter') {
-    return ours.acceptActive();
+    // With no choice highlighted, a new line must not replace the field's default.
+    const isOnDefault =
+      ours.kind === 'choices' && !view.state.selection.main.empty;
+    return ours.acceptActive() || isOnDefault;
   } else if (key === 'Escape') {
     // The host must not get this key, or the next letters would be notebook commands.
     ours.reset();

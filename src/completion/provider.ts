@@ -166,7 +166,7 @@ export class SnippetProvider implements RowProvider {
       insertText: text + marker,
       sortText: marker,
       ...(offer.column
-        ? { type: 'column' }
+        ? { type: offer.column.role ?? 'column' }
         : { type: 'snippet', icon: rowIcon })
     };
     item.self = { ...item, resolve: () => this.resolve(item) };

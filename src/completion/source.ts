@@ -36,8 +36,15 @@ export interface Offer {
    * Tab and Enter pass it over unless `offers/highlight.ts` highlights it.
    */
   readonly isSupplied?: boolean;
-  /** The row is no snippet, but a frame's column of this type. */
-  readonly column?: { readonly type: string; readonly isInString: boolean };
+  /** The row is no snippet, but a frame's column, or else what its `role` says. */
+  readonly column?: {
+    readonly role?: 'value' | 'path';
+    /** A column's type, or a value's count. */
+    readonly type: string;
+    readonly isInString: boolean;
+    /** What the list says about all such rows. */
+    readonly remark?: string;
+  };
   /** The row is left out if another one has its `stem`. */
   readonly isStandIn?: boolean;
   /** In our own list, the row stands above the host's names. */

@@ -3,6 +3,7 @@ import type { Kernel } from '@jupyterlab/services';
 import { liveData } from '../kernel/activity';
 import { inferChoices } from '../kernel/infer';
 import type { BodyField } from '../kernel/linked';
+import { languageOf } from '../languages/list';
 import { languageId } from '../languages/names';
 import {
   CHOICE_KINDS,
@@ -20,7 +21,7 @@ import { kernelLanguage } from './language';
 import { cellsAbove, codeLanguage } from './notebook-code';
 import { overtypedAt } from './overtyped';
 import type { Place } from './place';
-import { usedLast } from './used-choices';
+import { otherSideOf, usedLast } from './used-choices';
 
 /** The kernel that runs this editor's code, unless `liveData` is off. */
 export function liveKernel(place: Place): Kernel.IKernelConnection | null {
@@ -71,15 +72,17 @@ export function fieldChoices(
     visit: FieldVisit
   ) => {
     const kernel = place.session?.session?.kernel;
+    const spot = { before: visit.before, language: languageOf(language) };
     const list = await CHOICE_KINDS[kind].list?.(wanted, {
       selection,
       fillIn: text => fillIn(text, fields, selection),
       files: globs => fileList(globs, field, place, language, visit),
+      otherSide: () => otherSideOf(wanted, field, fields, spot.language),
       kernel: kernel ? await ask(kernel, visit) : undefined
     });
     const several = 'several' in wanted && wanted.several;
     return list
-      ? { ...usedLast(list, wanted, field, fields, selection), several }
+      ? { ...usedLast(list, wanted, field, fields, selection, spot), several }
       : [];
   };
   return kind === 'files'

@@ -1,9 +1,13 @@
-// A snippet seldom wants one frame, column or value twice.
+// What a snippet's other fields say about the likely choice in one of them.
 import type { BodyField } from '../kernel/linked';
+import { analyse } from '../languages/analyse';
+import { fieldsOfJoin } from '../languages/frames/join';
+import type { Language } from '../languages/language';
 import { choiceKindOf, type WantedChoices } from '../library/choices';
+import type { ListContext } from '../library/choices/kind';
 import { isAmong, itemTexts } from '../template/items';
 import { isSelection } from '../template/selection';
-import type { ChoiceList, Node } from '../template/tree';
+import type { Choice, ChoiceList, Node } from '../template/tree';
 
 /** Two fields with the same source pick from the same things, in whatever order. */
 function sourceOf(wanted: WantedChoices): string | null {
@@ -23,13 +27,27 @@ function hasSelection(nodes: readonly Node[]): boolean {
   return nodes.some(node => node.kind === 'variable' && isSelection(node.name));
 }
 
-/** The list with those choices last that earlier fields have taken from the same source. */
+/** The names that the statement at the end of this code assigns to. */
+function targetsOf(before: string, language: Language): string[] {
+  return analyse(`${before}x`, language)
+    .names.filter(
+      ({ value, binding }) =>
+        binding === 'assignment' && value && value.to > before.length
+    )
+    .map(({ name }) => name);
+}
+
+/**
+ * The list with those choices last that earlier fields have taken from the same source.
+ * The statement's own target follows them: it may be its first operand, but hardly a second.
+ */
 export function usedLast(
   list: ChoiceList,
   wanted: WantedChoices,
   { index, template, siblings = {} }: BodyField,
   fields: ReadonlyMap<number, string>,
-  selection: string
+  selection: string,
+  { before, language }: { before: string; language: Language }
 ): ChoiceList {
   const source = sourceOf(wanted);
   const used = Object.entries(siblings)
@@ -47,12 +65,33 @@ export function usedLast(
     return list;
   }
   const isUsed = isAmong(used);
-  const { choices } = list;
-  return {
-    ...list,
-    choices: [
-      ...choices.filter(each => !isUsed(each)),
-      ...choices.filter(isUsed)
-    ]
-  };
+  const isTarget = isAmong(
+    source === 'variables' ? targetsOf(before, language) : []
+  );
+  const rank = (choice: Choice) =>
+    isTarget(choice) ? 2 : Number(isUsed(choice));
+  const ranks: Choice[][] = [[], [], []];
+  list.choices.forEach(choice => ranks[rank(choice)].push(choice));
+  return { ...list, choices: ranks.flat() };
+}
+
+/** For a field that holds one frame's key in a join, the other frame and its key. */
+export function otherSideOf(
+  wanted: WantedChoices,
+  { index, template, siblings = {} }: BodyField,
+  fields: ReadonlyMap<number, string>,
+  language: Language
+): ReturnType<NonNullable<ListContext['otherSide']>> {
+  const frameOf = (each?: WantedChoices) =>
+    each && 'columns' in each && typeof each.columns === 'string'
+      ? each.columns
+      : undefined;
+  const own = frameOf(wanted);
+  for (const other of own ? fieldsOfJoin(template, index, language) : []) {
+    const frame = frameOf(siblings[other]);
+    if (frame && frame !== own) {
+      return { frame, key: other < index ? fields.get(other) : undefined };
+    }
+  }
+  return undefined;
 }

@@ -129,7 +129,7 @@ export function valueList(
     const label = isText ? printable(value) || '""' : value;
     return text === null
       ? []
-      : { text, label, isNumber, note: () => count.toLocaleString() };
+      : { text, label, isNumber, isText, note: () => count.toLocaleString() };
   });
   // A number need not be among the values, as in `> 0`, so Tab keeps it.
   const keepsOwn =

@@ -2,7 +2,7 @@
 import type { Kernel } from '@jupyterlab/services';
 import { languageOf } from '../languages/list';
 import type { KernelData, VariableList } from '../library/choices/kind';
-import type { Choice, FieldVisit } from '../template/tree';
+import type { Choice, ChoiceList, FieldVisit } from '../template/tree';
 import { trans } from '../base/translation';
 import { liveData } from './activity';
 import { askKernel, askValues } from './ask';
@@ -79,25 +79,46 @@ export function kernelData(place: FieldPlace, visit: FieldVisit): KernelData {
     },
     async values(frame, name) {
       const answer = await ask();
-      const report = answer === 'no probe' ? null : answer;
-      const own = report && variableAt(report, frame, language);
-      // A chain is never run, so its values are those of the frame that it starts from.
-      const variable = own ?? (report && rootFrame(frame, report, language));
-      const column = variable && columnNamed(variable, name);
-      const values =
-        column && (await askValues(kernel, variable, column, visit.signal));
-      if (!values) {
-        return undefined;
-      }
-      const list = valueList(values, language, spot());
-      const source = own
-        ? ''
-        : trans.__('The counts are those of %1.', variable.name);
-      return {
-        ...list,
-        note: [source, list.note].filter(Boolean).join(' ') || undefined
-      };
+      const { signal } = visit;
+      return answer && answer !== 'no probe'
+        ? valuesOf(
+            { kernel, report: answer, language, signal },
+            frame,
+            name,
+            spot()
+          )
+        : undefined;
     }
+  };
+}
+
+interface Asking extends Pick<FieldPlace, 'kernel' | 'language'> {
+  readonly report: Report;
+  readonly signal: AbortSignal;
+}
+
+/** The values of a column of a variable or a chain, written for this spot. */
+export async function valuesOf(
+  { kernel, report, language, signal }: Asking,
+  frame: string,
+  name: string,
+  spot: Pick<FieldVisit, 'before' | 'text'>
+): Promise<ChoiceList | undefined> {
+  const own = variableAt(report, frame, language);
+  // A chain is never run, so its values are those of the frame that it starts from.
+  const variable = own ?? rootFrame(frame, report, language);
+  const column = variable && columnNamed(variable, name);
+  const values = column && (await askValues(kernel, variable, column, signal));
+  if (!values) {
+    return undefined;
+  }
+  const list = valueList(values, language, spot);
+  const source = own
+    ? ''
+    : trans.__('The counts are those of %1.', variable.name);
+  return {
+    ...list,
+    note: [source, list.note].filter(Boolean).join(' ') || undefined
   };
 }
 

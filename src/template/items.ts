@@ -38,3 +38,12 @@ export function isAmong(items: readonly string[]): (choice: Choice) => boolean {
   return ({ text, label }) =>
     names.has(label ?? text) || names.has(withoutQuotes(text));
 }
+
+/** A word ends at a sign, before a capital that follows small letters, and around digits. */
+export const WORD =
+  /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
+
+/** The words of a name such as `unitPrice`, in lower case. */
+export function wordsOfName(name: string): string[] {
+  return (name.match(WORD) ?? []).map(word => word.toLowerCase());
+}

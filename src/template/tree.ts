@@ -143,6 +143,10 @@ export interface Choice {
   readonly label?: string;
   /** A typed number is a value of its own, so Tab does not make `15` of `1`. */
   readonly isNumber?: boolean;
+  /** It is a text among a column's values. */
+  readonly isText?: boolean;
+  /** It is not highlighted until the user types, so Tab keeps the field's default. */
+  readonly isUnlikely?: boolean;
   /** A few words beside the label. They are made only for the rows that are shown. */
   note?(): string;
 }

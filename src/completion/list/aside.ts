@@ -127,8 +127,11 @@ function noteOn(hasActiveRow: boolean, { note, offers }: AsideOptions): string {
       trans.__('Press Down to choose a row.'),
     many &&
       (many.column
-        ? trans.__('More columns match. Type on to find them.')
+        ? many.column.role
+          ? trans.__('More rows match. Type on to find them.')
+          : trans.__('More columns match. Type on to find them.')
         : trans.__('More snippets match. Type on to find them.')),
+    all.find(offer => offer?.column?.remark)?.column?.remark,
     note?.()
   ]
     .filter(Boolean)

@@ -3,7 +3,9 @@ import {
   isAmong,
   itemRanges,
   itemTexts,
-  withoutQuotes
+  withoutQuotes,
+  WORD,
+  wordsOfName
 } from '../../template/items';
 import type { Range } from '../../template/range';
 import type { Choice, ChoiceList } from '../../template/tree';
@@ -29,13 +31,10 @@ export interface ChoiceRows {
   picked(choice: Choice): [text: string, isFitted: boolean];
 }
 
-/** A word ends at a sign, before a capital that follows small letters, and around digits. */
-const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
-
 /** How well a label fits, from 0 for the best, or -1 if it does not. */
 function ranker(typed: string): (label: string) => number {
   const lower = typed.toLowerCase();
-  const parts = (typed.match(WORD) ?? []).map(part => part.toLowerCase());
+  const parts = wordsOfName(typed);
   const hasLetter = /\p{L}/u.test(typed);
   const isLetters = /^\p{L}{2,}$/u.test(typed);
   return label => {

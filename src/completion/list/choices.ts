@@ -149,7 +149,9 @@ export function offerChoices(
       label: choice.label ?? choice.text,
       note: choice.note?.(),
       typed: withoutQuotes(typed),
-      needsArrow: !!typed && choice.isNumber && choice.text !== typed,
+      needsArrow: typed
+        ? choice.isNumber && choice.text !== typed
+        : choice.isUnlikely,
       accept: () => fill(...picked(choice))(view)
     }));
     const note = noteOn(rows.length, fitting.length, given);

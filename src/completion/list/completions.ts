@@ -246,7 +246,7 @@ export class CompletionList {
       label: offer.label,
       typed: view.state.sliceDoc(offer.from, view.state.selection.main.from),
       ...(offer.column
-        ? { type: offer.column.type || 'column' }
+        ? { type: offer.column.role ?? (offer.column.type || 'column') }
         : { type: 'snippet', icon: rowIcon }),
       offer,
       accept: () => void accept(this.completion.editors, view, offer)

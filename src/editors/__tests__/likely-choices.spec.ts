@@ -55,6 +55,81 @@ it('puts last what an earlier field took from the same frame', async () => {
   ).toBe('right left');
 });
 
+it('puts the name that is being assigned behind a second frame', async () => {
+  kernel.variables.set(...frame('df', 'a'));
+  const second = before =>
+    rows([FRAMES], [], before, '$SELECTION.merge($1)', 'left');
+  expect(await second('df = left.merge(')).toBe('right left df');
+  expect(await second('df = 1\nleft.merge(')).toBe('df right left');
+  kernel.variables.delete('df');
+});
+
+describe('the keys of a join', () => {
+  const MERGE = 'orders.merge(customers, left_on="$1", right_on="$2")';
+  const table = (name, columns) => ({
+    ...frame(name, '')[1],
+    columns: columns.split(',').map(each => ({
+      name: each.replace('$', ''),
+      type: each.endsWith('$') ? 'str' : 'int64'
+    }))
+  });
+
+  /** The row that Tab takes in each key's field. A `$` marks a column of texts. */
+  async function tabbed(left, right, body = MERGE, language = 'python', first) {
+    const variables = new Map([
+      ['orders', table('orders', left)],
+      ['customers', table('customers', right)]
+    ]);
+    const place = { language, session: { session: { kernel: { variables } } } };
+    const siblings = { 1: { columns: 'orders' }, 2: { columns: 'customers' } };
+    const fields = new Map();
+    for (const index of [1, 2]) {
+      const field = { template: parse(body), index, siblings };
+      const list = fieldChoices(siblings[index], field, place, '');
+      const [row] = (await list(fields, { before: '"', text: '' })).choices;
+      fields.set(
+        index,
+        (index === 1 && first) || (row.isUnlikely ? '?' : row.text)
+      );
+    }
+    return [...fields.values()].join('=');
+  }
+
+  it.each([
+    ['Order ID,Customer No', 'segment$,cust_id', 'Customer No=cust_id'],
+    ['Customer Name$,Customer No', 'cust_name$,cust_id', 'Customer No=cust_id'],
+    ['Order ID,Customer No', 'cust_id$', '?=?'],
+    ['id,customerId', 'name$,id', 'customerId=id'],
+    ['n,zip', 'age,zip', 'zip=zip'],
+    ['Order ID,order_date', 'cust_id,signup_date', '?=?']
+  ])('of %j and %j are %j', async (left, right, want) => {
+    expect(await tabbed(left, right)).toBe(want);
+  });
+
+  it("follow the user's own first key", async () => {
+    expect(
+      await tabbed('cust_no,shop', 'cust_id,shop_id', MERGE, 'python', 'shop')
+    ).toBe('shop=shop_id');
+  });
+
+  it('are found in R, and only in a join', async () => {
+    const join =
+      'orders |> ${3|left,inner|}_join(customers, by = c("$1" = "$2"))';
+    const columns = ['n,cust_no', 'age,cust_id'];
+    expect(await tabbed(...columns, join, 'r')).toBe('cust_no=cust_id');
+    expect(await tabbed(...columns, 'f(orders["$1"], customers["$2"])')).toBe(
+      'n=age'
+    );
+  });
+
+  it('are unlikely if only one frame has them', async () => {
+    const { choices } = await listOf([{ columns: ['left', 'right'] }]);
+    expect(choices.filter(each => !each.isUnlikely)).toMatchObject([
+      { text: 'k' }
+    ]);
+  });
+});
+
 it('puts shared columns first', async () => {
   expect(await rows([{ columns: ['left', 'right'] }])).toBe('k a b c');
   expect(await rows([{ columns: ['absent', 'right'] }])).toBe('c k');

@@ -1,17 +1,18 @@
 // Tells what the user is typing, by reading the code with a letter at the cursor.
 import type { Range } from '../../template/range';
 import { analyse } from '../analyse';
+import type { Analysis } from '../analysis';
 import type { Language } from '../language';
 import { frameCode, upTo } from './code';
+import { type ValuePlace, valuePlaces } from './compared';
 import { type ColumnPlace, columnPlaces, UNTYPED } from './places';
 
-/** The column that is being typed at an offset. Its range ends there. */
-export function columnAt(
+/** The code with a letter at an offset, and with a closing quote if its string lacks one. */
+export function analysedAt(
   code: string,
   offset: number,
-  language: Language,
-  modules?: readonly string[]
-): ColumnPlace | undefined {
+  language: Language
+): Analysis {
   const [before, after] = [code.slice(0, offset), code.slice(offset)];
   const typed = analyse(before + UNTYPED + after, language);
   const { literals } = typed;
@@ -28,9 +29,33 @@ export function columnAt(
         kind === 'string' && to === content.to && to > offset && from < lineEnd
     );
   const opener = isOpen ? code.slice(own.from, own.content.from) : '';
-  const analysis = isOpen
+  return isOpen
     ? analyse(before + UNTYPED + opener.replace(/^\w+/, '') + after, language)
     : typed;
+}
+
+/** The text that is being typed at an offset, if a column is compared with it. */
+export function valueAt(
+  code: string,
+  offset: number,
+  language: Language,
+  modules?: readonly string[]
+): ValuePlace | undefined {
+  const analysis = analysedAt(code, offset, language);
+  return valuePlaces(analysis, language, { modules }).find(
+    ({ from, to }) =>
+      from <= offset && offset < to && /["']/.test(code[from - 1])
+  );
+}
+
+/** The column that is being typed at an offset. Its range ends there. */
+export function columnAt(
+  code: string,
+  offset: number,
+  language: Language,
+  modules?: readonly string[]
+): ColumnPlace | undefined {
+  const analysis = analysedAt(code, offset, language);
   const place = columnPlaces(analysis, language, { modules }).find(
     ({ from, to }) => from <= offset && offset < to
   );

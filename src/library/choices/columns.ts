@@ -1,17 +1,9 @@
 import { trans } from '../../base/translation';
 import { EntryFault, isObject, withoutBlanks } from '../keys/key';
+import { TYPES } from './column-types';
+import { keysFirst } from './join-keys';
 import { type ChoiceKind, type ColumnList, isFilledList } from './kind';
 import { checkSeveral, type Several, severalControl } from './several';
-
-/** For each value of `kind`, the names of its types in pandas, Polars, NumPy and R. */
-const TYPES = {
-  number:
-    /^(?:u?int(?!erval)|float|double|halffloat|complex|decimal|numeric|[iuf]\d)/i,
-  text: /^(?:str(?!uct)|object|large_string|character|glue)/i,
-  datetime: /^(?:date|time(?!delta)|period|POSIX|IDate|ITime|hms)/i,
-  boolean: /^(?:bool|logical)/i,
-  category: /^(?:cat|enum|dictionary|factor|ordered)/i
-};
 
 /** `{"columns": "$1", "kind": "number"}`: a frame's columns, with one kind first. */
 export const columns: ChoiceKind<
@@ -35,7 +27,10 @@ export const columns: ChoiceKind<
       trans.__('"kind" of field %1 must be one of: %2', field, kinds.join(', '))
     );
   },
-  async list({ columns: written, kind }, { kernel, fillIn, selection }) {
+  async list(
+    { columns: written, kind },
+    { kernel, fillIn, selection, otherSide }
+  ) {
     // A postfix's expression takes the place of a field that is only its default.
     const frames = [written].flat().map(frame => fillIn(frame) || selection);
     const found = frames.some(Boolean)
@@ -46,7 +41,20 @@ export const columns: ChoiceKind<
     const choices = [0, 1, 2, 3].flatMap(
       each => found?.choices.filter(choice => rank(choice) === each) ?? []
     );
-    return found && { ...found, choices };
+    if (!found) {
+      return undefined;
+    }
+    const side = otherSide?.();
+    const other = side && (fillIn(side.frame) || selection);
+    const all = other && (await kernel?.columns(other))?.choices;
+    const picked = all ? all.filter(({ text }) => text === side.key) : [];
+    const ordered = all
+      ? keysFirst(choices, frames[0], picked.length ? picked : all, other)
+      : choices.map(each => ({ ...each, isUnlikely: each.isUnshared }));
+    const note = ordered.at(0)?.isUnlikely
+      ? trans.__('No column matches the other frame. Press Down to choose one.')
+      : found.note;
+    return { ...found, choices: ordered, note };
   },
   control: field => ({
     label: trans.__('The columns of a data frame'),

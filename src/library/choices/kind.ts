@@ -48,6 +48,11 @@ export interface ListContext {
   fillIn(text: string): string;
   /** The files in the document's folder and below that match one of these globs. */
   files(globs: readonly string[]): Promise<ChoiceList | undefined>;
+  /**
+   * For a key of a join, the other frame as `choices` has it, and its key if that has
+   * been filled in.
+   */
+  otherSide?(): { readonly frame: string; readonly key?: string } | undefined;
   /** Absent if the document has no kernel. */
   readonly kernel?: KernelData;
 }

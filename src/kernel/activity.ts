@@ -84,7 +84,10 @@ export class Activity {
           this.forgetRun();
         }
         // Any other cell leaves most of the last report true.
-        if ('code' in content && /^%reset( -[fs]+)*\s*$/.test(content.code)) {
+        if (
+          'code' in content &&
+          /^%reset( -[fs]+)*\s*$/.test(String(content.code))
+        ) {
           this.report = null;
         }
       } else if (state === 'idle' || header.msg_type === 'execute_reply') {

@@ -179,6 +179,15 @@ test('closers and a blank line leave the fields of a formula', async ({
       '$$g(\\frac{t}{3}) + \\sqrt{\\frac{1}{2}} e^{-x/2} + \\frac{a}{b} - c$$ or $$x^{2}\n\nSo‸'
     );
   }
+  await lab.cells({ markdown: '‸' });
+  await lab.type('$$a/(b+c)');
+  await lab.press('Tab');
+  await lab.type(' = 1x1#matx^^2 + 1');
+  await lab.press('Enter');
+  await lab.type('$$ for $$$ and/or so');
+  await lab.expectText(
+    '$$\\frac{a}{b+c} = \\begin{pmatrix}\n    x^{2} + 1\n\\end{pmatrix}\n$$ for $$$ and/or so‸'
+  );
 });
 
 test('a closer leaves a formula in a snippet of several cells', async ({

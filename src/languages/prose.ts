@@ -116,8 +116,8 @@ export function scanProse(
   let start = -1;
   const textTo = (end: number) =>
     start < 0 ? state.text + line.slice(0, end) : line.slice(start, end);
-  const isInDollar = () =>
-    rules.hasPlainDollars && open.length === 1 && open[0].closer === '$';
+  const isIn = (closer: string) =>
+    rules.hasPlainDollars && open.length === 1 && open[0].closer === closer;
   for (let at = 0; at < line.length;) {
     const top = open.at(-1);
     const next =
@@ -127,9 +127,10 @@ export function scanProse(
     if (next < 0) {
       break;
     }
+    // Two dollar signs always close two, so that the prose after them is never a formula.
     if (
-      isInDollar() &&
-      endsPlainDollar(textTo(next).slice(1), line, next, rules)
+      (isIn('$') || (isIn('$$') && !line.startsWith('$$', next))) &&
+      endsPlainDollar(textTo(next).replace(/^\$+/, ''), line, next, rules)
     ) {
       open.pop();
     }
@@ -148,7 +149,7 @@ export function scanProse(
   const isOver = open[0]?.kind === 'formula' && /^\s*\n$/.test(line);
   const text = textTo(line.length);
   const wasNone =
-    isInDollar() &&
+    isIn('$') &&
     line.endsWith('\n') &&
     (text.length > MAX_INLINE || isPlainDollar(text.slice(1)));
   return !open.length || isOver || wasNone ? NOTHING_OPEN : { open, text };

@@ -80,7 +80,12 @@ export function closerAtEnd(tex: string): Mark | null {
   return last && last.end === tex.length && !opens(last) ? last : null;
 }
 
+/** Whether the mark opens a power or an index. */
+export function isScript({ text }: Mark): boolean {
+  return /^[_^]/.test(text);
+}
+
 /** Whether the text ends inside the braces of a power or an index. */
 export function endsInScript(tex: string): boolean {
-  return openMarks(tex).some(({ text }) => /^[_^]/.test(text));
+  return openMarks(tex).some(isScript);
 }

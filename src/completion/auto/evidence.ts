@@ -56,16 +56,18 @@ export function lacksEvidence(
   }
   const opener = start - state.text.length;
   const lead = doc.sliceString(doc.lineAt(opener).from, opener);
-  const tex = state.text.slice(closer.length);
-  if (closer === '$$') {
-    // In a sentence, two dollar signs may be a restaurant's prices or the shell's process.
-    return /\p{L}/u.test(lead) && readsAsProse(tex);
+  const tex = state.text.replace(/^\$+/, '');
+  const dollars = state.text.length - tex.length;
+  // In a sentence, several dollar signs may be a restaurant's prices or the shell's process.
+  if (dollars === 2 && !/\p{L}/u.test(lead)) {
+    return false;
   }
   // As in `df$price` and `US$5`, but not in `H$_2$O` or `5$\mu$m`.
   const isInName =
     /[\w)\]]/.test(lead.slice(-1)) && /^\w/.test(tex) && !/^_|\\/.test(tex);
   return (
     isInName ||
+    readsAsProse(tex) ||
     VARIABLE.test(tex) ||
     (COMMON.test(prefix) && !showsMaths(tex, prefix))
   );
@@ -73,7 +75,7 @@ export function lacksEvidence(
 
 /** What no price has after its slash: a closing dollar sign, TeX, a power or a sum. */
 const DENOMINATOR =
-  /(?<![\w$\\])\$\d+(?:\.\d+)?\/((?:\d+|[a-zA-Z]\w?|\d[a-z]|\([^$]*\))\$|\d*(?:[@#]|\\[a-zA-Z])|(?:\d+|\d*[a-cijknp-rx-zN])[_^]|\d*[a-cijknp-rx-zN][-+]\w)$/;
+  /(?<![\w$\\])\${1,2}\d+(?:\.\d+)?\/(\d+ [a-zA-Z ]{0,5}[_^\\][^$]*[\w})]\$|(?:\d+|[a-zA-Z]\w?|\d[a-z]|\([^$]*\))\$|\d*(?:[@#]|\\[a-zA-Z])|(?:\d+|\d*[a-cijknp-rx-zN])[_^]|\d*[a-cijknp-rx-zN][-+]\w)$/;
 
 /**
  * The slash in `$1/` waits, since that could be a price. If the last key has shown it to

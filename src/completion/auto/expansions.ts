@@ -8,6 +8,7 @@ import { byOrigin, isAutomatic, type Snippet } from '../../library/snippet';
 import { triggerIn } from '../../library/triggers';
 import { type Accepted, judge } from '../../offers/rule';
 import { lacksEvidence } from './evidence';
+import { isSlash, unbracketing } from './slash';
 import { spacedFromNext } from './spaces';
 
 /** An `auto` snippet, and the prefix of it that ends at a cursor. */
@@ -117,7 +118,9 @@ export function expansionAt(
     ...{ snippet, prefix, from, since },
     insertion: {
       ...insertion,
-      template: spacedFromNext(snippet, insertion.template, next),
+      template: isSlash(snippet)
+        ? unbracketing(insertion.template)
+        : spacedFromNext(snippet, insertion.template, next),
       // Nobody chose it from a list, so it must not push chosen snippets down there.
       onInsert: undefined
     }

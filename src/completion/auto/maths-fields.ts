@@ -7,10 +7,10 @@ import {
 import type { EditorView } from '@codemirror/view';
 import { isAddedCloser } from '../../editors/closers';
 import { drop, exit, nextOrExit } from '../../fields/commands';
+import { marginAt } from '../../fields/indentation';
 import type { Replacement } from '../../fields/replacement';
 import { around, flatten, type Occurrence } from '../../fields/spans';
 import { expansionOf } from '../../fields/state';
-import type { Range } from '../../template/range';
 import {
   closerAtEnd,
   isGroup,
@@ -18,21 +18,7 @@ import {
   openMarks,
   opensText
 } from './brackets';
-import { denominatorLength } from './slash';
-
-/** A snippet that expanded in a formula. */
-export interface MathsSnippet {
-  /** For a fraction that a slash made, the numerator and the slash as they were typed. */
-  readonly slashed?: string;
-}
-
-/** A maths snippet around a cursor, and its field that holds the cursor. */
-interface Level extends MathsSnippet {
-  readonly extent: Range;
-  readonly field: Occurrence;
-  /** The text before the first field, as the snippet wrote it. */
-  readonly lead: string;
-}
+import { asMeant, type Level, type MathsSnippet } from './meant';
 
 /** What one cursor has typed that belongs after the snippets. */
 interface Departure {
@@ -50,6 +36,7 @@ const MAX_REMEMBERED = 2000;
 /** How far back an opening brace is looked for. */
 export const LOOK_BACK = 2000;
 const BLANK_LINE = /[ \t]*\n[ \t>]*\n[^]*$/;
+const LAST_BREAK = /[ \t]*\n[ \t>]*$/;
 const PARTNERS: Readonly<Record<string, string>> = {
   ')': '(',
   ']': '[',
@@ -75,9 +62,29 @@ function staysIn(text: string, closer: Mark, lead: string): boolean {
   );
 }
 
+/** Whether a closer ends the formula around a snippet of several lines. */
+function endsFormula({ kind, text }: Mark, lead: string): boolean {
+  return kind === 'environment'
+    ? !lead.includes(text.replace('end', 'begin'))
+    : /^\$|^\\+[)\]]/.test(text);
+}
+
+/** The text to write after the snippets. Its last line loses the indentation of a matrix's rows. */
+function outdented(state: EditorState, { text, levels }: Departure): string {
+  const block = levels.filter(({ isBlock }) => isBlock).at(-1);
+  return block
+    ? text.replace(
+        /\n[ \t>]*(?=.*$)/,
+        `\n${marginAt(state, block.extent.from)}`
+      )
+    : text;
+}
+
 /** The maths snippets that are live in one editor. */
 export class MathsFields {
   private readonly known = new Map<number, MathsSnippet & { lead: string }>();
+  /** Where the user has typed a space after a command that needed none. */
+  private spaces: number[] = [];
 
   constructor(private readonly view: Pick<EditorView, 'state' | 'dispatch'>) {}
 
@@ -100,6 +107,16 @@ export class MathsFields {
     }
   }
 
+  /** Takes note of a change to the text, and of the commands that had just expanded before it. */
+  follow(tr: Transaction, commandEnds: readonly number[]): void {
+    this.spaces = expansionOf(tr.state)
+      ? [
+          ...this.spaces.map(at => tr.changes.mapPos(at, 1)),
+          ...commandEnds.filter(at => tr.newDoc.sliceString(at, at + 1) === ' ')
+        ]
+      : [];
+  }
+
   /** Moves what the last input has put at the cursors out of the fields, if it belongs outside. */
   leave(input: Transaction, isTyping: boolean): boolean {
     const { ranges } = this.view.state.selection;
@@ -116,6 +133,7 @@ export class MathsFields {
     ) {
       return false;
     }
+    const texts = departures.map(each => outdented(this.view.state, each));
     this.edit((head, index) => {
       const { text, closer, levels } = departures[index];
       // A closer that was typed over a field's default gives the default back.
@@ -138,7 +156,8 @@ export class MathsFields {
           closer &&
           isAddedCloser(state, head) &&
           text.endsWith(state.sliceDoc(head, head + 1));
-        return { from: head, to: head + (isThere ? 1 : 0), insert: text };
+        const to = head + (isThere ? 1 : 0);
+        return { from: head, to, insert: texts[index] };
       });
     }
     return true;
@@ -183,6 +202,14 @@ export class MathsFields {
         ? { text: blank, closer, levels: all, isWritten: false }
         : null;
     }
+    // A line break at the start of a matrix's row leaves a blank line before the field's text.
+    if (
+      typed.includes('\n') &&
+      BLANK_LINE.test(state.sliceDoc(all[0].extent.from, head))
+    ) {
+      drop(this.view);
+      return null;
+    }
     if (!closer) {
       return null;
     }
@@ -200,7 +227,11 @@ export class MathsFields {
       const { field, extent } = level;
       const lead = leadOf(level);
       const inside = state.sliceDoc(field.from, end);
-      if (next < field.to || staysIn(inside, closer, lead)) {
+      if (
+        next < field.to ||
+        staysIn(inside, closer, lead) ||
+        (level.isBlock && !endsFormula(closer, lead))
+      ) {
         break;
       }
       levels.push(level);
@@ -213,7 +244,12 @@ export class MathsFields {
       }
       [end, next] = [extent.from, extent.to];
     }
-    return levels.length ? { text, closer, levels, isWritten: false } : null;
+    // A closer on a line of its own keeps that line.
+    const [lineBreak = ''] =
+      LAST_BREAK.exec(typed.slice(0, -text.length)) ?? [];
+    return levels.length
+      ? { text: lineBreak + text, closer, levels, isWritten: false }
+      : null;
   }
 
   /** Ends the innermost snippet, and puts the cursors after it. */
@@ -223,16 +259,25 @@ export class MathsFields {
     const levels = before.selection.ranges.map(({ head }) =>
       this.levelsAt(head)
     );
-    exit(view);
-    // A transform that runs on leaving has moved the text, so the final stop must do.
-    if (view.state.doc.eq(before.doc)) {
-      this.edit((head, index) => {
-        const [level, outer] = levels[index] ?? [];
-        const end = level?.extent.to ?? head;
-        const plain = level && asMeant(before, level, outer);
-        return plain ?? { from: end, to: end, insert: '' };
-      });
-    }
+    let changes = before.changes();
+    exit({
+      state: before,
+      dispatch: tr => {
+        // A transform that runs on leaving moves the text.
+        changes = tr.changes;
+        view.dispatch(tr);
+      }
+    });
+    this.edit((head, index) => {
+      const [level, outer] = levels[index] ?? [];
+      if (!level) {
+        return { from: head, to: head, insert: '' };
+      }
+      const plain = asMeant(before, level, outer, this.spaces);
+      const to = changes.mapPos(level.extent.to, 1);
+      const from = plain === null ? to : changes.mapPos(level.extent.from, -1);
+      return { from, to, insert: plain ?? '' };
+    });
   }
 
   /** Makes one change for each cursor, and puts the cursor after it. */
@@ -248,26 +293,4 @@ export class MathsFields {
       state.update(spec, { userEvent: 'input.snippet', scrollIntoView: true })
     );
   }
-}
-
-/** Rewrites a slash's fraction, whose denominator is left with no Tab, to mean what was typed. */
-function asMeant(
-  state: EditorState,
-  { slashed, lead, extent, field }: Level,
-  outer?: Level
-): Replacement | null {
-  if (!slashed || state.sliceDoc(extent.from, field.from) !== lead) {
-    return null;
-  }
-  const text = state.sliceDoc(field.from, field.to);
-  const after = state.sliceDoc(field.to + 1, extent.to);
-  // In `a/b/c`, the second slash divides all that is before it.
-  const isChained = outer?.slashed && outer.field.from === extent.from;
-  const length = isChained ? 0 : denominatorLength(text);
-  const plain = length
-    ? `${lead}${text.slice(0, length)}}${text.slice(length)}`
-    : slashed + text;
-  return length && length === text.length
-    ? null
-    : { from: extent.from, to: extent.to, insert: plain + after };
 }

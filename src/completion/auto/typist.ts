@@ -115,6 +115,7 @@ export class Typist {
     this.commandEnds = isTyping
       ? this.commandEnds.map(end => changes.mapPos(end, -1))
       : [];
+    this.mathsFields.follow(tr, this.commandEnds);
     if (this.awaited && !isTyping && tr.isUserEvent('input')) {
       this.commandEnds = commandEndsOf(this.awaited, tr.state);
     }
@@ -171,11 +172,9 @@ export class Typist {
       const sites = expansions.flatMap(each =>
         each ? { from: each.from, prefix: each.prefix } : []
       );
-      // A snippet of several lines, such as a matrix, is meant to hold anything.
       const isMaths = expansions.some(
         each =>
           each &&
-          !each.snippet.body.includes('\n') &&
           (each.snippet.when?.join() === 'math' ||
             situationAt(place, 'auto', each.from).regionAt(each.from) ===
               'math')
@@ -190,7 +189,7 @@ export class Typist {
                   cursors[index] - (each.since?.length ?? 0)
                 )
               }
-            : {}
+            : { isBlock: each?.snippet.body.includes('\n') }
         );
         this.mathsFields.remember(state, snippets);
       }

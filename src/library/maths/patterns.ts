@@ -8,11 +8,16 @@ const DEPTH = 8;
 /** A character after one of these commands is a delimiter. */
 const SIZE = r`\\(?:left|right|middle|[bB]igg?[lrm]?)`;
 
-/** The commands that stand between terms, and so are no part of one. */
-export const BETWEEN = [
+/** The commands for relations and arrows. */
+export const RELATION = [
   '[lg]eq?(?:slant)?|[lg]t|ll|gg|neq?|not(?:in)?|in|ni|mid|perp|parallel',
   'approx|equiv|sim(?:eq)?|cong|propto|su[bp]set(?:eq)?|colon(?:eqq)?',
-  'to|gets|iff|implie(?:s|dby)|mapsto|[a-zA-Z]*[tpn]arrow',
+  'to|gets|iff|implie(?:s|dby)|mapsto|[a-zA-Z]*[tpn]arrow'
+].join('|');
+
+/** The commands that stand between terms, and so are no part of one. */
+export const BETWEEN = [
+  RELATION,
   'pm|mp|o?times|oplus|cdot|div|circ|c[au]p|setminus|land|lor|wedge|vee|[bp]?mod',
   'sum|prod|[io]*int|lim(?:its|sup|inf)?|big(?:c[au]p|oplus|otimes)|forall|exists',
   'q?quad|[lcvd]?dots|[a-z]+style|begin|end|hline|over|label|right',

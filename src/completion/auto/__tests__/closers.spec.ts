@@ -32,8 +32,8 @@ describe.each([
     ['$x^^2$ a', '$x^{2}$ a'],
     ['$#sq#sqx__i$ a', r`$\sqrt{\sqrt{x_{i}}}$ a`],
     ['$f(#sq1/x)$', r`$f(\sqrt{\frac{1}{x}})$`],
-    ['$1/(a+b)$', r`$\frac{1}{(a+b)}$`],
-    ['$x/(a/b)$', r`$\frac{x}{(\frac{a}{b})}$`],
+    ['$1/(a+b)$', r`$\frac{1}{a+b}$`],
+    ['$x/(a/b)$', r`$\frac{x}{\frac{a}{b}}$`],
     ['$(a/b)/c$', r`$\frac{\frac{a}{b}}{c}$`],
     [r`$\left(1/2\right)^2$`, r`$\left(\frac{1}{2}\right)^2$`],
     [r`$\bigl[1/2 \bigr]$`, r`$\bigl[\frac{1}{2} \bigr]$`],
@@ -67,11 +67,45 @@ describe.each([
     [r`$1/2\pi \cdot x$`, r`$\frac{1}{2\pi} \cdot x$`],
     ['$f(1/2, 1/3)$', r`$f(\frac{1}{2}, \frac{1}{3})$`],
     ['$a/b/c$', r`$\frac{a}{b}/c$`],
-    ['$1/2 m v^2$', '$1/2 m v^2$'],
+    ['$a/2 m v^2$', '$a/2 m v^2$'],
+    ['$1/2 m v^2$', r`$\frac{1}{2} m v^2$`],
+    ['$K = 1/2 mv^2$', r`$K = \frac{1}{2} mv^2$`],
+    ['$K = 1/2 mv^^2 + 1$', r`$K = \frac{1}{2} mv^{2} + 1$`],
+    ['$K = 1/2 m⇥$', r`$K = \frac{1}{2 m}$`],
+    ['$p = 1/2 000$', '$p = 1/2 000$'],
     ['$(a+b)/2(c+d)$', '$(a+b)/2(c+d)$'],
     [r`$1/\sum_i x_i$`, r`$1/\sum_i x_i$`],
     ['$|a/b|$', '$|a/b|$'],
-    ['$a/$', '$a/$']
+    ['$a/$', '$a/$'],
+    // A denominator that is one group loses its brackets.
+    ['$(a+b)/(c+d)$', r`$\frac{a+b}{c+d}$`],
+    ['$(a+b)/(c+d)⇥ x$', r`$\frac{a+b}{c+d} x$`],
+    ['$a/(c+d) = e$', r`$\frac{a}{c+d} = e$`],
+    ['$f(a/(c+d))$', r`$f(\frac{a}{c+d})$`],
+    ['$a/(c+d)^2$', r`$\frac{a}{(c+d)^2}$`],
+    ['$a/(b)(c)⇥$', r`$\frac{a}{(b)(c)}$`],
+    ['$a/b/(c+d)$', r`$\frac{a}{b}/(c+d)$`],
+    // With no Tab, a power or an index ends at a space.
+    ['$x^^2 + y^^2 = r^^2$', '$x^{2} + y^{2} = r^{2}$'],
+    [r`$3 \times 10^^8 m/s$`, r`$3 \times 10^{8} m/s$`],
+    ['$e^^-x+1$', '$e^{-x+1}$'],
+    ['$e^^a + b⇥$', '$e^{a + b}$'],
+    ['$e^^a + b}$', '$e^{a + b}$'],
+    ['$#ee-(a + b) c$', '$e^{-(a + b)} c$'],
+    ['$e^^-|a - b| c$', '$e^{-|a - b|} c$'],
+    ['$e^^#<a, b⇥ c$', r`$e^{\left\langle a, b \right\rangle} c$`],
+    ['$(x__1, x__2)$', '$(x_{1}, x_{2})$'],
+    ['$a__i,j = c^^2.$', '$a_{i,j} = c^{2}.$'],
+    ['$x_^i⇥2 + 1$', '$x_{i}^{2} + 1$'],
+    ['$e^^i@wt + 1$', r`$e^{i\omega t} + 1$`],
+    [r`$e^^\sin x + 1$`, r`$e^{\sin x} + 1$`],
+    ['$A__@m B^^@m C$', r`$A_{\mu} B^{\mu} C$`],
+    ['$a/x^^2 + 1$', r`$\frac{a}{x^{2}} + 1$`],
+    // With no Tab, a root ends at a relation or a comma.
+    ['$#sqk/m, T = 2$', r`$\sqrt{\frac{k}{m}}, T = 2$`],
+    ['$#sqx^^2 + y^^2 <= r$', r`$\sqrt{x^{2} + y^{2}} \le r$`],
+    [r`$#rt3⇥f(a, b)\,c=2$`, r`$\sqrt[3]{f(a, b)\,c}=2$`],
+    ['$#sqa, b⇥$', r`$\sqrt{a, b}$`]
   ])('%s gives %s', (keys, text) =>
     expect(type(...press(keys))).toBe(`${text}‸`)
   );
@@ -99,5 +133,38 @@ it('stays in the fields of other snippets', () => {
   expect(type(insert('**$1** $2.'), '$1/2$\n\n⇥b')).toBe(
     '**$\\frac{1}{2}$\n\n** b‸.'
   );
-  expect(type('$$#ali(1/2))\n\n')).toContain('(\\frac{1}{2}))\n\n‸ &=');
+});
+
+describe('a snippet of several lines', () => {
+  const Enter = insertNewlineAndIndent;
+  const keys = 'A = 2x2#mat1⇥2⇥3⇥4';
+  const tex = 'A = \\begin{pmatrix}\n    1 & 2 \\\\\n    3 & 4\n\\end{pmatrix}';
+
+  it.each([
+    ['$$', '$$'],
+    ['$', '$'],
+    [r`\\[`, r`\\]`],
+    [r`\begin{equation}`, r`\end{equation}`]
+  ])('is left at the end of %s', (open, close) => {
+    const rest = `${close} and/or so`;
+    expect(type(open, keys, rest)).toBe(`${open}${tex}${rest}‸`);
+    expect(type(open, keys, Enter, rest)).toBe(`${open}${tex}\n${rest}‸`);
+  });
+
+  it('is left from any field, and from a snippet inside it', () => {
+    expect(type('$$#casx^^2 + 1$$ a')).toMatch(
+      /x\^\{2\} \+ 1 &[^$]*\\end\{cases\}\$\$ a‸$/
+    );
+    expect(type('$$#alia⇥b$$ a')).toMatch(/\\end\{aligned\}\$\$ a‸$/);
+  });
+
+  it('is left at a blank line', () => {
+    expect(type('$$', keys, Enter, Enter, 'So')).toBe(`$$${tex}\n\nSo‸`);
+    expect(type('$$#mat\na⇥b')).toContain('ab‸');
+  });
+
+  it('keeps a bracket, a line break and a formula in its text', () => {
+    expect(type('$$#ali(1/2))\n+')).toContain('(\\frac{1}{2}))\n+‸ &=');
+    expect(type(r`$$#ali\text{a $b$}`)).toContain(r`\text{a $b$}‸ &=`);
+  });
 });

@@ -24,6 +24,11 @@ describe.each([
   '$> aws s3 ls s3://bucket/a/',
   'Pay $5 and run `echo $a/b @a`',
   'The price is $$ and/or **more**',
+  'Lasers cost $$$ and/or time, mail bob@aps.org',
+  'Lasers cost $$$/hour, or $$$$, or $$/day',
+  'It is **$$** or $$5/h',
+  '$$$ and/or time',
+  'Kill $$ and run `echo $a/b @a`',
   '票价$5和/或@ann',
   'Es kostet $5 für Hin/Rückfahrt'
 ])('%s', text => {
@@ -54,6 +59,8 @@ it.each([
   ['$1/2$ of it', r`$\frac{1}{2}$ of it`],
   ['$1/@s#sq2@p⇥⇥ x', r`$\frac{1}{\sigma\sqrt{2\pi}} x`],
   ['$1/n^2', r`$\frac{1}{n^2}`],
+  ['So $$x/2', r`So $$\frac{x}{2}`],
+  ['So $$1/2$$ a/b', r`So $$\frac{1}{2}$$ a/b`],
   ['$$1/2', r`$$\frac{1}{2}`]
 ])('the open formula %j gives %j', (keys, text) =>
   expect(typed(keys)).toBe(text)
@@ -65,6 +72,8 @@ it.each([
   'It costs $5 or $6, so (',
   'It costs $5\n',
   'From $5-$10, ',
+  'It costs $$$ and ',
+  'It costs $$ and ',
   r`It costs \\$5 and `,
   'Set $HOME/data, ',
   'Take df$price as ',

@@ -62,7 +62,9 @@ function browserTests() {
 }
 
 await main(async () => {
-  rmSync(join(REPOSITORY, 'lib'), { recursive: true, force: true });
+  for (const folder of ['lib', 'build/caches']) {
+    rmSync(join(REPOSITORY, folder), { recursive: true, force: true });
+  }
   await installForTests();
   const lists = checks();
   const browser = browserTests();

@@ -59,6 +59,17 @@ import jupyterlab
 c.LabServerApp.extra_labextensions_path = [str(Path(jupyterlab.__file__).parent / "galata")]
 `;
 
+/**
+ * Jedi and Matplotlib take seconds to fill their caches, so a test worker keeps them
+ * from one server to the next. Two workers must not write them at once.
+ */
+function cacheFolder(home: string) {
+  const worker = process.env.TEST_PARALLEL_INDEX;
+  return worker
+    ? join(REPOSITORY, 'build/caches', worker)
+    : join(home, '.cache');
+}
+
 function searchPath(name: string, folders: string[]) {
   return [...folders, process.env[name]].filter(Boolean).join(delimiter);
 }
@@ -101,6 +112,7 @@ export async function startServer(options: ServerOptions) {
   write(
     '.jupyter/labconfig/page_config.json',
     JSON.stringify({
+      buildCheck: false,
       disabledExtensions: Object.fromEntries(disabled.map(id => [id, true]))
     })
   );
@@ -123,6 +135,7 @@ export async function startServer(options: ServerOptions) {
         env: {
           ...process.env,
           HOME: home,
+          XDG_CACHE_HOME: cacheFolder(home),
           XDG_CONFIG_HOME: join(home, '.config'),
           JUPYTER_CONFIG_DIR: join(home, '.jupyter'),
           JUPYTER_DATA_DIR: join(home, '.local/share/jupyter'),

@@ -62,9 +62,7 @@ function browserTests() {
 }
 
 await main(async () => {
-  for (const folder of ['lib', 'build/caches']) {
-    rmSync(join(REPOSITORY, folder), { recursive: true, force: true });
-  }
+  rmSync(join(REPOSITORY, 'lib'), { recursive: true, force: true });
   await installForTests();
   const lists = checks();
   const browser = browserTests();

@@ -24,6 +24,38 @@ function python(...args: string[]) {
   return execFileSync(PYTHON, args, { encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
+/** Has `fill` make a folder, unless it is there. Nobody sees it half made. */
+function makeOnce(folder: string, fill: (draft: string) => void) {
+  if (!existsSync(folder)) {
+    const draft = mkdtempSync(`${folder}-`);
+    try {
+      fill(draft);
+      // Another worker may have finished the same folder meanwhile.
+      if (!existsSync(folder)) {
+        renameSync(draft, folder);
+      }
+    } finally {
+      rmSync(draft, { recursive: true, force: true });
+    }
+  }
+}
+
+const WARM_UP = `
+import os, sys
+os.environ["XDG_CACHE_HOME"] = sys.argv[1]
+import jedi
+for code in "re", "zi", "pr", "fo", "''.fo", "import os; os.pa":
+    for completion in jedi.Interpreter(code, [{}]).complete():
+        completion.get_signatures()
+`;
+
+/** A cache folder as Jedi leaves it. Filling it would cost each new kernel some seconds. */
+export function warmCache() {
+  const folder = join(dirname(dirname(PYTHON)), 'jedi-cache');
+  makeOnce(folder, draft => python('-c', WARM_UP, draft));
+  return folder;
+}
+
 /**
  * Installs `ui-tests/extras/<name>.txt` beside the environment, so that only the
  * servers that ask for it see it. Gives the folders to put on their paths.
@@ -35,27 +67,18 @@ export function extra(name: string) {
     .digest('hex');
   const environment = dirname(dirname(PYTHON));
   const prefix = join(environment, `extra-${name}-${digest.slice(0, 8)}`);
-  if (!existsSync(prefix)) {
-    const draft = mkdtempSync(`${prefix}-`);
-    try {
-      python(
-        '-m',
-        'pip',
-        'install',
-        '--quiet',
-        '--prefix',
-        draft,
-        '-r',
-        requirements
-      );
-      // Another worker may have finished the same install meanwhile.
-      if (!existsSync(prefix)) {
-        renameSync(draft, prefix);
-      }
-    } finally {
-      rmSync(draft, { recursive: true, force: true });
-    }
-  }
+  makeOnce(prefix, draft =>
+    python(
+      '-m',
+      'pip',
+      'install',
+      '--quiet',
+      '--prefix',
+      draft,
+      '-r',
+      requirements
+    )
+  );
   return {
     packages: python(
       '-c',

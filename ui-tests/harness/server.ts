@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   realpathSync,
@@ -10,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { extra, PYTHON, REPOSITORY } from './python';
+import { extra, PYTHON, REPOSITORY, warmCache } from './python';
 
 export interface ServerOptions {
   /** By default JupyterLab, or what TABSTOPS_APP names. */
@@ -59,17 +60,6 @@ import jupyterlab
 c.LabServerApp.extra_labextensions_path = [str(Path(jupyterlab.__file__).parent / "galata")]
 `;
 
-/**
- * Jedi and Matplotlib take seconds to fill their caches, so a test worker keeps them
- * from one server to the next. Two workers must not write them at once.
- */
-function cacheFolder(home: string) {
-  const worker = process.env.TEST_PARALLEL_INDEX;
-  return worker
-    ? join(REPOSITORY, 'build/caches', worker)
-    : join(home, '.cache');
-}
-
 function searchPath(name: string, folders: string[]) {
   return [...folders, process.env[name]].filter(Boolean).join(delimiter);
 }
@@ -87,6 +77,7 @@ export async function startServer(options: ServerOptions) {
     writeFileSync(join(home, path), content);
   };
   mkdirSync(root);
+  cpSync(warmCache(), join(home, '.cache'), { recursive: true });
   for (const [id, values] of Object.entries({
     ...QUIET_SETTINGS,
     ...options.settings
@@ -135,7 +126,7 @@ export async function startServer(options: ServerOptions) {
         env: {
           ...process.env,
           HOME: home,
-          XDG_CACHE_HOME: cacheFolder(home),
+          XDG_CACHE_HOME: join(home, '.cache'),
           XDG_CONFIG_HOME: join(home, '.config'),
           JUPYTER_CONFIG_DIR: join(home, '.jupyter'),
           JUPYTER_DATA_DIR: join(home, '.local/share/jupyter'),

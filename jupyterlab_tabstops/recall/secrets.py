@@ -36,7 +36,17 @@ DEFAULT = _compile(
     + f"(?={VALUE})"
 )
 LOGIN = _compile(
-    r"(?:[aA]uth(?:\s*=\s*)?|login|authenticate)\([^,()]{1,100},\s*" + f"(?={VALUE})"
+    r"(?i)(?:(auth(?:\s*=\s*)?|authenticate|log_?[io]n|sign_?in)"
+    r"|connect(?:ion)?|credentials?|ftp(?:_tls)?)\("
+)
+MAX_CALL = 1000
+CALL_PART = _compile(rf"#.*|{VALUE}|\w+|\S")
+PLACE = _compile(r"localhost|[a-z\d_-]*[./:][a-z\d_./:-]*|.*\.[a-z]{2,7}|\w+://.*")
+PASSWORD_LIKE = _compile(
+    r"(?=.*[^\w./:-]|.*[A-Za-z].*\d|.*\d.*[A-Za-z]|.*[a-z].*[A-Z])\S{6,}"
+)
+FILE_UUID = _compile(
+    r"(?i)[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?=[\w/-]{0,100}\.[a-z])"
 )
 UNQUOTED = [
     _compile(NAME + r"""=([^\s"'&;,(){}$%\\=][^\s"'&;\\]*)"""),
@@ -117,19 +127,46 @@ def _given(code: str) -> Iterator[Span]:
                 is_secret = _is_secret(name, code[start:end], is_statement)
                 if is_secret and not _is_prompt(code, match.end()):
                     yield start, end
+
+
+def _string_arguments(code: str, start: int) -> Iterator[tuple[int, Span]]:
+    """The arguments that are one string and have no label, with their positions."""
+    arguments: list[list[re.Match[str]]] = [[]]
+    depth = 0
+    for part in CALL_PART.finditer(code, start, start + MAX_CALL):
+        depth += (part[0] in "([{") - (part[0] in ")]}")
+        if depth < 0:
+            break
+        if not depth and part[0] == ",":
+            arguments.append([])
+        elif not part[0].startswith("#"):
+            arguments[-1].append(part)
+    for position, parts in enumerate(arguments):
+        if len(parts) == 1 and parts[0][2]:
+            yield from ((position, span) for span in _content(parts[0], 2))
+
+
+def _in_logins(code: str) -> Iterator[Span]:
     for match in LOGIN.finditer(code):
-        yield from _content(match, 2)
+        for position, (start, end) in _string_arguments(code, match.end()):
+            is_open = not PLACE.fullmatch(code[start:end])
+            is_like = is_open and position and PASSWORD_LIKE.fullmatch(code[start:end])
+            if is_like or (position == 1 if match[1] else is_open and position == 2):
+                yield start, end
 
 
 def _in_text(text: str) -> Iterator[Span]:
     for pattern in UNQUOTED:
         yield from (m.span(2) for m in pattern.finditer(text) if _is_secret(m[1], m[2]))
+    if not re.search("https?:", text):
+        text = FILE_UUID.sub(lambda match: " " * len(match[0]), text)
     for pattern in [RUN] if "://" in text else [RUN, RUN_WITH_SLASHES]:
         yield from (m.span() for m in pattern.finditer(text) if _is_random(m[0]))
 
 
 def _secrets(code: str) -> Iterator[Span]:
     yield from _given(code)
+    yield from _in_logins(code)
     if OTHER_LANGUAGE.match(code):
         yield from _in_text(code)
     else:

@@ -24,11 +24,20 @@ const DEFAULT = new RegExp(
   String.raw`(?:env|get|setdefault)\(\s*["']([\w-]{2,80})["']\s*,\s*(?:default\s*=\s*)?(?=${VALUE})`,
   'g'
 );
-/** The second of a user's name and password. */
-const LOGIN = new RegExp(
-  String.raw`(?:[aA]uth(?:\s*=\s*)?|login|authenticate)\([^,()]{1,100},\s*(?=${VALUE})`,
-  'g'
-);
+/** A call that may take a password by its position. Those of the group take it after the user's name. */
+const LOGIN =
+  /(?:(auth(?:\s*=\s*)?|authenticate|log_?[io]n|sign_?in)|connect(?:ion)?|credentials?|ftp(?:_tls)?)\(/gi;
+const MAX_CALL = 1000;
+const CALL_PART = new RegExp(String.raw`#.*|${VALUE}|\w+|\S`, 'g');
+/** A host, a file or an address. */
+const PLACE =
+  /^(?:localhost|[a-z\d_-]*[./:][a-z\d_./:-]*|.*\.[a-z]{2,7}|\w+:\/\/.*)$/;
+/** It has no space, and has a sign, or letters with digits, or a capital after a small letter. */
+const PASSWORD_LIKE =
+  /^(?=.*[^\w./:-]|.*[A-Za-z].*\d|.*\d.*[A-Za-z]|.*[a-z].*[A-Z])\S{6,}$/;
+/** A UUID in a file's path. Elsewhere it may be a key. */
+const FILE_UUID =
+  /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?=[\w/-]{0,100}\.[a-z])/gi;
 /** In text: `TOKEN=…`, `--token …`, `%env TOKEN …`, and `token: …` at the end of a line. */
 const UNQUOTED = [
   String.raw`${NAME}=([^\s"'&;,(){}$%\\=][^\s"'&;\\]*)`,
@@ -72,17 +81,57 @@ function isRandom(run: string): boolean {
   return changes >= 7 && changes >= 0.25 * parts.join('').length;
 }
 
+/** What stands between the quotes of a string that starts at this offset, if it is a literal. */
+function content(at: number, letters: string, text: string) {
+  const quote = /^(?:"""|'''|.)/.exec(text)![0];
+  const from = at + letters.length + quote.length;
+  const rest = text.slice(quote.length);
+  const value = rest.endsWith(quote) ? rest.slice(0, -quote.length) : rest;
+  // An f-string is put together from variables, and an open quote may be a closing one.
+  const isLiteral =
+    value !== rest && !(/f/i.test(letters) && value.includes('{'));
+  return isLiteral ? [{ from, to: from + value.length, value }] : [];
+}
+
+/** The arguments that are one string and have no label, in the call whose bracket ends here. */
+function stringArguments(code: string, start: number) {
+  const all: RegExpExecArray[][] = [[]];
+  let depth = 0;
+  for (const part of code.slice(start, start + MAX_CALL).matchAll(CALL_PART)) {
+    depth += Number('([{'.includes(part[0])) - Number(')]}'.includes(part[0]));
+    if (depth < 0) {
+      break;
+    } else if (!depth && part[0] === ',') {
+      all.push([]);
+    } else if (!part[0].startsWith('#')) {
+      all[all.length - 1].push(part);
+    }
+  }
+  return all.flatMap((parts, position) =>
+    parts.length === 1 && parts[0][2]
+      ? content(start + parts[0].index, parts[0][1], parts[0][2]).map(each => ({
+          ...each,
+          position
+        }))
+      : []
+  );
+}
+
+function* loginSecrets(code: string): Generator<Range> {
+  for (const match of code.matchAll(LOGIN)) {
+    const strings = stringArguments(code, match.index + match[0].length);
+    const open = strings.filter(({ value }) => !PLACE.test(value));
+    yield* open.filter(
+      ({ value, position }) => position > 0 && PASSWORD_LIKE.test(value)
+    );
+    // A plain word is told by its place: after the user's name, which may follow a host.
+    yield* match[1]
+      ? strings.filter(({ position }) => position === 1)
+      : open.filter(({ position }) => position === 2);
+  }
+}
+
 function* givenSecrets(code: string): Generator<Range> {
-  const content = (match: RegExpMatchArray, letters: string, text: string) => {
-    const quote = /^(?:"""|'''|.)/.exec(text)![0];
-    const from = match.index! + match[0].length + letters.length + quote.length;
-    const rest = text.slice(quote.length);
-    const value = rest.endsWith(quote) ? rest.slice(0, -quote.length) : rest;
-    // An f-string is put together from variables, and an open quote may be a closing one.
-    const isLiteral =
-      value !== rest && !(/f/i.test(letters) && value.includes('{'));
-    return isLiteral ? [{ from, to: from + value.length, value }] : [];
-  };
   for (const pattern of [GIVEN, DEFAULT]) {
     for (const match of code.matchAll(pattern)) {
       const [lead, name, letters, text, digits] = match;
@@ -93,14 +142,11 @@ function* givenSecrets(code: string): Generator<Range> {
           yield { from, to: from + digits.length };
         }
       } else if (!isPrompt(code, match.index, lead)) {
-        yield* content(match, letters, text).filter(({ value }) =>
+        yield* content(from, letters, text).filter(({ value }) =>
           isSecret(name, value, isStatement)
         );
       }
     }
-  }
-  for (const match of code.matchAll(LOGIN)) {
-    yield* content(match, match[1], match[2]);
   }
 }
 
@@ -129,8 +175,11 @@ function* textSecrets(text: string, start: number): Generator<Range> {
   const runs = text.includes('://')
     ? [/[\w+-]{20,}=*/g]
     : [/[\w+-]{20,}=*/g, /[\w+/-]{20,}=*/g];
+  const rest = /https?:/.test(text)
+    ? text
+    : text.replace(FILE_UUID, id => ' '.repeat(id.length));
   for (const pattern of runs) {
-    for (const match of text.matchAll(pattern)) {
+    for (const match of rest.matchAll(pattern)) {
       if (isRandom(match[0])) {
         yield ending(match, match[0]);
       }
@@ -140,7 +189,7 @@ function* textSecrets(text: string, start: number): Generator<Range> {
 
 /** The stretches of code that look like secrets, without their quotes, in order and apart. None is empty. */
 export function secretsIn(code: string): Range[] {
-  const found = [...givenSecrets(code)];
+  const found = [...givenSecrets(code), ...loginSecrets(code)];
   const texts = OTHER_LANGUAGE.test(code)
     ? [{ 0: code, index: 0 }]
     : code.matchAll(TEXT);

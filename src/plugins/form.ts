@@ -119,7 +119,7 @@ function activate(
   );
   addCapture(
     CommandIDs.keep,
-    trans.__('Keep as Snippet'),
+    trans.__('Keep as Snippet (No Questions)'),
     trans.__('Save the selected text or cells as a snippet, with no form'),
     place =>
       guardWrite(CommandIDs.keep, () =>

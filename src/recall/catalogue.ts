@@ -20,6 +20,8 @@ export interface FoundCell {
   readonly cell: ReadCell;
   /** In how many notebooks the shape occurs. */
   readonly count: number;
+  /** It has only some of the words that were searched for. */
+  readonly isPartial?: boolean;
 }
 
 /** Notebooks that were read together share an index, since a lookup passes over each index's words. */
@@ -63,15 +65,9 @@ export class Catalogue {
     );
   }
 
-  /** With `allowsSome`, cells that have some of the words will do if none has all. */
-  search(
-    query: string,
-    from: Viewpoint,
-    limit: number,
-    allowsSome = false
-  ): FoundCell[] {
+  search(query: string, from: Viewpoint, limit: number): FoundCell[] {
     const indexes = this.batches.map(({ index }) => index);
-    for (const hits of hitsFor(indexes, query, allowsSome)) {
+    for (const hits of hitsFor(indexes, query, true)) {
       const found = this.best(hits, from, limit);
       if (found.length) {
         return found;
@@ -131,10 +127,13 @@ export class Catalogue {
         }
       }
     }
-    return inOrder(byShape.values(), hit => hit, { limit }).map(({ item }) => ({
-      cell: item,
-      count: this.countOf(item)
-    }));
+    return inOrder(byShape.values(), hit => hit, { limit }).map(
+      ({ item, isPartial }) => ({
+        cell: item,
+        isPartial,
+        count: this.countOf(item)
+      })
+    );
   }
 
   private countOf({ shape }: ReadCell): number {

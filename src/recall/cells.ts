@@ -1,5 +1,5 @@
 // Reads a notebook's cells into what the search needs.
-import { titleOf } from '../authoring/fit/naming';
+import { onlyImported, ownTitleOf, titleOf } from '../authoring/fit/naming';
 import { withoutSecrets } from '../authoring/secrets';
 import { analyseBody } from '../authoring/fit/code';
 import type { Language } from '../languages/language';
@@ -54,7 +54,13 @@ function commentsIn(code: string, { lexer }: Language): string {
   return [...code.matchAll(lexer)].flatMap(([, text]) => text ?? []).join(' ');
 }
 
-function describe(code: string, heading: string, language: Language) {
+/** @param isFirst - Whether the heading has had no cell yet that it could be about. */
+function describe(
+  code: string,
+  heading: string,
+  isFirst: boolean,
+  language: Language
+) {
   // A cell magic may give a cell to another language.
   if (!visibleCells('', [code]).length) {
     return null;
@@ -63,17 +69,24 @@ function describe(code: string, heading: string, language: Language) {
   if (isTrivial(analysis, language)) {
     return null;
   }
-  const title = titleOf(code, language, heading);
-  const called = analysis.calls.map(({ name }) => name);
+  const own = ownTitleOf(code, language);
+  // The `na` of `fillna` is a word, by which `missing` finds it.
+  const called = analysis.calls.map(({ name }) =>
+    name.replace(/^(fill|drop|is|not)(nan?|null)$/, '$& $1 $2')
+  );
+  const leads = isFirst && !onlyImported(analysis, language).length;
+  const names = [...new Set([...called, ...analysis.defined])].join(' ');
+  const comments = commentsIn(code, language);
   return {
-    title,
+    title: own || titleOf(code, language, heading),
+    leads,
     heading,
     shape: shapeOf(analysis, language),
-    // A heading counts as much for a cell that has a title of its own as for its neighbours.
-    name: heading.includes(title) ? heading : `${title} ${heading}`,
+    // A name counts more than a tag, and a tag more than a description.
+    name: own,
     prefixes: NONE,
-    tags: [[...new Set([...called, ...analysis.defined])].join(' ')],
-    description: commentsIn(code, language)
+    tags: [leads ? `${heading} ${names}` : names],
+    description: leads ? comments : `${heading} ${comments}`
   };
 }
 
@@ -92,15 +105,20 @@ export function* readNotebook({
   const cells: ReadCell[] = [];
   const notebook = { ...facts, code, cells };
   let heading = '';
+  let isFirst = true;
   for (const [index, { type, source, hasFailed, id }] of texts.entries()) {
     const isCode = type === 'code' && source.length <= MAX_CELL;
     code.push(isCode ? withoutSecrets(source) : '');
     if (type === 'markdown') {
-      heading = lastHeading(source) ?? heading;
+      const next = lastHeading(source);
+      heading = next ?? heading;
+      isFirst ||= next !== undefined;
     } else if (code[index] && !hasFailed) {
-      const described = describe(code[index], heading, language);
+      const described = describe(code[index], heading, isFirst, language);
       if (described) {
-        cells.push({ ...described, notebook, index, id });
+        const { leads, ...cell } = described;
+        cells.push({ ...cell, notebook, index, id });
+        isFirst &&= !leads;
       }
     }
     yield;

@@ -104,15 +104,10 @@ export class Recall {
     }
   }
 
-  /** With `allowsSome`, cells that have some of the words will do if none has all. */
-  search(
-    query: string,
-    asker: Asker,
-    limit: number,
-    allowsSome = false
-  ): RecalledSnippet[] {
+  /** As among snippets, a cell that has only the rarer words may do. */
+  search(query: string, asker: Asker, limit: number): RecalledSnippet[] {
     return this.current()
-      .search(query, viewpointOf(asker), limit, allowsSome)
+      .search(query, viewpointOf(asker), limit)
       .map(found => this.rowOf(found, asker.place));
   }
 
@@ -134,7 +129,10 @@ export class Recall {
     const rows = this.rows.get(place) ?? new WeakMap();
     const known = rows.get(found.cell) as RecalledSnippet | undefined;
     const row =
-      known?.recalled.count === found.count ? known : snippetOf(found, place);
+      known?.recalled.count === found.count &&
+      known.recalled.isPartial === found.isPartial
+        ? known
+        : snippetOf(found, place);
     this.rows.set(place, rows.set(found.cell, row));
     return row;
   }

@@ -14,6 +14,11 @@ export function isRecalled(snippet: Snippet): snippet is RecalledSnippet {
   return snippet.origin.kind === 'recall';
 }
 
+/** Whether one of these is a cell that has every word of its search. */
+export function hasWholeMatch(snippets: readonly Snippet[]): boolean {
+  return snippets.some(each => isRecalled(each) && !each.recalled.isPartial);
+}
+
 /** Any snippet, as it is to be inserted at a place. */
 export function fittedTo(snippet: Snippet, place: Place): Snippet {
   return isRecalled(snippet) ? snippet.fittedTo(place) : snippet;

@@ -68,7 +68,7 @@ describe('a column', () => {
     '«1 sales».assign(z=1).sort_values("z")',
     '«1 sales».rename(columns={"«2 a»": "b"})["b"]',
     'made = pd.DataFrame({"a": [1]})\nmade["a"]',
-    '«1 sales»["«2 count»"].agg("count"), «1 sales»["«3 kind»"] == "kind"',
+    '«1 sales»["«2 count»"].agg("count"), «1 sales»["«3 kind»"] == "«4 kind»"',
     '«1 sales».groupby("«2 day»")["«3 tip»"].mean()["Monday"], «4 config»["tip2"]',
     '%%bash\ncat sales.csv'
   ])('is not taken for one in %s', fields());
@@ -100,6 +100,95 @@ describe('a column', () => {
       '«1 d» %>% filter(«2 a» > «3 top», `«4 b c»` > 1) %>% mutate(t = «2 a») %>% arrange(t)\n«1 d»$«2 a» + «1 d»[["«4 b c»"]]'
     ));
 });
+
+describe('a value that is compared with a column', () => {
+  it.each([
+    "«1 sales».loc[«1 sales».«2 lake» == '«3 Erie»', '«4 ph»']",
+    '«1 sales»["«2 a»"] != "«3 x»", «1 sales».«2 a».eq("«3 x»"), «1 sales».«4 b» == "«5 x»"',
+    '«1 sales»["«2 a»"].isin(["«3 x»", "«4 y»"]), «1 sales».«5 year» == «6 2020»',
+    '"«3 x»" == «1 sales».«2 a»',
+    "«1 sales».query(\"`«2 a b»` == '«3 x»' and «4 c» in ['«5 y»'] and «6 d» > 1\")",
+    '«1 sales».filter(pl.col("«2 a»") == "«3 x»")',
+    'for v in ["«3 x»"]:\n    «1 sales»[«1 sales».«2 a» == v]',
+    '«1 sales».«2 a».str.lower() == "x", «1 sales».«3 b» == "x" + "y"',
+    '«1 sales»["new"] = 1\n«1 sales»["new"] == "x"'
+  ])('is as in %s', fields());
+
+  it('is a field in R', () =>
+    fields({ language: languageOf('r'), above: [] })(
+      '«1 d» %>% filter(«2 a» == "«3 x»", «4 b» %in% c("«5 y»", "«6 z»"))'
+    ));
+
+  it("offers that column's values", () => {
+    expect(fitted('sales.a, shops[shops.b == "x"]').choices?.[5]).toEqual({
+      values: '$4',
+      of: '$3'
+    });
+  });
+});
+
+describe('a string that is passed with a frame', () => {
+  const helper =
+    'def scale(d, col, by, how):\n    return d.groupby(by)[col].transform("mean").rank(method=how)';
+  const call = 'scale(«1 sales», "«2 ph»", "«3 site»", "min")';
+
+  it.each([
+    call,
+    'scale(«1 sales», how="min", by=["«2 site»"], col="«3 ph»")',
+    '«1 sales».pipe(scale, "«2 ph»", "«3 site»", "min")'
+  ])(
+    "is a column by the helper's body in %s",
+    fields({ above: [FRAMES, helper] })
+  );
+
+  it('is a column by a helper in the same cell, which tells its kind', () => {
+    const { choices } = fitted(`${helper}\nscale(sales, "ph", "site", "min")`);
+    expect(choices).toMatchObject({
+      2: { kind: 'number' },
+      3: { kind: 'text' }
+    });
+  });
+
+  it("is a column by the notebook's other cells", () =>
+    fields({
+      above: [FRAMES, 'from lab import scale', 'sales.ph, options["min"]'],
+      below: ['sales.groupby("site")']
+    })(call));
+
+  it('is a column by the kernel where it goes', () => {
+    const to = { above: [], report: reportOf({ t: ['ph'] }) };
+    expect(fitted('print(sales, "ph", "x")', {}, to).body).toBe(
+      'print(${1:sales}, "${2:ph}", "x")'
+    );
+  });
+});
+
+it.each([
+  ['sales["a"].str.strip(), sales.b.dt.year, sales.c', 'text datetime any'],
+  ['sales.groupby(["a"])["b"].mean()', 'text number'],
+  ['sales.groupby("a").agg({"b": "sum", "c": "first"})', 'text number any'],
+  [
+    'sales.a / sales["b"], np.log(sales.c), sales.d + "x"',
+    'number number number text'
+  ],
+  ['sns.scatterplot(sales, x="a", y="b", hue="c")', 'any number text'],
+  ['smf.ols("a ~ C(b) + c", data=sales)', 'number text any'],
+  ['sales.query("a > 1").sort_values(by="b")', 'number any'],
+  ['sales.a - sales.a.min(), sales.a.dt.day, sales.b > "2020"', 'datetime any'],
+  ['for c in ["a"]:\n    sales[c].mean()', 'number']
+])('gives the columns of %j the kinds of their use', (code, kinds) => {
+  const offers = Object.values(fitted(code).choices ?? {});
+  expect(
+    offers.flatMap(each => ('columns' in each ? (each.kind ?? 'any') : []))
+  ).toEqual(kinds.split(' '));
+});
+
+it.each([
+  "ax = «1 sales».boxplot(column='«2 mass»', by='«3 site»')\nax.set_ylabel('«2 mass»')",
+  "fig, ax = plt.subplots()\nsns.boxplot(data=«1 sales», y='«2 mass»', ax=ax)\nax.set_ylabel('«2 mass»')",
+  "fig, ax = plt.subplots()\nfor k, g in «1 sales».groupby('«2 a»'):\n    ax.scatter(g.«3 n», g['«4 mass»'], label=k)\nax.set_ylabel('«4 mass»'); ax.set(xlabel='«3 n»')",
+  "«1 ax».plot(«2 sales».«3 mass»)\n«1 ax».set_ylabel('«3 mass»')\nplt.title('Mass')"
+])('lets a label follow the column that it spells in %j', fields());
 
 it.each([
   ['pd.read_csv("data/a.csv.gz")', ['*.csv.gz']],
@@ -219,6 +308,12 @@ it('makes an empty field of each secret', () => {
 it.each([
   ['# Mean tips\ndef f(): pass', 'Mean tips'],
   ['def tidy_up(): pass', 'Tidy up'],
+  [
+    'import numpy as np\nfrom os.path import join\nnp.seterr("ignore")',
+    'Import numpy, os'
+  ],
+  ['import a, b, c, d, e\n%matplotlib inline', 'Import a, b, c, d…'],
+  ['import a\nimport b\na.plot(sales)', 'First look'],
   ['sales.head()', 'First look']
 ])('gives %j a title before the heading above it', (code, title) =>
   expect(titleOf(code, python, 'First look')).toBe(title)

@@ -53,7 +53,10 @@ it('recommends the names, the columns, the imports, a prefix and a name', async 
       's.histplot(${1}["${2:age}"], bins=${3:n})'
     ],
     imports: ['import seaborn as s'],
-    choices: { 1: { variables: 'DataFrame' }, 2: { columns: '$1' } }
+    choices: {
+      1: { variables: 'DataFrame' },
+      2: { columns: '$1', kind: 'number' }
+    }
   });
   expect(suggestions.recommended).toEqual([]);
 });

@@ -3,10 +3,12 @@ import type { FrameCode } from '../../languages/frames/code';
 import { type ColumnPlace, columnPlaces } from '../../languages/frames/places';
 import { textOf } from '../../languages/indexed';
 import { overlaps, type Range } from '../../template/range';
+import { type ColumnKind, kindFor, type Usage, usageAt } from './kinds';
 import type { Known } from './known';
 import { type Making, makingsIn, statementEnd } from './made';
 import { heldColumns, looseWords } from './mentions';
 import { type Origin, Origins } from './origins';
+import { passedColumns } from './passed';
 
 export interface Column {
   readonly text: string;
@@ -15,12 +17,14 @@ export interface Column {
   readonly frames: readonly string[];
   /** The code makes it, so no frame needs to have it. */
   readonly isNew: boolean;
+  readonly columnKind?: ColumnKind;
 }
 
 /** One place where a column is read. */
 interface Use {
   readonly range: Range;
   readonly origins: readonly Origin[];
+  readonly usages: readonly (Usage | undefined)[];
 }
 
 function isIn({ columns }: Origin, name: string, isMade: boolean): boolean {
@@ -60,10 +64,18 @@ class ColumnFinder {
     })) {
       this.addPlace(place);
     }
-    for (const { range, frames, at } of heldColumns(code, known.language)) {
+    for (const { range, frames, at, usage } of heldColumns(
+      code,
+      known.language
+    )) {
       const origins = frames.flatMap(each => this.origins.of(each, at) ?? []);
       if (origins.length && this.isFree(range)) {
-        this.uses.push({ range, origins });
+        this.uses.push({ range, origins, usages: [usage] });
+      }
+    }
+    for (const use of passedColumns(code, this.origins, known)) {
+      if (this.isFree(use.range)) {
+        this.uses.push(use);
       }
     }
     const loose = looseWords(code).filter(range => this.isFree(range));
@@ -112,7 +124,7 @@ class ColumnFinder {
       return;
     }
     if (!place.isNew) {
-      this.uses.push({ range, origins });
+      this.uses.push({ range, origins, usages: [usageAt(this.code, range)] });
       return;
     }
     // The value of `sales["tip"] = sales["tip"] + 1` is worked out first.
@@ -183,6 +195,9 @@ class ColumnFinder {
       text,
       frames,
       isNew,
+      columnKind: kindFor(
+        uses.flatMap(use => (ranges.includes(use.range) ? use.usages : []))
+      ),
       ranges: ranges
         .map(({ from, to }) => ({ from, to }))
         .sort((a, b) => a.from - b.from)

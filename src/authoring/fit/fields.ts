@@ -28,6 +28,19 @@ function variableOf(name: string, among: Iterable<FieldProposal>) {
   return [...among].find(({ kind, text }) => kind === 'name' && text === name);
 }
 
+/** The column that a value is compared with. */
+function columnOf(
+  { column, frames }: FieldProposal,
+  among: Iterable<FieldProposal>
+) {
+  return [...among].find(
+    each =>
+      each.kind === 'column' &&
+      each.text === column &&
+      each.frames?.[0] === frames?.[0]
+  );
+}
+
 function offerOf(
   proposal: FieldProposal,
   numbers: Numbers
@@ -38,24 +51,36 @@ function offerOf(
   if (proposal.files) {
     return { kind: 'files', text: proposal.files };
   }
-  const frames = (proposal.isNew ? [] : (proposal.frames ?? [])).map(name => {
-    const variable = variableOf(name, numbers.keys());
-    const field = variable && numbers.get(variable);
+  const written = (other: FieldProposal | undefined, name: string) => {
+    const field = other && numbers.get(other);
     return field ? `$${field}` : name;
-  });
+  };
+  const frames = (proposal.isNew ? [] : (proposal.frames ?? [])).map(name =>
+    written(variableOf(name, numbers.keys()), name)
+  );
+  if (proposal.column) {
+    const text = written(columnOf(proposal, numbers.keys()), proposal.column);
+    return { kind: 'values', text, options: { of: frames[0] } };
+  }
+  const { columnKind: kind } = proposal;
   return frames.length
-    ? { kind: 'columns', text: frames.join('\n') }
+    ? {
+        kind: 'columns',
+        text: frames.join('\n'),
+        ...(kind && { options: { kind } })
+      }
     : undefined;
 }
 
-/** In the order of the body, but a column after its frame, which it needs. */
+/** In the order of the body, but a column after its frame and a value after its column, which they need. */
 function inTabOrder(taken: readonly FieldProposal[]): FieldProposal[] {
-  const rank = (each: FieldProposal) =>
+  const rank = (each: FieldProposal): number =>
     Math.max(
       each.bodyRanges[0].from,
-      ...(each.frames ?? []).map(
-        name => (variableOf(name, taken)?.bodyRanges[0].from ?? -1) + 1
-      )
+      ...[
+        ...(each.frames ?? []).map(name => variableOf(name, taken)),
+        columnOf(each, taken)
+      ].map(needed => (needed ? rank(needed) + 1 : 0))
     );
   return [...taken].sort(
     (a, b) => rank(a) - rank(b) || a.bodyRanges[0].from - b.bodyRanges[0].from

@@ -1,6 +1,7 @@
 // Finds what a piece of code takes from its surroundings, and what may differ
 // each time that it is used.
 import type { Analysis } from '../../languages/analysis';
+import type { Language } from '../../languages/language';
 import { mask } from '../../languages/mask';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import type { Vocabulary } from '../../languages/vocabulary';
@@ -8,9 +9,11 @@ import { overlaps, type Range } from '../../template/range';
 import { REMOVED, secretsIn } from '../secrets';
 import type { Known } from './known';
 import { indexed, type IndexedCode, textOf } from '../../languages/indexed';
-import { frameCode } from '../../languages/frames/code';
-import { columnsIn } from './columns';
+import { frameCode, type FrameCode } from '../../languages/frames/code';
+import { type Column, columnsIn } from './columns';
+import { comparedAt } from './compared';
 import { framesIn, learnFrames } from './frames';
+import type { ColumnKind } from './kinds';
 import { literalValues } from './literals';
 import { needsOf } from './needs';
 import { filesFor } from './paths';
@@ -27,10 +30,14 @@ export interface Finding {
   readonly label?: string;
   /** For the name of a data frame: its class. */
   readonly type?: string;
-  /** For a column: the names of its frames. */
+  /** For a value: the column that it is compared with. */
+  readonly column?: string;
+  /** For a column, and a value that is compared with one: the names of its frames. */
   readonly frames?: readonly string[];
   /** For a column: the code makes it, so no frame needs to have it. */
   readonly isNew?: boolean;
+  /** For a column: the kind that its use calls for. */
+  readonly columnKind?: ColumnKind;
   /** For a path that is read: the pattern of the files that could stand there. */
   readonly files?: string;
 }
@@ -48,8 +55,8 @@ export function findingsIn(
   const code = indexed(analysis);
   const vocabulary = VOCABULARIES.get(known.language.id);
   const findings = vocabulary ? readNames(code, vocabulary, known) : [];
-  const columns = findings.flatMap(({ kind, ranges }) =>
-    kind === 'column' ? ranges : []
+  const columns = findings.flatMap(({ kind, column, ranges }) =>
+    kind === 'column' || column ? ranges : []
   );
   for (const { literal, range, label, isPath } of literalValues(code)) {
     if (
@@ -120,12 +127,8 @@ function readNames(
   const unknown = variables.flatMap(({ text }) =>
     known.names.has(text) || frames.has(text) ? [] : text
   );
-  const columns = columnsIn(
-    frameCode(code.analysis, known.language)!,
-    frames,
-    new Set(unknown),
-    known
-  );
+  const withFrames = frameCode(code.analysis, known.language)!;
+  const columns = columnsIn(withFrames, frames, new Set(unknown), known);
   const taken = columns.flatMap(({ ranges }) => ranges);
   return [
     ...variables.flatMap(({ text, ranges: all }): Finding[] => {
@@ -139,9 +142,38 @@ function readNames(
         : [];
     }),
     ...columns.map((each): Finding => ({ kind: 'column', ...each })),
+    ...comparedValues(withFrames, columns, known.language),
     ...imports.map((each): Finding => ({ kind: 'import', ...each })),
     ...helpers.map((each): Finding => ({ kind: 'helper', ...each }))
   ];
+}
+
+/** The places where one column is compared with one value are linked. */
+function comparedValues(
+  code: FrameCode,
+  columns: readonly Column[],
+  language: Language
+): Finding[] {
+  const taken = columns.flatMap(({ ranges }) => ranges);
+  return columns.flatMap(({ text: column, frames, ranges }) => {
+    const places = new Map<string, Range[]>();
+    for (const name of frames.length ? ranges : []) {
+      for (const range of comparedAt(code, name, language)) {
+        if (!taken.some(each => overlaps(each, range))) {
+          const text = textOf(code.analysis, range);
+          places.set(text, [...(places.get(text) ?? []), range]);
+          taken.push(range);
+        }
+      }
+    }
+    return [...places].map(([text, ranges]): Finding => ({
+      kind: 'value',
+      text,
+      ranges,
+      column,
+      frames
+    }));
+  });
 }
 
 /**
@@ -155,7 +187,9 @@ function linked(findings: readonly Finding[]): Finding[] {
   const others: Finding[] = [];
   for (const finding of findings) {
     const places =
-      ['path', 'value'].includes(finding.kind) && paths.get(finding.text);
+      ['path', 'value'].includes(finding.kind) &&
+      !finding.column &&
+      paths.get(finding.text);
     if (places) {
       places.push(...finding.ranges);
     } else {

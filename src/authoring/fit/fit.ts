@@ -52,7 +52,12 @@ export function fitBody(
     ...earlier.flatMap(code => [...analyse(code, language).defined]),
     ...(destination?.report?.variables.keys() ?? [])
   ]);
-  const parts = new Fitting(body, source, present).withUsual(
+  const parts = new Fitting(
+    body,
+    source,
+    present,
+    destination?.report
+  ).withUsual(
     { body, choices: {}, imports: [] },
     statement => !!destination && missing([statement]).length > 0
   );

@@ -1,5 +1,6 @@
 // Says what would make a body of code fit elsewhere, and makes those changes.
 import { escapeBody } from '../../fields/capture';
+import type { Report } from '../../kernel/report';
 import { analyse } from '../../languages/analyse';
 import type { Analysis } from '../../languages/analysis';
 import { VOCABULARIES } from '../../languages/vocabularies';
@@ -41,7 +42,10 @@ export function isField(proposal: Proposal): proposal is FieldProposal {
 
 /** Whether a proposal is one that the snippet needs in order to work elsewhere. */
 export function isUsual(proposal: Proposal): boolean {
-  return !isField(proposal) || !(proposal.kind === 'value' || proposal.isNew);
+  return (
+    !isField(proposal) ||
+    (proposal.kind === 'value' ? !!proposal.column : !proposal.isNew)
+  );
 }
 
 function rewrites(proposal: NeedProposal): boolean {
@@ -70,15 +74,17 @@ export class Fitting {
   /**
    * @param body - The body as it is at first.
    * @param present - The names of the helpers that need not come along.
+   * @param elsewhere - What the kernel has told of the place where the body is to go.
    */
   constructor(
     body: string,
     source: Source,
-    private readonly present: ReadonlySet<string> = new Set()
+    private readonly present: ReadonlySet<string> = new Set(),
+    elsewhere?: Report
   ) {
     const { language } = source;
     const { text } = new BodyText(body);
-    const known = readKnown(source);
+    const known = readKnown(source, elsewhere);
     // The body's own imports still supply their names once they have left it.
     this.own = movableImports(
       text,

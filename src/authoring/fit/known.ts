@@ -2,6 +2,7 @@ import type { Report } from '../../kernel/report';
 import { analyse } from '../../languages/analyse';
 import type { ImportItem } from '../../languages/analysis';
 import { definitionsIn } from '../../languages/definitions';
+import { columnPlaces } from '../../languages/frames/places';
 import type { Language } from '../../languages/language';
 import { visibleCells } from '../../languages/magics';
 import { VOCABULARIES } from '../../languages/vocabularies';
@@ -28,6 +29,8 @@ export interface Known {
   readonly frames: ReadonlyMap<string, boolean>;
   readonly imports: readonly ImportItem[];
   readonly report?: Report;
+  /** Whether another cell uses this word as a column, or a kernel has such a column. */
+  isColumn(word: string): boolean;
 }
 
 /** A cell of Python without one of these words has no helper, so its imports are all that is read. */
@@ -67,7 +70,8 @@ function readCells(
   return { names, helpers, imports };
 }
 
-export function readKnown(source: Source): Known {
+/** @param elsewhere - What the kernel has told of the place where the code is to go. */
+export function readKnown(source: Source, elsewhere?: Report): Known {
   const { language, report } = source;
   const vocabulary = VOCABULARIES.get(language.id);
   const [above, below] = [source.above, source.below ?? []].map(cells =>
@@ -102,7 +106,19 @@ export function readKnown(source: Source): Known {
     ...(vocabulary?.builtIns ?? []),
     undefined
   ]);
+  const variables = [report, elsewhere].flatMap(each => [
+    ...(each?.variables.values() ?? [])
+  ]);
+  const usesAsColumn = (code: string, word: string) =>
+    code.includes(word) &&
+    columnPlaces(analyse(code, language), language, {
+      known: name => (frames.get(name) ? [] : undefined)
+    }).some(({ name }) => name === word);
   return {
+    isColumn: word =>
+      variables.some(({ columns }) =>
+        columns.some(({ name }) => name === word)
+      ) || [...above, ...below].some(code => usesAsColumn(code, word)),
     language,
     names,
     helpers: new Map([

@@ -64,7 +64,10 @@ export function literalValues(code: IndexedCode): LiteralValue[] {
 }
 
 /** Whether a string is one short line of plain text, closed by a single quote sign. */
-function isShortText({ to, content, isInterpolated }: Literal, text: string) {
+export function isShortText(
+  { to, content, isInterpolated }: Literal,
+  text: string
+) {
   return (
     !isInterpolated &&
     to === content.to + 1 &&

@@ -1,12 +1,17 @@
 // Finds the words that may name a column although no frame stands beside them.
 import { analyse } from '../../languages/analyse';
 import type { Literal, NamePlace } from '../../languages/analysis';
-import { type FrameCode, wordsAt } from '../../languages/frames/code';
+import {
+  frameCode,
+  type FrameCode,
+  wordsAt
+} from '../../languages/frames/code';
 import { columnPlaces, UNTYPED } from '../../languages/frames/places';
 import { argumentAt, textOf } from '../../languages/indexed';
 import type { Language } from '../../languages/language';
 import { anyOf } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
+import { type Usage, usageAt } from './kinds';
 import { loopedAt } from './origins';
 
 /** The strings in these calls, and under these labels, are functions, options or data. */
@@ -15,7 +20,7 @@ const OF_VALUES = anyOf(`agg aggregate apply astype contains endswith eq fillna
 const OPTIONS = anyOf(`aggfunc align axis c?map color dtype estimator how keep
   kind loc method mode orient palette stat`);
 
-function isValue(code: FrameCode, literal: Literal): boolean {
+export function isValue(code: FrameCode, literal: Literal): boolean {
   const { analysis } = code;
   const found = argumentAt(code, literal);
   const before = analysis.code.slice(
@@ -57,7 +62,7 @@ export function looseWords(code: FrameCode): Range[] {
 }
 
 /** The strings that a place gives its variable, at once or one by one. */
-function stringsOf(code: FrameCode, place: NamePlace): Literal[] {
+export function stringsOf(code: FrameCode, place: NamePlace): Literal[] {
   const at = loopedAt(code, place);
   const looped = code.names.get(at);
   const list = code.containers.get(at) ?? code.chains.get(at);
@@ -70,37 +75,53 @@ function stringsOf(code: FrameCode, place: NamePlace): Literal[] {
 }
 
 /**
- * The strings that reach a column's place through a variable, as in `sales[wanted]`. We
- * write a string in the place of each such variable, and ask which of those name a column.
+ * The places where one of these variables names a column, as in `sales[wanted]`. We write
+ * a string in the place of each such variable, and ask which of those name a column.
  */
-export function heldColumns(
+export function variablesAsColumns(
   code: FrameCode,
-  language: Language
-): { range: Range; frames: readonly string[]; at: number }[] {
+  language: Language,
+  isWanted: (name: string) => boolean
+): { use: NamePlace; frames: readonly string[]; usage?: Usage }[] {
   const { analysis } = code;
-  const held = new Map<string, Literal[]>();
-  for (const place of analysis.names.filter(({ binding }) => binding)) {
-    const strings = stringsOf(code, place);
-    held.set(place.name, [...(held.get(place.name) ?? []), ...strings]);
-  }
   const uses = analysis.names.filter(
     ({ name, binding, from }) =>
-      !binding && held.get(name)?.length && !code.chains.has(from)
+      !binding && isWanted(name) && !code.chains.has(from)
   );
   let [text, end] = ['', 0];
   uses.forEach((use, index) => {
     text += `${textOf(analysis, { from: end, to: use.from })}"${UNTYPED}${index}"`;
     end = use.to;
   });
-  const sketch = uses.length ? text + analysis.code.slice(end) : '';
-  return columnPlaces(analyse(sketch, language), language).flatMap(
-    ({ name, frames, isNew }) => {
-      const use = name.startsWith(UNTYPED) && uses[Number(name.slice(1))];
-      return use && !isNew
-        ? held
-            .get(use.name)!
-            .map(({ content }) => ({ range: content, frames, at: use.from }))
-        : [];
-    }
+  const sketch = analyse(
+    uses.length ? text + analysis.code.slice(end) : '',
+    language
+  );
+  const sketched = frameCode(sketch, language)!;
+  return columnPlaces(sketch, language).flatMap(place => {
+    const { name, frames, isNew } = place;
+    const use = name.startsWith(UNTYPED) && uses[Number(name.slice(1))];
+    return use && !isNew
+      ? { use, frames, usage: usageAt(sketched, place) }
+      : [];
+  });
+}
+
+/** The strings that reach a column's place through a variable. */
+export function heldColumns(
+  code: FrameCode,
+  language: Language
+): { range: Range; frames: readonly string[]; at: number; usage?: Usage }[] {
+  const held = new Map<string, Literal[]>();
+  for (const place of code.analysis.names.filter(({ binding }) => binding)) {
+    const strings = stringsOf(code, place);
+    held.set(place.name, [...(held.get(place.name) ?? []), ...strings]);
+  }
+  const isHeld = (name: string) => !!held.get(name)?.length;
+  return variablesAsColumns(code, language, isHeld).flatMap(
+    ({ use, ...rest }) =>
+      held
+        .get(use.name)!
+        .map(({ content }) => ({ ...rest, range: content, at: use.from }))
   );
 }

@@ -1,3 +1,5 @@
+import { trans } from '../../base/translation';
+import type { Analysis } from '../../languages/analysis';
 import type { Language } from '../../languages/language';
 import { VOCABULARIES } from '../../languages/vocabularies';
 import type { Library } from '../../library/library';
@@ -5,6 +7,7 @@ import { REMOVED, withoutSecrets } from '../secrets';
 import { analyseBody } from './code';
 
 const MAX_TITLE = 60;
+const MAX_PACKAGES = 4;
 /** Words that tell nothing in a prefix. */
 const FILLERS = /^(?:a|an|and|at|by|for|from|in|of|on|the|to|with)$/;
 /** A line that is for a program, or code that is commented out. */
@@ -64,9 +67,50 @@ function sentence(names: readonly string[], separator: string): string {
     .replace(/^./u, first => first.toUpperCase());
 }
 
+/** The packages of code that only imports, and perhaps sets a few of their options. */
+export function onlyImported(analysis: Analysis, language: Language): string[] {
+  const { imports, names, calls, needed } = analysis;
+  const builtIns = VOCABULARIES.get(language.id)?.builtIns;
+  const isOther = ({ from }: { from: number }) =>
+    !imports.some(each => each.from <= from && from < each.to);
+  const doesMore =
+    calls.filter(isOther).length >= imports.length ||
+    names.some(each => each.binding && isOther(each)) ||
+    names.some(
+      each =>
+        isOther(each) && needed.has(each.name) && !builtIns?.has(each.name)
+    );
+  const packages = imports.flatMap(({ items }) =>
+    items.map(({ module }) =>
+      language.id === 'r' ? module : module.split('.')[0]
+    )
+  );
+  return doesMore ? [] : [...new Set(packages)].filter(Boolean);
+}
+
+/** What code without secrets says of itself: its first comment, the function that it defines, or what it imports. */
+export function ownTitleOf(code: string, language: Language): string {
+  const analysis = analyseBody(code, language);
+  const defined = analysis.names.find(
+    ({ binding, scope }) =>
+      !scope && (binding === 'function' || binding === 'class')
+  );
+  const packages = onlyImported(analysis, language);
+  const listed = packages.slice(0, MAX_PACKAGES).join(', ');
+  return (
+    firstComment(code, language) ||
+    (defined && sentence([defined.name], '')) ||
+    (listed &&
+      trans.__(
+        'Import %1',
+        packages.length > MAX_PACKAGES ? `${listed}…` : listed
+      ))
+  );
+}
+
 /**
- * What to call some code: its first comment, or else the function that it defines, the
- * heading above it, or what it calls. The title is empty if none of these tells anything.
+ * What to call some code: its own title, or else the heading above it, or what it calls.
+ * The title is empty if none of these tells anything.
  */
 export function titleOf(
   text: string,
@@ -74,16 +118,12 @@ export function titleOf(
   heading = ''
 ): string {
   const code = withoutSecrets(text);
-  const comment = firstComment(code, language);
-  if (comment) {
-    return comment;
+  const own = ownTitleOf(code, language);
+  if (own) {
+    return own;
   }
-  const { names, calls } = analyseBody(code, language);
+  const { calls } = analyseBody(code, language);
   const builtIns = VOCABULARIES.get(language.id)?.builtIns;
-  const defined = names.find(
-    ({ binding, scope }) =>
-      !scope && (binding === 'function' || binding === 'class')
-  );
   // A method such as `.sum` is no built-in.
   const telling = calls.filter(
     ({ name, callee }) =>
@@ -92,7 +132,6 @@ export function titleOf(
   const called = [...new Set(telling.map(({ name }) => name))];
   const words = wordsOf(code).filter(word => /^\p{L}{2}/u.test(word));
   return (
-    (defined && sentence([defined.name], '')) ||
     tidied(withoutSecrets(`# ${heading}`)) ||
     sentence(called.slice(0, 3), ', ') ||
     sentence(words.slice(0, 2), ' ')

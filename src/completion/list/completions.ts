@@ -17,6 +17,7 @@ import { lastWord } from '../../languages/words';
 import { arrangeRows } from '../../offers/arrange';
 import { isSuppliedRow, type ListedRow } from '../../offers/highlight';
 import { hasEveryWord } from '../../offers/search';
+import { hasWholeMatch } from '../../recall/row';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -234,7 +235,7 @@ export class CompletionList {
   private merged(guesses: readonly Guess[], found: readonly Guess[]): Guess[] {
     const stored = guesses.flatMap(({ offer }) => offer.snippet ?? []);
     const { library } = this.completion;
-    return found.length &&
+    return hasWholeMatch(found.flatMap(({ offer }) => offer.snippet ?? [])) &&
       !hasEveryWord(library, stored, phraseBefore(this.inquiry.query).text)
       ? [...found, ...guesses]
       : [...guesses, ...found];

@@ -1,7 +1,7 @@
 // Picks the items that have a query's words. `offers/search.ts` orders them.
 import { isFiller, isVague, meantWords } from './synonyms';
 import type { Searchable, WordIndex } from './word-index';
-import { matchesOf, type WordMatches } from './word-matches';
+import { addJoined, matchesOf, type WordMatches } from './word-matches';
 import { Fit } from './words';
 
 /** Each word costs a pass over the index. */
@@ -21,6 +21,8 @@ export interface SearchHit<Item> {
   readonly item: Item;
   readonly quality: number;
   readonly closeness: number;
+  /** It lacks a word that is no filler. */
+  readonly isPartial?: boolean;
 }
 
 interface QueryWord extends WordMatches {
@@ -52,6 +54,12 @@ export function* hitsFor<Item extends Searchable>(
     const matches = isFinished
       ? matchesOf(indexes, word, false, Fit.inflected)
       : matchesOf(indexes, word, isForgiving);
+    const at = words.indexOf(word);
+    for (const first of isNeeded ? [at - 1, at] : []) {
+      if (first >= 0 && first + 1 < words.length) {
+        addJoined(indexes, matches, words[first] + words[first + 1]);
+      }
+    }
     return weighed(
       matches,
       isNeeded,
@@ -129,6 +137,7 @@ function* hitsWith<Item extends Searchable>(
   least: number,
   enough = Infinity
 ): Generator<SearchHit<Item>> {
+  const needed = words.filter(word => word.isNeeded).length;
   const hitOf = (item: Item, number: number): SearchHit<Item> | null => {
     let count = 0;
     let quality = 0;
@@ -140,7 +149,7 @@ function* hitsWith<Item extends Searchable>(
     }
     return count < least && !(count && quality >= enough)
       ? null
-      : { item, quality, closeness };
+      : { item, quality, closeness, isPartial: count < needed };
   };
   let number = 0;
   for (const { items, size } of indexes) {

@@ -4,7 +4,7 @@ import { stemOf, typedWords } from './words';
 /** Each word finds the others of its line. English endings do not count. */
 const SYNONYMS = `
 drop delete remove discard exclude
-nan null missing na blank empty
+nan null missing na blank empty gap
 read load open
 write save export store
 mean average avg
@@ -63,6 +63,8 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
     /\b((?:mean|average|median|sum|total|max|min)s?\b.{0,40}?) (?:per|by|(?:for|in|of) (?:each|every)) (?!col|row|day|week|month|year)/g,
     '$1 group '
   ],
+  // This ends a question about one's own notebooks.
+  [/(?<=\w) (?:last time|the other day)\W*$/g, ''],
   [/\bhow long\b/g, 'time'],
   [/\bon top of\b/g, 'below'],
   [/\bn\/a\b/g, 'na']
@@ -70,10 +72,10 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
 
 /** In a question such as "how to read a file", a snippet need not have these words. */
 const FILLERS = new Set(
-  `a about all am an and any are as at be by can could data do does each every for from get
+  `a about again all am an and any are as at be by can could data did do does done each every for from get
   has have how i if in instead into is it its know like make me my need of on only or
   per please python see should so some that the their them there these this those to use
-  using want was way we what when which will with versus vs would you your`.split(
+  using want was way we what when which will with within wrote versus vs would you your`.split(
     /\s+/
   )
 );

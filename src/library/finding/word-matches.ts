@@ -52,6 +52,23 @@ export function matchesOf(
   return matches;
 }
 
+/** Gives a word to the items that write it as one with its neighbour, as `ttest` does for `t test`. */
+export function addJoined(
+  indexes: Indexes,
+  { quality, closeness }: WordMatches,
+  joined: string
+): void {
+  if (indexes.some(index => index.hasWord(joined))) {
+    const whole = matchesOf(indexes, joined, false, Fit.inflected);
+    whole.quality.forEach((fit, at) => {
+      if (fit && !quality[at]) {
+        quality[at] = fit * Fit.synonym;
+        closeness[at] = whole.closeness[at] / 2;
+      }
+    });
+  }
+}
+
 /** The words of a snippet find all that do its job. */
 function shareWithinJobs(
   indexes: Indexes,

@@ -69,9 +69,10 @@ export function initialsOf(words: readonly Word[]): string {
   return words.length > 1 ? words.map(({ text }) => text[0]).join('') : '';
 }
 
-/** An English word without its ending, so that `merging` and `merges` meet. */
+/** An English word without its ending, so that `merging` and `merges` meet, as `-ise` and `-ize` do. */
 export function stemOf(word: string): string {
   const stem = word
+    .replace(/(?<=.{5}i|aly)s(?=e[sdr]?$|ing$|ations?$)/, 'z')
     .replace(/ies$/, 'y')
     .replace(/(?<!s)s$/, '')
     .replace(/(?<=...)(ing|ed|e)$|(?<=....[ts])ion$|(?<=.....)ly$/, '')

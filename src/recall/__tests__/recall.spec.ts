@@ -5,6 +5,7 @@ import type { Place } from '../../editors/place';
 import type { CellText, NotebookText } from '../cells';
 import type { OpenNotebook } from '../open';
 import { type Asker, Recall } from '../recall';
+import { hasWholeMatch } from '../row';
 import type { NotebookServer } from '../server';
 
 const DAY = 24 * 3600 * 1000;
@@ -84,6 +85,54 @@ it('finds a cell by its heading, comments, names and calls, but not its literals
     expect(await find(query)).toEqual(['Revenue|a.ipynb|1']);
   }
   expect(await find('city')).toEqual([]);
+});
+
+it.each([
+  ['how did I remove outliers', 'Remove outliers'],
+  ['how did I remove outliers last time?', 'Remove outliers'],
+  ['fill missing median', 'fill holes with group median'],
+  ['missing', 'fill holes with group median'],
+  ['standardize within group', 'Standardise within site'],
+  ['winsorized', 'Winsorising'],
+  ['t test', 'Ttest ind']
+])('finds a cell by %j', async (query, title) => {
+  const { recall } = over(
+    notebook(
+      'a.ipynb',
+      '# Remove outliers\nd = d[d.z.abs() < 3]',
+      '# fill holes with group median\nd.a = d.a.fillna(d.a.median())',
+      '# Standardise within site\nz = scale(d, "ph", "site")',
+      '# Winsorising\nd.a = d.a.clip(low, high)',
+      't, p = stats.ttest_ind(a, b)'
+    )
+  );
+  await recall.refresh();
+  expect(recall.search(query, {}, 5).at(0)?.name).toBe(title);
+});
+
+it('tells the cells that have only some of the words', async () => {
+  const { recall, search } = over(notebook('a.ipynb', '## Revenue', TOTALS));
+  await recall.refresh();
+  const found = ['my revenue', 'yearly revenue'].map(query => search(query));
+  expect(found.map(({ length }) => length)).toEqual([1, 1]);
+  expect(found.map(hasWholeMatch)).toEqual([true, false]);
+});
+
+it("ranks a cell's own title, then the first cell under a heading, then later ones", async () => {
+  const { recall, search } = over(
+    notebook(
+      'a.ipynb',
+      '## Calibration',
+      `# First\n${TOTALS}`,
+      HEATMAP,
+      '# Calibration curve of the probe\nfit = np.polyfit(x, y, 1)'
+    ),
+    notebook('b.ipynb', HEATMAP)
+  );
+  await recall.refresh();
+  expect(
+    search('calibration').map(({ recalled }) => recalled.cell.index)
+  ).toEqual([3, 1, 2]);
 });
 
 it('makes one row of cells that differ only in names and literals', async () => {

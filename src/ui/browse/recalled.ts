@@ -4,6 +4,7 @@ import { trans } from '../../base/translation';
 import { hasEveryWord } from '../../offers/search';
 import type { Snippet } from '../../library/snippet';
 import type { Asker, Recall } from '../../recall/recall';
+import { hasWholeMatch } from '../../recall/row';
 import type { BrowseContext } from './context';
 
 const MAX_ROWS = 50;
@@ -58,16 +59,12 @@ export function useWithRecalled(
     if (!recall || !query.trim()) {
       return stored;
     }
-    const asker = { scope, place };
-    const whole = recall.search(query, asker, MAX_ROWS);
-    if (!stored.length) {
-      return whole.length ? whole : recall.search(query, asker, MAX_ROWS, true);
-    }
-    if (!whole.length) {
+    const found = recall.search(query, { scope, place }, MAX_ROWS);
+    if (!found.length) {
       return stored;
     }
-    return hasEveryWord(library, stored, query)
-      ? [...stored, ...whole]
-      : [...whole, ...stored];
+    return hasWholeMatch(found) && !hasEveryWord(library, stored, query)
+      ? [...found, ...stored]
+      : [...stored, ...found];
   }, [recall, revision, stored, query, scope, place]);
 }

@@ -106,6 +106,7 @@ describe('a value that is compared with a column', () => {
     "«1 sales».loc[«1 sales».«2 lake» == '«3 Erie»', '«4 ph»']",
     '«1 sales»["«2 a»"] != "«3 x»", «1 sales».«2 a».eq("«3 x»"), «1 sales».«4 b» == "«5 x»"',
     '«1 sales»["«2 a»"].isin(["«3 x»", "«4 y»"]), «1 sales».«5 year» == «6 2020»',
+    'plt.plot(«1 sales».«2 a» == "«3 x»", "x", label="«3 x»")',
     '"«3 x»" == «1 sales».«2 a»',
     "«1 sales».query(\"`«2 a b»` == '«3 x»' and «4 c» in ['«5 y»'] and «6 d» > 1\")",
     '«1 sales».filter(pl.col("«2 a»") == "«3 x»")',
@@ -175,6 +176,11 @@ it.each([
   ['smf.ols("a ~ C(b) + c", data=sales)', 'number text any'],
   ['sales.query("a > 1").sort_values(by="b")', 'number any'],
   ['sales.a - sales.a.min(), sales.a.dt.day, sales.b > "2020"', 'datetime any'],
+  [
+    'x = sales.loc[sales.a == "k", "b"].dropna()\nttest_1samp(x, 0)',
+    'text number'
+  ],
+  ['x = sales["a"]\nx.str.strip()', 'text'],
   ['for c in ["a"]:\n    sales[c].mean()', 'number']
 ])('gives the columns of %j the kinds of their use', (code, kinds) => {
   const offers = Object.values(fitted(code).choices ?? {});

@@ -19,6 +19,10 @@ export function accessAt(code: FrameCode, name: Range): Access {
     to: steps[index].to,
     next: steps.slice(index + 1)
   });
+  const own = code.chains.get(name.from);
+  if (own?.root.to === name.to) {
+    return { from: name.from, to: name.to, next: own.steps };
+  }
   for (const chain of analysis.chains) {
     const index = chain.steps.findIndex(
       step => step.kind === 'member' && covers(step, name)

@@ -2,7 +2,7 @@
 import { analyse } from '../../languages/analyse';
 import type { Literal } from '../../languages/analysis';
 import { frameCode, type FrameCode } from '../../languages/frames/code';
-import { textOf } from '../../languages/indexed';
+import { argumentAt, textOf } from '../../languages/indexed';
 import type { Language } from '../../languages/language';
 import type { Range } from '../../template/range';
 import { accessAt, sidesOf } from './access';
@@ -14,6 +14,23 @@ const SIGN_AFTER =
 const SIGN_BEFORE = /\s*[=!]=\s*$/;
 /** After one of these signs, a literal is only a part of the value. */
 const GOES_ON = /^ *(?:[-+*/.]|%(?!>))/;
+
+const LABELS = /(?:labels?|title|legend)$/;
+
+/** The strings that spell this text in a plot's label, title or legend. */
+export function labelsWith(code: FrameCode, text: string): Range[] {
+  return code.analysis.literals.flatMap(literal => {
+    const found =
+      literal.kind === 'string' &&
+      textOf(code.analysis, literal.content) === text &&
+      argumentAt(code, literal);
+    return found &&
+      found.step.kind === 'call' &&
+      LABELS.test(found.argument.label ?? found.step.name)
+      ? literal.content
+      : [];
+  });
+}
 
 /** The literals that the code at this offset is, lists, or holds in a variable. */
 function literalsAt(code: FrameCode, at: number): Literal[] {

@@ -11,7 +11,7 @@ import type { Known } from './known';
 import { indexed, type IndexedCode, textOf } from '../../languages/indexed';
 import { frameCode, type FrameCode } from '../../languages/frames/code';
 import { type Column, columnsIn } from './columns';
-import { comparedAt } from './compared';
+import { comparedAt, labelsWith } from './compared';
 import { framesIn, learnFrames } from './frames';
 import type { ColumnKind } from './kinds';
 import { literalValues } from './literals';
@@ -148,31 +148,27 @@ function readNames(
   ];
 }
 
-/** The places where one column is compared with one value are linked. */
+/** The places where one column is compared with one value are linked, and so are its labels. */
 function comparedValues(
   code: FrameCode,
   columns: readonly Column[],
   language: Language
 ): Finding[] {
   const taken = columns.flatMap(({ ranges }) => ranges);
-  return columns.flatMap(({ text: column, frames, ranges }) => {
-    const places = new Map<string, Range[]>();
-    for (const name of frames.length ? ranges : []) {
-      for (const range of comparedAt(code, name, language)) {
-        if (!taken.some(each => overlaps(each, range))) {
-          const text = textOf(code.analysis, range);
-          places.set(text, [...(places.get(text) ?? []), range]);
-          taken.push(range);
-        }
-      }
-    }
-    return [...places].map(([text, ranges]): Finding => ({
-      kind: 'value',
-      text,
-      ranges,
-      column,
-      frames
-    }));
+  const take = (range: Range) =>
+    !taken.some(each => overlaps(each, range)) && taken.push(range) > 0;
+  return columns.flatMap(({ text: column, frames, ranges: names }) => {
+    const places = (frames.length ? names : [])
+      .flatMap(name => comparedAt(code, name, language))
+      .filter(take);
+    const texts = places.map(range => textOf(code.analysis, range));
+    return [...new Set(texts)].map((text): Finding => {
+      const ranges = [
+        ...places.filter((_, at) => texts[at] === text),
+        ...labelsWith(code, text).filter(take)
+      ];
+      return { kind: 'value', text, ranges, column, frames };
+    });
   });
 }
 

@@ -19,11 +19,17 @@ export type ColumnKind = (typeof KINDS)[Usage];
 const OF_NUMBERS = anyOf(`abs clip corr? cumsum diff exp hist histplot kdeplot
   interpolate linregress log log1[0p] log2 mannwhitneyu (?:nan)?(?:mean|median|std)
   pct_change pearsonr percentile polyfit q?cut quantile rolling round sd sem
-  shapiro spearmanr sqrt sum ttest_\\w+ var zscore`);
+  scatter shapiro spearmanr sqrt sum ttest_\\w+ var zscore`);
 const OF_GROUPS = anyOf(`C countplot crosstab facet_wrap factor group_?by`);
 const GROUP_LABELS = anyOf(`groups? hue`);
 const NUMBER_LABELS = anyOf(`values weights y`);
+/** These steps keep a column's type, so what follows them tells. */
+const KEEPERS = anyOf(`copy dropna to_numpy values`);
 const AGGREGATES = anyOf(`agg aggregate transform`);
+
+function keepsType({ next }: Access): boolean {
+  return next.every(step => 'name' in step && KEEPERS.test(step.name));
+}
 
 function inFormula(text: string, at: number): Usage | undefined {
   if (/\b(?:C|factor)\(\s*(?:Q\(\\?["'])?$/.test(text.slice(0, at))) {
@@ -36,8 +42,7 @@ function byNextStep(code: FrameCode, { next }: Access): Usage | undefined {
   const members = next.flatMap(step =>
     step.kind === 'member' ? step.name : []
   );
-  // These steps keep the type, so the one after them tells.
-  const name = members.find(each => !/^(?:dropna|values|copy)$/.test(each));
+  const name = members.find(each => !KEEPERS.test(each));
   if (name === 'dt' || name === 'str') {
     return name === 'dt' ? 'date' : 'string';
   }
@@ -63,7 +68,7 @@ function byOperator(code: FrameCode, access: Access): Usage | undefined {
 
 function byCall(code: FrameCode, access: Access): Usage | undefined {
   const found = argumentAt(code, access);
-  if (found?.step.kind !== 'call' || access.next.length) {
+  if (found?.step.kind !== 'call' || !keepsType(access)) {
     return undefined;
   }
   const { name } = found.step;
@@ -82,9 +87,7 @@ function byCall(code: FrameCode, access: Access): Usage | undefined {
   return isGroup ? 'group' : isNumber ? 'number' : undefined;
 }
 
-/** What the code does with the column that is named at this range, if that tells its kind. */
-export function usageAt(code: FrameCode, name: Range): Usage | undefined {
-  const access = accessAt(code, name);
+function usageOf(code: FrameCode, name: Range, access = accessAt(code, name)) {
   // R's formula is an argument, and no string.
   const around = access.within ?? argumentAt(code, access)?.argument;
   const text = around ? textOf(code.analysis, around) : '';
@@ -95,6 +98,25 @@ export function usageAt(code: FrameCode, name: Range): Usage | undefined {
     byNextStep(code, access) ??
     byOperator(code, access) ??
     (access.within ? undefined : byCall(code, access))
+  );
+}
+
+/** What the code does with the column that is named at this range, or with a variable that holds it. */
+export function usageAt(code: FrameCode, name: Range): Usage | undefined {
+  const { names } = code.analysis;
+  const access = accessAt(code, name);
+  const end = access.next.at(-1)?.to ?? access.to;
+  const holder =
+    keepsType(access) &&
+    names.find(({ value }) => value?.from === access.from && value.to === end);
+  const later = holder
+    ? names.filter(
+        each => each.name === holder.name && !each.binding && each.from > end
+      )
+    : [];
+  return (
+    usageOf(code, name, access) ??
+    later.map(each => usageOf(code, each)).find(Boolean)
   );
 }
 

@@ -33,6 +33,8 @@ export interface Guess {
   readonly html: string;
   /** It replaces several words, so it says more than what completes only the last one. */
   readonly isOfPhrase: boolean;
+  /** It is a recalled cell that has only some of the words. */
+  readonly isPartial?: boolean;
 }
 
 export interface Guesses {

@@ -45,7 +45,8 @@ function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
         insertionOf(snippet.fittedTo(place), place, library, range)
     },
     html: htmlOf([marked(snippet.name, text), ...countOf(snippet)]),
-    isOfPhrase: isSeveral
+    isOfPhrase: isSeveral,
+    isPartial: snippet.recalled.isPartial
   }));
 }
 

@@ -44,7 +44,10 @@ export function accessAt(code: FrameCode, name: Range): Access {
 }
 
 /** The code on each side of an access, as far as an operator can reach. */
-export function sidesOf({ analysis }: FrameCode, { from, to, within }: Access) {
+export function sidesOf(
+  { analysis }: FrameCode,
+  { from, to, within }: Access
+): { before: string; after: string } {
   const start = Math.max(within?.from ?? 0, from - 40);
   const end = Math.min(within?.to ?? Infinity, to + 40);
   return {

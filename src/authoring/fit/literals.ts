@@ -67,7 +67,7 @@ export function literalValues(code: IndexedCode): LiteralValue[] {
 export function isShortText(
   { to, content, isInterpolated }: Literal,
   text: string
-) {
+): boolean {
   return (
     !isInterpolated &&
     to === content.to + 1 &&

@@ -17,7 +17,6 @@ import { lastWord } from '../../languages/words';
 import { arrangeRows } from '../../offers/arrange';
 import { isSuppliedRow, type ListedRow } from '../../offers/highlight';
 import { hasEveryWord } from '../../offers/search';
-import { hasWholeMatch } from '../../recall/row';
 import { textBefore } from '../words';
 import type { Place } from '../../editors/place';
 import { rowIcon } from '../icon';
@@ -235,7 +234,7 @@ export class CompletionList {
   private merged(guesses: readonly Guess[], found: readonly Guess[]): Guess[] {
     const stored = guesses.flatMap(({ offer }) => offer.snippet ?? []);
     const { library } = this.completion;
-    return hasWholeMatch(found.flatMap(({ offer }) => offer.snippet ?? [])) &&
+    return found.some(({ isPartial }) => !isPartial) &&
       !hasEveryWord(library, stored, phraseBefore(this.inquiry.query).text)
       ? [...found, ...guesses]
       : [...guesses, ...found];

@@ -1,7 +1,7 @@
 // Columns in code that no snippet wrote, and a frame's snippets after a chain.
 import { activeRow, configure, define, labels, listed } from './completing';
 import { expect, type Lab, test } from './harness';
-import { expectRows, SALES } from './live-page';
+import { expectRows, SALES, start, watchProbes } from './live-page';
 
 async function withSales(lab: Lab) {
   await configure(lab);
@@ -30,11 +30,11 @@ test('Tab in a string lists columns above files, and adds no quote', async ({
     await expect(activeRow(lab)).toHaveAttribute('title', 'column');
     // A second Tab completes what the columns share, and goes to the next one.
     await lab.press('Tab');
-    const start = 'sales.dropna().groupby("region").value_counts("unit';
-    await lab.expectText(`${start}‸${isOn ? '")' : ''}`);
+    const begun = 'sales.dropna().groupby("region").value_counts("unit';
+    await lab.expectText(`${begun}‸${isOn ? '")' : ''}`);
     await lab.press('Enter');
     await lab.type('")');
-    await lab.expectText(`${start}s")‸`);
+    await lab.expectText(`${begun}s")‸`);
   }
 });
 
@@ -84,4 +84,63 @@ test("a frame's snippet is the next step of a chain, with the chain's columns", 
   await expectRows(lab, { units: 'int64', paid: '' });
   await lab.press('ArrowDown', 'Tab');
   await lab.expectText(`${chain}.loc[lambda d: d["paid"] > «0»]\n)`);
+});
+
+test("a filter lists its column's values, and a path with a space its files", async ({
+  lab
+}) => {
+  lab.server.write('work/raw data/orders.csv', '');
+  await withSales(lab);
+  await lab.run('jobs = pd.DataFrame({"state": ["on hold", "open", "open"]})');
+  const probes = await watchProbes(lab);
+  await lab.fill('jobs[jobs["state"] == "‸"]');
+  await lab.press('Tab');
+  await expect(activeRow(lab)).toHaveAttribute('title', 'value');
+  await expect(activeRow(lab)).toContainText('open2');
+  await lab.press('Enter');
+  await lab.expectText('jobs[jobs["state"] == "open‸"]');
+
+  await lab.fill(`jobs.query("state == 'on h‸'")`);
+  await lab.press('Control+Space');
+  await expect(activeRow(lab)).toContainText('on hold1');
+  await lab.press('Enter');
+  await lab.expectText(`jobs.query("state == 'on hold‸'")`);
+  expect((await probes()).join()).not.toMatch(/jobs|on h/);
+
+  await lab.fill('pd.read_csv("raw data/‸")');
+  await lab.press('Tab');
+  await expect(activeRow(lab)).toContainText('raw data/orders.csv');
+  await lab.press('Enter');
+  await lab.expectText('pd.read_csv("raw data/orders.csv‸")');
+});
+
+test('tabbing through a merge takes the likely frame and keys, or no key', async ({
+  lab
+}) => {
+  await withSales(lab);
+  await lab.run(`del sales
+orders = df = pd.DataFrame({"Order ID": [1], "Customer No": [7]})
+customers = pd.DataFrame({"segment": ["a"], "cust_id": [7]})`);
+  await lab.fill('df = orders.merge_o‸');
+  await lab.press('Control+Space');
+  await expect(activeRow(lab)).toContainText('merge_on');
+  await lab.press('Enter');
+  await expect(labels(lab)).toHaveText(['customers', 'orders', 'df']);
+  await listed(lab, 'Tab', ['Customer No', 'Order ID']);
+  await listed(lab, 'Tab', ['cust_id', 'segment']);
+  await lab.press('Tab', 'Tab');
+  expect(await lab.text()).toContain(
+    'left_on="Customer No", right_on="cust_id"'
+  );
+
+  await start(lab, 'Merge tables');
+  await expect(lab.rows).toHaveCount(3);
+  await lab.type('orders');
+  await lab.press('Tab');
+  await expect(activeRow(lab)).toContainText('customers');
+  await listed(lab, 'Tab', ['Order ID', 'Customer No', 'segment', 'cust_id']);
+  await expect(activeRow(lab)).toHaveCount(0);
+  await lab.press('Enter', 'Tab');
+  expect(await lab.text()).toContain('on=["key"]');
+  await expect(lab.bare.locator('.jp-tabstops-doubt')).toHaveText('"key"');
 });

@@ -30,6 +30,7 @@ import { addAside, type AsideOptions } from './list/aside';
 import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
+import { pathSource } from './paths';
 import { SnippetProvider } from './provider';
 import type { LoadSearchSource } from './search-source';
 import type { Offer, OfferSource, Query } from './source';
@@ -72,7 +73,13 @@ export class Completion implements CompletionContext {
   }
 
   get sources(): OfferSource[] {
-    return [this.stored, columnSource, valueSource, ...this.otherSources];
+    return [
+      this.stored,
+      columnSource,
+      valueSource,
+      pathSource,
+      ...this.otherSources
+    ];
   }
 
   get otherProviders(): ICompletionProvider[] {

@@ -57,9 +57,20 @@ export function namedFrom(
 }
 
 /** @param language - That of the snippet's code. */
-export async function fileList(
+export function fileList(
   globs: readonly string[],
   field: BodyField,
+  place: Place,
+  language: string,
+  visit: FieldVisit
+): Promise<ChoiceList | undefined> {
+  const before = codeBeforeLinked(field, language) ?? visit.before;
+  return filesAt(globs, place, language, { ...visit, before });
+}
+
+/** The files that match, each written as it must be after the code before it. */
+export async function filesAt(
+  globs: readonly string[],
   { path, session }: Place,
   language: string,
   visit: FieldVisit
@@ -72,8 +83,7 @@ export async function fileList(
   if (!found) {
     return undefined;
   }
-  const before = codeBeforeLinked(field, language) ?? visit.before;
-  const spell = pathSpeller(language, before, visit.text);
+  const spell = pathSpeller(language, visit.before, visit.text);
   const choices = found.paths
     .map(namedFrom(working, found.disk))
     .flatMap(name => {

@@ -2,6 +2,7 @@
 import type { Literal } from '../../languages/analysis';
 import { covers, type Range } from '../../template/range';
 import { argumentAt, type IndexedCode, textOf } from '../../languages/indexed';
+import { isPathArgument } from '../../languages/paths';
 import { skipBack } from './code';
 
 export interface LiteralValue {
@@ -17,8 +18,6 @@ export interface LiteralValue {
 const MAX_LENGTH = 200;
 const PATH =
   /^(?:[a-z][a-z\d]+:\/\/|[A-Za-z]:[\\/]|~\/|\.{0,2}\/[\w.])|^[^\s%{]*\/$|^[^%{@]*[\p{L}\p{N}_*)]\.(?:[a-z][a-z\d]{1,6}|[RCh]|Rmd|RData|CSV)$/u;
-const FILE_FUNCTION =
-  /^(?:Path|chdir|glob|listdir|open|read_(?!sql|gbq)\w+|savefig|setwd|to_(?:csv|excel|parquet))$/;
 
 export function literalValues(code: IndexedCode): LiteralValue[] {
   const { analysis } = code;
@@ -54,11 +53,8 @@ export function literalValues(code: IndexedCode): LiteralValue[] {
     if (!isWanted || analysis.imports.some(each => covers(each, literal))) {
       return [];
     }
-    const isOpened =
-      found?.step.kind === 'call' &&
-      found.step.from + 1 === from &&
-      FILE_FUNCTION.test(found.step.name);
-    const isPath = kind === 'string' && (isOpened || PATH.test(text));
+    const isPath =
+      kind === 'string' && (isPathArgument(code, literal) || PATH.test(text));
     return { literal, range, label, isPath };
   });
 }

@@ -62,7 +62,11 @@ export function insertionOf(
   return {
     template: {
       ...withFields(template, Object.fromEntries(fields)),
-      ...(nodes && { nodes, definitions: [...nodes, ...template.nodes] }),
+      ...(nodes && {
+        nodes,
+        definitions: [...nodes, ...template.nodes],
+        written: template.nodes
+      }),
       ...fromNotebook(snippet)
     },
     target: {

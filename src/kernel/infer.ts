@@ -32,7 +32,12 @@ function assignedIn({ names, needed, calls }: Analysis): number[] {
 
 /** What each field offers by its default or its place, unless it has choices. */
 export function inferChoices(
-  { nodes, definitions = nodes, overrides = {} }: Template,
+  {
+    nodes,
+    definitions = nodes,
+    written = definitions,
+    overrides = {}
+  }: Template,
   id: string
 ): Map<number, WantedChoices> {
   const language = languageOf(id);
@@ -58,7 +63,7 @@ export function inferChoices(
       inferred.set(index, { variables: 'DataFrame' });
     }
   }
-  const analysis = analyse(sketches(definitions).join(''), language);
+  const analysis = analyse(sketches(written).join(''), language);
   const fieldIn = (text: string) => Number(ONE_FIELD.exec(text)?.[1] ?? 0);
 
   /** Tab takes a list's first row, so a field that may as well hold a value gets no list. */

@@ -12,6 +12,8 @@ export interface Template {
   readonly nodes: readonly Node[];
   /** The whole body, if `nodes` is only a part of it. Fields take their defaults from here. */
   readonly definitions?: readonly Node[];
+  /** The body as it was written, if `nodes` is adapted from it, such as a chain's next step. */
+  readonly written?: readonly Node[];
   /** Settings for fields, by field number, which win over what the body says. */
   readonly overrides?: Readonly<Record<number, Override>>;
   /** In a body of several cells, what each has beyond the body, by its index. */

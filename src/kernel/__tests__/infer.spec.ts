@@ -79,3 +79,10 @@ it('lets explicit choices win, even empty ones', () => {
   const fields = { 1: { choices: [] }, 2: { choices: () => ['a'] } };
   expect(inferred(withFields(parse('${1:df}["$2"]'), fields))).toBe('');
 });
+
+it("reads the written body where only a chain's next step is inserted", () => {
+  const written = parse('$SELECTION[$SELECTION["${1:a}"] > 0]').nodes;
+  const { nodes } = parse('.loc[lambda d: d["${1:a}"] > 0]');
+  const definitions = [...nodes, ...written];
+  expect(inferred({ nodes, definitions, written })).toBe('1:$SELECTION');
+});

@@ -4,17 +4,15 @@ import { analyse } from '../analyse';
 import { textOf } from '../indexed';
 import type { Language } from '../language';
 import { frameCode } from './code';
-import { FIELDS, SELECTED, sketches } from './sketch';
+import { FIELDS, sketches } from './sketch';
 
 /** The fields among the arguments of the join that this field is in, if it is in one. */
 export function fieldsOfJoin(
-  { nodes, definitions = nodes }: Template,
+  { nodes }: Template,
   index: number,
   language: Language
 ): number[] {
-  // After a chain, a body is only the next step.
-  const sketch = sketches(definitions).join('').replace(/^\./, `${SELECTED}.`);
-  const analysis = analyse(sketch, language);
+  const analysis = analyse(sketches(nodes).join(''), language);
   const joins = (frameCode(analysis, language)?.rules.verbs ?? []).filter(
     ({ roles }) => roles.some(([role]) => role === 'other')
   );

@@ -99,7 +99,7 @@ export function testScriptedServer(host: Host) {
     const requests = watch(lab, COMPLETION);
     await lab.press('Tab');
     await expect(row(lab, 'zoo')).toBeVisible();
-    await expect(row(lab, 'zip')).toBeVisible();
+    await expect(row(lab, 'zip').first()).toBeVisible();
     await lab.type('o');
     script(lab, {});
     await accept(lab, row(lab, 'zone'));
@@ -337,7 +337,7 @@ export function testScriptedServer(host: Host) {
       const requests = watch(lab, COMPLETION);
       await lab.press('Tab');
       await expect.poll(requests).toHaveLength(1);
-      await expect(row(lab, 'zip')).toBeVisible();
+      await expect(row(lab, 'zip').first()).toBeVisible();
       await accept(lab, row(lab, 'zoo'));
       await lab.expectText('zoo(‸)');
     });

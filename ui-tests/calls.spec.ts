@@ -155,6 +155,31 @@ test("a library's calls list files, and the columns that two frames share", asyn
   await lab.expectText('sales.merge(stock, on="units")‸');
 });
 
+test('a call that needs nothing shows its arguments, and a typed one lists its values', async ({
+  lab
+}) => {
+  await lab.cells('zzpl');
+  await lab.run(`${DRAW}def zzplot(data=None, dodge=False): pass`);
+  await takeCall(lab, 'zzplot');
+  await expect(labels(lab)).toHaveText(['data=', 'dodge=']);
+  await lab.type('do');
+  await expect(labels(lab)).toHaveText(['dodge=']);
+  await expect(activeRow(lab)).toHaveCount(0);
+  await lab.press('Tab');
+  await lab.expectText('zzplot(do)‸');
+
+  for (const [typed, row, text] of [
+    ['side=', "'left'", "side='left'"],
+    ['side="r', 'right', 'side="right']
+  ]) {
+    await lab.fill(`draw(a, ${typed}‸)`);
+    await lab.press('Control+Space');
+    await expect(activeRow(lab)).toContainText(`${row}value`);
+    await lab.press('Enter');
+    await lab.expectText(`draw(a, ${text}‸)`);
+  }
+});
+
 test('a call comes from the text of a cell that has not run', async ({
   lab
 }) => {

@@ -144,3 +144,33 @@ customers = pd.DataFrame({"segment": ["a"], "cust_id": [7]})`);
   expect(await lab.text()).toContain('on=["key"]');
   await expect(lab.bare.locator('.jp-tabstops-doubt')).toHaveText('"key"');
 });
+
+test('in a field, a begun column lists itself, and a pick keeps the other terms', async ({
+  lab
+}) => {
+  await withSales(lab);
+  await lab.insert(
+    'smf.ols(data=sales, formula="units ~ ${1|day,units|}", ${2:z}) # $1'
+  );
+  await lab.type('day + reg');
+  await expect(labels(lab)).toHaveText(['region']);
+  await lab.press('Escape', 'Control+Space');
+  await expect(activeRow(lab)).toContainText('region');
+  await lab.press('Enter');
+  await lab.type(' + uni');
+  await expect(labels(lab)).toHaveText(['unit price', 'units']);
+  await lab.press('Tab', 'Tab');
+  const terms = "day + region + Q('unit price')";
+  await lab.expectText(
+    `smf.ols(data=sales, formula="units ~ ${terms}", «z») # ${terms}`
+  );
+
+  await lab.fill('');
+  await lab.insert('pd.cut(${1:x}, ${2:bins})');
+  await lab.type('sales["re');
+  await expect(labels(lab)).toHaveText(['region']);
+  await lab.press('Tab');
+  await lab.type('"]');
+  await lab.press('Tab');
+  await lab.expectText('pd.cut(sales["region"], «bins»)');
+});

@@ -84,14 +84,15 @@ function isVariable(place: Place, word: string): boolean {
  * Lists the optional arguments of the call around the cursor, until something other than
  * the start of a name is typed.
  *
- * @param isAtStop - The comma was typed at the call's last stop. Inside a field it may mean
- * something else, so there Tab and Enter take no row until a letter is typed.
+ * @param cause - A comma inside a field may mean something else than at the call's last stop,
+ * so there Tab and Enter take no row until a letter is typed. Nobody asked for the list in
+ * empty brackets, so only an arrow key highlights one of its rows.
  */
 export function listArguments(
   place: Place,
   editors: Editors,
   lists: Lists,
-  isAtStop: boolean
+  cause: 'comma at the stop' | 'comma in a field' | 'empty brackets'
 ): void {
   const { view } = place;
   const start = view.state.selection.main.head;
@@ -119,14 +120,14 @@ export function listArguments(
     const isMeant = word
       ? fitting.at(0)?.stem === word ||
         (!!fitting.at(0)?.stem.startsWith(word) && !isVariable(place, word))
-      : isAtStop;
+      : cause === 'comma at the stop';
     const from = head - word.length;
     const rows = fitting.map(offer => ({
       label: offer.label,
       typed: word,
       note: offer.note,
       offer,
-      needsArrow: !isMeant,
+      needsArrow: !isMeant || cause === 'empty brackets',
       accept: () => void accept(editors, view, offer, from)
     }));
     list.show(rows, from);

@@ -70,7 +70,7 @@ async function enumMembers(
         .map(({ text }) => text.slice(text.lastIndexOf('.') + 1))
         .filter(
           member =>
-            !/^(?:_|(?:name|value|real|imag|numerator|denominator)$)/.test(
+            !/^(?:_|(?:mro|name|value|real|imag|numerator|denominator)$)/.test(
               member
             )
         )

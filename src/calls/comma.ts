@@ -1,4 +1,4 @@
-// What a comma does at the end of a call's arguments.
+// Opens the list of a call's arguments: at a comma, and in a call that needs none.
 import { type Extension, Prec } from '@codemirror/state';
 import {
   Decoration,
@@ -9,6 +9,8 @@ import {
 import { logFault } from '../base/failures';
 import type { Lists } from '../completion/list/lists';
 import type { Editors } from '../editors/editors';
+import { argumentStop } from '../editors/insertion';
+import type { Place } from '../editors/place';
 import { nextOrExit } from '../fields/commands';
 import { expansionOf, ownExpansion } from '../fields/state';
 import { languageOf } from '../languages/list';
@@ -88,19 +90,42 @@ export function commas(
         scrollIntoView: true
       });
     }
-    const open = lists();
-    if (call && open) {
-      try {
-        listArguments(place, editors, open, isInStop);
-      } catch (error) {
-        logFault("A call's arguments were not listed.", error);
-      }
+    if (call) {
+      list(place, isInStop ? 'comma at the stop' : 'comma in a field');
     }
     return true;
   }
 
+  function list(place: Place, cause: Parameters<typeof listArguments>[3]) {
+    const open = lists();
+    try {
+      if (open) {
+        listArguments(place, editors, open, cause);
+      }
+    } catch (error) {
+      logFault("A call's arguments were not listed.", error);
+    }
+  }
+
+  const inEmptyBrackets = EditorView.updateListener.of(
+    ({ view, transactions }) => {
+      const { head } = view.state.selection.main;
+      const place =
+        transactions.some(
+          each => each.annotation(argumentStop) === 'written'
+        ) &&
+        isAtStop(view.state) &&
+        view.state.sliceDoc(head - 1, head) === '(' &&
+        placeOf(view);
+      if (place) {
+        list(place, 'empty brackets');
+      }
+    }
+  );
+
   return [
     noteStops,
+    inEmptyBrackets,
     justLeft,
     Prec.high(
       EditorView.inputHandler.of(

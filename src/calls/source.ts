@@ -18,6 +18,7 @@ import { isNeeded } from './parameters';
 import type { Signature } from './signature';
 import { callAround, mayBeCalled, nameBefore } from './site';
 import { isAtStop } from './stop';
+import { begunValue, valueOffers } from './values';
 
 type Connection = Kernel.IKernelConnection;
 
@@ -185,11 +186,14 @@ export function callSource(isOn: () => boolean): OfferSource {
       const { place, position, before, reason, situation } = query;
       const { state } = place.view;
       const kernel = isOn() && reason !== 'expand' && kernelAt(place);
-      if (
-        !kernel ||
-        !state.selection.main.empty ||
-        situation.regionAt(position) !== 'code'
-      ) {
+      if (!kernel || !state.selection.main.empty) {
+        return [];
+      }
+      const value = reason !== 'tab' && begunValue(query);
+      if (value && (reason === 'list' || value.quote)) {
+        return valueOffers(query, kernel, value);
+      }
+      if (situation.regionAt(position) !== 'code') {
         return [];
       }
       const isEmpty =

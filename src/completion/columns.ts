@@ -15,7 +15,7 @@ import type { ColumnPlace } from '../languages/frames/places';
 import { joined } from '../languages/frames/value';
 import { languageOf } from '../languages/list';
 import type { Choice } from '../template/tree';
-import { narrowed } from './list/choice-rows';
+import { narrowed, shownLabel } from './list/choice-rows';
 import type { Offer, OfferSource, Query } from './source';
 
 /** How many rows are listed. Typing finds the others. */
@@ -141,7 +141,7 @@ export function dataOffers<Row extends Choice>(
   describe: (row: Row) => Offer['column']
 ): Offer[] {
   return rows.slice(0, MOST).map(row => ({
-    label: row.label ?? row.text,
+    label: shownLabel(row.label ?? row.text),
     stem: row.text,
     from,
     isSupplied: true,

@@ -27,6 +27,7 @@ import { Inquiry } from './inquiry';
 import { watchKeys } from './keys';
 import { librarySource } from './library-source';
 import { addAside, type AsideOptions } from './list/aside';
+import { begunColumns } from './list/begun-columns';
 import { choiceLists, offerChoices } from './list/choices';
 import { CompletionList } from './list/completions';
 import { Lists } from './list/lists';
@@ -60,7 +61,11 @@ export class Completion implements CompletionContext {
       this.addAside(list, options)
     ));
     this.stored = librarySource(library);
-    editors.addExtension([lists.extension, choiceLists(editors, lists)]);
+    editors.addExtension([
+      lists.extension,
+      choiceLists(editors, lists),
+      begunColumns(editors, lists)
+    ]);
     watchKeys(this, () => this.provider.onEscape());
     if (manager) {
       editors.addExtension([

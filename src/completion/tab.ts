@@ -1,7 +1,8 @@
 /** All that decides what Tab does in an editor. */
 export interface TabSituation {
-  /** The open list: a field's choices, a call's arguments, our completions, or JupyterLab's completer. */
-  readonly list: 'choices' | 'arguments' | 'completions' | 'completer' | null;
+  /** The open list: a field's choices, a call's arguments, begun columns, our completions, or JupyterLab's completer. */
+  readonly list:
+    'choices' | 'arguments' | 'columns' | 'completions' | 'completer' | null;
   /** Our list has one row besides its loose matches, and that row is the active one. */
   readonly hasOneRow: boolean;
   /** Our list followed a Tab, no row is highlighted, and the first is a supplied one. */
@@ -34,6 +35,7 @@ const TABLE: readonly [(now: TabSituation) => boolean, TabAction][] = [
   [now => now.list === 'choices', 'accept and go to the next field'],
   [now => now.list === 'arguments' && now.isUnwanted, 'close our list'],
   [now => now.list === 'arguments', 'accept'],
+  [now => now.list === 'columns', 'accept'],
   [now => now.list === 'completions' && now.isUnwanted, 'close our list'],
   [now => now.list === 'completions' && now.hasOneRow, 'accept'],
   [now => now.list === 'completions', 'go to the next row'],

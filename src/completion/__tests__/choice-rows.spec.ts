@@ -1,4 +1,4 @@
-import { choiceRows } from '../list/choice-rows';
+import { choiceRows, shownLabel } from '../list/choice-rows';
 
 const quoted = names => names.map(label => ({ label, text: `"${label}"` }));
 
@@ -53,4 +53,31 @@ it.each([
 ])('with several, %j and %j list %j', (text, state, labels, last) => {
   const list = { choices: quoted(['a', 'b, c', 'd']), several: true };
   expect(rowsOf(list, text, state)).toEqual({ labels, last });
+});
+
+it.each([
+  ['qty + seg‸', ''],
+  ['qty + ‸', ''],
+  ['q‸ + segment', ''],
+  ['log(qty‸)', ''],
+  ['"qty", f(seg‸', ''],
+  ['seg‸', 'segment'],
+  ['Unit P‸', 'Unit Price'],
+  ['"Unit Price"‸', 'Unit Price|qty|segment']
+])('when asked within %j, lists %j', (text, labels) => {
+  const choices = quoted(['qty', 'segment', 'Unit Price']);
+  for (const several of [false, true]) {
+    expect(
+      rowsOf({ choices, several }, text, { isAskedWithin: true }).labels
+    ).toBe(labels);
+  }
+});
+
+it('offers every choice for one mistyped word', () => {
+  const list = { choices: quoted(['a', 'b']) };
+  expect(rowsOf(list, 'qyt‸', { isAskedWithin: true }).labels).toBe('a|b');
+});
+
+it('shows a space at the edge of a label', () => {
+  expect(['a b', 'a ', ' a'].map(shownLabel)).toEqual(['a b', '"a "', '" a"']);
 });

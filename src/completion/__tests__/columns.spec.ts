@@ -1,6 +1,7 @@
 import { situationAt } from '../../editors/situation';
 import { placeOf } from '../../offers/__tests__/cursor';
 import { columnOffers, typedColumn } from '../columns';
+import { begunColumn, completing } from '../begun-source';
 
 function frame(name: string, columns: string[]) {
   const typed = columns.map(each => ({ name: each, type: 'int' }));
@@ -18,8 +19,8 @@ const report = {
   )
 };
 
-/** What each row would put in place of the word at the `‸`, or at the end. */
-function listed(marked: string, language = 'python') {
+/** The query at the `‸`, or at the end. */
+function queryAt(marked: string, language: string) {
   const text = marked.replace('‸', '');
   const position = marked.includes('‸') ? marked.indexOf('‸') : text.length;
   const whole = placeOf({ text, language });
@@ -28,7 +29,12 @@ function listed(marked: string, language = 'python') {
   });
   const place = { ...whole, view: { state } };
   const situation = situationAt(place, 'tab');
-  const query = { place, position, situation, before: situation.before };
+  return { place, position, situation, before: situation.before };
+}
+
+/** What each row would put in place of the word at the cursor. */
+function listed(marked: string, language = 'python') {
+  const query = queryAt(marked, language);
   const column = typedColumn(query);
   return (column ? columnOffers(column, report, query) : [])
     .map(({ stem }) => stem)
@@ -86,4 +92,26 @@ it.each([
   ['days$da', '']
 ])('in R, at %j, lists %j', (text, want) => {
   expect(listed(text, 'r')).toBe(want);
+});
+
+it.each([
+  ['sns.histplot(tips, x="Un‸")', 'Unit Price'],
+  ['sns.histplot(tips, x="un‸)', 'Unit Price'],
+  ['pd.cut(tips["ti‸, bins)', 'tip|time'],
+  ['smf.ols(data=tips, formula="tip ~ day + ti‸").fit()', 'tip|time'],
+  ['smf.ols(data=tips, formula="tip ~ Un‸ + day")', "Q('Unit Price')"],
+  ['tips["‸"]', ''],
+  ['tips["day‸"]', ''],
+  ['tips["price‸"]', ''],
+  ['tips["Un‸ Price"]', ''],
+  ['tips["ti‸"] = 1', ''],
+  ['tips.dropna().ti', ''],
+  ['print("ti‸")', '']
+])('in a field, %j lists %j by itself', (marked, stems) => {
+  const query = queryAt(marked, 'python');
+  const column = begunColumn(query);
+  const offers = column
+    ? completing(columnOffers(column, report, query), column.name)
+    : [];
+  expect(offers.map(({ stem }) => stem).join('|')).toBe(stems);
 });

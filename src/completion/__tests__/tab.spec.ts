@@ -26,6 +26,7 @@ it('gives Tab to a list, and then to ghost text, before a field', () => {
   expect(tab({ isInField, list: 'choices' })).toBe(
     'accept and go to the next field'
   );
+  expect(tab({ isInField, list: 'columns' })).toBe('accept');
   expect(tab({ isInField, hasGhostText: true })).toBe('leave it to the host');
 });
 

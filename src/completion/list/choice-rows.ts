@@ -19,6 +19,8 @@ export interface FieldNow {
   readonly isEdited: boolean;
   /** Whether the user gave it this text on an earlier visit. */
   readonly isKept: boolean;
+  /** The user has asked for the list, and has not selected all of the text. */
+  readonly isAskedWithin: boolean;
   /** A choice's text as it would stand in the field. */
   asWritten(choice: Choice): string;
 }
@@ -30,6 +32,8 @@ export interface ChoiceRows {
   /** The field's text after a pick, and whether that is indented already. */
   picked(choice: Choice): [text: string, isFitted: boolean];
 }
+
+const ONE_WORD = /^[\p{L}\p{M}\p{N}_]*$/u;
 
 /** How well a label fits, from 0 for the best, or -1 if it does not. */
 function ranker(typed: string): (label: string) => number {
@@ -88,19 +92,31 @@ export function narrowed<T extends Choice>(
   return ranks.flat();
 }
 
+/** A name or value as its row shows it. Only quotes make a space at its edge visible. */
+export function shownLabel(label: string): string {
+  return label === label.trim() ? label : `"${label}"`;
+}
+
 /** The field's own value comes first, so that tabbing through it changes nothing. */
 function ownFirst(own: Choice | undefined, choices: readonly Choice[]) {
   return own ? [own, ...choices.filter(choice => choice !== own)] : choices;
 }
 
 function single({ choices }: ChoiceList, field: FieldNow): ChoiceRows {
-  const { text, isEdited, isKept } = field;
+  const { text, isEdited, isKept, isAskedWithin } = field;
+  const listed = () => choices.find(choice => field.asWritten(choice) === text);
   const own = () =>
-    choices.find(choice => field.asWritten(choice) === text) ??
-    (isKept && choices.length ? { text } : undefined);
+    listed() ?? (isKept && choices.length ? { text } : undefined);
+  // A pick may replace one mistyped word, but never several terms.
+  const narrows =
+    isEdited ||
+    (isAskedWithin &&
+      !listed() &&
+      (!ONE_WORD.test(withoutQuotes(text)) ||
+        (!!text && narrowed(choices, text).length > 0)));
   return {
-    rows: isEdited ? narrowed(choices, text) : ownFirst(own(), choices),
-    typed: isEdited ? text : '',
+    rows: narrows ? narrowed(choices, text) : ownFirst(own(), choices),
+    typed: narrows ? text : '',
     picked: choice => [choice.text, !choices.includes(choice)]
   };
 }

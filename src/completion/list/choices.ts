@@ -10,7 +10,7 @@ import type { ActiveField } from '../../fields/active-field';
 import { itemRanges, withoutQuotes } from '../../template/items';
 import type { ChoiceList } from '../../template/tree';
 import { trans } from '../../base/translation';
-import { choiceRows } from './choice-rows';
+import { choiceRows, shownLabel } from './choice-rows';
 import { doubtMarks, markDoubts } from './doubts';
 import type { Lists } from './lists';
 
@@ -108,7 +108,7 @@ function checkLeft(
 interface Circumstances {
   /** The list that this visit of the field has had already. */
   readonly known?: ChoiceList;
-  /** Called in place of showing a list that has no choices. */
+  /** Called in place of showing a list that has no rows. */
   readonly otherwise?: () => void;
 }
 
@@ -139,6 +139,7 @@ export function offerChoices(
       text,
       selected: { from: from - field.from, to: to - field.from },
       isEdited: edited,
+      isAskedWithin: !!otherwise && to - from < text.length,
       // Ctrl+Space asks for the choices themselves, unless a pick would add to the text.
       isKept:
         (!otherwise || !!given.several) &&
@@ -146,7 +147,7 @@ export function offerChoices(
       asWritten: choice => choiceAt(view.state, field.from, choice.text)
     });
     const rows = fitting.slice(0, MAX_ROWS).map(choice => ({
-      label: choice.label ?? choice.text,
+      label: shownLabel(choice.label ?? '') || choice.text,
       note: choice.note?.(),
       typed: withoutQuotes(typed),
       needsArrow: typed
@@ -175,10 +176,11 @@ export function offerChoices(
     // Rows that appear while the user types would take a Tab meant for that text.
     if (edited || list.signal.aborted) {
       list.close();
-    } else if (whole.choices.length) {
-      given = whole;
-      show();
-    } else {
+      return whole;
+    }
+    given = whole;
+    show();
+    if (!list.widget.rows.length) {
       list.close();
       otherwise?.();
     }

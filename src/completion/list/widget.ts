@@ -45,7 +45,7 @@ export interface ListRow {
 
 export interface ListOptions {
   readonly editor: CodeEditor.IEditor;
-  readonly kind: 'choices' | 'completions' | 'arguments';
+  readonly kind: 'choices' | 'completions' | 'arguments' | 'columns';
   /** The user has asked for this very list, so even a guess may be its highlighted row. */
   readonly isAskedFor?: boolean;
   /** Gives the ids of the list and its highlighted row, or `null` when it hides. */

@@ -29,9 +29,11 @@ export function analysedAt(
         kind === 'string' && to === content.to && to > offset && from < lineEnd
     );
   const opener = isOpen ? code.slice(own.from, own.content.from) : '';
-  return isOpen
-    ? analyse(before + UNTYPED + opener.replace(/^\w+/, '') + after, language)
-    : typed;
+  // The bracket of `sales["` may be open too.
+  const bracket =
+    isOpen && code[own.from - 1] === '[' && !/^[^[]*\]/.test(after) ? ']' : '';
+  const closer = opener.replace(/^\w+/, '') + bracket;
+  return isOpen ? analyse(before + UNTYPED + closer + after, language) : typed;
 }
 
 /** The text that is being typed at an offset, if a column is compared with it. */

@@ -1,7 +1,6 @@
 import { trans } from '../../base/translation';
 import { EntryFault, isObject, withoutBlanks } from '../keys/key';
 import { TYPES } from './column-types';
-import { keysFirst } from './join-keys';
 import { type ChoiceKind, type ColumnList, isFilledList } from './kind';
 import { checkSeveral, type Several, severalControl } from './several';
 
@@ -49,7 +48,9 @@ export const columns: ChoiceKind<
     const all = other && (await kernel?.columns(other))?.choices;
     const picked = all ? all.filter(({ text }) => text === side.key) : [];
     const ordered = all
-      ? keysFirst(choices, frames[0], picked.length ? picked : all, other)
+      ? (
+          await import(/* webpackChunkName: "editing" */ './join-keys')
+        ).keysFirst(choices, frames[0], picked.length ? picked : all, other)
       : choices.map(each => ({ ...each, isUnlikely: each.isUnshared }));
     const note = ordered.at(0)?.isUnlikely
       ? trans.__('No column matches the other frame. Press Down to choose one.')

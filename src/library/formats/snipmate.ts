@@ -1,12 +1,8 @@
 import { languageId, languageIds } from '../../languages/names';
-import { trans } from '../../base/translation';
 import type { SourceFile } from '../files/source';
 import type { FileFormat, FileReading, PlacedFile } from './format';
 import { fileStart } from './file-start';
-import { addBody, type Dialect, readIndented } from './indented';
 import { inAnyLanguage, isLanguage, namesOf } from './naming';
-import { warnUnread } from './unread';
-import { vimToLsp } from './vim-body';
 
 /** Matches what RStudio's files never have: a directive, or Vim's code in backticks. */
 export const SNIPMATE_ONLY =
@@ -18,11 +14,6 @@ const ENDING = /\.snippets?$/i;
  * which every file's name is taken for a file type.
  */
 const COLLECTION = 10;
-
-const SNIPMATE: Dialect = {
-  toLsp: vimToLsp,
-  directive: /^(?:extends|version|priority|delete|snippet!!)\s/
-};
 
 /**
  * What the `.snippets` files of one source, taken together, tell about file
@@ -101,25 +92,8 @@ export const snipMate: FileFormat = {
   tool: { id: 'snipmate', label: 'SnipMate' },
   suffixes: ['.snippets'],
   reading: file =>
-    byFileType(file, (text, collector) => {
-      if (file.source.label === 'UltiSnips') {
-        return warnUnread(file.source.label, collector);
-      }
-      // `type/trigger.snippet` and `type/trigger/description.snippet` hold one body.
-      if (/\.snippet$/i.test(file.path)) {
-        const names = file.path.normalize().replace(ENDING, '').split('/');
-        const [, trigger = names[0], description = ''] = names;
-        const body = text.replace(/\n$/, '');
-        return addBody({ trigger, description }, body, 1, collector, SNIPMATE);
-      }
-      const end = text.search(/^endsnippet\b/m);
-      return end < 0
-        ? readIndented(text, collector, SNIPMATE)
-        : collector.complain(
-            trans.__(
-              'The file is in the dialect of UltiSnips, which is not read. SnipMate’s has no “endsnippet”, and indents each body by a tab.'
-            ),
-            text.slice(0, end).split('\n').length
-          );
+    byFileType(file, async (text, collector) => {
+      const { readSnipMate } = await import('./snipmate-file');
+      return readSnipMate(file, text, collector);
     })
 };

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import type { Report, Variable } from '../../kernel/report';
 import { missingImports } from '../../languages/imports/missing';
 import { positionInCell } from '../../languages/imports/position';
@@ -335,6 +336,6 @@ it('gives any code back when it is expanded', () => {
     fc.property(code, fc.constantFrom('python', 'r', 'julia'), (text, id) => {
       expect(roundTrip([text], 0, id).faults).toEqual([]);
     }),
-    { numRuns: 200 }
+    { ...seeded(200), examples: [['a`a`for a in lambda a: (', 'python']] }
   );
 });

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import { escapeBody } from '../../fields/capture';
 import { languageOf } from '../../languages/list';
 import { readEntries } from '../../library/entries';
@@ -181,6 +182,6 @@ it('never changes the text that the snippet inserts', async () => {
         }
       }
     ),
-    { numRuns: 500 }
+    seeded(500)
   );
 });

@@ -175,7 +175,10 @@ export function itemsAt(
 ): readonly (Argument & { readonly key?: Range })[] | undefined {
   const container = code.containers.get(range.from);
   if (container?.to === range.to) {
-    return container.items;
+    // In broken code, a tuple with no brackets can be its own only item.
+    return container.items.filter(
+      ({ from, to }) => from > range.from || to < range.to
+    );
   }
   const [call] = code.chains.get(range.from)?.steps ?? [];
   return call?.kind === 'call' &&

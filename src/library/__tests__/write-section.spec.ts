@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import { languageOf } from '../../languages/list';
 import { Collector, readEntries } from '../entries';
 import { readDocument } from '../formats/notebook/document';
@@ -151,6 +152,6 @@ it('reads back any name and tags, and changes no other section', async () => {
         );
       }
     ),
-    { numRuns: 300 }
+    seeded(300)
   );
 });

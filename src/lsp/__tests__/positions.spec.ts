@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
+import { seeded } from '../../template/__tests__/property';
 import { Requests } from '../requests';
 import { complete, notebook, range, snippet } from './notebook';
 
@@ -49,7 +50,7 @@ it.each([
         ]);
       }
     ),
-    { numRuns: 60 }
+    seeded(60)
   )
 );
 

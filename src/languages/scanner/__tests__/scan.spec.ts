@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../../template/__tests__/property';
 import type { Range } from '../../../template/range';
 import { analyse } from '../../analyse';
 import { languageOf } from '../../list';
@@ -109,7 +110,7 @@ it('reads any text, and gives each name at its place', () => {
         expect(names.map(text)).toEqual(names.map(({ name }) => name));
       }
     ),
-    { numRuns: 500 }
+    seeded(500)
   );
 });
 

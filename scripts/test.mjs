@@ -18,7 +18,7 @@ const python = (...args) => [PYTHON, '-m', ...args];
 /** Lists of steps that can run side by side, the longest first. */
 function checks() {
   return [
-    [jestStep(`--maxWorkers=${Math.max(1, availableParallelism() - 1)}`)],
+    [jestStep(`--maxWorkers=${availableParallelism()}`)],
     [
       // tsc writes its output even with type errors, so the browser tests still run.
       { name: 'tsc', command: tool('tsc', 'typescript') },

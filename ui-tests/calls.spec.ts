@@ -136,7 +136,7 @@ test("a library's calls list files, and the columns that two frames share", asyn
   lab
 }) => {
   await lab.settings({ builtIn: false });
-  lab.server.write('work/zz-calls.csv', 'a');
+  lab.dataFile('zz-calls.csv');
   await lab.cells('pd.read_cs');
   await lab.run(`${SALES}stock = sales[["units"]]`);
   await takeCall(lab, 'read_csv');

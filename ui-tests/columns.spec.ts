@@ -12,7 +12,7 @@ async function withSales(lab: Lab) {
 test('Tab in a string lists columns above files, and adds no quote', async ({
   lab
 }) => {
-  lab.server.write('work/regions.csv', '');
+  lab.dataFile('regions.csv');
   await withSales(lab);
   for (const isOn of [false, true]) {
     await lab.fill('');
@@ -89,7 +89,7 @@ test("a frame's snippet is the next step of a chain, with the chain's columns", 
 test("a filter lists its column's values, and a path with a space its files", async ({
   lab
 }) => {
-  lab.server.write('work/raw data/orders.csv', '');
+  lab.dataFile('raw data/orders.csv');
   await withSales(lab);
   await lab.run('jobs = pd.DataFrame({"state": ["on hold", "open", "open"]})');
   const probes = await watchProbes(lab);

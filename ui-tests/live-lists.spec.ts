@@ -91,7 +91,7 @@ test('a file is picked in a heading, and names its variable', async ({
   lab
 }) => {
   for (const path of ['zz/zz Housing.csv', 'zzb.csv', '.zz/zzc.csv']) {
-    lab.server.write(`work/${path}`, 'a\n1');
+    lab.dataFile(path);
   }
   await start(lab, 'zzread');
   await expect(labels(lab)).toHaveText(['zzb.csv', 'zz/zz Housing.csv']);

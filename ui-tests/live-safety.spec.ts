@@ -154,15 +154,16 @@ print(os.getpid())`);
       );
     }
     await lab.run('pass');
+    // An idle kernel would be asked for the column that is typed next.
+    const release = await occupy(
+      lab,
+      'import sys\nclass DataFrame: pass\nnew = DataFrame()'
+    );
     await lab.bare.evaluate(() => window.probe.editor().focus());
     await lab.type('column');
     await lab.expectText('mine["my column‸"]');
 
     // With no last answer, the list waits for the cell, but outside the kernel's queue.
-    const release = await occupy(
-      lab,
-      'import sys\nclass DataFrame: pass\nnew = DataFrame()'
-    );
     await start(lab, 'zzcol');
     expect(await probes('busy')).toHaveLength(1);
     await expect(lab.rows).toHaveCount(0);

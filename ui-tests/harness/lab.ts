@@ -5,7 +5,7 @@ import {
   type Locator,
   type Page
 } from '@playwright/test';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { IS_FIREFOX } from './browser';
 import { watchErrors } from './errors';
@@ -36,6 +36,7 @@ export type Cell = string | { markdown: string } | { raw: string };
 export class Lab {
   /** The console errors, uncaught exceptions and warnings of ours since the test began. */
   errors: string[] = [];
+  private dataFiles: string[] = [];
   private allowed: RegExp[] = [];
   private hasRun = false;
   /** Whether an earlier test has left names in the kernel. */
@@ -178,6 +179,12 @@ export class Lab {
     this.server.write(`work/${path}`, marked.replace(/[‸«»]/g, ''));
     await this.show(path, 'Editor');
     await this.place(marked);
+  }
+
+  /** Writes a file below the Jupyter root. It and its folder go when the test ends, since lists would show them. */
+  dataFile(path: string, text = '') {
+    this.server.write(`work/${path}`, text);
+    this.dataFiles.push(join(this.server.root, path.split('/')[0]));
   }
 
   /** Opens a document below the Jupyter root, or brings it to the front. */
@@ -368,6 +375,9 @@ export class Lab {
       await this.saveSettings(id, raw);
     }
     await clearNotices(this.bare);
+    for (const path of this.dataFiles.splice(0)) {
+      rmSync(path, { recursive: true, force: true });
+    }
     // The hosts log errors of their own when a widget that is still starting is disposed of.
     const ours = this.errors
       .splice(0)

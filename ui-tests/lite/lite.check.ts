@@ -152,7 +152,7 @@ test('links fields across cells, which Shift+Enter runs', async ({ page }) => {
   await expectText(page, 'k = 4‸');
   expect(await sources(page)).toEqual(['## k', 'k = 4', 'k + 1']);
   await page.keyboard.press('Shift+Enter');
-  await expectText(page, '«k» + 1');
+  await expectText(page, 'k + 1‸');
   await page.keyboard.press('Shift+Enter');
   await expect(page.locator('.jp-OutputArea-output').last()).toHaveText('5');
 });

@@ -1,11 +1,7 @@
 // Finds snippets by their words, best first.
 import { hitsFor, type SearchHit } from '../library/finding/candidates';
 import { indexerOf } from '../library/finding/indexer';
-import {
-  indexOf,
-  type Searchable,
-  type WordIndex
-} from '../library/finding/word-index';
+import { indexOf, type WordIndex } from '../library/finding/word-index';
 import { titleOf } from '../library/finding/jobs';
 import { plain, typedWords } from '../library/finding/words';
 import type { Library } from '../library/library';
@@ -21,7 +17,7 @@ import {
   tiersFor
 } from './relevance';
 
-interface SearchOptions<Item = Snippet> extends OrderOptions<Item> {
+interface SearchOptions extends OrderOptions<Snippet> {
   /** If no snippet has every word, those with the rarer ones will do. */
   readonly allowsSome?: boolean;
   /** Also lists, at the end, the built-ins that do a found job in a library that is not in use. */
@@ -103,26 +99,6 @@ function searchIndexes(
     wanted(hit.item);
   for (const hits of hitsFor(indexes, query, allowsSome)) {
     const found = inOrder(hits, factsOf, { ...options, wanted: isWanted });
-    if (found.length) {
-      return found.map(({ item }) => item);
-    }
-  }
-  return [];
-}
-
-/**
- * Searches items that are no stored snippets, such as the cells of notebooks, with the
- * same words and in the same order. Equal items keep the order of their indexes.
- */
-export function searchItems<Item extends Searchable>(
-  indexes: readonly WordIndex<Item>[],
-  query: string,
-  { wanted, limit, allowsSome = false }: SearchOptions<Item> = {}
-): Item[] {
-  const isWanted = ({ item, quality }: SearchHit<Item>) =>
-    quality > 0 && (wanted?.(item) ?? true);
-  for (const hits of hitsFor(indexes, query, allowsSome)) {
-    const found = inOrder(hits, hit => hit, { limit, wanted: isWanted });
     if (found.length) {
       return found.map(({ item }) => item);
     }

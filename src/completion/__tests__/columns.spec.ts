@@ -1,5 +1,4 @@
-import { situationAt } from '../../editors/situation';
-import { placeOf } from '../../offers/__tests__/cursor';
+import { queryAt } from '../../offers/__tests__/cursor';
 import { columnOffers, typedColumn } from '../columns';
 import { begunColumn, completing } from '../begun-source';
 
@@ -18,19 +17,6 @@ const report = {
     ].map(each => [each.name, each])
   )
 };
-
-/** The query at the `‸`, or at the end. */
-function queryAt(marked: string, language: string) {
-  const text = marked.replace('‸', '');
-  const position = marked.includes('‸') ? marked.indexOf('‸') : text.length;
-  const whole = placeOf({ text, language });
-  const { state } = whole.view.state.update({
-    selection: { anchor: position }
-  });
-  const place = { ...whole, view: { state } };
-  const situation = situationAt(place, 'tab');
-  return { place, position, situation, before: situation.before };
-}
 
 /** What each row would put in place of the word at the cursor. */
 function listed(marked: string, language = 'python') {

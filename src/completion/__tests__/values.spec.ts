@@ -1,5 +1,4 @@
-import { situationAt } from '../../editors/situation';
-import { placeOf } from '../../offers/__tests__/cursor';
+import { queryAt } from '../../offers/__tests__/cursor';
 import { valueSource } from '../values';
 
 // The stand-in for the kernel is the report that it would give.
@@ -30,20 +29,7 @@ const mockReport = {
 
 /** The rows at the `‸`, or at the end. */
 async function offersAt(marked: string, language = 'python') {
-  const text = marked.replace('‸', '');
-  const position = marked.includes('‸') ? marked.indexOf('‸') : text.length;
-  const whole = placeOf({ text, language });
-  const { state } = whole.view.state.update({
-    selection: { anchor: position }
-  });
-  const place = { ...whole, view: { state } };
-  const situation = situationAt(place, 'tab');
-  return valueSource.offers({
-    place,
-    position,
-    situation,
-    before: situation.before
-  });
+  return valueSource.offers(queryAt(marked, language));
 }
 
 const listed = async (...given) =>

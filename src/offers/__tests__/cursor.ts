@@ -32,3 +32,16 @@ export function placeOf({
 export function situationOf(cell, occasion = 'tab') {
   return situationAt(placeOf(cell), occasion);
 }
+
+/** The query at the `‸`, or at the end. */
+export function queryAt(marked: string, language: string) {
+  const text = marked.replace('‸', '');
+  const position = marked.includes('‸') ? marked.indexOf('‸') : text.length;
+  const whole = placeOf({ text, language });
+  const { state } = whole.view.state.update({
+    selection: { anchor: position }
+  });
+  const place = { ...whole, view: { state } };
+  const situation = situationAt(place, 'tab');
+  return { place, position, situation, before: situation.before };
+}

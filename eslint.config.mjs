@@ -45,7 +45,7 @@ const LAYERS = {
 
 function layer([name, { folders = [], packages }], index) {
   const barred = [...folders, ...Object.keys(LAYERS).slice(index + 1), 'index'];
-  const message = `${name}/ may not import this: see docs/architecture.md.`;
+  const message = `${name}/ may not import this: see docs/development/architecture.md.`;
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }];
   if (packages) {
     patterns.push({ group: packages, message });

@@ -12,7 +12,7 @@ window.parsers = { ours: body => parse(body), monaco: body => monaco.parse(body)
 export async function* parse({ browser, rounds }) {
   if (!existsSync(FRIENDLY_SNIPPETS)) {
     console.error(
-      `parse: skipped, since there is no ${FRIENDLY_SNIPPETS}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS.`
+      `parse: skipped, since there is no ${FRIENDLY_SNIPPETS}. Get it as "The corpus" in docs/development/testing.md says, and set TABSTOPS_CORPUS.`
     );
     return;
   }

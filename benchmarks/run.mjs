@@ -1,5 +1,5 @@
 // Compares this extension with other implementations, and with plain JupyterLab.
-// The method is in docs/performance.md.
+// The method is in docs/development/performance.md.
 // npm run bench -- [--short] [--as-built] [parse] [mirrors] …
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';

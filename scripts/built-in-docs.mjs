@@ -1,4 +1,4 @@
-// Writes the tables of docs/built-in.md from the built-in snippets, and keeps the
+// Writes the tables of docs/reference/built-in.md from the built-in snippets, and keeps the
 // text around them. With --check, it only says whether the page is current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { format } from 'prettier';
 import { REPOSITORY } from './processes.mjs';
 
-const PAGE = join(REPOSITORY, 'docs/built-in.md');
+const PAGE = join(REPOSITORY, 'docs/reference/built-in.md');
 const TABLE = /^\| Prefix .*\n(?:\|.*\n)*/gm;
 
 /** The topics of all languages, in the order of the page. */

@@ -1,4 +1,4 @@
-// Reads the real snippets that "The corpus" in docs/development.md describes.
+// Reads the real snippets that "The corpus" in docs/development/testing.md describes.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';

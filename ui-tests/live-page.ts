@@ -9,7 +9,7 @@ export const HAS_R =
   ]).status === 0;
 
 export const NO_R =
-  'R with IRkernel, tibble and data.table is not installed. See docs/development.md.';
+  'R with IRkernel, tibble and data.table is not installed. See docs/development/testing.md.';
 
 export const R_KERNEL = {
   language: 'R',

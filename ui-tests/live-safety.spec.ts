@@ -1,4 +1,4 @@
-// Each test holds a sentence of "What runs in your kernel" in docs/live-data.md.
+// Each test holds a sentence of "What runs in your kernel" in docs/your-data.md.
 import { define, labels, listed } from './completing';
 import { expect, test } from './harness';
 import { HOSTILE_PYTHON } from './hostile';

@@ -1,5 +1,5 @@
 // What is left when the completer lacks a private member that we use. Each test hides one
-// from us, in a way that leaves the host working. docs/workarounds.md lists them.
+// from us, in a way that leaves the host working. docs/development/workarounds.md lists them.
 import {
   activeRow,
   COMPLETER,

@@ -1,5 +1,5 @@
 // Types the same keys with and without the extension. The texts may differ only
-// where the table under "Which row Enter takes" in docs/editing.md highlights a snippet.
+// where the table under "Which row Enter takes" in docs/using-snippets.md highlights a snippet.
 import { configure, loadBuiltIns, whileBusy } from './completing';
 import { expect, Lab, SETTINGS_ID, test } from './harness';
 import { startServer } from './harness/server';

@@ -88,7 +88,10 @@ describe('the public API', () => {
     const example = readdirSync(folder)
       .map(name => readFileSync(join(folder, name), 'utf8'))
       .join('');
-    const page = readFileSync(join(REPOSITORY, 'docs/api.md'), 'utf8');
+    const page = readFileSync(
+      join(REPOSITORY, 'docs/reference/api.md'),
+      'utf8'
+    );
     const blocks = [...page.matchAll(/```ts\r?\n([^]*?)```/g)];
     expect(blocks.length).toBeGreaterThan(5);
     for (const [, code] of blocks) {

@@ -14,7 +14,7 @@ import { Widget } from '@lumino/widgets';
 import { viewOf } from '../../editors/locate';
 
 // The manager has no public way to reach a list or to renew its rows, so this file
-// uses two private members. docs/workarounds.md says what is lost without them.
+// uses two private members. docs/development/workarounds.md says what is lost without them.
 interface PrivateManager {
   readonly _panelHandlers?: unknown;
 }

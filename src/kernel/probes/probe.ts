@@ -28,7 +28,7 @@ export type ProbeRequest = Pick<
 
 /**
  * The fixed code that reports one kind of kernel's variables, in the forms that
- * `report.ts` reads. docs/live-data.md says what it must never do.
+ * `report.ts` reads. docs/your-data.md says what it must never do.
  */
 export interface Probe {
   /**

@@ -11,7 +11,7 @@ export const CORPUS = resolve(
 export function whyNoCorpus(part = 'friendly-snippets') {
   return existsSync(resolve(CORPUS, part))
     ? ''
-    : `${CORPUS} has no ${part}. Get it as "The corpus" in docs/development.md says, and set TABSTOPS_CORPUS to its folder`;
+    : `${CORPUS} has no ${part}. Get it as "The corpus" in docs/development/testing.md says, and set TABSTOPS_CORPUS to its folder`;
 }
 
 export function describeCorpus(name, tests, part?: string) {

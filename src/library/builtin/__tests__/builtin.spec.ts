@@ -111,6 +111,9 @@ it('is listed in the docs', () => {
   expect(
     spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' })
   ).toMatchObject({ status: 0, stderr: '' });
-  const page = readFileSync(join(REPOSITORY, 'docs/built-in.md'), 'utf8');
+  const page = readFileSync(
+    join(REPOSITORY, 'docs/reference/built-in.md'),
+    'utf8'
+  );
   expect(page.match(/^\| `/gm)).toHaveLength(snippets.length);
 });

@@ -1,5 +1,5 @@
-// Writes the tables of docs/reference/built-in.md from the built-in snippets, and keeps the
-// text around them. With --check, it only says whether the page is current.
+// Writes the tables of docs/reference/built-in.md from the built-in snippets and the maths
+// set, and keeps the text around them. With --check, it only says whether the page is current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -8,44 +8,89 @@ import { format } from 'prettier';
 import { REPOSITORY } from './processes.mjs';
 
 const PAGE = join(REPOSITORY, 'docs/reference/built-in.md');
-const TABLE = /^\| Prefix .*\n(?:\|.*\n)*/gm;
+const TABLE = /^\| (?:Prefix|Type) .*\n(?:\|.*\n)*/gm;
+/** In the order of the page. */
+const LANGUAGES = ['python', 'sql', 'r', 'julia', 'markdown'];
 
-/** The topics of all languages, in the order of the page. */
-function topics() {
-  const languages = ['python', 'sql', 'r', 'julia', 'markdown'];
+function loadSource() {
   const outfile = join(REPOSITORY, 'build/built-in.cjs');
   buildSync({
     stdin: {
-      contents: languages
-        .map(name => `export { TOPICS as ${name} } from './${name}';`)
-        .join('\n'),
-      resolveDir: join(REPOSITORY, 'src/library/builtin')
+      contents: [
+        ...LANGUAGES.map(
+          name => `export { TOPICS as ${name} } from './builtin/${name}';`
+        ),
+        "export { TOPICS as maths } from './maths/topics';",
+        "export * from './maths/patterns';",
+        "export * from '../template/layout';",
+        "export * from '../template/parse';",
+        "export * from '../template/preview';"
+      ].join('\n'),
+      resolveDir: join(REPOSITORY, 'src/library')
     },
     bundle: true,
     platform: 'node',
+    packages: 'external',
     outfile
   });
-  const bundle = createRequire(import.meta.url)(outfile);
-  return languages.flatMap(name => bundle[name]);
+  return createRequire(import.meta.url)(outfile);
 }
 
-function row([name, { prefix, description, postfix, alsoPostfix }]) {
+const source = loadSource();
+
+/** By `match`: a sample of what is typed before the prefix, and the group that it gives. */
+const SAMPLES = new Map([
+  [source.GROUP, ['(a+b)', 'a+b']],
+  [source.TERM, ['2x', '2x']],
+  [source.SYMBOL, ['x', 'x']],
+  ['\\\\le', ['<=']]
+]);
+
+/** Code in a table's cell. Markdown has no way to put a backslash before a bar there. */
+function code(text) {
+  return text.includes('\\|')
+    ? `<code>${text.replaceAll('\\', '&#92;').replaceAll('|', '&#124;')}</code>`
+    : `\`${text.replaceAll('|', '\\|')}\``;
+}
+
+function table(head, rows) {
+  return [head, head.map(() => '-'), ...rows]
+    .map(cells => `| ${cells.join(' | ')} |\n`)
+    .join('');
+}
+
+function snippetRow([name, { prefix, description, postfix, alsoPostfix }]) {
   const starts = postfix ? ['.'] : alsoPostfix ? ['', '.'] : [''];
   const typed = starts.flatMap(start =>
-    [prefix].flat().map(each => `\`${start}${each}\``)
+    [prefix].flat().map(each => code(start + each))
   );
-  return `| ${typed.join(', ')} | ${name} | ${description} |\n`;
+  return [typed.join(', '), name, description];
 }
 
-const tables = topics().map(
-  ({ entries }) =>
-    '| Prefix | Name | What it does |\n| - | - | - |\n' +
-    Object.entries(entries).map(row).join('')
-);
+function mathsRow([prefix, name, body, match]) {
+  const [before = '', group = null] = SAMPLES.get(match) ?? [];
+  const { text } = source.layout(source.parse(body), {
+    ...source.NOWHERE,
+    variable: variable => (variable === 'MATCH_1' ? group : null)
+  });
+  return [code(before + prefix), name, code(text.replace(/\s+/g, ' ').trim())];
+}
+
+const tables = [
+  ...LANGUAGES.flatMap(name => source[name]).map(({ entries }) =>
+    table(
+      ['Prefix', 'Name', 'What it does'],
+      Object.entries(entries).map(snippetRow)
+    )
+  ),
+  ...Object.values(source.maths).map(rows =>
+    table(['Type', 'Name', 'Gives'], rows.map(mathsRow))
+  )
+];
 const page = readFileSync(PAGE, 'utf8');
 if (page.match(TABLE)?.length !== tables.length) {
   throw new Error(
-    `${PAGE} needs ${tables.length} tables, one for each topic. Start a new one with the line "| Prefix |".`
+    `${PAGE} needs ${tables.length} tables, one for each topic. Start a new one with the line "| Prefix |", or for maths "| Type |".`
   );
 }
 const current = await format(

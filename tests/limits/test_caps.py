@@ -27,7 +27,7 @@ if sys.platform != "linux":
 
 import resource
 
-# docs/reference/settings.md states these two.
+# docs/development/testing.md states these two.
 MEMORY = 512 * MB
 CPU_SECONDS = 30
 # The main thread and five workers, which asyncio allows on any machine.

@@ -9,7 +9,7 @@ import { expectRows, start } from '../live-page';
 import { library, problems } from '../sources-page';
 
 const MB = 2 ** 20;
-/** docs/reference/settings.md states this cap, and the time limit of a test. */
+/** docs/development/testing.md states this cap, and the time limit of a test. */
 const HEAP_MB = 512;
 const FILE = '.jupyter/snippets/zzcaps.code-snippets';
 const NOTEBOOK = '.jupyter/snippets/zzcaps.ipynb';

@@ -49,14 +49,6 @@ it('has about 150 entries, each of which can be typed', () => {
   }
 });
 
-it('has each entry in the table of the manual', () => {
-  const page = read('../../../../docs/maths.md').replaceAll('\\|', '|');
-  const missing = snippets
-    .map(({ prefixes: [prefix] }) => prefix)
-    .filter(prefix => !page.includes(`${prefix}\``));
-  expect(missing).toEqual([]);
-});
-
 it.each([
   ['1/2', r`\frac{1}{2}`],
   ['a + 2x_i^2/3', r`a + \frac{2x_i^2}{3}`],

@@ -6,6 +6,7 @@ import { inspect } from '../../../template/inspect';
 import { parse } from '../../../template/parse';
 import { preview } from '../../../template/preview';
 import { isKnownVariable } from '../../../template/variables';
+import { mathsSet } from '../../maths';
 import type { Snippet } from '../../snippet';
 import { triggersOf, wrapping } from '../../triggers';
 import released from './released.json';
@@ -106,7 +107,7 @@ it('has no Markdown prefix that a word of prose begins', () => {
   expect(prefixes.filter(prefix => !/^[/\\]/.test(prefix))).toEqual([]);
 });
 
-it('is listed in the docs', () => {
+it('is listed in the docs, with the maths set', () => {
   const script = join(REPOSITORY, 'scripts/built-in-docs.mjs');
   expect(
     spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' })
@@ -115,5 +116,7 @@ it('is listed in the docs', () => {
     join(REPOSITORY, 'docs/reference/built-in.md'),
     'utf8'
   );
-  expect(page.match(/^\| `/gm)).toHaveLength(snippets.length);
+  expect(page.match(/^\| `/gm)).toHaveLength(
+    snippets.length + mathsSet().snippets.length
+  );
 });

@@ -11,12 +11,12 @@ import type { Known } from './known';
 import { indexed, type IndexedCode, textOf } from '../../languages/indexed';
 import { frameCode, type FrameCode } from '../../languages/frames/code';
 import { type Column, columnsIn } from './columns';
-import { comparedAt, labelsWith } from './compared';
 import { framesIn, learnFrames } from './frames';
 import type { ColumnKind } from './kinds';
 import { literalValues } from './literals';
 import { needsOf } from './needs';
 import { filesFor } from './paths';
+import { labelsWith, valuesOf } from './values';
 
 /** Something in a piece of code that could be a field, or an import or a helper that it needs. */
 export interface Finding {
@@ -159,7 +159,7 @@ function comparedValues(
     !taken.some(each => overlaps(each, range)) && taken.push(range) > 0;
   return columns.flatMap(({ text: column, frames, ranges: names }) => {
     const places = (frames.length ? names : [])
-      .flatMap(name => comparedAt(code, name, language))
+      .flatMap(name => valuesOf(code, name, language))
       .filter(take);
     const texts = places.map(range => textOf(code.analysis, range));
     return [...new Set(texts)].map((text): Finding => {

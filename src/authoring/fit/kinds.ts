@@ -3,7 +3,7 @@ import type { FrameCode } from '../../languages/frames/code';
 import { argumentAt, textOf } from '../../languages/indexed';
 import { anyOf } from '../../languages/vocabulary';
 import type { Range } from '../../template/range';
-import { type Access, accessAt, sidesOf } from './access';
+import { type Access, accessAt, sidesOf } from '../../languages/frames/access';
 
 /** The surest use comes first: dates are subtracted too, and numbers can be groups. */
 const KINDS = {

@@ -1,95 +1,86 @@
 // Tells which values some code compares with a column.
-import { covers, type Range } from '../../template/range';
-import type { Analysis, Literal } from '../analysis';
-import { argumentAt, textOf } from '../indexed';
+import type { Range } from '../../template/range';
+import { analyse } from '../analyse';
+import type { Literal } from '../analysis';
+import { textOf } from '../indexed';
 import type { Language } from '../language';
-import { frameCode, type FrameCode, receiverOf } from './code';
-import { comparedTexts } from './embedded';
-import { type ColumnPlace, columnPlaces, type FrameContext } from './places';
+import { accessAt, sidesOf } from './access';
+import { frameCode, type FrameCode } from './code';
 
-/** The range is that of a number, or of a text inside its quotes. */
-export interface ValuePlace extends Range {
-  readonly column: ColumnPlace;
-}
+const SIGN_AFTER =
+  /^\s*(?:\.?[=!]=|%in%|(?:not )?in\b|\.(?:isin|is_in|eq|ne)\()\s*/;
+const SIGN_BEFORE = /\s*[=!]=\s*$/;
+/** After one of these signs, a literal is only a part of the value. */
+const GOES_ON = /^ *(?:[-+*/.]|%(?!>))/;
 
-const OPERATOR = /\s*(?:\.?[=!]=|%in%)\s*$/;
-const METHOD = /^(?:isin|is_in|eq|ne)$/;
+/** Gives the strings that a variable holds. */
+type Held = (name: string) => Literal[];
+const NONE: Held = () => [];
 
 /**
- * The values that a column is tested for, as in `sales["day"] == "Sun"`,
+ * The values that the column at this place must equal or not, as in `sales["day"] == "Sun"`,
  * `sales.day.isin(["Sat", "Sun"])` and `sales.query("day != 'Sun'")`.
  */
-export function valuePlaces(
-  analysis: Analysis,
+export function comparedAt(
+  code: FrameCode,
+  name: Range,
   language: Language,
-  context: FrameContext = {}
-): ValuePlace[] {
-  const code = frameCode(analysis, language, context.modules);
-  if (!code) {
+  held = NONE
+): Literal[] {
+  const access = accessAt(code, name);
+  const { before, after } = sidesOf(code, access);
+  const [ahead, behind] = [SIGN_AFTER.exec(after), SIGN_BEFORE.exec(before)];
+  if (!ahead && (!behind || access.next.length)) {
     return [];
   }
-  const columns = columnPlaces(analysis, language, context);
-  return analysis.literals.flatMap(literal => {
-    const end = operandEnd(code, listAround(code, literal) ?? literal);
-    const column = columns.find(each => end && endsAt(code, each, end));
-    return column && !literal.isInterpolated
-      ? { ...literal.content, column }
-      : inQuery(analysis, literal, columns);
+  const { within } = access;
+  const query = within && queryAsCode(textOf(code.analysis, within));
+  const own = query ? frameCode(analyse(query, language), language)! : code;
+  const start = within?.from ?? 0;
+  const literals = ahead
+    ? literalsAt(own, access.to + ahead[0].length - start, query ? NONE : held)
+    : own.analysis.literals.filter(
+        ({ to }) => to === access.from - behind![0].length - start
+      );
+  const moved = ({ from, to }: Range) => ({
+    from: start + from,
+    to: start + to
   });
+  return literals
+    .filter(
+      ({ isInterpolated, content }) =>
+        // Braces in a query are those of an f-string.
+        !isInterpolated &&
+        !(query && textOf(own.analysis, content).includes('{'))
+    )
+    .map(each => ({ ...each, ...moved(each), content: moved(each.content) }));
 }
 
-function inQuery(
-  analysis: Analysis,
-  { content }: Literal,
-  columns: readonly ColumnPlace[]
-): ValuePlace[] {
-  return columns
-    .filter(column => column.form === 'query' && covers(content, column))
-    .flatMap(column =>
-      comparedTexts(textOf(analysis, { from: column.to, to: content.to })).map(
-        ({ from, to }) => ({
-          from: column.to + from,
-          to: column.to + to,
-          column
-        })
-      )
+/** A query is code of its own, but for its backticks and its escaped quotes. No offset changes. */
+function queryAsCode(query: string): string {
+  return query
+    .replace(/`[^`]*`/g, quoted => 'x'.repeat(quoted.length))
+    .replace(/\\(["'])(.*?)(?:\\\1|$)/g, (whole, quote: string, text: string) =>
+      ` ${quote}${text}${quote} `.slice(0, whole.length)
     );
 }
 
-/** The list of which a literal is an item. */
-function listAround(code: FrameCode, literal: Literal): Range | undefined {
-  const found = argumentAt(code, literal);
-  return found?.step.kind === 'call' && found.step.name === code.rules.list
-    ? found.chain
-    : code.analysis.containers.find(({ items }) =>
-        items.some(({ from, key }) => from === literal.from && !key)
-      );
-}
-
-/** Where the code ends that this value or list is compared with. */
-function operandEnd(code: FrameCode, value: Range): number | undefined {
-  const start = Math.max(0, value.from - 200);
-  const operator = OPERATOR.exec(code.analysis.code.slice(start, value.from));
-  if (operator) {
-    return start + operator.index;
+/** The literals that the code at this offset is, lists, or holds in a variable. */
+function literalsAt(code: FrameCode, at: number, held: Held): Literal[] {
+  const { analysis, literals } = code;
+  // An escaped quote has become a space and a quote.
+  const from = at + Number(analysis.code[at] === ' ');
+  const chain = code.chains.get(from);
+  const [call] = chain?.steps ?? [];
+  const items =
+    call?.kind === 'call' && call.name === code.rules.list
+      ? call.arguments
+      : code.containers.get(from)?.items;
+  const name = !chain && code.names.get(from)?.name;
+  if (name) {
+    return held(name);
   }
-  const found = argumentAt(code, value);
-  return found?.step.kind === 'call' &&
-    METHOD.test(found.step.name) &&
-    found.argument.from === value.from
-    ? receiverOf(code, found.chain, found.chain.steps.indexOf(found.step))?.to
-    : undefined;
-}
-
-/** Whether the code that ends at an offset is just this column, with nothing done to it. */
-function endsAt(code: FrameCode, column: ColumnPlace, end: number): boolean {
-  if (column.form !== 'string') {
-    return column.to === end;
-  }
-  const step = code.brackets[column.from]?.step;
-  return (
-    step?.to === end &&
-    (step.kind === 'subscript' || step.name === 'col') &&
-    !code.analysis.code.slice(column.to, end).includes(',')
-  );
+  return (items ?? [{ from }])
+    .flatMap(item => literals.get(item.from) ?? [])
+    .filter(({ to }) => !GOES_ON.test(analysis.code.slice(to, to + 10)));
 }

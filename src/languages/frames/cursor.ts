@@ -4,7 +4,7 @@ import { analyse } from '../analyse';
 import type { Analysis } from '../analysis';
 import type { Language } from '../language';
 import { frameCode, upTo } from './code';
-import { type ValuePlace, valuePlaces } from './compared';
+import { comparedAt } from './compared';
 import { type ColumnPlace, columnPlaces, UNTYPED } from './places';
 
 /** The code with a letter at an offset, and with a closing quote if its string lacks one. */
@@ -36,6 +36,11 @@ export function analysedAt(
   return isOpen ? analyse(before + UNTYPED + closer + after, language) : typed;
 }
 
+/** The range is that of a text inside its quotes. */
+interface ValuePlace extends Range {
+  readonly column: ColumnPlace;
+}
+
 /** The text that is being typed at an offset, if a column is compared with it. */
 export function valueAt(
   code: string,
@@ -44,10 +49,22 @@ export function valueAt(
   modules?: readonly string[]
 ): ValuePlace | undefined {
   const analysis = analysedAt(code, offset, language);
-  return valuePlaces(analysis, language, { modules }).find(
-    ({ from, to }) =>
-      from <= offset && offset < to && /["']/.test(code[from - 1])
-  );
+  const frames = frameCode(analysis, language, modules);
+  const columns = columnPlaces(analysis, language, { modules });
+  // No other column stands between a value and the one that it is compared with.
+  const next = columns.filter(({ to }) => to <= offset).length;
+  return columns
+    .slice(Math.max(0, next - 1), next + 1)
+    .flatMap(column =>
+      comparedAt(frames!, column, language).map(({ content }) => ({
+        ...content,
+        column
+      }))
+    )
+    .find(
+      ({ from, to }) =>
+        from <= offset && offset < to && /["']/.test(code[from - 1])
+    );
 }
 
 /** The column that is being typed at an offset. Its range ends there. */

@@ -28,16 +28,3 @@ export function embeddedColumns(
       : { from, to, isQuoted: !!quoted };
   });
 }
-
-const TEST = /^`?(?:\s*(?:[=!]=|(?:not\s+)?in\b)|\.isin\()\s*([[(]?)/;
-const ITEM = /\s*\\?(["'])(?<text>.*?)(?:\\?\1|$)\s*,?/dgy;
-
-/** The texts that a query compares a column with, given its code from the end of that name. */
-export function comparedTexts(rest: string): Range[] {
-  const [test, bracket] = TEST.exec(rest) ?? [];
-  const items = test ? [...rest.slice(test.length).matchAll(ITEM)] : [];
-  return items.slice(0, bracket ? undefined : 1).map(({ indices }) => {
-    const [from, to] = indices!.groups!.text;
-    return { from: test!.length + from, to: test!.length + to };
-  });
-}

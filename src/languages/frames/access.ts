@@ -1,6 +1,6 @@
 // Tells which expression reads a column, so that what stands around it can be looked at.
-import type { Chain } from '../../languages/analysis';
-import type { FrameCode } from '../../languages/frames/code';
+import type { Chain } from '../analysis';
+import type { FrameCode } from './code';
 import { covers, type Range } from '../../template/range';
 
 /** The range is that of `sales.tip`, `sales["tip"]` or `pl.col("tip")`, or else of the name alone. */

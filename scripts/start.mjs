@@ -1,12 +1,6 @@
 // Installs and builds everything, and opens JupyterLab on a copy of the tour.
 // Arguments go to JupyterLab: `npm start -- --no-browser --port 9000`.
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  writeFileSync
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { main, REPOSITORY, run } from './processes.mjs';
 import {
@@ -20,6 +14,14 @@ import {
 const TOUR = join(REPOSITORY, 'build/tour');
 const WORK = join(TOUR, 'work');
 const SETTINGS = join(TOUR, 'settings');
+// Help ▸ Snippets Tour uses the same name, and so opens this copy.
+const NOTEBOOK = 'snippets-tour.ipynb';
+
+/** The keys that the tour names, as new settings have them. */
+const KEYS =
+  process.platform === 'darwin'
+    ? { complete: 'Option+Esc', keep: 'Ctrl+Shift+K' }
+    : { complete: 'Ctrl+Space', keep: 'Alt+Shift+K' };
 
 const FIRST_SETTINGS = {
   '@jupyterlab/lsp-extension/plugin': {
@@ -45,14 +47,19 @@ function layOutTour() {
       writeFileSync(file, JSON.stringify(values, null, 2));
     }
   }
-  const examples = join(REPOSITORY, 'examples');
-  for (const name of readdirSync(examples)) {
-    if (name.startsWith('tour')) {
-      cpSync(join(examples, name), join(WORK, name), {
-        recursive: true,
-        force: false
-      });
-    }
+  if (!existsSync(join(WORK, NOTEBOOK))) {
+    const text = readFileSync(
+      join(REPOSITORY, 'src/ui/welcome/tour.json'),
+      'utf8'
+    );
+    mkdirSync(WORK, { recursive: true });
+    writeFileSync(
+      join(WORK, NOTEBOOK),
+      text.replace(
+        /\{(complete|keep)}/g,
+        (_, command) => `press **${KEYS[command]}**`
+      )
+    );
   }
 }
 
@@ -69,7 +76,7 @@ await main(async () => {
     [
       ...[PYTHON, '-m', 'jupyterlab'],
       `--ServerApp.root_dir=${WORK}`,
-      '--LabApp.default_url=/lab/tree/tour.ipynb',
+      `--LabApp.default_url=/lab/tree/${NOTEBOOK}`,
       ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
       ...process.argv.slice(2)
     ],

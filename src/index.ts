@@ -7,6 +7,7 @@ import { completionPlugin } from './plugins/completion';
 import { corePlugin } from './plugins/core';
 import { filesPlugin } from './plugins/files';
 import { formPlugin } from './plugins/form';
+import { hintPlugin } from './plugins/hint';
 import { importPlugin } from './plugins/import';
 import {
   builtInPlugin,
@@ -42,6 +43,7 @@ const plugins: JupyterFrontEndPlugin<unknown>[] = [
   pickerPlugin,
   notebooksPlugin,
   recallPlugin,
+  hintPlugin,
   apiPlugin
 ];
 

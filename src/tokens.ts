@@ -25,7 +25,9 @@ export const CommandIDs = {
   toggleAutoMath: 'tabstops:toggle-auto-math',
   reload: 'tabstops:reload',
   clearHistory: 'tabstops:clear-history',
-  enableLsp: 'tabstops:enable-lsp'
+  enableLsp: 'tabstops:enable-lsp',
+  hideHint: 'tabstops:hide-hint',
+  tour: 'tabstops:tour'
 } as const;
 
 export const ITabstops = new Token<ITabstops>(

@@ -11,19 +11,21 @@ const COMMANDS = {
   'exit-all': [],
   complete: [],
   expand: [],
-  create: ['clicked'],
-  keep: ['clicked'],
+  create: ['clicked', 'needsEditor'],
+  keep: ['clicked', 'needsEditor'],
   import: [],
-  'new-notebook': ['name', 'cwd'],
+  'new-notebook': ['name', 'cwd', 'isLauncher'],
   'open-panel': ['problems'],
   'toggle-auto-math': [],
   reload: [],
   'clear-history': [],
-  'enable-lsp': []
+  'enable-lsp': [],
+  'hide-hint': [],
+  tour: []
 };
 
 const PLUGINS =
-  'plugin commands status settings-snippets files problems completion lsp built-in postfix calls auto form import panel picker notebooks recall api'.split(
+  'plugin commands status settings-snippets files problems completion lsp built-in postfix calls auto form import panel picker notebooks recall hint api'.split(
     ' '
   );
 
@@ -39,6 +41,7 @@ const DEFAULTS = {
   languages: {},
   variables: {},
   defaultTemplate: '',
+  hint: true,
   autoMath: false,
   autoExit: true,
   expandOnTab: false,

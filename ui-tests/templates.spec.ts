@@ -61,7 +61,7 @@ test('the launcher makes a notebook in its folder, with linked fields', async ({
 }) => {
   await lab.command('launcher:create', { cwd: FOLDER });
   const card = lab.bare.locator('.jp-LauncherCard:visible', {
-    hasText: 'from Template'
+    hasText: 'Snippet Template'
   });
   await card.click();
   await expect(
@@ -204,7 +204,7 @@ test('a notebook template gives its cells and metadata, and no outputs', async (
 test('Enter takes a template as soon as its row is drawn', async ({ lab }) => {
   await lab.command('launcher:create', { cwd: FOLDER });
   await lab.bare
-    .locator('.jp-LauncherCard:visible', { hasText: 'from Template' })
+    .locator('.jp-LauncherCard:visible', { hasText: 'Snippet Template' })
     .click();
   const box = picker(lab).getByRole('combobox');
   await expect(box).toBeFocused();

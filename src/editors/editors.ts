@@ -32,6 +32,9 @@ export class Editors {
 
   readonly firstUse = new FirstUse();
 
+  /** Emitted after each insertion, however the user asked for it. */
+  readonly inserted = new Signal<this, void>(this);
+
   private extension: Extension = [];
   private readonly adopted = new WeakMap<EditorView, () => Place>();
   private readonly liveChanged = new Signal<this, EditorView>(this);
@@ -153,6 +156,9 @@ export class Editors {
         failed: this.options.failed
       })
     );
+    if (isInserted) {
+      this.inserted.emit();
+    }
     return !!isInserted;
   }
 

@@ -25,7 +25,9 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
           ? trans.__('Insert Snippet: %1', name)
           : trans.__('Insert Snippet…'),
       describedBy: { args: INSERT_ARGUMENTS },
-      isEnabled: () => editors.active()?.view.state.readOnly === false,
+      isEnabled: ({ body, name }) =>
+        editors.active()?.view.state.readOnly === false &&
+        (body ?? name ?? services.hooks.pick) !== undefined,
       execute(args) {
         if (args.body !== undefined || args.name !== undefined) {
           return inserting.use(({ runInsertCommand }) =>

@@ -92,10 +92,15 @@ function activate(
               description: trans.__(
                 'Take the cell or the editor on which the context menu was opened.'
               )
+            },
+            needsEditor: {
+              type: 'boolean',
+              description: trans.__('Be disabled where there is no editor.')
             }
           }
         }
       },
+      isEnabled: ({ needsEditor }) => !needsEditor || !!editors.active(),
       execute: ({ clicked }) => {
         const node =
           clicked &&

@@ -9,7 +9,8 @@ import { IServices } from './services';
 
 export const notebooksPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-tabstops:notebooks',
-  description: 'Makes notebooks from templates, and opens library notebooks.',
+  description:
+    'Makes notebooks from templates, and opens library notebooks and the tour.',
   autoStart: true,
   requires: [IServices, INotebookTracker, IEditorLanguageRegistry, ITranslator],
   optional: [IDefaultFileBrowser],
@@ -28,6 +29,7 @@ export const notebooksPlugin: JupyterFrontEndPlugin<void> = {
       loadFor: (path: string) => hooks.loadFor?.(path)
     };
     services.addCommand(CommandIDs.newNotebook, ui.newNotebookCommand(context));
+    services.addCommand(CommandIDs.tour, ui.tourCommand(context));
     hooks.openNotebook = snippet => ui.openSource(context, snippet);
     ui.runHandedOverActions(context);
     ui.markNewNotebooks(context);

@@ -18,6 +18,7 @@ export interface Config {
   readonly lsp: boolean;
   readonly liveData: boolean;
   readonly calls: boolean;
+  readonly hint: boolean;
   readonly recall: 'all' | 'open' | 'off';
 }
 
@@ -38,7 +39,8 @@ export const FALLBACK_CONFIG: Config = {
   expandOnTab: false,
   liveData: true,
   calls: true,
-  // Settings that cannot be read may be ones that turn it down.
+  // Settings that cannot be read may be ones that turn these down.
+  hint: false,
   recall: 'off',
   lsp: true
 };

@@ -3,7 +3,7 @@ import { type CellsTemplate, splitCells } from './cells';
 import { layout } from './layout';
 import { LimitError } from './limits';
 import type { CellHead } from './markers';
-import { NOWHERE, spellOut } from './preview';
+import { nowhereAt, spellOut } from './preview';
 import {
   CELL_END,
   type Layout,
@@ -69,16 +69,19 @@ export function layoutCells(
  * Lays out a template's cells for a preview, as `preview` does for one text.
  * Past a limit, it returns one raw cell with the error's message.
  */
-export function previewCells(template: Template): CellLayout[] {
+export function previewCells(template: Template, now?: Date): CellLayout[] {
   try {
     const { cells, nodes } = splitCells(template);
     return layoutCells(
       {
         ...template,
-        nodes: spellOut(nodes),
-        cells: cells.map(cell => ({ ...cell, nodes: spellOut(cell.nodes) }))
+        nodes: spellOut(nodes, now),
+        cells: cells.map(cell => ({
+          ...cell,
+          nodes: spellOut(cell.nodes, now)
+        }))
       },
-      () => NOWHERE
+      () => nowhereAt(now)
     );
   } catch (error) {
     if (error instanceof LimitError) {

@@ -117,6 +117,14 @@ export function isKnownVariable(name: string): boolean {
   return RESOLVERS.has(name) || /^MATCH_\d+$/.test(name);
 }
 
+/** The value of a variable that only the time decides, and otherwise `undefined`. */
+export function timeValue(name: string, now: Date): string | undefined {
+  return name.startsWith('CURRENT_')
+    ? // These read no other fact.
+      (variableValue(name, { now } as Facts) ?? undefined)
+    : undefined;
+}
+
 /** The variable's value; `null` if it is known but unset, `undefined` if unknown. */
 export function variableValue(
   name: string,

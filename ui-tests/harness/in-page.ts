@@ -4,6 +4,10 @@
  */
 export function installProbe() {
   const app = () => window.jupyterapp;
+  // The tests play someone who is past the hint in empty cells. A blank page has no storage.
+  if (location.protocol.startsWith('http')) {
+    localStorage['jupyterlab-tabstops:hint-uses'] ??= '3';
+  }
   window.probe = {
     /** What a plugin provides. */
     service: (id: string) =>

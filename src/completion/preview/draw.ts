@@ -57,13 +57,13 @@ export function drawTemplate(
   if (options.cells) {
     node.append(...drawCells(template, options));
   } else {
-    node.append(drawText(preview(template), options));
+    node.append(drawText(preview(template, new Date()), options));
   }
   return node;
 }
 
 function drawCells(template: Template, options: PreviewOptions): HTMLElement[] {
-  const cells = previewCells(template);
+  const cells = previewCells(template, new Date());
   const nodes: HTMLElement[] = [];
   let room = MAX_LENGTH;
   for (const cell of cells) {

@@ -16,7 +16,7 @@ export type Kernels = KernelSpec.ISpecModels;
  * several, that is the default one.
  */
 export function kernelFor(
-  { notebook, languages }: Snippet,
+  { notebook, languages }: Pick<Snippet, 'notebook' | 'languages'>,
   kernels: Kernels | null
 ): KernelSpec.ISpecModel | undefined {
   const recorded = notebook?.metadata.kernelspec;
@@ -48,7 +48,7 @@ function cellsOf({ notebook, body, format }: Snippet): readonly NotebookCell[] {
   // This throws if the template is past a limit. `previewCells` would instead
   // return the message as a cell.
   splitCells(template);
-  return previewCells(template).map(({ type, text, metadata }) => ({
+  return previewCells(template, new Date()).map(({ type, text, metadata }) => ({
     type,
     metadata,
     source: text

@@ -1,3 +1,6 @@
+import { previewCells } from '../cell-layout';
+import { parse } from '../parse';
+import { preview } from '../preview';
 import { type Facts, isKnownVariable, variableValue } from '../variables';
 
 const NOW = new Date(2031, 1, 3, 4, 5, 6, 7);
@@ -97,4 +100,11 @@ it("keeps a dot file's name whole", () => {
   expect(
     variableValue('TM_FILENAME_BASE', { ...FACTS, path: '.Rprofile' })
   ).toBe('.Rprofile');
+});
+
+it('shows the date in a preview that is given the time', () => {
+  const template = parse('${1:$CURRENT_YEAR}-${CURRENT_MONTH/0//} $UUID');
+  const now = new Date(2031, 2, 4);
+  expect(preview(template, now).text).toBe('2031-3 UUID');
+  expect(previewCells(template, now)[0].text).toBe('2031-3 UUID');
 });

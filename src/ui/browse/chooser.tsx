@@ -25,6 +25,8 @@ export interface ChooserOptions {
   readonly none: string;
   /** What to say if the search finds nothing. */
   readonly noMatch: string;
+  /** What to say below the list. */
+  readonly help?: string;
   /** The language in which to preview a snippet that has none, or several. */
   readonly language?: string;
   /** If the snippets are the library's, the document that they are ranked for. */
@@ -86,6 +88,7 @@ function Chooser(props: {
         {progress ||
           (!found.length && (snippets.length ? options.noMatch : options.none))}
       </p>
+      {options.help && <p className="jp-Tabstops-help">{options.help}</p>}
     </>
   );
 }

@@ -2,10 +2,11 @@
 // `handover.ts` load at the start.
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ITranslator } from '@jupyterlab/translation';
-import { notebookIcon } from '@jupyterlab/ui-components';
 import type { CommandRegistry } from '@lumino/commands';
 import { lazy } from '../../base/lazy';
-import { logFault } from '../../base/failures';
+import { logFault, reportFailedAction } from '../../base/failures';
+import { guardWrite } from '../../base/guard-write';
+import { snippetIcon } from '../../completion/icon';
 import type { Snippet } from '../../library/snippet';
 import { isRecalled } from '../../recall/row';
 import { CommandIDs } from '../../tokens';
@@ -15,13 +16,20 @@ import type { NotebooksContext } from './context';
 import type { NotebookAction } from './open';
 import { handOver, takeOver } from './handover';
 
+/** A card's icon is an image, which no theme reaches. This is the colour of the host's notebooks. */
+const CARD_COLOUR = '#ef6c00';
+
 export function newNotebookCommand(
   context: NotebooksContext
 ): CommandRegistry.ICommandOptions {
   const text = (description: string) => ({ type: 'string', description });
   const properties = {
     name: text(trans.__('The template. Without it, the user picks one.')),
-    cwd: text(trans.__('The folder for the notebook.'))
+    cwd: text(trans.__('The folder for the notebook.')),
+    isLauncher: {
+      type: 'boolean',
+      description: trans.__('Take the label of the launcher’s card.')
+    }
   };
   const code = lazy(async () => {
     const [module] = await Promise.all([
@@ -35,7 +43,10 @@ export function newNotebookCommand(
     searchLabel: trans.__('Search templates')
   };
   return {
-    label: trans.__('New Notebook from Template…'),
+    label: ({ isLauncher }) =>
+      isLauncher
+        ? trans.__('From Snippet Template')
+        : trans.__('New Notebook from Template…'),
     describedBy: { args: { type: 'object', properties } },
     execute: async args =>
       args.name === undefined
@@ -43,6 +54,22 @@ export function newNotebookCommand(
             newNotebook(context, args, typed)
           )
         : (await code()).newNotebook(context, args)
+  };
+}
+
+export function tourCommand(
+  context: NotebooksContext
+): CommandRegistry.ICommandOptions {
+  return {
+    label: trans.__('Snippets Tour'),
+    execute: () =>
+      guardWrite(CommandIDs.tour, () =>
+        import('../welcome/tour')
+          .then(({ openTour }) => openTour(context))
+          .catch(error =>
+            reportFailedAction(trans.__('The tour could not be opened.'), error)
+          )
+      )
   };
 }
 
@@ -123,8 +150,9 @@ export function addToLauncher(
     (await app.resolveOptionalService(ILauncher))?.add({
       command: CommandIDs.newNotebook,
       category: translator.load('jupyterlab').__('Notebook'),
+      args: { isLauncher: true },
       rank: 1000,
-      kernelIconUrl: `data:image/svg+xml,${encodeURIComponent(notebookIcon.svgstr)}`
+      kernelIconUrl: `data:image/svg+xml,${encodeURIComponent(snippetIcon.svgstr.replace('#616161', CARD_COLOUR))}`
     });
   };
   app.started

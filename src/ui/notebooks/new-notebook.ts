@@ -1,5 +1,4 @@
 import { PathExt } from '@jupyterlab/coreutils';
-import { DocumentWidget } from '@jupyterlab/docregistry';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import { messageOf, reportRefusal } from '../../base/failures';
@@ -12,18 +11,8 @@ import { templatesIn } from '../../library/templates/list';
 import { trans } from '../../base/translation';
 import { choose } from '../browse/chooser';
 import type { NotebooksContext } from './context';
+import { currentFolder } from './folder';
 import { openNotebook } from './open';
-
-/**
- * The file browser's folder, or the current document's on a page of Notebook 7
- * without a file browser.
- */
-function currentFolder({ app, browser }: NotebooksContext): string {
-  const widget = app.shell.currentWidget;
-  return !browser?.isAttached && widget instanceof DocumentWidget
-    ? PathExt.dirname(widget.context.path)
-    : (browser?.model.path ?? '');
-}
 
 async function chooseTemplate(
   context: NotebooksContext,
@@ -56,8 +45,9 @@ async function chooseTemplate(
     title: trans.__('New Notebook from Template'),
     acceptLabel: trans.__('Create'),
     searchLabel: trans.__('Search templates'),
-    none: trans.__(
-      'There are no templates yet. To make one, save a notebook in %1.',
+    none: trans.__('There are no templates yet.'),
+    help: trans.__(
+      'To add your own, put a notebook in %1, or in a folder named “templates” that you list under “More files and folders” in the settings. Its fields are the values in a cell with the tag “parameters”, and on lines that end in #@param.',
       '~/.jupyter/snippets/templates'
     ),
     noMatch: trans.__('No template matches. Try fewer or shorter words.'),

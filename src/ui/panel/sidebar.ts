@@ -18,7 +18,7 @@ export class Sidebar extends Panel {
     super();
     this.id = 'tabstops-panel';
     this.title.icon = snippetIcon;
-    this.title.caption = trans.__('Snippets');
+    this.title.caption = trans.__('Snippets (Tabstops)');
     this.addClass('jp-Tabstops-sidebar');
     this.node.tabIndex = -1;
     this.node.setAttribute('role', 'region');

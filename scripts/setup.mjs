@@ -108,8 +108,8 @@ export function installOldestLab() {
 }
 
 function hasChromium() {
-  return ['chromium', 'chromium-browser'].some(name =>
-    succeeds([name, '--version'])
+  return ['chromium-headless-shell', 'chromium', 'chromium-browser'].some(
+    name => succeeds([name, '--version'])
   );
 }
 
@@ -132,7 +132,7 @@ async function installFromDebian(what, packages) {
 /** Unless Chromium is on PATH, installs Debian's as root, and Playwright's otherwise. */
 async function installBrowser() {
   if (!hasChromium()) {
-    await installFromDebian('Chromium', ['chromium']);
+    await installFromDebian('Chromium', ['chromium-headless-shell']);
   }
   if (!hasChromium()) {
     await run([...playwright(), 'install', 'chromium'], { live: true });

@@ -9,10 +9,14 @@ function onPath(...names: string[]) {
     .find(path => existsSync(path));
 }
 
-/** A Chromium on PATH if there is one, else Playwright's own. */
+/** A Chromium on PATH if there is one, else Playwright's own. The headless shell is the quickest. */
 export function launchOptions() {
   return {
-    executablePath: onPath('chromium', 'chromium-browser'),
+    executablePath: onPath(
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser'
+    ),
     args: ['--disable-gpu', '--disable-quic']
   };
 }

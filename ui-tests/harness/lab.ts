@@ -1,4 +1,5 @@
-import { galata } from '@jupyterlab/galata';
+// The package's index also loads a library of statistics, which takes a second in each worker.
+import { galata } from '@jupyterlab/galata/lib/galata';
 import {
   type Browser,
   expect,

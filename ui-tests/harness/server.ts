@@ -60,6 +60,16 @@ import jupyterlab
 c.LabServerApp.extra_labextensions_path = [str(Path(jupyterlab.__file__).parent / "galata")]
 `;
 
+/**
+ * Runs a module as `python -m` does. jsonschema spends half of a server's start on
+ * importing an optional checker of IRIs, which Jupyter does not use, so that is kept out.
+ */
+const runModule = (name: string) => `
+import runpy, sys
+sys.modules["rfc3987_syntax"] = None
+runpy.run_module("${name}", run_name="__main__", alter_sys=True)
+`;
+
 function searchPath(name: string, folders: string[]) {
   return [...folders, process.env[name]].filter(Boolean).join(delimiter);
 }
@@ -115,8 +125,8 @@ export async function startServer(options: ServerOptions) {
     const child = spawn(
       PYTHON,
       [
-        '-m',
-        app === 'lab' ? 'jupyterlab' : 'notebook',
+        '-c',
+        runModule(app === 'lab' ? 'jupyterlab' : 'notebook'),
         '--no-browser',
         ...args
       ],
@@ -125,6 +135,8 @@ export async function startServer(options: ServerOptions) {
         stdio: ['ignore', 'ignore', 'pipe'],
         env: {
           ...process.env,
+          // An environment that pip did not compile would be compiled at each start.
+          PYTHONDONTWRITEBYTECODE: '',
           HOME: home,
           XDG_CACHE_HOME: join(home, '.cache'),
           XDG_CONFIG_HOME: join(home, '.config'),

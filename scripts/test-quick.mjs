@@ -6,6 +6,7 @@ import { jestStep, runSteps } from './steps.mjs';
 
 await main(async () => {
   await installNodePackages();
+  process.env.TABSTOPS_QUICK = '1';
   await runSteps([
     [
       jestStep(

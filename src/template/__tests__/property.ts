@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
+// `npm run test:quick` tries a tenth of the random cases.
+const SHARE = process.env.TABSTOPS_QUICK ? 0.1 : 1;
 
 /** So many runs from a fixed seed; with FUZZ_SECONDS set, that long from a new one. */
 export function seeded(numRuns) {
   return SECONDS
     ? { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }
-    : { numRuns, seed: 20 };
+    : { numRuns: Math.ceil(numRuns * SHARE), seed: 20 };
 }
 
 /** A seeded property test. It yields now and then, which renews the regexes' budget. */

@@ -7,6 +7,7 @@ import { define } from './completing';
 import { Form } from './form-page';
 import { expect, expectLive, type Lab, test } from './harness';
 import { closePanel, openPanel } from './panel-page';
+import { hintOf, setUses } from './welcome-page';
 
 const BROKEN = 'work/zzbroken.snippets.ipynb';
 const BODY =
@@ -117,6 +118,12 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     );
     lab.server.write(BROKEN, '{ "cells": [ zz');
     await lab.command('tabstops:reload');
+
+    await lab.cells('');
+    await setUses(lab, 0);
+    await expect(hintOf(lab)).toBeVisible();
+    await check('hint', '.jp-tabstops-Hint');
+    await setUses(lab, 3);
 
     const list = '.jp-tabstops-List, .jp-tabstops-Aside, .jp-tabstops-Note';
     await lab.cells('zz‸');

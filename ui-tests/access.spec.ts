@@ -151,10 +151,10 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     await panel.headings.first().hover();
     await check('groups', sidebar);
     await panel.search.fill('zz');
-    await panel.root.getByRole('checkbox', { name: /hidden/ }).check();
+    await panel.filter(/^Show Hidden/);
     await expect(panel.details).toContainText('A loop');
     await check('details', sidebar);
-    await panel.root.getByRole('checkbox', { name: /hidden/ }).uncheck();
+    await panel.button('Clear the filters').click();
     await panel.search.fill('qqqqqq');
     await expect(panel.rows).toHaveCount(0);
     await check('empty', sidebar);
@@ -163,7 +163,7 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     await expect(panel.button('Open the file')).toBeVisible();
     await check('problems', sidebar);
     await panel.button('Back to the snippets').click();
-    await panel.button('Show the sources').click();
+    await panel.more('Show the Sources');
     await panel.root.getByText('1 file', { exact: true }).first().click();
     await check('sources', sidebar);
     await panel.button('A snippet is missing…').click();

@@ -336,13 +336,13 @@ test('the panel switches the set on and off', async ({ lab }) => {
   const box = panel.root.getByLabel('Expand maths as you type');
   await box.click();
   await expect(box).toBeChecked();
-  await panel.list('Source').selectOption('Maths');
+  await panel.filter('Source', 'Maths');
   await lab.place('$$\n‸\n$$');
   await lab.type('#sum');
   await lab.press('Tab', 'Tab', 'Tab');
   await lab.type('1/i^2');
   await expect(picture(lab)).toHaveText('∑i=1n1i2');
-  await panel.list('Source').selectOption({ index: 0 });
+  await panel.filter('Source', 'All Sources');
   await box.click();
   await expect(box).not.toBeChecked();
   await closePanel(lab);

@@ -204,7 +204,7 @@ test('a language is fetched when it is first used', async ({
   await lab.type('%%R\n');
   await expect.poll(loaded).toEqual(['markdown', 'python', 'r', 'sql']);
   const panel = await openPanel(lab);
-  await panel.list('Language').selectOption('All languages');
+  await panel.filter('All Languages');
   await expect.poll(loaded).toContain('julia');
   await lab.endTest();
   await lab.close();

@@ -35,7 +35,9 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
   const form = new Form(lab);
   const before = form.raw;
   const panel = await openPanel(lab);
-  await choose(lab, panel.button('Import snippets from a file'), FILE);
+  await panel.button('More').press('Enter');
+  await lab.press('ArrowDown');
+  await choose(lab, lab.bare.locator('.jp-Tabstops-menu'), FILE);
   const dialog = lab.bare.locator('.jp-Dialog');
   await expect(dialog.getByRole('row', { name: 'Body' })).toContainText(
     /plot\(mine\)\s*plot\(theirs\)/

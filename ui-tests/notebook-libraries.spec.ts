@@ -91,7 +91,10 @@ test('its text stays text, and it outlasts a merge conflict in the outputs', asy
   await expect(panel.details.locator('.jp-Tabstops-description')).toHaveText(
     html
   );
-  await expect(panel.button('Open the source')).toHaveCount(0);
+  await panel.act();
+  await expect(panel.menuRows.getByText('Hide')).toBeVisible();
+  await expect(panel.menuRows.getByText('Open the Source')).toHaveCount(0);
+  await lab.press('Escape');
   await expect(lab.bare.locator('img[src*="zz.png"]')).toHaveCount(0);
 
   const lines = text.split('\n');
@@ -122,7 +125,7 @@ test('a project’s notebook opens at a section, and a save updates its snippets
 
   const panel = await openPanel(lab);
   await panel.search.fill('zzteam');
-  await panel.button('Open the source').click();
+  await panel.act('Open the Source');
   const heading = lab.bare.locator('.jp-Cell.jp-mod-active h1:visible');
   await expect(heading).toContainText('zzteam', { timeout: 60_000 });
   await expect(heading).toBeInViewport();

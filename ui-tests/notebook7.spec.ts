@@ -18,7 +18,7 @@ test('the side panel works in Notebook 7', async ({ lab }) => {
   const panel = await openPanel(lab);
   await expect(panel.row('Sum')).toBeInViewport();
   await expect(panel.button('Insert')).toBeInViewport();
-  await panel.row('Sum').click();
+  await panel.row('Sum').dblclick();
   await lab.press('Tab');
   await lab.expectText('a + «b»');
   // Its state database would not outlast the page.
@@ -95,7 +95,7 @@ test('a new notebook and a source open in a tab of their own, in their place', a
   const panel = await openPanel(lab);
   await panel.search.fill('zzsecond');
   await expect(panel.details).toContainText('zzsecond');
-  const source = await nextTab(() => panel.button('Open the source').click());
+  const source = await nextTab(() => panel.act('Open the Source'));
   await expect(source.locator('.jp-Cell.jp-mod-active h1')).toContainText(
     'zzsecond',
     { timeout: 80_000 }

@@ -119,7 +119,7 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
   await lab.settings({ builtIn: false, importFrom: ['vscode'] });
   await lab.cells('');
   const panel = await openPanel(lab);
-  await panel.button('Show the sources').click();
+  await panel.more('Show the Sources');
   const own = panel.root
     .getByRole('listitem')
     .filter({ hasText: '.jupyter/snippets' })
@@ -147,6 +147,7 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
     /line 3Warning: “zzmended” is loaded, although a comma is missing/
   ]);
   await panel.button('Back to the snippets').click();
+  await expect(panel.button('Show 1 problem and 1 warning')).toBeVisible();
 });
 
 test('the panel says why a snippet is not offered', async ({ lab }) => {
@@ -158,7 +159,7 @@ test('the panel says why a snippet is not offered', async ({ lab }) => {
   await lab.settings({ builtIn: false, disabled: ['zzmended'] });
   await lab.cells('');
   const panel = await openPanel(lab);
-  await panel.button('Why is my snippet not offered here?').click();
+  await panel.more('Why Is My Snippet Not Offered?');
   const box = panel.root.getByRole('textbox');
   const answers = panel.root.getByRole('listitem');
   await expect(box).toBeFocused();

@@ -70,16 +70,26 @@ test('follows the editor, and filters by language, source and tag', async ({
   ).toBeVisible();
   await lab.press('b');
   await expect(panel.names).toHaveText(['Loop', 'Sum', 'Price']);
-  await panel.list('Language').selectOption('All languages');
+  await panel.filter('All Languages');
   await expect(panel.names).toHaveText(['Loop', 'Sum', 'Bold', 'Price']);
-  await panel.list('Source').selectOption({ index: 2 });
-  await expect(panel.names).toHaveText(['Price']);
-  await panel.list('Tag').selectOption('flow');
+  await panel.filter('Source', 'Settings');
+  await expect(panel.names).toHaveText(['Loop', 'Sum', 'Bold']);
+  await panel.filter('Tag', 'flow');
+  await expect(panel.root).toContainText(
+    '1 snippet, all languages, from Settings, tagged flow'
+  );
+  await panel.search.fill('price');
   await expect(panel.root).toContainText('No snippet matches');
   await panel.button('Show all sources and tags').press('Enter');
   await expect(panel.search).toBeFocused();
-  await panel.list('Tag').selectOption('flow');
-  await expect(panel.names).toHaveText(['Loop']);
+  await expect(panel.names).toHaveText(['Price']);
+  await lab.press('Escape', 'Tab', 'Enter');
+  await expect(panel.menuRows.getByText('Clear Filters')).toBeVisible();
+  await lab.press('ArrowUp', 'Enter');
+  await expect(panel.names).toHaveText(['Loop', 'Sum', 'Price']);
+  await expect(panel.button('Clear the filters')).toHaveCount(0);
+  await lab.press('Shift+Tab');
+  await expect(panel.search).toBeFocused();
 });
 
 test('inserts by the keyboard, with live fields', async ({ lab }) => {
@@ -100,21 +110,61 @@ test('inserts by the keyboard, with live fields', async ({ lab }) => {
   await lab.expectText('x = a + «b»');
 });
 
-test('previews under the pointer, and inserts once on a double click', async ({
+test('previews on a click, and inserts once on a double click', async ({
   lab
 }) => {
   await setUp(lab, { Sum: SNIPPETS.Sum, Loop: LOOP });
   await lab.cells('‸');
   const panel = await openPanel(lab);
   await expect(panel.rows.first()).toHaveText(/^Sumplusa \+ b/);
-  await panel.row('Loop').hover();
+  await panel.row('Loop').click();
+  await expect(panel.root.getByRole('tree')).toBeFocused();
   const preview = panel.details.getByRole('group', { name: 'Preview' });
   await expect(preview.locator('mark')).toHaveText(['item', 'items', 'item']);
   const keyword = preview.getByText('for', { exact: true });
   await expect(keyword).toHaveCSS('font-weight', '700');
+  await lab.expectText('');
   await panel.row('Loop').dblclick();
   await lab.type('x');
   await lab.expectText('for x‸ in items:\n    print(x)');
+
+  // The snippet stays live while the list has the focus.
+  await panel.row('Sum').last().click();
+  await lab.press('Enter');
+  await lab.expectText('for x«a» + b in items:\n    print(xa + b)');
+});
+
+test('shows a dozen whole rows, and takes a double click on one that the preview covers', async ({
+  lab
+}) => {
+  await lab.cells('import pandas', '‸');
+  const panel = await openPanel(lab);
+  await expect(panel.headings.first()).toHaveText(/^pandas/);
+  if (await panel.button('Hide the preview').count()) {
+    await panel.button('Hide the preview').click();
+  }
+  const list = panel.root.getByRole('tree');
+  await expect(list).not.toContainText('Built-in');
+  const { y, height } = await list.boundingBox();
+  const whole = await panel.rows.evaluateAll(
+    (rows, bottom) =>
+      rows.filter(row => {
+        const text = row.querySelector('.jp-Tabstops-rowDescription');
+        return (
+          row.getBoundingClientRect().bottom <= bottom &&
+          text.scrollHeight <= text.clientHeight + 1
+        );
+      }).length,
+    y + height
+  );
+  expect(whole).toBeGreaterThanOrEqual(12);
+  await panel.names.nth(11).dblclick({ delay: 50 });
+  await expect(lab.bare.locator('.jp-mod-tabstops-live')).toBeVisible();
+  const preview = panel.details.getByRole('group', { name: 'Preview' });
+  await expect(preview).toHaveText(
+    await lab.text().then(t => t.replace(/[«»‸]/g, ''))
+  );
+  expect(await preview.evaluate(n => n.scrollWidth - n.clientWidth)).toBe(0);
 });
 
 test('drops at the pointer, in another cell, with live fields', async ({
@@ -199,7 +249,7 @@ test('shows several cells as cells, and drops them between cells', async ({
 
   await lab.cells('first‸');
   await panel.search.fill('Bold');
-  await panel.list('Language').selectOption('all');
+  await panel.filter('All Languages');
   await drag(lab, panel.row('Bold'), { x: box.x + 300, y: box.y + 200 });
   await lab.bare.mouse.up();
   await expectCells(lab, 'first', 'markdown: **«text»**');
@@ -218,7 +268,7 @@ test('leaves a read-only cell alone, and says so', async ({ lab }) => {
   await drag(lab, panel.row('Sum'), await pointOf(lab, 0, 2));
   await expect(lab.bare.locator('.jp-Tabstops-dropCaret')).toBeHidden();
   await lab.bare.mouse.up();
-  await panel.row('Sum').click();
+  await panel.row('Sum').dblclick();
   await expect(panel.notice).toContainText('read-only');
   await lab.expectText('fixed');
 });
@@ -228,7 +278,7 @@ test('hides a snippet, and shows it again', async ({ lab }) => {
   await lab.cells('‸');
   const panel = await openPanel(lab);
   await lab.press('PageUp', 'ArrowDown');
-  await panel.button('Hide').click();
+  await panel.act('Hide');
   await expect(panel.names).toHaveText(['Sum']);
   expect((await saved(lab)).disabled).toEqual(['Loop']);
   await panel.button('Undo').click();
@@ -236,10 +286,10 @@ test('hides a snippet, and shows it again', async ({ lab }) => {
 
   await panel.search.focus();
   await lab.press('PageUp', 'ArrowDown');
-  await panel.button('Hide').click();
-  await panel.root.getByLabel('Show 1 hidden').check();
+  await panel.act('Hide');
+  await panel.filter('Show Hidden (1)');
   await expect(panel.rows.first()).toContainText('hidden');
-  await panel.button('Show again').click();
+  await panel.act('Show Again');
   await expect(panel.rows.first()).not.toContainText('hidden');
   expect((await saved(lab)).disabled).toEqual([]);
 });
@@ -248,7 +298,7 @@ test("copies another's snippet, and edits one's own", async ({ lab }) => {
   await setUp(lab, {}, THEIRS);
   await lab.cells('‸');
   const panel = await openPanel(lab);
-  await panel.button('Copy to mine').click();
+  await panel.button('Copy to Mine').click();
   await expect(panel.names).toHaveText(['Price (copy)', 'Price']);
   expect((await saved(lab)).snippets).toEqual({
     'Price (copy)': { ...JSON.parse(THEIRS).Price, body: ['$5 {a}'] }
@@ -262,6 +312,34 @@ test("copies another's snippet, and edits one's own", async ({ lab }) => {
   await lab.press('Escape');
 });
 
+test("duplicates and deletes one's own from the context menu, with Undo", async ({
+  lab
+}) => {
+  const Mine = { body: 'a', colour: 'red' };
+  await setUp(lab, { Mine }, THEIRS);
+  await lab.cells('‸');
+  const panel = await openPanel(lab);
+  await panel.row('Price').click({ button: 'right' });
+  await expect(panel.menuRows.filter({ hasText: /./ })).toHaveText([
+    'Insert',
+    'Copy to Mine',
+    'Open the Source',
+    'Hide'
+  ]);
+  await lab.press('Escape', 'Delete');
+  await expect(panel.notice).toContainText('Only your own');
+  await lab.press('Home', 'ArrowDown', 'Shift+F10');
+  await panel.choose('Duplicate');
+  await expect(panel.names).toHaveText(['Mine', 'Mine (copy)', 'Price']);
+  await lab.press('Delete');
+  await expect(panel.names).toHaveText(['Mine (copy)', 'Price']);
+  expect((await saved(lab)).snippets).toEqual({ 'Mine (copy)': Mine });
+  await panel.button('Undo').click();
+  await expect(panel.notice).toContainText('“Mine” is back.');
+  await expect(panel.names).toHaveText(['Mine', 'Mine (copy)', 'Price']);
+  await lab.expectText('');
+});
+
 test('exports what is listed', async ({ lab }) => {
   await setUp(lab, SNIPPETS, THEIRS);
   await lab.cells('‸');
@@ -270,7 +348,7 @@ test('exports what is listed', async ({ lab }) => {
   await expect(panel.names).toHaveText(['Price']);
   const [download] = await Promise.all([
     lab.bare.waitForEvent('download'),
-    panel.button('Export the listed snippets for VS Code').click()
+    panel.more('Export the Listed Snippets')
   ]);
   expect(download.suggestedFilename()).toBe('jupyter.code-snippets');
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({

@@ -127,13 +127,13 @@ test('the panel keeps what is often written, lists what it skipped, and opens th
   ).toContainText(`${FOLDER}/cut.ipynb, line 2It is damaged`);
   await panel.search.fill('quarterly');
   await expect(panel.rows).toHaveText([/in 2 notebooks.*march.ipynb/s]);
-  await panel.button('Keep as snippet').click();
+  await panel.button('Keep as Snippet').click();
   await expect(panel.notice).toContainText(
     'Kept in your snippets as “Quarterly turnover”'
   );
   await expect(panel.rows).toHaveText([/Settings/, /march.ipynb/]);
   await panel.search.fill('warehouse');
-  await panel.button('Open the source').click();
+  await panel.act('Open the Source');
   await lab.bare.waitForFunction(() =>
     window.jupyterapp.shell.currentWidget.content.activeCell?.model.sharedModel.source.includes(
       'Warehouse login'

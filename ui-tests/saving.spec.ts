@@ -44,7 +44,7 @@ test('the dialog asks about a snippet that was renamed elsewhere', async ({
   const form = new Form(lab);
   await lab.settings({ ...one('first'), builtIn: false });
   const panel = await openPanel(lab);
-  await panel.row('One').hover();
+  await panel.row('One').click();
   await panel.button('Edit').click();
   await form.control('Body').fill('mine');
   changeOutside(lab, one('first', 'Uno'));
@@ -88,30 +88,30 @@ test('Duplicate and Cancel lead back to the unsaved text', async ({ lab }) => {
   expect(form.saved).toEqual(one('mine'));
 });
 
-test('a slow double click and a held Enter on Copy to mine make one copy each', async ({
+test('a slow double click and a held Enter on Copy to Mine make one copy each', async ({
   lab
 }) => {
   const { mouse, keyboard } = lab.bare;
   await lab.cells('');
   const panel = await openPanel(lab);
-  await panel.list('Source').selectOption({ label: 'Built-in' });
+  await panel.filter('Source', 'Built-in');
   const copies = () => Object.keys(new Form(lab).saved.snippets);
   const click = async (clickCount: number) => {
     await mouse.down({ clickCount });
     await mouse.up({ clickCount });
   };
-  await panel.button('Copy to mine').hover();
+  await panel.button('Copy to Mine').hover();
   await click(1);
   await expect(panel.notice).toContainText('Copied to');
-  await panel.button('Copy to mine').hover();
+  await panel.button('Copy to Mine').hover();
   await click(2);
-  await panel.button('Copy to mine').focus();
+  await panel.button('Copy to Mine').focus();
   await keyboard.down('Enter');
   await expect(panel.notice).toContainText('(copy) 2');
   await keyboard.down('Enter');
   await keyboard.up('Enter');
   // Writes run in order, so this one ends after any that a repeat has started.
-  await panel.button('Hide').click();
+  await panel.act('Hide');
   await expect(panel.button('Undo')).toBeVisible();
   expect(copies()).toHaveLength(2);
   await closePanel(lab);

@@ -16,7 +16,8 @@ export interface FormNotice {
   readonly undo?: () => void;
 }
 
-function isBack(oldName: string, name: string): FormNotice {
+/** Says that a deleted snippet has been restored, and under which name. */
+export function isBack(oldName: string, name: string): FormNotice {
   return {
     message:
       name === oldName

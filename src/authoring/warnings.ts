@@ -4,7 +4,7 @@ import type { Library } from '../library/library';
 import { type BodyFault, inspect, type Mark } from '../template/inspect';
 import { isKnownVariable } from '../template/variables';
 import type { Store } from './store/store';
-import { readStored, same, type Stored } from './store/stored';
+import { nameInUse, readStored, same, type Stored } from './store/stored';
 import { trans } from '../base/translation';
 import { availabilityWarnings } from './availability';
 import { sectionNotes, sectionRefusal } from './destination';
@@ -63,8 +63,7 @@ export function obstacles(
       .list()
       .some(other => other.path && other.name === name && !isSaved(other))
   ) {
-    const message = trans.__('You already have a snippet named “%1”.', name);
-    found.push({ message });
+    found.push({ message: nameInUse(name, library.isDisabled(name)) });
   }
   if (!edit.draft.body) {
     const message = trans.__('Write the body: the text that is inserted.');

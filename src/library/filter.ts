@@ -49,3 +49,14 @@ export function facetsOf(snippets: readonly Snippet[]): {
     tags: [...tags].sort(new Intl.Collator().compare)
   };
 }
+
+/** Splits a long list into at most `most` runs, of `most` values or a power of that. */
+export function rangesOf<T>(values: readonly T[], most: number): T[][] {
+  let size = most;
+  while (size * most < values.length) {
+    size *= most;
+  }
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, at) =>
+    values.slice(at * size, (at + 1) * size)
+  );
+}

@@ -26,7 +26,7 @@ export function isSection(row: Snippet | Section): row is Section {
 /**
  * Puts each snippet under its tags, or else under its source. The recent ones come
  * first, then what fits the language and the imports. A library that is not imported
- * starts folded.
+ * starts folded, unless nothing else is listed.
  */
 export function sectionsOf(
   snippets: readonly Snippet[],
@@ -73,7 +73,12 @@ export function sectionsOf(
     }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ id, title, ranks, rank }) =>
-      section(id, title, ranks.flat(), rank === Standing.notImported)
+      section(
+        id,
+        title,
+        ranks.flat(),
+        rank === Standing.notImported && groups.size > 1
+      )
     );
   return recent.length
     ? [

@@ -12,6 +12,7 @@ import {
   type Trigger
 } from '../library/snippet';
 import { isForLanguage, triggersOf } from '../library/triggers';
+import { matchBefore } from './match';
 import { accepted, type Refusal, refusalsOf } from './rule';
 import type { Situation } from './situation';
 import { byPrefix, afterDot } from './stored';
@@ -39,10 +40,39 @@ function placeName(condition: Condition): string {
   }[condition];
 }
 
+/** Texts that a `match` often asks for. The first that fits is given as an example. */
+const SAMPLES = ['x', '3', '3x4', '(a + b)', 'x.', 'x = ', 'X', '#'];
+
+/** Says what a `match` wants by trying texts on it, since few can read the pattern itself. */
+function matchSentence(
+  snippet: Snippet,
+  prefix: string,
+  { before }: Situation,
+  library: Library
+): string {
+  const fits = (text: string) => matchBefore(snippet, text, library);
+  if (fits(`${before.slice(0, before.length - prefix.length)} `)) {
+    return trans.__(
+      '“%1” does not give it straight after this text. Type a space first.',
+      prefix
+    );
+  }
+  const sample = SAMPLES.find(fits);
+  return sample
+    ? trans.__(
+        'It is offered only straight after a certain kind of text, as in “%1”.',
+        sample + prefix
+      )
+    : trans.__(
+        'The text before the cursor is not what its "match" asks for in front of “%1”.',
+        prefix
+      );
+}
+
 function sentenceFor(
   refusal: Refusal,
   { snippet, trigger, prefix, typed }: Match,
-  { situation, languageName }: WhyContext
+  { library, situation, languageName }: WhyContext
 ): string {
   const { languages, origin, include = [], exclude = [] } = snippet;
   const { postfix, when = [] } = trigger;
@@ -105,11 +135,7 @@ function sentenceFor(
         'No snippet is offered in an import, in a shell command, or for a name that is being defined.'
       );
     case 'no match':
-      return trans.__(
-        'It is offered as “%1” only after text that its "match" fits: %2',
-        prefix,
-        snippet.match
-      );
+      return matchSentence(snippet, prefix, situation, library);
     case 'no expression':
     case 'other type':
       return postfix === true

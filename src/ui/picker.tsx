@@ -9,6 +9,7 @@ import { mentionsSelection } from '../template/selection';
 import { trans } from '../base/translation';
 import { choose } from './browse/chooser';
 import type { BrowseContext } from './browse/context';
+import { sourceNote } from './browse/row-content';
 
 function wraps(snippet: Snippet): boolean {
   return (
@@ -48,7 +49,7 @@ export async function pick(
     note: snippet =>
       wrapsSelection(snippet)
         ? trans.__('wraps the selection')
-        : snippet.origin.label
+        : sourceNote(snippet)
   });
   if (place.editor.isDisposed) {
     return;

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { Store } from '../store/store';
+import { ownEntryOf, readStored } from '../store/stored';
 import { SettingsFile } from '../../settings/__tests__/settings-file';
 
 const FILE = `{
@@ -29,6 +30,28 @@ describe('the store', () => {
       ['pasted', ['pasted']],
       ['given', null]
     ]);
+  });
+
+  it('tells namesakes in two groups apart', async () => {
+    const { store } = await open(
+      '{"snippets": {"G": {"a": {"body": "1"}}, "H": {"a": {"body": "2"}}}}'
+    );
+    const [snippet] = readStored({ name: 'a', entry: { body: '2' } }).snippets;
+    expect(ownEntryOf(snippet, store.list()).path).toEqual([
+      'snippets',
+      'H',
+      'a'
+    ]);
+    const theirs = { ...snippet, origin: { kind: 'user', label: '' } } as const;
+    expect(ownEntryOf(theirs, store.list())).toBeUndefined();
+  });
+
+  it('says that a hidden snippet has the name that it refuses', async () => {
+    const { store } = await open();
+    await store.setDisabled('a', true);
+    await expect(store.save('a', { body: 'new' })).rejects.toThrow(
+      'named “a”, which is hidden'
+    );
   });
 
   it('writes only what has changed, where the entry stands', async () => {

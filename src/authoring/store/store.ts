@@ -10,6 +10,7 @@ import {
   freeName,
   isAmong,
   type NamedEntry,
+  nameInUse,
   namesOf,
   respelt,
   same,
@@ -169,9 +170,7 @@ export class Store {
         (this.namesBeside(user, parent).has(name) ||
           (!parent.length && this.isSetting(name)))
       ) {
-        throw new Error(
-          trans.__('You already have a snippet named “%1”.', name)
-        );
+        throw new Error(nameInUse(name, this.hidden(user).includes(name)));
       }
       if (!present) {
         saved = { name, entry, path };

@@ -3,8 +3,11 @@ import {
   isGroup,
   isObject,
   knownKey,
-  readEntries
+  readEntries,
+  toEntry
 } from '../../library/entries';
+import { trans } from '../../base/translation';
+import type { Snippet } from '../../library/snippet';
 import type { Path } from '../../settings/text';
 import type { SettingValue } from './values';
 
@@ -32,6 +35,32 @@ export function readStored({
   entry
 }: NamedEntry): ReturnType<typeof readEntries> {
   return readEntries({ [name]: entry }, { kind: 'settings', label: '' });
+}
+
+/** The user's own entry that a snippet was read from. Entries in different groups may share a name. */
+export function ownEntryOf(
+  snippet: Snippet,
+  entries: readonly Stored[]
+): Stored | undefined {
+  if (snippet.origin.kind !== 'settings') {
+    return undefined;
+  }
+  const named = entries.filter(each => each.path && each.name === snippet.name);
+  const isSource = (stored: Stored) =>
+    readStored(stored).snippets.some(read =>
+      same(toEntry(read), toEntry(snippet))
+    );
+  return named.length > 1 ? named.find(isSource) : named[0];
+}
+
+/** Why a second snippet cannot have a name. A hidden one is in no list, so that is said too. */
+export function nameInUse(name: string, isHidden: boolean): string {
+  return isHidden
+    ? trans.__(
+        'You already have a snippet named “%1”, which is hidden. To see it, choose “Show Hidden” in the side panel’s filter.',
+        name
+      )
+    : trans.__('You already have a snippet named “%1”.', name);
 }
 
 /** The entries of a VS Code object, and those in its groups. */

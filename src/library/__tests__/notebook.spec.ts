@@ -57,6 +57,28 @@ describe('a section', () => {
     expect(snippets.some(snippet => snippet.cells)).toBe(false);
   });
 
+  it('with only text is named in a warning, unless it introduces others', () => {
+    const { snippets, problems } = readText(
+      JSON.stringify(
+        notebookOf([
+          md('# Title\nAbout this file.'),
+          md('# Plots\nSome plots.'),
+          md('## Line'),
+          'plot()',
+          md('## Letter'),
+          md('Dear all,'),
+          md('## Note\nOnly words.'),
+          md('## Not written yet')
+        ])
+      )
+    );
+    expect(snippets.map(each => each.name)).toEqual(['Line']);
+    expect(problems.map(each => [each.isWarning, each.message])).toEqual([
+      [true, expect.stringMatching(/^“Letter” in cell 5 gives no snippet/)],
+      [true, expect.stringMatching(/^“Note” in cell 7 gives no snippet/)]
+    ]);
+  });
+
   it('keeps its cells, with their tags and without the records of a run', () => {
     const run = { id: 'x', execution: { a: 1 }, editable: false, tags: [] };
     const [snippet] = read([

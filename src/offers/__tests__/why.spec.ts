@@ -46,7 +46,9 @@ it.each([
   [{ prefix: [] }, {}, /no prefix/],
   [{ postfix: true }, {}, /type “.a”/],
   [{ postfix: 'DataFrame' }, {}, /type DataFrame/],
-  [{ match: '\\d+' }, {}, /"match" fits: \\d\+/]
+  [{ match: '\\d+' }, {}, /kind of text, as in “3a”.$/],
+  [{ match: '(?<!\\S)' }, { text: '(' }, /Type a space first.$/],
+  [{ match: 'q{3}' }, {}, /"match" asks for in front of “a”.$/]
 ])('explains %j at %j', async (keys, here, answer) => {
   expect(answers(await one(keys), here)).toEqual([
     expect.stringMatching(answer)

@@ -15,6 +15,8 @@ export interface Cursor {
   readonly index: number;
   /** Missing if the list is empty, or a heading is active. */
   readonly snippet: Snippet | undefined;
+  /** It is missing until the user chooses a row, and is a new object at each choice. */
+  readonly choice: object | undefined;
   readonly listId: string;
   rowId(index: number): string;
   moveTo(index: number): void;
@@ -119,6 +121,7 @@ export function useCursor(
     isTree,
     index,
     snippet: active && !isSection(active) ? active : undefined,
+    choice: state.at,
     listId,
     rowId: row => `${listId}-${row}`,
     moveTo,

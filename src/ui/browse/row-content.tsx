@@ -18,7 +18,7 @@ import { parse } from '../../template/parse';
 import { preview } from '../../template/preview';
 
 /** Texts are cut to this length, which is more than a row can show. */
-const ROW_LENGTH = 200;
+export const ROW_LENGTH = 200;
 
 const summaries = new WeakMap<Snippet, string>();
 
@@ -52,7 +52,12 @@ function draw(text: MarkedText): React.ReactNode[] {
   );
 }
 
-/** A snippet's two lines, in which what the query matches is marked. */
+/** Where a snippet comes from. Most are built in, so those do not say it. */
+export function sourceNote({ origin }: Snippet): string {
+  return origin.kind === 'built-in' ? '' : origin.label;
+}
+
+/** A snippet's name and description, in which what the query matches is marked. */
 export function SnippetContent(props: {
   readonly snippet: Snippet;
   readonly query: string;
@@ -66,7 +71,7 @@ export function SnippetContent(props: {
   const detail = query && !isExplained && markedDetail(snippet, query);
   return (
     <>
-      <div>
+      <div title={[name.text, prefix?.text].filter(Boolean).join('\n')}>
         <span className="jp-Tabstops-rowName">{draw(name)}</span>
         <span className="jp-Tabstops-rowPrefix">
           {prefix && draw(excerpt(prefix, ROW_LENGTH))}
@@ -85,7 +90,9 @@ export function SnippetContent(props: {
               : marked(summary(snippet), query)
           )}
         </span>
-        <span className="jp-Tabstops-rowNote">{props.note}</span>
+        {props.note && (
+          <span className="jp-Tabstops-rowNote">{props.note}</span>
+        )}
       </div>
     </>
   );

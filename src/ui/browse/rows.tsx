@@ -8,7 +8,8 @@ import React, {
 import { isSection } from '../../offers/sections';
 import type { Snippet } from '../../library/snippet';
 import { trans } from '../../base/translation';
-import type { BrowseRow, Cursor } from './cursor';
+import type { Cursor } from './cursor';
+import { layOut, linesIn, type Metrics, metricsOf } from './layout';
 import { SectionContent, SnippetContent } from './row-content';
 import '../../../style/browse.css';
 
@@ -16,8 +17,6 @@ import '../../../style/browse.css';
 const MARGIN = 6;
 /** The pointer must rest this long to activate a row, so that crossing rows does not. */
 const REST_MS = 200;
-/** The height of a heading, as a share of a snippet's. */
-const HEADING = 0.625;
 
 interface RowsProps {
   readonly cursor: Cursor;
@@ -26,32 +25,27 @@ interface RowsProps {
   /** A few words to show at the end of a row. */
   readonly note: (snippet: Snippet) => string;
   readonly isDimmed?: (snippet: Snippet) => boolean;
+  /** If true, only a click selects a row, and the click accepts nothing. */
+  readonly clickSelects?: boolean;
   readonly onPress?: (snippet: Snippet, event: MouseEvent) => void;
-}
-
-/** Where each row starts, in rows' heights, and its place among its siblings. */
-function layOut(rows: readonly BrowseRow[]) {
-  const tops = [0];
-  const positions: number[] = [];
-  let [sections, position] = [0, 0];
-  for (const row of rows) {
-    const isHeading = isSection(row);
-    tops.push(tops[tops.length - 1] + (isHeading ? HEADING : 1));
-    position = isHeading ? 0 : position + 1;
-    positions.push(isHeading ? ++sections : position);
-  }
-  return { tops, positions, sections };
+  /** Opens a snippet's context menu at a point of the window. */
+  readonly onMenu?: (snippet: Snippet, at: { x: number; y: number }) => void;
+  readonly onDelete?: (snippet: Snippet) => void;
 }
 
 function heights(count: number): string {
-  return `calc(${count} * var(--jp-tabstops-row-height))`;
+  return `calc(${count.toFixed(2)} * var(--jp-ui-font-size1))`;
 }
 
 /** Draws only the visible rows of a list. The list must not be empty. */
 export function Rows(props: RowsProps): JSX.Element {
-  const { cursor, query = '' } = props;
+  const { cursor, query = '', clickSelects, onMenu } = props;
   const { rows, index: active, isTree } = cursor;
-  const { tops, positions, sections } = useMemo(() => layOut(rows), [rows]);
+  const [metrics, setMetrics] = useState<Metrics>();
+  const { tops, positions, sections } = useMemo(
+    () => layOut(rows, props.note, metrics, !!query),
+    [rows, metrics]
+  );
   const total = tops[rows.length];
   const list = useRef<HTMLDivElement>(null);
   const [[first, last], setSight] = useState([0, 0]);
@@ -63,6 +57,7 @@ export function Rows(props: RowsProps): JSX.Element {
     const node = list.current;
     const height = node?.firstElementChild?.getBoundingClientRect().height;
     if (node && height) {
+      setMetrics(old => metricsOf(node, old));
       const rowAt = (y: number) => {
         const next = tops.findIndex(top => top > (y / height) * total);
         return (next < 0 ? rows.length : next) - 1;
@@ -82,15 +77,15 @@ export function Rows(props: RowsProps): JSX.Element {
       const highest = isTree && active === 1 ? 0 : row.offsetTop;
       node.scrollTop = Math.min(Math.max(node.scrollTop, lowest), highest);
     }
-    measure();
-  }, [active, cursor.snippet?.name, rows.length]);
+  }, [active, cursor.choice, cursor.snippet?.name, rows.length]);
+  useLayoutEffect(measure, [tops, active]);
   useEffect(() => {
     const observer = new ResizeObserver(measure);
     if (list.current) {
       observer.observe(list.current);
     }
     return () => observer.disconnect();
-  }, [rows]);
+  }, [tops]);
   useEffect(() => cancelRest, [rows, active]);
 
   // The active row is always there, for a screen reader to read.
@@ -109,6 +104,12 @@ export function Rows(props: RowsProps): JSX.Element {
       : isTree && isSection(parent)
         ? parent.snippets.length
         : rows.length;
+    const height = tops[index + 1] - tops[index];
+    const style = {
+      top: heights(tops[index]),
+      height: heights(height),
+      '--jp-tabstops-lines': linesIn(height)
+    };
     return (
       <div
         key={index}
@@ -116,10 +117,7 @@ export function Rows(props: RowsProps): JSX.Element {
         className={
           section ? 'jp-Tabstops-row jp-mod-heading' : 'jp-Tabstops-row'
         }
-        style={{
-          top: heights(tops[index]),
-          height: heights(section ? HEADING : 1)
-        }}
+        style={style}
         role={isTree ? 'treeitem' : 'option'}
         aria-level={isTree ? (section ? 1 : 2) : undefined}
         aria-expanded={section && !section.isFolded}
@@ -129,7 +127,7 @@ export function Rows(props: RowsProps): JSX.Element {
         data-dimmed={(snippet && props.isDimmed?.(snippet)) || undefined}
         onMouseMove={event => {
           cancelRest();
-          if (snippet && index !== active && !event.buttons) {
+          if (snippet && !clickSelects && index !== active && !event.buttons) {
             rest.current = window.setTimeout(cursor.moveTo, REST_MS, index);
           }
         }}
@@ -144,8 +142,20 @@ export function Rows(props: RowsProps): JSX.Element {
           }
         }}
         onClick={event => {
-          if (section || event.detail < 2) {
+          if (clickSelects && snippet) {
+            // Enter must now insert the snippet, and not a line in the editor.
+            list.current?.focus({ preventScroll: true });
+          } else if (section || event.detail < 2) {
             cursor.activate(index);
+          }
+        }}
+        onContextMenu={event => {
+          // With Shift, JupyterLab gives the browser's own menu.
+          if (snippet && onMenu && !event.shiftKey) {
+            event.preventDefault();
+            event.stopPropagation();
+            list.current?.focus({ preventScroll: true });
+            onMenu(snippet, { x: event.clientX, y: event.clientY });
           }
         }}
       >
@@ -155,6 +165,21 @@ export function Rows(props: RowsProps): JSX.Element {
         )}
       </div>
     );
+  };
+
+  const onKeyDown = (event: React.KeyboardEvent) => {
+    const { key, shiftKey, repeat } = event;
+    const { snippet } = cursor;
+    const box = activeRow()?.getBoundingClientRect();
+    const asksForMenu = key === 'ContextMenu' || (key === 'F10' && shiftKey);
+    if (snippet && box && onMenu && asksForMenu) {
+      event.preventDefault();
+      onMenu(snippet, { x: box.left + box.width / 4, y: box.bottom });
+    } else if (snippet && key === 'Delete' && !repeat) {
+      props.onDelete?.(snippet);
+    } else {
+      cursor.onKeyDown(event);
+    }
   };
 
   return (
@@ -167,7 +192,7 @@ export function Rows(props: RowsProps): JSX.Element {
       aria-label={trans.__('Snippets')}
       aria-activedescendant={cursor.rowId(active)}
       onScroll={measure}
-      onKeyDown={cursor.onKeyDown}
+      onKeyDown={onKeyDown}
     >
       <div role="presentation" style={{ height: heights(total) }}>
         {[...drawn].sort((a, b) => a - b).map(draw)}

@@ -6,10 +6,12 @@ import { messageOf } from '../../base/failures';
 import { toEntry } from '../../library/entries';
 import { isNotebook } from '../../library/formats/notebook';
 import type { Problem, Snippet } from '../../library/snippet';
-import { fittedTo, type RecalledSnippet } from '../../recall/row';
+import { fittedTo, isRecalled, type RecalledSnippet } from '../../recall/row';
 import { CommandIDs } from '../../tokens';
 import { guardWrite } from '../../base/guard-write';
 import { saveFailure } from '../../settings/outage';
+import { isBack } from '../../authoring/page';
+import { ownEntryOf, type Stored } from '../../authoring/store/stored';
 import { Store } from '../../authoring/store/store';
 import { trans } from '../../base/translation';
 import type { PanelContext } from './context';
@@ -48,11 +50,8 @@ export class Actions {
     return this.context.commands.hasCommand(CommandIDs.reload);
   }
 
-  isOwn({ name, origin }: Snippet): boolean {
-    return (
-      origin.kind === 'settings' &&
-      this.store.list().some(stored => stored.name === name && stored.path)
-    );
+  isOwn(snippet: Snippet): boolean {
+    return !!this.entryOf(snippet);
   }
 
   /** Inserts at the cursors of the current editor, or at `at` if it is given. */
@@ -109,18 +108,44 @@ export class Actions {
     this.attempt(() => this.context.hooks.edit?.({ name }));
   }
 
+  /** Adds a copy to the user's snippets. Their own is copied with every key as they wrote it. */
   copy(snippet: Snippet): void {
     this.write(`copy ${snippet.name}`, async () => {
       // The copy needs its own name, or hiding the original would hide it too.
       const [name] = await this.store.add({
         name: trans.__('%1 (copy)', snippet.name),
-        entry: toEntry(snippet)
+        entry: this.entryOf(snippet)?.entry ?? toEntry(snippet)
       });
       return {
         text: trans.__('Copied to your snippets as “%1”.', name),
         next: this.canEdit
           ? { label: trans.__('Edit'), run: () => this.edit(name) }
           : undefined
+      };
+    });
+  }
+
+  /** Moves one of the user's own snippets to the recently deleted. */
+  delete(snippet: Snippet): void {
+    const { name } = snippet;
+    const stored = this.entryOf(snippet);
+    if (!stored) {
+      const text = trans.__(
+        'Only your own snippets can be deleted. This one can be hidden.'
+      );
+      const run = () => this.setHidden(name, true);
+      const next = { label: trans.__('Hide'), run };
+      return this.tell(isRecalled(snippet) ? null : { text, next });
+    }
+    this.write(`delete ${name}`, async () => {
+      const restore = await this.store.delete(stored);
+      const run = () =>
+        this.write(restore, async () => ({
+          text: isBack(name, await restore()).message
+        }));
+      return {
+        text: trans.__('Deleted “%1”.', name),
+        next: { label: trans.__('Undo'), run }
       };
     });
   }
@@ -223,10 +248,14 @@ export class Actions {
     });
   }
 
-  reload(): void {
+  execute(command: string): void {
     this.attempt(async () => {
-      await this.context.commands.execute(CommandIDs.reload);
+      await this.context.commands.execute(command);
     });
+  }
+
+  private entryOf(snippet: Snippet): Stored | undefined {
+    return ownEntryOf(snippet, this.store.list());
   }
 
   /** Like `attempt`, for an action that writes. `key` is as for `guardWrite`. */

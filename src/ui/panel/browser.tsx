@@ -1,12 +1,4 @@
-import {
-  addIcon,
-  Button,
-  closeIcon,
-  downloadIcon,
-  fileUploadIcon,
-  folderIcon,
-  infoIcon
-} from '@jupyterlab/ui-components';
+import { Button, closeIcon } from '@jupyterlab/ui-components';
 import React, {
   useEffect,
   useLayoutEffect,
@@ -15,27 +7,31 @@ import React, {
   useState
 } from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
-import { useCursor } from '../browse/cursor';
+import { type Cursor, useCursor } from '../browse/cursor';
+import { sourceNote } from '../browse/row-content';
 import { Rows } from '../browse/rows';
 import { useFound } from '../browse/found';
 import { useRecall, useWithRecalled } from '../browse/recalled';
 import { isRecalled } from '../../recall/row';
 import { frequentSections, rowsOf, sectionsOf } from '../../offers/sections';
 import { SearchBox } from '../browse/search-box';
-import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
 import type { Actions, PanelNotice } from './actions';
 import type { PanelContext } from './context';
 import { Details } from './details';
+import { claimSecondClick } from './double-click';
 import { Empty } from './empty';
-import { type Filter, filtered, NO_FILTER } from '../../library/filter';
-import { Filters } from './filters';
+import { filtered, NO_FILTER } from '../../library/filter';
+import { FilterButton, Tally } from './filters';
 import { useFolds } from './folds';
 import { IconButton } from './icon-button';
 import { MathsSwitch } from './maths-switch';
+import { openMenu } from './menu';
 import { problemsLabel } from './problems';
 import { RecallStatus } from './recall-status';
 import type { Page } from './sidebar';
+import { snippetMenu } from './snippet-menu';
+import { Toolbar } from './toolbar';
 import { isComposing } from '../../base/composing';
 
 /** How many cells the section of frequent ones holds. */
@@ -57,7 +53,6 @@ export function Browser(props: {
   const { library } = context;
   const [query, setQuery] = useState('');
   const [filter, setFilter] = useState(NO_FILTER);
-  const change = (part: Partial<Filter>) => setFilter({ ...filter, ...part });
 
   const within = filter.allLanguages ? undefined : scope;
   const [snippets, hidden, hiddenCount] = useMemo(() => {
@@ -119,8 +114,20 @@ export function Browser(props: {
     isHidden(snippet)
       ? trans.__('hidden')
       : within || isRecalled(snippet)
-        ? snippet.origin.label
-        : snippet.languages.join(', ');
+        ? sourceNote(snippet)
+        : [...snippet.languages, sourceNote(snippet)]
+            .filter(Boolean)
+            .join(', ');
+  const onPress = (snippet: Snippet, event: MouseEvent) => {
+    const drag = (press: MouseEvent) => actions.drag(snippet, press);
+    drag(event);
+    if (event.detail === 1 && event.button === 0) {
+      claimSecondClick(event, drag, () => insert(snippet));
+    }
+  };
+  const onExport = () =>
+    actions.export(listed, { here: snippets, filter, hidden });
+  const [isPreviewing, togglePreview] = usePreview(cursor, query);
   const { length: problems } = library.problems;
   const page = useKeptFocus();
 
@@ -142,123 +149,113 @@ export function Browser(props: {
         }
       }}
     >
-      <div className="jp-Tabstops-header">
-        <h2>{trans.__('Snippets')}</h2>
-        {actions.canEdit && (
-          <IconButton
-            icon={addIcon}
-            label={trans.__('New snippet')}
-            onClick={() => actions.edit()}
-          />
-        )}
-        {context.hooks.importFiles && (
-          <IconButton
-            icon={fileUploadIcon}
-            label={trans.__('Import snippets from a file')}
-            onClick={() => void context.commands.execute(CommandIDs.import)}
-          />
-        )}
-        <IconButton
-          icon={downloadIcon}
-          label={trans.__('Export the listed snippets for VS Code')}
-          disabled={!listed.length}
-          onClick={() =>
-            actions.export(listed, { here: snippets, filter, hidden })
-          }
+      <Toolbar
+        {...{ context, actions }}
+        onExport={listed.length ? onExport : undefined}
+        onShow={props.onShow}
+      >
+        <SearchBox {...{ cursor, query }} onChange={setQuery} />
+        <FilterButton
+          {...{ context, scope, snippets, filter, hiddenCount }}
+          onChange={setFilter}
         />
-        <IconButton
-          icon={folderIcon}
-          label={trans.__('Show the sources')}
-          onClick={() => props.onShow('sources')}
-        />
-        <IconButton
-          icon={infoIcon}
-          label={trans.__('Why is my snippet not offered here?')}
-          onClick={() => props.onShow('why')}
-        />
-      </div>
+      </Toolbar>
       {problems > 0 && (
         <Button
+          minimal
+          small
           className="jp-Tabstops-warning"
           onClick={() => props.onShow('problems')}
         >
           {problemsLabel(library.problems)}
         </Button>
       )}
-      <SearchBox {...{ cursor, query }} onChange={setQuery} />
-      <Filters {...{ context, scope, snippets, filter }} onChange={change} />
-      <MathsSwitch commands={context.commands} />
-      <div className="jp-Tabstops-count">
-        <span role="status">
-          {trans._n('%1 snippet', '%1 snippets', listed.length)}
-          {query.trim() &&
-            found.length > listed.length &&
-            `, ${trans._n('%1 cell', '%1 cells', found.length - listed.length)}`}
-        </span>
-        {hiddenCount > 0 && (
-          <label>
-            <input
-              type="checkbox"
-              checked={filter.withHidden}
-              onChange={({ target }) => change({ withHidden: target.checked })}
-            />
-            {trans.__('Show %1 hidden', hiddenCount)}
-          </label>
-        )}
-      </div>
+      <Tally
+        {...{ scope, filter }}
+        snippets={listed.length}
+        cells={found.length - listed.length}
+        isSearching={!!query.trim()}
+        onChange={setFilter}
+      />
       {recall && <RecallStatus {...{ recall, actions }} />}
-      {rows.length ? (
-        <Rows
-          {...{ cursor, note, query }}
-          isDimmed={isHidden}
-          onPress={(snippet, event) => actions.drag(snippet, event)}
-        />
-      ) : (
-        <Empty
-          {...{ context, actions, query, filter, hidden }}
-          scope={within}
-          onWiden={(filter, query) => {
-            setFilter(filter);
-            setQuery(query);
-          }}
-        />
-      )}
-      <div className="jp-Tabstops-notice" role="status">
-        {notice && (
-          <>
-            <span data-error={notice.isError}>{notice.text}</span>
-            {notice.next && (
-              <Button small onClick={notice.next.run}>
-                {notice.next.label}
-              </Button>
-            )}
-            <IconButton
-              icon={closeIcon}
-              label={trans.__('Dismiss')}
-              onClick={() => actions.tell(null)}
+      <div className="jp-Tabstops-panes">
+        <div className="jp-Tabstops-listPane">
+          {rows.length ? (
+            <Rows
+              {...{ cursor, note, query, onPress }}
+              clickSelects
+              isDimmed={isHidden}
+              onMenu={(snippet, at) =>
+                openMenu(snippetMenu(snippet, actions, isHidden(snippet)), at)
+              }
+              onDelete={snippet => actions.delete(snippet)}
             />
-          </>
+          ) : (
+            <Empty
+              {...{ context, actions, query, filter, hidden }}
+              scope={within}
+              onWiden={(filter, query) => {
+                setFilter(filter);
+                setQuery(query);
+              }}
+            />
+          )}
+          <MathsSwitch {...{ context, actions }} language={scope?.language} />
+          <Notice {...{ notice, actions }} />
+        </div>
+        {rows.length > 0 && (
+          <Details
+            {...{ context, actions }}
+            snippet={cursor.snippet}
+            isHidden={!!cursor.snippet && isHidden(cursor.snippet)}
+            language={scope?.language}
+            isOpen={isPreviewing}
+            onToggle={togglePreview}
+          />
         )}
       </div>
-      {cursor.snippet && (
-        <Details
-          {...{ context, actions }}
-          snippet={cursor.snippet}
-          isHidden={isHidden(cursor.snippet)}
-          language={scope?.language}
-        />
-      )}
-      {rows.length > 0 && !cursor.snippet && (
-        <div className="jp-Tabstops-details">
-          <p className="jp-Tabstops-hint">
-            {trans.__(
-              'Click a heading or press Enter to fold or unfold it. Choose a snippet to see it here.'
-            )}
-          </p>
-        </div>
+    </div>
+  );
+}
+
+/** Says what the last action did. */
+function Notice(props: {
+  readonly notice: PanelNotice | null;
+  readonly actions: Actions;
+}): JSX.Element {
+  const { notice, actions } = props;
+  return (
+    <div className="jp-Tabstops-notice" role="status">
+      {notice && (
+        <>
+          <span data-error={notice.isError}>{notice.text}</span>
+          {notice.next && (
+            <Button small onClick={notice.next.run}>
+              {notice.next.label}
+            </Button>
+          )}
+          <IconButton
+            icon={closeIcon}
+            label={trans.__('Dismiss')}
+            onClick={() => actions.tell(null)}
+          />
+        </>
       )}
     </div>
   );
+}
+
+/**
+ * Whether the preview is open, and a function that shuts or opens it. The list has all the
+ * room until the user chooses a snippet or searches for one, and each choice opens it again.
+ */
+function usePreview(cursor: Cursor, query: string): [boolean, () => void] {
+  const cause = cursor.snippet && (cursor.choice ?? query);
+  const [state, setState] = useState({ isOpen: false, cause });
+  if (cause && cause !== state.cause) {
+    setState({ isOpen: true, cause });
+  }
+  return [state.isOpen, () => setState({ cause, isOpen: !state.isOpen })];
 }
 
 /** Gives the search box the focus when the control that had it goes away. */

@@ -110,7 +110,10 @@ export class PanelContent extends ReactWidget implements SidebarContent {
   private passFocusOn(): void {
     if (document.activeElement === this.parent?.node) {
       const page = this.node.querySelector('.jp-Tabstops-page:not([hidden])');
-      (page?.querySelector('input') ?? page?.querySelector('button'))?.focus();
+      const first =
+        page?.querySelector('input') ??
+        page?.querySelector<HTMLElement>('.jp-ToolbarButtonComponent');
+      first?.focus();
     }
   }
 

@@ -117,6 +117,12 @@ async function drag(
   return dropped;
 }
 
+/** Whether the pointer has stayed where it was pressed. */
+export function isNear(press: MouseEvent, now: MouseEvent): boolean {
+  const [x, y] = [now.clientX - press.clientX, now.clientY - press.clientY];
+  return Math.hypot(x, y) <= THRESHOLD;
+}
+
 /** Starts a drag if the pointer moves before the button is released. */
 export function dragFrom(
   press: MouseEvent,
@@ -130,13 +136,9 @@ export function dragFrom(
   const waiting = new AbortController();
   const options = { capture: true, signal: waiting.signal };
   const onMove = (move: MouseEvent) => {
-    const distance = Math.hypot(
-      move.clientX - press.clientX,
-      move.clientY - press.clientY
-    );
     if (!move.buttons) {
       waiting.abort();
-    } else if (distance > THRESHOLD) {
+    } else if (!isNear(press, move)) {
       waiting.abort();
       void drag(move, snippet, editors).then(
         target => target && onDrop(target)

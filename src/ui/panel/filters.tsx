@@ -1,87 +1,172 @@
-import { HTMLSelect } from '@jupyterlab/ui-components';
-import React, { useMemo } from 'react';
+import {
+  closeIcon,
+  filterDotIcon,
+  filterIcon
+} from '@jupyterlab/ui-components';
+import React from 'react';
 import type { Scope, Snippet } from '../../library/snippet';
 import type { BrowseContext } from '../browse/context';
 import { languageName } from '../../completion/preview/colours';
 import { trans } from '../../base/translation';
-import { facetsOf, type Filter } from '../../library/filter';
+import {
+  facetsOf,
+  type Filter,
+  NO_FILTER,
+  rangesOf
+} from '../../library/filter';
+import { IconButton, MenuButton } from './icon-button';
+import type { MenuGroups, MenuRow } from './menu';
 
-function Facet(props: {
-  readonly label: string;
-  readonly any: string;
-  readonly values: readonly string[];
-  readonly value: string;
-  readonly onChange: (value: string) => void;
-}): JSX.Element {
-  const { any, values, value } = props;
-  // The chosen value stays listed even if no snippet has it, because it still
-  // filters.
-  const options = useMemo(
-    () =>
-      [...new Set(['', ...values, value])].map(each => (
-        <option key={each} value={each}>
-          {each || any}
-        </option>
-      )),
-    [any, values, value]
-  );
+/** A menu lists at most this many values. More are split over submenus. */
+const PER_MENU = 25;
+
+interface FilterProps {
+  readonly scope: Scope | undefined;
+  readonly filter: Filter;
+  readonly onChange: (filter: Filter) => void;
+}
+
+/** A few words for each filter that is on. */
+function namesOf({ scope, filter }: FilterProps): string[] {
+  const { allLanguages, originLabel, tag, withHidden } = filter;
+  return [
+    scope && allLanguages ? trans.__('all languages') : '',
+    originLabel && trans.__('from %1', originLabel),
+    tag && trans.__('tagged %1', tag),
+    withHidden ? trans.__('with hidden') : ''
+  ].filter(Boolean);
+}
+
+function facetMenu(
+  any: string,
+  values: readonly string[],
+  chosen: string,
+  choose: (value: string) => void
+): MenuGroups {
+  const row = (value: string): MenuRow => ({
+    label: value || any,
+    isTicked: value === chosen,
+    run: () => choose(value)
+  });
+  const rows = (some: readonly string[]): MenuRow[] =>
+    some.length > PER_MENU
+      ? rangesOf(some, PER_MENU).map(range => ({
+          label: `${range[0].slice(0, 20)} – ${range.at(-1)?.slice(0, 20)}`,
+          submenu: [rows(range)]
+        }))
+      : some.map(row);
+  // The chosen value stays listed even if no snippet has it, because it still filters.
+  const isMissing = !!chosen && !values.includes(chosen);
+  return [[row('')], [isMissing && row(chosen), ...rows(values)]];
+}
+
+/** The one control that narrows the panel to a language, a source and a tag. */
+export function FilterButton(
+  props: FilterProps & {
+    readonly context: BrowseContext;
+    readonly snippets: readonly Snippet[];
+    readonly hiddenCount: number;
+  }
+): JSX.Element {
+  const { context, scope, filter, hiddenCount, onChange } = props;
+  const isOn = namesOf(props).length > 0;
+  const change = (part: Partial<Filter>) => onChange({ ...filter, ...part });
+  const menu = (): MenuGroups => {
+    const { origins, tags } = facetsOf(props.snippets);
+    return [
+      [
+        !!scope && {
+          label: trans.__(
+            'This Editor (%1)',
+            languageName(context.languages, scope.language)
+          ),
+          isTicked: !filter.allLanguages,
+          run: () => change({ allLanguages: false })
+        },
+        {
+          label: trans.__('All Languages'),
+          isTicked: !scope || filter.allLanguages,
+          isDisabled: !scope,
+          run: () => change({ allLanguages: true })
+        }
+      ],
+      [
+        {
+          label: trans.__('Source'),
+          submenu: facetMenu(
+            trans.__('All Sources'),
+            origins,
+            filter.originLabel,
+            originLabel => change({ originLabel })
+          )
+        },
+        {
+          label: trans.__('Tag'),
+          submenu: facetMenu(trans.__('All Tags'), tags, filter.tag, tag =>
+            change({ tag })
+          )
+        },
+        {
+          label: trans.__('Show Hidden (%1)', hiddenCount),
+          isTicked: filter.withHidden,
+          isDisabled: !hiddenCount && !filter.withHidden,
+          run: () => change({ withHidden: !filter.withHidden })
+        }
+      ],
+      [
+        {
+          label: trans.__('Clear Filters'),
+          isDisabled: !isOn,
+          run: () => onChange(NO_FILTER)
+        }
+      ]
+    ];
+  };
   return (
-    <HTMLSelect
-      aria-label={props.label}
-      title={props.label}
-      value={value}
-      onChange={event => props.onChange(event.target.value)}
-    >
-      {options}
-    </HTMLSelect>
+    <MenuButton
+      icon={isOn ? filterDotIcon : filterIcon}
+      label={trans.__('Filter by language, source or tag')}
+      menu={menu}
+    />
   );
 }
 
-/** The lists that narrow the panel to a language, an origin and a tag. */
-export function Filters(props: {
-  readonly context: BrowseContext;
-  readonly scope: Scope | undefined;
-  readonly snippets: readonly Snippet[];
-  readonly filter: Filter;
-  readonly onChange: (change: Partial<Filter>) => void;
-}): JSX.Element {
-  const { scope, snippets, filter, onChange } = props;
-  const { languages } = props.context;
-  const { origins, tags } = useMemo(() => facetsOf(snippets), [snippets]);
+/**
+ * Says how much is listed, and which filters are on. With no search and no filter it
+ * takes no room, and only a screen reader reads it.
+ */
+export function Tally(
+  props: FilterProps & {
+    readonly snippets: number;
+    readonly cells: number;
+    readonly isSearching: boolean;
+  }
+): JSX.Element {
+  const { snippets, cells } = props;
+  const filters = namesOf(props);
+  const parts = [
+    trans._n('%1 snippet', '%1 snippets', snippets),
+    ...(cells ? [trans._n('%1 cell', '%1 cells', cells)] : []),
+    ...filters
+  ];
+  const isFiltered = filters.length > 0;
   return (
-    <div className="jp-Tabstops-filters">
-      <HTMLSelect
-        aria-label={trans.__('Language')}
-        title={trans.__('Language')}
-        value={scope && !filter.allLanguages ? 'editor' : 'all'}
-        onChange={({ target }) =>
-          onChange({ allLanguages: target.value === 'all' })
-        }
-      >
-        {scope && (
-          <option value="editor">
-            {trans.__(
-              'This editor (%1)',
-              languageName(languages, scope.language)
-            )}
-          </option>
-        )}
-        <option value="all">{trans.__('All languages')}</option>
-      </HTMLSelect>
-      <Facet
-        label={trans.__('Source')}
-        any={trans.__('All sources')}
-        values={origins}
-        value={filter.originLabel}
-        onChange={originLabel => onChange({ originLabel })}
-      />
-      <Facet
-        label={trans.__('Tag')}
-        any={trans.__('All tags')}
-        values={tags}
-        value={filter.tag}
-        onChange={tag => onChange({ tag })}
-      />
+    <div
+      className={
+        isFiltered || props.isSearching
+          ? 'jp-Tabstops-count'
+          : 'jp-Tabstops-unseen'
+      }
+      data-filtered={isFiltered || undefined}
+    >
+      <span role="status">{parts.join(', ')}</span>
+      {isFiltered && (
+        <IconButton
+          icon={closeIcon}
+          label={trans.__('Clear the filters')}
+          onClick={() => props.onChange(NO_FILTER)}
+        />
+      )}
     </div>
   );
 }

@@ -1,17 +1,22 @@
 import React from 'react';
 import { CommandIDs } from '../../tokens';
 import { trans } from '../../base/translation';
+import { languageId } from '../../languages/names';
+import type { Actions } from './actions';
 import type { PanelContext } from './context';
 
-/**
- * A check box for the `autoMath` setting. It is in the panel so that users find
- * it without the manual.
- */
-export function MathsSwitch({
-  commands
-}: Pick<PanelContext, 'commands'>): JSX.Element | null {
+/** A check box for the `autoMath` setting, which shows only beside an editor that has formulas. */
+export function MathsSwitch(props: {
+  readonly context: PanelContext;
+  readonly actions: Actions;
+  readonly language: string | undefined;
+}): JSX.Element | null {
+  const { commands } = props.context;
+  const hasFormulas = ['markdown', 'latex'].includes(
+    languageId(props.language ?? '')
+  );
   const command = CommandIDs.toggleAutoMath;
-  return commands.hasCommand(command) ? (
+  return hasFormulas && commands.hasCommand(command) ? (
     <label
       className="jp-Tabstops-maths"
       title={trans.__(
@@ -21,7 +26,7 @@ export function MathsSwitch({
       <input
         type="checkbox"
         checked={commands.isToggled(command)}
-        onChange={() => void commands.execute(command)}
+        onChange={() => props.actions.execute(command)}
       />
       {trans.__('Expand maths as you type')}
     </label>

@@ -11,9 +11,14 @@ const BATCH = 100;
 /** The label of the button that leads to the problems. */
 export function problemsLabel(problems: readonly Problem[]): string {
   const faults = problems.filter(each => !each.isWarning).length;
-  return faults
-    ? trans._n('Show %1 problem', 'Show %1 problems', faults)
-    : trans._n('Show %1 warning', 'Show %1 warnings', problems.length);
+  const warnings = problems.length - faults;
+  const counts = [
+    faults && trans._n('%1 problem', '%1 problems', faults),
+    warnings && trans._n('%1 warning', '%1 warnings', warnings)
+  ].filter(Boolean);
+  return counts.length > 1
+    ? trans.__('Show %1 and %2', ...counts)
+    : trans.__('Show %1', ...counts);
 }
 
 export function ProblemItem(props: {
@@ -22,7 +27,7 @@ export function ProblemItem(props: {
 }): JSX.Element {
   const { problem, actions } = props;
   return (
-    <li>
+    <li data-kind={problem.isWarning ? 'warning' : 'problem'}>
       <div className="jp-Tabstops-problemSource">
         {problem.line === undefined
           ? problem.source

@@ -1,6 +1,7 @@
 import { caretLeftIcon, refreshIcon } from '@jupyterlab/ui-components';
 import React from 'react';
 import { trans } from '../../base/translation';
+import { CommandIDs } from '../../tokens';
 import type { Actions } from './actions';
 import { IconButton } from './icon-button';
 import { isComposing } from '../../base/composing';
@@ -32,7 +33,7 @@ export function Subpage(
           <IconButton
             icon={refreshIcon}
             label={trans.__('Read the snippet files again')}
-            onClick={() => actions.reload()}
+            onClick={() => actions.execute(CommandIDs.reload)}
           />
         )}
       </div>

@@ -51,7 +51,8 @@ export function Why(props: {
   const problems = library.problems.filter(
     ({ source, message, isWarning }) =>
       wanted &&
-      !isWarning &&
+      // A warning about a snippet that was loaded is no reason.
+      !(isWarning && found.some(({ name }) => message.includes(`“${name}”`))) &&
       `${source} ${message}`.toLowerCase().includes(wanted)
   );
   const place = context.editors.active();

@@ -8,7 +8,7 @@ import { entryFor } from './body';
 import { NotebookFault, readDocument } from './document';
 import type { NotebookCell, NotebookDocument } from './content';
 import { prefixesOf } from './headings';
-import { sectionsOf } from './sections';
+import { type NotebookSection, sectionsOf } from './sections';
 
 export interface NotebookRole {
   /** The file's name, without its ending. */
@@ -60,6 +60,31 @@ function withValidTags(
   return { ...cell, metadata: { ...cell.metadata, tags: kept } };
 }
 
+/**
+ * Names each heading that has only text under it. One that has subheadings is taken for an
+ * introduction, and so is a first cell that another heading follows.
+ */
+function warnOfProse(
+  sections: readonly NotebookSection[],
+  collector: Collector
+): void {
+  sections.forEach(({ title, description, parents, index, cells }, at) => {
+    const next = sections.at(at + 1);
+    const introduces =
+      next &&
+      ((index === 0 && !cells.length) || next.parents.length > parents.length);
+    if ((description || cells.length) && !hasCode(cells) && !introduces) {
+      collector.warn(
+        trans.__(
+          '“%1” in cell %2 gives no snippet, since there is no code cell under it.',
+          title.slice(0, 100),
+          index + 1
+        )
+      );
+    }
+  });
+}
+
 function* readLibrary(
   notebook: NotebookDocument,
   name: string,
@@ -87,6 +112,7 @@ function* readLibrary(
     });
     yield;
   }
+  warnOfProse(sections, collector);
   if (!withCode.length && hasCode(cells)) {
     collector.complain(
       trans.__(

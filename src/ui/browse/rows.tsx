@@ -95,6 +95,14 @@ export function Rows(props: RowsProps): JSX.Element {
     drawn.add(index);
   }
 
+  const choose = (index: number) => {
+    cursor.moveTo(index);
+    if (clickSelects && !isSection(rows[index])) {
+      // Enter must now insert the snippet, and not a line in the editor.
+      list.current?.focus({ preventScroll: true });
+    }
+  };
+
   const draw = (index: number) => {
     const row = rows[index];
     const [section, snippet] = isSection(row) ? [row] : [undefined, row];
@@ -133,19 +141,19 @@ export function Rows(props: RowsProps): JSX.Element {
         }}
         onMouseLeave={cancelRest}
         onMouseDown={event => {
-          // This keeps the focus in the editor, so that a snippet being filled
-          // in there stays live.
+          // The focus stays in the editor or the search box, unless `choose` moves it.
           event.preventDefault();
-          cursor.moveTo(index);
+          // A choice may move the rows, so one for a context menu waits for that event.
+          if (onMenu && (event.button !== 0 || event.ctrlKey)) {
+            return;
+          }
+          choose(index);
           if (snippet) {
             props.onPress?.(snippet, event.nativeEvent);
           }
         }}
         onClick={event => {
-          if (clickSelects && snippet) {
-            // Enter must now insert the snippet, and not a line in the editor.
-            list.current?.focus({ preventScroll: true });
-          } else if (section || event.detail < 2) {
+          if (section || (!clickSelects && event.detail < 2)) {
             cursor.activate(index);
           }
         }}
@@ -154,7 +162,7 @@ export function Rows(props: RowsProps): JSX.Element {
           if (snippet && onMenu && !event.shiftKey) {
             event.preventDefault();
             event.stopPropagation();
-            list.current?.focus({ preventScroll: true });
+            choose(index);
             onMenu(snippet, { x: event.clientX, y: event.clientY });
           }
         }}

@@ -48,12 +48,13 @@ export function Why(props: {
   useEffect(() => void library.load(), []);
   const all = useMemo(() => askable(library), [revision]);
   const found = useMemo(() => (wanted ? search(all, query) : []), [all, query]);
+  const shown = found.slice(0, MOST);
   const problems = library.problems.filter(
     ({ source, message, isWarning }) =>
       wanted &&
+      `${source} ${message}`.toLowerCase().includes(wanted) &&
       // A warning about a snippet that was loaded is no reason.
-      !(isWarning && found.some(({ name }) => message.includes(`“${name}”`))) &&
-      `${source} ${message}`.toLowerCase().includes(wanted)
+      !(isWarning && shown.some(({ name }) => message.includes(`“${name}”`)))
   );
   const place = context.editors.active();
   const whyContext = place && {
@@ -97,7 +98,7 @@ export function Why(props: {
           <ProblemItem key={`problem ${key}`} {...{ problem, actions }} />
         ))}
         {whyContext &&
-          found.slice(0, MOST).map((snippet, key) => {
+          shown.map((snippet, key) => {
             const { isOffered, sentences } = explain(snippet, whyContext);
             const hidden = triggersOf(snippet)
               .map(({ name = snippet.name }) => name)

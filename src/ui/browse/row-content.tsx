@@ -83,7 +83,10 @@ export function SnippetContent(props: {
         )}
       </div>
       <div>
-        <span className="jp-Tabstops-rowDescription">
+        <span
+          className="jp-Tabstops-rowDescription"
+          data-code={!snippet.description || isRecalled(snippet)}
+        >
           {draw(
             detail
               ? excerpt(detail, ROW_LENGTH)

@@ -9,7 +9,7 @@ import { build, installForTests, PYTHON } from './setup.mjs';
 
 const FRAMES = join(REPOSITORY, 'build/animation');
 const GIF = join(REPOSITORY, 'docs/images/tabstops.gif');
-const SIZE = { width: 900, height: 370 };
+const SIZE = { width: 900, height: 380 };
 
 const SALES = `region,product,units,revenue
 north,pears,3,7.5
@@ -66,22 +66,25 @@ class Film {
   static async start(lab) {
     const { bare } = lab;
     await lab.command('application:toggle-left-area');
-    await bare.setViewportSize({ width: SIZE.width + 80, height: 800 });
+    for (const side of ['left', 'right']) {
+      await lab.command('application:toggle-side-tabbar', { side });
+    }
+    await bare.setViewportSize({ width: SIZE.width, height: 800 });
     await bare.addStyleTag({ content: STYLE });
     await lab.cells(`${LOAD}‸`, '');
     await lab.press('Control+Enter');
     await patient(bare.locator('.jp-InputPrompt').first()).toHaveText('[1]:');
     await bare.locator('.jp-Cell .cm-content').last().click();
-    const { x, y } = await bare.locator('.jp-Notebook').boundingBox();
+    const { y } = await bare.locator('.jp-Notebook').boundingBox();
     await bare.evaluate(
       style =>
         document.body.insertAdjacentHTML(
           'beforeend',
           `<div id="caption" style="${style}"><span></span><kbd></kbd></div>`
         ),
-      `left: ${x}px; top: ${y + SIZE.height - 48}px; width: ${SIZE.width}px`
+      `left: 0; top: ${y + SIZE.height - 48}px; width: ${SIZE.width}px`
     );
-    return new Film(lab, { x, y, ...SIZE });
+    return new Film(lab, { x: 0, y, ...SIZE });
   }
 
   /** Empties the cell, for a scene with this caption. */

@@ -202,7 +202,7 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
     await heard.expect('Snippet field 1 of 1');
     await heard.stop();
     await check('form', '.jp-Dialog');
-    await form.node.getByText('More', { exact: true }).click();
+    await form.more();
     await form.control('Field 1 offers').selectOption('columns');
     await form.control('Field 1 lists first').scrollIntoViewIfNeeded();
     await check('form-choices', '.jp-Dialog');

@@ -356,6 +356,7 @@ test('the form has controls for both keys', async ({ lab }) => {
   await define(lab, { zzform: { body: 'x', when: 'code' } });
   const form = new Form(lab);
   await form.edit('zzform');
+  await form.more();
   await expect(form.control('Code')).toBeChecked();
   await form.control('At the start of a line').check();
   await form.control('Expand as it is typed').check();

@@ -22,6 +22,7 @@ async function fillForm(lab: Lab, name: string, saveIn?: string) {
   await lab.file(`${name}.py`, `«${name}()»`);
   await lab.palette('Save as Snippet');
   const form = new Form(lab);
+  await form.more();
   await form.control('Name').fill(name);
   if (saveIn) {
     await form.control('Save in').selectOption(saveIn);
@@ -88,7 +89,7 @@ test('two tabs and another browser save at the same moment, and all is kept', as
     void window.jupyterapp.commands.execute('tabstops:create');
   });
   await formIn(tab).getByLabel('Body', { exact: true }).fill('tab()');
-  await formIn(tab).getByLabel('Name', { exact: true }).fill('zztab');
+  await formIn(tab).getByLabel('Prefixes', { exact: true }).fill('zztab');
 
   /** Resolves once the other browser waits for the lock, or has written without it. */
   const saveInOther = async (url: RegExp) => {

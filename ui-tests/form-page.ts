@@ -39,6 +39,17 @@ export class Form {
     return this.view.getByRole('listitem');
   }
 
+  get moreButton() {
+    return this.node.getByRole('button', { name: /^More/ });
+  }
+
+  /** Opens "More", unless it is open. */
+  async more() {
+    if ((await this.moreButton.getAttribute('aria-expanded')) === 'false') {
+      await this.moreButton.click();
+    }
+  }
+
   control(label: string) {
     return this.node.getByLabel(label, { exact: true });
   }

@@ -115,7 +115,7 @@ test('the other settings work, and Enter in the form presses none of their butto
     lab.bare.locator('.jp-TabstopsForm-setting', { hasText: text });
   await lab.settings(FILE);
   await form.edit('One');
-  await form.control('Name').press('Enter');
+  await form.control('Prefixes').press('Enter');
   await expect(setting('More files').getByRole('textbox')).toHaveCount(0);
   await setting('other tools')
     .getByLabel(/rstudio/i)

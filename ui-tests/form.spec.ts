@@ -11,10 +11,6 @@ test('a snippet is written by keyboard, used, and used again after a reload', as
   await form.button('New snippet').press('Enter');
   await expect(form.control('Prefixes')).toBeFocused();
   await lab.type('zgreet,zhi\n');
-  for (const text of ['Greeting', 'python', 'Says hello', 'demo']) {
-    await lab.press('Tab');
-    await lab.type(text);
-  }
   await lab.press('Tab');
   await lab.type('who = "$1"\nprint(who, ${2:end})');
   await expect(
@@ -30,7 +26,15 @@ test('a snippet is written by keyboard, used, and used again after a reload', as
   await form.expectCode('Try it', 'who = "Ada"\nprint(who, 1)');
   await lab.press('Tab', 'Tab');
   await expect(form.button('Try it')).toBeFocused();
-  await form.save();
+  await lab.press('Tab', 'Enter');
+  for (const text of ['Greeting', 'Says hello', 'python', 'demo']) {
+    await lab.press('Tab');
+    await lab.type(text);
+  }
+  await form.moreButton.press('Enter');
+  await lab.press('Tab', 'Tab');
+  await expect(form.button('Save')).toBeFocused();
+  await lab.press('Enter');
   await expect(form.rows).toHaveText([/Greeting/]);
   expect(form.saved.snippets).toEqual({
     Greeting: {
@@ -98,7 +102,7 @@ test('the dialog leaves Enter and Escape to its editors, and loses nothing', asy
   await form.expectCode('Try it', 'z + z\nb');
   await lab.press('Escape', 'Escape');
   await expect(form.button('Try it')).toBeFocused();
-  await form.button('Cancel').press('Tab');
+  await form.button('Save').press('Tab');
   await expect(lab.bare.locator('.jp-Dialog-close-button')).toBeFocused();
   await lab.press('Escape');
   await expect(form.node).toBeHidden();
@@ -117,9 +121,14 @@ test('warnings show as one types, and a click mends the body', async ({
   await form.button('Save').click();
   await expect(form.node).toContainText('Give the snippet a prefix or a name.');
   await form.control('Prefixes').fill('hello');
+  await form.more();
   await form.control('Name').fill('Hello');
+  await form.moreButton.click();
+  await form.button('Save').click();
+  await expect(form.control('Name')).toBeFocused();
   await expect(form.node).toContainText('already have a snippet named “Hello”');
-  await form.control('Name').fill('Other');
+  await form.button('Name it “Hello 2”').click();
+  await expect(form.moreButton).toContainText('Named “Hello 2”');
   await expect(form.node).toContainText('also the prefix of “Hello”');
   await form.control('Body').pressSequentially('df$col ${1:');
   await expect(form.node).toContainText('Line 1: “${1:” has no closing');
@@ -135,6 +144,56 @@ test('warnings show as one types, and a click mends the body', async ({
   await lab.press('ControlOrMeta+z');
   await expect(form.control('Body')).not.toContainText('!');
   await form.button('Cancel').click();
+});
+
+test('all that matters is in view at 1280×720, with a long body and many suggestions', async ({
+  lab
+}) => {
+  const form = new Form(lab);
+  const size = lab.bare.viewportSize();
+  const lines = Array.from(
+    { length: 24 },
+    (_, n) => `frame${n}["column${n}"].head(${n}).to_csv("out/part${n}.csv")`
+  );
+  await lab.settings({ snippets: { Hello: HELLO } });
+  await lab.cells(['password = "hunter2!x"', ...lines].join('\n'));
+  await lab.bare.setViewportSize({ width: 1280, height: 720 });
+  try {
+    await lab.palette('Save as Snippet');
+    await form.control('Prefixes').fill('hello');
+    const expectInView = async () => {
+      for (const part of [
+        form.control('Prefixes'),
+        ...(await form.node.locator('.cm-editor').all()),
+        form.button('Make field'),
+        form.button('Use suggestions'),
+        form.control('Suggestions'),
+        form.moreButton,
+        form.node.getByText('Line 1 seems to hold a password'),
+        form.node.getByText('also the prefix of “Hello”'),
+        form.button('Save')
+      ]) {
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      }
+    };
+    await expect(form.node.getByRole('textbox')).toHaveCount(3);
+    await expectInView();
+    await form.more();
+    await expect(form.control('Name')).toBeInViewport({ ratio: 0.99 });
+    await expectInView();
+
+    // The suggestions are one stop of Tab, and the arrow keys move among them.
+    await form.button('Use suggestions').press('Tab');
+    await lab.press('ArrowRight');
+    await expect(form.suggestion('frame0')).toBeFocused();
+    await lab.press('Tab');
+    await expect(form.moreButton).toBeFocused();
+    await form.button('Make it an empty field').click();
+    await form.save();
+    expect(form.saved.snippets.hello.body[0]).toBe('password = "${1}"');
+  } finally {
+    await lab.bare.setViewportSize(size);
+  }
 });
 
 test('the list searches, duplicates, deletes and undoes', async ({ lab }) => {
@@ -172,7 +231,7 @@ test('imports, choices, postfix and match are set under More, and tried', async 
     }
   });
   await form.edit('Pick');
-  await form.node.getByText('More', { exact: true }).click();
+  await form.more();
   await form.control('Imports').fill('import os');
   await form.control('Field 2 offers').selectOption('complete');
   await form.control('Text to complete for field 2').fill("$1['");

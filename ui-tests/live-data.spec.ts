@@ -228,7 +228,7 @@ test('the form sets live choices and types, and tries them', async ({
   });
   const form = new Form(lab);
   await form.edit('Mean');
-  await form.node.getByText('More', { exact: true }).click();
+  await form.more();
   await form.control('Field 1 offers').selectOption('variables');
   await form.control('Field 2 offers').selectOption('columns');
   await form.control('Field 2 lists first').selectOption('number');

@@ -119,6 +119,7 @@ test('a section goes to the tab that has its library open', async ({ lab }) => {
     await lab.bare.evaluate(
       () => void window.jupyterapp.commands.execute('tabstops:create')
     );
+    await form.more();
     await form.control('Name').fill(name);
     await form.control('Save in').selectOption(path);
     await form.save();

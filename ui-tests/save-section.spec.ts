@@ -30,6 +30,7 @@ async function fillForm(lab: Lab, code: string, name: string, path: string) {
   const form = new Form(lab);
   await lab.cells(code);
   await lab.palette('Save as Snippet');
+  await form.more();
   await form.control('Name').fill(name);
   await form.control('Save in').selectOption(path);
   return form;
@@ -294,6 +295,8 @@ test('a failure brings the form back, and a new library can be started', async (
     `Not saved: ${TEAM}`
   );
   await form.expectCode('Body', 'g()');
+  await expect(form.node).toContainText(`Goes into ${TEAM}`);
+  await form.more();
   await form.control('Save in').selectOption(NEW);
   await form.save();
   await expect.poll(() => names(lab)).toEqual(['zzone']);

@@ -30,6 +30,7 @@ async function begin(lab: Lab) {
 async function writeSnippet(lab: Lab, form: Form) {
   await lab.cells('x = 1');
   void lab.command('tabstops:create').catch(() => undefined);
+  await form.more();
   await form.control('Name').fill('zznew');
 }
 

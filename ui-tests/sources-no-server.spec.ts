@@ -73,6 +73,7 @@ test('without it, a save tells a file that Jupyter ignores from an empty one', a
   const faulty = '{ "autoExit": "false", "Mine": { "body": "x" } }';
   await lab.cells('x = 1');
   const creating = lab.command('tabstops:create');
+  await form.more();
   await form.control('Name').fill('zznew');
   lab.server.write(SETTINGS_FILE, faulty);
   await lab.press('ControlOrMeta+s');

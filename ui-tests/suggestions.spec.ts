@@ -127,7 +127,7 @@ test('several cells are saved with their types and tags, and shown as cells', as
     'np.sum(cars.head(rows))',
     'raw text'
   ]);
-  await form.node.getByText('More', { exact: true }).click();
+  await form.more();
   await expect(form.control('Several cells')).toBeChecked();
   await expect(form.node).toContainText('such as # %% or # %% [markdown]');
   await form.save();

@@ -13,6 +13,7 @@ import type { Edit } from './edit';
 interface AvailabilityWarning {
   readonly message: string;
   readonly fix?: { readonly label: string; readonly change: Partial<Draft> };
+  readonly at?: keyof Draft;
 }
 
 interface AvailabilityContext {
@@ -71,7 +72,7 @@ function languageWarnings(
         : trans.__('“%1” is not a known language.', name);
     const meant = languageMeant(name, facts.library);
     if (!meant) {
-      return { message };
+      return { message, at: 'scope' };
     }
     const scope = finished(names.map(each => (each === name ? meant : each)));
     const label = trans.__('Use “%1”', meant);
@@ -86,17 +87,17 @@ function hiddenWarnings(
   const { original, destination } = edit;
   const name = (destination && snippetOf(edit)?.name) ?? edit.name;
   // A hidden snippet of the user's stays hidden when it is renamed.
-  const message =
-    original?.path && library.isDisabled(original.name)
-      ? trans.__(
-          'This snippet is hidden, so it will not be offered. In the Snippets panel, tick “Show hidden” and press “Show again”.'
-        )
-      : library.isDisabled(name) &&
-        trans.__(
-          'Snippets named “%1” are hidden, so this one will not be offered. Choose another name, or take it out of the setting "disabled".',
-          name
-        );
-  return message ? [{ message }] : [];
+  const staysHidden = original?.path && library.isDisabled(original.name);
+  const message = staysHidden
+    ? trans.__(
+        'This snippet is hidden, so it will not be offered. In the Snippets panel, tick “Show hidden” and press “Show again”.'
+      )
+    : library.isDisabled(name) &&
+      trans.__(
+        'Snippets named “%1” are hidden, so this one will not be offered. Choose another name, or take it out of the setting "disabled".',
+        name
+      );
+  return message ? [{ message, at: staysHidden ? undefined : 'name' }] : [];
 }
 
 /** A file's prefix keeps a space at its end. The form drops it, if prefixes are edited. */

@@ -68,7 +68,7 @@ export function sectionRefusal(
   edit: NamedEntry,
   { path, language }: Destination,
   library: Library
-): string | null {
+): { readonly message: string; readonly isOfName: boolean } | null {
   const snippet = snippetOf(edit);
   if (!snippet) {
     return null;
@@ -76,7 +76,10 @@ export function sectionRefusal(
   const isTaken = library
     .all()
     .some(({ name, origin }) => origin.file === path && name === snippet.name);
-  return isTaken ? nameInUse(snippet.name) : refusalOf(snippet, language);
+  const message = isTaken
+    ? nameInUse(snippet.name)
+    : refusalOf(snippet, language);
+  return message ? { message, isOfName: isTaken } : null;
 }
 
 /** Each way in which the section will differ from what the form shows. */

@@ -224,11 +224,6 @@ export function entryOf(draft: Draft, base: Entry): Entry {
   );
 }
 
-/** A snippet with no name goes by its first prefix. */
-export function nameOf(draft: Draft): string {
-  return draft.name.trim() || (finished(draft.prefix)[0] ?? '');
-}
-
 /**
  * Makes a snippet of any stored entry. The library skips broken entries, but the
  * settings editor must list them so that the user can mend them.

@@ -10,7 +10,7 @@ import {
   type DraftHolder,
   draftOf,
   entryOf,
-  nameOf
+  finished
 } from './draft';
 import {
   type Entry,
@@ -68,8 +68,30 @@ export class Edit implements DraftHolder {
   }
 
   get name(): string {
-    const untouched = this.original && this.draft.name === this.original.name;
-    return untouched ? this.draft.name : nameOf(this.draft);
+    const { name } = this.draft;
+    return name === this.original?.name
+      ? name
+      : name.trim() || this.defaultName;
+  }
+
+  /**
+   * The name of a snippet that is given none: its first prefix, with a number if
+   * that name is in use. In a notebook the name is the prefix, so it gets no number.
+   */
+  get defaultName(): string {
+    const [prefix = ''] = finished(this.draft.prefix);
+    return prefix && !this.destination ? freeName(prefix, this.others) : prefix;
+  }
+
+  /** The stored snippets apart from this one. */
+  get others(): Stored[] {
+    // A save that failed may have reached the file, with only the server's answer lost.
+    const sent = this.failure || this.saving ? this.entry : undefined;
+    return this.store
+      .list()
+      .filter(
+        ({ name, entry }) => name !== this.original?.name && !same(entry, sent)
+      );
   }
 
   get entry(): Entry {
@@ -124,7 +146,9 @@ export class Edit implements DraftHolder {
   async save(): Promise<boolean> {
     const { name, entry, draft } = this;
     await this.attempt(async () => {
-      const stored = await this.store.save(name, entry, this.original);
+      const stored = await this.store.save(name, entry, this.original, {
+        mayNumber: !this.original && !draft.name.trim()
+      });
       this.source = undefined;
       if (this.draft === draft) {
         this.reset(stored);

@@ -1,6 +1,8 @@
 // The changes that the form makes to what fields offer.
 import { CHOICE_KINDS, type ChoiceKindName } from '../library/choices';
 import { inspect } from '../template/inspect';
+import { parse } from '../template/parse';
+import { preview } from '../template/preview';
 import type { Draft, FieldOffer } from './draft';
 
 /** The numbers of the fields that are in the body or have choices, in order. */
@@ -13,13 +15,26 @@ export function fieldNumbers({ body, format, choices }: Draft): string[] {
   );
 }
 
+/** The text that each field starts with, by its number. */
+export function fieldTexts({ body, format }: Draft): Map<string, string> {
+  const { text, stops } = preview(parse(body, format));
+  return new Map(
+    stops
+      .map(
+        ({ index, from, to }) => [String(index), text.slice(from, to)] as const
+      )
+      .reverse()
+  );
+}
+
 /** An offer of another kind. It keeps a text that the user wrote. */
 export function withKind(
   offer: FieldOffer | undefined,
-  kind: ChoiceKindName
+  kind: ChoiceKindName,
+  field: string
 ): FieldOffer {
   const initial = (name: ChoiceKindName) =>
-    CHOICE_KINDS[name].control('').text.initial ?? '';
+    CHOICE_KINDS[name].control(field).text.initial ?? '';
   const written = offer && offer.text !== initial(offer.kind) && offer.text;
   return { kind, text: written || initial(kind) };
 }

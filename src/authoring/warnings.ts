@@ -1,25 +1,32 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import { languageIds } from '../languages/names';
+import { CHOICE_KINDS } from '../library/choices';
+import { KEY_NAMES, type KeyName } from '../library/keys';
 import type { Library } from '../library/library';
 import { type BodyFault, inspect, type Mark } from '../template/inspect';
+import { parse } from '../template/parse';
+import { preview } from '../template/preview';
 import { isKnownVariable } from '../template/variables';
 import type { Store } from './store/store';
-import { nameInUse, readStored, same, type Stored } from './store/stored';
+import { type Entry, freeName, nameInUse, readStored } from './store/stored';
 import { trans } from '../base/translation';
 import { availabilityWarnings } from './availability';
 import { sectionNotes, sectionRefusal } from './destination';
 import { type Draft, finished } from './draft';
 import type { Edit } from './edit';
+import { REMOVED, secretsIn } from './secrets';
+import { MAX_BODY, type Suggestion } from './suggestions/suggestions';
 
-/** A button's label, and the change that it makes. */
-export interface Fix {
-  readonly label: string;
-  readonly change: Partial<Draft>;
-}
+/** A button's label, and the change that it makes or the suggestion that it takes. */
+export type Fix = { readonly label: string } & (
+  { readonly change: Partial<Draft> } | { readonly suggestion: Suggestion }
+);
 
 export interface Warning {
   readonly message: string;
   readonly fix?: Fix;
+  /** The control in which it is mended. */
+  readonly at?: keyof Draft;
   /**
    * Marks a part that is not filled in yet. It is shown only once the user tries
    * to save.
@@ -43,38 +50,71 @@ export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
   return !!name && !isKnownVariable(name) && !variables().includes(name);
 }
 
+/** The first key whose value is faulty by itself. */
+function faultyKey(entry: Entry): KeyName | undefined {
+  return KEY_NAMES.find(
+    key =>
+      key in entry &&
+      readStored({ name: key, entry: { body: 'x', [key]: entry[key] } })
+        .problems.length
+  );
+}
+
 /** What keeps a snippet from being saved. */
-export function obstacles(
-  edit: Edit,
-  { store, library }: WarningContext
-): Warning[] {
-  const { name, entry, original, destination } = edit;
+export function obstacles(edit: Edit, { library }: WarningContext): Warning[] {
+  const { name, entry, draft, destination, others } = edit;
   const found: Warning[] = [];
-  // A save that failed may have reached the file, with only the server's answer lost.
-  const isSaved = (other: Stored) => !!edit.failure && same(other.entry, entry);
   if (!name) {
     const message = trans.__('Give the snippet a prefix or a name.');
-    found.push({ message, missing: true });
+    found.push({ message, at: 'prefix', missing: true });
   } else if (
     !destination &&
-    name !== original?.name &&
     !edit.saving &&
-    store
-      .list()
-      .some(other => other.path && other.name === name && !isSaved(other))
+    others.some(other => other.path && other.name === name)
   ) {
-    found.push({ message: nameInUse(name, library.isDisabled(name)) });
+    const free = freeName(name, others);
+    found.push({
+      message: nameInUse(name, library.isDisabled(name)),
+      fix: { label: trans.__('Name it “%1”', free), change: { name: free } },
+      at: 'name'
+    });
   }
-  if (!edit.draft.body) {
+  if (!draft.body) {
     const message = trans.__('Write the body: the text that is inserted.');
-    found.push({ message, missing: true });
+    found.push({ message, at: 'body', missing: true });
   } else {
     const shown = name || trans.__('This snippet');
-    found.push(...readStored({ name: shown, entry }).problems);
-    const message = destination && sectionRefusal(edit, destination, library);
-    found.push(...(message ? [{ message }] : []));
+    for (const { message } of readStored({ name: shown, entry }).problems) {
+      found.push({ message, at: faultyKey(entry) });
+    }
+    const refusal = destination && sectionRefusal(edit, destination, library);
+    if (refusal) {
+      const named = draft.name.trim() ? 'name' : 'prefix';
+      const at = refusal.isOfName ? named : undefined;
+      found.push({ message: refusal.message, at });
+    }
   }
   return found;
+}
+
+/** Tells of the first secret in the body. */
+function secretWarnings({ draft, suggestions }: Edit): Warning[] {
+  const { text } = preview(parse(draft.body.slice(0, MAX_BODY), draft.format));
+  const secret = secretsIn(text).find(
+    ({ from, to }) => !text.slice(from, to).includes(REMOVED)
+  );
+  if (!secret) {
+    return [];
+  }
+  const message = trans.__(
+    'Line %1 seems to hold a password or another secret, which would be saved.',
+    text.slice(0, secret.from).split('\n').length
+  );
+  const suggestion = suggestions?.list.find(
+    each => each.kind === 'secret' && !suggestions.isTaken(each)
+  );
+  const label = trans.__('Make it an empty field');
+  return [{ message, fix: suggestion && { label, suggestion } }];
 }
 
 function withEscapes(body: string, spans: readonly { from: number }[]): string {
@@ -139,13 +179,23 @@ function bodyWarnings(draft: Draft, context: WarningContext): Warning[] {
       )
     });
   }
-  for (const field of Object.keys(draft.choices)) {
+  for (const [field, { kind, text }] of Object.entries(draft.choices)) {
     if (!marks.some(mark => String(mark.index) === field)) {
       found.push({
         message: trans.__(
           'Field %1 has choices under “More”, but is not in the body.',
           field
-        )
+        ),
+        at: 'choices'
+      });
+    } else if (!text.trim()) {
+      found.push({
+        message: trans.__(
+          'Field %1 offers nothing until “%2” is filled in.',
+          field,
+          CHOICE_KINDS[kind].control(field).text.label
+        ),
+        at: 'choices'
       });
     }
   }
@@ -185,6 +235,7 @@ function prefixWarnings(edit: Edit, { library }: WarningContext): Warning[] {
 /** Warns of likely mistakes. None of them prevents saving. */
 export function warnings(edit: Edit, context: WarningContext): Warning[] {
   return [
+    ...secretWarnings(edit),
     ...availabilityWarnings(edit, context),
     ...bodyWarnings(edit.draft, context),
     ...(edit.destination

@@ -2,6 +2,7 @@
 import { SettingsFile } from '../../settings/__tests__/settings-file';
 import { readEntries } from '../../library/entries';
 import { Edit } from '../edit';
+import { setUnderMore } from '../more';
 import { obstacles, warnings } from '../warnings';
 
 async function open(snippets = {}) {
@@ -123,6 +124,46 @@ describe('an edit', () => {
     });
   });
 
+  it('numbers the name that it takes from its prefix, even if another tab was first', async () => {
+    const { store, file, context } = await open({
+      p: { prefix: 'p', body: 'x' }
+    });
+    const edit = Edit.create(store);
+    edit.update({ prefix: ['p'], body: 'mine' });
+    expect(obstacles(edit, context)).toEqual([]);
+    expect(warnings(edit, context)[0].message).toContain('also the prefix');
+    expect(await edit.save()).toBe(true);
+
+    const late = Edit.create(store);
+    late.update({ prefix: ['q'], body: 'late' });
+    await (await file.openTab()).store.save('q', { body: 'first' });
+    expect(await late.save()).toBe(true);
+    expect(file.values.snippets).toEqual({
+      p: { prefix: 'p', body: 'x' },
+      'p 2': { prefix: 'p', body: 'mine' },
+      q: { body: 'first' },
+      'q 2': { prefix: 'q', body: 'late' }
+    });
+  });
+
+  it('tells what is set under More', async () => {
+    const bare = await open({ p: { prefix: 'p', body: 'x', auto: false } });
+    expect(setUnderMore(bare.edit)).toEqual([]);
+    const { edit } = await open({
+      Plot: {
+        prefix: 'p',
+        body: '$1',
+        scope: 'r',
+        tags: ['t'],
+        choices: { 1: ['a'] },
+        colour: 1
+      }
+    });
+    expect(setUnderMore(edit).join(' · ')).toBe(
+      'Named “Plot” · For r · Tags · Choices for 1 field · Other keys'
+    );
+  });
+
   it('removes a key whose control is emptied', async () => {
     const { edit, file } = await open({ a: { body: 'x', match: 'y' } });
     edit.update({ match: '' });
@@ -176,6 +217,33 @@ describe('warnings', () => {
   ])('tell of %j', async (draft, message) => {
     const old = { prefix: 'o', body: 'x', scope: 'python' };
     expect((await about(draft, { old }))[0].message).toContain(message);
+  });
+
+  it.each([
+    [{ name: 'old' }, 'name'],
+    [{ name: '' }, 'prefix'],
+    [{ body: '' }, 'body'],
+    [{ match: '(' }, 'match'],
+    [{ when: ['nowhere'] }, 'when'],
+    [{ body: '$1', choices: { 1: { kind: 'files', text: '' } } }, 'choices']
+  ])('name the control for %j', async (draft, control) => {
+    expect((await about(draft, { old: { body: 'y' } }))[0].at).toBe(control);
+  });
+
+  it('offer a free name for one that is in use', async () => {
+    const [{ fix }] = await about({ name: 'old' }, { old: { body: 'y' } });
+    expect(fix.change).toEqual({ name: 'old 2' });
+  });
+
+  it('tell of a secret, and not of a field or a variable in its place', async () => {
+    const on = (value: string) => about({ body: `f()\npassword = "${value}"` });
+    expect((await on('hunter2!x'))[0].message).toContain(
+      'Line 2 seems to hold'
+    );
+    expect(await on('${1:hunter2!x}')).toHaveLength(1);
+    for (const value of ['$1', '${1}', '${1:password}', '$CLIPBOARD']) {
+      expect([value, await on(value)]).toEqual([value, []]);
+    }
   });
 
   it('are silent on what is right', async () => {

@@ -5,7 +5,7 @@ import {
 } from '../../library/choices';
 import { choices } from '../../library/keys/choices';
 import { draftOf, entryOf, withOptions } from '../draft';
-import { fieldNumbers, withKind } from '../field-offers';
+import { fieldNumbers, fieldTexts, withKind } from '../field-offers';
 
 const savedFor = offer =>
   entryOf({ ...draftOf('', {}), choices: { 1: offer } }, {}).choices;
@@ -66,16 +66,32 @@ it.each([
 });
 
 it('saves a further key only while it is set', () => {
-  const plain = withKind(undefined, 'columns');
+  const plain = withKind(undefined, 'columns', '2');
   const numbers = withOptions(plain, { kind: 'number' });
   expect(savedFor(numbers)).toEqual({ 1: { columns: '$1', kind: 'number' } });
   expect(withOptions(numbers, { kind: 'any' })).toStrictEqual(plain);
 });
 
 it('keeps only a written text when the kind changes', () => {
-  const variables = withKind(undefined, 'variables');
-  expect(withKind(variables, 'columns').text).toBe('$1');
-  expect(withKind({ ...variables, text: 'x' }, 'columns').text).toBe('x');
+  const variables = withKind(undefined, 'variables', '2');
+  expect(withKind(variables, 'columns', '2').text).toBe('$1');
+  expect(withKind({ ...variables, text: 'x' }, 'columns', '2').text).toBe('x');
+});
+
+it('starts an offer from an earlier field, and never from its own', () => {
+  const texts = (kind: 'columns' | 'values') =>
+    ['1', '2', '4'].map(field => withKind(undefined, kind, field).text);
+  expect(texts('columns')).toEqual(['', '$1', '$1']);
+  expect(texts('values')).toEqual(['', '$1', '$3']);
+});
+
+it('knows the text that each field starts with', () => {
+  const texts = fieldTexts(draftOf('', { body: '$1 ${1:df}[${2|a,b|}] $3' }));
+  expect(['1', '2', '3'].map(field => texts.get(field))).toEqual([
+    'df',
+    'a',
+    ''
+  ]);
 });
 
 it('has a row for each field in the body or with choices', () => {

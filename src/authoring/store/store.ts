@@ -147,14 +147,21 @@ export class Store {
    * that differ from that one are written. It refuses a name that another entry has.
    * It rejects with a `Conflict` if the original is gone or renamed, or if one of
    * those keys has changed.
+   *
+   * @param mayNumber - Adds a number to a name that is in use, instead of refusing it.
    */
-  async save(name: string, entry: Entry, original?: Opened): Promise<Stored> {
-    let saved: Stored = { name, entry, path: null };
+  async save(
+    wanted: string,
+    entry: Entry,
+    original?: Opened,
+    { mayNumber = false } = {}
+  ): Promise<Stored> {
+    let saved: Stored = { name: wanted, entry, path: null };
     await this.change((text, user, losses) => {
       const own = this.own(user);
       const present = original && locate(original, own);
       const isInPlace = !!present && present.name === original.name;
-      const twin = own.find(o => o.name === name && same(o.entry, entry));
+      const twin = own.find(o => o.name === wanted && same(o.entry, entry));
       if (twin && !isInPlace) {
         // An earlier attempt reached the file, and only the server's answer was lost.
         saved = twin;
@@ -164,6 +171,9 @@ export class Store {
         throw new Conflict(original!, present);
       }
       const parent = present?.path?.slice(0, -1) ?? SNIPPETS;
+      const name = mayNumber
+        ? freeName(wanted, this.namesBeside(user, parent))
+        : wanted;
       const path = [...parent, name];
       if (
         name !== present?.name &&

@@ -65,7 +65,7 @@ export const columns: ChoiceKind<
         'A name, or %1 for the frame in field 1. Several frames go on a line each.',
         '$1'
       ),
-      initial: '$1'
+      initial: field === '1' ? '' : '$1'
     },
     fromText(text) {
       const frames = withoutBlanks(text.split('\n').map(line => line.trim()));

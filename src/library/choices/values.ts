@@ -31,7 +31,8 @@ export const values: ChoiceKind<
     text: {
       label: trans.__('Column for field %1', field),
       hint: trans.__('A name, or %1 for the column in field 2.', '$2'),
-      initial: '$2'
+      // The first field is most often the frame, and the last before this one the column.
+      initial: Number(field) > 1 ? `$${Number(field) - 1}` : ''
     },
     fromText: text => ({ values: text.trim() }),
     options: {

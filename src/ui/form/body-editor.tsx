@@ -10,6 +10,7 @@ import React, {
 } from 'react';
 import { smallestEdit } from '../../base/smallest-edit';
 import { trans } from '../../base/translation';
+import type { Range } from '../../template/range';
 import { bodyMarks, pointedMark, suggestionMarks } from './body-marks';
 import { cellLines } from './cell-marks';
 import type { Suggestion } from '../../authoring/suggestions/suggestions';
@@ -27,6 +28,21 @@ import { LinkList } from './link-list';
 import { isUnknown } from '../../authoring/warnings';
 
 const marking = new Compartment();
+
+/** Scrolls the editor, and nothing around it, until one of these places shows. */
+function reveal(view: EditorView, places: readonly Range[]): void {
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const lines = places.map(({ from }) =>
+    view.lineBlockAt(Math.min(from, view.state.doc.length))
+  );
+  const isShown = lines.some(
+    ({ top, bottom }) => top >= scrollTop && bottom <= scrollTop + clientHeight
+  );
+  if (lines.length && !isShown) {
+    const [{ top, height }] = lines;
+    view.scrollDOM.scrollTop = top - Math.max(0, clientHeight - height) / 2;
+  }
+}
 
 /** The editor for the body, and below it the buttons that write its syntax. */
 export function BodyEditor({
@@ -99,6 +115,11 @@ export function BodyEditor({
       ])
     });
   }, [view, format, cells, imports, pointed, framed]);
+  useLayoutEffect(() => {
+    if (view) {
+      reveal(view, framed ? [framed] : (pointed?.bodyRanges ?? []));
+    }
+  }, [pointed, pointedLink]);
 
   const tool = (label: string, title: string, command: StateCommand) => (
     <Action
@@ -131,7 +152,7 @@ export function BodyEditor({
   };
 
   return (
-    <div className="jp-TabstopsForm-pane">
+    <div className="jp-TabstopsForm-pane" data-control="body">
       <div className="jp-TabstopsForm-paneHead">
         <label onClick={() => view?.focus()}>{trans.__('Body')}</label>
         <span className="jp-TabstopsForm-hint jp-TabstopsForm-wayOut">
@@ -140,7 +161,6 @@ export function BodyEditor({
       </div>
       <div ref={container} className="jp-TabstopsForm-code" />
       <div>
-        {' '}
         <div className="jp-TabstopsForm-tools">
           {format === 'lsp' && (
             <>

@@ -16,7 +16,7 @@ function span(from: number, to: number, className: string) {
 }
 
 /** Linked fields have one colour, in the body and in its preview. */
-function fieldClass(index = 0): string {
+export function fieldClass(index = 0): string {
   const colour = index > 0 ? ((index - 1) % COLOURS) + 1 : 0;
   return `jp-TabstopsForm-mark jp-mod-field${colour}`;
 }

@@ -8,6 +8,7 @@ import {
 import type { Edit } from '../../authoring/edit';
 import {
   fieldNumbers,
+  fieldTexts,
   withKind,
   withOffer
 } from '../../authoring/field-offers';
@@ -17,12 +18,15 @@ import {
   CHOICE_KINDS,
   type ChoiceKindName
 } from '../../library/choices';
+import { fieldClass } from './body-marks';
 import { SelectControl, TextControl } from './controls';
 import { DescribedControl } from './described-control';
 
 interface OfferProps<Offer> {
   readonly field: string;
   readonly offer: Offer;
+  /** Only the first field of a kind explains it. */
+  readonly explains: boolean;
   readonly onChange: (offer: FieldOffer | null) => void;
 }
 
@@ -36,6 +40,7 @@ function KindControls(props: OfferProps<FieldOffer>): JSX.Element {
         code
         multiline
         {...text}
+        hint={props.explains ? text.hint : undefined}
         value={offer.text}
         onChange={text => onChange({ ...offer, text })}
       />
@@ -58,8 +63,13 @@ function KindControls(props: OfferProps<FieldOffer>): JSX.Element {
   );
 }
 
-function FieldChoices(props: OfferProps<FieldOffer | undefined>): JSX.Element {
-  const { field, offer, onChange } = props;
+function FieldChoices(
+  props: OfferProps<FieldOffer | undefined> & {
+    /** The text that the field starts with. It is absent if the body lacks the field. */
+    readonly sample?: string;
+  }
+): JSX.Element {
+  const { field, offer, sample, onChange } = props;
   const kinds = Object.fromEntries(
     CHOICE_KIND_NAMES.map(name => [
       name,
@@ -67,16 +77,26 @@ function FieldChoices(props: OfferProps<FieldOffer | undefined>): JSX.Element {
     ])
   ) as Record<ChoiceKindName, string>;
   return (
-    <div className="jp-TabstopsForm-grid jp-mod-wide">
-      <SelectControl<ChoiceKindName | 'none'>
-        label={trans.__('Field %1 offers', field)}
-        options={{ none: trans.__('Nothing'), ...kinds }}
-        value={offer?.kind ?? 'none'}
-        onChange={kind =>
-          onChange(kind === 'none' ? null : withKind(offer, kind))
-        }
-      />
-      {offer && <KindControls {...props} offer={offer} />}
+    <div
+      className="jp-TabstopsForm-field"
+      data-unfinished={
+        (offer && (sample === undefined || !offer.text.trim())) || undefined
+      }
+    >
+      <code className={fieldClass(Number(field))} title={sample}>
+        {sample?.trim() || `$${field}`}
+      </code>
+      <div>
+        <SelectControl<ChoiceKindName | 'none'>
+          label={trans.__('Field %1 offers', field)}
+          options={{ none: trans.__('Nothing'), ...kinds }}
+          value={offer?.kind ?? 'none'}
+          onChange={kind =>
+            onChange(kind === 'none' ? null : withKind(offer, kind, field))
+          }
+        />
+        {offer && <KindControls {...props} offer={offer} />}
+      </div>
     </div>
   );
 }
@@ -94,13 +114,22 @@ export function ChoicesControl({ edit }: { readonly edit: Edit }): JSX.Element {
       </div>
     );
   }
+  const samples = fieldTexts(draft);
+  const kindOf = (field: string) => draft.choices[field]?.kind;
   return (
     <>
+      <div className="jp-TabstopsForm-legend">
+        {trans.__('What the fields offer')}
+      </div>
       {fields.map(field => (
         <FieldChoices
           key={field}
           field={field}
           offer={draft.choices[field]}
+          sample={samples.get(field)}
+          explains={
+            fields.find(each => kindOf(each) === kindOf(field)) === field
+          }
           onChange={offer =>
             edit.update({ choices: withOffer(draft, field, offer) })
           }

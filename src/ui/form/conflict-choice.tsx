@@ -20,7 +20,7 @@ export function ConflictChoice(props: {
   useEffect(() => {
     // No button gets the focus, since the user may still be typing.
     node.current?.focus({ preventScroll: true });
-    node.current?.scrollIntoView({ block: 'center' });
+    node.current?.scrollIntoView({ block: 'nearest' });
   }, [conflict]);
   if (!conflict || (conflict.of === 'delete' && !props.onDelete)) {
     return null;
@@ -63,16 +63,18 @@ export function ConflictChoice(props: {
           : trans.__('Not saved: %1', found.message)}
       </p>
       {present && (
-        <Versions
-          titles={[
-            isDelete ? trans.__('As you opened it') : trans.__('Yours'),
-            trans.__('Stored now')
-          ]}
-          versions={[
-            isDelete ? original : { ...edit.over(found), name: edit.name },
-            present
-          ]}
-        />
+        <div className="jp-TabstopsForm-versions">
+          <Versions
+            titles={[
+              isDelete ? trans.__('As you opened it') : trans.__('Yours'),
+              trans.__('Stored now')
+            ]}
+            versions={[
+              isDelete ? original : { ...edit.over(found), name: edit.name },
+              present
+            ]}
+          />
+        </div>
       )}
       <div className="jp-TabstopsForm-tools">
         {!present ? (

@@ -72,7 +72,7 @@ export function DeletedList(props: {
 
   return (
     <details
-      className="jp-TabstopsForm-more jp-TabstopsForm-deleted"
+      className="jp-TabstopsForm-deleted"
       onToggle={event => setOpen(event.currentTarget.open)}
     >
       <summary>

@@ -11,14 +11,18 @@ export function ControlForKey(props: {
   readonly suggestions?: readonly string[];
 }): JSX.Element {
   const { name, edit, ...extra } = props;
-  return name === 'choices' ? (
-    <ChoicesControl edit={edit} />
-  ) : (
-    <DescribedControl
-      {...extra}
-      control={KEYS[name].control()}
-      value={edit.draft[name]}
-      onChange={value => edit.update({ [name]: value })}
-    />
+  return (
+    <div data-control={name}>
+      {name === 'choices' ? (
+        <ChoicesControl edit={edit} />
+      ) : (
+        <DescribedControl
+          {...extra}
+          control={KEYS[name].control()}
+          value={edit.draft[name]}
+          onChange={value => edit.update({ [name]: value })}
+        />
+      )}
+    </div>
   );
 }

@@ -1,11 +1,6 @@
 import { CommandRegistry } from '@lumino/commands';
-import React, {
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState
-} from 'react';
+import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { languageId } from '../../languages/names';
 import { savedNews } from '../../authoring/availability';
 import type { Stored } from '../../authoring/store/stored';
@@ -13,23 +8,20 @@ import { trans } from '../../base/translation';
 import { usePastedFile } from '../import/pasted-file';
 import { BodyEditor } from './body-editor';
 import { type FormContext, useSignal } from './context';
-import { Action, TextControl } from './controls';
-import { finished } from '../../authoring/draft';
+import { Action } from './controls';
+import { type Draft, finished } from '../../authoring/draft';
 import type { Edit } from '../../authoring/edit';
 import { guardWrite } from '../../base/guard-write';
 import { ConflictChoice } from './conflict-choice';
 import { ControlForKey } from './key-control';
+import { Messages } from './messages';
+import { isUnderMore } from '../../authoring/more';
 import { More } from './more';
-import { SaveIn } from './save-in';
+import { destinationLabel } from './save-in';
 import { SuggestionList } from './suggestion-list';
 import type { Suggestion } from '../../authoring/suggestions/suggestions';
 import { TryIt } from './try-it';
-import {
-  type Fix,
-  obstacles,
-  type Warning,
-  warnings
-} from '../../authoring/warnings';
+import { type Fix, obstacles, warnings } from '../../authoring/warnings';
 
 /** The form for one snippet. Its children are more buttons for the last row. */
 export function SnippetForm(props: {
@@ -48,7 +40,7 @@ export function SnippetForm(props: {
   const { context, edit } = props;
   const { draft } = edit;
   const node = useRef<HTMLDivElement>(null);
-  const notes = useRef<HTMLDivElement>(null);
+  const [showsMore, setShowsMore] = useState(false);
   const [refused, setRefused] = useState(false);
   const [pointed, setPointed] = useState<Suggestion | null>(null);
   useSignal(edit.stateChanged);
@@ -58,35 +50,38 @@ export function SnippetForm(props: {
       node.current?.querySelector('input')?.focus();
     }
   }, []);
-  // Choosing a notebook scrolls to the warnings, so that the user sees what it
-  // cannot hold before saving.
-  useEffect(() => {
-    if (edit.destination) {
-      notes.current?.scrollIntoView({ block: 'center' });
-    }
-  }, [edit.destination]);
-  const languages = useMemo(() => {
-    const names = context.languages.getLanguages().map(({ name }) => name);
-    return [...new Set(names.filter(n => n !== 'none').map(languageId))].sort();
-  }, []);
   const language = languageId(finished(draft.scope)[0] ?? '');
 
   const pasted = usePastedFile(context, edit);
   const save = () => guardWrite(edit, saveNow);
   const accept = () => (pasted ? pasted.add(props.onCancel) : save());
+  const goTo = (control: keyof Draft) => {
+    // A control cannot take the focus until it is drawn.
+    flushSync(() => setShowsMore(showsMore || isUnderMore(control)));
+    const part = node.current?.querySelector(`[data-control="${control}"]`);
+    (part?.querySelector('[data-unfinished]') ?? part)
+      ?.querySelector<HTMLElement>('input, textarea, select, .cm-content')
+      ?.focus();
+  };
   const saveNow = async () => {
-    const blocked = obstacles(edit, context).length > 0;
-    setRefused(blocked);
-    if (!blocked && edit.destination) {
+    const [obstacle] = obstacles(edit, context);
+    setRefused(!!obstacle);
+    if (obstacle) {
+      return obstacle.at && goTo(obstacle.at);
+    } else if (edit.destination) {
       props.onSection?.();
-    } else if (!blocked && (await edit.save())) {
+    } else if (await edit.save()) {
       props.onSaved(savedNews(edit, context));
     }
   };
   const apply = (fix: Fix) => {
-    // The button disappears with its warning, so the focus must move first.
-    node.current?.querySelector<HTMLElement>('.cm-content')?.focus();
-    edit.update(fix.change);
+    // The button disappears with its message, so the focus must move first.
+    goTo('change' in fix && !('body' in fix.change) ? 'prefix' : 'body');
+    if ('change' in fix) {
+      edit.update(fix.change);
+    } else {
+      edit.suggestions?.switch(fix.suggestion, true);
+    }
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (!node.current?.contains(event.target as Node)) {
@@ -109,63 +104,83 @@ export function SnippetForm(props: {
     return () => window.removeEventListener('keydown', onKeyDown, true);
   });
 
-  const errors = obstacles(edit, context)
-    .filter(({ missing }) => refused || !missing)
-    .map(({ message }) => message);
+  const errors = obstacles(edit, context).filter(
+    ({ missing }) => refused || !missing
+  );
   if (edit.failure) {
-    errors.push(trans.__('Not saved: %1', edit.failure));
+    errors.push({ message: trans.__('Not saved: %1', edit.failure) });
   }
   const key = CommandRegistry.formatKeystroke('Accel S');
-  const row = ({ message, fix }: Warning, level: string) => (
-    <div key={message} className="jp-TabstopsForm-message" data-level={level}>
-      <span>{message}</span>
-      {fix && <Action onClick={() => apply(fix)}>{fix.label}</Action>}
-    </div>
+  const prefix = edit.suggestions?.recommended.find(
+    ({ kind }) => kind === 'prefix'
   );
 
   return (
     <div ref={node} className="jp-TabstopsForm">
-      <div className="jp-TabstopsForm-grid jp-mod-three">
-        <ControlForKey name="prefix" edit={edit} />
-        <TextControl
-          label={trans.__('Name')}
-          placeholder={finished(draft.prefix)[0]}
-          value={draft.name}
-          onChange={name => edit.update({ name })}
-        />
-        <ControlForKey name="scope" edit={edit} suggestions={languages} />
-        <ControlForKey name="description" edit={edit} />
-        <ControlForKey name="tags" edit={edit} />
-      </div>
-      {edit.suggestions && (
-        <SuggestionList
-          suggestions={edit.suggestions}
-          draft={draft}
-          onPoint={setPointed}
-        />
-      )}
-      <div className="jp-TabstopsForm-grid">
+      <div className="jp-TabstopsForm-main">
+        <div className="jp-TabstopsForm-prefix">
+          <ControlForKey name="prefix" edit={edit} />
+          {prefix && (
+            <Action
+              onClick={() => {
+                goTo('prefix');
+                edit.suggestions?.switch(prefix, true);
+              }}
+            >
+              {trans.__('Use “%1”', prefix.text)}
+            </Action>
+          )}
+        </div>
         <BodyEditor {...{ context, edit, language, pointed }} />
         <TryIt context={context} edit={edit} language={language} />
+        {edit.suggestions && (
+          <SuggestionList
+            suggestions={edit.suggestions}
+            draft={draft}
+            onPoint={setPointed}
+          />
+        )}
+        <More
+          context={context}
+          edit={edit}
+          isOpen={showsMore}
+          onToggle={() => setShowsMore(!showsMore)}
+        />
       </div>
-      <div ref={notes} role="status">
-        {!pasted &&
-          warnings(edit, context).map(warning => row(warning, 'warning'))}
-      </div>
-      <More edit={edit} />
-      <ConflictChoice
-        edit={edit}
-        onChosen={() => node.current?.querySelector('input')?.focus()}
-        onSave={() => void save()}
-        onDelete={props.onDelete}
-      />
       <div className="jp-TabstopsForm-foot">
+        <ConflictChoice
+          edit={edit}
+          onChosen={() => goTo('prefix')}
+          onSave={() => void save()}
+          onDelete={props.onDelete}
+        />
         {pasted?.notice}
-        <div role="alert">
-          {errors.map(message => row({ message }, 'error'))}
-        </div>
+        <Messages
+          errors={errors}
+          warnings={pasted ? [] : warnings(edit, context)}
+          onFix={apply}
+          onShow={goTo}
+        />
         <div className="jp-TabstopsForm-buttons">
-          <SaveIn edit={edit} />
+          {props.children}
+          {edit.destination && (
+            <span className="jp-TabstopsForm-destination">
+              {trans.__('Goes into %1', destinationLabel(edit.destination))}
+            </span>
+          )}
+          <span className="jp-TabstopsForm-hint">
+            {edit.saving
+              ? trans.__('Saving…')
+              : edit.changed && trans.__('Not saved yet')}
+          </span>
+          <Action look="reject" onClick={props.onCancel}>
+            {trans.__('Cancel')}
+          </Action>
+          {pasted && (
+            <Action look="reject" onClick={() => void save()}>
+              {trans.__('Save as one snippet')}
+            </Action>
+          )}
           <Action
             look="accept"
             aria-disabled={edit.saving || !!pasted?.isFaulty}
@@ -178,20 +193,6 @@ export function SnippetForm(props: {
           >
             {pasted ? trans.__('Import') : trans.__('Save')}
           </Action>
-          {pasted && (
-            <Action onClick={() => void save()}>
-              {trans.__('Save as one snippet')}
-            </Action>
-          )}
-          <Action look="reject" onClick={props.onCancel}>
-            {trans.__('Cancel')}
-          </Action>
-          <span className="jp-TabstopsForm-hint">
-            {edit.saving
-              ? trans.__('Saving…')
-              : edit.changed && trans.__('Not saved yet')}
-          </span>
-          {props.children}
         </div>
       </div>
     </div>

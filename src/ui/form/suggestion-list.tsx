@@ -1,4 +1,4 @@
-import React, { useId, useState } from 'react';
+import React, { useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Draft } from '../../authoring/draft';
 import {
   MAX_BODY,
@@ -8,8 +8,46 @@ import {
 import { trans } from '../../base/translation';
 import { Action } from './controls';
 
-/** A group shows this many at first, so that the form's buttons stay in sight. */
+/** A group shows this many at first, so that the other groups stay in sight. */
 const AT_FIRST = 8;
+
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1
+};
+
+/** Makes the controls in an element one stop of Tab. The arrow keys move among them. */
+function useOneTabStop() {
+  const ref = useRef<HTMLDivElement>(null);
+  const last = useRef<Element | null>(null);
+  const controls = () => [
+    ...(ref.current?.querySelectorAll<HTMLElement>('input, button') ?? [])
+  ];
+  const mark = () => {
+    const all = controls();
+    const stop = all.find(each => each === last.current) ?? all[0];
+    all.forEach(each => (each.tabIndex = each === stop ? 0 : -1));
+  };
+  useLayoutEffect(mark);
+  return {
+    ref,
+    onFocus({ target }: React.FocusEvent) {
+      last.current = target;
+      mark();
+    },
+    onKeyDown(event: React.KeyboardEvent) {
+      if (event.key in STEPS) {
+        const all = controls();
+        const next =
+          all.indexOf(event.target as HTMLElement) + STEPS[event.key];
+        event.preventDefault();
+        all.at(next % all.length)?.focus();
+      }
+    }
+  };
+}
 
 interface ListProps {
   readonly suggestions: Suggestions;
@@ -99,7 +137,10 @@ export function SuggestionList(
   props: ListProps & { readonly draft: Draft }
 ): JSX.Element | null {
   const { suggestions, draft } = props;
-  if (!suggestions.list.length) {
+  const oneTabStop = useOneTabStop();
+  if (
+    !suggestions.list.some(({ kind }) => kind !== 'prefix' && kind !== 'title')
+  ) {
     return draft.body.length > MAX_BODY ? (
       <p className="jp-TabstopsForm-hint">
         {trans.__(
@@ -115,18 +156,17 @@ export function SuggestionList(
     ['name', trans.__('Variables')],
     ['path', trans.__('Files')],
     ['column', trans.__('Columns')],
-    ['value', trans.__('Other values')],
     ['import', trans.__('Needs')],
     ['helper', trans.__('Your functions')],
-    ['prefix', trans.__('Call it up with')],
-    ['title', trans.__('Name it')]
+    ['value', trans.__('Other values')]
   ];
   return (
-    <section
-      className="jp-TabstopsForm-suggestions"
-      aria-label={trans.__('Suggestions')}
-    >
+    <>
       <div className="jp-TabstopsForm-suggestionsHead">
+        <b>{trans.__('Suggested fields')}</b>
+        <span className="jp-TabstopsForm-hint">
+          {trans.__('Tick what differs each time. The rest stays as it is.')}
+        </span>
         <Action
           aria-disabled={!recommended.length}
           title={trans.__(
@@ -136,17 +176,17 @@ export function SuggestionList(
         >
           {trans.__('Use suggestions')}
         </Action>
-        <span className="jp-TabstopsForm-hint">
-          {trans.__(
-            'Or tick what you want. With nothing ticked, the text is saved as it is.'
-          )}
-        </span>
       </div>
-      <div className="jp-TabstopsForm-suggestionGroups">
+      <div
+        {...oneTabStop}
+        role="toolbar"
+        aria-label={trans.__('Suggestions')}
+        className="jp-TabstopsForm-suggestions"
+      >
         {groups.map(([kind, label]) => (
           <Group key={kind} {...props} kind={kind} label={label} />
         ))}
       </div>
-    </section>
+    </>
   );
 }

@@ -112,7 +112,7 @@ export function ProblemList(props: {
   readonly problems: readonly Problem[];
 }): JSX.Element {
   return (
-    <ul className="jp-TabstopsImport">
+    <ul className="jp-TabstopsImport" tabIndex={0}>
       {props.problems.map(({ source, line, message }, index) => (
         <li key={index}>
           <b>{line ? trans.__('%1, line %2', source, line) : source}:</b>{' '}

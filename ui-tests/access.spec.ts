@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { insertCells, SALES as CELLS } from './cells-page';
 import { define } from './completing';
-import { Form } from './form-page';
+import { chooseFile, Form, SETTINGS_FILE } from './form-page';
 import { expect, expectLive, type Lab, test } from './harness';
 import { closePanel, openPanel } from './panel-page';
 import { hintOf, setUses } from './welcome-page';
@@ -215,6 +215,28 @@ for (const theme of ['Light', 'Dark', 'Dark High Contrast'] as const) {
       await form.rows.filter({ hasText: 'zzcells' }).click();
       await expect(form.control('Body')).toBeVisible();
       await check('settings-form', '.jp-TabstopsForm-settings');
+
+      await form.control('Body').fill('password = "hunter2!x"');
+      const theirs = form.saved;
+      theirs.snippets.zzcells.body = 'theirs';
+      lab.server.write(SETTINGS_FILE, JSON.stringify(theirs));
+      await lab.press('ControlOrMeta+s');
+      await expect(form.conflict).toBeVisible();
+      await check('conflict', '.jp-TabstopsForm-settings');
+      await form.button('Use the stored one').click();
+      await form.button('Cancel').click();
+
+      const clashing = '{"zzloop": {"body": "a"}, "zzjulia": {"body": "b"}}';
+      for (const [view, text] of [
+        ['import-review', clashing],
+        ['import-faults', '{"zzloop": {"body": 5}}']
+      ]) {
+        await chooseFile(lab, form.button('Import snippets…'), text);
+        await expect(dialog).toContainText('zzloop');
+        await check(view, '.jp-Dialog');
+        await lab.press('Escape');
+        await expect(dialog).toHaveCount(0);
+      }
     }
     expect(found).toEqual({});
   });

@@ -1,8 +1,21 @@
+import type { Locator } from '@playwright/test';
 import JSON5 from 'json5';
 import { expect, type Lab, readSaved } from './harness';
 
 export const SETTINGS_FILE =
   '.jupyter/lab/user-settings/jupyterlab-tabstops/plugin.jupyterlab-settings';
+
+export const FILE_NAME = 'team.code-snippets';
+
+/** Presses a button that imports, and chooses a file with this text. */
+export async function chooseFile(lab: Lab, button: Locator, text: string) {
+  const [chooser] = await Promise.all([
+    lab.bare.waitForEvent('filechooser'),
+    button.press('Enter')
+  ]);
+  const buffer = Buffer.from(text);
+  await chooser.setFiles({ name: FILE_NAME, mimeType: 'text/plain', buffer });
+}
 
 /** The form for snippets, in the settings editor or in its dialog. */
 export class Form {

@@ -1,5 +1,4 @@
-import type { Locator } from '@playwright/test';
-import { Form } from './form-page';
+import { chooseFile, FILE_NAME, Form } from './form-page';
 import { expect, type Lab, test } from './harness';
 import { closePanel, openPanel } from './panel-page';
 
@@ -13,16 +12,6 @@ const THEIRS = {
   New: { prefix: 'znew', body: ['new()'] }
 };
 const FILE = JSON.stringify(THEIRS, null, 2);
-const NAME = 'team.code-snippets';
-
-async function choose(lab: Lab, button: Locator, text: string) {
-  const [chooser] = await Promise.all([
-    lab.bare.waitForEvent('filechooser'),
-    button.press('Enter')
-  ]);
-  const buffer = Buffer.from(text);
-  await chooser.setFiles({ name: NAME, mimeType: 'text/plain', buffer });
-}
 
 const toast = (lab: Lab, text: string) =>
   lab.bare.locator('.Toastify__toast').filter({ hasText: text });
@@ -37,7 +26,7 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
   const panel = await openPanel(lab);
   await panel.button('More').press('Enter');
   await lab.press('ArrowDown');
-  await choose(lab, lab.bare.locator('.jp-Tabstops-menu'), FILE);
+  await chooseFile(lab, lab.bare.locator('.jp-Tabstops-menu'), FILE);
   const dialog = lab.bare.locator('.jp-Dialog');
   await expect(dialog.getByRole('row', { name: 'Body' })).toContainText(
     /plot\(mine\)\s*plot\(theirs\)/
@@ -57,7 +46,7 @@ test('the panel imports a chosen or a dropped file, with one Undo', async ({
       data.items.add(new File([text], name));
       return data;
     },
-    [FILE, NAME]
+    [FILE, FILE_NAME]
   );
   await panel.search.dispatchEvent('dragover', { dataTransfer });
   await expect(panel.root.locator('[data-drop-hint]')).toHaveCount(1);
@@ -80,10 +69,10 @@ test('a faulty file gets its line and cause, and changes nothing', async ({
   const form = new Form(lab);
   await form.openSettings();
   const faulty = '{\n"Good": {"body": "a"},\n"Bad": {"prefix": "b"}\n}';
-  await choose(lab, form.button('Import snippets…'), faulty);
+  await chooseFile(lab, form.button('Import snippets…'), faulty);
   const dialog = lab.bare.locator('.jp-Dialog');
   await expect(dialog).toContainText(
-    `${NAME}, line 3: “Bad” is left out: it has no "body".`
+    `${FILE_NAME}, line 3: “Bad” is left out: it has no "body".`
   );
   await lab.press('Enter');
   await expect(dialog).toBeHidden();

@@ -45,6 +45,9 @@ export interface WarningContext {
 /** At most this many are listed, so that the buttons stay in sight. */
 const MOST = 5;
 
+/** Words that stand for a secret, such as `your_api_key`. */
+const STAND_IN = /^[a-z_ <-]*(?:password|token|key|secret)[a-z_ >-]*$/i;
+
 export function isUnknown(mark: Mark, { variables }: WarningContext): boolean {
   const { name } = mark;
   return !!name && !isKnownVariable(name) && !variables().includes(name);
@@ -99,10 +102,18 @@ export function obstacles(edit: Edit, { library }: WarningContext): Warning[] {
 
 /** Tells of the first secret in the body. */
 function secretWarnings({ draft, suggestions }: Edit): Warning[] {
-  const { text } = preview(parse(draft.body.slice(0, MAX_BODY), draft.format));
-  const secret = secretsIn(text).find(
-    ({ from, to }) => !text.slice(from, to).includes(REMOVED)
-  );
+  const body = draft.body.slice(0, MAX_BODY);
+  const { text } = preview(parse(body, draft.format));
+  // A preview shows a variable as its name.
+  const names = inspect(body, draft.format).marks.map(({ name }) => name);
+  const secret = secretsIn(text).find(({ from, to }) => {
+    const value = text.slice(from, to);
+    return !(
+      value.includes(REMOVED) ||
+      names.includes(value) ||
+      STAND_IN.test(value)
+    );
+  });
   if (!secret) {
     return [];
   }

@@ -336,6 +336,8 @@ test('the panel switches the set on and off', async ({ lab }) => {
   const box = panel.root.getByLabel('Expand maths as you type');
   await box.click();
   await expect(box).toBeChecked();
+  await panel.search.fill('maths hat');
+  await expect(panel.row('Maths: hat')).toBeVisible();
   await panel.filter('Source', 'Maths');
   await lab.place('$$\n‸\n$$');
   await lab.type('#sum');

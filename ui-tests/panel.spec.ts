@@ -287,6 +287,7 @@ test('hides a snippet, and shows it again', async ({ lab }) => {
   await panel.search.focus();
   await lab.press('PageUp', 'ArrowDown');
   await panel.act('Hide');
+  await expect(panel.names).toHaveText(['Sum']);
   await panel.filter('Show Hidden (1)');
   await expect(panel.rows.first()).toContainText('hidden');
   await panel.act('Show Again');

@@ -94,6 +94,9 @@ test('a slow double click and a held Enter on Copy to Mine make one copy each', 
   const { mouse, keyboard } = lab.bare;
   await lab.cells('');
   const panel = await openPanel(lab);
+  await expect(
+    panel.headings.getByText('Python', { exact: true })
+  ).toBeVisible();
   await panel.filter('Source', 'Built-in');
   const copies = () => Object.keys(new Form(lab).saved.snippets);
   const click = async (clickCount: number) => {

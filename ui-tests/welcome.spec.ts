@@ -66,7 +66,11 @@ test('the hint goes when dismissed, or after three snippets', async ({
   await setUses(lab, 0);
   for (const dismiss of [
     () => hint.getByRole('button').click(),
-    () => lab.palette('Hide the Snippet Hint')
+    async () => {
+      await lab.palette('Hide the Snippet Hint');
+      // The palette leaves a notebook in command mode.
+      await lab.place('');
+    }
   ]) {
     await lab.settings({ hint: true, calls: false });
     await lab.cells('');
@@ -152,6 +156,11 @@ test('the tour is made once, beside a file of its name, and works as it says', a
       window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
         ?.status === 'idle'
   );
+  // The host's list waits for the kernel, whose first completion is slow.
+  await lab.bare.evaluate(async () => {
+    const { session } = window.jupyterapp.shell.currentWidget.sessionContext;
+    await session.kernel.requestComplete({ code: 'for', cursor_pos: 3 });
+  });
 
   await clickIn(lab, 2);
   await expand(lab, 'for');

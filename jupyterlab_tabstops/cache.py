@@ -3,12 +3,15 @@
 import os
 import threading
 import time
+import zlib
 from collections.abc import Callable
 from pathlib import Path
 
 from .files import MB, version
 
-ROOM = 64 * MB
+# Entries are compressed, so this holds about 64 MB of code. With more room, a server
+# that has 512 MB could no longer read the largest source that is allowed.
+ROOM = 16 * MB
 # Some file systems keep times no finer than this, in seconds. So a newer file may
 # change again and keep its version.
 TICK = 2
@@ -27,12 +30,17 @@ class Cache:
     ) -> bytes:
         known = self.entries.get(path)
         is_settled = time.time() - status.st_mtime > TICK
-        data = known[1] if known and known[0] == version(status) else read()
+        if known and known[0] == version(status):
+            packed = known[1]
+            data = zlib.decompress(packed)
+        else:
+            data = read()
+            packed = zlib.compress(data, 1) if is_settled else b""
         with self.lock:
             self._forget(path)
-            if is_settled:
-                self.entries[path] = version(status), data
-                self.size += len(data)
+            if packed:
+                self.entries[path] = version(status), packed
+                self.size += len(packed)
             while self.size > ROOM:
                 self._forget(next(iter(self.entries)))
         return data

@@ -4,6 +4,7 @@ import os
 import random
 import threading
 import zipfile
+import zlib
 
 import pytest
 
@@ -127,13 +128,16 @@ async def test_only_a_changed_notebook_is_read(client, write, snippets, reads):
 
 
 def test_the_cache_stays_in_its_room(write, tmp_path, monkeypatch):
-    monkeypatch.setattr(cache, "ROOM", 10)
+    data = b"x = 1\n" * 1000
+    size = len(zlib.compress(data, 1))
+    monkeypatch.setattr(cache, "ROOM", 3 * size - 1)
     kept = cache.Cache()
     for name in "abac":
         path = write(tmp_path / name)
         os.utime(path, (1, 1))
-        kept.get(path, path.stat(), lambda: b"1234")
-    assert ([path.name for path in kept.entries], kept.size) == (["a", "c"], 8)
+        assert kept.get(path, path.stat(), lambda: data) == data
+    assert ([path.name for path in kept.entries], kept.size) == (["a", "c"], 2 * size)
+    assert kept.get(path, path.stat(), bytes) == data
 
 
 async def test_packs_and_template_folders_give_notebooks(

@@ -111,6 +111,9 @@ class CappedServer:
     def read(self, path):
         """The faults of a source and of its files, and how many files were sent."""
         self.cap_time()
+        # The server caches only notebooks that are not brand new.
+        for notebook in path.glob("*.ipynb"):
+            os.utime(notebook, (1, 1))
         name = path.relative_to(self.root).as_posix()
         [source] = (each for each in self.sources(name) if each["inRoot"])
         with self.get("files", source=source["id"], path=name) as response:
@@ -213,6 +216,16 @@ def test_a_folder_of_notebooks_with_blank_lines(server, folder, write):
     for number in range(1, 11):
         os.link(first, folder / f"{number}.ipynb")
     assert server.read(folder) == refused("folder-size")
+
+
+def test_a_folder_of_200_mb_with_the_cache_full(server, folder, write):
+    for number in range(100):
+        code = secrets.token_hex(MB // 2 - 100)
+        write(folder / f"{number}.ipynb", {"cells": [{"source": code}]})
+    assert server.read(folder) == sent(100)
+    for number in range(10):
+        os.truncate(write(folder / "more" / f"{number}.json"), 20 * MB)
+    assert server.read(folder / "more") == sent(10)
 
 
 @pytest.mark.parametrize("count", [10, 400, 20_000])

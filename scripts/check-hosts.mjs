@@ -1,13 +1,13 @@
 // Runs a choice of the browser tests on both ends of the declared range of JupyterLab
-// and Notebook, and tests of their own on JupyterLite and in WebKit.
-// npm run check:hosts -- [--python PATH] [lab-oldest] [lite] …
+// and Notebook, and tests of their own on JupyterHub, on JupyterLite and in WebKit.
+// npm run check:hosts -- [--python PATH] [--dist FOLDER] [--keep] [lab-oldest] [lite] …
 import {
   makeEnvironment,
   runChecks,
   testInBrowser,
   versions
 } from './environments.mjs';
-import { main } from './processes.mjs';
+import { main, NPM, run } from './processes.mjs';
 import { installWebKit, OLDEST_LAB, pipInstall } from './setup.mjs';
 
 const COMPLETER_SPECS = ['main-job', 'offsets', 'habits', 'finding'];
@@ -20,7 +20,10 @@ const LAB_SPECS = [...SPECS, 'templates'];
 // Notebook opens a template in another browser tab, and `notebook7` follows it there.
 const NOTEBOOK_SPECS = [...SPECS, 'notebook7'];
 
-/** What `live-data` and `templates` import. */
+/** Of the other files, each host runs the tests that have this in their titles. */
+const TAG = '@hosts';
+
+/** What the tests of live data and of templates import. */
 const LIBRARIES = ['matplotlib', 'pandas', 'polars'];
 
 async function install({ basePython, folder, wheel }, requirements) {
@@ -33,12 +36,22 @@ async function install({ basePython, folder, wheel }, requirements) {
 function host(app, requirements, specs) {
   return async context => {
     const python = await install(context, requirements);
-    const files = specs.map(name => `ui-tests/${name}.spec.ts`);
-    await testInBrowser(python, [...files, context.output], {
+    const files = `(^| )(${specs.join('|')})\\.spec\\.ts `;
+    await testInBrowser(python, [`--grep=${files}|${TAG}`, context.output], {
       TABSTOPS_APP: app
     });
     return versions(python, app === 'lab' ? 'jupyterlab' : 'notebook');
   };
+}
+
+async function hub(context) {
+  const python = await install(context, ['jupyterhub']);
+  await run([
+    ...[...NPM, 'install', '--no-audit', '--no-fund'],
+    ...['--prefix', context.folder, 'configurable-http-proxy']
+  ]);
+  await testInBrowser(python, ['-c', 'ui-tests/hub', context.output]);
+  return versions(python, 'jupyterhub', 'jupyterlab');
 }
 
 async function lite(context) {
@@ -57,7 +70,7 @@ async function webkit(context) {
       'This check needs WebKitWebDriver and Xvfb on your PATH. Debian has them in webkit2gtk-driver and xvfb.'
     );
   }
-  const python = await install(context, []);
+  const python = await install(context, ['pandas']);
   await testInBrowser(python, ['-c', 'ui-tests/webkit', context.output]);
   return versions(python, 'jupyterlab');
 }
@@ -78,6 +91,7 @@ await main(() =>
       ['notebook', ...LIBRARIES],
       NOTEBOOK_SPECS
     ),
+    hub,
     lite,
     webkit
   })

@@ -1,7 +1,13 @@
 // Python environments other than .venv, and browser tests against them.
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chosen, run } from './processes.mjs';
 import { installForTests, playwright, PYTHON, pythonOf } from './setup.mjs';
@@ -23,11 +29,19 @@ export function testInBrowser(python, args, env) {
 async function buildDistributions(folder) {
   console.log('Building the sdist and the wheel…');
   await run([PYTHON, '-m', 'build', '--outdir', folder]);
-  const find = suffix =>
-    join(
-      folder,
-      readdirSync(folder).find(name => name.endsWith(suffix))
-    );
+  return distributionsIn(folder);
+}
+
+function distributionsIn(folder) {
+  const find = suffix => {
+    const names = readdirSync(folder).filter(name => name.endsWith(suffix));
+    if (names.length !== 1) {
+      throw new Error(
+        `${folder} must have one ${suffix} file, and has ${names.length}.`
+      );
+    }
+    return join(folder, names[0]);
+  };
   return { wheel: find('.whl'), sdist: find('.tar.gz') };
 }
 
@@ -35,11 +49,16 @@ async function buildDistributions(folder) {
  * Runs the checks that the command line names, or all. Each gets the built
  * `wheel` and `sdist`, an empty `folder` outside the checkout, `basePython`, and
  * `output`, Playwright's option that keeps this check's failures apart from the next one's.
+ * `--dist` names a folder that has the two files already. `--keep` leaves the environments.
  */
 export async function runChecks(checks) {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { python: { type: 'string', default: PYTHON } }
+    options: {
+      python: { type: 'string', default: PYTHON },
+      dist: { type: 'string' },
+      keep: { type: 'boolean' }
+    }
   });
   const names = chosen(positionals, Object.keys(checks));
   await installForTests();
@@ -47,10 +66,13 @@ export async function runChecks(checks) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tabstops-check-')));
   const verdicts = [];
   try {
-    const built = await buildDistributions(join(scratch, 'dist'));
+    const built = values.dist
+      ? distributionsIn(resolve(values.dist))
+      : await buildDistributions(join(scratch, 'dist'));
     for (const name of names) {
       console.log(`\nChecking ${name}…`);
-      const folder = mkdtempSync(join(scratch, `${name}-`));
+      const folder = join(scratch, name);
+      mkdirSync(folder);
       try {
         const found = await checks[name]({
           ...built,
@@ -66,7 +88,11 @@ export async function runChecks(checks) {
       }
     }
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    if (values.keep) {
+      console.log(`\nThe environments are kept in ${scratch}.`);
+    } else {
+      rmSync(scratch, { recursive: true, force: true });
+    }
   }
   console.log(`\n${verdicts.join('\n')}`);
 }

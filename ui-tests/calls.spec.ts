@@ -45,7 +45,7 @@ async function takeCall(lab: Lab, name: string) {
   await lab.press('ArrowDown', 'Enter');
 }
 
-test('a function is a snippet, and a comma lists its other arguments', async ({
+test('a function is a snippet, and a comma lists its other arguments @hosts', async ({
   lab
 }) => {
   await lab.settings({ builtIn: false });
@@ -90,7 +90,7 @@ test('a function is a snippet, and a comma lists its other arguments', async ({
   );
 });
 
-test('the usual keys give the bare name, and some places have no call', async ({
+test('the usual keys give the bare name, and some places have no call @hosts', async ({
   lab
 }) => {
   await lab.settings({ builtIn: false });
@@ -180,7 +180,7 @@ test('a call that needs nothing shows its arguments, and a typed one lists its v
   }
 });
 
-test('a call comes from the text of a cell that has not run', async ({
+test('a call comes from the text of a cell that has not run @hosts', async ({
   lab
 }) => {
   const cell = 'def zscale(values, *, by, clip=(0, 1)):\n    "Scale them."';

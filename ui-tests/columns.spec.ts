@@ -9,7 +9,7 @@ async function withSales(lab: Lab) {
   await lab.run(SALES);
 }
 
-test('Tab in a string lists columns above files, and adds no quote', async ({
+test('Tab in a string lists columns above files, and adds no quote @hosts', async ({
   lab
 }) => {
   lab.dataFile('regions.csv');
@@ -86,7 +86,7 @@ test("a frame's snippet is the next step of a chain, with the chain's columns", 
   await lab.expectText(`${chain}.loc[lambda d: d["paid"] > «0»]\n)`);
 });
 
-test("a filter lists its column's values, and a path with a space its files", async ({
+test("a filter lists its column's values, and a path with a space its files @hosts", async ({
   lab
 }) => {
   lab.dataFile('raw data/orders.csv');

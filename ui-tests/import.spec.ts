@@ -16,7 +16,7 @@ const FILE = JSON.stringify(THEIRS, null, 2);
 const toast = (lab: Lab, text: string) =>
   lab.bare.locator('.Toastify__toast').filter({ hasText: text });
 
-test('the panel imports a chosen or a dropped file, with one Undo', async ({
+test('the panel imports a chosen or a dropped file, with one Undo @hosts', async ({
   lab
 }) => {
   await lab.settings({ snippets: MINE });

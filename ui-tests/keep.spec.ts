@@ -6,7 +6,7 @@ const SET_UP =
 const CODE =
   'import math\nbig = sales.query("price > 1")\nprint(half(big.price).sum(), math.floor(sales["price"].max()))';
 
-test('a key keeps a cell, which then runs on another frame', async ({
+test('a key keeps a cell, which then runs on another frame @hosts', async ({
   lab
 }) => {
   await lab.cells(SET_UP, { markdown: '## Half prices' }, CODE);
@@ -54,7 +54,7 @@ test('Tab keeps the defaults that exist here', async ({ lab }) => {
   await lab.expectText(code);
 });
 
-test('the notice of a kept cell has Undo and Edit, and no secret is saved', async ({
+test('the notice of a kept cell has Undo and Edit, and no secret is saved @hosts', async ({
   lab
 }) => {
   await lab.cells('connect(password="hunter2")', 'other‸');

@@ -1,6 +1,6 @@
 import { expect, test } from './harness';
 
-test('a snippet takes the name that is typed first', async ({ lab }) => {
+test('a snippet takes the name that is typed first @hosts', async ({ lab }) => {
   await lab.cells('import pandas as pd', '');
   await lab.type('housing = read_csv');
   await lab.press('Tab');
@@ -11,7 +11,7 @@ test('a snippet takes the name that is typed first', async ({ lab }) => {
   await lab.expectText('housing = read_csv');
 });
 
-test('a begun call finds its snippet, under the notebook’s alias', async ({
+test('a begun call finds its snippet, under the notebook’s alias @hosts', async ({
   lab
 }) => {
   await lab.cells('import pandas as pan', '');

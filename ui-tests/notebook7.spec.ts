@@ -1,13 +1,25 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { md, notebookOf } from '../src/library/__tests__/notebooks';
+import { md, notebookOf, tagged } from '../src/library/__tests__/notebooks';
 import { define, labels, listed, SECOND_KEY } from './completing';
 import { Form, SETTINGS_FILE } from './form-page';
-import { expect, readSaved, test } from './harness';
+import { expect, type Lab, readSaved, test } from './harness';
 import { watchErrors } from './harness/errors';
 import { openPanel } from './panel-page';
 
 test.use({ server: { app: 'notebook' } });
+
+/** Gives the browser tab that an action opens. */
+async function nextTab(lab: Lab, open: () => Promise<unknown>) {
+  // Notebook logs this of the panel that it makes and drops in the tab that asks.
+  lab.allowErrors(/'updateRenderOption'.*notebook_core/);
+  const [tab] = await Promise.all([
+    lab.bare.context().waitForEvent('page'),
+    open()
+  ]);
+  watchErrors(tab, error => lab.errors.push(error));
+  return tab;
+}
 
 test('the side panel works in Notebook 7', async ({ lab }) => {
   await lab.settings({
@@ -59,29 +71,19 @@ test('the Tab that opens the completer accepts nothing', async ({ lab }) => {
 test('a new notebook and a source open in a tab of their own, in their place', async ({
   lab
 }) => {
-  // Notebook logs this of the panel that it makes and drops in the tab that asks.
-  lab.allowErrors(/'updateRenderOption'.*notebook_core/);
   const cells = [md('# First'), 'a', md('# zzsecond'), 'b'];
   lab.server.write(
     'work/zz/mine.snippets.ipynb',
     JSON.stringify(notebookOf(cells))
   );
   await lab.file('zz/notes.py', '‸');
-  const nextTab = async (open: () => Promise<unknown>) => {
-    const [tab] = await Promise.all([
-      lab.bare.context().waitForEvent('page'),
-      open()
-    ]);
-    watchErrors(tab, error => lab.errors.push(error));
-    return tab;
-  };
   await lab.bare.getByRole('menuitem', { name: 'File' }).click();
   await lab.bare.locator('.lm-Menu').getByText('New', { exact: true }).click();
   await lab.bare.locator('.lm-Menu').getByText('from Template').click();
   await lab.bare
     .getByRole('combobox', { name: 'Search templates' })
     .fill('lab');
-  const made = await nextTab(() => lab.press('Enter'));
+  const made = await nextTab(lab, () => lab.press('Enter'));
   await expect(made).toHaveURL(/notebooks\/zz\/Untitled.ipynb/);
   await expect(made.locator('.jp-mod-tabstops-live:focus-within')).toBeVisible({
     timeout: 80_000
@@ -95,12 +97,45 @@ test('a new notebook and a source open in a tab of their own, in their place', a
   const panel = await openPanel(lab);
   await panel.search.fill('zzsecond');
   await expect(panel.details).toContainText('zzsecond');
-  const source = await nextTab(() => panel.act('Open the Source'));
+  const source = await nextTab(lab, () => panel.act('Open the Source'));
   await expect(source.locator('.jp-Cell.jp-mod-active h1')).toContainText(
     'zzsecond',
     { timeout: 80_000 }
   );
   await source.close();
+});
+
+test('the default template and a recalled cell reach the tab that opens', async ({
+  lab
+}) => {
+  const write = (path: string, cells: Parameters<typeof notebookOf>[0]) =>
+    lab.server.write(path, JSON.stringify(notebookOf(cells)));
+  write('.jupyter/snippets/templates/zzstart.ipynb', [tagged('who = "name"')]);
+  const code = 'totals = orders.groupby("city")["price"].sum()';
+  write('work/march.ipynb', ['a', md('# Quarterly turnover'), code]);
+  await lab.settings({ builtIn: false, defaultTemplate: 'zzstart' });
+  await lab.cells('');
+  // Notebook 7.3 logs this when the kernel starts for the panel that it has dropped.
+  lab.allowErrors(/^Error: Disposed\s+at \S+_handleNewSession \S+notebook_core/);
+  const made = await nextTab(lab, () =>
+    lab.command('notebook:create-new', { kernelName: 'python3' })
+  );
+  await expect(made.locator('.jp-mod-tabstops-live:focus-within')).toBeVisible({
+    timeout: 80_000
+  });
+  await made.keyboard.type('Ada');
+  await expect(made.locator('.jp-Cell .cm-line')).toHaveText(['who = "Ada"']);
+  await made.close();
+
+  const panel = await openPanel(lab);
+  await panel.search.fill('quarterly turnover');
+  await expect(panel.rows).toHaveText([/march.ipynb/]);
+  const source = await nextTab(lab, () => panel.act('Open the Source'));
+  await expect(source.locator('.jp-Cell.jp-mod-active')).toContainText(code, {
+    timeout: 80_000
+  });
+  await source.close();
+  rmSync(join(lab.server.home, '.jupyter/snippets'), { recursive: true });
 });
 
 test('a section goes to the tab that has its library open', async ({ lab }) => {

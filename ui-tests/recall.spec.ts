@@ -53,7 +53,7 @@ test.afterEach(async ({ lab }) => {
   rmSync(join(lab.server.root, FOLDER), { recursive: true });
 });
 
-test('Ctrl+Space finds a saved cell by its heading, and fits it', async ({
+test('Ctrl+Space finds a saved cell by its heading, and fits it @hosts', async ({
   lab
 }) => {
   await lab.cells('‸');
@@ -72,7 +72,7 @@ test('Ctrl+Space finds a saved cell by its heading, and fits it', async ({
   );
 });
 
-test('unsaved cells are found, but not on Tab, nor with recall off', async ({
+test('unsaved cells are found, but not on Tab, nor with recall off @hosts', async ({
   lab
 }) => {
   await lab.cells(`# Zebra crossings\n${TOTALS}`, 'zebra‸');

@@ -30,6 +30,7 @@ const FILES = {
           choices: { 1: { variables: 'Array' } }
         }
       },
+      defaultTemplate: 'Homework',
       paths: ['team.code-snippets', 'library.ipynb', 'books']
     }
   },
@@ -198,4 +199,44 @@ test('a snippet that the form saves is there after a reload', async ({
   await page.keyboard.press('ControlOrMeta+a');
   await pick(page, 'zsaved');
   await expectText(page, '7 * 7‸');
+});
+
+test('a key keeps a cell, and an open cell is recalled', async ({ page }) => {
+  const code = 'const crossings = stripes.filter(isWhite).length / 2';
+  await page.keyboard.type('// Zebra crossings\n');
+  await page.keyboard.insertText(code);
+  await page.keyboard.press('Alt+Shift+K');
+  await expect(page.getByText('Kept as')).toBeVisible();
+  await start(page, 'notebook:insert-cell-below');
+  await page.locator('.jp-Cell .cm-content').nth(1).click();
+  await page.keyboard.type('zebra cross');
+  await page.keyboard.press(SECOND_KEY);
+  await expect(row(page, 'zebra_crossings')).toBeVisible();
+  await row(page, 'lite.ipynb').click();
+  await expect.poll(async () => (await sources(page))[1]).toContain(code);
+});
+
+test('a file is imported, and its snippet expands', async ({ page }) => {
+  const chooser = page.waitForEvent('filechooser');
+  await start(page, 'tabstops:import');
+  await (
+    await chooser
+  ).setFiles({
+    name: 'more.code-snippets',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('{"More": {"prefix": "zmore", "body": "more(${1:x})"}}')
+  });
+  await expect(page.getByText('Added 1 snippet.')).toBeVisible();
+  await page.locator('.jp-Cell .cm-content').click();
+  await pick(page, 'zmore');
+  await expectText(page, 'more(«x»)');
+});
+
+test('a new notebook starts from the default template', async ({ page }) => {
+  await start(page, 'notebook:create-new', { kernelName: KERNEL.name });
+  await expect(
+    page.locator('.jp-mod-tabstops-live:focus-within')
+  ).toBeVisible();
+  await page.keyboard.type('Ada');
+  expect(await sources(page)).toEqual(['# Week', 'who = "Ada"']);
 });

@@ -2,7 +2,7 @@
 import { expect } from '@playwright/test';
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { freePorts } from '../harness/ports';
 
 /** WebDriver's codes for the keys that type no character. */
 const KEYS: Record<string, string> = {
@@ -27,14 +27,6 @@ function chord(names: string[]) {
     ...values.map(value => ({ type: 'keyDown', value })),
     ...values.toReversed().map(value => ({ type: 'keyUp', value }))
   ];
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 async function request(method: string, url: string, body?: object) {
@@ -82,7 +74,7 @@ export class Driver {
         '-displayfd 1 -screen 0 1280x900x24'.split(' ')
       );
       const [display] = await once(screen.stdout, 'data');
-      const port = await freePort();
+      const [port] = await freePorts(1);
       const driver = await start('WebKitWebDriver', [`--port=${port}`], {
         HOME: home,
         DISPLAY: `:${Number(display)}`,

@@ -107,6 +107,16 @@ export class Tab {
     await this.driver.evaluate(text => window.probe.place(text), marked);
   }
 
+  /** Runs code in the current kernel. */
+  async run(code: string) {
+    const status = await this.driver.evaluate(async code => {
+      const { kernel } =
+        window.jupyterapp.shell.currentWidget.sessionContext.session;
+      return (await kernel.requestExecute({ code }).done).content.status;
+    }, code);
+    expect(status).toBe('ok');
+  }
+
   /** Waits until the current editor holds this text; with marks, also these cursors. */
   async expectText(text: string) {
     const read = (isMarked: boolean) =>

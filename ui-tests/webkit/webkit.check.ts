@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import JSON5 from 'json5';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { md, notebookOf } from '../../src/library/__tests__/notebooks';
 import { SALES } from '../cells-page';
 import { CASES, playCase } from '../editing-cases';
 import { SETTINGS_FILE } from '../form-page';
@@ -144,6 +145,103 @@ test('a cell is saved in the form, tried there, and found in the panel', async (
   await expect.poll(() => tab.texts('.jp-Tabstops-rowName')).toEqual(['zsum']);
   await tab.press('Enter');
   await tab.expectText('«a» + a');
+});
+
+test("a function's call has fields, and a comma lists its other arguments", async ({
+  tab
+}) => {
+  await tab.settings({ builtIn: false });
+  await tab.cell('');
+  await tab.run('def zscale(values, clip=1): pass');
+  await tab.type('zsc');
+  await tab.press('Tab');
+  await tab.expectRows('zscale', 'zscale(…)');
+  await tab.press('ArrowDown', 'Enter');
+  await tab.expectText('zscale(«values»)');
+  await tab.type('1,');
+  await tab.expectRows('clip=');
+  await tab.press('Escape');
+});
+
+test("Tab in plain code lists a frame's columns, and a column's values", async ({
+  tab
+}) => {
+  await tab.cell('');
+  await tab.run(
+    'import pandas as pd; jobs = pd.DataFrame({"zstate": ["zopen"]})'
+  );
+  await tab.type('jobs[jobs["zs');
+  await tab.press('Tab');
+  await tab.expectRows('zstate');
+  await tab.press('Enter');
+  await tab.type('"] == "zo');
+  await tab.press('Tab');
+  await tab.expectRows('zopen');
+  await tab.press('Enter');
+  await tab.expectText('jobs[jobs["zstate"] == "zopen‸');
+});
+
+test('a key keeps a cell, whose snippet takes the name that is typed first', async ({
+  tab
+}) => {
+  await tab.settings({ builtIn: false });
+  await tab.cell('total = zadd(1)');
+  await tab.press('Alt+Shift+K');
+  await expect
+    .poll(() => tab.texts('.jp-toast-message'))
+    .toEqual([expect.stringContaining('Kept as “Zadd”')]);
+  await tab.cell('');
+  await tab.type('mine = zad');
+  await tab.press('Control+Space');
+  await tab.expectRows('zadd');
+  await tab.press('Enter');
+  await tab.expectText('mine = zadd(1)');
+});
+
+test('a saved cell is recalled by its heading', async ({ tab }) => {
+  const code = 'totals = orders.groupby("city")["price"].sum()';
+  tab.server.write(
+    'work/march.ipynb',
+    JSON.stringify(notebookOf([md('# Quarterly turnover'), code]))
+  );
+  await tab.settings({ builtIn: false });
+  await tab.cell('');
+  await tab.type('quarterly turn');
+  await tab.press('Control+Space');
+  await tab.expectRows('Quarterly turnover');
+  await tab.press('Enter');
+  await tab.type('sales');
+  await tab.expectText(code.replace('orders', 'sales'));
+});
+
+test('a dropped file is imported', async ({ tab }) => {
+  await tab.settings({ builtIn: false });
+  await tab.cell('');
+  await tab.command('tabstops:open-panel');
+  await tab.until(() => document.activeElement?.role === 'combobox');
+  // WebDriver can neither drag a file nor work the file chooser.
+  await tab.driver.evaluate(text => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], 'team.code-snippets'));
+    for (const type of ['dragover', 'drop']) {
+      document.activeElement!.dispatchEvent(
+        new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true })
+      );
+    }
+  }, JSON.stringify({ LOOP }));
+  await expect
+    .poll(() => tab.texts('.jp-toast-message'))
+    .toContainEqual(expect.stringContaining('Added 1 snippet.'));
+});
+
+test('a new notebook starts from the default template', async ({ tab }) => {
+  const Start = { isFileTemplate: true, cells: true, body: '# %%\n${1:a} = 1' };
+  await tab.settings({ snippets: { Start }, defaultTemplate: 'Start' });
+  await tab.command('notebook:create-new', { kernelName: 'python3' });
+  await tab.until(
+    () => !!document.querySelector('.jp-mod-tabstops-live:focus-within')
+  );
+  await tab.expectText('«a» = 1');
 });
 
 for (const each of CASES) {

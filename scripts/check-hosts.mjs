@@ -14,7 +14,7 @@ const COMPLETER_SPECS = ['main-job', 'offsets', 'habits', 'finding'];
 const SPECS = [
   ...COMPLETER_SPECS,
   ...['editing-cases', 'editing-keys', 'choices', 'list', 'auto'],
-  ...['cells-keys', 'cells', 'notebook-libraries', 'live-data']
+  ...['cells-keys', 'cells', 'notebook-libraries', 'live-data', 'welcome']
 ];
 const LAB_SPECS = [...SPECS, 'templates'];
 // Notebook opens a template in another browser tab, and `notebook7` follows it there.

@@ -1,6 +1,6 @@
 // Installs the package in each supported way into a new environment outside the
-// checkout, and runs the main job's browser tests there.
-// npm run check:packaging -- [--python PATH] [wheel] [sdist] [git] [folder] [uninstall]
+// checkout, and runs the main job's browser tests there. The wheel also gets the tour's.
+// npm run check:packaging -- [--python PATH] [--dist FOLDER] [--keep] [wheel] [sdist] [git] [folder] [uninstall]
 import { deepStrictEqual, ok } from 'node:assert';
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -18,7 +18,7 @@ import { pipInstall } from './setup.mjs';
 const withoutNode = python => ({ env: { PATH: dirname(python) } });
 
 /** A check that installs by `install(python, context)`. */
-function installing(install) {
+function installing(install, moreSpecs = []) {
   return async context => {
     const python = await makeEnvironment(
       context.basePython,
@@ -41,7 +41,11 @@ function installing(install) {
       listed.output.includes('Looked for'),
       `"jupyter tabstops list" does not work:\n${listed.output}`
     );
-    await testInBrowser(python, ['main-job.spec.ts']);
+    await testInBrowser(python, [
+      'main-job.spec.ts',
+      ...moreSpecs,
+      context.output
+    ]);
     return versions(python, 'jupyterlab');
   };
 }
@@ -66,8 +70,11 @@ async function uninstall({ basePython, folder, wheel }) {
 
 await main(() =>
   runChecks({
-    wheel: installing((python, { wheel }) =>
-      pipInstall(python, [wheel], withoutNode(python))
+    wheel: installing(
+      // The tour imports pandas.
+      (python, { wheel }) =>
+        pipInstall(python, [wheel, 'pandas'], withoutNode(python)),
+      ['welcome.spec.ts']
     ),
     sdist: installing((python, { sdist }) =>
       pipInstall(python, [sdist], withoutNode(python))

@@ -10,6 +10,7 @@ import { SALES } from './live-page';
 import { expand as pick } from './notebook-page';
 import { closePanel, openPanel } from './panel-page';
 import { expand, names, problems } from './sources-page';
+import { hintOf } from './welcome-page';
 
 const FIXTURE = join(__dirname, 'fixtures/0.2');
 
@@ -126,6 +127,10 @@ test('what 0.3 stores works', async ({ lab }) => {
     )
   );
   await leaveInBrowser(lab, browser.indexedDB);
+  await lab.bare.evaluate(
+    values => void Object.assign(localStorage, values),
+    browser.localStorage
+  );
   for (const file of Object.entries(filesIn(join(fixture, 'home')))) {
     lab.server.write(...file);
   }
@@ -143,6 +148,7 @@ test('what 0.3 stores works', async ({ lab }) => {
     defaultTemplate: 'zzdefault'
   });
   expect(await names(lab)).toContain('zzdefault');
+  await expect(hintOf(lab)).toBeVisible();
 
   const panel = await openPanel(lab);
   await expect(panel.headings.first()).toContainText('Recently used');
@@ -165,6 +171,18 @@ test('what 0.3 stores works', async ({ lab }) => {
     'day',
     'shelf'
   ]);
+  // That was the third use.
+  await lab.press('Escape', 'Escape');
+  await lab.fill('');
+  await expect(hintOf(lab)).toHaveCount(0);
+  await expect
+    .poll(() =>
+      lab.bare.evaluate(
+        key => localStorage[key],
+        Object.keys(browser.localStorage)[0]
+      )
+    )
+    .toBe('3');
   await insert('Values', ['region', 'unit price', 'day', 'units']);
   await lab.press('Tab');
   await expect(labels(lab)).toHaveText(['north']);

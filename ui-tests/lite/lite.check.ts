@@ -4,6 +4,7 @@ import { SECOND_KEY } from '../completing';
 import { SETTINGS_ID } from '../harness';
 import { watchErrors } from '../harness/errors';
 import { installProbe } from '../harness/in-page';
+import { USES } from '../welcome-page';
 import { serveSite } from './site';
 
 const KERNEL = {
@@ -239,4 +240,18 @@ test('a new notebook starts from the default template', async ({ page }) => {
   ).toBeVisible();
   await page.keyboard.type('Ada');
   expect(await sources(page)).toEqual(['# Week', 'who = "Ada"']);
+});
+
+test('an empty cell has the hint, and the Help menu opens the tour', async ({
+  page,
+  url
+}) => {
+  await page.evaluate(key => (localStorage[key] = '0'), USES);
+  await edit(page, url);
+  await expect(page.locator('.jp-tabstops-Hint')).toContainText('for snippets');
+  await page.getByRole('menuitem', { name: 'Help' }).click();
+  await page.getByRole('menuitem', { name: 'Snippets Tour' }).click();
+  await expect(page.locator('.jp-RenderedMarkdown h1:visible')).toContainText(
+    /^Snippets in/
+  );
 });

@@ -6,6 +6,7 @@ import { md, notebookOf } from '../../src/library/__tests__/notebooks';
 import { SALES } from '../cells-page';
 import { CASES, playCase } from '../editing-cases';
 import { SETTINGS_FILE } from '../form-page';
+import { USES } from '../welcome-page';
 import { test } from './tab';
 
 const LOOP = {
@@ -242,6 +243,34 @@ test('a new notebook starts from the default template', async ({ tab }) => {
     () => !!document.querySelector('.jp-mod-tabstops-live:focus-within')
   );
   await tab.expectText('«a» = 1');
+});
+
+test('an empty cell has the hint, and the Help menu opens the tour', async ({
+  tab
+}) => {
+  const setUses = (count: string) =>
+    tab.driver.evaluate(
+      (key, count) => {
+        localStorage[key] = count;
+        dispatchEvent(new StorageEvent('storage', { key }));
+      },
+      USES,
+      count
+    );
+  await tab.settings({});
+  await setUses('0');
+  await tab.cell('');
+  await expect
+    .poll(() => tab.texts('.jp-tabstops-Hint'))
+    .toEqual([expect.stringContaining('for snippets')]);
+  await tab.type('x');
+  await expect.poll(() => tab.texts('.jp-tabstops-Hint')).toEqual([]);
+  await setUses('3');
+  await tab.driver.click('//*[@class="lm-MenuBar-itemLabel"][.="Help"]');
+  await tab.driver.click('//*[@class="lm-Menu-itemLabel"][.="Snippets Tour"]');
+  await expect
+    .poll(() => tab.texts('.jp-RenderedMarkdown h1'))
+    .toEqual([expect.stringMatching(/^Snippets in/)]);
 });
 
 for (const each of CASES) {

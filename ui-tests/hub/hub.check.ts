@@ -139,7 +139,7 @@ async function useSharedSnippets(page: Page, hub: Hub, user: User) {
 }
 
 async function recallOwnCell(page: Page, user: User) {
-  await ask(page, 'quarterly sto', 'Control+Space');
+  await ask(page, 'quarterly stock', 'Control+Space');
   await expect(rows(page)).toHaveText([
     new RegExp(`Quarterly stock.*${user}.ipynb`)
   ]);

@@ -207,24 +207,25 @@ test('a matrix takes a size, and stays in its list item or quote', async ({
   lab
 }) => {
   await switchMathsOn(lab, { zz: { prefix: 'zz', body: 'a\nb', auto: true } });
-  await lab.cells({ markdown: '1. $$‸$$' });
+  // JupyterLab 4.3 fails to parse an empty formula, and drops the cell's language.
+  await lab.cells({ markdown: '1. $$A = ‸$$' });
   await lab.type('2x1#bma');
   await lab.expectText(
-    '1. $$\\begin{bmatrix}\n       a‸ \\\\\n       \n   \\end{bmatrix}$$'
+    '1. $$A = \\begin{bmatrix}\n       a‸ \\\\\n       \n   \\end{bmatrix}$$'
   );
   await lab.fill({ markdown: '> - ‸' });
   await lab.type('zz $$21x1#bm');
   await expect(lab.bare.getByText('the limit is 20 by 20')).toBeVisible();
   await lab.expectText('> - a\n>   b $$21x1#bm‸');
   // The first formula shows why the second is written on one line.
-  await lab.fill({ markdown: '> $$x\n> y$$ $$‸$$' });
+  await lab.fill({ markdown: '> $$x\n> y$$ $$A = ‸$$' });
   await lab.type('1x2#bma');
   await lab.press('Tab');
   await lab.type('b');
   await lab.press('ControlOrMeta+Enter');
   await expect(
     lab.bare.locator('.jp-RenderedMarkdown blockquote math')
-  ).toHaveText(['x>y', '[ab]']);
+  ).toHaveText(['x>y', 'A=[ab]']);
 });
 
 test('prices stay as typed, and a formula after one is typeset', async ({

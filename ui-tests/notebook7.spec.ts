@@ -116,7 +116,9 @@ test('the default template and a recalled cell reach the tab that opens', async 
   await lab.settings({ builtIn: false, defaultTemplate: 'zzstart' });
   await lab.cells('');
   // Notebook 7.3 logs this when the kernel starts for the panel that it has dropped.
-  lab.allowErrors(/^Error: Disposed\s+at \S+_handleNewSession \S+notebook_core/);
+  lab.allowErrors(
+    /^Error: Disposed\s+at \S+_handleNewSession \S+notebook_core/
+  );
   const made = await nextTab(lab, () =>
     lab.command('notebook:create-new', { kernelName: 'python3' })
   );

@@ -151,9 +151,19 @@ export class SnippetProvider implements RowProvider {
     };
   }
 
-  async resolve(item: SnippetItem): Promise<SnippetItem> {
+  async resolve(
+    item: SnippetItem,
+    _context?: unknown,
+    patch?: Completer.IPatch | null
+  ): Promise<SnippetItem> {
     const offer = this.offers.get(item);
-    return { ...item, documentation: offer && (await documentationFor(offer)) };
+    return {
+      ...item,
+      // The completer copies every key over its own row, whose text it may have cut to
+      // the later start of another provider. The patch has the text as it is now.
+      insertText: patch?.value ?? item.insertText,
+      documentation: offer && (await documentationFor(offer))
+    };
   }
 
   onEscape(): void {

@@ -69,7 +69,8 @@ test('the hint goes when dismissed, or after three snippets', async ({
     async () => {
       await lab.palette('Hide the Snippet Hint');
       // The palette leaves a notebook in command mode.
-      await lab.place('');
+      await expect(lab.bare.locator('.lm-CommandPalette-input')).toBeHidden();
+      await lab.cells('');
     }
   ]) {
     await lab.settings({ hint: true, calls: false });

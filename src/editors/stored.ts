@@ -50,7 +50,8 @@ export function insertionOf(
               template,
               cells,
               index: Number(index),
-              siblings: snippet.choices
+              siblings: snippet.choices,
+              isGeneric: snippet.origin.kind === 'built-in'
             },
             place,
             variables?.SELECTION ?? selectedIn(place, range)

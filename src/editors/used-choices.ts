@@ -37,6 +37,17 @@ function targetsOf(before: string, language: Language): string[] {
     .map(({ name }) => name);
 }
 
+/** The texts of the earlier fields that list nothing, such as the names of the snippet's own results. */
+function resultsAbove(
+  index: number,
+  siblings: NonNullable<BodyField['siblings']>,
+  fields: ReadonlyMap<number, string>
+): string[] {
+  return [...fields].flatMap(([other, text]) =>
+    other < index && !siblings[other] ? text : []
+  );
+}
+
 /**
  * The list with those choices last that earlier fields have taken from the same source.
  * The statement's own target follows them: it may be its first operand, but hardly a second.
@@ -50,6 +61,7 @@ export function usedLast(
   { before, language }: { before: string; language: Language }
 ): ChoiceList {
   const source = sourceOf(wanted);
+  const targets = source === 'variables' ? targetsOf(before, language) : [];
   const used = Object.entries(siblings)
     .filter(
       ([other, each]) =>
@@ -60,14 +72,19 @@ export function usedLast(
     .concat(
       source === 'variables' && hasSelection(template.nodes) ? selection : []
     )
+    .concat(
+      source === 'variables'
+        ? resultsAbove(index, siblings, fields).filter(
+            name => !targets.includes(name)
+          )
+        : []
+    )
     .filter(Boolean);
   if (!used.length) {
     return list;
   }
   const isUsed = isAmong(used);
-  const isTarget = isAmong(
-    source === 'variables' ? targetsOf(before, language) : []
-  );
+  const isTarget = isAmong(targets);
   const rank = (choice: Choice) =>
     isTarget(choice) ? 2 : Number(isUsed(choice));
   const ranks: Choice[][] = [[], [], []];

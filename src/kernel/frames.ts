@@ -38,6 +38,27 @@ export function rootFrame(
     : undefined;
 }
 
+/** The name and the classes that a chain has, if it gives a frame or a frame's groups. */
+export function chainType(
+  chain: string,
+  report: Report,
+  language: string
+): Pick<Variable, 'name' | 'classes'> | undefined {
+  const value = frameValue(
+    chain,
+    languageOf(language),
+    knownIn(report, language)
+  );
+  const root =
+    hasColumns(value) && variableAt(report, value.root ?? '', language);
+  if (!root) {
+    return undefined;
+  }
+  return value.kind === 'frame'
+    ? root
+    : { name: root.name, classes: root.classes.map(each => `${each}GroupBy`) };
+}
+
 /**
  * The columns of a variable or a chain, or `undefined` if it has none.
  *

@@ -12,6 +12,8 @@ export interface BodyField {
   readonly index: number;
   /** What the snippet's fields are said to offer, by number. */
   readonly siblings?: Readonly<Record<number, WantedChoices>>;
+  /** Its defaults only stand for names, as a built-in's `x` does, and were never real ones. */
+  readonly isGeneric?: boolean;
 }
 
 /**

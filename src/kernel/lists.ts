@@ -14,6 +14,7 @@ import {
   type Table,
   valueList
 } from './column-lists';
+import { byColumns } from './likely-frames';
 import { completedFrames, completedVariables } from './fallback';
 import { columnsOf, rootFrame } from './frames';
 import { type BodyField, codeBeforeLinked } from './linked';
@@ -148,7 +149,8 @@ function variableList(
     const known = variables.get(name);
     return known ? noteOf(known) : trans.__('in your code');
   };
-  const choices = byUse(fitting, code, language).map((variable): Choice => ({
+  const likely = byColumns(byUse(fitting, code, language), context.field);
+  const choices = likely.map((variable): Choice => ({
     text: spell(variable.name),
     label: printable(variable.name),
     note: () => noteFor(variable.name)

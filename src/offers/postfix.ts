@@ -1,8 +1,8 @@
 // Tells what a postfix snippet takes from before its dot, and what it then inserts.
-import { rootFrame } from '../kernel/frames';
+import { chainType } from '../kernel/frames';
 import { variableAt } from '../kernel/lookup';
 import type { Variable } from '../kernel/report';
-import { frameValue } from '../languages/frames/value';
+import { frameValue, hasColumns } from '../languages/frames/value';
 import { languageOf } from '../languages/list';
 import type { Match } from '../library/snippet';
 import { wrapping } from '../library/triggers';
@@ -36,7 +36,9 @@ export function postfixAt(
   if (!expression || !report) {
     return expression && { expression, refusal: 'other type' };
   }
-  const fits = (variable?: Variable): variable is Variable =>
+  const fits = <T extends Pick<Variable, 'classes'>>(
+    variable?: T
+  ): variable is T =>
     [types].flat().some(type => variable?.classes.includes(type));
   const isOnOwnLine =
     before.slice(0, before.length - position + start).trim() === '.';
@@ -45,7 +47,7 @@ export function postfixAt(
   );
   const root =
     chain && (isOnOwnLine || !isVariable)
-      ? rootFrame(chain.code, report, language)
+      ? chainType(chain.code, report, language)
       : undefined;
   if (!chain || !fits(root)) {
     return isVariable ? { expression } : { expression, refusal: 'other type' };
@@ -73,6 +75,6 @@ export function mayBeKnown(start: number, situation: Situation): boolean {
     isName(code) || code.endsWith(']') ? [] : undefined;
   return (
     isName(text) ||
-    frameValue(text, languageOf(situation.language), known)?.kind === 'frame'
+    hasColumns(frameValue(text, languageOf(situation.language), known))
   );
 }

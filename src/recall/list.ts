@@ -1,5 +1,6 @@
 // The rows of recall in our own list.
 import { type Guess, htmlOf } from '../completion/guesses';
+import { offerOf } from '../completion/library-source';
 import { phraseBefore } from '../completion/phrase';
 import { isTelling, type SearchSource } from '../completion/search-source';
 import type { Query } from '../completion/source';
@@ -7,6 +8,7 @@ import { trans } from '../base/translation';
 import { insertionOf } from '../editors/stored';
 import { marked, type MarkedText } from '../library/finding/marks';
 import type { Library } from '../library/library';
+import type { Snippet } from '../library/snippet';
 import { accepted } from '../offers/rule';
 import type { Recall } from './recall';
 import type { RecalledSnippet } from './row';
@@ -26,13 +28,13 @@ function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
   const found = recall.search(text, { scope: place, place }, MAX_ROWS);
   const [first] = found;
   // The words stand where a prefix would, so the same places are ruled out.
-  const match = {
-    snippet: first,
-    trigger: first,
-    prefix: text,
-    typed: text.length
-  };
-  if (!first || !accepted([match], situation, library).length) {
+  const asRow = (snippet: Snippet) =>
+    accepted(
+      [{ snippet, trigger: snippet, prefix: text, typed: text.length }],
+      situation,
+      library
+    ).at(0);
+  if (!first || !asRow(first)) {
     return [];
   }
   return found.map(snippet => ({
@@ -41,8 +43,14 @@ function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
       isSupplied: true,
       from: position - text.length,
       snippet,
-      insertion: range =>
-        insertionOf(snippet.fittedTo(place), place, library, range)
+      insertion(range) {
+        const fitted = snippet.fittedTo(place);
+        // After `totals = `, the cell's first result takes that name.
+        const row = asRow(fitted);
+        return row?.adapted
+          ? offerOf(row, query, library).insertion(range)
+          : insertionOf(fitted, place, library, range);
+      }
     },
     html: htmlOf([marked(snippet.name, text), ...countOf(snippet)]),
     isOfPhrase: isSeveral,

@@ -27,7 +27,8 @@ function fitAt(cell: ReadCell, place: Place | undefined): Fitted {
     above: place
       ? [...cellsAbove(place), own.slice(0, own.lastIndexOf('\n') + 1)]
       : [],
-    report: report() ?? undefined
+    report: report() ?? undefined,
+    namesResults: true
   });
 }
 

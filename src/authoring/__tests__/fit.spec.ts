@@ -339,3 +339,28 @@ it('gives any code back when it is expanded', () => {
     { ...seeded(200), examples: [['a`a`for a in lambda a: (', 'python']] }
   );
 });
+
+describe('the names of results', () => {
+  const bodyOf = (code: string) =>
+    fitted(code, {}, { above: [FRAMES], namesResults: true }).body;
+
+  it.each([
+    [
+      'few = sales.dropna()\nprint(f"{len(few)} rows")',
+      '${1:few} = ${2:sales}.dropna()\nprint(f"{len(${1})} rows")'
+    ],
+    ['n = (len(sales))\nn', '${1:n} = (len(${2:sales}))\n${1}'],
+    ['sales = sales.dropna()', '${1:sales} = ${1}.dropna()'],
+    ['n = 2\nprint(n, len(sales))', 'n = 2\nprint(n, len(${1:sales}))']
+  ])('are fields in %j', (code, wanted) => {
+    expect(bodyOf(code)).toBe(wanted);
+  });
+
+  it('are followed by the lists of their columns', () => {
+    const code = 'few = pd.read_csv("c.csv")\nfew.groupby("city").size()';
+    const to = { above: [FRAMES], namesResults: true };
+    expect(fitted(code, {}, to).choices).toMatchObject({
+      3: { columns: '$1' }
+    });
+  });
+});

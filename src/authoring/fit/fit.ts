@@ -17,6 +17,8 @@ export interface Destination {
   readonly above: readonly string[];
   /** What the kernel there has told of its variables. */
   readonly report?: Report;
+  /** Whether the names of the code's results are fields, so that they need not replace the old ones. */
+  readonly namesResults?: boolean;
 }
 
 /** The keys of an entry. The `imports` also hold the functions that the body calls. */
@@ -56,7 +58,8 @@ export function fitBody(
     body,
     source,
     present,
-    destination?.report
+    destination?.report,
+    destination?.namesResults
   ).withUsual(
     { body, choices: {}, imports: [] },
     statement => !!destination && missing([statement]).length > 0

@@ -13,6 +13,7 @@ import { type Finding, findingsIn } from './findings';
 import { type Helper, helpersFor } from './helpers';
 import { type Known, readKnown, type Source } from './known';
 import { movableImports, withoutLines } from './own-imports';
+import { resultsIn } from './results';
 
 /** The parts of a snippet that fitting changes. */
 export interface SnippetParts extends Pick<Draft, 'body' | 'choices'> {
@@ -75,12 +76,14 @@ export class Fitting {
    * @param body - The body as it is at first.
    * @param present - The names of the helpers that need not come along.
    * @param elsewhere - What the kernel has told of the place where the body is to go.
+   * @param namesResults - Whether the names of the body's results are fields too.
    */
   constructor(
     body: string,
     source: Source,
     private readonly present: ReadonlySet<string> = new Set(),
-    elsewhere?: Report
+    elsewhere?: Report,
+    private readonly namesResults = false
   ) {
     const { language } = source;
     const { text } = new BodyText(body);
@@ -201,6 +204,9 @@ export class Fitting {
     const { language } = this.known;
     const analysis = analyseBody(body.text, language);
     const findings = findingsIn(analysis, this.known, body.text);
+    if (this.namesResults) {
+      findings.push(...resultsIn(analysis, this.known, findings));
+    }
     const placed = (kind: string, text: string, ranges: readonly Range[]) => ({
       text,
       id: `${kind} ${ranges[0].from} ${text}`,

@@ -22,7 +22,7 @@ function isSubmodule({ module, member, name }: ImportItem): boolean {
 }
 
 /** The places of variables as in `query("price > @limit")`. */
-function inQueries({ analysis, literals }: IndexedCode): NamePlace[] {
+export function inQueries({ analysis, literals }: IndexedCode): NamePlace[] {
   return analysis.calls.flatMap(({ name, arguments: [first] }) => {
     const literal =
       /^(?:query|eval)$/.test(name) && first && literals.get(first.from);

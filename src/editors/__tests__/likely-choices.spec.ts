@@ -203,3 +203,41 @@ it.each([
     namedFrom(working, { root: '/root', folder: '/root/work' })('a.csv')
   ).toBe(path);
 });
+
+describe('the frame of a snippet that names real columns', () => {
+  const place = { language: 'python', session: { session: { kernel } } };
+  const OWN = { columns: '$1' };
+  async function first(body, isGeneric = false) {
+    const siblings = { 1: FRAMES, 2: OWN, 3: OWN };
+    const field = { template: parse(body), index: 1, siblings, isGeneric };
+    const list = fieldChoices(FRAMES, field, place, '');
+    const visit = { before: 'left\n', text: '' };
+    return (await list(new Map(), visit)).choices[0].label;
+  }
+
+  it('is the one that has them, and else the last used', async () => {
+    expect(await first('$1["${2:c}"] + $1["${3:k}"]')).toBe('right');
+    expect(await first('$1[[${2:"c", "k"}]]')).toBe('right');
+    expect(await first('$1["${2:c}"] + $1["${3:z}"]')).toBe('left');
+  });
+
+  it("is not chosen by a built-in's defaults", async () => {
+    expect(await first('$1["${2:c}"] + $1["${3:k}"]', true)).toBe('left');
+  });
+});
+
+it('puts last a frame that an earlier line of the snippet makes', async () => {
+  const second = async before => {
+    const field = {
+      template: parse('$1$2'),
+      index: 2,
+      siblings: { 2: FRAMES }
+    };
+    const place = { language: 'python', session: { session: { kernel } } };
+    const list = fieldChoices(FRAMES, field, place, '');
+    const visit = { before, text: '' };
+    return (await list(new Map([[1, 'left']]), visit)).choices[0].label;
+  };
+  expect(await second('left = load()\n')).toBe('right');
+  expect(await second('left = ')).toBe('left');
+});

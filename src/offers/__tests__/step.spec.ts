@@ -116,3 +116,15 @@ it.each([
 ])('after a pipe in R, %j gives %j', (body, want) => {
   expect(play('t |> filter(a > 1).', body, 'r')).toBe(want);
 });
+
+it.each([
+  ['t.groupby("a").', '.agg(n=("a", "sum"))'],
+  ['(\n  t.dropna()\n  .groupby("a")\n  .', '.agg(n=("a", "sum"))'],
+  ['t.', 'other type'],
+  ['t.groupby("a").sum().', 'other type'],
+  ['t.groupby("a")["a"].', 'other type'],
+  ['p.group_by("a").', 'other type']
+])('after %j, a step for groups is %j', (text, want) => {
+  const body = '@.agg(n=("a", "sum"))';
+  expect(play(text, body, 'python', 'pandas.DataFrameGroupBy')).toBe(want);
+});

@@ -302,3 +302,9 @@ it('names what recurs in several notebooks, until it is kept', async () => {
   expect(names()).toEqual(['Heatmap, corr', 'Totals']);
   expect(names('Totals')).toEqual(['Heatmap, corr']);
 });
+
+it("makes a field of the name of a cell's result", async () => {
+  const { recall, search } = over(notebook('a.ipynb', `${TOTALS}\ntotals`));
+  await recall.refresh();
+  expect(search('totals')[0].body).toMatch(/^\$\{1:totals\} = .*\n\$\{1\}$/);
+});

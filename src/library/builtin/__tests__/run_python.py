@@ -77,6 +77,7 @@ def user_variables(run: Run) -> dict[str, object]:
         "condition": True,
         "main": lambda: None,
         "df": narrowed(df, run),
+        "groups": df.groupby("key"),
         "other": pd.DataFrame({"key": ["a"], "code": ["a"], "more": [1]}),
         "x": np.linspace(0, 1, ROWS),
         "y": df["column"].to_numpy(),

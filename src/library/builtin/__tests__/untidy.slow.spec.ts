@@ -103,6 +103,7 @@ const NEED_ALL_VALUES = [
   'Grid search',
   'Confusion matrix',
   'Fit and predict',
+  'Linear model',
   'K-means clustering',
   'Principal components',
   'Classification report',
@@ -149,8 +150,15 @@ const PYTHON_ERRORS = [
       'Part of a date',
       'Filter by dates',
       'Plot over time',
-      'Plot over time (seaborn)'
+      'Plot over time (seaborn)',
+      'Plot over time (Plotly)',
+      'Two y axes over time'
     ]
+  },
+  {
+    fault: /US dates/,
+    says: 'match format',
+    snippets: ['Parse dates in a format']
   },
   {
     fault: /dates/,

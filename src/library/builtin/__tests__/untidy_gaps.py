@@ -52,6 +52,11 @@ def set_where(result: Result, df: pd.DataFrame, code: str) -> Pair:
     return changed(result)[PRICE], np.where(df.eval(f"key {test}"), 0, df["column"])
 
 
+def column_where(result: Result, df: pd.DataFrame, code: str) -> Pair:
+    test = re.search(r'\] (\S+ "a")', code)[1]
+    return result.last, df.query(f"key {test}")["column"]
+
+
 def filled(result: Result, df: pd.DataFrame, code: str) -> Pair:
     filler = 0 if "(0)" in code else df["column"].dropna().agg(summary(code))
     return changed(result)[PRICE], np.nan_to_num(df["column"], nan=filler)
@@ -164,6 +169,7 @@ def gaps_in(value: Any) -> int:
 
 CHECKS: dict[str, Check] = {
     "Set values where a test holds": set_where,
+    "One column of some rows": column_where,
     "Fill missing values": filled,
     "Fill with the median": filled,
     "Interpolate gaps": interpolated,
@@ -183,6 +189,7 @@ CHECKS: dict[str, Check] = {
     "Gradient boosting": learnt,
     "Train and test split": split,
     "Parse dates": parsed,
+    "Parse dates in a format": parsed,
     "Summary statistics": lambda r, df, _: (
         r.last.loc[PRICE, ["count", "mean"]],
         [len(df) - 2, df.dropna()["column"].mean()],
@@ -236,6 +243,10 @@ CHECKS: dict[str, Check] = {
     ),
     "Line with a band": lambda r, df, _: (heights(r, 0), df["column"]),
     "Two y axes": lambda r, df, _: ([heights(r, 0), heights(r, 1)], [df["x"], df["y"]]),
+    "Two y axes over time": lambda r, df, _: (
+        [heights(r, 0), heights(r, 1)],
+        df.sort_values("date")[["x", "y"]].T,
+    ),
     "Contour plot": lambda r, df, _: (
         [r.values["contours"].zmin, r.values["contours"].zmax],
         [df[FEATURES].min(axis=None), df[FEATURES].max(axis=None)],

@@ -1,6 +1,7 @@
 // Compares this extension with other implementations, and with plain JupyterLab.
 // The method is in docs/development/performance.md.
 // npm run bench -- [--short] [--as-built] [parse] [mirrors] …
+// `keys` also takes [--side ours|plain] [--cells 3,23-30] [--show-code].
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openHarness } from '../scripts/harness.mjs';
@@ -12,6 +13,7 @@ import { columns } from './columns.mjs';
 import { auto, formulas } from './auto.mjs';
 import { extensions } from './extensions.mjs';
 import { Hosts } from './hosts.mjs';
+import { keys } from './keys.mjs';
 import { leaks } from './leaks.mjs';
 import { library } from './library.mjs';
 import { busy, list } from './list.mjs';
@@ -34,6 +36,7 @@ const BENCHMARKS = {
   idle,
   auto,
   formulas,
+  keys,
   start,
   open,
   list,
@@ -61,7 +64,13 @@ function printRow(cells) {
 await main(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { short: { type: 'boolean' }, 'as-built': { type: 'boolean' } }
+    options: {
+      short: { type: 'boolean' },
+      'as-built': { type: 'boolean' },
+      side: { type: 'string' },
+      cells: { type: 'string' },
+      'show-code': { type: 'boolean' }
+    }
   });
   const names = chosen(positionals, Object.keys(BENCHMARKS));
   if (!values['as-built']) {
@@ -72,6 +81,7 @@ await main(async () => {
   const hosts = new Hosts(harness);
   const context = {
     hosts,
+    options: values,
     browser: harness.browser,
     rounds: full => (values.short ? Math.ceil(full / 5) : full)
   };

@@ -38,6 +38,12 @@ export class Tab {
     await driver.evaluate(async () => void (await window.jupyterapp.restored));
     await driver.evaluate(() => window.probe.codeLoaded());
     await this.until(() => !document.querySelector('#jupyterlab-splash'));
+    // A kernel's first completion takes seconds, which no list of the tests should wait for.
+    await this.cell('');
+    await driver.evaluate(async () => {
+      const { session } = window.jupyterapp.shell.currentWidget.sessionContext;
+      await session.kernel.requestComplete({ code: 'fo', cursor_pos: 2 });
+    });
   }
 
   until(holds: () => boolean) {

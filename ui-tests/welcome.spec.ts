@@ -78,7 +78,9 @@ test('the hint goes when dismissed, or after three snippets', async ({
     await expect(hint).toBeVisible();
     await dismiss();
     await expect.poll(() => form.saved).toEqual({ hint: false, calls: false });
-    await expect(lab.bare.locator('.cm-content')).toBeFocused();
+    await expect(
+      lab.bare.locator('.jp-Cell.jp-mod-active .cm-content')
+    ).toBeFocused();
     await expect(hint).toHaveCount(0);
   }
 

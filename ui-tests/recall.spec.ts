@@ -56,7 +56,8 @@ test.afterEach(async ({ lab }) => {
 test('Ctrl+Space finds a saved cell by its heading, and fits it @hosts', async ({
   lab
 }) => {
-  await lab.cells('‸');
+  // The first word is a variable too, and must not stay behind.
+  await lab.cells('quarterly = True', '‸');
   await lab.type('quarterly turn');
   await lab.press('Control+Space');
   await expect(activeRow(lab)).toContainText(

@@ -33,6 +33,11 @@ export interface Phrase {
    * name, as `for loop` does, so only a row that has all their words in its name may replace one.
    */
   readonly doubtful: readonly string[];
+  /**
+   * All the words of a statement that starts with a name but cannot be code, as
+   * `sales by month` does. A search for the user's own cells, which hold such names, may use them.
+   */
+  readonly withName?: string;
 }
 
 const phrases = new WeakMap<Query, Phrase>();
@@ -47,13 +52,25 @@ export function phraseBefore(query: Query): Phrase {
 function read(query: Query): Phrase {
   const last = lastWord(query.before.slice(-REACH));
   const run = last && wordsAtEnd(query.before);
-  const plain = run.includes(' ') ? withoutCode(run, query) : '';
+  const without = (isKnown: (word: string) => boolean) =>
+    run.includes(' ') ? withoutCode(run, query, isKnown) : '';
+  const plain = without(word => isName(word, query));
   const text = plain.includes(' ') ? plain : last;
   const doubtful = [...run.matchAll(WORD)]
     .map(({ index }) => run.slice(index))
     .filter(end => end.length > text.length)
     .reverse();
-  return { text, isSeveral: text !== last, doubtful };
+  const isNamed =
+    run !== text &&
+    OPENS.test(query.before.slice(0, -run.length).slice(-REACH)) &&
+    !languageOf(query.place.language).keywords.includes(run.split(/ +/)[1]) &&
+    without(() => false) === run;
+  return {
+    text,
+    isSeveral: text !== last,
+    doubtful,
+    withName: isNamed ? run : undefined
+  };
 }
 
 /** The words at the end of a line that only spaces and hyphens stand between. */
@@ -74,7 +91,11 @@ function wordsAtEnd(line: string): string {
 }
 
 /** Leaves out the keywords and the names with which a run of words starts. */
-function withoutCode(run: string, query: Query): string {
+function withoutCode(
+  run: string,
+  query: Query,
+  isKnown: (word: string) => boolean
+): string {
   const { place, before, position, situation } = query;
   const { keywords, softKeywords = [], isProse } = languageOf(place.language);
   // In prose, and in a language such as SQL, words do stand side by side.
@@ -102,7 +123,7 @@ function withoutCode(run: string, query: Query): string {
       !(!at && !lead.trim() && softKeywords.includes(word)) &&
       // Inside a statement, as in `for row in`, a keyword follows a name.
       (isOpening || !(isKeyword(next, at + 1) || /^\d/.test(word))) &&
-      !isName(word.split('-')[0], query)
+      !isKnown(word.split('-')[0])
     );
   });
   return start < 0 ? '' : run.slice(words[start].index);

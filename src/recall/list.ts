@@ -24,8 +24,16 @@ function countOf({ recalled: { count } }: RecalledSnippet): MarkedText[] {
 
 function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
   const { place, position, situation } = query;
-  const { text, isSeveral } = phraseBefore(query);
-  const found = recall.search(text, { scope: place, place }, MAX_ROWS);
+  const phrase = phraseBefore(query);
+  const search = (words: string) =>
+    recall.search(words, { scope: place, place }, MAX_ROWS);
+  const { withName = '' } = phrase;
+  // A cell takes the place of a variable's name only if it has that word too.
+  const named = withName
+    ? search(withName).filter(({ recalled }) => !recalled.isPartial)
+    : [];
+  const text = named.length ? withName : phrase.text;
+  const found = named.length ? named : search(text);
   const [first] = found;
   // The words stand where a prefix would, so the same places are ruled out.
   const asRow = (snippet: Snippet) =>
@@ -53,7 +61,7 @@ function rowsFor(recall: Recall, library: Library, query: Query): Guess[] {
       }
     },
     html: htmlOf([marked(snippet.name, text), ...countOf(snippet)]),
-    isOfPhrase: isSeveral,
+    isOfPhrase: phrase.isSeveral || named.length > 0,
     isPartial: snippet.recalled.isPartial
   }));
 }

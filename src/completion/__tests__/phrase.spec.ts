@@ -48,6 +48,18 @@ it('takes several words in R, but not in prose or SQL', () => {
   });
 });
 
+it.each([
+  ['sales = 1\nsales by month', 'sales by month'],
+  ['sales = 1\ntotal = sales month', 'sales month'],
+  ['sales = 1\nsales if month', undefined],
+  ['sales = 1\nprint(sales month', undefined],
+  ['sales = 1\nreturn sales', undefined],
+  ['sales = 1\n# sales month', undefined],
+  ['sales by month', undefined]
+])('lets recall search %j with its first name: %j', (code, words) => {
+  expect(phraseOf(code).withName).toBe(words);
+});
+
 it('is in doubt about a keyword and a hyphen', () => {
   expect(phraseOf('for loop').doubtful).toEqual(['for loop']);
   expect(phraseOf('t-test').doubtful).toEqual(['t-test']);

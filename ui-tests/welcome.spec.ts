@@ -154,16 +154,7 @@ test('the tour is made once, beside a file of its name, and works as it says', a
     EMPTY_NOTEBOOK
   );
   await lab.show(TOUR);
-  await lab.bare.waitForFunction(
-    () =>
-      window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
-        ?.status === 'idle'
-  );
-  // The host's list waits for the kernel, whose first completion is slow.
-  await lab.bare.evaluate(async () => {
-    const { session } = window.jupyterapp.shell.currentWidget.sessionContext;
-    await session.kernel.requestComplete({ code: 'for', cursor_pos: 3 });
-  });
+  await lab.kernelReady();
 
   await clickIn(lab, 2);
   await expand(lab, 'for');

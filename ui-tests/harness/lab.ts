@@ -16,6 +16,8 @@ import { clearNotices, closeDocuments } from './tidy';
 
 export const SETTINGS_ID = 'jupyterlab-tabstops:plugin';
 const SCRATCH = 'scratch.ipynb';
+/** The ids of the kernels that have answered a completion. */
+const warmKernels = new Set<string>();
 
 export const EMPTY_NOTEBOOK = JSON.stringify({
   nbformat: 4,
@@ -126,18 +128,35 @@ export class Lab {
    */
   async cells(...cells: Cell[]) {
     await this.show(SCRATCH);
-    await this.bare.waitForFunction(
-      () =>
-        window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel
-          ?.status === 'idle',
-      null,
-      { timeout: 60_000 }
-    );
+    await this.kernelReady();
     if (this.isKernelUsed) {
       await this.run('%reset -f');
       this.isKernelUsed = this.hasRun = false;
     }
     await this.fill(...cells);
+  }
+
+  /** Waits for the current notebook's kernel, and for its first completion, which takes seconds. */
+  async kernelReady() {
+    const id = await this.bare.waitForFunction(
+      () => {
+        const { session } =
+          window.jupyterapp.shell.currentWidget.sessionContext;
+        return session?.kernel?.status === 'idle' && session.kernel.id;
+      },
+      null,
+      { timeout: 60_000 }
+    );
+    const kernel = await id.jsonValue();
+    if (!warmKernels.has(kernel)) {
+      warmKernels.add(kernel);
+      await this.bare.evaluate(async () => {
+        const { session } =
+          window.jupyterapp.shell.currentWidget.sessionContext;
+        await session.kernel.requestComplete({ code: 'fo', cursor_pos: 2 });
+      });
+      await this.kernelReady();
+    }
   }
 
   /** Like `cells`, in the current notebook and whatever its kernel is doing. */

@@ -21,13 +21,17 @@ function installReader() {
   const PATIENCE = 120_000;
   const unanswered = new Set();
   let onMessage;
+  // A request is done when its reply has come and the kernel is idle again, in either order.
   kernel.anyMessage.connect((_, { direction, msg }) => {
-    if (direction === 'send' && msg.header.msg_type.endsWith('_request')) {
-      unanswered.add(msg.header.msg_id);
-    } else if (msg.header.msg_type.endsWith('_reply')) {
-      unanswered.delete(msg.parent_header.msg_id);
-      onMessage?.();
+    const { header, parent_header: parent, content } = msg;
+    if (direction === 'send' && header.msg_type.endsWith('_request')) {
+      unanswered.add(`${header.msg_id} reply`).add(`${header.msg_id} idle`);
+    } else if (header.msg_type.endsWith('_reply')) {
+      unanswered.delete(`${parent.msg_id} reply`);
+    } else if (content.execution_state === 'idle') {
+      unanswered.delete(`${parent.msg_id} idle`);
     }
+    onMessage?.();
   });
   const answer = () =>
     new Promise(done => {

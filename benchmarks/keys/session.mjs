@@ -38,6 +38,11 @@ async function open(lab, { name, empty }) {
     null,
     { timeout: 120_000 }
   );
+  // A kernel's first completion can take longer than the host waits for it.
+  await lab.bare.evaluate(async () => {
+    const { session } = window.jupyterapp.shell.currentWidget.sessionContext;
+    await session.kernel.requestComplete({ code: 'im', cursor_pos: 2 });
+  });
   await lab.fill('');
 }
 

@@ -129,6 +129,10 @@ test('the tour is made once, beside a file of its name, and works as it says', a
   lab
 }) => {
   test.slow();
+  if (lab.server.app === 'notebook') {
+    // Notebook logs this of the panel that it makes and drops in the tab that asks.
+    lab.allowErrors(/'updateRenderOption'.*notebook_core/);
+  }
   const { root } = lab.server;
   lab.dataFile('snippets-tour.ipynb', EMPTY_NOTEBOOK);
   await lab.cells('');

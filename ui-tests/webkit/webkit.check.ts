@@ -182,21 +182,33 @@ test("Tab in plain code lists a frame's columns, and a column's values", async (
   await tab.expectText('jobs[jobs["zstate"] == "zopen‸');
 });
 
-test('a key keeps a cell, whose snippet takes the name that is typed first', async ({
-  tab
-}) => {
+test('a key keeps a cell', async ({ tab }) => {
   await tab.settings({ builtIn: false });
-  await tab.cell('total = zadd(1)');
+  await tab.cell('zadd(1)');
   await tab.press('Alt+Shift+K');
   await expect
     .poll(() => tab.texts('.jp-toast-message'))
     .toEqual([expect.stringContaining('Kept as “Zadd”')]);
   await tab.cell('');
-  await tab.type('mine = zad');
+  await tab.type('zad');
   await tab.press('Control+Space');
   await tab.expectRows('zadd');
   await tab.press('Enter');
-  await tab.expectText('mine = zadd(1)');
+  await tab.expectText('zadd(1)');
+});
+
+test('a snippet takes the name that is typed first', async ({ tab }) => {
+  const Read = {
+    prefix: 'zread',
+    body: '${1:df} = read(${2:path})\n$1.head()'
+  };
+  await tab.settings({ builtIn: false, snippets: { Read } });
+  await tab.cell('');
+  await tab.type('mine = zread');
+  await tab.press('Tab');
+  await tab.expectRows('zread');
+  await tab.press('Enter');
+  await tab.expectText('mine = read(«path»)\nmine.head()');
 });
 
 test('a saved cell is recalled by its heading', async ({ tab }) => {

@@ -51,7 +51,12 @@ export const panelPlugin: JupyterFrontEndPlugin<void> = {
         }
       },
       async execute({ problems }) {
-        shell.activateById(sidebar.id);
+        // Notebook 7 closes a side panel that is open when it is asked to activate it.
+        if (sidebar.isVisible) {
+          sidebar.activate();
+        } else {
+          shell.activateById(sidebar.id);
+        }
         await sidebar.showPage(problems ? 'problems' : 'snippets');
       }
     });

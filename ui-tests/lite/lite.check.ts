@@ -76,7 +76,10 @@ async function edit(page: Page, url: string) {
         .some(({ name }) => name === 'zsection'),
     SETTINGS_ID
   );
-  await page.locator('.jp-Cell .cm-content').click();
+  // The hint's button may lie at the cell's centre.
+  await page
+    .locator('.jp-Cell .cm-content')
+    .click({ position: { x: 2, y: 9 } });
 }
 
 /** Each test has a new browser profile, and starts in the empty cell of the notebook. */

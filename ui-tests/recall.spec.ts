@@ -71,6 +71,14 @@ test('Ctrl+Space finds a saved cell by its heading, and fits it @hosts', async (
   await lab.expectText(
     `import numpy as np\n${TOTALS.replace('orders', 'sales')}\nnp.log(totals)`
   );
+
+  await lab.fill('import numpy as np', 'sums = quarterly turn‸');
+  await lab.press('Control+Space');
+  await expect(activeRow(lab)).toContainText('Quarterly turnover');
+  await lab.press('Enter');
+  await lab.expectText(
+    `${TOTALS}\nnp.log(totals)`.replaceAll('totals', 'sums')
+  );
 });
 
 test('unsaved cells are found, but not on Tab, nor with recall off @hosts', async ({

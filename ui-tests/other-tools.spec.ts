@@ -133,7 +133,7 @@ test('the panel lists each source, with what it gave', async ({ lab }) => {
   await expect(panel.root).toContainText(
     /leaves them out: .*SnipMate, JetBrains/
   );
-  await panel.root.getByText(/places were looked for/).click();
+  await panel.root.getByText(/places where snippets could be/).click();
   await expect(panel.root.getByText(/Positron\/User\/snippets/)).toBeVisible();
 
   lab.server.write('.jupyter/snippets/r.json', '{}');

@@ -304,13 +304,17 @@ test("copies another's snippet, and edits one's own", async ({ lab }) => {
   expect((await saved(lab)).snippets).toEqual({
     'Price (copy)': { ...JSON.parse(THEIRS).Price, body: ['$5 {a}'] }
   });
-  await panel.search.focus();
-  await lab.press('PageUp', 'ArrowDown');
   await panel.details.getByRole('button', { name: 'Edit' }).click();
   await expect(lab.bare.getByLabel('Name', { exact: true })).toHaveValue(
     'Price (copy)'
   );
   await lab.press('Escape');
+
+  // The choice outlasts a visit to an editor of another language.
+  await panel.names.last().click();
+  await lab.fill({ markdown: '' });
+  await lab.fill('');
+  await expect(panel.details.getByRole('heading')).toHaveText('Price');
 });
 
 test("duplicates and deletes one's own from the context menu, with Undo", async ({
@@ -332,7 +336,8 @@ test("duplicates and deletes one's own from the context menu, with Undo", async 
   await lab.press('Home', 'ArrowDown', 'Shift+F10');
   await panel.choose('Duplicate');
   await expect(panel.names).toHaveText(['Mine', 'Mine (copy)', 'Price']);
-  await lab.press('Delete');
+  await expect(panel.details.getByRole('heading')).toHaveText('Mine (copy)');
+  await lab.press('ArrowUp', 'Delete');
   await expect(panel.names).toHaveText(['Mine (copy)', 'Price']);
   expect((await saved(lab)).snippets).toEqual({ 'Mine (copy)': Mine });
   await panel.button('Undo').click();
@@ -428,7 +433,7 @@ test('groups in sections that fold by the keyboard, with recent ones on top', as
   await setUp(lab, { ...SNIPPETS, Loop: { ...LOOP, tags: ['zzfolding'] } });
   await lab.cells('‸');
   const panel = await openPanel(lab);
-  await expect(panel.headings).toHaveText(['zzfolding 1', 'Settings 1']);
+  await expect(panel.headings).toHaveText(['zzfolding 1', 'My snippets 1']);
   await lab.press('PageUp', 'ArrowRight', 'ArrowLeft', 'ArrowLeft');
   await expect(panel.headings.first()).toHaveAttribute(
     'aria-expanded',
@@ -445,7 +450,7 @@ test('groups in sections that fold by the keyboard, with recent ones on top', as
   await expect(panel.headings).toHaveText([
     'Recently used 1',
     'zzfolding 1',
-    'Settings 1'
+    'My snippets 1'
   ]);
   await expect(panel.names).toHaveText(['Loop', 'Sum']);
   await panel.headings.nth(1).click();

@@ -23,9 +23,13 @@ export function isSection(row: Snippet | Section): row is Section {
   return 'isFolded' in row;
 }
 
+function isOwn({ origin }: Snippet): boolean {
+  return origin.kind === 'settings';
+}
+
 /**
  * Puts each snippet under its tags, or else under its source. The recent ones come
- * first, then what fits the language and the imports. A library that is not imported
+ * first, then the user's own, then what fits the language and the imports. A library that is not imported
  * starts folded, unless nothing else is listed.
  */
 export function sectionsOf(
@@ -51,7 +55,8 @@ export function sectionsOf(
     const tags = groupingTags(snippet);
     new Set(tags).forEach(tag => add(`tag ${tag}`, tag, snippet, rank));
     if (!tags.length) {
-      add(`source ${origin.label}`, origin.label, snippet, rank);
+      const title = isOwn(snippet) ? trans.__('My snippets') : origin.label;
+      add(`source ${origin.label}`, title, snippet, rank);
     }
   }
   const section = (
@@ -66,11 +71,11 @@ export function sectionsOf(
     isFolded: folds[id] ?? starts
   });
   const sections = [...groups]
-    .map(([id, group]) => ({
-      id,
-      ...group,
-      rank: group.ranks.findIndex(Boolean)
-    }))
+    .map(([id, group]) => {
+      const rank = group.ranks.findIndex(Boolean);
+      const leads = rank < otherLanguage && group.ranks.flat().every(isOwn);
+      return { id, ...group, rank: leads ? -1 : rank };
+    })
     .sort((a, b) => a.rank - b.rank)
     .map(({ id, title, ranks, rank }) =>
       section(

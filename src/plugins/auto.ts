@@ -1,4 +1,5 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { Notification } from '@jupyterlab/apputils';
 import { ILatexTypesetter } from '@jupyterlab/rendermime';
 import { saveFlag } from '../settings/flag';
 import { CommandIDs } from '../tokens';
@@ -16,10 +17,20 @@ export const autoPlugin: JupyterFrontEndPlugin<void> = {
     const isOn = () => services.config.autoMath;
     const update = autoSwitch(services, typesetter, isOn);
     services.settings?.changed.connect(update);
+    const caption = trans.__(
+      'In a formula, @a becomes \\alpha and x/ a fraction. The side panel lists them all under “Maths”.'
+    );
     services.addCommand(CommandIDs.toggleAutoMath, {
       label: trans.__('Expand Maths as You Type'),
+      caption,
       isToggled: isOn,
-      execute: () => saveFlag(services.settingsFiles, 'autoMath', !isOn())
+      async execute() {
+        const wasOn = isOn();
+        await saveFlag(services.settingsFiles, 'autoMath', !wasOn);
+        if (isOn() && !wasOn) {
+          Notification.info(caption, { autoClose: 8000 });
+        }
+      }
     });
   }
 };

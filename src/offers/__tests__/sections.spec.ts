@@ -32,9 +32,9 @@ function listed(recent: Snippet[], folds = {}) {
     .join(' ');
 }
 
-it('lists the recent, the imported, the general, and then the rest', () => {
+it('lists the recent, the user’s own, the imported, and then the rest', () => {
   expect(listed([SNIPPETS[3]])).toBe(
-    '[Recently used] bare [Polars] pl [one] both [two] both [Mine] bare bare r [pandas] [R] r'
+    '[Recently used] bare [one] both [two] both [My snippets] bare bare r [Polars] pl [pandas] [R] r'
   );
 });
 
@@ -45,6 +45,6 @@ it('folds as the user has chosen', () => {
     'source Mine': true
   };
   expect(listed([], folds)).toBe(
-    '[Polars] [one] both [two] both [Mine] [pandas] pd [R] r'
+    '[one] both [two] both [My snippets] [Polars] [pandas] pd [R] r'
   );
 });

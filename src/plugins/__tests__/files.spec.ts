@@ -32,7 +32,7 @@ it('tells the server which files a save or a rename has changed', async () => {
   const services = {
     editors: { active: () => null, activeChanged: new Signal({}) },
     config: { importFrom: [], paths: [] },
-    hooks: { loadFor: async (_: string) => undefined },
+    hooks: { loadFor: jest.fn() },
     addCommand: () => undefined
   };
   filesPlugin.activate({ serviceManager } as never, services, {});

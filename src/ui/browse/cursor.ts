@@ -62,17 +62,26 @@ function headingOf(rows: readonly BrowseRow[], index: number): number {
 /**
  * The active row follows its snippet when the list changes. It returns to the first
  * snippet when `question`, which stands for the search and the filters, changes.
+ *
+ * @param language - While the list is another language's and lacks the chosen snippet,
+ * the first one is active.
  */
 export function useCursor(
   rows: readonly BrowseRow[],
   question: string,
   accept: (snippet: Snippet) => void,
-  toggle?: (section: Section) => void
+  toggle?: (section: Section) => void,
+  language?: string
 ): Cursor {
   const listId = useId();
   const [state, setState] = useState<{
     question: string;
-    at?: { index: number; row: BrowseRow; heading?: BrowseRow };
+    at?: {
+      index: number;
+      row: BrowseRow;
+      heading?: BrowseRow;
+      language?: string;
+    };
   }>({ question });
   if (state.question !== question) {
     setState({ question });
@@ -80,23 +89,28 @@ export function useCursor(
   const clamp = (index: number) =>
     Math.max(0, Math.min(index, rows.length - 1));
   const index = useMemo(() => {
+    const first =
+      rows.length > 1 && isSection(rows[0]) && !rows[0].isFolded ? 1 : 0;
     if (!state.at) {
-      return rows.length > 1 && isSection(rows[0]) && !rows[0].isFolded ? 1 : 0;
+      return first;
     }
     const { row, index, heading } = state.at;
     // A snippet may be in several sections, so the search for it starts at the
     // section that it was in.
     const from = heading ? rows.findIndex(other => isSame(other, heading)) : 0;
-    const moved = rows.findIndex(
-      (other, at) => at >= from && isSame(other, row)
-    );
-    return rows[index] === row || moved < 0 ? clamp(index) : moved;
+    const foundFrom = (start: number) =>
+      rows.findIndex((other, at) => at >= start && isSame(other, row));
+    if (rows[index] === row) {
+      return index;
+    }
+    const moved = [from, 0].map(foundFrom).find(at => at >= 0);
+    return moved ?? (state.at.language === language ? clamp(index) : first);
   }, [rows, state]);
   const active = rows.at(index);
   const moveTo = (to: number) => {
     const index = clamp(to);
     const heading = rows[headingOf(rows, index)];
-    setState({ question, at: { index, row: rows[index], heading } });
+    setState({ question, at: { index, row: rows[index], heading, language } });
   };
   const activate = (index: number) => {
     const row = rows[index];

@@ -62,7 +62,7 @@ export function layOut(
   const { width = 0, widthOf = () => 0 } = metrics ?? {};
   const full = width - 2 * GAP;
   // Marked letters are bold, and so wider.
-  const share = hasMarks ? 0.93 : 0.99;
+  const share = hasMarks ? 0.93 : 1;
   const letter = widthOf('n');
   const lines = (snippet: Snippet, index: number) => {
     const { description } = snippet;

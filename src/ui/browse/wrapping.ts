@@ -25,7 +25,7 @@ export function linesOf(
   return lines;
 }
 
-/** Gives a function that measures text in a CSS font, by adding up its characters. */
+/** Gives a function that measures text in a CSS font, and remembers each width. */
 export function measurer(font: string): (text: string) => number {
   const canvas = document.createElement('canvas').getContext('2d');
   if (canvas) {
@@ -33,15 +33,8 @@ export function measurer(font: string): (text: string) => number {
   }
   const widths = new Map<string, number>();
   return text => {
-    let sum = 0;
-    for (const character of text) {
-      let width = widths.get(character);
-      if (width === undefined) {
-        width = canvas?.measureText(character).width ?? 0;
-        widths.set(character, width);
-      }
-      sum += width;
-    }
-    return sum;
+    const width = widths.get(text) ?? canvas?.measureText(text).width ?? 0;
+    widths.set(text, width);
+    return width;
   };
 }

@@ -24,6 +24,8 @@ const EXPORT_NAME = 'jupyter.code-snippets';
 export interface PanelNotice {
   readonly text: string;
   readonly isError?: boolean;
+  /** The name of a snippet that the action has added to the user's own. */
+  readonly added?: string;
   readonly next?: { readonly label: string; run(): void };
 }
 
@@ -118,6 +120,7 @@ export class Actions {
       });
       return {
         text: trans.__('Copied to your snippets as “%1”.', name),
+        added: name,
         next: this.canEdit
           ? { label: trans.__('Edit'), run: () => this.edit(name) }
           : undefined

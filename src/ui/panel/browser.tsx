@@ -13,7 +13,12 @@ import { Rows } from '../browse/rows';
 import { useFound } from '../browse/found';
 import { useRecall, useWithRecalled } from '../browse/recalled';
 import { isRecalled } from '../../recall/row';
-import { frequentSections, rowsOf, sectionsOf } from '../../offers/sections';
+import {
+  frequentSections,
+  isSection,
+  rowsOf,
+  sectionsOf
+} from '../../offers/sections';
 import { SearchBox } from '../browse/search-box';
 import { trans } from '../../base/translation';
 import type { Actions, PanelNotice } from './actions';
@@ -105,8 +110,9 @@ export function Browser(props: {
   // What a search finds is one list, with the best match on top.
   const rows = query.trim() ? found : tree;
   const insert = (snippet: Snippet) => actions.insert(snippet);
-  const question = JSON.stringify([query, filter, within?.language]);
-  const cursor = useCursor(rows, question, insert, toggle);
+  const question = JSON.stringify([query, filter]);
+  const cursor = useCursor(rows, question, insert, toggle, within?.language);
+  useAdded(cursor, notice);
 
   const isHidden = (snippet: Snippet) =>
     hidden.has(snippet.name) && !isRecalled(snippet);
@@ -243,6 +249,26 @@ function Notice(props: {
       )}
     </div>
   );
+}
+
+/** Selects the snippet that an action has added, as soon as it is listed. */
+function useAdded(cursor: Cursor, notice: PanelNotice | null): void {
+  const shown = useRef(notice);
+  useLayoutEffect(() => {
+    if (notice?.added === undefined || notice === shown.current) {
+      return;
+    }
+    const index = cursor.rows.findIndex(
+      row =>
+        !isSection(row) &&
+        row.origin.kind === 'settings' &&
+        row.name === notice.added
+    );
+    if (index >= 0) {
+      shown.current = notice;
+      cursor.moveTo(index);
+    }
+  }, [cursor.rows, notice]);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { Dialog } from '@jupyterlab/apputils';
 import { ReactWidget } from '@jupyterlab/ui-components';
 import React from 'react';
 import { scopeOf } from '../../editors/packages';
@@ -135,7 +136,8 @@ export class PanelContent extends ReactWidget implements SidebarContent {
   }
 
   private followEditor(): void {
-    if (this.isVisible && this.readScope()) {
+    // The editors of a dialog, such as the form's, are no place to insert into.
+    if (this.isVisible && !Dialog.tracker.size && this.readScope()) {
       this.notice = this.notice?.isError ? null : this.notice;
       this.update();
     }

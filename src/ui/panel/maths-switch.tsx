@@ -17,12 +17,7 @@ export function MathsSwitch(props: {
   );
   const command = CommandIDs.toggleAutoMath;
   return hasFormulas && commands.hasCommand(command) ? (
-    <label
-      className="jp-Tabstops-maths"
-      title={trans.__(
-        'In a formula, @a becomes \\alpha and x/ a fraction, with a live preview. The source “Maths” lists them all.'
-      )}
-    >
+    <label className="jp-Tabstops-maths" title={commands.caption(command)}>
       <input
         type="checkbox"
         checked={commands.isToggled(command)}

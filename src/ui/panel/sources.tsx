@@ -78,8 +78,8 @@ function Elsewhere({ absent, toolsOff }: Survey): JSX.Element {
         <details className="jp-Tabstops-absent">
           <summary>
             {trans._n(
-              '%1 place was looked for, and is not there',
-              '%1 places were looked for, and are not there',
+              '%1 more place where snippets could be',
+              '%1 more places where snippets could be',
               absent.length
             )}
           </summary>

@@ -404,7 +404,9 @@ test('shows markup as text', async ({ lab }) => {
   await lab.cells({ markdown: '‸' });
   const panel = await openPanel(lab);
   await expect(panel.names).toHaveText([markup]);
-  await expect(panel.details.getByLabel('Preview')).toHaveText(markup);
+  await expect(
+    panel.details.getByRole('group', { name: 'Preview' })
+  ).toHaveText(markup);
   await expect(panel.root.locator('img, b')).toHaveCount(0);
 });
 

@@ -1,7 +1,7 @@
 // How a new user learns that snippets are there: the hint, the menus and the tour.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { define } from './completing';
+import { activeRow, define } from './completing';
 import { Form } from './form-page';
 import { EMPTY_NOTEBOOK } from './harness/lab';
 import { expect, expectLive, type Lab, test } from './harness';
@@ -24,6 +24,12 @@ test('the hint is no part of an empty cell, and gives way to all else', async ({
   expect(await editor.boundingBox()).toEqual(box);
   await expect(editor.locator('.cm-content')).toHaveText('');
   await lab.expectText('‸');
+
+  await lab.press('Control+Space');
+  await expect(lab.rows.filter({ hasText: /abs.*function/ })).toHaveCount(1);
+  await expect(activeRow(lab)).toHaveAttribute('title', 'snippet');
+  await expect(lab.rows.first()).toHaveAttribute('title', 'snippet');
+  await lab.press('Escape');
 
   await lab.type('x');
   await expect(hint).toHaveCount(0);

@@ -51,7 +51,7 @@ export const STEPS = {
     search('tf', 'to_float'),
     pick('orders'),
     pick('fee'),
-    fill('$')
+    fill()
   ],
   7: [search('vc', 'value_counts'), pick('orders'), pick(SERVICE)],
   8: [

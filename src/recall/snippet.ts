@@ -2,6 +2,7 @@
 import { fit, type Fitted, type Source } from '../authoring/fit/fit';
 import { trans } from '../base/translation';
 import { cellsAbove } from '../editors/notebook-code';
+import { ASSIGNMENT } from '../languages/assignment';
 import type { Place } from '../editors/place';
 import { situationAt } from '../editors/situation';
 import { languageOf } from '../languages/list';
@@ -22,13 +23,13 @@ function fitAt(cell: ReadCell, place: Place | undefined): Fitted {
     ? situationAt(place, 'list')
     : {};
   const own = place?.view.state.sliceDoc(0, position) ?? '';
+  const lineStart = own.lastIndexOf('\n') + 1;
+  const isNamed = ASSIGNMENT.test(own.slice(lineStart));
   return fit(cell.notebook.code[cell.index], sourceOf(cell), {
     // The cursor's own line holds the words that were searched for.
-    above: place
-      ? [...cellsAbove(place), own.slice(0, own.lastIndexOf('\n') + 1)]
-      : [],
+    above: place ? [...cellsAbove(place), own.slice(0, lineStart)] : [],
     report: report() ?? undefined,
-    namesResults: true
+    namesResults: isNamed ? 'first' : 'likely'
   });
 }
 

@@ -342,7 +342,7 @@ it('gives any code back when it is expanded', () => {
 
 describe('the names of results', () => {
   const bodyOf = (code: string) =>
-    fitted(code, {}, { above: [FRAMES], namesResults: true }).body;
+    fitted(code, {}, { above: [FRAMES], namesResults: 'likely' }).body;
 
   it.each([
     [
@@ -358,7 +358,7 @@ describe('the names of results', () => {
 
   it('are followed by the lists of their columns', () => {
     const code = 'few = pd.read_csv("c.csv")\nfew.groupby("city").size()';
-    const to = { above: [FRAMES], namesResults: true };
+    const to = { above: [FRAMES], namesResults: 'likely' };
     expect(fitted(code, {}, to).choices).toMatchObject({
       3: { columns: '$1' }
     });

@@ -6,6 +6,7 @@ import { missingImports } from '../../languages/imports/missing';
 import { choices as choicesKey } from '../../library/keys/choices';
 import type { ITabstops } from '../../tokens';
 import { saved } from '../draft';
+import type { NamedResults } from './results';
 import { Fitting } from './fitting';
 import type { Source } from './known';
 
@@ -17,8 +18,8 @@ export interface Destination {
   readonly above: readonly string[];
   /** What the kernel there has told of its variables. */
   readonly report?: Report;
-  /** Whether the names of the code's results are fields, so that they need not replace the old ones. */
-  readonly namesResults?: boolean;
+  /** Which names of the code's results are fields, so that they need not replace the old ones. */
+  readonly namesResults?: NamedResults;
 }
 
 /** The keys of an entry. The `imports` also hold the functions that the body calls. */

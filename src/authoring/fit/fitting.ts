@@ -13,7 +13,7 @@ import { type Finding, findingsIn } from './findings';
 import { type Helper, helpersFor } from './helpers';
 import { type Known, readKnown, type Source } from './known';
 import { movableImports, withoutLines } from './own-imports';
-import { resultsIn } from './results';
+import { type NamedResults, resultsIn } from './results';
 
 /** The parts of a snippet that fitting changes. */
 export interface SnippetParts extends Pick<Draft, 'body' | 'choices'> {
@@ -76,14 +76,14 @@ export class Fitting {
    * @param body - The body as it is at first.
    * @param present - The names of the helpers that need not come along.
    * @param elsewhere - What the kernel has told of the place where the body is to go.
-   * @param namesResults - Whether the names of the body's results are fields too.
+   * @param namesResults - Which names of the body's results are fields too, if any.
    */
   constructor(
     body: string,
     source: Source,
     private readonly present: ReadonlySet<string> = new Set(),
     elsewhere?: Report,
-    private readonly namesResults = false
+    private readonly namesResults?: NamedResults
   ) {
     const { language } = source;
     const { text } = new BodyText(body);
@@ -205,7 +205,9 @@ export class Fitting {
     const analysis = analyseBody(body.text, language);
     const findings = findingsIn(analysis, this.known, body.text);
     if (this.namesResults) {
-      findings.push(...resultsIn(analysis, this.known, findings));
+      findings.push(
+        ...resultsIn(analysis, this.known, findings, this.namesResults)
+      );
     }
     const placed = (kind: string, text: string, ranges: readonly Range[]) => ({
       text,

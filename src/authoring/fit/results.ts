@@ -8,6 +8,9 @@ import { learnFrames } from './frames';
 import type { Known } from './known';
 import { inQueries } from './needs';
 
+/** With `first`, the user has typed a name for the first result, so that one is a field too. */
+export type NamedResults = 'likely' | 'first';
+
 /**
  * The frames that the code makes, and the variable that its last line shows. Its other
  * variables, such as `fig` and `ax`, are seldom used again, and would each cost a Tab.
@@ -17,7 +20,8 @@ import { inQueries } from './needs';
 export function resultsIn(
   analysis: Analysis,
   known: Known,
-  others: readonly Finding[]
+  others: readonly Finding[],
+  which: NamedResults
 ): Finding[] {
   const words = VOCABULARIES.get(known.language.id)?.frames;
   if (!words) {
@@ -30,10 +34,12 @@ export function resultsIn(
   const places = [...analysis.names, ...inQueries(code)]
     .filter(({ scope }) => !scope)
     .sort((a, b) => a.from - b.from);
+  const first =
+    which === 'first' && places.find(each => each.binding === 'assignment');
   const made = places.flatMap(({ name, binding }) =>
     binding === 'assignment' &&
     !analysis.needed.has(name) &&
-    (frames.get(name) || name === shown)
+    (frames.get(name) || name === shown || (first && name === first.name))
       ? name
       : []
   );

@@ -208,11 +208,11 @@ export class CompletionList {
       fitsSelection: row.shown.label.startsWith(selected)
     }));
     const reason = this.purpose === 'list' ? 'list' : 'tab';
+    // In an empty editor, every name of the kernel would stand above the first snippet.
+    const leads = ({ shown: { offer } }: { shown: ListRow }) =>
+      offer && (offer.leads || !state.doc.length);
     const listed = withoutStandIns(
-      [
-        ...rows.filter(row => row.shown.offer?.leads),
-        ...rows.filter(row => !row.shown.offer?.leads)
-      ],
+      [...rows.filter(leads), ...rows.filter(row => !leads(row))],
       row => row.shown.offer ?? markedOffer(this.place.view, row.text)?.offer
     );
     const arranged = arrangeRows(listed, {

@@ -398,7 +398,10 @@ describeCorpus(
         .cells.filter(cell => cell.cell_type === 'code')
         .map(cell => cell.source.join(''))
         .filter(text => text.trim());
-      expect(problems()).toEqual([]);
+      // Its last heading is a placeholder.
+      expect(problems()).toEqual([
+        expect.stringMatching(/^“lastsnip” in cell 527 gives no snippet/)
+      ]);
       expect(code).toHaveLength(263);
       expect(readText(bytes.toString()).snippets.flatMap(texts)).toEqual(code);
       // The notebook has `sc444` twice, word for word, which is listed once.

@@ -404,6 +404,7 @@ test('shows markup as text', async ({ lab }) => {
   await lab.cells({ markdown: '‸' });
   const panel = await openPanel(lab);
   await expect(panel.names).toHaveText([markup]);
+  await panel.names.click();
   await expect(
     panel.details.getByRole('group', { name: 'Preview' })
   ).toHaveText(markup);

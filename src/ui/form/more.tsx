@@ -53,7 +53,12 @@ export function More(props: {
           {summary}
         </span>
       </button>
-      <div id={id} className="jp-TabstopsForm-options" hidden={!isOpen}>
+      <div
+        id={id}
+        className="jp-TabstopsForm-options"
+        tabIndex={-1}
+        hidden={!isOpen}
+      >
         <div className="jp-TabstopsForm-grid">
           <div data-control="name">
             <TextControl

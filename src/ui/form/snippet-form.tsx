@@ -117,7 +117,8 @@ export function SnippetForm(props: {
 
   return (
     <div ref={node} className="jp-TabstopsForm">
-      <div className="jp-TabstopsForm-main">
+      {/* Without `tabIndex`, Firefox makes a stop of Tab of each part that scrolls. */}
+      <div className="jp-TabstopsForm-main" tabIndex={-1}>
         <div className="jp-TabstopsForm-prefix">
           <ControlForKey name="prefix" edit={edit} />
           {prefix && (

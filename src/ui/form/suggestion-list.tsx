@@ -182,6 +182,7 @@ export function SuggestionList(
         role="toolbar"
         aria-label={trans.__('Suggestions')}
         className="jp-TabstopsForm-suggestions"
+        tabIndex={-1}
       >
         {groups.map(([kind, label]) => (
           <Group key={kind} {...props} kind={kind} label={label} />

@@ -204,3 +204,42 @@ test('unsaved text in the JSON editor outlasts a change of the file, and a save 
   await expect(editor).toContainText('zztheirs');
   expect(await problems(lab)).toEqual([]);
 });
+
+test('a save by the host that ends while we load the file is not lost to the page', async ({
+  lab
+}) => {
+  await begin(lab);
+  const url = /api\/settings\/jupyterlab-tabstops/;
+  let release!: () => void;
+  const released = new Promise<void>(resolve => (release = resolve));
+  let fetches = 0;
+  let isHeld = false;
+  // The first fetch reads the changed file, and the second loads it.
+  await lab.bare.route(url, async route => {
+    if (route.request().method() !== 'GET' || ++fetches !== 2) {
+      return route.fallback();
+    }
+    const response = await route.fetch();
+    isHeld = true;
+    await released;
+    return route.fulfill({ response });
+  });
+  lab.server.write(SETTINGS_FILE, FILE.replace('zztwo', 'zzolder'));
+  const loaded = lab.command('tabstops:reload');
+  await expect.poll(() => isHeld).toBe(true);
+
+  const written = lab.bare.waitForResponse(
+    response => url.test(response.url()) && response.status() === 204
+  );
+  const saved = lab.settings(FILE.replace('zztwo', 'zznewer'));
+  await written;
+  await lab.bare.evaluate(() => new Promise(requestAnimationFrame));
+  release();
+  await Promise.all([loaded, saved]);
+  const all = await names(lab);
+  expect(all.filter(name => name.startsWith('zz'))).toEqual([
+    'zzone',
+    'zznewer'
+  ]);
+  await lab.bare.unroute(url);
+});

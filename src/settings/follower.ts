@@ -16,6 +16,10 @@ import { withLock } from './lock';
 
 const COLLECTION = 'settings-file';
 
+function textOf(reading: SettingsReading): string | undefined {
+  return reading.state === 'good' ? reading.text : undefined;
+}
+
 /** A damaged file whose last good text can be put back. */
 export interface Rescue {
   /**
@@ -91,23 +95,36 @@ export class Follower {
   }
 
   async check(id: string): Promise<void> {
-    const { access } = this.files;
     try {
-      await withLock(async () => {
-        const reading = await readFile(access, id);
-        if (reading.state === 'good') {
-          await noteGood(access, id, reading.text);
-        }
-        const rescue = this.rescueOf(id, reading);
-        this.damaged[rescue ? 'add' : 'delete'](id);
-        this.tell(id, rescue);
-        if (id === PLUGIN_ID) {
-          await this.load(reading);
-        }
-      });
+      await withLock(() => this.follow(id));
     } catch (error) {
       this.stamp = null;
       throw error;
+    }
+  }
+
+  /**
+   * The host shares one request among all who fetch a file at the same time. So a save
+   * of its own that ends while we load gets our older text, and the registry keeps that.
+   * To notice it, the file is read again after each load.
+   *
+   * @param loaded - The reading that has just been loaded.
+   */
+  private async follow(id: string, loaded?: SettingsReading): Promise<void> {
+    const { access } = this.files;
+    const reading = await readFile(access, id);
+    if (loaded && textOf(reading) === textOf(loaded)) {
+      return;
+    }
+    if (reading.state === 'good') {
+      await noteGood(access, id, reading.text);
+    }
+    const rescue = this.rescueOf(id, reading);
+    this.damaged[rescue ? 'add' : 'delete'](id);
+    this.tell(id, rescue);
+    if (id === PLUGIN_ID && this.needsLoading(reading)) {
+      await reload(access, id);
+      await this.follow(id, reading);
     }
   }
 
@@ -127,17 +144,19 @@ export class Follower {
   }
 
   /**
-   * Loads a changed file, or lists its problem. While the file is damaged, the snippets
-   * that were loaded from it stay.
+   * Tells whether the file has changed and can be loaded, and lists its problem if it
+   * has one. While the file is damaged, the snippets that were loaded from it stay.
    */
-  private async load(reading: SettingsReading): Promise<void> {
+  private needsLoading(reading: SettingsReading): boolean {
     const { access } = this.files;
     const { registry } = access;
-    const report = (message: string, line?: number) =>
+    const report = (message: string, line?: number) => {
       this.library.set(COLLECTION, {
         snippets: [],
         problems: [{ source: reading.name, line, message }]
       });
+      return false;
+    };
     if (reading.state === 'faulty') {
       return report(
         trans.__(
@@ -168,8 +187,6 @@ export class Follower {
       );
     }
     this.library.delete(COLLECTION);
-    if (isNew) {
-      await reload(access, PLUGIN_ID);
-    }
+    return isNew;
   }
 }

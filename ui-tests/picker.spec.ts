@@ -64,6 +64,7 @@ test('has one row for a built-in and its postfix form, which takes the selection
   await picker(lab).getByRole('combobox').fill('drop duplicate rows');
   await expect(names(lab)).toHaveText([
     'Drop duplicate rows',
+    'Drop identical rows',
     'Drop duplicate rows (Polars)'
   ]);
   await lab.press('Enter');

@@ -7,6 +7,7 @@ import {
   loadBuiltIns
 } from './completing';
 import { expect, type Lab, test } from './harness';
+import { closePanel } from './panel-page';
 
 const SNIPPETS = {
   zzread_zsv: {
@@ -264,6 +265,24 @@ test('Tab replaces all the words, also where the last one starts a prefix', asyn
   await listed(lab, 'Tab', ['zzl']);
   await lab.press('Enter');
   await lab.expectText('L‸');
+});
+
+test('in a narrow window, the preview goes under the list', async ({ lab }) => {
+  await define(lab, SNIPPETS);
+  const size = lab.bare.viewportSize()!;
+  await lab.cells('zzre‸');
+  await closePanel(lab);
+  await lab.bare.setViewportSize({ ...size, width: 480 });
+  try {
+    await listed(lab, 'Control+Space', ['zzread_zsv']);
+    await expect(aside(lab)).toContainText('zzspreadsheet');
+    const rows = await lab.bare.locator('.jp-Completer:visible').boundingBox();
+    const box = await aside(lab).boundingBox();
+    expect(box.y).toBeGreaterThanOrEqual(Math.floor(rows.y + rows.height));
+    expect([box.x, box.width]).toEqual([rows.x, rows.width]);
+  } finally {
+    await lab.bare.setViewportSize(size);
+  }
 });
 
 test('rows with one prefix show their names and libraries in full', async ({

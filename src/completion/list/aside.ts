@@ -6,13 +6,10 @@ import { drawSnippet, drawTemplate } from '../preview/draw';
 import { logFault } from '../../base/failures';
 import { trans } from '../../base/translation';
 import type { Offer } from '../source';
+import { placeAtEnd, placePreview } from './aside-places';
 import '../../../style/aside.css';
 
 const MAX_LENGTH = 2000;
-/** In pixels: the preview's width, the least that is of use, and the gap to the window's edge. */
-const WIDTH = 440;
-const LEAST_WIDTH = 240;
-const MARGIN = 8;
 
 export interface AsideOptions {
   readonly registry: IEditorLanguageRegistry | null;
@@ -52,6 +49,16 @@ export function addAside(list: Completer, options: AsideOptions): void {
     shown = undefined;
     window.removeEventListener('pointerdown', keepOpen, true);
   };
+  const drawNote = (note: string) => {
+    if (!note) {
+      return notice.remove();
+    }
+    if (!notice.isConnected || notice.textContent !== note) {
+      notice.textContent = note;
+      document.body.append(notice);
+    }
+    placeAtEnd(notice, list);
+  };
   const draw = () => {
     isDue = false;
     const active = list.node.querySelector('.jp-Completer-item.jp-mod-active');
@@ -71,27 +78,19 @@ export function addAside(list: Completer, options: AsideOptions): void {
             if (shown === offer) {
               preview.replaceChildren(...content);
               document.body.append(preview);
-              placeBeside(preview, list);
+              placePreview(preview, list, notice);
             }
           },
           error => logFault(`The snippet ${offer.label} has no preview.`, error)
         );
       }
     }
+    drawNote(noteOn(!!active, options));
     if (preview.hasChildNodes()) {
-      placeBeside(preview, list);
+      placePreview(preview, list, notice);
     } else {
       preview.remove();
     }
-    const note = noteOn(!!active, options);
-    if (!note) {
-      return notice.remove();
-    }
-    if (!notice.isConnected || notice.textContent !== note) {
-      notice.textContent = note;
-      document.body.append(notice);
-    }
-    placeAtEnd(notice, list);
   };
   const follow = () => {
     if (list.isHidden) {
@@ -161,34 +160,4 @@ async function contentOf(
     ...(snippet && !other ? [drawSnippet(snippet, options)] : []),
     ...(other ? [drawTemplate(other.template, options)] : [])
   ];
-}
-
-/** Whether the list has opened above the line of the cursor, which must stay in sight. */
-function isAbove({ node, editor }: Completer): boolean {
-  const cursor = editor?.getCoordinateForPosition(editor.getCursorPosition());
-  return !!cursor && node.getBoundingClientRect().top < cursor.top;
-}
-
-function placeBeside({ style }: HTMLElement, list: Completer): void {
-  const { left, right, top, bottom } = list.node.getBoundingClientRect();
-  const [before, after] = [left - MARGIN, window.innerWidth - right - MARGIN];
-  const goesAfter = after >= LEAST_WIDTH || after >= before;
-  const width = Math.min(WIDTH, goesAfter ? after : before);
-  const above = isAbove(list);
-  const room = (above ? bottom : window.innerHeight - top) - MARGIN;
-  style.width = `${width}px`;
-  style.left = `${goesAfter ? right : left - width}px`;
-  style.top = above ? '' : `${top}px`;
-  style.bottom = above ? `${window.innerHeight - bottom}px` : '';
-  style.maxHeight = `min(24em, ${room}px)`;
-}
-
-function placeAtEnd(node: HTMLElement, list: Completer): void {
-  const { left, width, top, bottom } = list.node.getBoundingClientRect();
-  node.style.width = `${width}px`;
-  node.style.left = `${Math.min(left, window.innerWidth - node.offsetWidth)}px`;
-  const { offsetHeight } = node;
-  const wanted = isAbove(list) ? top - offsetHeight : bottom;
-  const lowest = window.innerHeight - offsetHeight;
-  node.style.top = `${Math.max(0, Math.min(wanted, lowest))}px`;
 }

@@ -23,7 +23,7 @@ const NOTEBOOK_SPECS = [...SPECS, 'notebook7'];
 /** Of the other files, each host runs the tests that have this in their titles. */
 const TAG = '@hosts';
 
-/** What the tests of live data and of templates import. */
+/** What the tests import in the kernel. */
 const LIBRARIES = ['matplotlib', 'pandas', 'polars'];
 
 async function install({ basePython, folder, wheel }, requirements) {
@@ -33,9 +33,9 @@ async function install({ basePython, folder, wheel }, requirements) {
   return python;
 }
 
-function host(app, requirements, specs) {
+function host(app, requirement, specs) {
   return async context => {
-    const python = await install(context, requirements);
+    const python = await install(context, [requirement, ...LIBRARIES]);
     const files = `(^| )(${specs.join('|')})\\.spec\\.ts `;
     await testInBrowser(python, [`--grep=${files}|${TAG}`, context.output], {
       TABSTOPS_APP: app
@@ -77,20 +77,12 @@ async function webkit(context) {
 
 await main(() =>
   runChecks({
-    'lab-oldest': host('lab', [OLDEST_LAB, ...LIBRARIES], LAB_SPECS),
+    'lab-oldest': host('lab', OLDEST_LAB, LAB_SPECS),
     // The last release whose completer counts code points.
-    'lab-4.6': host('lab', ['jupyterlab==4.6.6'], COMPLETER_SPECS),
-    'lab-newest': host('lab', ['jupyterlab', ...LIBRARIES], LAB_SPECS),
-    'notebook-oldest': host(
-      'notebook',
-      ['notebook==7.3.0', ...LIBRARIES],
-      NOTEBOOK_SPECS
-    ),
-    'notebook-newest': host(
-      'notebook',
-      ['notebook', ...LIBRARIES],
-      NOTEBOOK_SPECS
-    ),
+    'lab-4.6': host('lab', 'jupyterlab==4.6.6', COMPLETER_SPECS),
+    'lab-newest': host('lab', 'jupyterlab', LAB_SPECS),
+    'notebook-oldest': host('notebook', 'notebook==7.3.0', NOTEBOOK_SPECS),
+    'notebook-newest': host('notebook', 'notebook', NOTEBOOK_SPECS),
     hub,
     lite,
     webkit

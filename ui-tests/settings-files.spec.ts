@@ -1,6 +1,6 @@
 import JSON5 from 'json5';
 import { Form, SETTINGS_FILE } from './form-page';
-import { expect, type Lab, readSaved, test } from './harness';
+import { expect, type Lab, readSaved, SETTINGS_ID, test } from './harness';
 import { names, problems } from './sources-page';
 
 const COMPLETER = '@jupyterlab/completer-extension:manager';
@@ -231,7 +231,10 @@ test('a save by the host that ends while we load the file is not lost to the pag
   const written = lab.bare.waitForResponse(
     response => url.test(response.url()) && response.status() === 204
   );
-  const saved = lab.settings(FILE.replace('zztwo', 'zznewer'));
+  const saved = lab.bare.evaluate(
+    async ([id, raw]) => (await window.probe.settings(id)).save(raw),
+    [SETTINGS_ID, FILE.replace('zztwo', 'zznewer')]
+  );
   await written;
   await lab.bare.evaluate(() => new Promise(requestAnimationFrame));
   release();

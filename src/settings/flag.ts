@@ -5,17 +5,20 @@ import type { Config } from './config';
 import type { SettingsFiles } from './files';
 import { guardWrite } from '../base/guard-write';
 
-/** Switches one of our settings on or off. If that fails, it tells the user. */
-export function saveFlag(
+/** Switches one of our settings on or off, and gives true. If that fails, it tells the user. */
+export async function saveFlag(
   files: SettingsFiles,
   key: keyof Config,
   value: boolean
-): Promise<void> {
-  return guardWrite(`setting ${key}`, () =>
-    files
-      .assign(PLUGIN_ID, () => [{ path: [key], value }])
-      .catch(error =>
-        reportFailedAction(trans.__('The setting could not be saved.'), error)
-      )
-  );
+): Promise<boolean> {
+  let isSaved = false;
+  await guardWrite(`setting ${key}`, async () => {
+    try {
+      await files.assign(PLUGIN_ID, () => [{ path: [key], value }]);
+      isSaved = true;
+    } catch (error) {
+      reportFailedAction(trans.__('The setting could not be saved.'), error);
+    }
+  });
+  return isSaved;
 }

@@ -340,16 +340,18 @@ export class Lab {
     }
   }
 
+  /** It takes the extension's lock, since a write that is on the disk may not be loaded yet. */
   private saveSettings(id: string, raw: string): Promise<string> {
     return this.bare.evaluate(
-      async ({ id, raw }) => {
-        const settings = await window.probe.settings(id);
-        const before = settings.raw;
-        if (raw !== before) {
-          await settings.save(raw);
-        }
-        return before;
-      },
+      ({ id, raw }) =>
+        navigator.locks.request('jupyterlab-tabstops:settings', async () => {
+          const settings = await window.probe.settings(id);
+          const before = settings.raw;
+          if (raw !== before) {
+            await settings.save(raw);
+          }
+          return before;
+        }),
       { id, raw }
     );
   }

@@ -38,11 +38,7 @@ export class Hint {
     library.usage.changed.connect(() => setTimeout(update));
     window.addEventListener('storage', update);
     editors.commands.keyBindingChanged.connect(() => this.refresh());
-    settings?.changed.connect(() => {
-      // From here on the setting decides, so ticking it brings the hint back.
-      this.isDismissed &&= context.config.hint;
-      this.refresh();
-    });
+    settings?.changed.connect(() => this.refresh());
     update();
   }
 
@@ -55,7 +51,11 @@ export class Hint {
   async dismiss(): Promise<void> {
     this.isDismissed = true;
     this.refresh();
-    await saveFlag(this.context.settingsFiles, 'hint', false);
+    if (await saveFlag(this.context.settingsFiles, 'hint', false)) {
+      // From here on the setting decides, so ticking it brings the hint back.
+      this.isDismissed = false;
+      this.refresh();
+    }
   }
 
   textFor(view: EditorView): string | undefined {

@@ -21,6 +21,7 @@ import { saveSection } from './save-section';
 import { SettingsView } from './settings-view';
 import { SettingsPage } from '../../authoring/page';
 import '../../../style/form.css';
+import '../../../style/settings.css';
 
 /** The two ways into the form: the settings editor, and a dialog. */
 export class Forms {

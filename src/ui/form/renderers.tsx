@@ -101,10 +101,13 @@ export function addRenderers(
         if (settings) {
           guardSettings(settings, load);
         }
-        return key === 'snippets' ? (
-          <SnippetsField load={load} />
-        ) : (
-          // The editor's own save could lose snippets, so without our guard nothing can be changed.
+        if (key === 'snippets') {
+          return <SnippetsField load={load} />;
+        }
+        // The form's code brings the styles. If it cannot be loaded, a change says so.
+        load().catch(() => undefined);
+        // The editor's own save could lose snippets, so without our guard nothing can be changed.
+        return (
           <StandardField {...props} disabled={props.disabled || !settings} />
         );
       }

@@ -19,6 +19,8 @@ export class Sidebar extends Panel {
     this.id = 'tabstops-panel';
     this.title.icon = snippetIcon;
     this.title.caption = trans.__('Snippets (Tabstops)');
+    // The host's class gives it a width and colours before our styles are loaded.
+    this.addClass('jp-SidePanel');
     this.addClass('jp-Tabstops-sidebar');
     this.node.tabIndex = -1;
     this.node.setAttribute('role', 'region');

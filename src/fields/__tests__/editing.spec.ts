@@ -23,6 +23,9 @@ import {
   Tab,
   Undo
 } from './desk';
+import { stopClock } from '../../languages/__tests__/clock';
+
+stopClock();
 
 const ended = (desk: Desk) => expect(desk.expansion).toBeNull();
 const live = (desk: Desk) => expect(desk.expansion).not.toBeNull();

@@ -1,6 +1,9 @@
 import { markdown } from '@codemirror/lang-markdown';
 import { fill } from '../commands';
 import { Desk, insert } from './desk';
+import { stopClock } from '../../languages/__tests__/clock';
+
+stopClock();
 
 const inMarkdown = (marked: string, ...actions) =>
   new Desk(marked, { extensions: markdown() }).do(...actions).text;

@@ -2,6 +2,9 @@ import { python } from '@codemirror/lang-python';
 import { EditorState } from '@codemirror/state';
 import { expressionStart } from '../expression';
 import { languageOf } from '../list';
+import { stopClock } from './clock';
+
+stopClock();
 
 /** In `marked`, `«` is the start, if there is one. The dot is the last one. */
 function check(marked: string, language: string, extensions = []) {

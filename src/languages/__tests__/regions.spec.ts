@@ -3,6 +3,10 @@ import { EditorState, Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { lineFold } from '../fold';
 import { fenceLanguage, regionAt } from '../regions';
+import { seeded } from '../../template/__tests__/property';
+import { stopClock } from './clock';
+
+stopClock();
 
 function unmark(marked: string) {
   const at = marked.includes('‸') ? marked.indexOf('‸') : marked.length;
@@ -213,7 +217,8 @@ describe('a fold over lines', () => {
             doc.toJSON().slice(0, line).reduce(step, 0)
           );
         }
-      )
+      ),
+      seeded(100)
     );
   });
 });

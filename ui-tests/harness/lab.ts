@@ -270,15 +270,23 @@ export class Lab {
 
   /** Runs a command from the palette, by keys. */
   async palette(label: string) {
-    // Any command closes the palette, and JupyterLab runs one for its URL a second after its start.
-    await this.bare.evaluate(
-      id => window.jupyterapp.hasPlugin(id) && window.probe.service(id).paths,
-      '@jupyterlab/application-extension:tree-resolver'
-    );
-    // If no document is open by then, it runs one more, whose launcher takes the focus.
+    // If no document is open a second after its start, JupyterLab opens a launcher, which takes the focus.
     await this.bare.waitForFunction(
       () => window.jupyterapp.shell.currentWidget !== null
     );
+    // Any command closes the palette, and the host runs some by itself: for its URL at the
+    // start, and whenever a poll finds a kernel changed. Until Enter, none is announced.
+    await this.bare.evaluate(() => {
+      const signal = window.jupyterapp.commands.commandExecuted;
+      const onKey = ({ key }: KeyboardEvent) => {
+        if (key === 'Enter') {
+          delete signal.emit;
+          window.removeEventListener('keydown', onKey, true);
+        }
+      };
+      signal.emit = () => undefined;
+      window.addEventListener('keydown', onKey, true);
+    });
     await this.press('ControlOrMeta+Shift+c');
     await expect(this.bare.locator('.lm-CommandPalette-input')).toBeFocused();
     await this.bare.keyboard.insertText(label);

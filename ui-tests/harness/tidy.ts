@@ -10,6 +10,10 @@ export async function closeDocuments(page: Page, keptPath: string) {
       if (widget.context?.path === keptPath && !kept) {
         kept = true;
       } else if (!widget.content?.hasClass('jp-Launcher')) {
+        // A kernel that starts for a closed document is an error in the next test's console.
+        if (widget.sessionContext?._initializing) {
+          await widget.sessionContext.initialize();
+        }
         widget.dispose();
       }
     }

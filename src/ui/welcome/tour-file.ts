@@ -41,17 +41,28 @@ function freeName(taken: readonly string[]): string {
   }
 }
 
-/** Saving would replace a file that has appeared meanwhile, but renaming refuses to. */
-async function create(files: Files, wanted: string, content: object) {
+/**
+ * Saving would replace a file that has appeared meanwhile, but renaming refuses to.
+ *
+ * Each write makes the file browser list the folder, and the server answers "not found"
+ * for a folder that loses a file while it is listed. So that listing must end first.
+ */
+async function create(
+  files: Files,
+  wanted: string,
+  content: object,
+  listed: () => Promise<void>
+) {
   const type = 'notebook';
   const folder = PathExt.dirname(wanted);
   const { path } = await files.newUntitled({ path: folder, type });
   try {
     await files.save(path, { type, format: 'json', content });
+    await listed();
     await files.rename(path, wanted);
   } catch (error) {
-    await files
-      .delete(path)
+    await listed()
+      .then(() => files.delete(path))
       .catch(error => logFault(`${path} could not be removed.`, error));
     throw error;
   }
@@ -60,12 +71,14 @@ async function create(files: Files, wanted: string, content: object) {
 /**
  * Gives the path of the tour in the first of the folders that has it or takes it.
  *
+ * @param listed Resolves when the file browser is done with listing its folder.
  * @throws An error to show to the user, if none does.
  */
 export async function tourPath(
   files: Files,
   folders: readonly string[],
-  content: object
+  content: object,
+  listed: () => Promise<void>
 ): Promise<string> {
   const free: string[] = [];
   for (const folder of new Set(folders)) {
@@ -81,7 +94,7 @@ export async function tourPath(
   let cause: unknown;
   for (const path of free) {
     try {
-      await create(files, path, content);
+      await create(files, path, content, listed);
       return path;
     } catch (error) {
       if (isOutage(error)) {

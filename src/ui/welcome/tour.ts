@@ -37,6 +37,11 @@ export async function openTour(context: NotebooksContext): Promise<void> {
   await kernelspecs.ready;
   // The Jupyter root comes first, so that there is one copy wherever the user is.
   const folders = ['', currentFolder(context)];
-  const path = await tourPath(contents, folders, notebookFor(context));
+  const path = await tourPath(
+    contents,
+    folders,
+    notebookFor(context),
+    async () => context.browser?.model.refresh()
+  );
   await openNotebook(context, path, null);
 }

@@ -74,6 +74,13 @@ describe("the tour's file", () => {
     locked: string[] = [],
     meanwhile = {}
   ) {
+    // A write makes the file browser list the folder, which fails if a file goes meanwhile.
+    let isListing = false;
+    const listed = async () => void (isListing = false);
+    const remove = (path: string) => {
+      expect(isListing).toBe(false);
+      delete disk[path];
+    };
     const files = {
       async get(path: string) {
         if (disk[path] === null) {
@@ -91,21 +98,26 @@ describe("the tour's file", () => {
         }
         const path = `${folder && `${folder}/`}Untitled.ipynb`;
         Object.assign(disk, { [path]: {} }, meanwhile);
+        isListing = true;
         return { path };
       },
       async save(path: string, { content }: { content: object }) {
+        if (locked.includes(path)) {
+          throw new Error('No space left');
+        }
         disk[path] = content;
+        isListing = true;
       },
       async rename(from: string, to: string) {
         if (to in disk) {
           throw new Error('File already exists');
         }
         disk[to] = disk[from];
-        delete disk[from];
+        remove(from);
       },
-      delete: async (path: string) => delete disk[path]
+      delete: async (path: string) => remove(path)
     } as unknown as Contents.IManager;
-    return (folder = '') => tourPath(files, ['', folder], TOUR);
+    return (folder = '') => tourPath(files, ['', folder], TOUR, listed);
   }
 
   it("leaves the user's files alone, and is made once", async () => {
@@ -122,6 +134,12 @@ describe("the tour's file", () => {
     const late = { 'snippets-tour.ipynb': OWN };
     await expect(diskOf(disk, [], late)()).rejects.toThrow('already exists');
     expect(disk).toEqual(late);
+  });
+
+  it('leaves nothing behind if it cannot be saved', async () => {
+    const disk = {};
+    await expect(diskOf(disk, ['Untitled.ipynb'])()).rejects.toThrow('space');
+    expect(disk).toEqual({});
   });
 
   it('goes to the current folder if the root is read-only', async () => {
